@@ -1,0 +1,83 @@
+namespace DDFracture;
+
+/// <summary>The storage of a data set: one array per column, never written once it is sorted.</summary>
+internal sealed record PointColumns(double[] Cracks, double[] Resistances, double[]? Energies, string[]? Sources)
+{
+    public PointColumns Pick(int[] rows) => WithRows(Pick(Cracks, rows), rows);
+
+    /// <summary>Sorts by crack, resistance, energy and source: a total order, so the order of the rows never matters.</summary>
+    public PointColumns Sorted()
+    {
+        if (IsSorted())
+        {
+            return this;
+        }
+
+        double[] keys = [.. Cracks];
+        var rows = Enumerable.Range(0, keys.Length).ToArray();
+        Array.Sort(keys, rows);
+
+        Comparison<int> compare = Compare;
+        for (int start = 0, end; start < keys.Length; start = end)
+        {
+            end = start + 1;
+            while (end < keys.Length && keys[end] == keys[start])
+            {
+                end++;
+            }
+
+            if (end - start > 1)
+            {
+                rows.AsSpan(start..end).Sort(compare);
+            }
+        }
+
+        return WithRows(keys, rows);
+    }
+
+    /// <summary>F_R by the trapezoid rule, with the first resistance held back to a crack of zero.</summary>
+    public double[] IntegratedEnergies()
+    {
+        var energies = new double[Cracks.Length];
+        energies[0] = Cracks[0] * Resistances[0];
+        for (var i = 1; i < energies.Length; i++)
+        {
+            energies[i] = energies[i - 1] + 0.5 * (Resistances[i - 1] + Resistances[i]) * (Cracks[i] - Cracks[i - 1]);
+        }
+
+        return energies;
+    }
+
+    private static T[] Pick<T>(T[] column, int[] rows)
+    {
+        var picked = new T[rows.Length];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            picked[i] = column[rows[i]];
+        }
+
+        return picked;
+    }
+
+    private PointColumns WithRows(double[] cracks, int[] rows) => new(
+        cracks, Pick(Resistances, rows), Energies is null ? null : Pick(Energies, rows), Sources is null ? null : Pick(Sources, rows));
+
+    private bool IsSorted()
+    {
+        for (var i = 1; i < Cracks.Length; i++)
+        {
+            if (Cracks[i - 1] >= Cracks[i] && Compare(i - 1, i) > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private int Compare(int i, int j)
+    {
+        var order = (Cracks[i], Resistances[i], Energies?[i] ?? 0).CompareTo((Cracks[j], Resistances[j], Energies?[j] ?? 0));
+        return order != 0 ? order : string.CompareOrdinal(Sources?[i], Sources?[j]);
+    }
+}

@@ -1,0 +1,48 @@
+using static DDFracture.BeamTheory;
+
+namespace DDFracture;
+
+/// <summary>The modulus that gives a beam a test's elastic compliance C₀ at its initial crack.</summary>
+internal static class FlexuralModulus
+{
+    /// <summary>E_f = 8(a₀ + χh)³ / (b·h³) ÷ [C₀ − 12(a₀ + χh) / (5·b·h·G₁₃)], iterated because χ depends on E_f.</summary>
+    public static double OfDcb(TestRecord record, double transverseModulus, double shearModulus, double armHeight, double width)
+    {
+        var (compliance, shear) = (record.ElasticLine().Slope, ShearDcbSpecimen.ShearCoefficient(shearModulus, armHeight, width));
+        var (modulus, crack) = (0.0, record.InitialCrack);
+        for (var iteration = 0; iteration < 200; iteration++)
+        {
+            var next = DcbCoefficient(modulus: 1, armHeight, width) * Cube(crack) / BendingPart(record, compliance, shear * crack);
+            if (Math.Abs(next - modulus) <= 1e-13 * next)
+            {
+                return next;
+            }
+
+            modulus = next;
+            crack = record.InitialCrack + RootRotation(modulus, transverseModulus, shearModulus) * armHeight;
+        }
+
+        throw new ArgumentException($"No flexural modulus fits {record.Name}. Check the moduli (MPa) and sizes (mm).", nameof(record));
+    }
+
+    /// <summary>E_f = (3a₀³ + 2L³) / (8·b·h³) ÷ [C₀ − 3L / (10·G₁₃·b·h)].</summary>
+    public static double OfEnf(TestRecord record, double shearModulus, double armHeight, double width, double halfSpan)
+    {
+        if (Guard.Positive(halfSpan) <= record.InitialCrack)
+        {
+            throw Guard.OutOfRange(nameof(halfSpan), halfSpan, Invariant($"above the initial crack, {record.InitialCrack}"));
+        }
+
+        var shear = EnfSpecimen.ShearCompliance(shearModulus, Guard.Positive(armHeight), Guard.Positive(width), halfSpan);
+        return (3 * Cube(record.InitialCrack) + 2 * Cube(halfSpan)) / (8 * width * Cube(armHeight))
+            / BendingPart(record, record.ElasticLine().Slope, shear);
+    }
+
+    private static double BendingPart(TestRecord record, double compliance, double shear) =>
+        compliance > shear
+            ? compliance - shear
+            : throw new ArgumentException(
+                Invariant($"Shear alone gives a compliance of {shear:G3} mm/N, more than the {compliance:G3} mm/N of {record.Name}. ")
+                + "Is the shear modulus in MPa?",
+                nameof(record));
+}

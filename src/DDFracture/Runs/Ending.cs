@@ -1,0 +1,43 @@
+namespace DDFracture;
+
+/// <summary>The ways in which a run ends, shared by all solvers.</summary>
+internal static class Ending
+{
+    public static StepResult.Ended LoadingComplete { get; } = new(Outcome.LoadingComplete, "The loading is complete.");
+
+    public static StepResult.Ended Separated(Setup setup) =>
+        new(Outcome.SpecimenSeparated, Invariant($"The specimen separated: the crack reached its end, at {setup.Specimen.Length:G6} mm."));
+
+    public static StepResult.Ended ComplianceExhausted(Setup setup) => new(
+        Outcome.ComplianceExhausted,
+        Invariant($"The crack needs to pass {setup.Specimen.MaxCrack:G6} mm, where the specimen's known compliance ends."));
+
+    public static StepResult.Ended DataExhausted(double dataEnd) => new(
+        Outcome.DataExhausted, Invariant($"The data are exhausted: the crack needs to pass their last point, at {dataEnd:G6} mm."));
+
+    /// <summary>Names the ending when nothing known ahead of the crack can arrest it.</summary>
+    /// <param name="setup">The setup.</param>
+    /// <param name="state">The last state.</param>
+    /// <param name="dataEnd">The longest crack at which the resistance is known.</param>
+    /// <param name="resistance">G_R(a).</param>
+    public static StepResult.Ended Unarrested(Setup setup, State state, double dataEnd, Func<double, double> resistance)
+    {
+        var end = setup.Specimen.PathEnd;
+        if (dataEnd < end)
+        {
+            return DataExhausted(dataEnd);
+        }
+
+        if (end < setup.Specimen.Length)
+        {
+            return ComplianceExhausted(setup);
+        }
+
+        // Unstable if the displacement that starts the crack is already enough to carry it through the end.
+        return setup.CriticalDisplacement(end, resistance(end)) < setup.CriticalDisplacement(state.Crack, state.Resistance)
+            ? new(
+                Outcome.UnstablePropagation,
+                Invariant($"The crack became unstable at {state.Crack:G6} mm: nothing ahead can arrest it."))
+            : Separated(setup);
+    }
+}

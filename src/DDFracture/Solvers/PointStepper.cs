@@ -1,0 +1,105 @@
+namespace DDFracture;
+
+/// <summary>How one of the paper's algorithms finds its point. Both ways pick the same one, ties included.</summary>
+internal enum SearchMode
+{
+    /// <summary>Skips the blocks of points that bounds rule out.</summary>
+    Pruned,
+
+    /// <summary>Looks at every point ahead, as the paper states it. For tests and benchmarks.</summary>
+    Literal,
+}
+
+/// <summary>A solver from the paper, which can also run as its literal scan.</summary>
+internal abstract class PaperSolver(string name, ResistanceData data) : Solver(name)
+{
+    public ResistanceData Data { get; } = data;
+
+    public sealed override Stepper Prepare(Setup setup) => Prepare(setup, SearchMode.Pruned);
+
+    public abstract Stepper Prepare(Setup setup, SearchMode mode);
+}
+
+/// <summary>What the solvers that land only on data points share. Points are numbered in crack order.</summary>
+internal abstract class PointStepper : Stepper
+{
+    private readonly Polyline line;
+
+    protected PointStepper(Solver solver, Setup setup, ResistanceData data)
+        : base(solver, setup)
+    {
+        Data = data.PlacedIn(setup);
+        (Cracks, Resistances) = (Data.Columns.Cracks, Data.Columns.Resistances);
+        line = new(Cracks, Resistances);
+        End = Bisect.FirstAbove(Cracks, setup.Specimen.MaxCrack);
+    }
+
+    public override State Start => Setup.Unloaded(NeighboursResistance());
+
+    public override IReadOnlyList<string> Notes => DataCoverage.Notes(Data, Setup);
+
+    /// <summary>The data, by crack length.</summary>
+    protected ResistanceData Data { get; }
+
+    protected double[] Cracks { get; }
+
+    protected double[] Resistances { get; }
+
+    /// <summary>One past the last point at which the specimen's compliance is known.</summary>
+    protected int End { get; }
+
+    /// <summary>The first point that irreversibility allows.</summary>
+    protected int FirstAhead(State state) => Bisect.FirstAtOrAbove(Cracks, state.Crack);
+
+    /// <summary>A function of the crack length at each point that a run can reach; zero at the others.</summary>
+    protected double[] AtPoints(Func<double, double> function)
+    {
+        var values = new double[End];
+        for (var i = Bisect.FirstAtOrAbove(Cracks, Setup.InitialCrack); i < End; i++)
+        {
+            values[i] = function(Cracks[i]);
+        }
+
+        return values;
+    }
+
+    protected bool Arrests(int point, double displacement) =>
+        Resistances[point] >= Setup.EnergyReleaseRate(displacement, Cracks[point]);
+
+    protected bool AnyArrests(int first, double displacement)
+    {
+        // G is lowest at one end of the path or the other, so try the near end and then come back from the far one.
+        var found = first < End && Arrests(first, displacement);
+        for (var point = End - 1; point > first && !found; point--)
+        {
+            found = Arrests(point, displacement);
+        }
+
+        return found;
+    }
+
+    /// <summary>
+    /// Whether the crack has to go further than any point can take it. Left to itself, a search would park it on the last
+    /// point and let the load rise without limit.
+    /// </summary>
+    protected bool OutrunsPoints(int first, double displacement) =>
+        first >= End || (Cracks[End - 1] < Setup.Specimen.Length && !AnyArrests(first, displacement));
+
+    protected StepResult MoveTo(int point, State state, double displacement) =>
+        Setup.Advance(state, displacement, Cracks[point], Resistances[point], line.Integral(state.Crack, Cracks[point]));
+
+    protected StepResult Unarrested(State state) => Ending.Unarrested(Setup, state, Data.MaxCrack, line.At);
+
+    /// <summary>The point at the initial crack, else the mean of its two neighbours, else its one neighbour.</summary>
+    private double NeighboursResistance()
+    {
+        var after = Bisect.FirstAtOrAbove(Cracks, Setup.InitialCrack);
+        if (after == 0 || (after < Cracks.Length && Cracks[after] == Setup.InitialCrack))
+        {
+            return Resistances[after];
+        }
+
+        var before = Resistances[Bisect.FirstAtOrAbove(Cracks, Cracks[after - 1])];
+        return after == Cracks.Length ? before : 0.5 * (before + Resistances[after]);
+    }
+}

@@ -1,0 +1,104 @@
+namespace DDFracture;
+
+/// <summary>
+/// A resistance G_R(a) along a setup's path, searched for the places where G ≤ G_R. The search looks at fixed stations, the
+/// resistance's own knots and the nodes of the curve of G, so what it finds does not depend on the load step.
+/// </summary>
+/// <param name="setup">The setup.</param>
+/// <param name="resistance">G_R(a).</param>
+/// <param name="energy">∫G_R da between two crack lengths.</param>
+/// <param name="knots">Where G_R has a corner or a jump, in increasing order.</param>
+/// <param name="knotResistances">G_R at the knots.</param>
+/// <param name="dataEnd">The longest crack at which G_R is known.</param>
+internal sealed class CrackPath(
+    Setup setup,
+    Func<double, double> resistance,
+    Func<double, double, double> energy,
+    double[] knots,
+    double[] knotResistances,
+    double dataEnd)
+{
+    private readonly double[] nodes = new ReleaseRateCurve(setup).Nodes;
+    private readonly double end = Math.Min(dataEnd, setup.Specimen.PathEnd);
+
+    public Setup Setup => setup;
+
+    public State Start => setup.Unloaded(resistance(setup.InitialCrack));
+
+    public static CrackPath Through(Material material, Setup setup)
+    {
+        // Each side of an interface is a station: either may be the only place that arrests the crack.
+        double[] sides = [.. material.Interfaces.SelectMany(place => new[] { Math.BitDecrement(place), place, Math.BitIncrement(place) })];
+        return new(
+            setup,
+            material.Resistance,
+            (from, to) => material.Energy(to) - material.Energy(from),
+            sides,
+            Array.ConvertAll(sides, material.Resistance),
+            double.PositiveInfinity);
+    }
+
+    /// <summary>The first place from a crack length on where G ≤ G_R, if there is one.</summary>
+    public double? FirstArrest(double from, double displacement) => First(from, displacement, arrested: true);
+
+    /// <summary>Every place from a crack length on where G ≤ G_R starts to hold.</summary>
+    public IEnumerable<double> Arrests(double from, double displacement)
+    {
+        for (double? start = from; start is { } driven && FirstArrest(driven, displacement) is { } arrest;)
+        {
+            yield return arrest;
+
+            // Right after an arrest, round-off decides between G and G_R; look again from the next node.
+            var next = Bisect.FirstAbove(nodes, arrest);
+            start = next < nodes.Length ? First(nodes[next], displacement, arrested: false) : null;
+        }
+    }
+
+    public StepResult MoveTo(double crack, State state, double displacement)
+    {
+        var ahead = resistance(crack);
+        if (crack == state.Crack)
+        {
+            return setup.Advance(state, displacement, crack, ahead, energy: 0);
+        }
+
+        // An interface that stops the crack resists with just as much as it takes, between the values on its two sides.
+        var behind = Math.Min(ahead, resistance(Math.BitDecrement(crack)));
+        var used = Math.Clamp(setup.EnergyReleaseRate(displacement, crack), behind, ahead);
+        return setup.Advance(state, displacement, crack, used, energy(state.Crack, crack));
+    }
+
+    public StepResult Unarrested(State state) => Ending.Unarrested(setup, state, dataEnd, resistance);
+
+    private double? First(double from, double displacement, bool arrested)
+    {
+        bool Matches(double crack, double against) => (setup.EnergyReleaseRate(displacement, crack) <= against) == arrested;
+        bool MatchesAt(double crack) => Matches(crack, resistance(crack));
+
+        if (from > end)
+        {
+            return null;
+        }
+
+        if (MatchesAt(from))
+        {
+            return from;
+        }
+
+        var (knot, node) = (Bisect.FirstAbove(knots, from), Bisect.FirstAbove(nodes, from));
+        for (var previous = from; previous < end;)
+        {
+            var nextNode = node < nodes.Length ? Math.Min(nodes[node], end) : end;
+            var atKnot = knot < knots.Length && knots[knot] <= nextNode;
+            var station = atKnot ? knots[knot] : nextNode;
+            if (Matches(station, atKnot ? knotResistances[knot] : resistance(station)))
+            {
+                return Bisect.Threshold(MatchesAt, previous, station);
+            }
+
+            (previous, knot, node) = atKnot ? (station, knot + 1, node) : (station, knot, node + 1);
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,106 @@
+namespace DDFracture;
+
+/// <summary>
+/// g(a) = G / Δ_T² for a setup, cut into monotone pieces so that its range over any interval costs two evaluations. A
+/// wiggle narrower than about a thousandth of the path is seen only if the specimen lists it among its kinks.
+/// </summary>
+internal sealed class ReleaseRateCurve
+{
+    private const int Cells = 1024;
+
+    // Past the specimen's end the nodes spread out geometrically, up to this many lengths.
+    private const double Reach = 1000;
+    private const double Spread = 1.05;
+
+    private readonly Setup setup;
+    private readonly double[] turns;
+    private readonly double[] turnRates;
+
+    public ReleaseRateCurve(Setup setup)
+    {
+        this.setup = setup;
+        End = Math.Min(setup.Specimen.MaxCrack, Reach * setup.Specimen.Length);
+        var samples = Samples();
+        var rates = Array.ConvertAll(samples, At);
+
+        var found = new List<double>();
+        for (var i = 1; i < samples.Length - 1; i++)
+        {
+            var (before, after) = (rates[i] - rates[i - 1], rates[i + 1] - rates[i]);
+            if (before != 0 && Math.Sign(after) != Math.Sign(before))
+            {
+                found.Add(Extremum(samples[i - 1], samples[i + 1], sign: Math.Sign(before)));
+            }
+        }
+
+        turns = SortedInRange([.. found, .. setup.Specimen.Kinks]);
+        turnRates = Array.ConvertAll(turns, At);
+        Nodes = SortedInRange([.. samples, .. turns]);
+    }
+
+    /// <summary>Crack lengths between which g is monotone and nearly straight, in increasing order.</summary>
+    public double[] Nodes { get; }
+
+    /// <summary>The longest crack on the curve.</summary>
+    public double End { get; }
+
+    public double At(double crack) => setup.UnitReleaseRate(crack);
+
+    /// <summary>The least and the greatest g between two crack lengths.</summary>
+    public (double Min, double Max) Range(double from, double to)
+    {
+        var (first, last) = (At(from), At(to));
+        var (min, max) = first < last ? (first, last) : (last, first);
+        for (var i = Bisect.FirstAtOrAbove(turns, from); i < turns.Length && turns[i] < to; i++)
+        {
+            (min, max) = (Math.Min(min, turnRates[i]), Math.Max(max, turnRates[i]));
+        }
+
+        return (min, max);
+    }
+
+    /// <summary>An extremum or kink strictly between two crack lengths, if there is one.</summary>
+    public double? TurnBetween(double from, double to)
+    {
+        var (first, afterLast) = (Bisect.FirstAbove(turns, from), Bisect.FirstAtOrAbove(turns, to));
+        return first < afterLast ? turns[(first + afterLast) / 2] : null;
+    }
+
+    private double[] Samples()
+    {
+        var (start, pathEnd) = (setup.InitialCrack, setup.Specimen.PathEnd);
+        var cell = (pathEnd - start) / Cells;
+        var samples = Enumerable.Range(0, Cells).Select(i => start + i * cell).ToList();
+        for (var crack = pathEnd; crack < End; crack *= Spread)
+        {
+            samples.Add(crack);
+        }
+
+        // A close neighbour shows which way g leaves an end or a kink, and so reveals an extremum in the cell next to it.
+        foreach (var place in setup.Specimen.Kinks.Append(start).Append(End))
+        {
+            samples.AddRange(place - 1e-3 * cell, place, place + 1e-3 * cell);
+        }
+
+        return SortedInRange(samples);
+    }
+
+    private double[] SortedInRange(List<double> cracks)
+    {
+        cracks.RemoveAll(crack => !(crack >= setup.InitialCrack && crack <= End));
+        cracks.Sort();
+        return [.. cracks.Where((crack, i) => i == 0 || crack != cracks[i - 1])];
+    }
+
+    /// <summary>Ternary search. MathNet's minimisers widen their bracket, which may leave the known compliance.</summary>
+    private double Extremum(double from, double to, int sign)
+    {
+        for (var iteration = 0; iteration < 60; iteration++)
+        {
+            var (left, right) = (from + (to - from) / 3, to - (to - from) / 3);
+            (from, to) = sign * At(left) < sign * At(right) ? (left, to) : (from, right);
+        }
+
+        return 0.5 * (from + to);
+    }
+}

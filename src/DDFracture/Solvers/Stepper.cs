@@ -1,0 +1,62 @@
+namespace DDFracture;
+
+/// <summary>
+/// A solver bound to a setup: the step function. Whatever can be worked out once is done when it is made; after that it
+/// does not change, so it can step any state, in any order, on any thread.
+/// </summary>
+public abstract class Stepper
+{
+    /// <summary>Binds a solver to a setup.</summary>
+    protected Stepper(Solver solver, Setup setup) => (Solver, Setup) = (Guard.NotNull(solver), Guard.NotNull(setup));
+
+    /// <summary>The solver.</summary>
+    public Solver Solver { get; }
+
+    /// <summary>The setup.</summary>
+    public Setup Setup { get; }
+
+    /// <summary>Step 0: the unloaded state.</summary>
+    public abstract State Start { get; }
+
+    /// <summary>What the solver has to assume for this setup.</summary>
+    public virtual IReadOnlyList<string> Notes => [];
+
+    /// <summary>Applies one machine displacement, in mm, to a state: the next state, or the reason there is none.</summary>
+    /// <exception cref="ArgumentException">The displacement is negative or not finite, or the state does not fit the setup.</exception>
+    public StepResult Step(State state, double displacement) => Advance(OnPath(state), Guard.NotNegative(displacement));
+
+    /// <summary>Folds <see cref="Step"/> over a loading, from the unloaded state.</summary>
+    public History Run(Loading loading) => Resume(Start, loading);
+
+    /// <summary>Folds <see cref="Step"/> over a loading, from any state. That state is the first of the history.</summary>
+    /// <exception cref="ArgumentException">The state does not fit the setup.</exception>
+    public History Resume(State state, Loading loading)
+    {
+        List<State> states = [OnPath(state)];
+        var ending = Ending.LoadingComplete;
+        foreach (var displacement in Guard.NotNull(loading).Displacements)
+        {
+            var result = Advance(states[^1], displacement);
+            if (result is StepResult.Ended ended)
+            {
+                ending = ended;
+                break;
+            }
+
+            states.Add(((StepResult.Advanced)result).State);
+        }
+
+        return new(Solver.Name, Setup, [.. states], ending, [.. Notes]);
+    }
+
+    /// <summary>The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.</summary>
+    protected abstract StepResult Advance(State state, double displacement);
+
+    private State OnPath(State state) =>
+        Guard.NotNull(state).Crack >= Setup.InitialCrack && state.Crack <= Setup.Specimen.PathEnd
+            ? state
+            : throw new ArgumentException(
+                Invariant($"The state's crack, {state.Crack} mm, is not on this setup's path from {Setup.InitialCrack} ")
+                + Invariant($"to {Setup.Specimen.PathEnd} mm. Does it come from another setup?"),
+                nameof(state));
+}

@@ -1,0 +1,15 @@
+namespace DDFracture;
+
+/// <summary>C = k·(a + offset)³: the DCB, with k from beam theory or from a calibration.</summary>
+internal sealed class CubicSpecimen(double coefficient, double offset, double width, double length) : Specimen(width, length)
+{
+    public double Offset => offset;
+
+    public override double MinCrack => offset < 0 ? -offset : 0;
+
+    public override double MaxCrack => double.PositiveInfinity;
+
+    protected override double ComplianceAt(double crack) => coefficient * BeamTheory.Cube(crack + offset);
+
+    protected override double SlopeAt(double crack) => 3 * coefficient * (crack + offset) * (crack + offset);
+}

@@ -1,0 +1,109 @@
+namespace DDFracture;
+
+/// <summary>
+/// A specimen with its initial crack, in a testing machine: the part of the problem that is known exactly. Two setups are
+/// equal when they share the specimen and have the same numbers.
+/// </summary>
+public sealed record Setup
+{
+    /// <summary>Puts a specimen in a machine.</summary>
+    /// <param name="specimen">The specimen.</param>
+    /// <param name="initialCrack">a₀, in mm; positive, inside the specimen and inside its known compliance.</param>
+    /// <param name="machineCompliance">C_M, in mm/N; zero, the default, is a rigid machine.</param>
+    /// <exception cref="ArgumentException">A number is outside its range, or the compliance falls along the path.</exception>
+    public Setup(Specimen specimen, double initialCrack, double machineCompliance = 0)
+    {
+        Specimen = Guard.NotNull(specimen);
+        InitialCrack = initialCrack > 0 && initialCrack >= specimen.MinCrack && initialCrack < specimen.PathEnd
+            ? initialCrack
+            : throw Guard.OutOfRange(
+                nameof(initialCrack),
+                initialCrack,
+                Invariant($"inside the specimen, whose crack runs from {specimen.MinCrack:G6} to {specimen.PathEnd:G6} mm"));
+        MachineCompliance = Guard.NotNegative(machineCompliance);
+        specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
+    }
+
+    /// <summary>The specimen.</summary>
+    public Specimen Specimen { get; }
+
+    /// <summary>a₀, in mm.</summary>
+    public double InitialCrack { get; }
+
+    /// <summary>C_M, in mm/N.</summary>
+    public double MachineCompliance { get; }
+
+    /// <summary>The same setup with another specimen.</summary>
+    public Setup WithSpecimen(Specimen specimen) => new(specimen, InitialCrack, MachineCompliance);
+
+    /// <summary>The same setup with another initial crack, in mm.</summary>
+    public Setup WithInitialCrack(double initialCrack) => new(Specimen, initialCrack, MachineCompliance);
+
+    /// <summary>The same setup with another machine compliance, in mm/N.</summary>
+    public Setup WithMachineCompliance(double machineCompliance) => new(Specimen, InitialCrack, machineCompliance);
+
+    /// <summary>P = Δ_T / (C + C_M), in N, at a machine displacement Δ_T and a crack length in mm.</summary>
+    public double Load(double displacement, double crack) => Guard.NotNegative(displacement) / TotalCompliance(crack);
+
+    /// <summary>E = Δ_T² / (2(C + C_M)), the energy stored in specimen and machine, in N·mm.</summary>
+    public double ElasticEnergy(double displacement, double crack) =>
+        Guard.NotNegative(displacement) * displacement * UnitEnergy(crack);
+
+    /// <summary>G = Δ_T²·C′ / (2b(C + C_M)²) = −(1/b)·∂E/∂a, in N/mm.</summary>
+    public double EnergyReleaseRate(double displacement, double crack) =>
+        Guard.NotNegative(displacement) * displacement * UnitReleaseRate(crack);
+
+    /// <summary>The machine displacement, in mm, at which G at the given crack reaches a resistance in N/mm.</summary>
+    public double CriticalDisplacement(double crack, double resistance) =>
+        Math.Sqrt(Guard.NotNegative(resistance) / UnitReleaseRate(crack));
+
+    /// <summary>Step 0: no load, and the initial crack with the given resistance at its tip, in N/mm.</summary>
+    public State Unloaded(double resistance) =>
+        new(this, step: 0, displacement: 0, InitialCrack, Guard.NotNegative(resistance), StepKind.Elastic, dissipatedEnergy: 0);
+
+    /// <summary>An elastic step to a machine displacement in mm: the crack and its resistance stay as they are.</summary>
+    public StepResult Hold(State state, double displacement) =>
+        Advance(Guard.NotNull(state), displacement, state.Crack, state.Resistance);
+
+    /// <summary>
+    /// The equilibrium one step on, with the crack where a solver has put it. A crack at or past the specimen's end, or past
+    /// its known compliance, ends the run.
+    /// </summary>
+    /// <param name="state">The previous state.</param>
+    /// <param name="displacement">The new machine displacement, in mm; zero or positive.</param>
+    /// <param name="crack">The new crack length, in mm.</param>
+    /// <param name="resistance">The resistance at the new tip, in N/mm; zero or positive.</param>
+    /// <param name="energy">∫G_R da over the advance, in N. By default the trapezoid between the old and the new tip.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A number is outside its range.</exception>
+    public StepResult Advance(State state, double displacement, double crack, double resistance, double? energy = null)
+    {
+        Guard.NotNull(state);
+        Guard.NotNegative(resistance);
+        if (Guard.Positive(crack) >= Specimen.Length)
+        {
+            return Ending.Separated(this);
+        }
+
+        if (crack > Specimen.MaxCrack)
+        {
+            return Ending.ComplianceExhausted(this);
+        }
+
+        var spent = Guard.Finite(energy ?? 0.5 * (state.Resistance + resistance) * (crack - state.Crack), nameof(energy));
+        var kind = crack > state.Crack ? StepKind.Dissipative : StepKind.Elastic;
+        return new StepResult.Advanced(
+            new(this, state.Step + 1, displacement, crack, resistance, kind, state.DissipatedEnergy + Specimen.Width * spent));
+    }
+
+    /// <summary>e(a), in E = Δ_T²·e(a).</summary>
+    internal double UnitEnergy(double crack) => 0.5 / TotalCompliance(crack);
+
+    /// <summary>g(a), in G = Δ_T²·g(a).</summary>
+    internal double UnitReleaseRate(double crack)
+    {
+        var compliance = TotalCompliance(crack);
+        return Specimen.ComplianceSlope(crack) / (2 * Specimen.Width * compliance * compliance);
+    }
+
+    private double TotalCompliance(double crack) => Specimen.Compliance(crack) + MachineCompliance;
+}

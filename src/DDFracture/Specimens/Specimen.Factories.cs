@@ -1,0 +1,108 @@
+namespace DDFracture;
+
+public abstract partial class Specimen
+{
+    /// <summary>The double cantilever beam: C = 8(a + offset)³ / (E·b·h³).</summary>
+    /// <param name="modulus">E, in MPa; positive.</param>
+    /// <param name="armHeight">h, the height of one arm, in mm; positive.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, from the load line, in mm; positive.</param>
+    /// <param name="crackOffset">The length added to the crack for root rotation, in mm; zero or positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
+        new CubicSpecimen(
+            BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length);
+
+    /// <summary>A DCB known only by its elastic slope: C = C₀·((a + offset) / (a₀ + offset))³.</summary>
+    /// <param name="initialCompliance">C₀, the measured Δ / P before the crack grows, in mm/N; positive.</param>
+    /// <param name="initialCrack">a₀, in mm; positive.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <param name="crackOffset">The length added to the crack for root rotation, in mm; above −a₀.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen CalibratedDcb(double initialCompliance, double initialCrack, double width, double length, double crackOffset = 0) =>
+        Guard.Positive(initialCrack) + Guard.Finite(crackOffset) is > 0 and var effective
+            ? new CubicSpecimen(Guard.Positive(initialCompliance) / BeamTheory.Cube(effective), crackOffset, width, length)
+            : throw Guard.OutOfRange(nameof(crackOffset), crackOffset, Invariant($"above {-initialCrack}"));
+
+    /// <summary>A DCB whose arm height changes linearly over a part of its length.</summary>
+    /// <param name="modulus">E, in MPa; positive.</param>
+    /// <param name="startHeight">The arm height before the taper, in mm; positive.</param>
+    /// <param name="endHeight">The arm height after the taper, in mm; positive.</param>
+    /// <param name="taperStart">Where the taper starts, from the load line, in mm; zero or positive.</param>
+    /// <param name="taperLength">The length of the taper, in mm; positive, and ending inside the specimen.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen TaperedDcb(
+        double modulus, double startHeight, double endHeight, double taperStart, double taperLength, double width, double length) =>
+        new TaperedDcbSpecimen(modulus, startHeight, endHeight, taperStart, taperLength, width, length);
+
+    /// <summary>A DCB of an orthotropic material, by corrected beam theory: C = 8(a + χh)³ / (E₁·b·h³).</summary>
+    /// <param name="modulus">E₁, along the arms, in MPa; positive.</param>
+    /// <param name="transverseModulus">E₂, across the arms, in MPa; positive.</param>
+    /// <param name="shearModulus">G₁₃, in MPa; positive.</param>
+    /// <param name="armHeight">h, the height of one arm, in mm; positive.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen OrthotropicDcb(
+        double modulus, double transverseModulus, double shearModulus, double armHeight, double width, double length) =>
+        Dcb(modulus, armHeight, width, length, BeamTheory.RootRotation(modulus, transverseModulus, shearModulus) * armHeight);
+
+    /// <summary>
+    /// The end-notched flexure specimen (mode II): C = (3a³ + 2L³) / (8·E·b·h³) + 3L / (10·G₁₃·b·h), with L the half span.
+    /// It holds until the crack reaches the loading roller.
+    /// </summary>
+    /// <param name="modulus">E, the flexural modulus, in MPa; positive.</param>
+    /// <param name="shearModulus">G₁₃, in MPa; positive.</param>
+    /// <param name="armHeight">h, half the beam's height, in mm; positive.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="halfSpan">From a support to the loading roller, in mm; positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen Enf(double modulus, double shearModulus, double armHeight, double width, double halfSpan) =>
+        new EnfSpecimen(modulus, shearModulus, armHeight, width, Guard.Positive(halfSpan));
+
+    /// <summary>The compact tension specimen, for a / W from 0.2 to 0.95. The opening is that of the load line.</summary>
+    /// <param name="modulus">E, in MPa; positive.</param>
+    /// <param name="thickness">B, the length of the crack front, in mm; positive.</param>
+    /// <param name="length">W, from the load line to the back face, in mm; positive.</param>
+    /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen CompactTension(double modulus, double thickness, double length, double planeStrainPoisson = 0) =>
+        new StressIntensitySpecimen(
+            StressIntensityShape.CompactTension, modulus, planeStrainPoisson, Guard.Positive(thickness), length);
+
+    /// <summary>The three-point bend specimen with a span of 4W, for a / W up to 0.95. The opening is the deflection.</summary>
+    /// <param name="modulus">E, in MPa; positive.</param>
+    /// <param name="thickness">B, the length of the crack front, in mm; positive.</param>
+    /// <param name="depth">W, the beam's size along the crack, in mm; positive.</param>
+    /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen ThreePointBend(double modulus, double thickness, double depth, double planeStrainPoisson = 0) =>
+        new StressIntensitySpecimen(
+            StressIntensityShape.ThreePointBend, modulus, planeStrainPoisson, Guard.Positive(thickness), Guard.Positive(depth));
+
+    /// <summary>
+    /// A table of compliances, as from finite elements. C^⅓ is interpolated by a monotone cubic, so C grows and G is
+    /// continuous. It is never extrapolated: a run that leaves it ends with <see cref="Outcome.ComplianceExhausted"/>.
+    /// </summary>
+    /// <param name="cracks">At least three different crack lengths, in mm, in any order.</param>
+    /// <param name="compliances">Δ / P at each crack, in mm/N; positive, and growing with the crack.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <exception cref="ArgumentException">The table is too short, repeats a crack, or its compliance does not grow.</exception>
+    public static Specimen FromTable(IEnumerable<double> cracks, IEnumerable<double> compliances, double width, double length) =>
+        new TabulatedSpecimen(cracks, compliances, width, length);
+
+    /// <summary>Any compliance function. Its slope is taken numerically, to about ten digits.</summary>
+    /// <param name="compliance">C(a), in mm/N: pure, positive, and growing with a.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <param name="minCrack">The shortest crack for which the function holds, in mm.</param>
+    /// <param name="maxCrack">The longest, in mm; the length by default. It may be infinite.</param>
+    /// <exception cref="ArgumentException">A size is outside its range, or the compliance is not finite or falls.</exception>
+    public static Specimen FromCompliance(
+        Func<double, double> compliance, double width, double length, double minCrack = 0, double? maxCrack = null) =>
+        new FunctionSpecimen(compliance, width, length, minCrack, maxCrack ?? length);
+}

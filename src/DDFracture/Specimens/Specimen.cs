@@ -1,0 +1,91 @@
+namespace DDFracture;
+
+/// <summary>
+/// A linear elastic body with one crack on a known path, given by its compliance C(a) = Δ / P. Units are N, mm and MPa.
+/// Derive from it, or use <see cref="FromCompliance"/>, for a geometry of your own; it must not change once built.
+/// </summary>
+public abstract partial class Specimen
+{
+    /// <summary>Sets the dimensions that every specimen has.</summary>
+    /// <param name="width">b, the length of the crack front, in mm; positive.</param>
+    /// <param name="length">L, the crack length at which the specimen separates, in mm; positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A dimension is not positive and finite.</exception>
+    protected Specimen(double width, double length)
+    {
+        Width = Guard.Positive(width);
+        Length = Guard.Positive(length);
+    }
+
+    /// <summary>b, the length of the crack front, in mm.</summary>
+    public double Width { get; }
+
+    /// <summary>L, the crack length at which the specimen separates, in mm.</summary>
+    public double Length { get; }
+
+    /// <summary>The shortest crack for which the compliance is known, in mm.</summary>
+    public virtual double MinCrack => 0;
+
+    /// <summary>
+    /// The longest crack for which the compliance is known, in mm: the length by default, less for a table or a fit with
+    /// a limited range, and infinite for a formula that carries on past the specimen's end.
+    /// </summary>
+    public virtual double MaxCrack => Length;
+
+    /// <summary>The crack lengths at which dC/da is not smooth. Searches sample them exactly.</summary>
+    public virtual IReadOnlyList<double> Kinks => [];
+
+    /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
+    internal double PathEnd => Math.Min(Length, MaxCrack);
+
+    /// <summary>C(a), in mm/N.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.</exception>
+    public double Compliance(double crack) => ComplianceAt(Guard.Between(crack, MinCrack, MaxCrack));
+
+    /// <summary>dC/da, in 1/N.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.</exception>
+    public double ComplianceSlope(double crack) => SlopeAt(Guard.Between(crack, MinCrack, MaxCrack));
+
+    /// <summary>C(a), in mm/N, for a crack between <see cref="MinCrack"/> and <see cref="MaxCrack"/>. It must grow with a.</summary>
+    protected abstract double ComplianceAt(double crack);
+
+    /// <summary>dC/da, in 1/N. By default a second-order difference that stays inside the known range.</summary>
+    protected virtual double SlopeAt(double crack)
+    {
+        var h = Math.Min(1e-5 * Math.Max(crack, 1e-3 * Length), (PathEnd - MinCrack) / 4);
+        if (crack - h >= MinCrack && crack + h <= MaxCrack)
+        {
+            return (ComplianceAt(crack + h) - ComplianceAt(crack - h)) / (2 * h);
+        }
+
+        var inward = crack - h < MinCrack ? h : -h;
+        return (4 * ComplianceAt(crack + inward) - 3 * ComplianceAt(crack) - ComplianceAt(crack + 2 * inward)) / (2 * inward);
+    }
+
+    /// <summary>Samples the compliance along the path, and throws unless it is finite, positive and never falls.</summary>
+    internal void RequireGrowingCompliance(double from, string parameter)
+    {
+        const int Samples = 512;
+        var (previousCrack, previous) = (from, 0.0);
+        for (var i = 0; i <= Samples; i++)
+        {
+            var crack = Math.Min(PathEnd, double.Lerp(from, PathEnd, (double)i / Samples));
+            var compliance = Compliance(crack);
+            if (!double.IsFinite(compliance) || compliance <= 0)
+            {
+                throw new ArgumentException(
+                    Invariant($"The compliance must be positive and finite, but C({crack:G6} mm) is {compliance:G6} mm/N."),
+                    parameter);
+            }
+
+            if (compliance < previous)
+            {
+                throw new ArgumentException(
+                    Invariant($"The compliance must grow with the crack, but falls from C({previousCrack:G6} mm) = ")
+                    + Invariant($"{previous:G6} to C({crack:G6} mm) = {compliance:G6} mm/N. Is it a stiffness, P/Δ?"),
+                    parameter);
+            }
+
+            (previousCrack, previous) = (crack, compliance);
+        }
+    }
+}

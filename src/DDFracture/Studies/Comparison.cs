@@ -1,0 +1,36 @@
+namespace DDFracture;
+
+/// <summary>How far a prediction's loads are from a measurement's. Equality is by value.</summary>
+/// <param name="Rms">The RMS load error over the readings that the prediction reaches, over the measured peak.</param>
+/// <param name="Peak">The predicted less the measured peak, over the measured peak.</param>
+/// <param name="Reached">The share of the readings that the prediction reaches; below 1 if it stops short.</param>
+public sealed record LoadError(double Rms, double Peak, double Reached);
+
+/// <summary>Measures a prediction against a reference run or a test.</summary>
+public static class Comparison
+{
+    /// <summary>
+    /// The paper's error, ε = √Σ(ā_k − ā_k,ref)², over all of the reference's steps. A run that ends sooner is not dropped:
+    /// from then on its crack counts as the specimen's length if it separated or ran away, and as its last one otherwise.
+    /// </summary>
+    /// <exception cref="ArgumentException">The two runs were not loaded alike.</exception>
+    public static double CrackError(History predicted, History reference) =>
+        StudyTrial.Of(Guard.NotNull(predicted), Guard.NotNull(reference)).Error;
+
+    /// <summary>Compares loads at equal opening, on first loading: unloading and reloading are left out of both.</summary>
+    /// <exception cref="ArgumentException">The prediction ends before the measurement starts.</exception>
+    public static LoadError LoadError(History predicted, TestRecord measured)
+    {
+        var curve = new FirstLoading(Guard.NotNull(predicted).States.Select(state => (state.Opening, state.Load)));
+        var readings = Guard.NotNull(measured).FirstLoadingReadings();
+        double[] errors = [.. readings.Where(reading => reading.Opening <= curve.End).Select(reading => curve.LoadAt(reading.Opening) - reading.Load)];
+        return errors.Length > 0
+            ? new(
+                Math.Sqrt(errors.Average(error => error * error)) / measured.PeakLoad,
+                predicted.PeakLoad / measured.PeakLoad - 1,
+                (double)errors.Length / readings.Length)
+            : throw new ArgumentException(
+                Invariant($"The prediction ends at an opening of {curve.End:G4} mm, before {measured.Name} starts. {predicted.Reason}"),
+                nameof(predicted));
+    }
+}
