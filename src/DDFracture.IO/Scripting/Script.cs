@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace DDFracture.IO;
+
+/// <summary>What a scenario script can ask of the tool that runs it.</summary>
+public static class Script
+{
+    /// <summary>The arguments after <c>--</c> on the command line.</summary>
+    public static IReadOnlyList<string> Args => RunContext.Current.Arguments;
+
+    /// <summary>The full path of a file in the folder of the script that calls this, wherever the tool was started.</summary>
+    /// <param name="name">The file's name, or a path relative to the script.</param>
+    /// <param name="scriptPath">Filled in by the compiler.</param>
+    public static string Beside(string name, [CallerFilePath] string scriptPath = "")
+    {
+        var path = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(scriptPath) ?? "", name));
+        if (File.Exists(path))
+        {
+            RunContext.Current.AddInput(path);
+        }
+
+        return path;
+    }
+
+    /// <summary>
+    /// The full path of a file in the output folder, for writing by other means than this library's. Its folder is made,
+    /// and it is listed among the run's outputs.
+    /// </summary>
+    public static string Output(string name)
+    {
+        var path = RunContext.Current.OutputPath(name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        RunContext.Current.AddOutput(path);
+        return path;
+    }
+
+    /// <summary>
+    /// Parses <see cref="Args"/> by a usage text. Each of its lines that starts with <c>--name</c> declares a flag, or an
+    /// option if one space and a placeholder follow. <c>--help</c> prints the text and ends the script.
+    /// </summary>
+    /// <exception cref="UsageException">An option is unknown, repeated or lacks its value.</exception>
+    public static ScriptOptions Options(string usage) => new(Guard.NotNull(usage), Args);
+
+    /// <summary>A progress line for a study. It is shown on a terminal only, never in a log or a pipe.</summary>
+    public static IProgress<double> Progress(string label) =>
+        new ProgressLine(Guard.NotNull(label), Console.IsErrorRedirected ? TextWriter.Null : Console.Error);
+}

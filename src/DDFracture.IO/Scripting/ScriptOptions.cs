@@ -1,0 +1,102 @@
+using System.Globalization;
+
+namespace DDFracture.IO;
+
+/// <summary>A script's command line, parsed by <see cref="Script.Options"/>. Every fault in it is a <see cref="UsageException"/>.</summary>
+public sealed class ScriptOptions
+{
+    private const string SeeHelp = "See the script's options with: -- --help";
+
+    private readonly Dictionary<string, bool> takesValue = [];
+    private readonly Dictionary<string, string> given = [];
+
+    internal ScriptOptions(string usage, IReadOnlyList<string> arguments)
+    {
+        foreach (var words in usage.Split('\n').Select(line => line.Trim().Split(' ')).Where(words => IsOption(words[0])))
+        {
+            takesValue[words[0]] = words is [_, not "", ..];
+        }
+
+        var files = new List<string>();
+        for (var queue = new Queue<string>(arguments); queue.TryDequeue(out var argument);)
+        {
+            if (argument is "--help" or "-h")
+            {
+                throw new UsageException(usage) { IsHelp = true };
+            }
+
+            if (IsOption(argument))
+            {
+                Take(argument.Split('=', 2), queue);
+            }
+            else
+            {
+                files.Add(argument);
+            }
+        }
+
+        Files = [.. files];
+    }
+
+    /// <summary>The usage lines of the options that <see cref="ReadTable"/> obeys. Append them to your usage text.</summary>
+    public static string TableUsage { get; } =
+        string.Join('\n', TableOptions.All.Select(option => $"  {$"{option.Name} {option.Placeholder}",-28}{option.Help}"));
+
+    /// <summary>The arguments that are not options, in order.</summary>
+    public IReadOnlyList<string> Files { get; }
+
+    /// <summary>Whether a flag or an option was given.</summary>
+    /// <exception cref="ArgumentException">The usage text does not declare it.</exception>
+    public bool Has(string name) =>
+        takesValue.ContainsKey(name)
+            ? given.ContainsKey(name)
+            : throw new ArgumentException($"The usage text has no line for {name}.", nameof(name));
+
+    /// <summary>An option's text. Without a fallback, the option is required.</summary>
+    public string Text(string name, string? fallback = null) =>
+        Has(name) ? given[name] : fallback ?? throw new UsageException($"{name} is required. {SeeHelp}");
+
+    /// <summary>An option's number. Without a fallback, the option is required.</summary>
+    public double Number(string name, double? fallback = null) => !Has(name) && fallback is { } value ? value : Parse(name, Text(name));
+
+    /// <summary>An option's whole number. Without a fallback, the option is required.</summary>
+    public int WholeNumber(string name, int? fallback = null) =>
+        Number(name, fallback) is var value && value == (int)value
+            ? (int)value
+            : throw new UsageException($"{name} takes a whole number, not '{Text(name)}'.");
+
+    /// <summary>A required option's numbers, separated by colons.</summary>
+    public IReadOnlyList<double> Numbers(string name) => [.. Text(name).Split(':').Select(text => Parse(name, text))];
+
+    /// <summary>Reads a table, with the columns, units and format that the options of <see cref="TableUsage"/> give.</summary>
+    /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
+    public Table ReadTable(string path) => TableOptions.Read(path, given.GetValueOrDefault);
+
+    private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2;
+
+    private static double Parse(string name, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : throw new UsageException($"{name} takes a finite number with a decimal point, such as 24.65, not '{text}'.");
+
+    private void Take(string[] nameAndValue, Queue<string> rest)
+    {
+        var name = nameAndValue[0];
+        if (!takesValue.TryGetValue(name, out var needsValue))
+        {
+            throw new UsageException($"The script has no option {name}. {SeeHelp}");
+        }
+
+        var value = (needsValue, nameAndValue) switch
+        {
+            (false, [_]) => "",
+            (false, _) => throw new UsageException($"{name} takes no value."),
+            (true, [_, var attached]) => attached,
+            _ => rest.TryDequeue(out var next) && !IsOption(next) ? next : throw new UsageException($"{name} needs a value."),
+        };
+        if (!given.TryAdd(name, value))
+        {
+            throw new UsageException($"{name} is given twice.");
+        }
+    }
+}

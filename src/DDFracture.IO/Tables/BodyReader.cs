@@ -1,0 +1,151 @@
+using System.Collections.Frozen;
+
+namespace DDFracture.IO;
+
+/// <summary>Reads the rows below the header. Each is data, or is counted as skipped, or is refused.</summary>
+internal sealed class BodyReader
+{
+    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> SummaryLabels = FrozenSet
+        .Create(
+            StringComparer.OrdinalIgnoreCase,
+            "mean", "average", "avg", "median", "min", "max", "minimum", "maximum", "sum", "total", "totals", "std", "stdev", "sd", "std dev",
+            "standard deviation", "count", "mittel", "mittelwert", "summe", "gesamt", "standardabweichung")
+        .GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly string path;
+    private readonly RowSource rows;
+    private readonly TableLayout layout;
+    private readonly SampleRow fullRow;
+    private readonly Column[] columns;
+    private readonly bool[] holdsNumbers;
+    private readonly double[] values;
+    private readonly CellKind[] kinds;
+    private readonly HashSet<string> preambleWordings;
+    private readonly List<int> lines = [];
+    private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
+    private int? otherHeaderLine;
+
+    private BodyReader(string path, RowSource rows, TableLayout layout)
+    {
+        (this.path, this.rows, this.layout, fullRow) = (path, rows, layout, layout.Block.FullRow);
+        columns = [.. layout.Names.Select((name, i) => new Column(i + 1, name))];
+        holdsNumbers = [.. columns.Select(column => layout.Block.NumberColumns.Contains(column.Number - 1))];
+        (values, kinds) = (new double[columns.Length], new CellKind[columns.Length]);
+        preambleWordings = [.. layout.Preamble.Select(row => row.Wording).Where(wording => wording != "")];
+    }
+
+    public static TableContent Read(string path, RowSource rows, TableLayout layout, string format)
+    {
+        var reader = new BodyReader(path, rows, layout);
+        while (rows.MoveNext())
+        {
+            if (rows.Line >= layout.FirstLine)
+            {
+                reader.ReadRow();
+            }
+        }
+
+        if (reader.lines.Count == 0)
+        {
+            throw new TableException(path, layout.FirstLine, "no row from here on could be read as numbers. Check the decimal mark and separator.");
+        }
+
+        var skips = reader.skipped.Select(kind =>
+            Invariant($"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."));
+        Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
+        return new(path, format, layout, columns, reader.lines, [.. layout.Notes, .. skips]);
+    }
+
+    private void ReadRow()
+    {
+        if (!ParseCells() && KindToSkip(SampleRow.Of(rows)) is { } kind)
+        {
+            skipped[kind] = skipped.TryGetValue(kind, out var seen) ? (seen.Count + 1, seen.FirstLine) : (1, rows.Line);
+            return;
+        }
+
+        if (layout.IsSpaced && rows.Count < columns.Length)
+        {
+            _ = rows.TryAlignWith(fullRow) ? ParseCells() : throw Fault(
+                Invariant($"it has {rows.Count} cells for {columns.Length} columns, and its spacing does not show which are missing. Write NaN in empty cells."));
+        }
+
+        Check();
+        lines.Add(rows.Line);
+        for (var i = 0; i < columns.Length; i++)
+        {
+            columns[i].Values.Add(values[i]);
+            if (kinds[i] == CellKind.Text)
+            {
+                columns[i].SetText(rows.Cell(i));
+            }
+        }
+    }
+
+    /// <summary>Reads the cells, and says whether they are plainly a row of data.</summary>
+    private bool ParseCells()
+    {
+        var (count, anyNumber, suspect) = (rows.Count, false, false);
+        for (var i = 0; i < columns.Length; i++)
+        {
+            var cell = i < count ? rows.Cell(i) : [];
+            kinds[i] = (i < count && rows.IsStoredNumber(i) ? NumberFormat.Point : layout.Format).Read(cell, out values[i]);
+            anyNumber |= kinds[i] == CellKind.Number;
+            suspect |= kinds[i] == CellKind.Text && (holdsNumbers[i] || (i == 0 && (IsSummaryLabel(cell) || !char.IsLetterOrDigit(cell[0]))));
+        }
+
+        return anyNumber && !suspect;
+    }
+
+    /// <summary>What kind of row this is, or null if it is data after all: then its bad cell is refused when its column is used.</summary>
+    private string? KindToSkip(SampleRow row)
+    {
+        if (row.IsBlank)
+        {
+            return "empty";
+        }
+
+        if (preambleWordings.Contains(row.Wording))
+        {
+            return "repeated header";
+        }
+
+        var mayBeProse = row.IsComment || layout.IsSpaced;
+        if (row.Numbers == 0 && (Headings.IsUnitRow(row) || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1))))
+        {
+            otherHeaderLine ??= row.Line;
+        }
+
+        var label = row.Cells.FirstOrDefault(cell => cell != "") ?? "";
+        var isLabelled = IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && !row.Cells[0].Any(char.IsAsciiDigit));
+        return row.IsComment ? "comment" : row.Numbers == 0 ? "text" : isLabelled ? "labelled" : null;
+    }
+
+    private static bool IsSummaryLabel(ReadOnlySpan<char> cell) => SummaryLabels.Contains(cell.TrimEnd(":. "));
+
+    private void Check()
+    {
+        if (otherHeaderLine is { } line)
+        {
+            throw new TableException(
+                path, line, "this row of names or units differs from the header, so the rows below it may mean something else. Keep one table per file.");
+        }
+
+        for (var i = columns.Length; i < rows.Count; i++)
+        {
+            if (!rows.Cell(i).IsEmpty)
+            {
+                throw Fault(
+                    Invariant($"it has a cell ('{rows.Cell(i).ToString()}') beyond the table's {columns.Length} columns. ")
+                    + "Name every column; if commas are both separator and decimal mark, export with semicolons.");
+            }
+        }
+
+        if (lines.Count >= Limits.Rows || (long)lines.Count * columns.Length >= Limits.Cells)
+        {
+            throw Fault(Invariant($"the limit of {Limits.Rows:N0} rows or {Limits.Cells:N0} cells is reached. Thin out the rows."));
+        }
+    }
+
+    private TableException Fault(string problem) => new(path, rows.Line, problem);
+}

@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+
+namespace DDFracture.IO;
+
+/// <summary>A column's heading, taken apart.</summary>
+/// <param name="Text">The heading as written.</param>
+/// <param name="Stem">The heading without its unit.</param>
+/// <param name="Unit">Its unit, from the heading or the unit row, known or not; empty if there is none.</param>
+internal sealed partial record ColumnName(string Text, string Stem, string Unit)
+{
+    private const string Accented = "äöüéèêáàíóúñąćęłńśźż";
+    private const string Plain = "aoueeeaaiounacelnszz";
+
+    // Words that say where or how a thing was measured, not what it is. Any other word ("peak", "rate") changes the meaning.
+    private static readonly string[] Fillers =
+    [
+        "ch", "channel", "kanal", "axial", "standard", "frame", "machine", "crosshead", "actuator", "tensile", "compressive", "flexural",
+        "flexure", "test", "running", "elapsed", "total", "measured", "applied",
+    ];
+
+    public static ColumnName Parse(string heading, string unitCell = "")
+    {
+        var text = Blanks().Replace(heading, " ").Trim();
+        var (stem, unit) = SplitUnit(text);
+        var stated = unitCell.Trim() is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : unitCell.Trim();
+        if (stated is "" or "-" || QuantityInfo.All.Any(info => info.Units.Factor(unit) is { } factor && factor == info.Units.Factor(stated)))
+        {
+            return new(text, stem, unit);
+        }
+
+        // Two units that disagree make an unknown one, which is refused when the column is used.
+        return new(text, stem, UnitSet.IsAnyUnit(unit) ? $"{unit} or {stated}" : stated);
+    }
+
+    /// <summary>Lower case, without accents, spaces or punctuation.</summary>
+    public static string Fold(string text) => string.Concat(
+        text.ToLowerInvariant().Replace("ß", "ss", StringComparison.Ordinal).Replace('∆', 'δ')
+            .Where(char.IsLetterOrDigit)
+            .Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Plain[i] : letter));
+
+    /// <summary>How well the name fits a quantity: 3 for our own name, 2 for a word, 1 for a symbol, 0 for not at all.</summary>
+    public int Fit(QuantityInfo info)
+    {
+        if (Text.Equals(info.CsvName, StringComparison.OrdinalIgnoreCase))
+        {
+            return 3;
+        }
+
+        // A unit of another dimension rules the quantity out. An unknown one does not: it has to be refused, not ignored.
+        if (info.Units.Factor(Unit) is null && UnitSet.IsAnyUnit(Unit))
+        {
+            return 0;
+        }
+
+        var whole = Fold(Stem);
+        var essential = string.Concat(Words().Matches(Stem).Select(word => Fold(word.Value)).Where(word => !Fillers.Contains(word)));
+        var isWord = info.Words.Contains(whole) || info.Words.Contains(essential)
+            || Fillers.Any(filler => whole.StartsWith(filler, StringComparison.Ordinal) && info.Words.Contains(whole[filler.Length..]));
+        return isWord ? 2 : info.Symbols.Contains(whole) ? 1 : 0;
+    }
+
+    public bool IsRecognised() => QuantityInfo.All.Any(info => Fit(info) > 0);
+
+    private static (string Stem, string Unit) SplitUnit(string text)
+    {
+        // "Load (kN)", "load_kN", "Load / kN", "Kraft in kN": the longest tail that is a unit.
+        foreach (Match gap in UnitGaps().Matches(text))
+        {
+            var tail = text[(gap.Index + gap.Length)..];
+            if (gap.Index > 0 && !tail.StartsWith('-') && UnitSet.IsAnyUnit(tail) && !IsInsideBrackets(text, gap.Index))
+            {
+                return (text[..gap.Index], tail.EndsWith(']') || tail.Count(')') > tail.Count('(') ? tail[..^1].Trim() : tail);
+            }
+        }
+
+        // "Load [kN] cell 2", or a unit that we do not know.
+        var brackets = Bracketed().Matches(text);
+        return (brackets.FirstOrDefault(match => UnitSet.IsAnyUnit(match.Value)) ?? brackets.LastOrDefault()) is { Index: > 0 } unit
+            ? (text.Remove(unit.Index, unit.Length).Trim(), unit.Value[1..^1].Trim())
+            : (text, "");
+    }
+
+    private static bool IsInsideBrackets(string text, int index) => text.AsSpan(0, index).CountAny('(', '[') > text.AsSpan(0, index).CountAny(')', ']');
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Blanks();
+
+    [GeneratedRegex(@"[ _]in[ _](?=.)|[ _/,:.\-]*[(\[{]|[ _/,:.\-]+", RegexOptions.IgnoreCase)]
+    private static partial Regex UnitGaps();
+
+    [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+(?!\p{Ll})")]
+    private static partial Regex Words();
+}

@@ -1,0 +1,48 @@
+namespace DDFracture.IO;
+
+/// <summary>One column's cells as they stand in the file. It is filled while reading and never changed afterwards.</summary>
+internal sealed class Column(int number, ColumnName name)
+{
+    private List<string?>? texts;
+
+    /// <summary>Its place in the file, from 1.</summary>
+    public int Number => number;
+
+    public ColumnName Name => name;
+
+    /// <summary>NaN where a cell is blank or text.</summary>
+    public List<double> Values { get; } = [];
+
+    /// <summary>The first row that holds text, if any does.</summary>
+    public int? FirstTextRow { get; private set; }
+
+    public bool HasNumbers => Values.Exists(double.IsFinite);
+
+    public bool IsEmpty => FirstTextRow is null && !HasNumbers;
+
+    /// <summary>How messages refer to it.</summary>
+    public string Label => name.Text == "" ? Invariant($"column {number}") : Invariant($"column {number} ('{name.Text}')");
+
+    public string? TextAt(int row) => row < texts?.Count ? texts[row] : null;
+
+    /// <summary>Sets the text of the row that was added last.</summary>
+    public void SetText(ReadOnlySpan<char> text)
+    {
+        FirstTextRow ??= Values.Count - 1;
+        texts ??= [];
+
+        // A label that repeats down the column is stored once.
+        var previous = texts.Count > 0 ? texts[^1] : null;
+        texts.AddRange(Enumerable.Repeat<string?>(null, Values.Count - 1 - texts.Count));
+        texts.Add(text.SequenceEqual(previous) ? previous : text.ToString());
+    }
+}
+
+/// <summary>A file's columns, and what happened while they were read.</summary>
+/// <param name="Path">The file, as the user named it.</param>
+/// <param name="Format">Its encoding, separator and decimal mark, or its sheet.</param>
+/// <param name="Layout">Where its header and data are.</param>
+/// <param name="Columns">The columns that have a name or a cell.</param>
+/// <param name="Lines">Each row's line in the file.</param>
+/// <param name="Notes">What was skipped or assumed.</param>
+internal sealed record TableContent(string Path, string Format, TableLayout Layout, Column[] Columns, List<int> Lines, IReadOnlyList<string> Notes);

@@ -1,0 +1,96 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace DDFracture.IO;
+
+/// <summary>A column in the role of a quantity.</summary>
+/// <param name="Column">The column.</param>
+/// <param name="Info">The quantity.</param>
+/// <param name="Unit">The unit that the user or the file gave; empty if neither did.</param>
+internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
+{
+    /// <summary>The factor to our unit, if known. K's is never assumed: MPa√m and MPa√mm are both usual, and 1000× apart in G.</summary>
+    public double? Factor => Unit == "" && Info.Quantity != Quantity.StressIntensity ? 1 : Info.Units.Factor(Unit);
+}
+
+/// <summary>Which column holds which quantity: as the user chose, or else as the names show.</summary>
+internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Quantity, ColumnRole> Chosen)
+{
+    // "CrackExt" is used for both things. Growth starts near zero; a total length starts above this share of its end.
+    private const string AmbiguousCrackName = "crackext";
+    private const double GrowthStartShare = 0.15;
+
+    private string ColumnList => string.Join(", ", Content.Columns.Select(column => column.Label["column ".Length..]));
+
+    public static bool IsLengthNamedAsExtension(Column column) =>
+        ColumnName.Fold(column.Name.Stem) == AmbiguousCrackName && column.HasNumbers
+        && column.Values.Where(double.IsFinite).Min() > GrowthStartShare * column.Values.Where(double.IsFinite).Max();
+
+    public ColumnChoices With(Quantity quantity, Column column, string? unit)
+    {
+        var info = QuantityInfo.Of(quantity);
+        return unit is null || info.Units.Factor(unit) is not null
+            ? this with { Chosen = Chosen.SetItem(quantity, new(column, info, unit ?? column.Name.Unit)) }
+            : throw new TableException(Content.Path, $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}.");
+    }
+
+    /// <summary>The columns that fit a quantity best: one, unless it is missing or ambiguous.</summary>
+    public ColumnRole[] Candidates(Quantity quantity)
+    {
+        if (Chosen.TryGetValue(quantity, out var chosen))
+        {
+            return [chosen];
+        }
+
+        var info = QuantityInfo.Of(quantity);
+        var fits = Content.Columns.Where(column => !column.IsEmpty && Chosen.Values.All(role => role.Column != column))
+            .Select(column => (column, Fit: Fit(column, info)))
+            .Where(candidate => candidate.Fit > 0)
+            .ToList();
+        return [.. fits.Where(candidate => candidate.Fit == fits.Max(other => other.Fit)).Select(best => new ColumnRole(best.column, info, best.column.Name.Unit))];
+    }
+
+    public ColumnRole Single(Quantity quantity)
+    {
+        var info = QuantityInfo.Of(quantity);
+        return Candidates(quantity) switch
+        {
+            [var only] => only,
+            [] => throw Fault($"no column with values is recognised as the {info.Noun}. The columns are {ColumnList}. Choose one with {info.Remedy}."),
+            var several => throw Fault(
+                $"{string.Join(" and ", several.Select(role => role.Column.Label))} could each be the {info.Noun}. Choose one with {info.Remedy}."),
+        };
+    }
+
+    /// <summary>A column by its heading, with or without the unit and in any case, or by its number.</summary>
+    public Column Find(string column)
+    {
+        Func<Column, bool>[] ways =
+        [
+            candidate => candidate.Name.Text == column,
+            candidate => candidate.Number.ToString(CultureInfo.InvariantCulture) == column,
+            candidate => ColumnName.Fold(column) is not "" and var folded
+                && (ColumnName.Fold(candidate.Name.Text) == folded || ColumnName.Fold(candidate.Name.Stem) == folded),
+        ];
+        return ways.Select(way => Content.Columns.Where(way).ToArray()).FirstOrDefault(matches => matches.Length > 0) switch
+        {
+            [var only] => only,
+            null => throw Fault($"there is no column '{column}'. The columns are {ColumnList}."),
+            var several => throw Fault($"'{column}' could be {string.Join(" or ", several.Select(match => match.Label))}. Give its number."),
+        };
+    }
+
+    private static int Fit(Column column, QuantityInfo info)
+    {
+        if (IsLengthNamedAsExtension(column))
+        {
+            return info.Quantity == Quantity.Crack ? 1 : 0;
+        }
+
+        // "Toughness" is G unless its unit says that it is K.
+        var yieldsToResistance = info.Quantity == Quantity.StressIntensity && column.Name.Fit(QuantityInfo.Of(Quantity.Resistance)) > 0;
+        return yieldsToResistance ? 0 : column.Name.Fit(info);
+    }
+
+    private TableException Fault(string problem) => new(Content.Path, Content.Layout.Header?.Line ?? Content.Layout.FirstLine, problem);
+}

@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+
+namespace DDFracture.IO;
+
+/// <summary>Tells rows of names and of units from other text, above a block of numbers.</summary>
+internal sealed partial class Headings(NumberBlock block, bool isSpaced)
+{
+    private readonly int[] numberColumns = block.NumberColumns;
+    private readonly int width = block.FullRow.Width;
+
+    /// <summary>One cell per column; none if the words of a space-aligned row cannot be shared out among the columns.</summary>
+    public string[] CellsOf(SampleRow row)
+    {
+        if (!isSpaced)
+        {
+            return row.Cells;
+        }
+
+        string[] words = [.. row.Cells.Where(cell => cell.Length > 0)];
+        string[][] readings = [WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()), JoinNames(words), words];
+        return readings.FirstOrDefault(cells => cells.Length == width)?.Select(cell => cell.Trim('"')).ToArray() ?? [];
+    }
+
+    /// <summary>Whether a row has text above most of the columns of numbers.</summary>
+    public bool SpansColumns(SampleRow row)
+    {
+        var cells = CellsOf(row);
+        return 2 * numberColumns.Count(column => column < cells.Length && NumberFormat.KindOf(cells[column]) == CellKind.Text) > numberColumns.Length;
+    }
+
+    public int RecognisedNames(SampleRow row) => CellsOf(row).Count(cell => ColumnName.Parse(cell).IsRecognised());
+
+    /// <summary>Whether most of a row's text is units, known or in brackets.</summary>
+    public static bool IsUnitRow(SampleRow row) =>
+        row.Cells.Count(IsUnit) is > 0 and var units && 2 * units >= row.Kinds.Count(kind => kind == CellKind.Text) && units >= row.Numbers;
+
+    private static bool IsUnit(string cell) => cell is ['(' or '[', .., ')' or ']'] || UnitSet.IsAnyUnit(cell);
+
+    /// <summary>Joins a word to the one before if it is a unit, or if the two make a known name.</summary>
+    private static string[] JoinNames(string[] words)
+    {
+        var names = new List<string>();
+        foreach (var word in words)
+        {
+            if (names.Count > 0 && (IsUnit(word) || word == "/" || Continues(names[^1], word)))
+            {
+                names[^1] += $" {word}";
+            }
+            else
+            {
+                names.Add(word);
+            }
+        }
+
+        return [.. names];
+    }
+
+    private static bool Continues(string name, string word) =>
+        ColumnName.Parse(name).Unit == "" && QuantityInfo.All.Any(info => info.Words.Contains(ColumnName.Fold(ColumnName.Parse($"{name} {word}").Stem)));
+
+    [GeneratedRegex(@"\s{2,}|\t")]
+    private static partial Regex WideGaps();
+}

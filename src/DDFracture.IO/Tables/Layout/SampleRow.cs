@@ -1,0 +1,69 @@
+using System.Globalization;
+
+namespace DDFracture.IO;
+
+/// <summary>A row that is kept, to work out the layout or to tell what kind of row it is.</summary>
+internal sealed class SampleRow
+{
+    private static readonly string[] CommentMarks = ["#", "//", "%", "!"];
+
+    private SampleRow(RowSource source)
+    {
+        (Line, Text) = (source.Line, source.Text);
+        var cells = Enumerable.Range(0, source.Count).Select(i => source.Cell(i).ToString()).ToArray();
+        WrittenCells = [.. cells.Where((_, i) => !source.IsStoredNumber(i))];
+
+        // "#N/A" is a missing value, not a comment.
+        IsComment = cells is [var first, ..] && NumberFormat.KindOf(first) == CellKind.Text
+            && CommentMarks.Any(mark => first.StartsWith(mark, StringComparison.Ordinal));
+        Cells = IsComment ? [Uncomment(cells[0]), .. cells[1..]] : cells;
+        Kinds = Array.ConvertAll(Cells, NumberFormat.KindOf);
+        Numbers = IsComment ? 0 : Kinds.Count(kind => kind == CellKind.Number);
+    }
+
+    public int Line { get; }
+
+    public string Text { get; }
+
+    /// <summary>The cells, without any comment mark.</summary>
+    public string[] Cells { get; }
+
+    /// <summary>The cells that are text in the file, and so may show a decimal mark.</summary>
+    public string[] WrittenCells { get; }
+
+    public CellKind[] Kinds { get; }
+
+    public bool IsComment { get; }
+
+    public int Numbers { get; }
+
+    public bool IsBlank => !IsComment && Kinds.All(kind => kind == CellKind.Blank);
+
+    /// <summary>The number of cells up to the last one that holds anything.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
+    /// <summary>The row without its numbers: the same for a heading that is repeated with another time in it.</summary>
+    public string Wording => string.Join(
+        '\n', Cells.Where((_, i) => Kinds[i] == CellKind.Text).Select(cell => cell.ToLower(CultureInfo.InvariantCulture)));
+
+    public static SampleRow Of(RowSource source) => new(source);
+
+    public static List<SampleRow> Take(string path, RowSource source)
+    {
+        var rows = new List<SampleRow>();
+        while (rows.Count < Limits.SampleRows && source.MoveNext())
+        {
+            rows.Add(source.Count <= Limits.Columns
+                ? Of(source)
+                : throw new TableException(path, source.Line, Invariant($"it has {source.Count} columns, and the limit is {Limits.Columns}. Put each quantity in a column.")));
+        }
+
+        return rows;
+    }
+
+    public static string Uncomment(string text) => text.TrimStart('#', '/', '%', '!', ' ', '\t');
+
+    public string CellAt(int column) => column < Cells.Length ? Cells[column] : "";
+
+    public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Blank;
+}

@@ -1,0 +1,112 @@
+namespace DDFracture.IO;
+
+/// <summary>Where a table's names, units and numbers are, worked out from the first rows of its file.</summary>
+internal sealed class TableLayout
+{
+    // This many rows of numbers above the header are another table, not a preamble.
+    private const int RowsOfAnotherTable = 10;
+
+    private readonly List<string> notes = [];
+
+    public TableLayout(string path, List<SampleRow> sample, char? separator, ReadOptions options)
+    {
+        var candidates = sample.Where(row => row.Line > (options.HeaderLine ?? 0));
+        Block = NumberBlock.Largest(candidates) ?? throw new TableException(
+            path,
+            sample.All(row => row.IsBlank)
+                ? "it is empty."
+                : Invariant($"there is no row of numbers in its first {sample.Count} lines. Cells must hold bare numbers, with any unit in the header."));
+        IsSpaced = separator == Separators.Space;
+        Headings = new(Block, IsSpaced);
+
+        List<SampleRow> above = [.. sample.Where(row => row.Line < Block.Rows[0].Line && !row.IsBlank)];
+        Header = options.HeaderLine is { } line ? StatedHeader(path, sample, line) : FindHeader(above);
+        FirstLine = sample.First(row => row.Line > (Header?.Line ?? 0) && (Block.CouldHold(row) || IsFaultyData(row))).Line;
+        Preamble = [.. sample.Where(row => row.Line < FirstLine && !row.IsBlank)];
+        UnitRow = FindUnitRow();
+        Names = ReadNames();
+        Format = DecimalMarks.Detect(path, sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)), separator, options.DecimalMark, notes);
+        CheckPreamble(path, isHeaderStated: options.HeaderLine is not null);
+    }
+
+    public NumberBlock Block { get; }
+
+    public Headings Headings { get; }
+
+    public bool IsSpaced { get; }
+
+    public SampleRow? Header { get; }
+
+    public SampleRow? UnitRow { get; }
+
+    /// <summary>The line of the first row of data.</summary>
+    public int FirstLine { get; }
+
+    /// <summary>Everything above the data, header and units included.</summary>
+    public IReadOnlyList<SampleRow> Preamble { get; }
+
+    public ColumnName[] Names { get; }
+
+    public NumberFormat Format { get; }
+
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>A row of the table with a bad cell. It has to be refused later, not lost in the preamble now.</summary>
+    private bool IsFaultyData(SampleRow row) =>
+        row.Width == Block.FullRow.Width && row.KindAt(0) == Block.FullRow.KindAt(0) && 2 * row.Numbers >= Block.NumberColumns.Length
+        && row.Numbers > 0 && !Headings.IsUnitRow(row);
+
+    private static SampleRow? StatedHeader(string path, List<SampleRow> sample, int line) =>
+        line == 0 ? null : sample.Find(row => row.Line == line && !row.IsBlank) ?? throw new TableException(path, line, "there is no header on this line.");
+
+    /// <summary>The row with the most known names, else the nearest; and of a repeated header, the first.</summary>
+    private SampleRow? FindHeader(List<SampleRow> above)
+    {
+        var best = above.Where(row => Headings.SpansColumns(row) && !Headings.IsUnitRow(row)).Reverse().MaxBy(Headings.RecognisedNames);
+        return best is null ? null : above.First(row => row.Wording == best.Wording);
+    }
+
+    /// <summary>Any row of text between the names and the data is taken for units: an unknown unit must not pass for none.</summary>
+    private SampleRow? FindUnitRow()
+    {
+        List<SampleRow> below = [.. Preamble.Where(row => row.Line > (Header?.Line ?? Preamble[^1].Line - 1))];
+        var justAbove = Preamble.LastOrDefault(row => row.Line < Header?.Line);
+        return below.Find(Headings.IsUnitRow)
+            ?? below.Find(row => !row.IsComment && Header is not null && Headings.SpansColumns(row))
+            ?? (justAbove is not null && Headings.IsUnitRow(justAbove) && Headings.SpansColumns(justAbove) ? justAbove : null);
+    }
+
+    private ColumnName[] ReadNames()
+    {
+        var names = Header is null ? [] : Headings.CellsOf(Header);
+        var units = UnitRow is null ? [] : Headings.CellsOf(UnitRow);
+
+        // Units that cannot be matched to columns become each column's unknown unit.
+        var unmatched = UnitRow is not null && units.Length == 0 ? UnitRow.Text.Trim() : "";
+        var width = names.Length > 0 ? names.Length : Block.FullRow.Width;
+        return [.. Enumerable.Range(0, width).Select(i => ColumnName.Parse(names.ElementAtOrDefault(i) ?? "", units.ElementAtOrDefault(i) ?? unmatched))];
+    }
+
+    private void CheckPreamble(string path, bool isHeaderStated)
+    {
+        SampleRow[] numbers = [.. Preamble.Where(row => Block.CouldHold(row) && row.Numbers > 1)];
+        if (numbers.Length >= RowsOfAnotherTable && !isHeaderStated)
+        {
+            throw new TableException(
+                path,
+                Header!.Line,
+                Invariant($"this header follows another table, on lines {numbers[0].Line} to {numbers[^1].Line}. ")
+                + "Keep one table per file, or skip the first with --header-line (headerLine in a script).");
+        }
+
+        if (numbers.Length > 0)
+        {
+            notes.Add(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."));
+        }
+
+        if (Header is null && Preamble.LastOrDefault(row => row != UnitRow) is { } unused)
+        {
+            notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
+        }
+    }
+}

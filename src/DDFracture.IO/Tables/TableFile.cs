@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace DDFracture.IO;
+
+/// <summary>Opens a file and tells a workbook from text by its first bytes, whatever its name ends in.</summary>
+internal static class TableFile
+{
+    static TableFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static TableContent Read(string path, ReadOptions options)
+    {
+        if (!File.Exists(path))
+        {
+            throw new TableException(
+                path, Directory.Exists(path) ? "it is a folder, not a file." : $"there is no such file (looked for {Path.GetFullPath(path)}).");
+        }
+
+        try
+        {
+            // A spreadsheet or the test machine may still have the file open.
+            using var stream = Seekable(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            Limits.RequireSize(path, stream.Length);
+            var head = new byte[Math.Min(stream.Length, Limits.SampleBytes)];
+            stream.ReadExactly(head);
+            stream.Position = 0;
+            return head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+                ? WorkbookFile.Read(path, stream, isZip: head[0] == 'P', options)
+                : TextFile.Read(path, stream, head, options);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new TableException(path, $"it cannot be read. {error.Message}", error);
+        }
+    }
+
+    /// <summary>A pipe can be read only once, and a table is read twice: for its layout, and for its rows.</summary>
+    private static Stream Seekable(FileStream file)
+    {
+        if (file.CanSeek)
+        {
+            return file;
+        }
+
+        using (file)
+        {
+            var copy = new MemoryStream();
+            file.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
+    }
+}
