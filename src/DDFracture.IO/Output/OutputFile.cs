@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace DDFracture.IO;
 
 /// <summary>Writes files whole or not at all.</summary>
@@ -18,10 +20,11 @@ internal static class OutputFile
     {
         var folder = Path.GetDirectoryName(target) ?? target;
         var draft = Path.Combine(folder, $".ddfracture-{Path.GetRandomFileName()}");
+        using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Discard(draft));
         try
         {
             Directory.CreateDirectory(folder);
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete))
             {
                 write(stream);
             }
@@ -34,10 +37,15 @@ internal static class OutputFile
         }
         finally
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
+            Discard(draft);
+        }
+    }
+
+    private static void Discard(string draft)
+    {
+        if (File.Exists(draft))
+        {
+            File.Delete(draft);
         }
     }
 }

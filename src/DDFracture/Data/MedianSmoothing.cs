@@ -17,7 +17,8 @@ internal static class MedianSmoothing
     public static int? Checked(int? window) =>
         window is not { } size || (size > 0 && size % 2 == 1) ? window : throw Guard.OutOfRange(nameof(window), size, "odd and positive");
 
-    public static int DefaultWindow(int count) => Math.Max(3, (int)Math.Min(Math.Pow(count, 0.6), count / 10.0) | 1);
+    /// <summary>Noise falls as 1/√w and the bias at a corner grows as w/n; they balance at w ~ n^⅔.</summary>
+    public static int DefaultWindow(int count) => Math.Max(3, (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1);
 
     public static PointColumns Of(ResistanceData data, int? window)
     {

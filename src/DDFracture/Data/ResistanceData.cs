@@ -136,7 +136,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// running median of each test, and then the median over the tests.
     /// </summary>
     /// <param name="window">
-    /// The number of points in each median; odd and positive. By default it is near min(n^0.6, n/10) for a test of n
+    /// The number of points in each median; odd and positive. By default it is near min(n^⅔, n/10) for a test of n
     /// points, and at least 3.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>

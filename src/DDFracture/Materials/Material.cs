@@ -82,16 +82,26 @@ public abstract class Material
         }
 
         var random = new Xoshiro256StarStar(seed, threadSafe: false);
-        var (cracks, resistances, energies) = (new double[count], new double[count], new double[count]);
+        var (cracks, factors) = (new double[count], new double[count]);
         for (var i = 0; i < count; i++)
         {
             cracks[i] = minCrack + (maxCrack - minCrack) * random.NextDouble();
-            var factor = 1 + noise * (2 * random.NextDouble() - 1);
-            (resistances[i], energies[i]) = (factor * ResistanceAt(cracks[i]), factor * EnergyAt(cracks[i]));
+            factors[i] = 1 + noise * (2 * random.NextDouble() - 1);
+        }
+
+        // In crack order, so that a law without a closed-form energy is integrated only once.
+        Array.Sort(cracks, factors);
+        var (resistances, energies, energy) = (new double[count], new double[count], 0.0);
+        for (var i = 0; i < count; i++)
+        {
+            energy = i == 0 ? EnergyAt(cracks[0]) : energy + EnergyBetween(cracks[i - 1], cracks[i]);
+            (resistances[i], energies[i]) = (factors[i] * ResistanceAt(cracks[i]), factors[i] * energy);
         }
 
         return new(CrackAxis.Length, new(cracks, resistances, energies, Sources: null));
     }
+
+    internal virtual double EnergyBetween(double from, double to) => EnergyAt(to) - EnergyAt(from);
 
     private protected abstract double ResistanceAt(double crack);
 

@@ -20,11 +20,14 @@ public sealed class History
 
     private readonly StepResult.Ended ending;
 
-    internal History(string label, Setup setup, IReadOnlyList<State> states, StepResult.Ended ending, IReadOnlyList<string> notes) =>
-        (Label, Setup, States, this.ending, Notes) = (label, setup, states, ending, notes);
+    internal History(string label, Solver solver, Setup setup, IReadOnlyList<State> states, StepResult.Ended ending, IReadOnlyList<string> notes) =>
+        (Label, Solver, Setup, States, this.ending, Notes) = (label, solver, setup, states, ending, notes);
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
     public string Label { get; }
+
+    /// <summary>The solver that was run.</summary>
+    public Solver Solver { get; }
 
     /// <summary>The setup that was loaded.</summary>
     public Setup Setup { get; }
@@ -74,7 +77,7 @@ public sealed class History
     }
 
     /// <summary>The same run under another name.</summary>
-    public History WithLabel(string label) => new(Guard.NotNull(label), Setup, States, ending, Notes);
+    public History WithLabel(string label) => new(Guard.NotNull(label), Solver, Setup, States, ending, Notes);
 
     /// <summary>The states in the paper's dimensionless form, with the specimen's length and a toughness γ in N/mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The toughness is not positive and finite.</exception>

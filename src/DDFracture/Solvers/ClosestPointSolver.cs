@@ -6,6 +6,7 @@ internal sealed class ClosestPointSolver : PaperSolver
     private const double SpacingsToFailure = 10;
 
     private readonly double toughnessScale;
+    private readonly bool isToughnessScaleGiven;
     private readonly double? lengthScale;
     private readonly double? tolerance;
     private readonly double? initialResistance;
@@ -18,6 +19,7 @@ internal sealed class ClosestPointSolver : PaperSolver
             : data.MedianResistance() is > 0 and var median
                 ? median
                 : throw new ArgumentException("The data's median resistance is 0, so toughnessScale must be given.", nameof(data));
+        isToughnessScaleGiven = toughnessScale is not null;
         this.lengthScale = lengthScale is { } length ? Guard.Positive(length, nameof(lengthScale)) : null;
         this.tolerance = tolerance is null or > 0 ? tolerance : throw Guard.OutOfRange(nameof(tolerance), tolerance.Value, "positive");
         this.initialResistance = initialResistance is { } initial ? Guard.NotNegative(initial, nameof(initialResistance)) : null;
@@ -28,9 +30,13 @@ internal sealed class ClosestPointSolver : PaperSolver
 
     public Scales ScalesFor(Setup setup) => new(lengthScale ?? setup.Specimen.Length, toughnessScale);
 
-    /// <summary>This solver with its own dimensional settings converted to other units.</summary>
-    public ClosestPointSolver WithSettingsScaled(ResistanceData data, double lengthFactor, double resistanceFactor) =>
-        new(data, toughnessScale * resistanceFactor, lengthScale * lengthFactor, tolerance, initialResistance * resistanceFactor);
+    /// <summary>This solver with its data, and the settings that were given, in other units.</summary>
+    public ClosestPointSolver InUnits(double lengthFactor, double resistanceFactor) => new(
+        Data.Scale(lengthFactor, resistanceFactor),
+        isToughnessScaleGiven ? toughnessScale * resistanceFactor : null,
+        lengthScale * lengthFactor,
+        tolerance,
+        initialResistance * resistanceFactor);
 
     private class Literal(ClosestPointSolver solver, Setup setup) : PointStepper(solver, setup, solver.Data)
     {

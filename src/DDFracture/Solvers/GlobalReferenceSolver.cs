@@ -7,16 +7,16 @@ internal sealed class GlobalReferenceSolver(Material material, int? gridPoints) 
 {
     public Material Material { get; } = material;
 
-    public bool IsExact => gridPoints is null;
+    /// <summary>The only crack lengths that are searched, if the search is limited to a grid.</summary>
+    public double[]? Grid(Setup setup) => gridPoints is { } count ? Generate.LinearSpaced(count, 0, setup.Specimen.Length) : null;
 
     public override Stepper Prepare(Setup setup)
     {
-        if (gridPoints is not { } count)
+        if (Grid(setup) is not { } grid)
         {
             return new Steps(this, CrackPath.Through(Material, setup));
         }
 
-        var grid = Generate.LinearSpaced(count, 0, setup.Specimen.Length);
         var data = ResistanceData.From(grid, grid.Select(Material.Resistance), grid.Select(Material.Energy));
         return new GlobalMinimumSolver.Pruned(this, setup, data);
     }
@@ -30,7 +30,7 @@ internal sealed class GlobalReferenceSolver(Material material, int? gridPoints) 
             // ∂Φ/∂a = b·(G_R − G), so the minima of Φ are the arrests, and perhaps the end of the path.
             var end = Setup.Specimen.PathEnd;
             var crack = path.Arrests(state.Crack, displacement).Append(end).MinBy(candidate =>
-                Setup.ElasticEnergy(displacement, candidate) + Setup.Specimen.Width * solver.Material.Energy(candidate));
+                Setup.ElasticEnergy(displacement, candidate) + Setup.Specimen.Width * solver.Material.EnergyBetween(state.Crack, candidate));
             return crack < end ? path.MoveTo(crack, state, displacement) : path.Unarrested(state);
         }
     }

@@ -46,7 +46,7 @@ public abstract class Stepper
             states.Add(((StepResult.Advanced)result).State);
         }
 
-        return new(Solver.Name, Setup, [.. states], ending, [.. Notes]);
+        return new(Solver.Name, Solver, Setup, [.. states], ending, [.. Notes]);
     }
 
     /// <summary>The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.</summary>

@@ -32,7 +32,7 @@ internal sealed class CrackPath(
         return new(
             setup,
             material.Resistance,
-            (from, to) => material.Energy(to) - material.Energy(from),
+            material.EnergyBetween,
             sides,
             Array.ConvertAll(sides, material.Resistance),
             double.PositiveInfinity);

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using DDFracture.IO;
+
+namespace DDFracture.Cli;
+
+internal static class InspectCommand
+{
+    public static Command Create()
+    {
+        var file = new Argument<string>("FILE") { Description = "CSV, TSV, space-aligned text or an Excel workbook." }.Checked();
+        var csv = new Option<bool>("--csv") { Description = "Print the cleaned table in N, mm and s, with standard column names." };
+        var command = new Command("inspect", "Show how a data file is understood.") { file, csv };
+        foreach (var (name, placeholder, help) in TableOptions.All)
+        {
+            command.Add(new Option<string>(name) { Description = help, HelpName = placeholder });
+        }
+
+        command.SetAction(parsed =>
+        {
+            // The description has the notes in it; beside a CSV they go to the other stream.
+            var notes = parsed.GetValue(csv) ? Console.Error : TextWriter.Null;
+            return new RunContext(Environment.CurrentDirectory, [], notes).Run(() =>
+                Print(TableOptions.Read(parsed.GetRequiredValue(file), parsed.GetValue<string>), parsed.GetValue(csv)));
+        });
+        return command;
+    }
+
+    private static int Print(Table table, bool asCsv)
+    {
+        if (asCsv)
+        {
+            var (header, rows) = table.Cleaned();
+            using var writer = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16);
+            Csv.Write(writer, header, rows);
+        }
+        else
+        {
+            Console.WriteLine(table);
+        }
+
+        return ExitCode.Success;
+    }
+}

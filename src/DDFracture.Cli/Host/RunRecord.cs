@@ -1,0 +1,78 @@
+using System.Reflection;
+using System.Text.Json;
+using DDFracture.IO;
+
+namespace DDFracture.Cli;
+
+/// <summary>What went into a run and what came out, saved beside its outputs. It has no clock in it, so a rerun can be compared.</summary>
+internal sealed class RunRecord
+{
+    private const int FormatVersion = 1;
+
+    private readonly CompiledScript script;
+    private readonly IReadOnlyList<string> arguments;
+    private readonly int exitCode;
+
+    public RunRecord(CompiledScript script, RunContext context, int exitCode)
+    {
+        (this.script, arguments, this.exitCode) = (script, context.Arguments, exitCode);
+        Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
+
+        // A file named on the command line is an input, by whatever means the script read it.
+        foreach (var argument in arguments)
+        {
+            if (File.Exists(argument))
+            {
+                context.AddInput(argument);
+            }
+        }
+
+        Inputs = new List<string>(context.Inputs).FindAll(path => !Outputs.Contains(path));
+    }
+
+    public List<string> Inputs { get; }
+
+    public List<string> Outputs { get; }
+
+    public string Save(string folder)
+    {
+        var path = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(script.Files[0].Path)}.run.json");
+        OutputFile.Replace(path, stream => Write(stream, folder));
+        return path;
+    }
+
+    private static void WriteFiles(Utf8JsonWriter json, string name, IEnumerable<FileHash> files, Func<string, string> shorten)
+    {
+        json.WriteStartArray(name);
+        foreach (var file in files)
+        {
+            json.WriteStartObject();
+            json.WriteString("path", shorten(file.Path).Replace(Path.DirectorySeparatorChar, '/'));
+            json.WriteString("sha256", file.Sha256);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Write(Stream stream, string folder)
+    {
+        using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" });
+        json.WriteStartObject();
+        json.WriteNumber("formatVersion", FormatVersion);
+        json.WriteString("toolVersion", typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion);
+        json.WriteString("runtimeVersion", Environment.Version.ToString());
+        json.WriteStartArray("arguments");
+        foreach (var argument in arguments)
+        {
+            json.WriteStringValue(argument);
+        }
+
+        json.WriteEndArray();
+        WriteFiles(json, "scripts", script.Files, DisplayPath.Of);
+        WriteFiles(json, "inputs", Inputs.ConvertAll(FileHash.Of), DisplayPath.Of);
+        WriteFiles(json, "outputs", Outputs.ConvertAll(FileHash.Of), path => Path.GetRelativePath(folder, path));
+        json.WriteNumber("exitCode", exitCode);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,19 @@
+namespace DDFracture.Cli;
+
+/// <summary>What every script can use without asking.</summary>
+internal static class ScriptEnvironment
+{
+    public static IReadOnlyList<string> Imports { get; } =
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq",
+        "DDFracture", "DDFracture.IO", "DDFracture.Plotting", "DDFracture.Verification",
+    ];
+
+    public static IEnumerable<string> Libraries() =>
+        "DDFracture DDFracture.IO DDFracture.Plotting DDFracture.Verification MathNet.Numerics ScottPlot SkiaSharp FsCheck FSharp.Core"
+            .Split(' ').Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
+
+    public static IEnumerable<string> Framework() =>
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location));
+}

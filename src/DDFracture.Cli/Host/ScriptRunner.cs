@@ -1,0 +1,36 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace DDFracture.Cli;
+
+/// <summary>Loads a compiled script, apart from any other, and calls it.</summary>
+internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
+{
+    /// <summary>Runs the script, and returns what it returns.</summary>
+    public static object? Run(CompiledScript script)
+    {
+        var assembly = new ScriptRunner(script).LoadFromStream(new MemoryStream(script.Image), new MemoryStream(script.Symbols));
+
+        // Roslyn's entry point for a script. The two slots are for a globals object and the script's own instance.
+        var factory = assembly.GetType("Submission#0", throwOnError: true)!.GetMethod("<Factory>")!;
+        return factory.CreateDelegate<Func<object?[], Task<object?>>>()(new object?[2]).GetAwaiter().GetResult();
+    }
+
+    /// <summary>Finds what the script references with #r, and what that needs in turn beside it.</summary>
+    protected override Assembly? Load(AssemblyName assemblyName)
+    {
+        var file = $"{assemblyName.Name}.dll";
+        if (File.Exists(Path.Combine(AppContext.BaseDirectory, file))
+            || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, file)))
+        {
+            return null;
+        }
+
+        string[] referenced = [.. script.Files.Select(each => each.Path).Where(path => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))];
+        var found = Array.Find(referenced, path => AssemblyName.GetAssemblyName(path).Name == assemblyName.Name)
+            ?? referenced.Select(path => Path.Combine(Path.GetDirectoryName(path)!, file)).FirstOrDefault(File.Exists);
+
+        // From memory, so that the file can be rebuilt while --watch runs.
+        return found is null ? null : LoadFromStream(new MemoryStream(File.ReadAllBytes(found)));
+    }
+}

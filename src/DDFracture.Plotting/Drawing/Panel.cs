@@ -1,0 +1,73 @@
+using System.Globalization;
+using ScottPlot;
+using ScottPlot.TickGenerators;
+
+namespace DDFracture.Plotting;
+
+/// <summary>One pair of axes and what is drawn on it, in N and mm.</summary>
+internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
+{
+    private const double Margin = 0.04;
+
+    public string Title { get; init; } = "";
+
+    public Scales? Scales { get; init; }
+
+    /// <summary>The top of the view, for curves that leave it; by default, above all that is drawn.</summary>
+    public double? Top { get; init; }
+
+    public bool StartsAtZero { get; init; } = true;
+
+    public Plot ToPlot()
+    {
+        var plot = EmbeddedFont.NewPlot();
+        var drawn = new List<Coordinates>();
+        foreach (var layer in Layers)
+        {
+            Coordinates[] places =
+            [
+                .. layer.Points.Select(point => new Coordinates(X.Place(point.X, Scales), Y.Place(point.Y, Scales)))
+                    .Where(place => double.IsFinite(place.X) && double.IsFinite(place.Y)),
+            ];
+            if (places.Length > 0)
+            {
+                layer.Draw(plot, places);
+                drawn.AddRange(places);
+            }
+        }
+
+        var (left, right) = Limits(drawn.Select(place => place.X), X, top: null);
+        var (bottom, top) = Limits(drawn.Select(place => place.Y), Y, Top);
+        plot.Axes.SetLimits(left, right, bottom, top);
+        Style(plot.Axes.Bottom, X);
+        Style(plot.Axes.Left, Y);
+        plot.Title(Title, size: 14);
+        plot.Grid.MajorLineColor = new("#EBEBEB");
+
+        var legend = plot.Legend;
+        (legend.IsVisible, legend.Orientation, legend.TightHorizontalWrapping) = (false, Orientation.Horizontal, true);
+        (legend.FontSize, legend.OutlineWidth, legend.ShadowColor, legend.InterItemPadding) = (12, 0, Colors.Transparent, new(12, 3));
+        return plot;
+    }
+
+    private (double Low, double High) Limits(IEnumerable<double> places, Axis axis, double? top)
+    {
+        var (low, high) = (places.DefaultIfEmpty(0).Min(), top is { } limit ? axis.Place(limit, Scales) : places.DefaultIfEmpty(1).Max());
+        var fromZero = StartsAtZero && !axis.IsLogarithmic && low >= 0;
+        var span = (fromZero ? high : high - low) is > 0 and var extent ? extent : 1;
+        return (fromZero ? 0 : low - Margin * span, high + 1.5 * Margin * span);
+    }
+
+    private void Style(IAxis drawn, Axis axis)
+    {
+        (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold, drawn.TickLabelStyle.FontSize) = (axis.LabelIn(Scales), 14, false, 12);
+        drawn.TickGenerator = axis.IsLogarithmic
+            ? new NumericAutomatic
+            {
+                IntegerTicksOnly = true,
+                MinorTickGenerator = new LogDecadeMinorTickGenerator(),
+                LabelFormatter = exponent => Math.Pow(10, exponent).ToString("0.############", CultureInfo.InvariantCulture),
+            }
+            : new NumericAutomatic { LabelFormatter = value => value.ToString("0.############", CultureInfo.InvariantCulture), TickDensity = 0.7 };
+    }
+}
