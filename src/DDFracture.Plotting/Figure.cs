@@ -70,18 +70,9 @@ public sealed partial class Figure
     public Figure WithMark(string text, History history, int step)
     {
         var state = StateAt(history, step, first: 0);
-        return WithPanels(panel =>
-        {
-            if (panel is not { X.Of: { } x, Y.Of: { } y })
-            {
-                return panel;
-            }
-
-            // Alternate sides, so that marks on neighbouring steps stay readable.
-            var side = panel.Layers.OfType<Mark>().Count() % 2 == 0 ? Alignment.LowerRight : Alignment.UpperLeft;
-            var mark = new Mark(Guard.NotNull(text), x(state, history.Setup), y(state, history.Setup));
-            return panel with { Layers = [.. panel.Layers, mark with { Alignment = mark.X == 0 ? Alignment.LowerLeft : side }] };
-        });
+        return WithPanels(panel => panel is { X.Of: { } x, Y.Of: { } y }
+            ? panel with { Named = [.. panel.Named, (Guard.NotNull(text), x(state, history.Setup), y(state, history.Setup))] }
+            : panel);
     }
 
     /// <summary>Saves the figure, whole or not at all, and returns the file's full path.</summary>

@@ -53,17 +53,3 @@ internal sealed record Area(string Label, Color Color, IEnumerable<(double X, do
         (polygon.LineColor, polygon.LineWidth) = (Color, IsOutlined ? 1.2f : 0);
     }
 }
-
-/// <summary>A ringed point with a letter beside it.</summary>
-internal sealed record Mark(string Text, double X, double Y) : Layer("", Palette.Black, [(X, Y)])
-{
-    public Alignment Alignment { get; init; } = Alignment.LowerRight;
-
-    public override void Draw(Plot plot, Coordinates[] places)
-    {
-        plot.Add.Marker(places[0], MarkerShape.OpenCircle, size: 9, Color);
-        var text = plot.Add.Text(Text, places[0]);
-        (text.LabelFontColor, text.LabelFontSize, text.LabelBold, text.LabelAlignment) = (Color, 13, true, Alignment);
-        (text.OffsetX, text.OffsetY) = Alignment == Alignment.LowerRight ? (-4, -3) : (5, 3);
-    }
-}

@@ -18,6 +18,9 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
 
     public bool StartsAtZero { get; init; } = true;
 
+    /// <summary>Points that are ringed and named.</summary>
+    public IReadOnlyList<(string Text, double X, double Y)> Named { get; init; } = [];
+
     public Plot ToPlot()
     {
         var plot = EmbeddedFont.NewPlot();
@@ -26,7 +29,7 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         {
             Coordinates[] places =
             [
-                .. layer.Points.Select(point => new Coordinates(X.Place(point.X, Scales), Y.Place(point.Y, Scales)))
+                .. layer.Points.Select(point => Place(point.X, point.Y))
                     .Where(place => double.IsFinite(place.X) && double.IsFinite(place.Y)),
             ];
             if (places.Length > 0)
@@ -39,6 +42,7 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         var (left, right) = Limits(drawn.Select(place => place.X), X, top: null);
         var (bottom, top) = Limits(drawn.Select(place => place.Y), Y, Top);
         plot.Axes.SetLimits(left, right, bottom, top);
+        Marks.Draw(plot, [.. Named.Select(mark => (mark.Text, Place(mark.X, mark.Y)))], curvesFall: Y == Axis.Load);
         Style(plot.Axes.Bottom, X);
         Style(plot.Axes.Left, Y);
         plot.Title(Title, size: 14);
@@ -55,19 +59,40 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         var (low, high) = (places.DefaultIfEmpty(0).Min(), top is { } limit ? axis.Place(limit, Scales) : places.DefaultIfEmpty(1).Max());
         var fromZero = StartsAtZero && !axis.IsLogarithmic && low >= 0;
         var span = (fromZero ? high : high - low) is > 0 and var extent ? extent : 1;
-        return (fromZero ? 0 : low - Margin * span, high + 1.5 * Margin * span);
+        return (fromZero ? 0 : low - Margin * span, high + (Named.Count > 0 ? 2.5 : 1.5) * Margin * span);
     }
+
+    private static string TickLabel(double value) => value.ToString("0.############", CultureInfo.InvariantCulture);
+
+    /// <summary>A label at every decade. The automatic generators skip decades on a small panel, and misplace the ticks between.</summary>
+    private static NumericManual Decades(double low, double high)
+    {
+        var ticks = new NumericManual();
+        for (var exponent = Math.Floor(low); exponent <= high; exponent++)
+        {
+            ticks.AddMajor(exponent, TickLabel(Math.Pow(10, exponent)));
+            for (var multiple = 2; multiple < 10; multiple++)
+            {
+                if (high - low < 2 && multiple is 2 or 5)
+                {
+                    ticks.AddMajor(exponent + Math.Log10(multiple), TickLabel(multiple * Math.Pow(10, exponent)));
+                }
+                else
+                {
+                    ticks.AddMinor(exponent + Math.Log10(multiple));
+                }
+            }
+        }
+
+        return ticks;
+    }
+
+    private Coordinates Place(double x, double y) => new(X.Place(x, Scales), Y.Place(y, Scales));
 
     private void Style(IAxis drawn, Axis axis)
     {
-        (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold, drawn.TickLabelStyle.FontSize) = (axis.LabelIn(Scales), 14, false, 12);
-        drawn.TickGenerator = axis.IsLogarithmic
-            ? new NumericAutomatic
-            {
-                IntegerTicksOnly = true,
-                MinorTickGenerator = new LogDecadeMinorTickGenerator(),
-                LabelFormatter = exponent => Math.Pow(10, exponent).ToString("0.############", CultureInfo.InvariantCulture),
-            }
-            : new NumericAutomatic { LabelFormatter = value => value.ToString("0.############", CultureInfo.InvariantCulture), TickDensity = 0.7 };
+        (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold) = (axis.LabelIn(Scales), 14, false);
+        (drawn.TickLabelStyle.FontSize, drawn.TickLabelStyle.OffsetY) = (12, 2);
+        drawn.TickGenerator = axis.IsLogarithmic ? Decades(drawn.Min, drawn.Max) : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.7 };
     }
 }

@@ -13,8 +13,9 @@ public sealed record BandPoint(double MachineDisplacement, double MeanLoad, doub
 
 /// <summary>
 /// Where the load of one more specimen should fall, from the scatter between tests. Each test's data predict a load, and
-/// the band is their Student t prediction interval, mean ± t·s·√(1 + 1/n). It holds at each step on its own, and it leaves
-/// out any scatter in the compliance. Immutable.
+/// the band is their Student t prediction interval, mean ± t·s·√(1 + 1/n). Where a test's data have run out, its share of s²
+/// is filled with the relative scatter seen before. The band holds at each step on its own, and leaves out any scatter in
+/// the compliance. Immutable.
 /// </summary>
 public sealed class ScatterBand
 {
@@ -34,7 +35,7 @@ public sealed class ScatterBand
     /// <summary>The share of specimens that should fall inside.</summary>
     public double Confidence { get; }
 
-    /// <summary>The band from step 0 on, for as long as the data of at least two tests last.</summary>
+    /// <summary>The band from step 0 on, for as long as the data of any test last.</summary>
     public IReadOnlyList<BandPoint> Points { get; }
 
     /// <summary>The opening up to which the band is known, in mm.</summary>
@@ -63,10 +64,17 @@ public sealed class ScatterBand
         }
 
         History[] runs = [.. data.BySource().Select(test => (solver?.Invoke(test) ?? Solver.FirstArrest(test)).Run(setup, loading))];
-        var points = loading.Displacements.Prepend(0)
-            .Select((displacement, step) => (displacement, Loads: runs.SelectMany(run => LoadAt(run, step)).ToArray()))
-            .TakeWhile(step => step.Loads.Length >= 2)
-            .Select(step => Interval(step.displacement, step.Loads, confidence));
+        double[][] loads =
+        [
+            .. Enumerable.Range(0, loading.Displacements.Count + 1)
+                .Select(step => runs.SelectMany(run => LoadAt(run, step)).ToArray())
+                .TakeWhile(reached => reached.Length > 0),
+        ];
+        var (factor, typical) = (StudentT.InvCDF(0, 1, runs.Length - 1, (1 + confidence) / 2), TypicalScatter(loads, runs.Length));
+
+        // With no scatter seen while all tests lasted, there is none to carry on.
+        var points = loads.TakeWhile(reached => reached.Length == runs.Length || typical is not null)
+            .Zip(loading.Displacements.Prepend(0), (reached, displacement) => Interval(displacement, reached, runs.Length, typical ?? 0, factor));
         return new(setup, confidence, [.. points]);
     }
 
@@ -88,10 +96,16 @@ public sealed class ScatterBand
         : run.Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation ? [0]
         : [];
 
-    private static BandPoint Interval(double displacement, double[] loads, double confidence)
+    /// <summary>The mean of (s / mean)² over the steps that all tests reach, from where their predictions part.</summary>
+    private static double? TypicalScatter(double[][] loads, int tests) => loads
+        .Where(reached => reached.Length == tests && reached.Min() < reached.Max())
+        .Average(reached => (double?)(reached.Variance() / (reached.Mean() * reached.Mean())));
+
+    private static BandPoint Interval(double displacement, double[] loads, int tests, double typicalScatter, double studentFactor)
     {
-        var (mean, deviation) = loads.MeanStandardDeviation();
-        var half = StudentT.InvCDF(0, 1, loads.Length - 1, (1 + confidence) / 2) * deviation * Math.Sqrt(1 + 1.0 / loads.Length);
+        var mean = loads.Mean();
+        var squares = loads.Sum(load => (load - mean) * (load - mean)) + (tests - loads.Length) * typicalScatter * mean * mean;
+        var half = studentFactor * Math.Sqrt(squares / (tests - 1) * (1 + 1.0 / loads.Length));
         return new(displacement, mean, Math.Max(0, mean - half), mean + half, loads.Length);
     }
 }
