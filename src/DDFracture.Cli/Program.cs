@@ -1,5 +1,8 @@
 using System.CommandLine;
+using System.Reflection;
+using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using DDFracture.Cli;
 using DDFracture.IO;
 
@@ -7,6 +10,9 @@ if (OperatingSystem.IsWindows())
 {
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 }
+
+// Loading these takes as long as parsing the command line, so another core does it meanwhile.
+new Thread(WarmUp) { IsBackground = true }.Start();
 
 // What follows "--" belongs to the script, so the parser must not see it.
 var split = Array.IndexOf(args, "--");
@@ -17,9 +23,12 @@ var root = new Command("ddfracture", "Predicts crack growth straight from measur
     new System.CommandLine.Help.HelpOption(),
     new VersionOption { Recursive = true },
     RunCommand.Create(forScript),
-    NewCommand.Create(),
-    InspectCommand.Create(),
 };
+if (own is not ["run", ..])
+{
+    root.Add(NewCommand.Create());
+    root.Add(InspectCommand.Create());
+}
 
 var parsed = root.Parse(own.Length == 0 ? ["--help"] : own, new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
@@ -39,6 +48,14 @@ catch (UsageException error)
 catch (Exception error) when (error is TableException or IOException or UnauthorizedAccessException)
 {
     return Fail(error.Message, ExitCode.RunTime);
+}
+
+static void WarmUp()
+{
+    _ = SHA256.HashData([]);
+    Console.Out.Flush();
+    using var json = new Utf8JsonWriter(Stream.Null);
+    json.WriteStringValue(typeof(Program).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion);
 }
 
 static int Fail(string message, int code)

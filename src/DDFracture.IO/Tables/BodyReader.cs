@@ -21,22 +21,23 @@ internal sealed class BodyReader
     private readonly double[] values;
     private readonly CellKind[] kinds;
     private readonly HashSet<string> preambleWordings;
-    private readonly List<int> lines = [];
+    private readonly List<int> lines;
     private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
     private int? otherHeaderLine;
 
-    private BodyReader(string path, RowSource rows, TableLayout layout)
+    private BodyReader(string path, RowSource rows, TableLayout layout, int expectedRows)
     {
         (this.path, this.rows, this.layout, fullRow) = (path, rows, layout, layout.Block.FullRow);
-        columns = [.. layout.Names.Select((name, i) => new Column(i + 1, name))];
+        columns = [.. layout.Names.Select((name, i) => new Column(i + 1, name, expectedRows))];
+        lines = new(expectedRows);
         holdsNumbers = [.. columns.Select(column => layout.Block.NumberColumns.Contains(column.Number - 1))];
         (values, kinds) = (new double[columns.Length], new CellKind[columns.Length]);
         preambleWordings = [.. layout.Preamble.Select(row => row.Wording).Where(wording => wording != "")];
     }
 
-    public static TableContent Read(string path, RowSource rows, TableLayout layout, string format)
+    public static TableContent Read(string path, RowSource rows, TableLayout layout, string format, long expectedRows = 0)
     {
-        var reader = new BodyReader(path, rows, layout);
+        var reader = new BodyReader(path, rows, layout, (int)Math.Min(expectedRows, Math.Min(Limits.Rows, Limits.Cells / layout.Names.Length)));
         while (rows.MoveNext())
         {
             if (rows.Line >= layout.FirstLine)

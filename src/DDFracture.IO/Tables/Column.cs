@@ -1,7 +1,7 @@
 namespace DDFracture.IO;
 
 /// <summary>One column's cells as they stand in the file. It is filled while reading and never changed afterwards.</summary>
-internal sealed class Column(int number, ColumnName name)
+internal sealed class Column(int number, ColumnName name, int expectedRows)
 {
     private List<string?>? texts;
 
@@ -11,7 +11,7 @@ internal sealed class Column(int number, ColumnName name)
     public ColumnName Name => name;
 
     /// <summary>NaN where a cell is blank or text.</summary>
-    public List<double> Values { get; } = [];
+    public List<double> Values { get; } = new(expectedRows);
 
     /// <summary>The first row that holds text, if any does.</summary>
     public int? FirstTextRow { get; private set; }

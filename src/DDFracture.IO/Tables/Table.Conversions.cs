@@ -86,7 +86,7 @@ public sealed partial class Table
         return Specimen.FromTable(At(rows, columns[0]), At(rows, columns[1]), width, length);
     }
 
-    private static double[] At(List<int> rows, double[] column) => [.. rows.Select(row => column[row])];
+    private static double[] At(List<int> rows, double[] column) => rows.Count == column.Length ? column : [.. rows.Select(row => column[row])];
 
     /// <summary>The usual quantity, unless only its alternative is there or was chosen.</summary>
     private ColumnRole Either(Quantity usual, Quantity alternative) => choices.Single(
@@ -144,7 +144,7 @@ public sealed partial class Table
     {
         var offset = role.Info.Quantity == Quantity.Crack ? 0 : initialCrack ?? throw new TableException(
             Path, $"{role.Column.Label} is growth from the initial crack, so that must be given too (initialCrack in a script).");
-        var cracks = Array.ConvertAll(values, value => value + offset);
+        var cracks = offset == 0 ? values : Array.ConvertAll(values, value => value + offset);
         Require(role, cracks, Enumerable.Range(0, RowCount), crack => !(crack <= 0), "a total length above zero, or empty where none was read");
         return cracks;
     }

@@ -25,7 +25,7 @@ public sealed partial class Table
         [
             Path,
             $"  format  {Content.Format}",
-            $"  header  {header}{units}{(preamble > 0 ? Invariant($"; skipped {preamble} other lines above the data") : "")}",
+            $"  header  {header}{units}{(preamble > 0 ? Invariant($"; other lines skipped above the data: {preamble}") : "")}",
             Invariant($"  data    {RowCount} rows, on lines {Content.Lines[0]} to {Content.Lines[^1]}"),
             .. Content.Columns.Select(column =>
                 Invariant($"  {column.Number,4}  {column.Name.Text.PadRight(nameWidth)}  {Role(column),-36}  {Range(column)}")),
@@ -62,8 +62,8 @@ public sealed partial class Table
             null => "not recognised",
             var role when candidates.Length > 1 => $"{role.Info.Noun}? choose with {role.Info.Option}",
             { Factor: null } role => $"{role.Info.Noun}, unknown unit '{role.Unit}'",
-            { Unit: "" } role => $"{role.Info.Noun}, {role.Info.Units.Own} assumed",
-            var role => $"{role.Info.Noun}, in {role.Unit}",
+            { Unit: "" } role => $"{role.Info.Noun} ({role.Info.Units.Own} assumed)",
+            var role => $"{role.Info.Noun} ({role.Unit})",
         };
     }
 

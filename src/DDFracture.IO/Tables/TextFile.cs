@@ -20,9 +20,16 @@ internal static partial class TextFile
             .MaxBy(reading => reading.layout.Names.Count(name => name.IsRecognised()));
 
         using var rows = Separators.Split(path, new StreamReader(stream, encoding, false, 1 << 16), separator);
-        var guessed = encoding.IsSingleByte && options.Encoding is null ? " (assumed)" : "";
+        if (encoding.IsSingleByte && options.Encoding is null)
+        {
+            layout.Notes.Add($"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, give --encoding (encoding in a script).");
+        }
+
         var mark = layout.Format.DecimalMark == ',' ? "comma" : "point";
-        return BodyReader.Read(path, rows, layout, $"{encoding.WebName}{guessed}, separated by {Separators.NameOf(separator)}s, decimal {mark}");
+        var format = $"{encoding.WebName}, separated by {Separators.NameOf(separator)}s, decimal {mark}";
+
+        // Growing the columns by doubling would cost as much as parsing them.
+        return BodyReader.Read(path, rows, layout, format, expectedRows: stream.Length * (head.AsSpan().Count((byte)'\n') + 1) / head.Length);
     }
 
     /// <summary>The whole lines at the start of the file.</summary>

@@ -8,11 +8,7 @@ public sealed class TestRecord
 
     private readonly Content content;
 
-    private TestRecord(Content content)
-    {
-        this.content = content;
-        PeakLoad = content.Readings.Max(reading => reading.Load);
-    }
+    private TestRecord(Content content) => this.content = content;
 
     /// <summary>The test's name. It becomes the source of the data reduced from it.</summary>
     public string Name => content.Name;
@@ -27,7 +23,7 @@ public sealed class TestRecord
     public IReadOnlyList<string> Notes => content.Notes;
 
     /// <summary>The highest load, in N.</summary>
-    public double PeakLoad { get; }
+    public double PeakLoad => content.PeakLoad;
 
     /// <summary>The greatest opening, in mm.</summary>
     public double MaxOpening => Readings.Max(reading => reading.Opening);
@@ -53,17 +49,23 @@ public sealed class TestRecord
 
         var load = Paired(Guard.AllFinite(loads), nameof(loads));
         var time = times is null ? null : Paired(Guard.AllFinite(times), nameof(times));
-        if (load.Max() <= Math.Max(0, -load.Min()) || opening.Max() <= Math.Max(0, -opening.Min()))
+        var peak = load.Max();
+        if (peak <= Math.Max(0, -load.Min()) || opening.Max() <= Math.Max(0, -opening.Min()))
         {
             throw new ArgumentException(
-                Invariant($"{name} has loads from {load.Min():G4} to {load.Max():G4} N and openings from {opening.Min():G4} to ")
+                Invariant($"{name} has loads from {load.Min():G4} to {peak:G4} N and openings from {opening.Min():G4} to ")
                 + Invariant($"{opening.Max():G4} mm, but both must be positive as the crack opens. Flip the sign of a compression record."),
                 nameof(loads));
         }
 
-        Reading[] readings = [.. opening.Select((value, row) => new Reading(time?[row] ?? row, value, load[row]))];
+        var readings = new Reading[opening.Length];
+        for (var row = 0; row < readings.Length; row++)
+        {
+            readings[row] = new(time?[row] ?? row, opening[row], load[row]);
+        }
+
         var crackReadings = cracks is null ? [] : Pair(name, readings, Paired([.. cracks], nameof(cracks)));
-        return new(new(Guard.NotNull(name), [.. readings], crackReadings, HasTimes: time is not null));
+        return new(new(Guard.NotNull(name), readings.AsReadOnly(), crackReadings.AsReadOnly(), peak, HasTimes: time is not null));
     }
 
     /// <summary>The record that an exact test of a run would give, with the step as its time.</summary>
@@ -178,20 +180,24 @@ public sealed class TestRecord
         return [.. rows.Where(row => opening(row) >= FirstLoadingShare * (greatest = Math.Max(greatest, opening(row))))];
     }
 
-    private static IReadOnlyList<CrackReading> Pair(string name, Reading[] readings, double[] cracks)
+    private static List<CrackReading> Pair(string name, Reading[] readings, double[] cracks)
     {
-        if (Array.FindIndex(cracks, crack => crack <= 0 || double.IsInfinity(crack)) is >= 0 and var row)
+        var paired = new List<CrackReading>(cracks.Length);
+        for (var row = 0; row < cracks.Length; row++)
         {
-            throw new ArgumentOutOfRangeException(
-                nameof(cracks),
-                Invariant($"{name}: cracks[{row}] is {cracks[row]}, but must be a total crack length, positive and finite, not an extension."));
+            if (cracks[row] is > 0 and <= double.MaxValue)
+            {
+                paired.Add(new(readings[row].Time, readings[row].Opening, readings[row].Load, cracks[row]));
+            }
+            else if (!double.IsNaN(cracks[row]))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(cracks),
+                    Invariant($"{name}: cracks[{row}] is {cracks[row]}, but must be a total crack length, positive and finite, not an extension."));
+            }
         }
 
-        return
-        [
-            .. readings.Zip(cracks, (reading, crack) => new CrackReading(reading.Time, reading.Opening, reading.Load, crack))
-                .Where(reading => !double.IsNaN(reading.Crack)),
-        ];
+        return paired;
     }
 
     private TestRecord WithOpeningsLess(Func<double, double> excessAtLoad, string note) => new(content with
@@ -201,7 +207,7 @@ public sealed class TestRecord
         Notes = [.. Notes, note],
     });
 
-    private sealed record Content(string Name, IReadOnlyList<Reading> Readings, IReadOnlyList<CrackReading> CrackReadings, bool HasTimes)
+    private sealed record Content(string Name, IReadOnlyList<Reading> Readings, IReadOnlyList<CrackReading> CrackReadings, double PeakLoad, bool HasTimes)
     {
         public double? InitialCrack { get; init; }
 

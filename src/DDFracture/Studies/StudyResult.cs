@@ -74,9 +74,17 @@ public sealed class StudyLevel
         Errors = [.. trials.Select(trial => trial.Error)];
         (MeanError, ErrorDeviation) = Errors.MeanStandardDeviation();
         EndedEarly = trials.Count(trial => trial.EndedEarly);
-        var steps = Enumerable.Range(0, trials[0].Cracks.Length);
-        ShortestCracks = [.. steps.Select(k => trials.Min(trial => trial.Cracks[k]))];
-        LongestCracks = [.. steps.Select(k => trials.Max(trial => trial.Cracks[k]))];
+
+        double[] shortest = [.. trials[0].Cracks], longest = [.. trials[0].Cracks];
+        foreach (var trial in trials)
+        {
+            for (var k = 0; k < shortest.Length; k++)
+            {
+                (shortest[k], longest[k]) = (Math.Min(shortest[k], trial.Cracks[k]), Math.Max(longest[k], trial.Cracks[k]));
+            }
+        }
+
+        (ShortestCracks, LongestCracks) = (shortest.AsReadOnly(), longest.AsReadOnly());
     }
 
     /// <summary>The number of data points.</summary>

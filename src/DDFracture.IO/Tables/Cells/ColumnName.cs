@@ -20,9 +20,10 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
 
     public static ColumnName Parse(string heading, string unitCell = "")
     {
-        var text = Blanks().Replace(heading, " ").Trim();
+        var text = Tidy(heading);
         var (stem, unit) = SplitUnit(text);
-        var stated = unitCell.Trim() is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : unitCell.Trim();
+        var cell = Tidy(unitCell);
+        var stated = cell is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : cell;
         if (stated is "" or "-" || QuantityInfo.All.Any(info => info.Units.Factor(unit) is { } factor && factor == info.Units.Factor(stated)))
         {
             return new(text, stem, unit);
@@ -61,6 +62,10 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
 
     public bool IsRecognised() => QuantityInfo.All.Any(info => Fit(info) > 0);
 
+    /// <summary>Single spaces, and ASCII for the full-width forms that East Asian keyboards type, as in "Load（kN）".</summary>
+    private static string Tidy(string text) =>
+        string.Concat(Blanks().Replace(text, " ").Trim().Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
+
     private static (string Stem, string Unit) SplitUnit(string text)
     {
         // "Load (kN)", "load_kN", "Load / kN", "Kraft in kN": the longest tail that is a unit.
@@ -91,6 +96,6 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+(?!\p{Ll})")]
+    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+(?!\p{Ll})|\p{L}")]
     private static partial Regex Words();
 }

@@ -6,8 +6,6 @@ internal sealed class TableLayout
     // This many rows of numbers above the header are another table, not a preamble.
     private const int RowsOfAnotherTable = 10;
 
-    private readonly List<string> notes = [];
-
     public TableLayout(string path, List<SampleRow> sample, char? separator, ReadOptions options)
     {
         var candidates = sample.Where(row => row.Line > (options.HeaderLine ?? 0));
@@ -15,7 +13,7 @@ internal sealed class TableLayout
             path,
             sample.All(row => row.IsBlank)
                 ? "it is empty."
-                : Invariant($"there is no row of numbers in its first {sample.Count} lines. Cells must hold bare numbers, with any unit in the header."));
+                : Invariant($"there is no row of numbers up to line {sample[^1].Line}. Cells must hold bare numbers, with any unit in the header."));
         IsSpaced = separator == Separators.Space;
         Headings = new(Block, IsSpaced);
 
@@ -25,7 +23,8 @@ internal sealed class TableLayout
         Preamble = [.. sample.Where(row => row.Line < FirstLine && !row.IsBlank)];
         UnitRow = FindUnitRow();
         Names = ReadNames();
-        Format = DecimalMarks.Detect(path, sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)), separator, options.DecimalMark, notes);
+        Format = DecimalMarks.Detect(path, sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)), separator, options.DecimalMark, Notes);
+        CheckHeaderHasRows(path, sample);
         CheckPreamble(path, isHeaderStated: options.HeaderLine is not null);
     }
 
@@ -49,12 +48,11 @@ internal sealed class TableLayout
 
     public NumberFormat Format { get; }
 
-    public IReadOnlyList<string> Notes => notes;
+    public List<string> Notes { get; } = [];
 
     /// <summary>A row of the table with a bad cell. It has to be refused later, not lost in the preamble now.</summary>
     private bool IsFaultyData(SampleRow row) =>
-        row.Width == Block.FullRow.Width && row.KindAt(0) == Block.FullRow.KindAt(0) && 2 * row.Numbers >= Block.NumberColumns.Length
-        && row.Numbers > 0 && !Headings.IsUnitRow(row);
+        row.Numbers > 0 && 2 * row.Numbers >= Block.NumberColumns.Length && !Headings.IsUnitRow(row) && (Header is not null || row.Width == Block.FullRow.Width);
 
     private static SampleRow? StatedHeader(string path, List<SampleRow> sample, int line) =>
         line == 0 ? null : sample.Find(row => row.Line == line && !row.IsBlank) ?? throw new TableException(path, line, "there is no header on this line.");
@@ -87,6 +85,17 @@ internal sealed class TableLayout
         return [.. Enumerable.Range(0, width).Select(i => ColumnName.Parse(names.ElementAtOrDefault(i) ?? "", units.ElementAtOrDefault(i) ?? unmatched))];
     }
 
+    /// <summary>In an export without data, the numbers of the preamble would pass for the table.</summary>
+    private void CheckHeaderHasRows(string path, List<SampleRow> sample)
+    {
+        var trailing = sample.Skip(sample.FindLastIndex(row => row.Numbers > 0) + 1);
+        if (!Names.Any(name => name.IsRecognised())
+            && trailing.FirstOrDefault(row => row.Cells.Count(cell => ColumnName.Parse(cell).IsRecognised()) > 1) is { } header)
+        {
+            throw new TableException(path, header.Line, "there is no row of numbers below this header. Was the test exported without its raw data?");
+        }
+    }
+
     private void CheckPreamble(string path, bool isHeaderStated)
     {
         SampleRow[] numbers = [.. Preamble.Where(row => Block.CouldHold(row) && row.Numbers > 1)];
@@ -101,12 +110,12 @@ internal sealed class TableLayout
 
         if (numbers.Length > 0)
         {
-            notes.Add(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."));
+            Notes.Add(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."));
         }
 
         if (Header is null && Preamble.LastOrDefault(row => row != UnitRow) is { } unused)
         {
-            notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
+            Notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
         }
     }
 }

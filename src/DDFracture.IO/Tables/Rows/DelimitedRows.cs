@@ -18,8 +18,6 @@ internal sealed class DelimitedRows(string path, TextReader text, char separator
     private List<string>? quotedCells;
     private int linesRead;
 
-    public override int Count => quotedCells?.Count ?? reader.Current.ColCount;
-
     public override bool MoveNext()
     {
         if (!NextLine())
@@ -29,6 +27,7 @@ internal sealed class DelimitedRows(string path, TextReader text, char separator
 
         Line = linesRead;
         quotedCells = reader.Current.Span.Contains('"') && !QuotesAreSimple() ? SplitAcrossLines() : null;
+        Count = quotedCells?.Count ?? reader.Current.ColCount;
         return true;
     }
 

@@ -7,7 +7,7 @@ internal abstract class RowSource : IDisposable
     public int Line { get; protected set; }
 
     /// <summary>The number of cells in the row.</summary>
-    public abstract int Count { get; }
+    public int Count { get; protected set; }
 
     /// <summary>The row as written, where its spacing matters.</summary>
     public virtual string Text => "";

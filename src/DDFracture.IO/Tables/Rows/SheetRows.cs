@@ -6,11 +6,9 @@ namespace DDFracture.IO;
 /// <summary>The rows of the workbook's current sheet. Formulas give their stored values.</summary>
 internal sealed class SheetRows(IExcelDataReader workbook) : RowSource
 {
-    public override int Count => workbook.FieldCount;
-
     public override bool MoveNext()
     {
-        Line++;
+        (Line, Count) = (Line + 1, workbook.FieldCount);
         return workbook.Read();
     }
 

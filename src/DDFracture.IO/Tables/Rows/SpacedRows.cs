@@ -8,8 +8,6 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
     private readonly List<(int Start, int End)> cells = [];
     private string line = "";
 
-    public override int Count => cells.Count;
-
     public override string Text => line;
 
     public override bool MoveNext()
@@ -21,6 +19,7 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
 
         (line, Line) = (next, Line + 1);
         Locate(line, cells);
+        Count = cells.Count;
         return true;
     }
 
@@ -45,6 +44,7 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
 
         cells.Clear();
         cells.AddRange(aligned);
+        Count = cells.Count;
         return true;
     }
 

@@ -18,7 +18,7 @@ internal sealed class CrackPath(
     double[] knotResistances,
     double dataEnd)
 {
-    private readonly double[] nodes = new ReleaseRateCurve(setup).Nodes;
+    private readonly double[] nodes = new ReleaseRateCurve(setup).Nodes();
     private readonly double end = Math.Min(dataEnd, setup.Specimen.PathEnd);
 
     public Setup Setup => setup;

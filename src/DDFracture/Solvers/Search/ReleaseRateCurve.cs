@@ -13,6 +13,7 @@ internal sealed class ReleaseRateCurve
     private const double Spread = 1.05;
 
     private readonly Setup setup;
+    private readonly double[] samples;
     private readonly double[] turns;
     private readonly double[] turnRates;
 
@@ -20,7 +21,7 @@ internal sealed class ReleaseRateCurve
     {
         this.setup = setup;
         End = Math.Min(setup.Specimen.MaxCrack, Reach * setup.Specimen.Length);
-        var samples = Samples();
+        samples = Samples();
         var rates = Array.ConvertAll(samples, At);
 
         var found = new List<double>();
@@ -35,16 +36,15 @@ internal sealed class ReleaseRateCurve
 
         turns = SortedInRange([.. found, .. setup.Specimen.Kinks]);
         turnRates = Array.ConvertAll(turns, At);
-        Nodes = SortedInRange([.. samples, .. turns]);
     }
-
-    /// <summary>Crack lengths between which g is monotone and nearly straight, in increasing order.</summary>
-    public double[] Nodes { get; }
 
     /// <summary>The longest crack on the curve.</summary>
     public double End { get; }
 
     public double At(double crack) => setup.UnitReleaseRate(crack);
+
+    /// <summary>Crack lengths between which g is monotone and nearly straight, in increasing order.</summary>
+    public double[] Nodes() => SortedInRange([.. samples, .. turns]);
 
     /// <summary>The least and the greatest g between two crack lengths.</summary>
     public (double Min, double Max) Range(double from, double to)
@@ -70,19 +70,20 @@ internal sealed class ReleaseRateCurve
     {
         var (start, pathEnd) = (setup.InitialCrack, setup.Specimen.PathEnd);
         var cell = (pathEnd - start) / Cells;
-        var samples = Enumerable.Range(0, Cells).Select(i => start + i * cell).ToList();
+        var cracks = new List<double>(2 * Cells);
+        cracks.AddRange(Enumerable.Range(0, Cells).Select(i => start + i * cell));
         for (var crack = pathEnd; crack < End; crack *= Spread)
         {
-            samples.Add(crack);
+            cracks.Add(crack);
         }
 
         // A close neighbour shows which way g leaves an end or a kink, and so reveals an extremum in the cell next to it.
         foreach (var place in setup.Specimen.Kinks.Append(start).Append(End))
         {
-            samples.AddRange(place - 1e-3 * cell, place, place + 1e-3 * cell);
+            cracks.AddRange(place - 1e-3 * cell, place, place + 1e-3 * cell);
         }
 
-        return SortedInRange(samples);
+        return SortedInRange(cracks);
     }
 
     private double[] SortedInRange(List<double> cracks)
