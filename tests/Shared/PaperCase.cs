@@ -32,6 +32,10 @@ internal static class PaperCase
     /// <summary>A study of 100 replicates with the default seed.</summary>
     public static Study StudyOf(Material material, Setup? setup = null) => new(setup ?? Dcb, Steps(600), material, minCrack: 0, maxCrack: 33);
 
+    /// <summary>A solver's runs on the 100 data sets of a study.</summary>
+    public static IEnumerable<History> Runs(Func<ResistanceData, Solver> solver, Material material, int count, double noise, Setup? setup = null) =>
+        Enumerable.Range(0, 100).Select(replicate => solver(StudyOf(material).Data(count, noise, replicate)).Run(setup ?? Dcb, Steps(251)));
+
     /// <summary>The Griffith study of the paper's three solvers: global minimum, consistency, closest point.</summary>
     public static Study ConvergenceStudy() => StudyOf(Griffith)
         .WithSolver(Solver.GlobalMinimum, Solver.GlobalReference(Griffith))

@@ -9,11 +9,14 @@ internal static class ScriptEnvironment
         "DDFracture", "DDFracture.IO", "DDFracture.Plotting", "DDFracture.Verification",
     ];
 
+    /// <summary>The paths of every assembly that the tool can load, in one string.</summary>
+    public static string ToolAssemblies => (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+
     public static IEnumerable<string> Libraries() =>
         "DDFracture DDFracture.IO DDFracture.Plotting DDFracture.Verification MathNet.Numerics ScottPlot SkiaSharp FsCheck FSharp.Core"
             .Split(' ').Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
 
     public static IEnumerable<string> Framework() =>
-        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+        ToolAssemblies.Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location));
 }

@@ -16,12 +16,11 @@ internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
         return factory.CreateDelegate<Func<object?[], Task<object?>>>()(new object?[2]).GetAwaiter().GetResult();
     }
 
-    /// <summary>Finds what the script references with #r, and what that needs in turn beside it.</summary>
+    /// <summary>Finds what the script references with #r, and what that needs in turn beside it. The tool's own copy comes first.</summary>
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         var file = $"{assemblyName.Name}.dll";
-        if (File.Exists(Path.Combine(AppContext.BaseDirectory, file))
-            || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, file)))
+        if (ScriptEnvironment.ToolAssemblies.Contains(Path.DirectorySeparatorChar + file, StringComparison.Ordinal))
         {
             return null;
         }

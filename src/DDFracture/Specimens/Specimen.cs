@@ -87,5 +87,10 @@ public abstract partial class Specimen
 
             (previousCrack, previous) = (crack, compliance);
         }
+
+        if (previous == Compliance(from))
+        {
+            throw new ArgumentException(Invariant($"The compliance must grow with the crack, but stays at {previous:G6} mm/N."), parameter);
+        }
     }
 }

@@ -1,0 +1,131 @@
+namespace DDFracture.Core.Tests;
+
+public class ReductionTests
+{
+    private const double Width = 25, Arm = 2.7, InitialCrack = 40, Modulus = 40_000, Transverse = 6000, Shear = 2300;
+
+    private static readonly Material Rising = Material.FromFunction(crack => Resistance(crack - InitialCrack));
+    private static readonly Specimen Dcb = Specimen.Dcb(Modulus, Arm, Width, 150, crackOffset: 5);
+    private static readonly TestRecord Test = Simulate(Dcb, [25]);
+
+    [Fact]
+    public void Each_method_gives_back_the_r_curve_that_went_in()
+    {
+        AssertRecovered(Reduction.ModifiedBeamTheory(Test, Width));
+        AssertRecovered(Reduction.ModifiedComplianceCalibration(Test, Arm, Width));
+        AssertRecovered(Reduction.ComplianceCalibration(Simulate(Specimen.Dcb(Modulus, Arm, Width, 150), [25]), Width));
+        AssertRecovered(Reduction.CbbmEnf(Blind(Simulate(Specimen.Enf(Modulus, Shear, Arm, Width, 55), [3])), Shear, Arm, Width, halfSpan: 55));
+
+        var compact = Specimen.CompactTension(Modulus, Width, length: 100);
+        AssertRecovered(Reduction.FromCompliance(Blind(Simulate(compact, [0.6])), compact));
+    }
+
+    [Fact]
+    public void Cbbm_finds_the_flexural_modulus_and_counts_root_rotation_once()
+    {
+        var rotation = BeamTheory.RootRotation(Modulus, Transverse, Shear) * Arm;
+        var beam = new ShearDcbSpecimen(Modulus, Shear, Arm, Width, 200);
+        var record = Blind(Simulate(Specimen.FromCompliance(crack => beam.Compliance(crack + rotation), Width, 150), [25]));
+
+        var reduced = Reduction.CbbmDcb(record, Transverse, Shear, Arm, Width);
+
+        AssertRecovered(reduced);
+        Expect.Close(InitialCrack + rotation, reduced.InitialCrack, 1e-9);
+    }
+
+    [Fact]
+    public void A_calibrated_specimen_and_its_data_predict_their_own_test()
+    {
+        var reduced = Reduction.ModifiedBeamTheory(Test, Width, minGrowth: 0);
+        var error = Comparison.LoadError(Solver.FirstArrest(reduced.Data).Run(reduced.ToSetup(150), Loading.Ramp(24, 0.05)), Test);
+
+        Expect.Close(5, reduced.CrackOffset, 1e-9);
+        Assert.InRange(error.Rms, 0, 2e-3);
+        Assert.Equal(0.96, error.Reached, 0.005);
+    }
+
+    [Fact]
+    public void Unloading_is_not_resistance()
+    {
+        var reduced = Reduction.ModifiedBeamTheory(Simulate(Dcb, [12, 0, 25, 0]), Width);
+
+        Assert.All(reduced.Data, point => Expect.Close(Resistance(point.Crack), point.Resistance, 0.04));
+        Expect.Mentions(reduced.ToString(), "rows of unloading or reloading were left out");
+    }
+
+    [Fact]
+    public void A_toe_is_flagged_and_corrected()
+    {
+        var slack = TestRecord.From("slack", Test.Readings.Select(row => row.Opening + 0.4), Test.Readings.Select(row => row.Load));
+
+        Expect.Mentions(Assert.Single(Reduction.FromCompliance(slack, Dcb).Warnings), "0.4 mm", "WithToeCorrection");
+        AssertRecovered(Reduction.FromCompliance(slack.WithToeCorrection(), Dcb));
+    }
+
+    [Fact]
+    public void The_machines_compliance_can_be_taken_off()
+    {
+        var crosshead = TestRecord.From("soft", Test.Readings.Select(row => row.Opening + 0.01 * row.Load), Test.Readings.Select(row => row.Load));
+
+        AssertRecovered(Reduction.FromCompliance(crosshead.WithoutMachineCompliance(0.01), Dcb));
+    }
+
+    [Fact]
+    public void Crack_readings_are_matched_by_time()
+    {
+        var record = TestRecord.From("frame", openings: [0, 2, 4], loads: [0, 20, 10], times: [10, 20, 30]).WithCrackReadings([5, 15, 30], [39, 40, 45]);
+
+        Assert.Equal([new(15, 1, 10, 40), new CrackReading(30, 4, 10, 45)], record.CrackReadings);
+        Assert.Equal(39, record.InitialCrack);
+        Expect.Mentions(Assert.Single(record.Notes), "1 crack readings", "10 to 30 s");
+        Expect.Refusal<ArgumentException>(() => record.WithCrackReadings([100, 200], [40, 41]), "clocks");
+        Expect.Refusal<InvalidOperationException>(() => Blind(Test).WithCrackReadings([1], [40]), "time column");
+    }
+
+    [Fact]
+    public void Corrections_follow_their_formulas()
+    {
+        var corrections = new DcbCorrections(pinHeight: 8, blockLength: 10);
+        Expect.Close(1 - 0.3 * 0.16 - 1.5 * 0.064, corrections.LargeDisplacement(opening: 20, crack: 50), 1e-14);
+        Expect.Close(1 - 0.008 - 9.0 / 8 * 0.96 * 0.064 - 9.0 / 35 * 0.16, corrections.LoadBlock(opening: 20, crack: 50), 1e-14);
+
+        var mbt = Reduction.ModifiedBeamTheory(Test, Width, corrections: corrections);
+        var mcc = Reduction.ModifiedComplianceCalibration(Test, Arm, Width, corrections: corrections);
+        var (opening, load, crack, _) = mbt.Rows[^1];
+        var (f, n) = (corrections.LargeDisplacement(opening, crack), corrections.LoadBlock(opening, crack));
+
+        Expect.Close(Math.Cbrt(opening / load / n), mbt.Calibration.Points[^1].Y, 1e-14);
+        Expect.Close(3 * load * opening / (2 * Width * (crack + mbt.CrackOffset)) * f / n, mbt.Rows[^1].Resistance, 1e-13);
+        Expect.Close(
+            3 * load * load * Math.Pow(opening / load / n, 2.0 / 3) / (2 * mcc.Calibration.Line.Slope * Width * 2 * Arm) * f, mcc.Rows[^1].Resistance, 1e-13);
+    }
+
+    [Fact]
+    public void Too_few_points_are_refused_and_a_poor_calibration_is_flagged()
+    {
+        var scattered = TestRecord.From(
+            "scattered",
+            Test.Readings.Select(row => row.Opening),
+            Test.Readings.Select(row => row.Load),
+            Test.CrackReadings.Select((row, i) => row.Crack + (row.Crack > InitialCrack ? i % 2 * 12 : 0)));
+
+        Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(Test, Width, minGrowth: 500), "simulated", "0 different", "at least 5");
+        Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(Blind(Test), Width), "no crack readings", "CBBM");
+        Assert.Contains(Reduction.ModifiedBeamTheory(scattered, Width).Warnings, warning => warning.Contains("R²", StringComparison.Ordinal));
+    }
+
+    private static double Resistance(double extension) => 1 - 0.5 * Math.Exp(-Math.Max(0, extension) / 8);
+
+    private static TestRecord Simulate(Specimen specimen, double[] targets) => TestRecord.Simulated(
+        "simulated", Solver.LocalReference(Rising).Run(new Setup(specimen, InitialCrack), Loading.Through(targets, targets.Max() / 500)));
+
+    private static TestRecord Blind(TestRecord record) =>
+        TestRecord.From(record.Name, record.Readings.Select(row => row.Opening), record.Readings.Select(row => row.Load)).WithInitialCrack(InitialCrack);
+
+    private static void AssertRecovered(ReducedTest reduced)
+    {
+        Assert.Empty(reduced.Warnings);
+        Assert.True(reduced.Data.MaxCrack > 10, $"Only {reduced.Data}.");
+        Assert.All(reduced.Data, point => Expect.Close(Resistance(point.Crack), point.Resistance, 1e-7));
+    }
+}

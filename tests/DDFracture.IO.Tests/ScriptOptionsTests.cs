@@ -1,0 +1,39 @@
+namespace DDFracture.IO.Tests;
+
+public class ScriptOptionsTests : TableFixture
+{
+    private static readonly string Usage = $"Usage: --ignored\n  --width MM   the width\n  --blind   a flag\n{ScriptOptions.TableUsage}";
+
+    [Fact]
+    public void Options_flags_and_files_are_told_apart()
+    {
+        var options = Parse("a.csv", "--blind", "b.csv", "--width=-2.5:3");
+
+        Assert.Equal(["a.csv", "b.csv"], options.Files);
+        Assert.Equal([-2.5, 3], options.Numbers("--width"));
+        Assert.True(options.Has("--blind"));
+        Assert.Equal(7, Parse().Number("--width", 7));
+    }
+
+    [Theory]
+    [InlineData("no option --widht", "--widht", "1")]
+    [InlineData("--width needs a value", "--width", "--blind")]
+    [InlineData("--width is given twice", "--width", "1", "--width", "2")]
+    [InlineData("--blind takes no value", "--blind=no")]
+    [InlineData("not '24,65'", "--width", "24,65")]
+    [InlineData("not 'NaN'", "--width", "NaN")]
+    [InlineData("--width is required")]
+    public void A_wrong_command_line_is_refused(string message, params string[] arguments) =>
+        Expect.Refusal<UsageException>(() => Parse(arguments).Number("--width"), message);
+
+    [Fact]
+    public void Table_options_choose_columns_and_units()
+    {
+        var path = Folder.Write("test.csv", "Ch: 1;Weg;x\n2;3;4\n");
+        var table = Parse("--load", "Ch: 1:kN", "--opening", ":in", "--crack", "3:m", "--separator", "semicolon").ReadTable(path);
+
+        Assert.Equal(new CrackReading(0, 3 * 25.4, 2000, 4000), table.ToTestRecord().CrackReadings[0]);
+    }
+
+    private ScriptOptions Parse(params string[] arguments) => InRun(() => Script.Options(Usage), arguments);
+}
