@@ -22,7 +22,10 @@ public sealed partial class Figure
     private Figure(Panel[] panels, int columns, (int Width, int Height) panelSize)
     {
         (this.panels, this.columns, this.panelSize) = (panels, columns, panelSize);
-        plots = new(() => [.. panels.Select(panel => panel.ToPlot())]);
+
+        // A blank title keeps a panel level with its titled neighbours.
+        var blank = panels.Any(panel => panel.Title != "") ? " " : "";
+        plots = new(() => [.. panels.Select(panel => (panel.Title == "" ? panel with { Title = blank } : panel).ToPlot())]);
     }
 
     /// <summary>The ScottPlot plot of each panel, row by row. Changes to them show in the saved file.</summary>

@@ -24,7 +24,7 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
     public Plot ToPlot()
     {
         var plot = EmbeddedFont.NewPlot();
-        var drawn = new List<Coordinates>();
+        var drawn = new List<(Coordinates[] Places, bool AreJoined)>();
         foreach (var layer in Layers)
         {
             Coordinates[] places =
@@ -35,14 +35,14 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
             if (places.Length > 0)
             {
                 layer.Draw(plot, places);
-                drawn.AddRange(places);
+                drawn.Add((places, layer is not Markers));
             }
         }
 
-        var (left, right) = Limits(drawn.Select(place => place.X), X, top: null);
-        var (bottom, top) = Limits(drawn.Select(place => place.Y), Y, Top);
+        var (left, right) = Limits(drawn.SelectMany(layer => layer.Places).Select(place => place.X), X, top: null);
+        var (bottom, top) = Limits(drawn.SelectMany(layer => layer.Places).Select(place => place.Y), Y, Top);
         plot.Axes.SetLimits(left, right, bottom, top);
-        Marks.Draw(plot, [.. Named.Select(mark => (mark.Text, Place(mark.X, mark.Y)))], curvesFall: Y == Axis.Load);
+        Marks.Draw(plot, [.. Named.Select(mark => (mark.Text, Place(mark.X, mark.Y)))], drawn);
         Style(plot.Axes.Bottom, X);
         Style(plot.Axes.Left, Y);
         plot.Title(Title, size: 14);

@@ -24,18 +24,18 @@ internal static class ResponsePanels
             Invariant($"{100 * band.Confidence:G3} % band"), Palette.Sky, [.. Edge(point => point.UpperLoad), .. Edge(point => point.LowerLoad).Reverse()]);
     }
 
-    /// <summary>References go on top as thin black lines, so that a prediction which matches one still shows around it.</summary>
+    /// <summary>References go on top as broken black lines, so that a prediction which matches one shows through.</summary>
     private static Layer[] Curves(Axis x, Axis y, History[] histories)
     {
         var byKind = histories.ToLookup(history => Guard.NotNull(history, nameof(histories)).Solver is LocalReferenceSolver or GlobalReferenceSolver);
         Curve Line(History history, Color color) =>
             new(history.Label, color, history.States.Select(state => (x.Of!(state, history.Setup), y.Of!(state, history.Setup))));
 
-        LinePattern[] patterns = [LinePattern.Solid, LinePattern.DenselyDashed, LinePattern.Dotted, LinePattern.Dashed];
+        LinePattern[] patterns = [LinePattern.DenselyDashed, LinePattern.Dotted, LinePattern.Dashed];
         return
         [
-            .. byKind[false].Select((history, i) => Line(history, Palette.Series(i))),
-            .. byKind[true].Select((history, i) => Line(history, Palette.Black) with { Width = 1.1f, Pattern = patterns[i % patterns.Length] }),
+            .. byKind[false].Select((history, i) => Line(history, Palette.Series(i)) with { Width = 2 }),
+            .. byKind[true].Select((history, i) => Line(history, Palette.Black) with { Width = 1.3f, Pattern = patterns[i % patterns.Length] }),
         ];
     }
 }

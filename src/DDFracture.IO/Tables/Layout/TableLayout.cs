@@ -60,7 +60,9 @@ internal sealed class TableLayout
     /// <summary>The row with the most known names, else the nearest; and of a repeated header, the first.</summary>
     private SampleRow? FindHeader(List<SampleRow> above)
     {
-        var best = above.Where(row => Headings.SpansColumns(row) && !Headings.IsUnitRow(row)).Reverse().MaxBy(Headings.RecognisedNames);
+        var best = above.Where(row => (Headings.SpansColumns(row) || Headings.RecognisedNames(row) > 1) && !Headings.IsUnitRow(row))
+            .Reverse()
+            .MaxBy(Headings.RecognisedNames);
         return best is null ? null : above.First(row => row.Wording == best.Wording);
     }
 

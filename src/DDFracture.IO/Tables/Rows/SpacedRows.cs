@@ -25,7 +25,7 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
 
     public override ReadOnlySpan<char> Cell(int index) => Trim(line.AsSpan(cells[index].Start..cells[index].End).Trim('"'));
 
-    /// <summary>An empty cell leaves no trace but its width, so each cell has to share an edge with one of a full row.</summary>
+    /// <summary>An empty cell leaves no trace but its width, so each cell has to line up with just one of a full row.</summary>
     public override bool TryAlignWith(SampleRow fullRow)
     {
         var columns = new List<(int Start, int End)>();
@@ -34,7 +34,7 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
         foreach (var cell in cells)
         {
             var column = columns.FindIndex(full => full.Start == cell.Start || full.End == cell.End);
-            if (column < 0 || aligned[column] != default)
+            if (column < 0 || aligned[column] != default || columns.Count(full => full.Start < cell.End && cell.Start < full.End) > 1)
             {
                 return false;
             }

@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+
+namespace DDFracture.Cli.Tests;
+
+public partial class ManualTests : ToolFixture
+{
+    private static readonly string[] Pages = [Repository.File("README.md"), .. Directory.GetFiles(Repository.File("docs"), "*.md")];
+
+    [Fact]
+    public void The_samples_of_each_page_compile_and_run()
+    {
+        string[] scripts =
+        [
+            .. Pages.Select(page => (page, Code: string.Concat(Samples().Matches(File.ReadAllText(page)).Select(match => match.Groups[1].Value))))
+                .Where(sample => sample.Code != "")
+                .Select(sample => Folder.Write($"{Path.GetFileNameWithoutExtension(sample.page)}.csx", sample.Code)),
+        ];
+
+        var exit = Tool(["run", Repository.File("scripts/lab/new-geometry.csx"), .. scripts]);
+
+        Expect.Mentions(exit.Succeeded(), "prediction.png", "response.svg", "band.png", "lower-bound.png");
+        Assert.DoesNotContain("warning", exit.Error + exit.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_link_leads_somewhere() => Assert.Empty(
+        from page in Pages
+        from link in Links().Matches(File.ReadAllText(page))
+        let target = link.Groups["file"].Value is "" ? page : Path.GetFullPath(link.Groups["file"].Value, Path.GetDirectoryName(page)!)
+        let heading = link.Groups["heading"].Value.Replace('-', ' ')
+        where !File.Exists(target) || (heading != "" && !File.ReadAllText(target).Contains($"# {heading}\n", StringComparison.OrdinalIgnoreCase))
+        select $"{page}: {link}");
+
+    [GeneratedRegex("(?s)```csharp\n(.*?)```")]
+    private static partial Regex Samples();
+
+    [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)#?(?<heading>[^)]*)\)")]
+    private static partial Regex Links();
+}
