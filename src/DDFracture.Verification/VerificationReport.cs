@@ -9,8 +9,8 @@ namespace DDFracture.Verification;
 /// <param name="Counterexample">The violation and its shrunk case; empty if there is none.</param>
 public sealed record InvariantResult(string Name, int Cases, int Grew, int Jumped, int EndedEarly, string Counterexample)
 {
-    /// <summary>Whether no case broke it, and at least one did more than load elastically.</summary>
-    public bool Passed => Counterexample == "" && Grew + EndedEarly > 0;
+    /// <summary>Whether no case broke it, and at least one grew a crack.</summary>
+    public bool Passed => Counterexample == "" && Grew > 0;
 }
 
 /// <summary>What <see cref="Verifier.Check"/> found. Immutable.</summary>

@@ -50,7 +50,7 @@ public class ReductionTests
         var reduced = Reduction.ModifiedBeamTheory(Simulate(Dcb, [12, 0, 25, 0]), Width);
 
         Assert.All(reduced.Data, point => Expect.Close(Resistance(point.Crack), point.Resistance, 0.04));
-        Expect.Mentions(reduced.ToString(), "rows of unloading or reloading were left out");
+        Expect.Mentions(reduced.ToString(), "rows of unloading or reloading");
     }
 
     [Fact]
@@ -60,6 +60,33 @@ public class ReductionTests
 
         Expect.Mentions(Assert.Single(Reduction.FromCompliance(slack, Dcb).Warnings), "0.4 mm", "WithToeCorrection");
         AssertRecovered(Reduction.FromCompliance(slack.WithToeCorrection(), Dcb));
+    }
+
+    [Fact]
+    public void A_spike_and_the_rows_after_the_break_are_left_out()
+    {
+        var (openings, loads) = (Test.Readings.Select(row => row.Opening).ToList(), Test.Readings.Select(row => row.Load));
+        openings[100] = 30;
+
+        var reduced = Reduction.FromCompliance(TestRecord.From("untidy", [.. openings, 25.1, 25.2], [.. loads, 0.3, 0.3]), Specimen.Dcb(Modulus, Arm, Width, 5000, 5));
+
+        AssertRecovered(reduced);
+        Expect.Close(Test.CrackReadings[^1].Crack - InitialCrack, reduced.Data.MaxCrack, 1e-9);
+        Expect.Mentions(reduced.ToString(), "3 rows of");
+    }
+
+    [Fact]
+    public void Stick_slip_is_flagged_and_its_onsets_give_the_resistance()
+    {
+        // The crack starts at G = 1 and arrests at 0.6.
+        var arrest = Solver.LocalReference(Material.Griffith(0.6)).Prepare(new Setup(Dcb, InitialCrack));
+        var stickSlip = Solver.FromStep("Stick-slip", 1, (setup, state, opening) =>
+            setup.EnergyReleaseRate(opening, state.Crack) < 1 ? setup.Hold(state, opening) : arrest.Step(state, opening));
+
+        var reduced = Reduction.ModifiedBeamTheory(TestRecord.Simulated("joint", stickSlip.Run(arrest.Setup, Loading.Ramp(35, 0.02))), Width);
+
+        Expect.Mentions(Assert.Single(reduced.Warnings), "stick-slip");
+        Expect.Close(1, reduced.DataAtOnsets.MedianResistance(), 0.01);
     }
 
     [Fact]

@@ -31,7 +31,7 @@ public class ResistanceDataTests
     [Fact]
     public void Extensions_move_with_the_initial_crack()
     {
-        var data = ResistanceData.From([10, 12, 40], [1, 1, 1]).ToExtension(10);
+        var data = ResistanceData.From([1, 10, 12, 40], [1, 1, 1, 1]).ToExtension(10);
         var history = Solver.Consistency(data).Run(PaperCase.Dcb.WithInitialCrack(5), PaperCase.Steps(2));
 
         Assert.Equal(5, history.Final.Crack);
@@ -59,6 +59,28 @@ public class ResistanceDataTests
         var data = ResistanceData.From(Places, Places.Select(crack => crack / (crack + 10) + (crack < 50 ? 0 : 4)));
 
         Assert.Equal(data, data.Smoothed());
+    }
+
+    [Theory]
+    [InlineData(-0.7, 0)]
+    [InlineData(0.8, 0)]
+    [InlineData(-0.7, 0.025)]
+    [InlineData(0.8, 0.025)]
+    public void Smoothing_keeps_a_start_that_is_much_shorter_than_its_window(double change, double noise)
+    {
+        var material = Material.FromFunction(crack => 1 + change * Math.Exp(-crack));
+        var firsts = Enumerable.Range(0, 21).Select(seed => material.Sample(1000, 0, 60, noise, seed).Smoothed()[0]);
+
+        Assert.InRange(firsts.Select(first => Math.Abs(first.Resistance / material.Resistance(first.Crack) - 1)).Median(), 0, noise + 1e-12);
+    }
+
+    [Fact]
+    public void Parts_of_a_test_merge_but_namesakes_do_not()
+    {
+        var test = ResistanceData.From(Places, Places).WithSource("data");
+
+        Assert.Equal(test, ResistanceData.Merge(test.Where(point => point.Crack > 9), test.Where(point => point.Crack <= 9)));
+        Expect.Refusal<ArgumentException>(() => ResistanceData.Merge(test, test.Scale(resistanceFactor: 2)), "Two tests are named 'data'");
     }
 
     [Fact]

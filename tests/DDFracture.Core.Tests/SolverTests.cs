@@ -54,6 +54,7 @@ public class SolverTests
         var (soft, loading) = (Dcb.WithMachineCompliance(1), Loading.Ramp(40, 0.1));
 
         Assert.Equal(Outcome.UnstablePropagation, DataSolvers[name](Dense).Run(soft, loading).Outcome);
+        Assert.Equal(Outcome.UnstablePropagation, DataSolvers[name](Griffith.Sample(2000, 0, 600)).Run(soft, loading).Outcome);
         Assert.Equal(Outcome.UnstablePropagation, Solver.LocalReference(Griffith).Run(soft, loading).Outcome);
     }
 
@@ -92,7 +93,11 @@ public class SolverTests
     {
         Assert.Empty(Solver.GlobalMinimum(Dense).Run(Dcb, Steps(1)).Notes);
         Expect.Mentions(Solver.GlobalMinimum(Dense.WithoutEnergies()).Run(Dcb, Steps(1)).ToString(), "trapezoid");
-        Expect.Mentions(Solver.FirstArrest(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "ahead of the initial crack");
+        Expect.Mentions(Solver.FirstArrest(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "stands in");
+        Expect.Mentions(Solver.Consistency(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "moves there under no load");
+
+        var loneOnset = ResistanceData.Merge(ResistanceData.FromExtension([0], [0.02]), Dense.WithoutEnergies().Where(point => point.Crack > 4).ToExtension(3));
+        Expect.Mentions(Solver.FirstArrest(loneOnset).Run(Dcb, Steps(1)).ToString(), "from 0.02 to 0.06 N/mm");
     }
 
     [Fact]

@@ -58,15 +58,25 @@ public class StudyTests
     }
 
     [Fact]
-    public void A_band_stays_open_where_only_one_test_is_left()
+    public void A_band_keeps_the_tests_whose_data_run_out()
     {
-        var data = ResistanceData.Merge(Level(0.05, 15), Level(0.06, 25), Level(0.07, 15));
-        var points = ScatterBand.Predict(Dcb.WithMachineCompliance(0), Steps(300), data).Points;
-        static double Width(BandPoint point) => point.UpperLoad / point.MeanLoad - 1;
+        static IReadOnlyList<BandPoint> Band(double end) => ScatterBand
+            .Predict(Dcb.WithMachineCompliance(0), Steps(200), ResistanceData.Merge(Level(0.05, end), Level(0.06, end), Level(0.07, 33))).Points;
+        var (cut, whole) = (Band(15)[^1], Band(33)[^1]);
 
-        // The same relative scatter, about a mean of one test instead of three.
-        Assert.Equal(1, points[^1].Tests);
-        Expect.Close(Width(points.Last(point => point.Tests == 3)) * Math.Sqrt(2 / (4.0 / 3)), Width(points[^1]), 0.05);
+        Assert.Equal((1, 3), (cut.Tests, whole.Tests));
+        Expect.Close(whole.LowerLoad, cut.LowerLoad, 1e-9);
+        Expect.Close(whole.UpperLoad, cut.UpperLoad, 1e-9);
+    }
+
+    [Fact]
+    public void A_band_ends_when_its_weakest_test_leaves_the_known_compliance()
+    {
+        var (enf, loading) = (new Setup(Specimen.Enf(70_000, 27_000, 3, 1, halfSpan: 30), initialCrack: 10), Loading.Ramp(2, 0.005));
+        var weakest = Solver.FirstArrest(Level(0.05, 33)).Run(enf, loading);
+
+        Assert.Equal(Outcome.ComplianceExhausted, weakest.Outcome);
+        Assert.Equal(weakest.States.Count, ScatterBand.Predict(enf, loading, ResistanceData.Merge(Level(0.05, 33), Level(0.06, 33), Level(0.07, 33))).Points.Count);
     }
 
     private static ResistanceData Level(double toughness, double end) => ResistanceData.From([0, end], [toughness, toughness]).WithSource($"{toughness}");

@@ -11,6 +11,10 @@ internal static class MedianSmoothing
     // How much steeper than its continuation a curve may be at its very end: enough for a square-root rise.
     private const double EndSteepening = 3;
 
+    // For normal noise, the median of w points has a standard error of 1.253·σ/√w, and σ is 1.483 median residuals.
+    private const double NoisePerMedianResidual = 1.253 * 1.483;
+    private const double StandardErrors = 3;
+
     // A test counts from this share of its span before its first point, since replicates never start at quite the same place.
     private const double StartMargin = 0.05;
 
@@ -18,7 +22,7 @@ internal static class MedianSmoothing
         window is not { } size || (size > 0 && size % 2 == 1) ? window : throw Guard.OutOfRange(nameof(window), size, "odd and positive");
 
     /// <summary>Noise falls as 1/√w and the bias at a corner grows as w/n; they balance at w ~ n^⅔.</summary>
-    public static int DefaultWindow(int count) => Math.Max(3, (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1);
+    public static int DefaultWindow(int count) => (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1;
 
     public static PointColumns Of(ResistanceData data, int? window)
     {
@@ -56,18 +60,27 @@ internal static class MedianSmoothing
             }
         }
 
-        // Tukey's end-point rule, widened to a window: a short window's median is kept only as far as it lies between
-        // the first full median and that median's trend. A steep start passes; noise and outliers do not.
+        // Tukey's end-point rule, widened to a window: a short window's median is pulled in between the first full median
+        // and that median's trend, unless it lies further out than its noise explains, as at a steep start.
         void SteadyEnd(Func<int, int> row)
         {
-            var (inner, further) = (row(half), row(2 * half));
+            var noise = NoisePerMedianResidual * Enumerable.Range(0, 2 * half + 1).Select(i => Math.Abs(test.Resistances[row(i)] - medians[row(i)])).Median();
+            for (var i = half - 1; i >= 0; i--)
+            {
+                var steadied = WithinTrend(row(i), row(half), row(2 * half));
+                var isSignificant = Math.Abs(medians[row(i)] - steadied) > StandardErrors * noise / Math.Sqrt(2 * i + 1);
+
+                // A window of one or three points may hold nothing but outliers, so it has to follow its neighbours.
+                medians[row(i)] = !isSignificant ? steadied : i >= 2 ? medians[row(i)] : WithinTrend(row(i), row(i + 1), row(Math.Min(i + 3, 2 * half)));
+            }
+        }
+
+        double WithinTrend(int point, int inner, int further)
+        {
             var run = cracks[further] - cracks[inner];
             var slope = run == 0 ? 0 : (medians[further] - medians[inner]) / run;
-            for (var i = 0; i < half; i++)
-            {
-                var trend = medians[inner] + EndSteepening * slope * (cracks[row(i)] - cracks[inner]);
-                medians[row(i)] = Math.Clamp(medians[row(i)], Math.Min(medians[inner], trend), Math.Max(medians[inner], trend));
-            }
+            var trend = medians[inner] + EndSteepening * slope * (cracks[point] - cracks[inner]);
+            return Math.Clamp(medians[point], Math.Min(medians[inner], trend), Math.Max(medians[inner], trend));
         }
     }
 
@@ -94,9 +107,24 @@ internal static class MedianSmoothing
             From: test.Cracks[0] - StartMargin * (test.Cracks[^1] - test.Cracks[0]),
             To: test.Cracks[^1],
             Line: new Polyline(test.Cracks, test.Resistances)));
-        double[] cracks = [.. tests.SelectMany(test => test.Cracks).Order().Distinct()];
-        var resistances = Array.ConvertAll(
-            cracks, crack => curves.Where(curve => curve.From <= crack && crack <= curve.To).Select(curve => curve.Line.At(crack)).Median());
-        return new(cracks, resistances, Energies: null, Sources: null);
+        double[] cracks = [.. tests.SelectMany(test => test.Cracks)];
+        Array.Sort(cracks);
+        var (resistances, votes) = (new double[cracks.Length], new double[tests.Length]);
+        for (var i = 0; i < cracks.Length; i++)
+        {
+            var count = 0;
+            foreach (var (from, to, line) in curves)
+            {
+                if (from <= cracks[i] && cracks[i] <= to)
+                {
+                    votes[count++] = line.At(cracks[i]);
+                }
+            }
+
+            Array.Sort(votes, 0, count);
+            resistances[i] = 0.5 * (votes[(count - 1) / 2] + votes[count / 2]);
+        }
+
+        return MergeRepeatedCracks(cracks, resistances);
     }
 }

@@ -64,7 +64,9 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
         Checked(CrackAxis.Extension, Guard.AllFinite(extensions), nameof(extensions), resistances, energies);
 
     /// <summary>All the points of several sets. Each point keeps its source.</summary>
-    /// <exception cref="ArgumentException">There is no set, the axes differ, or only some of the sets have energies.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no set, the axes differ, only some of the sets have energies, or two tests have one name.
+    /// </exception>
     public static ResistanceData Merge(params IEnumerable<ResistanceData> sets)
     {
         var all = Guard.NotEmpty(sets);
@@ -81,6 +83,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
                 "Only some of the sets have energies. Drop them with WithoutEnergies before merging.", nameof(sets));
         }
 
+        RequireDistinctTests(all);
         return new(all[0].Axis, new(
             [.. all.SelectMany(set => set.Columns.Cracks)],
             [.. all.SelectMany(set => set.Columns.Resistances)],
@@ -137,7 +140,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// </summary>
     /// <param name="window">
     /// The number of points in each median; odd and positive. By default it is near min(n^⅔, n/10) for a test of n
-    /// points, and at least 3.
+    /// points, so fewer than 20 are not smoothed.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
     public ResistanceData Smoothed(int? window = null) => new(Axis, MedianSmoothing.Of(this, MedianSmoothing.Checked(window)));
@@ -151,7 +154,24 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     public override string ToString() => Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
 
     /// <summary>The data by crack length in a setup, whichever axis they have.</summary>
-    internal ResistanceData PlacedIn(Setup setup) => Axis == CrackAxis.Length ? this : ToLength(setup.InitialCrack);
+    internal ResistanceData PlacedIn(Setup setup) =>
+        Axis == CrackAxis.Length ? this
+        : MinCrack >= -setup.InitialCrack ? ToLength(setup.InitialCrack)
+        : Where(point => point.Crack >= -setup.InitialCrack).ToLength(setup.InitialCrack);
+
+    /// <summary>Parts of one test may be joined. Two that cover the same cracks are two tests, and would share one vote.</summary>
+    private static void RequireDistinctTests(ResistanceData[] sets)
+    {
+        foreach (var namesakes in sets.SelectMany(set => set.BySource()).GroupBy(test => test.Sources[0]).Where(group => group.Key != ""))
+        {
+            var parts = namesakes.OrderBy(part => part.MinCrack).ToList();
+            if (parts.Zip(parts.Skip(1)).Any(pair => pair.Second.MinCrack < pair.First.MaxCrack))
+            {
+                throw new ArgumentException(
+                    $"Two tests are named '{namesakes.Key}'. Give their files different names, or rename one with WithSource.", nameof(sets));
+            }
+        }
+    }
 
     private static ResistanceData Checked(
         CrackAxis axis, double[] cracks, string cracksName, IEnumerable<double> resistances, IEnumerable<double>? energies) =>

@@ -5,9 +5,6 @@ internal static class EquivalentCrack
 {
     private const double MinRSquared = 0.995;
 
-    // A toe above this share of the opening at peak load shifts every compliance, and so every crack, noticeably.
-    private const double MaxToeShare = 0.02;
-
     public static ReducedTest Reduce(string method, TestRecord record, Specimen specimen, double minGrowth)
     {
         var elastic = Guard.NotNull(record).ElasticLine();
@@ -43,19 +40,6 @@ internal static class EquivalentCrack
             growth.Rows.Select(row => row.Load * row.Load * specimen.ComplianceSlope(row.Crack) / (2 * specimen.Width)),
             new("Load (N)", "Opening (mm)", record.ElasticReadings().Select(row => (row.Load, row.Opening))),
             specimen,
-            Doubts(elastic, record.PeakLoad));
-    }
-
-    private static IEnumerable<string> Doubts(LineFit elastic, double peakLoad)
-    {
-        if (elastic.RSquared < MinRSquared)
-        {
-            yield return Invariant($"The elastic line is poor: R² is {elastic.RSquared:F3}, below {MinRSquared}.");
-        }
-
-        if (Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * peakLoad)
-        {
-            yield return Invariant($"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases every crack. Use WithToeCorrection.");
-        }
+            elastic.RSquared < MinRSquared ? [Invariant($"The elastic line is poor: R² is {elastic.RSquared:F3}, below {MinRSquared}.")] : []);
     }
 }

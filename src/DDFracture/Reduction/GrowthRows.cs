@@ -5,6 +5,9 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackR
 {
     private const int MinRows = 5;
 
+    // Below this share of the peak load the specimen has broken, and δ / P is the load cell's drift.
+    private const double BrokenShare = 0.05;
+
     public double LongestCrack => Rows.Max(row => row.Crack);
 
     public static GrowthRows Of(TestRecord record, IReadOnlyList<CrackReading> readings, double initialCrack, double minGrowth)
@@ -12,8 +15,8 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackR
         var threshold = initialCrack + Guard.NotNegative(minGrowth);
         CrackReading[] rows =
         [
-            .. TestRecord.OnFirstLoading(readings, reading => reading.Opening)
-                .Where(reading => reading.Crack > threshold && reading.Load > 0 && reading.Opening > 0),
+            .. FirstLoading.Rows(readings, reading => reading.Opening)
+                .Where(reading => reading.Crack > threshold && reading.Load > BrokenShare * record.PeakLoad && reading.Opening > 0),
         ];
         var cracks = rows.DistinctBy(row => row.Crack).Count();
         if (cracks < MinRows)
@@ -24,7 +27,8 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackR
                 nameof(record));
         }
 
-        var unloaded = readings.Count(reading => reading.Crack > threshold) - rows.Length;
-        return new(record, initialCrack, rows, unloaded == 0 ? [] : [Invariant($"{unloaded} rows of unloading or reloading were left out.")]);
+        var leftOut = readings.Count(reading => reading.Crack > threshold) - rows.Length;
+        var note = Invariant($"{leftOut} rows of unloading or reloading, with a spike, or with almost no load were left out.");
+        return new(record, initialCrack, rows, leftOut == 0 ? [] : [note]);
     }
 }

@@ -39,9 +39,8 @@ public sealed class ReducedTest
     {
         (Record, Method, InitialCrack, Calibration, this.calibrated) = (growth.Record, method, growth.InitialCrack, calibration, calibrated);
         Rows = [.. growth.Rows.Zip(resistances, (row, resistance) => new ReducedRow(row.Opening, row.Load, row.Crack, resistance))];
-        Data = ResistanceData.FromExtension(Rows.Select(row => row.Crack - InitialCrack), Rows.Select(row => row.Resistance))
-            .WithSource(Record.Name);
-        Warnings = [.. warnings];
+        Data = ToData(Rows);
+        Warnings = [.. warnings, .. RecordDoubts.Of(Record, Rows)];
         Notes = [.. Record.Notes, .. growth.Notes];
     }
 
@@ -60,13 +59,16 @@ public sealed class ReducedTest
     /// <summary>The R-curve, by crack extension, with the test's name as its source.</summary>
     public ResistanceData Data { get; }
 
+    /// <summary>For a stick-slip test: <see cref="Data"/> with only the highest G of each place where the crack stood.</summary>
+    public ResistanceData DataAtOnsets => ToData([.. RecordDoubts.Stands(Rows).Select(stand => stand.MaxBy(row => row.Resistance))]);
+
     /// <summary>The fit behind the reduction.</summary>
     public Calibration Calibration { get; }
 
     /// <summary>Δ, the length that MBT or MCC adds to the crack for root rotation, in mm; zero for the other methods.</summary>
     public double CrackOffset => calibrated is CubicSpecimen cubic ? cubic.Offset : 0;
 
-    /// <summary>Reasons to distrust the calibration; none if it is sound.</summary>
+    /// <summary>Reasons to distrust the result; none if it looks sound.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>What was corrected or left out.</summary>
@@ -91,4 +93,7 @@ public sealed class ReducedTest
             .. Warnings.Select(warning => $"warning: {warning}"),
             .. Notes.Select(note => $"note: {note}"),
         ]);
+
+    private ResistanceData ToData(IReadOnlyList<ReducedRow> rows) =>
+        ResistanceData.FromExtension(rows.Select(row => row.Crack - InitialCrack), rows.Select(row => row.Resistance)).WithSource(Record.Name);
 }

@@ -3,9 +3,6 @@ namespace DDFracture;
 /// <summary>What a test measured: opening and load, and crack lengths where they were read. Immutable, and compared by reference.</summary>
 public sealed class TestRecord
 {
-    // A row whose opening is below this share of the greatest so far is unloading or reloading, not sensor noise.
-    private const double FirstLoadingShare = 0.98;
-
     private readonly Content content;
 
     private TestRecord(Content content) => this.content = content;
@@ -25,8 +22,8 @@ public sealed class TestRecord
     /// <summary>The highest load, in N.</summary>
     public double PeakLoad => content.PeakLoad;
 
-    /// <summary>The greatest opening, in mm.</summary>
-    public double MaxOpening => Readings.Max(reading => reading.Opening);
+    /// <summary>The greatest opening, in mm, apart from single spikes.</summary>
+    public double MaxOpening => FirstLoadingReadings().Max(reading => reading.Opening);
 
     /// <summary>a₀, in mm: as set by <see cref="WithInitialCrack"/>, or else the first crack reading.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
@@ -151,20 +148,16 @@ public sealed class TestRecord
 
     /// <summary>Opening against load on first loading, inside the elastic range: the slope is C₀, the intercept the toe.</summary>
     /// <exception cref="InvalidOperationException">Fewer than three rows lie in the range, or they do not rise.</exception>
-    public LineFit ElasticLine()
-    {
-        var rows = ElasticReadings();
-        var line = rows.Length < 3 ? null : LineFit.Through(rows.Select(reading => (reading.Load, reading.Opening)));
-        return line is { Slope: > 0 }
-            ? line
-            : throw new InvalidOperationException(
-                Invariant($"{Name} has no elastic slope: it needs 3 rising rows between {content.ElasticRange.Low:P0} and ")
-                + Invariant($"{content.ElasticRange.High:P0} of the peak load, and has {rows.Length}. Does it start after the crack did?"));
-    }
+    public LineFit ElasticLine() => FindElasticLine() ?? throw new InvalidOperationException(
+        Invariant($"{Name} has no elastic slope: it needs 3 rising rows between {content.ElasticRange.Low:P0} and ")
+        + Invariant($"{content.ElasticRange.High:P0} of the peak load, and has {ElasticReadings().Length}. Does it start after the crack did?"));
 
     /// <summary>The name, the numbers of rows and the peak load.</summary>
     public override string ToString() =>
         Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N");
+
+    internal LineFit? FindElasticLine() =>
+        ElasticReadings() is { Length: >= 3 } rows && LineFit.Through(rows.Select(row => (row.Load, row.Opening))) is { Slope: > 0 } line ? line : null;
 
     internal Reading[] ElasticReadings() =>
         [.. RisingRows().Where(reading => reading.Load >= content.ElasticRange.Low * PeakLoad)];
@@ -172,13 +165,7 @@ public sealed class TestRecord
     /// <summary>The rows before the load first leaves the elastic range.</summary>
     internal IEnumerable<Reading> RisingRows() => Readings.TakeWhile(reading => reading.Load <= content.ElasticRange.High * PeakLoad);
 
-    internal Reading[] FirstLoadingReadings() => OnFirstLoading(Readings, reading => reading.Opening);
-
-    internal static T[] OnFirstLoading<T>(IEnumerable<T> rows, Func<T, double> opening)
-    {
-        var greatest = double.NegativeInfinity;
-        return [.. rows.Where(row => opening(row) >= FirstLoadingShare * (greatest = Math.Max(greatest, opening(row))))];
-    }
+    internal List<Reading> FirstLoadingReadings() => FirstLoading.Rows(Readings, reading => reading.Opening);
 
     private static List<CrackReading> Pair(string name, Reading[] readings, double[] cracks)
     {

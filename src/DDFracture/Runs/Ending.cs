@@ -33,8 +33,10 @@ internal static class Ending
             return ComplianceExhausted(setup);
         }
 
-        // Unstable if the displacement that starts the crack is already enough to carry it through the end.
-        return setup.CriticalDisplacement(end, resistance(end)) < setup.CriticalDisplacement(state.Crack, state.Resistance)
+        // Unstable if the displacement that starts the crack is already enough to carry it through the end. Over a
+        // last sliver, noise in the data would decide that.
+        return end - state.Crack > History.JumpShare * end
+            && setup.CriticalDisplacement(end, resistance(end)) < setup.CriticalDisplacement(state.Crack, state.Resistance)
             ? new(
                 Outcome.UnstablePropagation,
                 Invariant($"The crack became unstable at {state.Crack:G6} mm: nothing ahead can arrest it."))

@@ -15,7 +15,9 @@ public sealed record Jump(State Before, State After)
 /// <summary>The states of a run and why it ended. Immutable, and compared by reference.</summary>
 public sealed class History
 {
-    private const double JumpShare = 0.05;
+    /// <summary>An advance of more than this share of the specimen's length is a jump.</summary>
+    internal const double JumpShare = 0.05;
+
     private const int JumpsInSummary = 5;
 
     private readonly StepResult.Ended ending;

@@ -36,7 +36,7 @@ internal abstract class PointStepper : Stepper
 
     public override State Start => Setup.Unloaded(NeighboursResistance());
 
-    public override IReadOnlyList<string> Notes => DataCoverage.Notes(Data, Setup);
+    public override IReadOnlyList<string> Notes => DataCoverage.Notes(Data, Setup, movesAtOnce: Solver is not (ClosestPointSolver or RawFirstArrestSolver));
 
     /// <summary>The data, by crack length.</summary>
     protected ResistanceData Data { get; }
@@ -86,7 +86,9 @@ internal abstract class PointStepper : Stepper
         first >= End || (Cracks[End - 1] < Setup.Specimen.Length && !AnyArrests(first, displacement));
 
     protected StepResult MoveTo(int point, State state, double displacement) =>
-        Setup.Advance(state, displacement, Cracks[point], Resistances[point], line.Integral(state.Crack, Cracks[point]));
+        Cracks[point] >= Setup.Specimen.Length
+            ? Unarrested(state)
+            : Setup.Advance(state, displacement, Cracks[point], Resistances[point], line.Integral(state.Crack, Cracks[point]));
 
     protected StepResult Unarrested(State state) => Ending.Unarrested(Setup, state, Data.MaxCrack, line.At);
 

@@ -50,7 +50,7 @@ public abstract class Solver
     /// <param name="window">The number of points in each median; odd and positive. By default it follows from the data.</param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
     public static Solver FirstArrest(ResistanceData data, int? window = null) =>
-        new FirstArrestSolver(Guard.NotNull(data).Smoothed(window));
+        new FirstArrestSolver(Guard.NotNull(data), window);
 
     /// <summary>First arrest on untouched data: the crack stops at the first data point ahead with G ≤ G_R.</summary>
     public static Solver RawFirstArrest(ResistanceData data) => new RawFirstArrestSolver(Guard.NotNull(data));

@@ -28,7 +28,7 @@ public static class Comparison
             ? new(
                 Math.Sqrt(errors.Average(error => error * error)) / measured.PeakLoad,
                 predicted.PeakLoad / measured.PeakLoad - 1,
-                (double)errors.Length / readings.Length)
+                (double)errors.Length / readings.Count)
             : throw new ArgumentException(
                 Invariant($"The prediction ends at an opening of {curve.End:G4} mm, before {measured.Name} starts. {predicted.Reason}"),
                 nameof(predicted));

@@ -3,6 +3,12 @@ namespace DDFracture;
 /// <summary>Load as a function of opening, through the points that exceed every earlier opening.</summary>
 internal sealed class FirstLoading
 {
+    // A measured opening below this share of the greatest so far is unloading or reloading, not sensor noise.
+    private const double UnloadedShare = 0.98;
+
+    // One this many times both its neighbours is a glitch. Taken for a maximum, it would make all later rows unloading.
+    private const double SpikeFactor = 1.25;
+
     private readonly Polyline line;
 
     public FirstLoading(IEnumerable<(double Opening, double Load)> points)
@@ -18,6 +24,24 @@ internal sealed class FirstLoading
     }
 
     public double End { get; }
+
+    /// <summary>The measured rows that belong to first loading.</summary>
+    public static List<T> Rows<T>(IReadOnlyList<T> rows, Func<T, double> opening)
+    {
+        var (kept, greatest) = (new List<T>(), 0.0);
+        for (var i = 0; i < rows.Count; i++)
+        {
+            var value = opening(rows[i]);
+            var isSpike = i + 1 < rows.Count && value > SpikeFactor * Math.Max(0, Math.Max(opening(rows[Math.Max(0, i - 1)]), opening(rows[i + 1])));
+            if (!isSpike && (value >= UnloadedShare * greatest || greatest == 0))
+            {
+                kept.Add(rows[i]);
+                greatest = Math.Max(greatest, value);
+            }
+        }
+
+        return kept;
+    }
 
     public double LoadAt(double opening) => line.At(opening);
 }

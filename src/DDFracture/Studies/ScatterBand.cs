@@ -13,8 +13,8 @@ public sealed record BandPoint(double MachineDisplacement, double MeanLoad, doub
 
 /// <summary>
 /// Where the load of one more specimen should fall, from the scatter between tests. Each test's data predict a load, and
-/// the band is their Student t prediction interval, mean ± t·s·√(1 + 1/n). Where a test's data have run out, its share of s²
-/// is filled with the relative scatter seen before. The band holds at each step on its own, and leaves out any scatter in
+/// the band is their Student t prediction interval, mean ± t·s·√(1 + 1/n). A test whose data have run out is carried on at
+/// its last ratio to the others. The band holds at each step on its own, and leaves out any scatter in
 /// the compliance. Immutable.
 /// </summary>
 public sealed class ScatterBand
@@ -35,7 +35,7 @@ public sealed class ScatterBand
     /// <summary>The share of specimens that should fall inside.</summary>
     public double Confidence { get; }
 
-    /// <summary>The band from step 0 on, for as long as the data of any test last.</summary>
+    /// <summary>The band from step 0 on, until all data run out, or a crack leaves the known compliance.</summary>
     public IReadOnlyList<BandPoint> Points { get; }
 
     /// <summary>The opening up to which the band is known, in mm.</summary>
@@ -64,17 +64,12 @@ public sealed class ScatterBand
         }
 
         History[] runs = [.. data.BySource().Select(test => (solver?.Invoke(test) ?? Solver.FirstArrest(test)).Run(setup, loading))];
-        double[][] loads =
-        [
-            .. Enumerable.Range(0, loading.Displacements.Count + 1)
-                .Select(step => runs.SelectMany(run => LoadAt(run, step)).ToArray())
-                .TakeWhile(reached => reached.Length > 0),
-        ];
-        var (factor, typical) = (StudentT.InvCDF(0, 1, runs.Length - 1, (1 + confidence) / 2), TypicalScatter(loads, runs.Length));
-
-        // With no scatter seen while all tests lasted, there is none to carry on.
-        var points = loads.TakeWhile(reached => reached.Length == runs.Length || typical is not null)
-            .Zip(loading.Displacements.Prepend(0), (reached, displacement) => Interval(displacement, reached, runs.Length, typical ?? 0, factor));
+        var factor = StudentT.InvCDF(0, 1, runs.Length - 1, (1 + confidence) / 2) * Math.Sqrt(1 + 1.0 / runs.Length);
+        var points = Loads(runs, loading.Displacements.Count).Zip(loading.Displacements.Prepend(0), (step, displacement) =>
+        {
+            var (mean, deviation) = step.Loads.MeanStandardDeviation();
+            return new BandPoint(displacement, mean, Math.Max(0, mean - factor * deviation), mean + factor * deviation, step.Tests);
+        });
         return new(setup, confidence, [.. points]);
     }
 
@@ -90,22 +85,30 @@ public sealed class ScatterBand
     internal IEnumerable<(double Opening, double Load)> Edge(Func<BandPoint, double> load) =>
         Points.Select(point => (point.MachineDisplacement - Setup.MachineCompliance * load(point), load(point)));
 
-    /// <summary>A broken specimen carries no load, and that is a result; a run that ran out of data has none to give.</summary>
-    private static double[] LoadAt(History run, int step) =>
-        step < run.States.Count ? [run.States[step].Load]
-        : run.Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation ? [0]
-        : [];
-
-    /// <summary>The mean of (s / mean)² over the steps that all tests reach, from where their predictions part.</summary>
-    private static double? TypicalScatter(double[][] loads, int tests) => loads
-        .Where(reached => reached.Length == tests && reached.Min() < reached.Max())
-        .Average(reached => (double?)(reached.Variance() / (reached.Mean() * reached.Mean())));
-
-    private static BandPoint Interval(double displacement, double[] loads, int tests, double typicalScatter, double studentFactor)
+    /// <summary>Every test's load at each step. To leave out those that have ended would keep only the toughest.</summary>
+    private static IEnumerable<(double[] Loads, int Tests)> Loads(History[] runs, int steps)
     {
-        var mean = loads.Mean();
-        var squares = loads.Sum(load => (load - mean) * (load - mean)) + (tests - loads.Length) * typicalScatter * mean * mean;
-        var half = studentFactor * Math.Sqrt(squares / (tests - 1) * (1 + 1.0 / loads.Length));
-        return new(displacement, mean, Math.Max(0, mean - half), mean + half, loads.Length);
+        var previous = new double[runs.Length];
+        for (var step = 0; step <= steps; step++)
+        {
+            var known = Array.ConvertAll(runs, run => LoadAt(run, step));
+            var (now, before) = (known.Sum() ?? 0, previous.Where((_, test) => known[test] is not null).Sum());
+            if (runs.Where((_, test) => known[test] is null).Any(run => before == 0 || !CanBeCarriedOn(run)))
+            {
+                yield break;
+            }
+
+            previous = [.. known.Zip(previous, (load, last) => load ?? last * now / before)];
+            yield return (previous, known.Count(load => load is not null));
+        }
     }
+
+    /// <summary>A broken specimen carries no load, and that is a result; a run that ran out of data has none to give.</summary>
+    private static double? LoadAt(History run, int step) =>
+        step < run.States.Count ? run.States[step].Load
+        : run.Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation ? 0
+        : null;
+
+    /// <summary>Only a crack that was growing when its data ran out can be expected to go on as the others do.</summary>
+    private static bool CanBeCarriedOn(History run) => run.Outcome == Outcome.DataExhausted && run.Final.Crack > run.Setup.InitialCrack;
 }
