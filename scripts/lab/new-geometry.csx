@@ -5,14 +5,16 @@
 var options = Script.Options($"""
     Usage: ddfracture run scripts/lab/new-geometry.csx -- [--width MM FILE...]
       --width MM                  the width of the tested specimens
+      --initial-crack MM          their initial crack (each file's first crack reading)
     {ScriptOptions.TableUsage}
     """);
 var simulated = options.Files.Count == 0;
 var files = simulated ? Enumerable.Range(1, 4).Select(SimulateTest).ToList() : options.Files;
 var width = options.Number("--width", simulated ? 25 : null);
+double? initialCrack = options.Has("--initial-crack") ? options.Number("--initial-crack") : null;
 
 // 1. Each file's opening, load and crack length give an R-curve, by crack extension.
-var tests = files.Select(file => Reduction.ModifiedBeamTheory(options.ReadTable(file).ToTestRecord(), width)).ToList();
+var tests = files.Select(file => Reduction.ModifiedBeamTheory(options.ReadTable(file).ToTestRecord(initialCrack), width)).ToList();
 tests.ForEach(Console.WriteLine);
 var data = ResistanceData.Merge(tests.Select(test => test.Data));
 

@@ -13,6 +13,7 @@ var options = Script.Options($"""
       --offset MM                 crack offset for root rotation (0)
       --machine-compliance MM/N   (0, a rigid machine)
       --past MM                   keep only the rows past this crack; those before growth are loading
+      --tested-crack MM           the initial crack of the test behind FILE, if it was another specimen
       --solver NAME               all, or one of {SolverNames} (first-arrest)
     {ScriptOptions.TableUsage}
     """);
@@ -28,7 +29,11 @@ var loading = Loading.Ramp(options.Number("--to"), options.Number("--step", opti
 
 var table = options.ReadTable(options.Files[0]);
 var data = table.ToResistanceData(past: options.Has("--past") ? options.Number("--past") : null, modulus);
-var measured = table.Has(Quantity.Opening) && table.Has(Quantity.Load) ? table.ToTestRecord(setup.InitialCrack) : null;
+
+// Another specimen's R-curve moves with the initial crack, and its loads are not this specimen's.
+var isOtherSpecimen = options.Has("--tested-crack");
+data = isOtherSpecimen ? data.ToExtension(options.Number("--tested-crack")) : data;
+var measured = !isOtherSpecimen && table.Has(Quantity.Opening) && table.Has(Quantity.Load) ? table.ToTestRecord(setup.InitialCrack) : null;
 Console.WriteLine($"{data}{(measured is null ? "" : $"; measured peak load {measured.PeakLoad:G4} N")}");
 
 var choice = options.Text("--solver", "first-arrest");

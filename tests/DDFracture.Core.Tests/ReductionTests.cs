@@ -90,6 +90,18 @@ public class ReductionTests
     }
 
     [Fact]
+    public void Two_specimens_in_one_record_are_refused_and_a_late_first_reading_is_flagged()
+    {
+        static TestRecord Of(IEnumerable<CrackReading> rows) => TestRecord.From("rows", rows.Select(row => row.Opening), rows.Select(row => row.Load), rows.Select(row => row.Crack));
+        var (twice, late) = (Of([.. Test.CrackReadings, .. Test.CrackReadings]), Of(Test.CrackReadings.Where(row => row.Crack > 45)));
+
+        Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(twice, Width), "goes back", "several specimens");
+        Expect.Refusal<ArgumentException>(() => Reduction.FromCompliance(twice, Dcb), "goes back");
+        Expect.Mentions(Assert.Single(Reduction.ModifiedBeamTheory(late, Width).Warnings), "taken for the initial crack");
+        AssertRecovered(Reduction.ModifiedBeamTheory(late.WithInitialCrack(InitialCrack), Width));
+    }
+
+    [Fact]
     public void The_machines_compliance_can_be_taken_off()
     {
         var crosshead = TestRecord.From("soft", Test.Readings.Select(row => row.Opening + 0.01 * row.Load), Test.Readings.Select(row => row.Load));

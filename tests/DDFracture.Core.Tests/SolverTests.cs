@@ -95,6 +95,7 @@ public class SolverTests
         Expect.Mentions(Solver.GlobalMinimum(Dense.WithoutEnergies()).Run(Dcb, Steps(1)).ToString(), "trapezoid");
         Expect.Mentions(Solver.FirstArrest(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "stands in");
         Expect.Mentions(Solver.Consistency(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "moves there under no load");
+        Expect.Mentions(Solver.FirstArrest(Dense.WithSource("a test")).Run(Dcb, Steps(1)).ToString(), "ToExtension", "The crack did not grow");
 
         var loneOnset = ResistanceData.Merge(ResistanceData.FromExtension([0], [0.02]), Dense.WithoutEnergies().Where(point => point.Crack > 4).ToExtension(3));
         Expect.Mentions(Solver.FirstArrest(loneOnset).Run(Dcb, Steps(1)).ToString(), "from 0.02 to 0.06 N/mm");

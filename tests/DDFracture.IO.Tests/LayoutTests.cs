@@ -34,6 +34,8 @@ public class LayoutTests : TableFixture
         ["text columns"] = "Image,Time,Opening,Load,Crack,Note\na.png,1,0.5,1250.5,35,\"x, \"\"y\"\"\"\nb.png,2,1.25,980,36.5,5\" clamp\nc.png,3,2,870.25,38\n",
         ["aligned, names with spaces"] = "Time (s)  Opening (mm)  Load (N)  Crack length (mm)\n  1   0.5   1250.5  35\n  2   1.25   980  36.5\n  3   2   870.25  38\n",
         ["single spaces, commented header"] = "# DCB test\n# time opening load [kN] crack length\n1 5.0D-01 1.2505 35\n2 1.25 0.98 36.5\n3 2 0.87025 38\n",
+        ["R's row names"] = "\"Time\" \"Opening\" \"Load\" \"Crack\"\n\"1\" 1 0.5 1250.5 35\n\"2\" 2 1.25 980 36.5\n\"3\" 3 2 870.25 38\n",
+        ["initiation points"] = "Point,Time,Opening,Load,Crack\nVIS,1,0.5,1250.5,35\nMAX,2,1.25,980,36.5\n1,3,2,870.25,38\nMean,2,1,1,1\n",
         ["spaces and decimal commas"] = "Zeit Weg Kraft Riss\n1,0 0,5 1250,5 35,0\n2,0 1,25 980,0 36,5\n3,0 2,0 870,25 38,0\n",
     };
 

@@ -27,6 +27,8 @@ public class RefusalTests : TableFixture
     [InlineData("Opening Crack Load\n1 35 10\n20.5 200\n", "line 3", "2 cells for 3 columns", "NaN")]
     [InlineData("Opening,Load,Crack\n1,10,35\n2,20,0\n", "line 3", "is 0", "empty where none was read")]
     [InlineData("Opening,Load,Crack extension\n1,10,0\n2,20,1\n", "growth from the initial crack")]
+    [InlineData("Load unit:,kN\nOpening,Load\n1,2\n3,4\n", "line 1", "'kN'", "--load")]
+    [InlineData("Time,Opening,Load,Time,Crack\n0,1,10,1,35\n1,2,20,3,36\n", "different clocks", "AddCrackReadingsTo")]
     [InlineData("\u0001\u0002\u0003 binary", "neither text nor")]
     [InlineData("PK\u0003\u0004 not a workbook", "not a readable Excel workbook")]
     public void An_unclear_file_is_refused(string text, params string[] parts) =>

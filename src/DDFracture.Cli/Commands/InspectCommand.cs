@@ -27,15 +27,17 @@ internal static class InspectCommand
 
     private static int Print(Table table, bool asCsv)
     {
-        if (asCsv)
-        {
-            var (header, rows) = table.Cleaned();
-            using var writer = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16);
-            Csv.Write(writer, header, rows);
-        }
-        else
+        if (!asCsv)
         {
             Console.WriteLine(table);
+        }
+
+        // Even when it is not printed: a column that could not be used is an error, and the error has the remedy.
+        var (header, rows) = table.Cleaned();
+        if (asCsv)
+        {
+            using var writer = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16);
+            Csv.Write(writer, header, rows);
         }
 
         return ExitCode.Success;

@@ -33,7 +33,8 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"Cannot write {target}: {error.Message.Replace(draft, target, StringComparison.Ordinal)}", error);
+            var cause = error.Message.Replace(draft, target, StringComparison.Ordinal);
+            throw new IOException($"Cannot write {target}{(Directory.Exists(folder) ? "" : ", since its folder cannot be made")}: {cause}", error);
         }
         finally
         {

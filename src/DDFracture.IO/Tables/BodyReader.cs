@@ -24,6 +24,7 @@ internal sealed class BodyReader
     private readonly List<int> lines;
     private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
     private int? otherHeaderLine;
+    private bool inInitiationPoints;
 
     private BodyReader(string path, RowSource rows, TableLayout layout, int expectedRows)
     {
@@ -92,7 +93,7 @@ internal sealed class BodyReader
             var cell = i < count ? rows.Cell(i) : [];
             kinds[i] = (i < count && rows.IsStoredNumber(i) ? NumberFormat.Point : layout.Format).Read(cell, out values[i]);
             anyNumber |= kinds[i] == CellKind.Number;
-            suspect |= kinds[i] == CellKind.Text && (holdsNumbers[i] || (i == 0 && (IsSummaryLabel(cell) || !char.IsLetterOrDigit(cell[0]))));
+            suspect |= kinds[i] == CellKind.Text && (holdsNumbers[i] || (i == 0 && (IsSummaryLabel(cell) || cell is "NL" or "VIS" || !char.IsLetterOrDigit(cell[0]))));
         }
 
         return anyNumber && !suspect;
@@ -119,7 +120,10 @@ internal sealed class BodyReader
 
         var label = row.Cells.FirstOrDefault(cell => cell != "") ?? "";
         var isLabelled = IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && !row.Cells[0].Any(char.IsAsciiDigit));
-        return row.IsComment ? "comment" : row.Numbers == 0 ? "text" : isLabelled ? "labelled" : null;
+
+        // A DCB report names its initiation points NL, VIS and 5%/MAX. They are measurements, and MAX among them is too.
+        inInitiationPoints = label.ToUpperInvariant() is "NL" or "VIS" or "5%" or "5%/MAX" or "PROP" || (inInitiationPoints && label == "MAX");
+        return row.IsComment ? "comment" : row.Numbers == 0 ? "text" : isLabelled && !inInitiationPoints ? "labelled" : null;
     }
 
     private static bool IsSummaryLabel(ReadOnlySpan<char> cell) => SummaryLabels.Contains(cell.TrimEnd(":. "));

@@ -31,10 +31,11 @@ public sealed partial class Table
     /// <exception cref="TableException">The time or crack length column is missing, ambiguous or holds an invalid value.</exception>
     public TestRecord AddCrackReadingsTo(TestRecord record)
     {
-        List<ColumnRole> roles = [choices.Single(Quantity.Time), choices.Single(Quantity.Crack)];
+        List<ColumnRole> roles = [choices.Single(Quantity.Time), Either(Quantity.Crack, Quantity.CrackExtension)];
+        double? initialCrack = roles[1].Info.Quantity == Quantity.Crack ? null : Guard.NotNull(record).InitialCrack;
         var columns = Converted([.. roles]);
         var rows = CompleteRows(roles, columns);
-        return Guard.NotNull(record).WithCrackReadings(At(rows, columns[0]), At(rows, TotalCracks(roles[1], columns[1], initialCrack: null)));
+        return Guard.NotNull(record).WithCrackReadings(At(rows, columns[0]), At(rows, TotalCracks(roles[1], columns[1], initialCrack)));
     }
 
     /// <summary>
@@ -101,9 +102,22 @@ public sealed partial class Table
             return candidates.SingleOrDefault();
         }
 
+        if (candidates is [var first, var second, ..] && (Has(Quantity.Crack) || Has(Quantity.CrackExtension)) && !TickAlike(first.Column, second.Column))
+        {
+            throw new TableException(
+                Path,
+                $"{first.Column.Label} and {second.Column.Label} are different clocks, so a row's crack may not belong to its load. Put the "
+                + $"crack readings in their own file (AddCrackReadingsTo), or if rows do belong together, choose a clock with {first.Info.Remedy}.");
+        }
+
         Tell($"There is no single column of times as numbers, so none was read. If you need one, choose it with {candidates[0].Info.Remedy}.");
         return null;
     }
+
+    /// <summary>Whether two columns of times differ only by when they were started; a column of text tells nothing.</summary>
+    private static bool TickAlike(Column first, Column second) =>
+        first.FirstTextRow is not null || second.FirstTextRow is not null
+        || first.Values.Zip(second.Values, (one, other) => one - other).All(lag => Math.Abs(lag - (first.Values[0] - second.Values[0])) < 1e-3);
 
     private List<int> CompleteRows(List<ColumnRole> roles, double[][] columns)
     {

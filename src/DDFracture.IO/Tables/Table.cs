@@ -124,7 +124,7 @@ public sealed partial class Table
 
         if (roles.Where(role => role.Unit == "").Select(role => $"{role.Info.Units.Own} for {role.Column.Label}").ToArray() is [_, ..] assumed)
         {
-            Tell($"No unit is given; assumed {string.Join(", ", assumed)}.");
+            Tell($"No unit in the header; assumed {string.Join(", ", assumed)}.");
         }
 
         foreach (var role in roles.Where(role => !choices.Chosen.ContainsKey(role.Info.Quantity) && ColumnChoices.IsLengthNamedAsExtension(role.Column)))
@@ -135,9 +135,19 @@ public sealed partial class Table
         return columns;
     }
 
-    private double Factor(ColumnRole role) => role.Factor ?? throw new TableException(
-        Path,
-        (Content.Layout.UnitRow ?? Content.Layout.Header)?.Line ?? Content.Layout.FirstLine,
-        $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {role.Info.Noun} needs one of "
-        + $"{role.Info.Units.Known}. Give it with {role.Info.Remedy}.");
+    private double Factor(ColumnRole role)
+    {
+        var (layout, info) = (Content.Layout, role.Info);
+        if (role.Unit == "" && layout.OtherUnitInPreamble(info.Units) is var (line, unit))
+        {
+            throw new TableException(
+                Path, line, $"this line gives the unit '{unit}', which may be that of {role.Column.Label}. Give its unit with {info.Remedy}.");
+        }
+
+        return role.Factor ?? throw new TableException(
+            Path,
+            (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
+            $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
+            + $"{info.Units.Known}. Give it with {info.Remedy}.");
+    }
 }

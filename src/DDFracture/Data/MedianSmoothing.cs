@@ -109,15 +109,15 @@ internal static class MedianSmoothing
             Line: new Polyline(test.Cracks, test.Resistances)));
         double[] cracks = [.. tests.SelectMany(test => test.Cracks)];
         Array.Sort(cracks);
-        var (resistances, votes) = (new double[cracks.Length], new double[tests.Length]);
+        var (resistances, votes, cursors) = (new double[cracks.Length], new double[tests.Length], new int[tests.Length]);
         for (var i = 0; i < cracks.Length; i++)
         {
             var count = 0;
-            foreach (var (from, to, line) in curves)
+            for (var test = 0; test < curves.Length; test++)
             {
-                if (from <= cracks[i] && cracks[i] <= to)
+                if (curves[test].From <= cracks[i] && cracks[i] <= curves[test].To)
                 {
-                    votes[count++] = line.At(cracks[i]);
+                    votes[count++] = curves[test].Line.At(cracks[i], ref cursors[test]);
                 }
             }
 

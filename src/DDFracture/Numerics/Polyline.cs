@@ -9,6 +9,17 @@ internal sealed class Polyline(double[] xs, double[] ys)
     public double At(double x)
     {
         var next = Bisect.FirstAtOrAbove(xs, x);
+        return At(x, ref next);
+    }
+
+    /// <summary>For a sweep in increasing x: <paramref name="next"/> starts at 0 and keeps the place between calls.</summary>
+    public double At(double x, ref int next)
+    {
+        while (next < xs.Length && xs[next] < x)
+        {
+            next++;
+        }
+
         if (next == xs.Length)
         {
             return ys[^1];

@@ -12,6 +12,12 @@ internal static class RecordDoubts
 
     public static IEnumerable<string> Of(TestRecord record, IReadOnlyList<ReducedRow> rows)
     {
+        if (record.IsInitialCrackInDoubt)
+        {
+            yield return Invariant($"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already ")
+                + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, give the initial crack.");
+        }
+
         if (record.FindElasticLine() is { } elastic && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad)
         {
             yield return Invariant($"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. See WithToeCorrection.");

@@ -88,7 +88,7 @@ public sealed class ReducedTest
     public override string ToString() => string.Join(
         "\n  ",
         [
-            Invariant($"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:F1} mm of growth, ")
+            Invariant($"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:F1} mm of growth from {InitialCrack:G5} mm, ")
                 + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
             .. Warnings.Select(warning => $"warning: {warning}"),
             .. Notes.Select(note => $"note: {note}"),

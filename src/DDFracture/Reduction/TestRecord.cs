@@ -51,7 +51,7 @@ public sealed class TestRecord
         {
             throw new ArgumentException(
                 Invariant($"{name} has loads from {load.Min():G4} to {peak:G4} N and openings from {opening.Min():G4} to ")
-                + Invariant($"{opening.Max():G4} mm, but both must be positive as the crack opens. Flip the sign of a compression record."),
+                + Invariant($"{opening.Max():G4} mm, but both must be positive as the crack opens. A unit such as '-N' flips a column's sign."),
                 nameof(loads));
         }
 
@@ -155,6 +155,10 @@ public sealed class TestRecord
     /// <summary>The name, the numbers of rows and the peak load.</summary>
     public override string ToString() =>
         Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N");
+
+    /// <summary>Whether the initial crack is only the first reading, and that was taken when the crack may have grown already.</summary>
+    internal bool IsInitialCrackInDoubt =>
+        content.InitialCrack is null && CrackReadings.Count > 0 && CrackReadings[0].Load > content.ElasticRange.High * PeakLoad;
 
     internal LineFit? FindElasticLine() =>
         ElasticReadings() is { Length: >= 3 } rows && LineFit.Through(rows.Select(row => (row.Load, row.Opening))) is { Slope: > 0 } line ? line : null;

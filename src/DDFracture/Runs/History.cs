@@ -111,7 +111,9 @@ public sealed class History
             .. jumps.Take(JumpsInSummary).Select(jump =>
                 Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")),
             .. jumps.Count > JumpsInSummary ? [Invariant($"and {jumps.Count - JumpsInSummary} more jumps")] : Array.Empty<string>(),
-            Reason,
+            Final.Crack == States[0].Crack && Outcome == Outcome.LoadingComplete
+                ? Invariant($"{Reason} The crack did not grow: G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm.")
+                : Reason,
             .. Notes.Select(note => $"note: {note}"),
         ];
         return string.Join("\n  ", lines);

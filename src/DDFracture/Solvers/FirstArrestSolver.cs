@@ -12,7 +12,7 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
         var placed = Smoothed.PlacedIn(setup);
         var line = new Polyline(placed.Columns.Cracks, placed.Columns.Resistances);
         var path = new CrackPath(setup, line.At, line.Integral, placed.Columns.Cracks, placed.Columns.Resistances, placed.MaxCrack);
-        return new ArrestStepper(this, path, [.. DataCoverage.Notes(placed, setup), .. placed.MinCrack >= setup.InitialCrack ? ShiftedStart() : []]);
+        return new ArrestStepper(this, path, [.. DataCoverage.Notes(data, setup), .. placed.MinCrack >= setup.InitialCrack ? ShiftedStart() : []]);
     }
 
     /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>

@@ -23,12 +23,13 @@ internal abstract class PaperSolver(string name, ResistanceData data) : Solver(n
 /// <summary>What the solvers that land only on data points share. Points are numbered in crack order.</summary>
 internal abstract class PointStepper : Stepper
 {
+    private readonly ResistanceData given;
     private readonly Polyline line;
 
     protected PointStepper(Solver solver, Setup setup, ResistanceData data)
         : base(solver, setup)
     {
-        Data = data.PlacedIn(setup);
+        (given, Data) = (data, data.PlacedIn(setup));
         (Cracks, Resistances) = (Data.Columns.Cracks, Data.Columns.Resistances);
         line = new(Cracks, Resistances);
         End = Bisect.FirstAbove(Cracks, setup.Specimen.MaxCrack);
@@ -36,7 +37,7 @@ internal abstract class PointStepper : Stepper
 
     public override State Start => Setup.Unloaded(NeighboursResistance());
 
-    public override IReadOnlyList<string> Notes => DataCoverage.Notes(Data, Setup, movesAtOnce: Solver is not (ClosestPointSolver or RawFirstArrestSolver));
+    public override IReadOnlyList<string> Notes => DataCoverage.Notes(given, Setup, movesAtOnce: Solver is not (ClosestPointSolver or RawFirstArrestSolver));
 
     /// <summary>The data, by crack length.</summary>
     protected ResistanceData Data { get; }

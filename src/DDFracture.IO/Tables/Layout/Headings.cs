@@ -17,7 +17,10 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
         }
 
         string[] words = [.. row.Cells.Where(cell => cell.Length > 0)];
-        string[][] readings = [WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()), JoinNames(words), words];
+
+        // R quotes its names, and writes none above its quoted row names.
+        string[] overRowNames = row.Text.StartsWith('"') && block.Rows[0].Text.StartsWith('"') ? ["", .. words] : [];
+        string[][] readings = [WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()), JoinNames(words), words, overRowNames];
         return readings.FirstOrDefault(cells => cells.Length == width)?.Select(cell => cell.Trim('"')).ToArray() ?? [];
     }
 

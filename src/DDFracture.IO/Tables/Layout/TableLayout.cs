@@ -50,6 +50,15 @@ internal sealed class TableLayout
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>A unit other than ours on a line such as "Load unit: kN". Which column it is meant for cannot be told.</summary>
+    public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) => Preamble
+        .Where(row => row != Header && row != UnitRow)
+        .Where(row => row.Wording.Contains("unit", StringComparison.Ordinal) || row.Wording.Contains("einheit", StringComparison.Ordinal))
+        .SelectMany(row => row.Cells.SelectMany(cell => cell.Split(' ', ':', '=', ',', ';')), (row, word) => (row.Line, Word: word))
+        .Where(place => units.Factor(place.Word) is not (null or 1))
+        .Select(place => ((int, string)?)place)
+        .FirstOrDefault();
+
     /// <summary>A row of the table with a bad cell. It has to be refused later, not lost in the preamble now.</summary>
     private bool IsFaultyData(SampleRow row) =>
         row.Numbers > 0 && 2 * row.Numbers >= Block.NumberColumns.Length && !Headings.IsUnitRow(row) && (Header is not null || row.Width == Block.FullRow.Width);
@@ -73,7 +82,7 @@ internal sealed class TableLayout
         var justAbove = Preamble.LastOrDefault(row => row.Line < Header?.Line);
         return below.Find(Headings.IsUnitRow)
             ?? below.Find(row => !row.IsComment && Header is not null && Headings.SpansColumns(row))
-            ?? (justAbove is not null && Headings.IsUnitRow(justAbove) && Headings.SpansColumns(justAbove) ? justAbove : null);
+            ?? (justAbove is not null && justAbove.Cells.All(cell => cell == "" || UnitSet.IsAnyUnit(cell)) && Headings.SpansColumns(justAbove) ? justAbove : null);
     }
 
     private ColumnName[] ReadNames()
@@ -115,7 +124,7 @@ internal sealed class TableLayout
             Notes.Add(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."));
         }
 
-        if (Header is null && Preamble.LastOrDefault(row => row != UnitRow) is { } unused)
+        if (Names.All(name => name.Text == "") && (Header ?? Preamble.LastOrDefault(row => row != UnitRow)) is { } unused)
         {
             Notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
         }
