@@ -2,34 +2,62 @@
 // The figure shows one data set per case. The tables are over 100, all measured against the local reference.
 #load "paper/_setup.csx"
 
-Func<ResistanceData, Solver>[] solvers = [Solver.GlobalMinimum, Solver.Consistency, ClosestPoint, data => Solver.FirstArrest(data)];
+Func<ResistanceData, Solver>[] solvers =
+[
+    Solver.GlobalMinimum,
+    Solver.Consistency,
+    ClosestPoint,
+    data => Solver.FirstArrest(data),
+];
 var loading = RampTo(30e-3);
 var rows = new List<object[]>();
 
 void Row(string name, IEnumerable<double> values, string format)
 {
     rows.Add([name, .. values.Cast<object>()]);
-    Console.WriteLine($"{name,-58}{string.Concat(rows[^1].Skip(1).Select(value => ((double)value).ToString(format).PadLeft(15)))}");
+    Console.WriteLine(
+        $"{name,-58}{string.Concat(rows[^1].Skip(1).Select(value => ((double)value).ToString(format).PadLeft(15)))}"
+    );
 }
 
-void MeanErrors(string name, Study study, int count, double noise) => Row(
-    $"mean error: {name}, {count} points, ±{100 * noise} %",
-    solvers.Aggregate(study, (all, solver) => all.WithSolver(solver)).OverCounts([count], noise).Series.Select(series => series.Levels[0].MeanError),
-    "G3");
+void MeanErrors(string name, Study study, int count, double noise) =>
+    Row(
+        $"mean error: {name}, {count} points, ±{100 * noise} %",
+        solvers
+            .Aggregate(study, (all, solver) => all.WithSolver(solver))
+            .OverCounts([count], noise)
+            .Series.Select(series => series.Levels[0].MeanError),
+        "G3"
+    );
 
 void Successes(string name, Setup setup, Material material, int count, Func<History, bool> succeeds)
 {
     var sets = Enumerable.Range(0, 100).Select(replicate => StudyOf(material, setup).Data(count, Noise, replicate)).ToList();
-    Row($"runs of 100: {name}", solvers.Select(solver => (double)sets.Count(data => succeeds(solver(data).Run(setup, loading)))), "F0");
+    Row(
+        $"runs of 100: {name}",
+        solvers.Select(solver => (double)sets.Count(data => succeeds(solver(data).Run(setup, loading)))),
+        "F0"
+    );
 }
 
 // One point in 50 is three times too high or too low.
 ResistanceData WithOutliers(int count, double noise, int seed)
 {
     var (data, random) = (griffith.Sample(count, 0, 1.1 * Length, noise, seed), new Random(seed));
-    var factors = Enumerable.Range(0, count).Select(i => i % 50 != 0 ? 1 : i % 100 == 0 ? 3 : 1 / 3.0).OrderBy(_ => random.Next()).ToArray();
+    var factors = Enumerable
+        .Range(0, count)
+        .Select(i =>
+            i % 50 != 0 ? 1
+            : i % 100 == 0 ? 3
+            : 1 / 3.0
+        )
+        .OrderBy(_ => random.Next())
+        .ToArray();
     return ResistanceData.From(
-        data.Select(point => point.Crack), data.Zip(factors, (point, f) => f * point.Resistance), data.Zip(factors, (point, f) => f * point.Energy));
+        data.Select(point => point.Crack),
+        data.Zip(factors, (point, f) => f * point.Resistance),
+        data.Zip(factors, (point, f) => f * point.Energy)
+    );
 }
 
 // A jump that stops short of the place where the second one starts, then growth in small steps, then a jump from there.
@@ -37,7 +65,8 @@ bool JumpsTwice(History history, double secondStart) =>
     history.Jumps is [var first, var second, ..]
     && first.After.Crack < secondStart - 0.05 * Length
     && Math.Abs(second.Before.Crack - secondStart) < 0.025 * Length
-    && history.States.Count(state => state.Step > first.Step && state.Step < second.Step && state.Kind == StepKind.Dissipative) >= 3;
+    && history.States.Count(state => state.Step > first.Step && state.Step < second.Step && state.Kind == StepKind.Dissipative)
+        >= 3;
 
 bool WaitsAtInterface(History history) =>
     history.Final.Step >= 150 && history.States.Skip(80).Take(71).All(state => Math.Abs(state.Crack / Length - 0.5) <= 0.01);
@@ -55,17 +84,25 @@ Successes("taper 3 jumps twice", taper3, griffith, 100, history => JumpsTwice(hi
 Successes("stable bimaterial waits at the interface", dcb, stableBimaterial, 500, WaitsAtInterface);
 Csv.Save("compare-solvers.csv", ["case", .. names], rows);
 
-Figure Panel(string title, Setup setup, Material material, int count, double noise, double until) => Figure
-    .Crack(solvers.Select(solver => solver(Sample(material, count, noise))).Append(Solver.LocalReference(material)).Select(solver => solver.Run(setup, RampTo(until))))
-    .WithTitle($"{title}, {count} points, ±{100 * noise} %");
+Figure Panel(string title, Setup setup, Material material, int count, double noise, double until) =>
+    Figure
+        .Crack(
+            solvers
+                .Select(solver => solver(Sample(material, count, noise)))
+                .Append(Solver.LocalReference(material))
+                .Select(solver => solver.Run(setup, RampTo(until)))
+        )
+        .WithTitle($"{title}, {count} points, ±{100 * noise} %");
 
-Figure.Grid(
+Figure
+    .Grid(
         columns: 3,
         Panel("Griffith", dcb, griffith, 50, Noise, until: 10e-3),
         Panel("R-curve", dcb, rCurve, 50, Noise, until: 10e-3),
         Panel("Griffith", dcb, griffith, 5000, 0.1, until: 10e-3),
         Panel("Unstable bimaterial", dcb, unstableBimaterial, 500, Noise, until: 10e-3),
         Panel("Taper 3", taper3, griffith, 100, Noise, until: 5e-3),
-        Panel("Stable bimaterial", dcb, stableBimaterial, 500, Noise, until: 10e-3))
+        Panel("Stable bimaterial", dcb, stableBimaterial, 500, Noise, until: 10e-3)
+    )
     .WithScales(scales)
     .Save("compare-solvers.png");

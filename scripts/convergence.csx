@@ -15,6 +15,7 @@ var study = new Study(setup, loading, material, minCrack: 0, maxCrack: 33)
 var result = study.OverCounts([20, 50, 200, 1000, 5000], noise: 0.025, Script.Progress("study"));
 
 Console.WriteLine(result);
-Figure.Grid(columns: 2, Figure.Convergence(result), Figure.ErrorHistogram(result, level: 1), Figure.Envelope(result, level: 1))
+Figure
+    .Grid(columns: 2, Figure.Convergence(result), Figure.ErrorHistogram(result, level: 1), Figure.Envelope(result, level: 1))
     .Save("convergence.png");
 result.SaveCsv("convergence.csv");

@@ -2,24 +2,36 @@
 // Run it with: ddfracture run scripts/lab/new-geometry.csx
 // Without files it works on SIMULATED tests. For your own, add: -- --width 25 test1.csv test2.csv ...
 
-var options = Script.Options($"""
+var options = Script.Options(
+    $"""
     Usage: ddfracture run scripts/lab/new-geometry.csx -- [--width MM FILE...]
       --width MM                  the width of the tested specimens
       --initial-crack MM          their initial crack (each file's first crack reading)
     {ScriptOptions.TableUsage}
-    """);
+    """
+);
 var simulated = options.Files.Count == 0;
 var files = simulated ? Enumerable.Range(1, 4).Select(SimulateTest).ToList() : options.Files;
 var width = options.Number("--width", simulated ? 25 : null);
 double? initialCrack = options.Has("--initial-crack") ? options.Number("--initial-crack") : null;
 
 // 1. Each file's opening, load and crack length give an R-curve, by crack extension.
-var tests = files.Select(file => Reduction.ModifiedBeamTheory(options.ReadTable(file).ToTestRecord(initialCrack), width)).ToList();
+var tests = files
+    .Select(file => Reduction.ModifiedBeamTheory(options.ReadTable(file).ToTestRecord(initialCrack), width))
+    .ToList();
 tests.ForEach(Console.WriteLine);
 var data = ResistanceData.Merge(tests.Select(test => test.Data));
 
 // 2. The specimen to predict, of the same material. Put your own here; units are N, mm and MPa.
-var specimen = Specimen.TaperedDcb(modulus: 40_000, startHeight: 3, endHeight: 5, taperStart: 55, taperLength: 30, width: 20, length: 150);
+var specimen = Specimen.TaperedDcb(
+    modulus: 40_000,
+    startHeight: 3,
+    endHeight: 5,
+    taperStart: 55,
+    taperLength: 30,
+    width: 20,
+    length: 150
+);
 var setup = new Setup(specimen, initialCrack: 45, machineCompliance: 1e-3);
 var loading = Loading.Ramp(16, step: 0.02);
 
@@ -49,5 +61,8 @@ string SimulateTest(int number)
     return Csv.Save(
         $"simulated-test-{number}.csv",
         ["Extension (mm)", "Load (kN)", "Crack length (mm)"],
-        test.States.Select(state => new object[] { state.Opening, state.Load / 1000 * (0.99 + 0.02 * random.NextDouble()), Math.Round(state.Crack, 1) }));
+        test.States.Select(state =>
+            new object[] { state.Opening, state.Load / 1000 * (0.99 + 0.02 * random.NextDouble()), Math.Round(state.Crack, 1) }
+        )
+    );
 }

@@ -5,11 +5,13 @@
 var data = Sample(rCurve);
 var loading = Loading.Through([5e-3 * Length, 0, 40e-3 * Length], Step);
 
-foreach (var (name, solver, reference) in new[]
-{
-    ("r-curve-global", Solver.GlobalMinimum(data), Solver.GlobalReference(rCurve)),
-    ("r-curve-closest-point", ClosestPoint(data), Solver.LocalReference(rCurve)),
-})
+foreach (
+    var (name, solver, reference) in new[]
+    {
+        ("r-curve-global", Solver.GlobalMinimum(data), Solver.GlobalReference(rCurve)),
+        ("r-curve-closest-point", ClosestPoint(data), Solver.LocalReference(rCurve)),
+    }
+)
 {
     var solved = Solve(name, dcb, rCurve, data, solver, reference, loading);
     var states = solved.Predicted.States;

@@ -11,8 +11,18 @@ var scales = new Scales(Length, Toughness);
 Setup InMachine(Specimen specimen) => new(specimen, initialCrack: 3, machineCompliance: 2e-3);
 
 // Heights and lengths as shares of the specimen's length, as in the paper's table.
-Setup Tapered(double endHeight, double taperStart, double taperLength) => InMachine(Specimen.TaperedDcb(
-    modulus: 70_000, startHeight: 0.1 * Length, endHeight * Length, taperStart * Length, taperLength * Length, width: 1, Length));
+Setup Tapered(double endHeight, double taperStart, double taperLength) =>
+    InMachine(
+        Specimen.TaperedDcb(
+            modulus: 70_000,
+            startHeight: 0.1 * Length,
+            endHeight * Length,
+            taperStart * Length,
+            taperLength * Length,
+            width: 1,
+            Length
+        )
+    );
 
 var dcb = InMachine(Specimen.Dcb(modulus: 70_000, armHeight: 3, width: 1, Length));
 var taper3 = Tapered(endHeight: 0.04, taperStart: 0.45, taperLength: 0.1);

@@ -55,7 +55,9 @@ static void WarmUp()
     _ = SHA256.HashData([]);
     Console.Out.Flush();
     using var json = new Utf8JsonWriter(Stream.Null);
-    json.WriteStringValue(typeof(Program).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion);
+    json.WriteStringValue(
+        typeof(Program).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
+    );
 }
 
 static int Fail(string message, int code)

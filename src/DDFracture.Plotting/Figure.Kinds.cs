@@ -24,7 +24,9 @@ public sealed partial class Figure
     public static Figure AgainstTest(TestRecord measured, params IEnumerable<History> histories) =>
         new(ResponsePanels.AgainstTest(Guard.NotNull(measured), [.. Guard.NotNull(histories)]));
 
-    /// <summary>A whole run in terms of G: the data, the points chosen, the path of the crack tip and the curve of G at three steps.</summary>
+    /// <summary>
+    /// A whole run in terms of G: the data, the points chosen, the path of the crack tip and the curve of G at three steps.
+    /// </summary>
     /// <param name="data">The data that the run used.</param>
     /// <param name="history">The run.</param>
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
@@ -47,7 +49,10 @@ public sealed partial class Figure
     public static Figure ResistanceSearch(ResistanceData data, History history, int step, Material? material = null) =>
         new(new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)));
 
-    /// <summary>The search at one step in terms of energy: E, F_R, Φ, what irreversibility rules out, and the previous and the chosen point.</summary>
+    /// <summary>
+    /// The search at one step in terms of energy: E, F_R, Φ, what irreversibility rules out, and the previous and the chosen
+    /// point.
+    /// </summary>
     /// <param name="data">The data that the run used.</param>
     /// <param name="history">The run.</param>
     /// <param name="step">One of its steps after the first state.</param>
@@ -59,23 +64,31 @@ public sealed partial class Figure
     /// <summary>The mean error of each solver, ± one standard deviation, on log axes, with its fitted slope.</summary>
     public static Figure Convergence(StudyResult result) => new(StudyPanels.Convergence(Guard.NotNull(result)));
 
-    /// <summary>Each solver's errors at one level, counted from 0, in bins of a tenth of their mean up to twice the mean.</summary>
+    /// <summary>
+    /// Each solver's errors at one level, counted from 0, in bins of a tenth of their mean up to twice the mean.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The study has no such level.</exception>
-    public static Figure ErrorHistogram(StudyResult result, int level) => new(StudyPanels.Histogram(Guard.NotNull(result), Level(result, level)));
+    public static Figure ErrorHistogram(StudyResult result, int level) =>
+        new(StudyPanels.Histogram(Guard.NotNull(result), Level(result, level)));
 
     /// <summary>One panel per solver: the range of its solutions at one level, counted from 0, around its reference.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The study has no such level.</exception>
     public static Figure Envelope(StudyResult result, int level) =>
-        new([.. Guard.NotNull(result).Series.Select((series, index) => StudyPanels.Envelope(series, index, Level(result, level)))]);
+        new([
+            .. Guard.NotNull(result).Series.Select((series, index) => StudyPanels.Envelope(series, index, Level(result, level))),
+        ]);
 
     /// <summary>The points and fitted lines behind tests that were reduced by one method.</summary>
     /// <exception cref="ArgumentException">There is no test, or the methods differ.</exception>
     public static Figure Calibration(params IEnumerable<ReducedTest> tests) => new(LabPanels.Calibration(Guard.NotEmpty(tests)));
 
-    /// <summary>Resistance against crack length or extension, one colour per test, with the median that first arrest uses.</summary>
+    /// <summary>
+    /// Resistance against crack length or extension, one colour per test, with the median that first arrest uses.
+    /// </summary>
     public static Figure RCurves(ResistanceData data) => new(LabPanels.RCurves(Guard.NotNull(data)));
 
-    private static Jump StepOf(History history, int step) => new(After: StateAt(history, step, first: 1), Before: StateAt(history, step - 1, first: 0));
+    private static Jump StepOf(History history, int step) =>
+        new(After: StateAt(history, step, first: 1), Before: StateAt(history, step - 1, first: 0));
 
     private static int Level(StudyResult result, int level) => (int)Guard.Between(level, 0, result.Series[0].Levels.Count - 1);
 }

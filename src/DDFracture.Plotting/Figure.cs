@@ -15,9 +15,7 @@ public sealed partial class Figure
     private readonly Lazy<IReadOnlyList<Plot>> plots;
 
     private Figure(params Panel[] panels)
-        : this(panels, panels.Length, (520, 390))
-    {
-    }
+        : this(panels, panels.Length, (520, 390)) { }
 
     private Figure(Panel[] panels, int columns, (int Width, int Height) panelSize)
     {
@@ -50,7 +48,9 @@ public sealed partial class Figure
     /// <summary>The figure in the paper's dimensionless quantities.</summary>
     public Figure WithScales(Scales scales) => WithPanels(panel => panel with { Scales = Guard.NotNull(scales) });
 
-    /// <summary>The figure with panels of another size, 200 to 4,000 units each way; 520 by 390 by default. A PNG has 2 pixels a unit.</summary>
+    /// <summary>
+    /// The figure with panels of another size, 200 to 4,000 units each way; 520 by 390 by default. A PNG has 2 pixels a unit.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">A size is outside its range.</exception>
     public Figure WithPanelSize(int width, int height) =>
         new(panels, columns, ((int)Guard.Between(width, 200, 4000), (int)Guard.Between(height, 200, 4000)));
@@ -61,7 +61,9 @@ public sealed partial class Figure
     {
         Guard.NotNull(band);
         return panels.Any(panel => panel.Y == Axis.Load)
-            ? WithPanels(panel => panel.Y == Axis.Load ? panel with { Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers] } : panel)
+            ? WithPanels(panel =>
+                panel.Y == Axis.Load ? panel with { Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers] } : panel
+            )
             : throw new InvalidOperationException("A band needs a load panel, as Figure.Response, Load and AgainstTest have.");
     }
 
@@ -73,9 +75,14 @@ public sealed partial class Figure
     public Figure WithMark(string text, History history, int step)
     {
         var state = StateAt(history, step, first: 0);
-        return WithPanels(panel => panel is { X.Of: { } x, Y.Of: { } y }
-            ? panel with { Named = [.. panel.Named, (Guard.NotNull(text), x(state, history.Setup), y(state, history.Setup))] }
-            : panel);
+        return WithPanels(panel =>
+            panel is { X.Of: { } x, Y.Of: { } y }
+                ? panel with
+                {
+                    Named = [.. panel.Named, (Guard.NotNull(text), x(state, history.Setup), y(state, history.Setup))],
+                }
+                : panel
+        );
     }
 
     /// <summary>Saves the figure, whole or not at all, and returns the file's full path.</summary>
@@ -85,12 +92,15 @@ public sealed partial class Figure
     public string Save(string path)
     {
         var sheet = new Sheet(Plots, columns, panelSize);
-        return OutputFile.Write(path, Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
-        {
-            ".PNG" => sheet.WritePng,
-            ".SVG" => sheet.WriteSvg,
-            _ => throw new ArgumentException($"path must end in .png or .svg, but is '{path}'.", nameof(path)),
-        });
+        return OutputFile.Write(
+            path,
+            Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
+            {
+                ".PNG" => sheet.WritePng,
+                ".SVG" => sheet.WriteSvg,
+                _ => throw new ArgumentException($"path must end in .png or .svg, but is '{path}'.", nameof(path)),
+            }
+        );
     }
 
     private static State StateAt(History history, int step, int first)

@@ -22,7 +22,9 @@ public sealed class Invariant
     /// <summary>The order of the data's rows does not matter.</summary>
     public static Invariant RowOrder { get; } = new("row order does not matter", RerunChecks.RowOrder);
 
-    /// <summary>The same problem in other units has the same solution. A solver with a dimensional constant in it fails this.</summary>
+    /// <summary>
+    /// The same problem in other units has the same solution. A solver with a dimensional constant in it fails this.
+    /// </summary>
     public static Invariant Units { get; } = new("units do not matter", RerunChecks.Units);
 
     /// <summary>Resuming from any state gives the same rest of the run.</summary>
@@ -35,9 +37,12 @@ public sealed class Invariant
     public static Invariant NoGrowthOnUnloading { get; } = new("no growth on unloading", StepChecks.NoGrowthOnUnloading);
 
     /// <summary>The crack does not grow below the greatest displacement so far.</summary>
-    public static Invariant NoGrowthOnReloading { get; } = new("no growth below the earlier maximum", StepChecks.NoGrowthOnReloading);
+    public static Invariant NoGrowthOnReloading { get; } =
+        new("no growth below the earlier maximum", StepChecks.NoGrowthOnReloading);
 
-    /// <summary>The crack does not grow while G at its tip is below the resistance there: not below the onset load, for one.</summary>
+    /// <summary>
+    /// The crack does not grow while G at its tip is below the resistance there: not below the onset load, for one.
+    /// </summary>
     public static Invariant NoGrowthBelowResistance { get; } = new("no growth while G < G_R", StepChecks.NoGrowthBelowResistance);
 
     /// <summary>G ≤ G_R after each step.</summary>
@@ -69,19 +74,39 @@ public sealed class Invariant
     /// and to the Kuhn-Tucker conditions; pass your own list to <see cref="Verifier.Check"/> if it promises less.
     /// </summary>
     public static IReadOnlyList<Invariant> For(Solver solver) =>
-    [
-        Irreversibility, Equilibrium, Determinism, RowOrder, Units, Resumption,
-        .. Guard.NotNull(solver) switch
-        {
-            GlobalMinimumSolver => [OnDataPoints, NoGrowthOnUnloading, LeastFreeEnergy],
-            ConsistencySolver => [OnDataPoints, NoGrowthOnUnloading, NoOverload, LeastProduct],
-            ClosestPointSolver => [OnDataPoints, NoGrowthBelowResistance, NearestPoint],
-            RawFirstArrestSolver => [OnDataPoints, NoGrowthOnReloading, NoGrowthBelowResistance, NoOverload, StepSize, FirstArrest],
-            FirstArrestSolver or LocalReferenceSolver => [NoGrowthOnReloading, NoGrowthBelowResistance, KuhnTucker, StepSize, FirstArrest],
-            GlobalReferenceSolver => [NoGrowthOnUnloading, LeastFreeEnergy],
-            _ => (Invariant[])[NoGrowthOnUnloading, KuhnTucker],
-        },
-    ];
+        [
+            Irreversibility,
+            Equilibrium,
+            Determinism,
+            RowOrder,
+            Units,
+            Resumption,
+            .. Guard.NotNull(solver) switch
+            {
+                GlobalMinimumSolver => [OnDataPoints, NoGrowthOnUnloading, LeastFreeEnergy],
+                ConsistencySolver => [OnDataPoints, NoGrowthOnUnloading, NoOverload, LeastProduct],
+                ClosestPointSolver => [OnDataPoints, NoGrowthBelowResistance, NearestPoint],
+                RawFirstArrestSolver =>
+                [
+                    OnDataPoints,
+                    NoGrowthOnReloading,
+                    NoGrowthBelowResistance,
+                    NoOverload,
+                    StepSize,
+                    FirstArrest,
+                ],
+                FirstArrestSolver or LocalReferenceSolver =>
+                [
+                    NoGrowthOnReloading,
+                    NoGrowthBelowResistance,
+                    KuhnTucker,
+                    StepSize,
+                    FirstArrest,
+                ],
+                GlobalReferenceSolver => [NoGrowthOnUnloading, LeastFreeEnergy],
+                _ => (Invariant[])[NoGrowthOnUnloading, KuhnTucker],
+            },
+        ];
 
     /// <summary>An invariant of your own, on each step's state before and after.</summary>
     public static Invariant FromSteps(string name, Func<State, State, bool> holds)
@@ -90,7 +115,9 @@ public sealed class Invariant
         return new(Guard.NotNull(name), attempt => attempt.FirstStepThatFails(holds));
     }
 
-    /// <summary>The invariant as an FsCheck property. It classifies the cases that grew a crack, jumped and ended early.</summary>
+    /// <summary>
+    /// The invariant as an FsCheck property. It classifies the cases that grew a crack, jumped and ended early.
+    /// </summary>
     /// <param name="trials">The cases.</param>
     /// <param name="solver">Makes the solver from a trial's data or material.</param>
     public Property ToProperty(Arbitrary<Trial> trials, Func<Trial, Solver> solver) => ToProperty(trials, solver, _ => { });
@@ -103,8 +130,11 @@ public sealed class Invariant
         {
             var verdict = Judge(trial, Guard.NotNull(solver));
             observe(verdict);
-            return (verdict.Violation is null).Label($"{Name}: {verdict.Violation}")
-                .Classify(verdict.Grew, "grew").Classify(verdict.Jumped, "jumped").Classify(verdict.EndedEarly, "ended early");
+            return (verdict.Violation is null)
+                .Label($"{Name}: {verdict.Violation}")
+                .Classify(verdict.Grew, "grew")
+                .Classify(verdict.Jumped, "jumped")
+                .Classify(verdict.EndedEarly, "ended early");
         });
 
     private Verdict Judge(Trial trial, Func<Trial, Solver> solver)

@@ -24,18 +24,25 @@ public static class KuhnTucker
     /// each state carries.
     /// </param>
     public static IReadOnlyList<KuhnTuckerResidual> Audit(History history, Material? material = null) =>
-        Audit(Guard.NotNull(history), state => material is null ? state.Resistance : NearestOfBothSides(material.Resistance, state));
+        Audit(Guard.NotNull(history), state =>
+            material is null ? state.Resistance : NearestOfBothSides(material.Resistance, state)
+        );
 
     internal static IReadOnlyList<KuhnTuckerResidual> Audit(History history, Func<State, double> resistanceOf) =>
-    [
-        .. history.Steps.Select(step =>
-        {
-            var (rate, resistance) = (step.After.EnergyReleaseRate, resistanceOf(step.After));
-            var excess = rate == resistance ? 0 : (rate - resistance) / Math.Max(rate, resistance);
-            var advance = (step.After.Crack - step.Before.Crack) / history.Setup.Specimen.Length;
-            return new KuhnTuckerResidual(step.After.Step, Math.Max(0, -advance), Math.Max(0, excess), Math.Abs(excess * advance));
-        }),
-    ];
+        [
+            .. history.Steps.Select(step =>
+            {
+                var (rate, resistance) = (step.After.EnergyReleaseRate, resistanceOf(step.After));
+                var excess = rate == resistance ? 0 : (rate - resistance) / Math.Max(rate, resistance);
+                var advance = (step.After.Crack - step.Before.Crack) / history.Setup.Specimen.Length;
+                return new KuhnTuckerResidual(
+                    step.After.Step,
+                    Math.Max(0, -advance),
+                    Math.Max(0, excess),
+                    Math.Abs(excess * advance)
+                );
+            }),
+        ];
 
     internal static double NearestOfBothSides(Func<double, double> resistance, State state)
     {

@@ -15,25 +15,31 @@ public sealed record Trial(Setup Setup, Material Material, ResistanceData Data, 
     internal string Recipe { get; init; } = "as given";
 
     /// <summary>The case in full, if it is small enough to read.</summary>
-    public override string ToString() => string.Join(
-        '\n',
-        $"specimen and material: {Recipe}",
-        Invariant($"initial crack {Setup.InitialCrack} mm, machine compliance {Setup.MachineCompliance} mm/N"),
-        $"data: {Data}{(Data.Count <= MostListed ? $": {List(Data.Select(point => Invariant($"({point.Crack}, {point.Resistance})")))}" : "")}",
-        $"displacements: {List(Loading.Displacements.Select(value => value.ToString(CultureInfo.InvariantCulture)))}");
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            $"specimen and material: {Recipe}",
+            Invariant($"initial crack {Setup.InitialCrack} mm, machine compliance {Setup.MachineCompliance} mm/N"),
+            $"data: {Data}{(Data.Count <= MostListed ? $": {List(Data.Select(point => Invariant($"({point.Crack}, {point.Resistance})")))}" : "")}",
+            $"displacements: {List(Loading.Displacements.Select(value => value.ToString(CultureInfo.InvariantCulture)))}"
+        );
 
     /// <summary>The same case with every length and force written in other units.</summary>
-    internal Trial InUnits(double length, double force) => new(
+    internal Trial InUnits(double length, double force) =>
         new(
-            new RescaledSpecimen(Setup.Specimen, Setup.Specimen.Length * length, length, force),
-            Setup.InitialCrack * length,
-            Setup.MachineCompliance * length / force),
-        Material.FromFunction(
-            crack => Material.Resistance(crack / length) * force / length,
-            crack => Material.Energy(crack / length) * force,
-            Material.Interfaces.Select(place => place * length)),
-        Data.Scale(length, force / length),
-        Loading.From(Loading.Displacements.Select(displacement => displacement * length)));
+            new(
+                new RescaledSpecimen(Setup.Specimen, Setup.Specimen.Length * length, length, force),
+                Setup.InitialCrack * length,
+                Setup.MachineCompliance * length / force
+            ),
+            Material.FromFunction(
+                crack => Material.Resistance(crack / length) * force / length,
+                crack => Material.Energy(crack / length) * force,
+                Material.Interfaces.Select(place => place * length)
+            ),
+            Data.Scale(length, force / length),
+            Loading.From(Loading.Displacements.Select(displacement => displacement * length))
+        );
 
     private static string List(IEnumerable<string> items) =>
         $"[{string.Join(", ", items.Take(MostListed))}{(items.Skip(MostListed).Any() ? ", …" : "")}]";

@@ -10,14 +10,16 @@ public static class Trials
     /// Every kind of specimen, in rigid and soft machines; Griffith, rising, wavy and layered materials; sparse, dense,
     /// clustered, duplicated and noisy data on either axis; and load paths with unloading. They shrink to few steps and points.
     /// </summary>
-    public static Arbitrary<Trial> Any() => Arb.From(
-        from specimen in SpecimenGenerator.Any
-        from setup in SpecimenGenerator.SetupOf(specimen.Value)
-        from material in MaterialGenerator.For(setup)
-        from data in DataGenerator.From(material.Value, setup)
-        from loading in LoadingGenerator.For(setup, material.Value.Resistance, setup.Specimen.PathEnd)
-        select new Trial(setup, material.Value, data, loading) { Recipe = $"{specimen.Recipe}, {material.Recipe}" },
-        trial => FewerSteps(trial).Concat(FewerPoints(trial)).Concat(RigidMachine(trial)));
+    public static Arbitrary<Trial> Any() =>
+        Arb.From(
+            from specimen in SpecimenGenerator.Any
+            from setup in SpecimenGenerator.SetupOf(specimen.Value)
+            from material in MaterialGenerator.For(setup)
+            from data in DataGenerator.From(material.Value, setup)
+            from loading in LoadingGenerator.For(setup, material.Value.Resistance, setup.Specimen.PathEnd)
+            select new Trial(setup, material.Value, data, loading) { Recipe = $"{specimen.Recipe}, {material.Recipe}" },
+            trial => FewerSteps(trial).Concat(FewerPoints(trial)).Concat(RigidMachine(trial))
+        );
 
     /// <summary>Random load paths on your own setup and data. The trials' material is the smoothed data.</summary>
     public static Arbitrary<Trial> LoadPaths(Setup setup, ResistanceData data)
@@ -26,13 +28,19 @@ public static class Trials
         var line = new Polyline(smoothed.Columns.Cracks, smoothed.Columns.Resistances);
         var material = Material.FromFunction(line.At, crack => line.Integral(0, crack));
         return Arb.From(
-            from loading in LoadingGenerator.For(setup, line.At, Math.Clamp(smoothed.MaxCrack, setup.InitialCrack, setup.Specimen.PathEnd))
+            from loading in LoadingGenerator.For(
+                setup,
+                line.At,
+                Math.Clamp(smoothed.MaxCrack, setup.InitialCrack, setup.Specimen.PathEnd)
+            )
             select new Trial(setup, material, data, loading),
-            FewerSteps);
+            FewerSteps
+        );
     }
 
     /// <summary>Every kind of specimen, with an initial crack, in a rigid or a soft machine.</summary>
-    public static Arbitrary<Setup> Setups() => SpecimenGenerator.Any.SelectMany(specimen => SpecimenGenerator.SetupOf(specimen.Value)).ToArbitrary();
+    public static Arbitrary<Setup> Setups() =>
+        SpecimenGenerator.Any.SelectMany(specimen => SpecimenGenerator.SetupOf(specimen.Value)).ToArbitrary();
 
     private static IEnumerable<Trial> FewerSteps(Trial trial) =>
         Subsets(trial.Loading.Displacements.Count)

@@ -33,15 +33,26 @@ public sealed class VerificationReport
     /// <summary>A table of the results, and then each shrunk counterexample with the seed that replays it.</summary>
     public override string ToString()
     {
-        static string Word(InvariantResult result) => result.Passed ? "ok" : result.Counterexample == "" ? "UNTESTED: no crack grew" : "FAILED";
+        static string Word(InvariantResult result) =>
+            result.Passed ? "ok"
+            : result.Counterexample == "" ? "UNTESTED: no crack grew"
+            : "FAILED";
 
         string[] lines =
         [
-            $"{solver,-42} cases  grew  jumped  ended early",
+            $"{solver, -42} cases  grew  jumped  ended early",
             .. Results.Select(result =>
-                Invariant($"  {result.Name,-40} {result.Cases,5} {result.Grew,5} {result.Jumped,7} {result.EndedEarly,12}  {Word(result)}")),
-            .. Results.Where(result => result.Counterexample != "").Select(result =>
-                Invariant($"\nFAILED: {result.Name} (replay seed {Seed}). Shrunk case:\n  {result.Counterexample.Replace("\n", "\n  ", StringComparison.Ordinal)}")),
+                Invariant(
+                    $"  {result.Name, -40} {result.Cases, 5} {result.Grew, 5} {result.Jumped, 7} {result.EndedEarly, 12}  {Word(result)}"
+                )
+            ),
+            .. Results
+                .Where(result => result.Counterexample != "")
+                .Select(result =>
+                    Invariant(
+                        $"\nFAILED: {result.Name} (replay seed {Seed}). Shrunk case:\n  {result.Counterexample.Replace("\n", "\n  ", StringComparison.Ordinal)}"
+                    )
+                ),
         ];
         return string.Join('\n', lines);
     }

@@ -16,19 +16,32 @@ public static class Verifier
     /// <param name="invariants">By default those of <see cref="Invariant.For"/>.</param>
     /// <exception cref="ArgumentException">There is no case or no invariant.</exception>
     public static VerificationReport Check(
-        Arbitrary<Trial> trials, Func<Trial, Solver> solver, int cases = 100, int seed = 1, IEnumerable<Invariant>? invariants = null)
+        Arbitrary<Trial> trials,
+        Func<Trial, Solver> solver,
+        int cases = 100,
+        int seed = 1,
+        IEnumerable<Invariant>? invariants = null
+    )
     {
-        var config = Config.Quick
-            .WithMaxTest(Guard.AtLeast(cases, 1))
+        var config = Config
+            .Quick.WithMaxTest(Guard.AtLeast(cases, 1))
             .WithReplay(new Replay(new Rnd(unchecked((ulong)seed)), null))
             .WithRunner(new SilentRunner());
         var example = Guard.NotNull(solver)(Guard.NotNull(trials).Generator.Sample(1, new Rnd(1), 1)[0]);
-        return new(example.Name, seed, [.. Guard.NotEmpty(invariants ?? Invariant.For(example), nameof(invariants)).Select(invariant =>
-        {
-            var verdicts = new List<Verdict>();
-            FsCheck.Check.One(config, invariant.ToProperty(trials, solver, verdicts.Add));
-            return Summarize(invariant, verdicts);
-        })]);
+        return new(
+            example.Name,
+            seed,
+            [
+                .. Guard
+                    .NotEmpty(invariants ?? Invariant.For(example), nameof(invariants))
+                    .Select(invariant =>
+                    {
+                        var verdicts = new List<Verdict>();
+                        FsCheck.Check.One(config, invariant.ToProperty(trials, solver, verdicts.Add));
+                        return Summarize(invariant, verdicts);
+                    }),
+            ]
+        );
     }
 
     /// <summary>What follows the first failure is shrinking, and its last failure is the smallest.</summary>
@@ -43,25 +56,23 @@ public static class Verifier
             tried.Count(verdict => verdict.Grew),
             tried.Count(verdict => verdict.Jumped),
             tried.Count(verdict => verdict.EndedEarly),
-            smallest is null ? "" : $"{smallest.Violation}\n{smallest.Trial}");
+            smallest is null ? "" : $"{smallest.Violation}\n{smallest.Trial}"
+        );
     }
 
     private sealed class SilentRunner : IRunner
     {
-        public void OnStartFixture(Type value)
-        {
-        }
+        public void OnStartFixture(Type value) { }
 
-        public void OnArguments(int value1, FSharpList<object> value2, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> value3)
-        {
-        }
+        public void OnArguments(
+            int value1,
+            FSharpList<object> value2,
+            FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> value3
+        )
+        { }
 
-        public void OnShrink(FSharpList<object> value1, FSharpFunc<FSharpList<object>, string> value2)
-        {
-        }
+        public void OnShrink(FSharpList<object> value1, FSharpFunc<FSharpList<object>, string> value2) { }
 
-        public void OnFinished(string value1, TestResult value2)
-        {
-        }
+        public void OnFinished(string value1, TestResult value2) { }
     }
 }

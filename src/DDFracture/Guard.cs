@@ -18,8 +18,11 @@ internal static class Guard
         double.IsFinite(value) && value >= 0 ? value : throw OutOfRange(name, value, "zero or positive, and finite");
 
     public static double Between(
-        double value, double min, double max, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= min && value <= max ? value : throw OutOfRange(name, value, Invariant($"between {min} and {max}"));
+        double value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => value >= min && value <= max ? value : throw OutOfRange(name, value, Invariant($"between {min} and {max}"));
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= min ? value : throw OutOfRange(name, value, Invariant($"at least {min}"));
@@ -32,19 +35,20 @@ internal static class Guard
     }
 
     /// <summary>Copies a non-empty sequence of finite numbers.</summary>
-    public static double[] AllFinite(
-        IEnumerable<double>? values, [CallerArgumentExpression(nameof(values))] string name = "") =>
+    public static double[] AllFinite(IEnumerable<double>? values, [CallerArgumentExpression(nameof(values))] string name = "") =>
         AllFrom(double.MinValue, "finite", values, name);
 
     /// <summary>Copies a non-empty sequence of finite numbers, none negative.</summary>
     public static double[] AllNotNegative(
-        IEnumerable<double>? values, [CallerArgumentExpression(nameof(values))] string name = "") =>
-        AllFrom(0, "zero or positive, and finite", values, name);
+        IEnumerable<double>? values,
+        [CallerArgumentExpression(nameof(values))] string name = ""
+    ) => AllFrom(0, "zero or positive, and finite", values, name);
 
     /// <summary>Copies a non-empty sequence of finite, positive numbers.</summary>
     public static double[] AllPositive(
-        IEnumerable<double>? values, [CallerArgumentExpression(nameof(values))] string name = "") =>
-        AllFrom(double.Epsilon, "positive and finite", values, name);
+        IEnumerable<double>? values,
+        [CallerArgumentExpression(nameof(values))] string name = ""
+    ) => AllFrom(double.Epsilon, "positive and finite", values, name);
 
     public static double[] Increasing(double[] values, string name)
     {
@@ -53,7 +57,9 @@ internal static class Guard
             if (values[i] <= values[i - 1])
             {
                 throw new ArgumentException(
-                    Invariant($"{name} must increase, but {name}[{i}] is {values[i]}, after {values[i - 1]}."), name);
+                    Invariant($"{name} must increase, but {name}[{i}] is {values[i]}, after {values[i - 1]}."),
+                    name
+                );
             }
         }
 
@@ -64,7 +70,9 @@ internal static class Guard
         values.Length == count
             ? values
             : throw new ArgumentException(
-                Invariant($"{name} has {values.Length} values but {otherName} has {count}; they must pair up."), name);
+                Invariant($"{name} has {values.Length} values but {otherName} has {count}; they must pair up."),
+                name
+            );
 
     public static ArgumentOutOfRangeException OutOfRange(string name, double value, string range) =>
         new(name, Invariant($"{name} must be {range}, but is {value}."));

@@ -15,10 +15,18 @@ public class ReadingBenchmarks
         Csv.Save(
             path,
             ["Time (s)", "Extension (mm)", "Load (kN)", "Crack length (mm)"],
-            Enumerable.Range(0, 1_000_000).Select(row => new object[]
-            {
-                row / 100.0, Math.Round(row * 3.1e-5, 6), Math.Round(0.1 * random.NextDouble(), 8), Math.Round(35 + row * 6.3e-5, 4),
-            }));
+            Enumerable
+                .Range(0, 1_000_000)
+                .Select(row =>
+                    new object[]
+                    {
+                        row / 100.0,
+                        Math.Round(row * 3.1e-5, 6),
+                        Math.Round(0.1 * random.NextDouble(), 8),
+                        Math.Round(35 + row * 6.3e-5, 4),
+                    }
+                )
+        );
     }
 
     [GlobalCleanup]

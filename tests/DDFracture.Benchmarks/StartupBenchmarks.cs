@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace DDFracture.Benchmarks;
 
-/// <summary>Whole processes: a one-line script against an empty program. DDFRACTURE_TOOL names an installed tool to time instead.</summary>
+/// <summary>
+/// Whole processes: a one-line script against an empty program. DDFRACTURE_TOOL names an installed tool to time instead.
+/// </summary>
 public class StartupBenchmarks
 {
     private readonly string tool = Environment.GetEnvironmentVariable("DDFRACTURE_TOOL") ?? Beside("DDFracture.Cli");
@@ -32,12 +34,14 @@ public class StartupBenchmarks
 
     private void Start(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            Environment = { ["DDFRACTURE_CACHE"] = folder },
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                Environment = { ["DDFRACTURE_CACHE"] = folder },
+            }
+        )!;
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         if (process.ExitCode != 0)

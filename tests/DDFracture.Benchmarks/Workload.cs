@@ -1,6 +1,8 @@
 namespace DDFracture.Benchmarks;
 
-/// <summary>The paper's DCB over 251 steps, with ±2.5 % noise on points in random order, as a user would hand them over.</summary>
+/// <summary>
+/// The paper's DCB over 251 steps, with ±2.5 % noise on points in random order, as a user would hand them over.
+/// </summary>
 internal sealed class Workload
 {
     private readonly Loading loading = PaperCase.Steps(251);

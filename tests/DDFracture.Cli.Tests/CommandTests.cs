@@ -52,7 +52,9 @@ public class CommandTests : ToolFixture
         Tool("new", "other.csx").Succeeded();
 
         Assert.All(kept, path => Assert.Equal("mine", File.ReadAllText(path)));
-        Assert.All(File.ReadLines(Folder["ddfracture.rsp"]).Where(line => line[1] == 'r'), line => Assert.True(File.Exists(line[4..^1]), line));
+        Assert.All(File.ReadLines(Folder["ddfracture.rsp"]).Where(line => line[1] == 'r'), line =>
+            Assert.True(File.Exists(line[4..^1]), line)
+        );
     }
 
     [Fact]
@@ -60,8 +62,20 @@ public class CommandTests : ToolFixture
     {
         Folder.Write("test.txt", "Probe 5\nZeit;Kraft (kN);Weg\n1;0,5;2\n\n2;0,75;3\n");
 
-        Expect.Mentions(Tool("inspect", "test.txt").Succeeded(), "semicolons", "decimal comma", "line 2", "2 rows", "load (kN)", "opening (mm assumed)", "1 empty row");
-        Assert.Equal("time_s,opening_mm,load_N\n1,20,500\n2,30,750\n", Tool("inspect", "--csv", "test.txt", "--opening", "Weg:cm").Succeeded());
+        Expect.Mentions(
+            Tool("inspect", "test.txt").Succeeded(),
+            "semicolons",
+            "decimal comma",
+            "line 2",
+            "2 rows",
+            "load (kN)",
+            "opening (mm assumed)",
+            "1 empty row"
+        );
+        Assert.Equal(
+            "time_s,opening_mm,load_N\n1,20,500\n2,30,750\n",
+            Tool("inspect", "--csv", "test.txt", "--opening", "Weg:cm").Succeeded()
+        );
         Assert.Equal(ExitCode.RunTime, Tool("inspect", "absent.txt").Code);
     }
 

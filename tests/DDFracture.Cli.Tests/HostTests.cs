@@ -9,14 +9,26 @@ public class HostTests : ToolFixture
     public void Arguments_reach_the_script_and_outputs_land_in_the_folder()
     {
         var output = RunText(
-            """
-            Console.WriteLine(string.Join("|", Script.Args));
-            Csv.Save("a.csv", ["x"], [[1]]);
-            File.WriteAllText(Script.Output("notes/b.txt"), new List<int> { 1, 2 }.Sum().ToString());
-            """,
-            "--out", "results", "--", "--out", "--help", "a b", "--", "@x").Succeeded();
+                """
+                Console.WriteLine(string.Join("|", Script.Args));
+                Csv.Save("a.csv", ["x"], [[1]]);
+                File.WriteAllText(Script.Output("notes/b.txt"), new List<int> { 1, 2 }.Sum().ToString());
+                """,
+                "--out",
+                "results",
+                "--",
+                "--out",
+                "--help",
+                "a b",
+                "--",
+                "@x"
+            )
+            .Succeeded();
 
-        Assert.Equal("--out|--help|a b|--|@x\nwrote results/a.csv\nwrote results/notes/b.txt\nwrote results/script.run.json\n", output.Replace('\\', '/'));
+        Assert.Equal(
+            "--out|--help|a b|--|@x\nwrote results/a.csv\nwrote results/notes/b.txt\nwrote results/script.run.json\n",
+            output.Replace('\\', '/')
+        );
         Assert.Equal("3", File.ReadAllText(Folder["results/notes/b.txt"]));
     }
 
@@ -25,7 +37,10 @@ public class HostTests : ToolFixture
     {
         File.Copy(typeof(Assert).Assembly.Location, Folder.Write("case/lib/renamed.dll", ""), overwrite: true);
         Folder.Write("case/parts/text.txt", "beside");
-        Folder.Write("case/parts/part.csx", "#r \"../lib/renamed.dll\"\nvar text = File.ReadAllText(Script.Beside(\"text.txt\"));");
+        Folder.Write(
+            "case/parts/part.csx",
+            "#r \"../lib/renamed.dll\"\nvar text = File.ReadAllText(Script.Beside(\"text.txt\"));"
+        );
         Folder.Write("case/main.csx", "#load \"parts/part.csx\"\nConsole.WriteLine(Xunit.Assert.Single(new[] { text }));");
 
         Assert.StartsWith("beside\n", Tool("run", "case/main.csx").Succeeded(), StringComparison.Ordinal);
@@ -51,7 +66,10 @@ public class HostTests : ToolFixture
         Folder.Write("part.csx", "\nvar y = unknown;");
         var exit = RunText("#load \"part.csx\"");
 
-        Assert.Equal((ExitCode.Compile, "part.csx(2,9): error CS0103: The name 'unknown' does not exist in the current context\n"), (exit.Code, exit.Error));
+        Assert.Equal(
+            (ExitCode.Compile, "part.csx(2,9): error CS0103: The name 'unknown' does not exist in the current context\n"),
+            (exit.Code, exit.Error)
+        );
     }
 
     [Fact]
@@ -61,13 +79,20 @@ public class HostTests : ToolFixture
         var exit = RunText(Script);
 
         Assert.Equal(ExitCode.RunTime, exit.Code);
-        Assert.Equal("script.csx(2): error: armHeight must be positive and finite, but is -3.\n  called from script.csx(4)\n", exit.Error);
+        Assert.Equal(
+            "script.csx(2): error: armHeight must be positive and finite, but is -3.\n  called from script.csx(4)\n",
+            exit.Error
+        );
         Expect.Mentions(RunText(Script, "--stack-trace").Error, "DDFracture.Guard");
     }
 
     [Fact]
     public void An_exception_on_another_thread_is_unwrapped() =>
-        Assert.StartsWith("script.csx(2): error: mine", RunText("System.Threading.Tasks.Parallel.For(0, 9, i =>\n    throw new Exception(\"mine\"));").Error, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "script.csx(2): error: mine",
+            RunText("System.Threading.Tasks.Parallel.For(0, 9, i =>\n    throw new Exception(\"mine\"));").Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_run_leaves_a_record_of_what_went_in_and_came_out()
@@ -77,9 +102,13 @@ public class HostTests : ToolFixture
         RunText("#load \"part.csx\"\ndata.SaveCsv(\"data.csv\");", "--", "x").Succeeded();
         var record = JsonNode.Parse(File.ReadAllText(Folder["out/script.run.json"]))!;
 
-        void AssertFiles(string list, string folder, params string[] names) => Assert.Equal(
-            names.Select(name => $"{name} {Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Folder[folder + name])))}"),
-            record[list]!.AsArray().Select(file => $"{file!["path"]} {file["sha256"]}"));
+        void AssertFiles(string list, string folder, params string[] names) =>
+            Assert.Equal(
+                names.Select(name =>
+                    $"{name} {Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Folder[folder + name])))}"
+                ),
+                record[list]!.AsArray().Select(file => $"{file!["path"]} {file["sha256"]}")
+            );
 
         Assert.Equal((1, "x"), ((int)record["formatVersion"]!, (string?)record["arguments"]![0]));
         Assert.Equal(Tool("--version").Succeeded().Trim(), (string?)record["toolVersion"]);
@@ -99,7 +128,8 @@ public class HostTests : ToolFixture
         RunScript("quickstart.csx").Succeeded();
 
         Assert.All(["quickstart.csv", "quickstart.png", "quickstart.run.json"], file =>
-            Assert.Equal(File.ReadAllBytes(Folder[$"first/{file}"]), File.ReadAllBytes(Folder[$"out/{file}"])));
+            Assert.Equal(File.ReadAllBytes(Folder[$"first/{file}"]), File.ReadAllBytes(Folder[$"out/{file}"]))
+        );
         Assert.StartsWith("0.06\n", RunText("Console.WriteLine(double.Parse(\"0.06\"));").Succeeded(), StringComparison.Ordinal);
     }
 
@@ -141,7 +171,15 @@ public class HostTests : ToolFixture
         Folder.Write("endless.csx", "Console.WriteLine(\"started\");\nwhile (true) { }");
 
         // A test run in the background inherits an ignored SIGINT, which a terminal's foreground job never has.
-        var tool = StartProcess("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "dotnet", typeof(ScriptHost).Assembly.Location, "run", "endless.csx");
+        var tool = StartProcess(
+            "perl",
+            "-e",
+            "$SIG{INT} = 'DEFAULT'; exec @ARGV",
+            "dotnet",
+            typeof(ScriptHost).Assembly.Location,
+            "run",
+            "endless.csx"
+        );
         await tool.StandardOutput.ReadLineAsync().WaitAsync(Patience);
         Finish(StartProcess("sh", "-c", $"kill -INT {tool.Id}")).Succeeded();
 

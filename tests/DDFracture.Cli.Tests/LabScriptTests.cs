@@ -14,7 +14,11 @@ public class LabScriptTests : ToolFixture
 
         // The simulated plateaus are 0.94 to 1.06 N/mm.
         Expect.Close(1, resistance, 0.02);
-        Assert.InRange(loads[^1], Column("new-geometry-band.csv", "lower_load_N")[^1], Column("new-geometry-band.csv", "upper_load_N")[^1]);
+        Assert.InRange(
+            loads[^1],
+            Column("new-geometry-band.csv", "lower_load_N")[^1],
+            Column("new-geometry-band.csv", "upper_load_N")[^1]
+        );
 
         RunScript("lab/leave-one-out.csx", ["--width", "25", .. Directory.GetFiles(Folder["out"], "simulated-*")]).Succeeded();
         Assert.InRange(Median("rms"), 0.005, 0.04);
@@ -22,7 +26,13 @@ public class LabScriptTests : ToolFixture
 
         // A flat 1 N/mm gives P = √(G·E·b²·h³ / 12) / a.
         Folder.Write("flat.csv", "x;y\n0,0;1000\n0,1;1000\n");
-        RunScript("lab/predict.csx", Words("flat.csv --crack x:m --resistance y:J/m² --modulus 12000 --arm-height 4 --width 10 --length 90 --initial-crack 40 --to 8")).Succeeded();
+        RunScript(
+                "lab/predict.csx",
+                Words(
+                    "flat.csv --crack x:m --resistance y:J/m² --modulus 12000 --arm-height 4 --width 10 --length 90 --initial-crack 40 --to 8"
+                )
+            )
+            .Succeeded();
         Expect.Close(Math.Sqrt(12_000 * 100 * 64 / 12.0) / 40, Column("predict-first-arrest.csv", "load_N").Max(), 2e-3);
     }
 
@@ -39,7 +49,8 @@ public class LabScriptTests : ToolFixture
     [MeasuredFact]
     public void Every_solver_predicts_a_measured_test_from_its_resistance()
     {
-        const string Options = "--crack CrackExt --resistance G_I --past 38.64 --modulus 42700 --arm-height 2.7 --width 24.65 --length 123 "
+        const string Options =
+            "--crack CrackExt --resistance G_I --past 38.64 --modulus 42700 --arm-height 2.7 --width 24.65 --length 123 "
             + "--offset 7.09 --initial-crack 37.64 --step 0.05 --to 29 --solver all";
         RunScript("lab/predict.csx", [Replicates[0], .. Words(Options)]).Succeeded();
         var measured = IO.Table.Read(Replicates[0]);
@@ -48,7 +59,11 @@ public class LabScriptTests : ToolFixture
         {
             var loads = Column($"predict-{solver}.csv", "load_N");
             var curve = MathNet.Numerics.Interpolate.Linear(Column($"predict-{solver}.csv", "opening_mm"), loads);
-            var errors = measured.Numbers("Disp").Zip(measured.Numbers("Force")).Where(row => row.First <= 29).Select(row => curve.Interpolate(row.First) - row.Second);
+            var errors = measured
+                .Numbers("Disp")
+                .Zip(measured.Numbers("Force"))
+                .Where(row => row.First <= 29)
+                .Select(row => curve.Interpolate(row.First) - row.Second);
 
             Assert.Equal(581, loads.Count);
             Expect.Close(99.8, loads.Max(), 0.02);
@@ -81,7 +96,8 @@ public class LabScriptTests : ToolFixture
     public void The_adhesive_joints_beat_a_constant_toughness()
     {
         var files = Directory.GetFiles(Repository.Measured("dcb-adhesive"), "measure_*.csv").Order();
-        RunScript("lab/leave-one-out.csx", [.. Words("--width 40.0033:39.9567:40.18 --initial-crack 50:51:50.5"), .. files]).Succeeded();
+        RunScript("lab/leave-one-out.csx", [.. Words("--width 40.0033:39.9567:40.18 --initial-crack 50:51:50.5"), .. files])
+            .Succeeded();
 
         Assert.True(Median("rms") < Median("plateau_rms"));
     }

@@ -4,14 +4,21 @@ namespace DDFracture.Cli.Tests;
 
 public partial class ManualTests : ToolFixture
 {
-    private static readonly string[] Pages = [Repository.File("README.md"), .. Directory.GetFiles(Repository.File("docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        Repository.File("README.md"),
+        .. Directory.GetFiles(Repository.File("docs"), "*.md"),
+    ];
 
     [Fact]
     public void The_samples_of_each_page_compile_and_run()
     {
         string[] scripts =
         [
-            .. Pages.Select(page => (page, Code: string.Concat(Samples().Matches(File.ReadAllText(page)).Select(match => match.Groups[1].Value))))
+            .. Pages
+                .Select(page =>
+                    (page, Code: string.Concat(Samples().Matches(File.ReadAllText(page)).Select(match => match.Groups[1].Value)))
+                )
                 .Where(sample => sample.Code != "")
                 .Select(sample => Folder.Write($"{Path.GetFileNameWithoutExtension(sample.page)}.csx", sample.Code)),
         ];
@@ -23,13 +30,19 @@ public partial class ManualTests : ToolFixture
     }
 
     [Fact]
-    public void Every_link_leads_somewhere() => Assert.Empty(
-        from page in Pages
-        from link in Links().Matches(File.ReadAllText(page))
-        let target = link.Groups["file"].Value is "" ? page : Path.GetFullPath(link.Groups["file"].Value, Path.GetDirectoryName(page)!)
-        let heading = link.Groups["heading"].Value.Replace('-', ' ')
-        where !File.Exists(target) || (heading != "" && !File.ReadAllText(target).Contains($"# {heading}\n", StringComparison.OrdinalIgnoreCase))
-        select $"{page}: {link}");
+    public void Every_link_leads_somewhere() =>
+        Assert.Empty(
+            from page in Pages
+            from link in Links().Matches(File.ReadAllText(page))
+            let target = link.Groups["file"].Value is ""
+                ? page
+                : Path.GetFullPath(link.Groups["file"].Value, Path.GetDirectoryName(page)!)
+            let heading = link.Groups["heading"].Value.Replace('-', ' ')
+            where
+                !File.Exists(target)
+                || (heading != "" && !File.ReadAllText(target).Contains($"# {heading}\n", StringComparison.OrdinalIgnoreCase))
+            select $"{page}: {link}"
+        );
 
     [GeneratedRegex("(?s)```csharp\n(.*?)```")]
     private static partial Regex Samples();

@@ -17,14 +17,29 @@ public class PaperScriptTests : ToolFixture
         Expect.Close(0.43, Column("convergence-noise.csv", "mean_error")[0], 0.1);
 
         // Closest point starts the crack within a step and the noise of the exact 32.40 N.
-        Assert.All(["griffith-closest-point", "griffith-noisy-closest-point", "r-curve-closest-point", "bimaterial-stable", "taper-1", "taper-2"], name =>
-            Expect.Close(32.4037, Column($"{name}.csv", "load_N").Take(60).Max(), 0.04));
+        Assert.All(
+            [
+                "griffith-closest-point",
+                "griffith-noisy-closest-point",
+                "r-curve-closest-point",
+                "bimaterial-stable",
+                "taper-1",
+                "taper-2",
+            ],
+            name => Expect.Close(32.4037, Column($"{name}.csv", "load_N").Take(60).Max(), 0.04)
+        );
     }
 
     [Fact]
     public void The_quickstart_predicts_the_peak_and_says_why_it_ended()
     {
-        Expect.Mentions(RunScript("quickstart.csx").Succeeded(), "Closest point", "peak load", "The specimen separated", "quickstart.png");
+        Expect.Mentions(
+            RunScript("quickstart.csx").Succeeded(),
+            "Closest point",
+            "peak load",
+            "The specimen separated",
+            "quickstart.png"
+        );
         Expect.Close(32.4037, Column("quickstart.csv", "load_N").Max(), 0.04);
     }
 
@@ -48,8 +63,12 @@ public class PaperScriptTests : ToolFixture
     [Fact]
     public void Verify_passes_a_right_solver_and_prints_the_shrunk_case_of_a_wrong_one()
     {
-        var wrong = File.ReadAllText(Repository.File("scripts/verify.csx")).Replace(
-            "Solver.FirstArrest(points)", "Solver.FromStep(\"Stuck\", 0.06, (at, state, to) => at.Hold(state, to))", StringComparison.Ordinal);
+        var wrong = File.ReadAllText(Repository.File("scripts/verify.csx"))
+            .Replace(
+                "Solver.FirstArrest(points)",
+                "Solver.FromStep(\"Stuck\", 0.06, (at, state, to) => at.Hold(state, to))",
+                StringComparison.Ordinal
+            );
 
         Expect.Mentions(RunScript("verify.csx", "--cases", "20").Succeeded(), "the Kuhn-Tucker conditions", "ok");
         Assert.InRange(Column("verify.csv", "load_N").Max(), 31, 33);
@@ -64,13 +83,21 @@ public class PaperScriptTests : ToolFixture
     {
         // The script names the libraries of a Release build; point it at the ones under test.
         var script = File.ReadAllText(Repository.File("scripts/fsharp/quickstart.fsx"))
-            .Replace("../../src/DDFracture.Cli/bin/Release/net10.0", AppContext.BaseDirectory.Replace('\\', '/'), StringComparison.Ordinal);
+            .Replace(
+                "../../src/DDFracture.Cli/bin/Release/net10.0",
+                AppContext.BaseDirectory.Replace('\\', '/'),
+                StringComparison.Ordinal
+            );
         RunScript("quickstart.csx").Succeeded();
 
         var output = Finish(StartProcess("dotnet", "fsi", "--warnaserror", Folder.Write("quickstart.fsx", script))).Succeeded();
 
         Assert.Equal(File.ReadAllText(Folder["out/quickstart.csv"]), File.ReadAllText(Folder["out/quickstart-fsharp.csv"]));
-        Expect.Mentions(output, FormattableString.Invariant($"fold: crack {Column("quickstart.csv", "crack_mm")[^1]:F6} mm"), "lambda: peak 31.926 N");
+        Expect.Mentions(
+            output,
+            FormattableString.Invariant($"fold: crack {Column("quickstart.csv", "crack_mm")[^1]:F6} mm"),
+            "lambda: peak 31.926 N"
+        );
         Assert.True(File.Exists(Folder["out/quickstart-fsharp.png"]));
     }
 }

@@ -62,7 +62,8 @@ public abstract class ToolFixture : IDisposable
         return Process.Start(start)!;
     }
 
-    protected Process Start(params string[] arguments) => StartProcess("dotnet", [typeof(ScriptHost).Assembly.Location, .. arguments]);
+    protected Process Start(params string[] arguments) =>
+        StartProcess("dotnet", [typeof(ScriptHost).Assembly.Location, .. arguments]);
 
     protected Exit Tool(params string[] arguments) => Finish(Start(arguments));
 
@@ -72,7 +73,8 @@ public abstract class ToolFixture : IDisposable
         return Tool(["run", "script.csx", .. arguments]);
     }
 
-    protected Exit RunScript(string name, params string[] arguments) => Tool(["run", Repository.File($"scripts/{name}"), "--", .. arguments]);
+    protected Exit RunScript(string name, params string[] arguments) =>
+        Tool(["run", Repository.File($"scripts/{name}"), "--", .. arguments]);
 
     /// <summary>A column of a CSV that a run left.</summary>
     protected IReadOnlyList<double> Column(string file, string column) => Table.Read(Folder[$"out/{file}"]).Numbers(column);

@@ -36,16 +36,25 @@ public class InvalidInputTests
         ["even window"] = (() => Solver.FirstArrest(Data, window: 4), ["window", "4", "odd"]),
         ["zero scale"] = (() => Solver.ClosestPoint(Data, toughnessScale: 0), ["toughnessScale", "is 0"]),
         ["NaN tolerance"] = (() => Solver.ClosestPoint(Data, tolerance: double.NaN), ["tolerance", "NaN"]),
-        ["foreign state"] = (() => Solver.Consistency(Data).Prepare(Dcb).Step(Dcb.WithInitialCrack(1).Unloaded(1), 0.1), ["1 mm", "another setup"]),
+        ["foreign state"] = (
+            () => Solver.Consistency(Data).Prepare(Dcb).Step(Dcb.WithInitialCrack(1).Unloaded(1), 0.1),
+            ["1 mm", "another setup"]
+        ),
         ["band of one test"] = (() => ScatterBand.Predict(Dcb, Steps(5), Data), ["at least 2 tests"]),
         ["other loading"] = (
-            () => Comparison.CrackError(Solver.Consistency(Data).Run(Dcb, Steps(5)), Solver.Consistency(Data).Run(Dcb, Loading.Ramp(0.01, 1e-3))),
-            ["not loaded alike", "step 1"]),
+            () =>
+                Comparison.CrackError(
+                    Solver.Consistency(Data).Run(Dcb, Steps(5)),
+                    Solver.Consistency(Data).Run(Dcb, Loading.Ramp(0.01, 1e-3))
+                ),
+            ["not loaded alike", "step 1"]
+        ),
     };
 
     public static TheoryData<string> Names => [.. Faults.Keys];
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_message_names_the_value_and_the_cause(string name) => Expect.Refusal<ArgumentException>(Faults[name].Act, Faults[name].Parts);
+    public void The_message_names_the_value_and_the_cause(string name) =>
+        Expect.Refusal<ArgumentException>(Faults[name].Act, Faults[name].Parts);
 }

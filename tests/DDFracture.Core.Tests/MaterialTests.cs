@@ -30,7 +30,9 @@ public class MaterialTests
         double[] factors = [.. noisy.Zip(exact, (point, truth) => point.Resistance / truth.Resistance)];
 
         Assert.Equal(exact.Select(point => point.Crack), noisy.Select(point => point.Crack));
-        Assert.All(noisy.Index(), each => Expect.Close(factors[each.Index], each.Item.Energy / RCurve.Energy(each.Item.Crack), 1e-9));
+        Assert.All(noisy.Index(), each =>
+            Expect.Close(factors[each.Index], each.Item.Energy / RCurve.Energy(each.Item.Crack), 1e-9)
+        );
         Assert.InRange(factors.Min(), 0.9, 0.901);
         Assert.InRange(factors.Max(), 1.099, 1.1);
     }

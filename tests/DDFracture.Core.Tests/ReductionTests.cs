@@ -2,7 +2,12 @@ namespace DDFracture.Core.Tests;
 
 public class ReductionTests
 {
-    private const double Width = 25, Arm = 2.7, InitialCrack = 40, Modulus = 40_000, Transverse = 6000, Shear = 2300;
+    private const double Width = 25,
+        Arm = 2.7,
+        InitialCrack = 40,
+        Modulus = 40_000,
+        Transverse = 6000,
+        Shear = 2300;
 
     private static readonly Material Rising = Material.FromFunction(crack => Resistance(crack - InitialCrack));
     private static readonly Specimen Dcb = Specimen.Dcb(Modulus, Arm, Width, 150, crackOffset: 5);
@@ -14,7 +19,9 @@ public class ReductionTests
         AssertRecovered(Reduction.ModifiedBeamTheory(Test, Width));
         AssertRecovered(Reduction.ModifiedComplianceCalibration(Test, Arm, Width));
         AssertRecovered(Reduction.ComplianceCalibration(Simulate(Specimen.Dcb(Modulus, Arm, Width, 150), [25]), Width));
-        AssertRecovered(Reduction.CbbmEnf(Blind(Simulate(Specimen.Enf(Modulus, Shear, Arm, Width, 55), [3])), Shear, Arm, Width, halfSpan: 55));
+        AssertRecovered(
+            Reduction.CbbmEnf(Blind(Simulate(Specimen.Enf(Modulus, Shear, Arm, Width, 55), [3])), Shear, Arm, Width, halfSpan: 55)
+        );
 
         var compact = Specimen.CompactTension(Modulus, Width, length: 100);
         AssertRecovered(Reduction.FromCompliance(Blind(Simulate(compact, [0.6])), compact));
@@ -37,7 +44,10 @@ public class ReductionTests
     public void A_calibrated_specimen_and_its_data_predict_their_own_test()
     {
         var reduced = Reduction.ModifiedBeamTheory(Test, Width, minGrowth: 0);
-        var error = Comparison.LoadError(Solver.FirstArrest(reduced.Data).Run(reduced.ToSetup(150), Loading.Ramp(24, 0.05)), Test);
+        var error = Comparison.LoadError(
+            Solver.FirstArrest(reduced.Data).Run(reduced.ToSetup(150), Loading.Ramp(24, 0.05)),
+            Test
+        );
 
         Expect.Close(5, reduced.CrackOffset, 1e-9);
         Assert.InRange(error.Rms, 0, 2e-3);
@@ -56,7 +66,11 @@ public class ReductionTests
     [Fact]
     public void A_toe_is_flagged_and_corrected()
     {
-        var slack = TestRecord.From("slack", Test.Readings.Select(row => row.Opening + 0.4), Test.Readings.Select(row => row.Load));
+        var slack = TestRecord.From(
+            "slack",
+            Test.Readings.Select(row => row.Opening + 0.4),
+            Test.Readings.Select(row => row.Load)
+        );
 
         Expect.Mentions(Assert.Single(Reduction.FromCompliance(slack, Dcb).Warnings), "0.4 mm", "WithToeCorrection");
         AssertRecovered(Reduction.FromCompliance(slack.WithToeCorrection(), Dcb));
@@ -68,7 +82,10 @@ public class ReductionTests
         var (openings, loads) = (Test.Readings.Select(row => row.Opening).ToList(), Test.Readings.Select(row => row.Load));
         openings[100] = 30;
 
-        var reduced = Reduction.FromCompliance(TestRecord.From("untidy", [.. openings, 25.1, 25.2], [.. loads, 0.3, 0.3]), Specimen.Dcb(Modulus, Arm, Width, 5000, 5));
+        var reduced = Reduction.FromCompliance(
+            TestRecord.From("untidy", [.. openings, 25.1, 25.2], [.. loads, 0.3, 0.3]),
+            Specimen.Dcb(Modulus, Arm, Width, 5000, 5)
+        );
 
         AssertRecovered(reduced);
         Expect.Close(Test.CrackReadings[^1].Crack - InitialCrack, reduced.Data.MaxCrack, 1e-9);
@@ -81,9 +98,13 @@ public class ReductionTests
         // The crack starts at G = 1 and arrests at 0.6.
         var arrest = Solver.LocalReference(Material.Griffith(0.6)).Prepare(new Setup(Dcb, InitialCrack));
         var stickSlip = Solver.FromStep("Stick-slip", 1, (setup, state, opening) =>
-            setup.EnergyReleaseRate(opening, state.Crack) < 1 ? setup.Hold(state, opening) : arrest.Step(state, opening));
+            setup.EnergyReleaseRate(opening, state.Crack) < 1 ? setup.Hold(state, opening) : arrest.Step(state, opening)
+        );
 
-        var reduced = Reduction.ModifiedBeamTheory(TestRecord.Simulated("joint", stickSlip.Run(arrest.Setup, Loading.Ramp(35, 0.02))), Width);
+        var reduced = Reduction.ModifiedBeamTheory(
+            TestRecord.Simulated("joint", stickSlip.Run(arrest.Setup, Loading.Ramp(35, 0.02))),
+            Width
+        );
 
         Expect.Mentions(Assert.Single(reduced.Warnings), "stick-slip");
         Expect.Close(1, reduced.DataAtOnsets.MedianResistance(), 0.01);
@@ -92,8 +113,12 @@ public class ReductionTests
     [Fact]
     public void Two_specimens_in_one_record_are_refused_and_a_late_first_reading_is_flagged()
     {
-        static TestRecord Of(IEnumerable<CrackReading> rows) => TestRecord.From("rows", rows.Select(row => row.Opening), rows.Select(row => row.Load), rows.Select(row => row.Crack));
-        var (twice, late) = (Of([.. Test.CrackReadings, .. Test.CrackReadings]), Of(Test.CrackReadings.Where(row => row.Crack > 45)));
+        static TestRecord Of(IEnumerable<CrackReading> rows) =>
+            TestRecord.From("rows", rows.Select(row => row.Opening), rows.Select(row => row.Load), rows.Select(row => row.Crack));
+        var (twice, late) = (
+            Of([.. Test.CrackReadings, .. Test.CrackReadings]),
+            Of(Test.CrackReadings.Where(row => row.Crack > 45))
+        );
 
         Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(twice, Width), "goes back", "several specimens");
         Expect.Refusal<ArgumentException>(() => Reduction.FromCompliance(twice, Dcb), "goes back");
@@ -102,9 +127,22 @@ public class ReductionTests
     }
 
     [Fact]
+    public void The_elastic_range_and_the_name_can_be_set()
+    {
+        var record = TestRecord.From("kinked", openings: [1, 2, 3, 6, 9, 30], loads: [10, 20, 30, 40, 50, 100]);
+
+        Expect.Close(0.1, record.WithElasticRange(0.05, 0.35).ElasticLine().Slope, 1e-12);
+        Assert.Equal(["renamed"], Reduction.ModifiedBeamTheory(Test.WithName("renamed"), Width).Data.Sources);
+    }
+
+    [Fact]
     public void The_machines_compliance_can_be_taken_off()
     {
-        var crosshead = TestRecord.From("soft", Test.Readings.Select(row => row.Opening + 0.01 * row.Load), Test.Readings.Select(row => row.Load));
+        var crosshead = TestRecord.From(
+            "soft",
+            Test.Readings.Select(row => row.Opening + 0.01 * row.Load),
+            Test.Readings.Select(row => row.Load)
+        );
 
         AssertRecovered(Reduction.FromCompliance(crosshead.WithoutMachineCompliance(0.01), Dcb));
     }
@@ -112,7 +150,9 @@ public class ReductionTests
     [Fact]
     public void Crack_readings_are_matched_by_time()
     {
-        var record = TestRecord.From("frame", openings: [0, 2, 4], loads: [0, 20, 10], times: [10, 20, 30]).WithCrackReadings([5, 15, 30], [39, 40, 45]);
+        var record = TestRecord
+            .From("frame", openings: [0, 2, 4], loads: [0, 20, 10], times: [10, 20, 30])
+            .WithCrackReadings([5, 15, 30], [39, 40, 45]);
 
         Assert.Equal([new(15, 1, 10, 40), new CrackReading(30, 4, 10, 45)], record.CrackReadings);
         Assert.Equal(39, record.InitialCrack);
@@ -136,7 +176,10 @@ public class ReductionTests
         Expect.Close(Math.Cbrt(opening / load / n), mbt.Calibration.Points[^1].Y, 1e-14);
         Expect.Close(3 * load * opening / (2 * Width * (crack + mbt.CrackOffset)) * f / n, mbt.Rows[^1].Resistance, 1e-13);
         Expect.Close(
-            3 * load * load * Math.Pow(opening / load / n, 2.0 / 3) / (2 * mcc.Calibration.Line.Slope * Width * 2 * Arm) * f, mcc.Rows[^1].Resistance, 1e-13);
+            3 * load * load * Math.Pow(opening / load / n, 2.0 / 3) / (2 * mcc.Calibration.Line.Slope * Width * 2 * Arm) * f,
+            mcc.Rows[^1].Resistance,
+            1e-13
+        );
     }
 
     [Fact]
@@ -146,20 +189,33 @@ public class ReductionTests
             "scattered",
             Test.Readings.Select(row => row.Opening),
             Test.Readings.Select(row => row.Load),
-            Test.CrackReadings.Select((row, i) => row.Crack + (row.Crack > InitialCrack ? i % 2 * 12 : 0)));
+            Test.CrackReadings.Select((row, i) => row.Crack + (row.Crack > InitialCrack ? i % 2 * 12 : 0))
+        );
 
-        Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(Test, Width, minGrowth: 500), "simulated", "0 different", "at least 5");
+        Expect.Refusal<ArgumentException>(
+            () => Reduction.ModifiedBeamTheory(Test, Width, minGrowth: 500),
+            "simulated",
+            "0 different",
+            "at least 5"
+        );
         Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(Blind(Test), Width), "no crack readings", "CBBM");
-        Assert.Contains(Reduction.ModifiedBeamTheory(scattered, Width).Warnings, warning => warning.Contains("R²", StringComparison.Ordinal));
+        Assert.Contains(Reduction.ModifiedBeamTheory(scattered, Width).Warnings, warning =>
+            warning.Contains("R²", StringComparison.Ordinal)
+        );
     }
 
     private static double Resistance(double extension) => 1 - 0.5 * Math.Exp(-Math.Max(0, extension) / 8);
 
-    private static TestRecord Simulate(Specimen specimen, double[] targets) => TestRecord.Simulated(
-        "simulated", Solver.LocalReference(Rising).Run(new Setup(specimen, InitialCrack), Loading.Through(targets, targets.Max() / 500)));
+    private static TestRecord Simulate(Specimen specimen, double[] targets) =>
+        TestRecord.Simulated(
+            "simulated",
+            Solver.LocalReference(Rising).Run(new Setup(specimen, InitialCrack), Loading.Through(targets, targets.Max() / 500))
+        );
 
     private static TestRecord Blind(TestRecord record) =>
-        TestRecord.From(record.Name, record.Readings.Select(row => row.Opening), record.Readings.Select(row => row.Load)).WithInitialCrack(InitialCrack);
+        TestRecord
+            .From(record.Name, record.Readings.Select(row => row.Opening), record.Readings.Select(row => row.Load))
+            .WithInitialCrack(InitialCrack);
 
     private static void AssertRecovered(ReducedTest reduced)
     {

@@ -45,10 +45,20 @@ public class ReferenceSolutionTests
 
     private static Dictionary<string, double[]> Read(string file)
     {
-        string[][] rows = [.. File.ReadLines(Repository.File($"tests/DDFracture.Core.Tests/Reference/{file}")).Select(line => line.Split(','))];
-        return rows[0].Index().ToDictionary(
-            column => column.Item,
-            column => rows.Skip(1).Select(row => row[column.Index]).TakeWhile(cell => cell != "")
-                .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray());
+        string[][] rows =
+        [
+            .. File.ReadLines(Repository.File($"tests/DDFracture.Core.Tests/Reference/{file}")).Select(line => line.Split(',')),
+        ];
+        return rows[0]
+            .Index()
+            .ToDictionary(
+                column => column.Item,
+                column =>
+                    rows.Skip(1)
+                        .Select(row => row[column.Index])
+                        .TakeWhile(cell => cell != "")
+                        .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))
+                        .ToArray()
+            );
     }
 }

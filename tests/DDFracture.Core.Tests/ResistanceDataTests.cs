@@ -21,7 +21,9 @@ public class ResistanceDataTests
     public void Filtering_scaling_and_merging_keep_energies_and_sources()
     {
         var first = ResistanceData.FromExtension([1, 3], [1, 2], [10, 20]).WithSource("a");
-        var merged = ResistanceData.Merge(first, first.Scale(crackFactor: 2, resistanceFactor: 10).WithSource("b")).Where(point => point.Crack > 1);
+        var merged = ResistanceData
+            .Merge(first, first.Scale(crackFactor: 2, resistanceFactor: 10).WithSource("b"))
+            .Where(point => point.Crack > 1);
 
         Assert.Equal([new(2, 10, 200, "b"), new(3, 2, 20, "a"), new ResistancePoint(6, 20, 400, "b")], merged);
         Assert.Equal(CrackAxis.Extension, merged.Axis);
@@ -50,7 +52,8 @@ public class ResistanceDataTests
         var smoothed = ResistanceData.From(Places, values).Smoothed(window);
 
         Assert.All(Enumerable.Range(window / 2, values.Length - window + 1), i =>
-            Assert.Equal(values.Skip(i - window / 2).Take(window).Median(), smoothed[i].Resistance));
+            Assert.Equal(values.Skip(i - window / 2).Take(window).Median(), smoothed[i].Resistance)
+        );
     }
 
     [Fact]
@@ -71,7 +74,11 @@ public class ResistanceDataTests
         var material = Material.FromFunction(crack => 1 + change * Math.Exp(-crack));
         var firsts = Enumerable.Range(0, 21).Select(seed => material.Sample(1000, 0, 60, noise, seed).Smoothed()[0]);
 
-        Assert.InRange(firsts.Select(first => Math.Abs(first.Resistance / material.Resistance(first.Crack) - 1)).Median(), 0, noise + 1e-12);
+        Assert.InRange(
+            firsts.Select(first => Math.Abs(first.Resistance / material.Resistance(first.Crack) - 1)).Median(),
+            0,
+            noise + 1e-12
+        );
     }
 
     [Fact]
@@ -80,7 +87,10 @@ public class ResistanceDataTests
         var test = ResistanceData.From(Places, Places).WithSource("data");
 
         Assert.Equal(test, ResistanceData.Merge(test.Where(point => point.Crack > 9), test.Where(point => point.Crack <= 9)));
-        Expect.Refusal<ArgumentException>(() => ResistanceData.Merge(test, test.Scale(resistanceFactor: 2)), "Two tests are named 'data'");
+        Expect.Refusal<ArgumentException>(
+            () => ResistanceData.Merge(test, test.Scale(resistanceFactor: 2)),
+            "Two tests are named 'data'"
+        );
     }
 
     [Fact]
@@ -95,8 +105,12 @@ public class ResistanceDataTests
     public void Each_test_weighs_the_same_however_fast_it_was_sampled()
     {
         static ResistanceData Test(double toughness, int count) =>
-            ResistanceData.From(MathNet.Numerics.Generate.LinearSpaced(count, 0, 30), Enumerable.Repeat(toughness, count)).WithSource($"{count}");
+            ResistanceData
+                .From(MathNet.Numerics.Generate.LinearSpaced(count, 0, 30), Enumerable.Repeat(toughness, count))
+                .WithSource($"{count}");
 
-        Assert.All(ResistanceData.Merge(Test(1, 20), Test(2, 30), Test(9, 5000)).Smoothed(), point => Assert.Equal(2, point.Resistance));
+        Assert.All(ResistanceData.Merge(Test(1, 20), Test(2, 30), Test(9, 5000)).Smoothed(), point =>
+            Assert.Equal(2, point.Resistance)
+        );
     }
 }

@@ -64,7 +64,10 @@ public class SolverTests
         var data = StableBimaterial.Sample(50, noise: 0.025, seed: 1);
 
         Assert.Equal(Outcome.LoadingComplete, Solver.ClosestPoint(data, Toughness).Run(Dcb, Steps(400)).Outcome);
-        Assert.Equal(Outcome.UnstablePropagation, Solver.ClosestPoint(data, Toughness, tolerance: 10 * 1.1 / 50).Run(Dcb, Steps(400)).Outcome);
+        Assert.Equal(
+            Outcome.UnstablePropagation,
+            Solver.ClosestPoint(data, Toughness, tolerance: 10 * 1.1 / 50).Run(Dcb, Steps(400)).Outcome
+        );
     }
 
     [Theory]
@@ -94,17 +97,30 @@ public class SolverTests
         Assert.Empty(Solver.GlobalMinimum(Dense).Run(Dcb, Steps(1)).Notes);
         Expect.Mentions(Solver.GlobalMinimum(Dense.WithoutEnergies()).Run(Dcb, Steps(1)).ToString(), "trapezoid");
         Expect.Mentions(Solver.FirstArrest(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "stands in");
-        Expect.Mentions(Solver.Consistency(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "moves there under no load");
-        Expect.Mentions(Solver.FirstArrest(Dense.WithSource("a test")).Run(Dcb, Steps(1)).ToString(), "ToExtension", "The crack did not grow");
+        Expect.Mentions(
+            Solver.Consistency(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(),
+            "moves there under no load"
+        );
+        Expect.Mentions(
+            Solver.FirstArrest(Dense.WithSource("a test")).Run(Dcb, Steps(1)).ToString(),
+            "ToExtension",
+            "The crack did not grow"
+        );
 
-        var loneOnset = ResistanceData.Merge(ResistanceData.FromExtension([0], [0.02]), Dense.WithoutEnergies().Where(point => point.Crack > 4).ToExtension(3));
+        var loneOnset = ResistanceData.Merge(
+            ResistanceData.FromExtension([0], [0.02]),
+            Dense.WithoutEnergies().Where(point => point.Crack > 4).ToExtension(3)
+        );
         Expect.Mentions(Solver.FirstArrest(loneOnset).Run(Dcb, Steps(1)).ToString(), "from 0.02 to 0.06 N/mm");
     }
 
     [Fact]
     public void The_papers_grid_puts_a_floor_under_the_global_reference()
     {
-        var error = Comparison.CrackError(Solver.GlobalReference(Griffith, 1000).Run(Dcb, Steps(251)), Solver.GlobalReference(Griffith).Run(Dcb, Steps(251)));
+        var error = Comparison.CrackError(
+            Solver.GlobalReference(Griffith, 1000).Run(Dcb, Steps(251)),
+            Solver.GlobalReference(Griffith).Run(Dcb, Steps(251))
+        );
 
         // Rounding to a grid of pitch p is an RMS error of p / √12, on each of the 218 steps from the jump on.
         Expect.Close(Math.Sqrt(218.0 / 12) / 999, error, 0.1);
@@ -114,7 +130,10 @@ public class SolverTests
     public void A_run_is_a_fold_over_the_step_function()
     {
         var stepper = Solver.ClosestPoint(Dense).Prepare(Dcb);
-        var folded = Steps(100).Displacements.Aggregate(stepper.Start, (state, displacement) => stepper.Step(state, displacement).Match(next => next, _ => state));
+        var folded = Steps(100)
+            .Displacements.Aggregate(stepper.Start, (state, displacement) =>
+                stepper.Step(state, displacement).Match(next => next, _ => state)
+            );
 
         Assert.Equal(stepper.Run(Steps(100)).Final, folded);
     }
@@ -129,7 +148,11 @@ public class SolverTests
         Assert.True(history.ReleasedEnergy > 1.2 * history.DissipatedEnergy, "Two jumps release more than they dissipate.");
 
         // The paper's P̄ = Δ̄ / (8ā³ / (Ȳ·b̄·h̄³) + C̄_M).
-        Expect.Close(0.01 / (8 * Math.Pow(last.Crack, 3) / (70_000 * 30 / Toughness / 30 * 1e-3) + 2e-3 * Toughness), last.Load, 1e-12);
+        Expect.Close(
+            0.01 / (8 * Math.Pow(last.Crack, 3) / (70_000 * 30 / Toughness / 30 * 1e-3) + 2e-3 * Toughness),
+            last.Load,
+            1e-12
+        );
         Expect.Close(1, last.EnergyReleaseRate, 1e-12);
     }
 }

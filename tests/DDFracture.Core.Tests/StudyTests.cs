@@ -23,9 +23,12 @@ public class StudyTests
     public void A_run_that_ends_early_still_counts(Outcome outcome, double crackAfterEnd)
     {
         var givesUp = Solver.FromStep("Gives up", Toughness, (setup, state, displacement) =>
-            state.Step < 10 ? setup.Hold(state, displacement) : new StepResult.Ended(outcome, "No further."));
+            state.Step < 10 ? setup.Hold(state, displacement) : new StepResult.Ended(outcome, "No further.")
+        );
         var series = StudyOf(Griffith).WithSolver(_ => givesUp).WithReplicates(3).OverCounts([5]).Series[0];
-        var expected = Math.Sqrt(series.Reference.States.Skip(11).Sum(state => Math.Pow((crackAfterEnd - state.Crack) / Length, 2)));
+        var expected = Math.Sqrt(
+            series.Reference.States.Skip(11).Sum(state => Math.Pow((crackAfterEnd - state.Crack) / Length, 2))
+        );
 
         Assert.Equal(("Gives up", 3), (series.Label, series.Levels[0].EndedEarly));
         Expect.Close(expected, series.Levels[0].MeanError, 1e-12);
@@ -60,8 +63,14 @@ public class StudyTests
     [Fact]
     public void A_band_keeps_the_tests_whose_data_run_out()
     {
-        static IReadOnlyList<BandPoint> Band(double end) => ScatterBand
-            .Predict(Dcb.WithMachineCompliance(0), Steps(200), ResistanceData.Merge(Level(0.05, end), Level(0.06, end), Level(0.07, 33))).Points;
+        static IReadOnlyList<BandPoint> Band(double end) =>
+            ScatterBand
+                .Predict(
+                    Dcb.WithMachineCompliance(0),
+                    Steps(200),
+                    ResistanceData.Merge(Level(0.05, end), Level(0.06, end), Level(0.07, 33))
+                )
+                .Points;
         var (cut, whole) = (Band(15)[^1], Band(33)[^1]);
 
         Assert.Equal((1, 3), (cut.Tests, whole.Tests));
@@ -72,14 +81,23 @@ public class StudyTests
     [Fact]
     public void A_band_ends_when_its_weakest_test_leaves_the_known_compliance()
     {
-        var (enf, loading) = (new Setup(Specimen.Enf(70_000, 27_000, 3, 1, halfSpan: 30), initialCrack: 10), Loading.Ramp(2, 0.005));
+        var (enf, loading) = (
+            new Setup(Specimen.Enf(70_000, 27_000, 3, 1, halfSpan: 30), initialCrack: 10),
+            Loading.Ramp(2, 0.005)
+        );
         var weakest = Solver.FirstArrest(Level(0.05, 33)).Run(enf, loading);
 
         Assert.Equal(Outcome.ComplianceExhausted, weakest.Outcome);
-        Assert.Equal(weakest.States.Count, ScatterBand.Predict(enf, loading, ResistanceData.Merge(Level(0.05, 33), Level(0.06, 33), Level(0.07, 33))).Points.Count);
+        Assert.Equal(
+            weakest.States.Count,
+            ScatterBand
+                .Predict(enf, loading, ResistanceData.Merge(Level(0.05, 33), Level(0.06, 33), Level(0.07, 33)))
+                .Points.Count
+        );
     }
 
-    private static ResistanceData Level(double toughness, double end) => ResistanceData.From([0, end], [toughness, toughness]).WithSource($"{toughness}");
+    private static ResistanceData Level(double toughness, double end) =>
+        ResistanceData.From([0, end], [toughness, toughness]).WithSource($"{toughness}");
 
     private static IReadOnlyList<double> ErrorsOf(Study study) => study.OverCounts([40], noise: 0.05).Series[0].Levels[0].Errors;
 

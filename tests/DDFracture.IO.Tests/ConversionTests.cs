@@ -61,8 +61,14 @@ public class ConversionTests : TableFixture
     {
         var record = Read("Time (s),Opening (mm),Load (N)\n0,0,0\n120,4,80\n").ToTestRecord();
 
-        Assert.Equal([new CrackReading(60, 2, 40, 41)], Read("Time (min),Crack (cm)\n1,4.1\n").AddCrackReadingsTo(record).CrackReadings.Select(Rounded));
-        Assert.Equal(41, Read("Time (s),Crack growth (mm)\n60,1\n").AddCrackReadingsTo(record.WithInitialCrack(40)).CrackReadings[0].Crack);
+        Assert.Equal(
+            [new CrackReading(60, 2, 40, 41)],
+            Read("Time (min),Crack (cm)\n1,4.1\n").AddCrackReadingsTo(record).CrackReadings.Select(Rounded)
+        );
+        Assert.Equal(
+            41,
+            Read("Time (s),Crack growth (mm)\n60,1\n").AddCrackReadingsTo(record.WithInitialCrack(40)).CrackReadings[0].Crack
+        );
     }
 
     [Fact]

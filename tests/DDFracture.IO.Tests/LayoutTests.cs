@@ -17,25 +17,36 @@ public class LayoutTests : TableFixture
         ["upper case, padded"] = Plain.ToUpperInvariant().Replace(",", " , ", StringComparison.Ordinal),
         ["trailing separators"] = Plain.Replace("\n", ",,\n", StringComparison.Ordinal),
         ["semicolons and decimal commas"] = "sep=;\n" + Plain.Replace(',', ';').Replace('.', ','),
-        ["title, empty rows and comments"] = "DCB, no. 5,,\n,,,\nWidth,24.65,mm\n\n" + Plain.Replace("\n2,", "\n\n# gauge 5\" moved, 2, 3\n2,", StringComparison.Ordinal),
+        ["title, empty rows and comments"] =
+            "DCB, no. 5,,\n,,,\nWidth,24.65,mm\n\n"
+            + Plain.Replace("\n2,", "\n\n# gauge 5\" moved, 2, 3\n2,", StringComparison.Ordinal),
         ["footer"] = Plain + "\nMean,1.25,1033.6,36.5\nEnd of test\n\u001A",
         ["results table above"] = "Specimen,Width,Thickness\n1,24.65,5.4\n\n" + Plain,
-        ["quoted decimal commas"] = "Zeit,Weg,Kraft,Risslänge\n\"1\",\"0,5\",\"1250,5\",\"35\"\n\"2\",\"1,25\",\"980\",\"36,5\"\n\"3\",\"2\",\"870,25\",\"38\"\n",
+        ["quoted decimal commas"] =
+            "Zeit,Weg,Kraft,Risslänge\n\"1\",\"0,5\",\"1250,5\",\"35\"\n\"2\",\"1,25\",\"980\",\"36,5\"\n\"3\",\"2\",\"870,25\",\"38\"\n",
         ["thousands"] = "Zeit;Weg;Kraft;Riss\n1;0,5;1.250,5;35\n2;1,25;980;36,5\n3;2;870,25;38\n",
         ["thousands by spaces"] = "Zeit\tWeg\tKraft\tRiss\n1\t0,5\t1 250,5\t35\n2\t1,25\t980\t36,5\n3\t2\t870,25\t38\n",
-        ["unit row"] = "Time,Extension,Force,a\n(ms),(µm),(kN),(m)\n1000,500,1.2505,0.035\n2000,1250,0.98,0.0365\n3000,2000,0.87025,0.038\n",
+        ["unit row"] =
+            "Time,Extension,Force,a\n(ms),(µm),(kN),(m)\n1000,500,1.2505,0.035\n2000,1250,0.98,0.0365\n3000,2000,0.87025,0.038\n",
         ["sparse unit row"] = "Time,Extension,Force,Crack\n,,kN,\n1,0.5,1.2505,35\n2,1.25,0.98,36.5\n3,2,0.87025,38\n",
         ["unit row above"] = "s,mm,kN,mm\nTime,Extension,Force,Crack\n1,0.5,1.2505,35\n2,1.25,0.98,36.5\n3,2,0.87025,38\n",
-        ["units in many styles"] = "t/s;Weg in cm;Ch 1 Kraft [kN] ;crack_length_m\n1;0.05;1.2505;0.035\n2;0.125;0.98;0.0365\n3;0.2;0.87025;0.038\n",
+        ["units in many styles"] =
+            "t/s;Weg in cm;Ch 1 Kraft [kN] ;crack_length_m\n1;0.05;1.2505;0.035\n2;0.125;0.98;0.0365\n3;0.2;0.87025;0.038\n",
         ["full-width brackets"] = "Time,Opening,Load（kN）,Crack\n1,0.5,1.2505,35\n2,1.25,0.98,36.5\n3,2,0.87025,38\n",
         ["heading on two lines"] = "Time,Opening,\"Load\n(kN)\",Crack\n1,0.5,1.2505,35\n2,1.25,0.98,36.5\n3,2,0.87025,38\n",
-        ["repeated blocks"] = "Block\t\tat:\t3,5\nZeit\tWeg\tKraft\tRiss\ns\tmm\tN\tmm\n1\t0,5\t1250,5\t35\n\n"
+        ["repeated blocks"] =
+            "Block\t\tat:\t3,5\nZeit\tWeg\tKraft\tRiss\ns\tmm\tN\tmm\n1\t0,5\t1250,5\t35\n\n"
             + "Block\t\tat:\t9,5\nZeit\tWeg\tKraft\tRiss\ns\tmm\tN\tmm\n2\t1,25\t980\t36,5\n3\t2\t870,25\t38\n",
-        ["text columns"] = "Image,Time,Opening,Load,Crack,Note\na.png,1,0.5,1250.5,35,\"x, \"\"y\"\"\"\nb.png,2,1.25,980,36.5,5\" clamp\nc.png,3,2,870.25,38\n",
-        ["aligned, names with spaces"] = "Time (s)  Opening (mm)  Load (N)  Crack length (mm)\n  1   0.5   1250.5  35\n  2   1.25   980  36.5\n  3   2   870.25  38\n",
-        ["single spaces, commented header"] = "# DCB test\n# time opening load [kN] crack length\n1 5.0D-01 1.2505 35\n2 1.25 0.98 36.5\n3 2 0.87025 38\n",
-        ["R's row names"] = "\"Time\" \"Opening\" \"Load\" \"Crack\"\n\"1\" 1 0.5 1250.5 35\n\"2\" 2 1.25 980 36.5\n\"3\" 3 2 870.25 38\n",
-        ["initiation points"] = "Point,Time,Opening,Load,Crack\nVIS,1,0.5,1250.5,35\nMAX,2,1.25,980,36.5\n1,3,2,870.25,38\nMean,2,1,1,1\n",
+        ["text columns"] =
+            "Image,Time,Opening,Load,Crack,Note\na.png,1,0.5,1250.5,35,\"x, \"\"y\"\"\"\nb.png,2,1.25,980,36.5,5\" clamp\nc.png,3,2,870.25,38\n",
+        ["aligned, names with spaces"] =
+            "Time (s)  Opening (mm)  Load (N)  Crack length (mm)\n  1   0.5   1250.5  35\n  2   1.25   980  36.5\n  3   2   870.25  38\n",
+        ["single spaces, commented header"] =
+            "# DCB test\n# time opening load [kN] crack length\n1 5.0D-01 1.2505 35\n2 1.25 0.98 36.5\n3 2 0.87025 38\n",
+        ["R's row names"] =
+            "\"Time\" \"Opening\" \"Load\" \"Crack\"\n\"1\" 1 0.5 1250.5 35\n\"2\" 2 1.25 980 36.5\n\"3\" 3 2 870.25 38\n",
+        ["initiation points"] =
+            "Point,Time,Opening,Load,Crack\nVIS,1,0.5,1250.5,35\nMAX,2,1.25,980,36.5\n1,3,2,870.25,38\nMean,2,1,1,1\n",
         ["spaces and decimal commas"] = "Zeit Weg Kraft Riss\n1,0 0,5 1250,5 35,0\n2,0 1,25 980,0 36,5\n3,0 2,0 870,25 38,0\n",
     };
 
@@ -57,7 +68,8 @@ public class LayoutTests : TableFixture
     public void Each_encoding_gives_the_same_test(string name, bool withMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var text = $"Prüfzeit;Weg (µm);{(name == "windows-1250" ? "Obciążenie" : "Kraft")};Risslänge\n1;500;1250,5;35\n2;1250;980;36,5\n3;2000;870,25;38\n";
+        var text =
+            $"Prüfzeit;Weg (µm);{(name == "windows-1250" ? "Obciążenie" : "Kraft")};Risslänge\n1;500;1250,5;35\n2;1250;980;36,5\n3;2000;870,25;38\n";
         var path = Folder.Write("test.txt", [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
 
         AssertIsTheTest(InRun(() => Table.Read(path)));
@@ -66,8 +78,27 @@ public class LayoutTests : TableFixture
     [Fact]
     public void A_workbook_gives_the_same_test_from_its_one_table()
     {
-        object[][] rows = [["DCB 5"], [], ["Time", "Opening", "Load (kN)", "Crack"], [1, 0.5, 1.2505, 35], [2, "1,25", 0.98, 36.5], [3, 2, 0.87025, 38]];
-        var one = Folder.Write("one.xlsx", Workbook.Of(("Cover", [["Width", 24.65]]), ("Data", rows)));
+        object[][] rows =
+        [
+            ["DCB 5"],
+            [],
+            ["Time", "Opening", "Load (kN)", "Crack"],
+            [1, 0.5, 1.2505, 35],
+            [2, "1,25", 0.98, 36.5],
+            [3, 2, 0.87025, 38],
+        ];
+        var one = Folder.Write(
+            "one.xlsx",
+            Workbook.Of(
+                (
+                    "Cover",
+                    [
+                        ["Width", 24.65],
+                    ]
+                ),
+                ("Data", rows)
+            )
+        );
         var two = Folder.Write("two.xlsx", Workbook.Of(("A", rows), ("B", rows)));
 
         AssertIsTheTest(InRun(() => Table.Read(one)));
@@ -76,9 +107,14 @@ public class LayoutTests : TableFixture
     }
 
     [Fact]
-    public void Without_a_header_columns_are_chosen_by_number() => AssertIsTheTest(
-        Read("1,0.5,-1.2505,35\n2,1.25,-0.98,36.5\n3,2,-0.87025,38\n")
-            .WithColumnNumber(Quantity.Time, 1).WithColumnNumber(Quantity.Opening, 2).WithColumnNumber(Quantity.Load, 3, "-kN").WithColumn(Quantity.Crack, "4"));
+    public void Without_a_header_columns_are_chosen_by_number() =>
+        AssertIsTheTest(
+            Read("1,0.5,-1.2505,35\n2,1.25,-0.98,36.5\n3,2,-0.87025,38\n")
+                .WithColumnNumber(Quantity.Time, 1)
+                .WithColumnNumber(Quantity.Opening, 2)
+                .WithColumnNumber(Quantity.Load, 3, "-kN")
+                .WithColumn(Quantity.Crack, "4")
+        );
 
     [Theory]
     [InlineData("Opening,Crack,Load\n1,35,10\n2,,20\n3,37,30\n4,NaN,40\n")]
@@ -104,7 +140,8 @@ public class LayoutTests : TableFixture
             "1 of 3 rows whose opening or load is empty or NaN, from line 5",
             "1 repeated header row, on line 6",
             "1 labelled row, on line 8",
-            "assumed N for column 2 ('Load').");
+            "assumed N for column 2 ('Load')."
+        );
     }
 
     [Fact]
@@ -121,7 +158,8 @@ public class LayoutTests : TableFixture
 
         Assert.Equal(
             [1, 0.5, 1250.5, 35, 2, 1.25, 980, 36.5, 3, 2, 870.25, 38],
-            rows.SelectMany(row => new[] { row.Time, row.Opening, row.Load, row.Crack }).Select(value => Math.Round(value, 9)));
+            rows.SelectMany(row => new[] { row.Time, row.Opening, row.Load, row.Crack }).Select(value => Math.Round(value, 9))
+        );
         Assert.True(table.Has(Quantity.Time));
     }
 }

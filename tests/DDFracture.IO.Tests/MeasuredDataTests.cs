@@ -14,12 +14,14 @@ public class MeasuredDataTests : TableFixture
     [InlineData("zwick-utf16.txt")]
     public void Each_export_gives_the_same_rows(string file)
     {
-        static IEnumerable<double> Cells(TestRecord record) => record.CrackReadings.SelectMany(row => new[] { row.Time, row.Opening, row.Load, row.Crack });
+        static IEnumerable<double> Cells(TestRecord record) =>
+            record.CrackReadings.SelectMany(row => new[] { row.Time, row.Opening, row.Load, row.Crack });
         var export = Record($"exports/{file}");
 
         Assert.Equal(207, export.CrackReadings.Count);
-        Assert.Equal(
-            Cells(Record("dcb-replicates/DCB-05.csv")), Cells(export), (first, second) => Math.Abs(first - second) <= Math.Max(1e-6, 1e-5 * Math.Abs(first)));
+        Assert.Equal(Cells(Record("dcb-replicates/DCB-05.csv")), Cells(export), (first, second) =>
+            Math.Abs(first - second) <= Math.Max(1e-6, 1e-5 * Math.Abs(first))
+        );
     }
 
     [MeasuredTheory]
@@ -29,7 +31,16 @@ public class MeasuredDataTests : TableFixture
     [InlineData("DCB-07", 1290, 2.950, 2.8270, 22.774, 0.9762, 0.9565, 0.9858, 0.00765)]
     [InlineData("DCB-08", 1128, 10.816, 2.4603, 24.997, 0.8645, 0.8271, 0.8697, 0.00515)]
     public void Replicates_reduce_to_the_published_values(
-        string name, int rows, double offset, double exponent, double slope, double byMbt, double byCc, double byMcc, double offAuthors)
+        string name,
+        int rows,
+        double offset,
+        double exponent,
+        double slope,
+        double byMbt,
+        double byCc,
+        double byMcc,
+        double offAuthors
+    )
     {
         var record = Record($"dcb-replicates/{name}.csv");
         var (mbt, cc) = (Reduction.ModifiedBeamTheory(record, 24.65), Reduction.ComplianceCalibration(record, 24.65));
@@ -38,8 +49,14 @@ public class MeasuredDataTests : TableFixture
         var authors = table.Numbers("G_I").Zip(table.Numbers("CrackExt")).Where(row => row.Second > record.InitialCrack + 1);
 
         Assert.Equal(rows, mbt.Rows.Count);
-        Assert.Equal((offset, exponent, slope), (Math.Round(mbt.CrackOffset, 3), Math.Round(cc.Calibration.Line.Slope, 4), Math.Round(mcc.Calibration.Line.Slope, 3)));
-        Assert.Equal([byMbt, byCc, byMcc], new[] { mbt, cc, mcc }.Select(reduced => Math.Round(reduced.Data.MedianResistance(), 4)));
+        Assert.Equal(
+            (offset, exponent, slope),
+            (Math.Round(mbt.CrackOffset, 3), Math.Round(cc.Calibration.Line.Slope, 4), Math.Round(mcc.Calibration.Line.Slope, 3))
+        );
+        Assert.Equal(
+            [byMbt, byCc, byMcc],
+            new[] { mbt, cc, mcc }.Select(reduced => Math.Round(reduced.Data.MedianResistance(), 4))
+        );
         Assert.All(authors.Zip(mbt.Rows), pair => Expect.Close(pair.First.First, pair.Second.Resistance, offAuthors));
     }
 
@@ -68,7 +85,11 @@ public class MeasuredDataTests : TableFixture
     [InlineData("measure_002", 39.9567, 51, 7.87)]
     [InlineData("measure_003", 40.18, 50.5, 15.81)]
     public void Adhesive_joints_have_the_published_offsets(string name, double width, double initialCrack, double offset) =>
-        Assert.Equal(offset, Reduction.ModifiedBeamTheory(Record($"dcb-adhesive/{name}.csv").WithInitialCrack(initialCrack), width).CrackOffset, 0.005);
+        Assert.Equal(
+            offset,
+            Reduction.ModifiedBeamTheory(Record($"dcb-adhesive/{name}.csv").WithInitialCrack(initialCrack), width).CrackOffset,
+            0.005
+        );
 
     [MeasuredTheory]
     [InlineData("ENF-03", 34.7)]
@@ -77,12 +98,22 @@ public class MeasuredDataTests : TableFixture
     {
         var raw = Record($"enf/{name}.csv").WithInitialCrack(initialCrack);
         var reduced = Reduction.CbbmEnf(raw.WithToeCorrection(), shearModulus: 2288, armHeight: 2.7, width: 25, halfSpan: 50);
-        var predicted = Solver.FirstArrest(reduced.Data).Run(reduced.ToSetup(100), Loading.Ramp(reduced.Record.MaxOpening, 0.005));
+        var predicted = Solver
+            .FirstArrest(reduced.Data)
+            .Run(reduced.ToSetup(100), Loading.Ramp(reduced.Record.MaxOpening, 0.005));
 
         Assert.InRange(raw.ElasticLine().Intercept, 0.3, 0.55);
         Assert.Empty(reduced.Warnings);
         Expect.Close(initialCrack, reduced.InitialCrack, 1e-9);
-        Assert.InRange(reduced.Rows.Select(row => Math.Abs(predicted.States.MinBy(state => Math.Abs(state.Opening - row.Opening))!.Load / row.Load - 1)).Median(), 0, 0.01);
+        Assert.InRange(
+            reduced
+                .Rows.Select(row =>
+                    Math.Abs(predicted.States.MinBy(state => Math.Abs(state.Opening - row.Opening))!.Load / row.Load - 1)
+                )
+                .Median(),
+            0,
+            0.01
+        );
     }
 
     private Table Measured(string file) => InRun(() => Table.Read(Repository.Measured(file)));

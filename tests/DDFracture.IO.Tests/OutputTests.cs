@@ -14,7 +14,11 @@ public class OutputTests : TableFixture
         var path = InRun(() => history.SaveCsv("runs/history.csv"));
 
         Assert.Equal(Folder["out/runs/history.csv"], path);
-        Assert.StartsWith("step,machine_displacement_mm,opening_mm,load_N,crack_mm,", File.ReadAllText(path), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "step,machine_displacement_mm,opening_mm,load_N,crack_mm,",
+            File.ReadAllText(path),
+            StringComparison.Ordinal
+        );
         Assert.EndsWith(",Dissipative,SpecimenSeparated\n", File.ReadAllText(path), StringComparison.Ordinal);
         Assert.Equal(TestRecord.Simulated("", history).CrackReadings, Table.Read(path).ToTestRecord().CrackReadings);
     }
@@ -22,7 +26,10 @@ public class OutputTests : TableFixture
     [Fact]
     public void Resistance_data_come_back_whole()
     {
-        var data = ResistanceData.Merge(RCurve.Sample(30, noise: 0.1, seed: 1).WithSource("DCB, 1"), RCurve.Sample(9, noise: 0.1, seed: 2).WithSource("2"));
+        var data = ResistanceData.Merge(
+            RCurve.Sample(30, noise: 0.1, seed: 1).WithSource("DCB, 1"),
+            RCurve.Sample(9, noise: 0.1, seed: 2).WithSource("2")
+        );
 
         Assert.All([data, data.ToExtension(3).WithoutEnergies()], saved =>
         {
@@ -35,7 +42,18 @@ public class OutputTests : TableFixture
     [Fact]
     public void Text_cannot_become_a_formula()
     {
-        var path = InRun(() => Csv.Save("text.csv", ["=a", "b"], [["=1+1", -1.5], [" @x", "a;=b"], ["-2", "\"+\""], ["+1,2", double.NaN]]));
+        var path = InRun(() =>
+            Csv.Save(
+                "text.csv",
+                ["=a", "b"],
+                [
+                    ["=1+1", -1.5],
+                    [" @x", "a;=b"],
+                    ["-2", "\"+\""],
+                    ["+1,2", double.NaN],
+                ]
+            )
+        );
 
         Assert.Equal("'=a,b\n'=1+1,-1.5\n' @x,\"a;=b\"\n'-2,\"\"\"+\"\"\"\n\"'+1,2\",\n", File.ReadAllText(path));
     }
@@ -45,7 +63,20 @@ public class OutputTests : TableFixture
     {
         var path = Folder.Write("out/kept.csv", "old");
 
-        Expect.Refusal<ArgumentException>(() => InRun(() => Csv.Save("kept.csv", ["a"], [[1], [2, 3]])), "Row 2 has 2 cells");
+        Expect.Refusal<ArgumentException>(
+            () =>
+                InRun(() =>
+                    Csv.Save(
+                        "kept.csv",
+                        ["a"],
+                        [
+                            [1],
+                            [2, 3],
+                        ]
+                    )
+                ),
+            "Row 2 has 2 cells"
+        );
 
         Assert.Equal([path], Directory.GetFiles(Folder["out"]));
         Assert.Equal("old", File.ReadAllText(path));

@@ -39,20 +39,33 @@ public class RefusalTests : TableFixture
     {
         Expect.Refusal<TableException>(() => Table.Read(Folder["absent.csv"]), "absent.csv", "no such file");
         Expect.Refusal<TableException>(() => Table.Read(Folder.Root), "folder");
-        Expect.Refusal<TableException>(() => Read("a,G\n1,2\n").WithColumn(Quantity.Resistance, "G_I"), "no column 'G_I'", "1 ('a'), 2 ('G')");
-        Expect.Refusal<TableException>(() => Read("a,G\n1,2\n").WithUnit(Quantity.Resistance, "kN"), "'kN' is not a unit of resistance");
+        Expect.Refusal<TableException>(
+            () => Read("a,G\n1,2\n").WithColumn(Quantity.Resistance, "G_I"),
+            "no column 'G_I'",
+            "1 ('a'), 2 ('G')"
+        );
+        Expect.Refusal<TableException>(
+            () => Read("a,G\n1,2\n").WithUnit(Quantity.Resistance, "kN"),
+            "'kN' is not a unit of resistance"
+        );
     }
 
     [Theory]
     [InlineData('.', 1234)]
     [InlineData(',', 1.234)]
     public void The_remedy_for_a_doubtful_mark_works(char mark, double expected) =>
-        Assert.Equal(expected, Table.Read(Folder.Write("test.txt", "Opening\tLoad\n1\t987\n2\t1,234\n"), decimalMark: mark).Numbers("Load")[1]);
+        Assert.Equal(
+            expected,
+            Table.Read(Folder.Write("test.txt", "Opening\tLoad\n1\t987\n2\t1,234\n"), decimalMark: mark).Numbers("Load")[1]
+        );
 
     [Fact]
     public void A_second_table_is_read_only_when_asked_for()
     {
-        var path = Folder.Write("two.csv", $"x,y\n{string.Concat(Enumerable.Repeat("1,2\n", 12))}Opening,Load\n{string.Concat(Enumerable.Repeat("3,4\n", 20))}");
+        var path = Folder.Write(
+            "two.csv",
+            $"x,y\n{string.Concat(Enumerable.Repeat("1,2\n", 12))}Opening,Load\n{string.Concat(Enumerable.Repeat("3,4\n", 20))}"
+        );
 
         Expect.Refusal<TableException>(() => Table.Read(path), "line 14", "another table", "--header-line");
         Assert.Equal(20, InRun(() => Table.Read(path, headerLine: 14)).RowCount);
@@ -63,6 +76,10 @@ public class RefusalTests : TableFixture
     {
         Expect.Refusal<TableException>(() => Read(new string('7', 2 << 20)), "longer than 1 MiB");
         Expect.Refusal<TableException>(() => Read(string.Join(',', Enumerable.Range(0, 2000))), "2000 columns", "1000");
-        Expect.Mentions(Assert.Throws<TableException>(() => Limits.RequireSize("huge.csv", 9L << 30)).Message, "9.0 GiB", "8 GiB");
+        Expect.Mentions(
+            Assert.Throws<TableException>(() => Limits.RequireSize("huge.csv", 9L << 30)).Message,
+            "9.0 GiB",
+            "8 GiB"
+        );
     }
 }

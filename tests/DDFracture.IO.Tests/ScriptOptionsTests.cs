@@ -2,7 +2,8 @@ namespace DDFracture.IO.Tests;
 
 public class ScriptOptionsTests : TableFixture
 {
-    private static readonly string Usage = $"Usage: --ignored\n  --width MM   the width\n  --blind   a flag\n{ScriptOptions.TableUsage}";
+    private static readonly string Usage =
+        $"Usage: --ignored\n  --width MM   the width\n  --blind   a flag\n{ScriptOptions.TableUsage}";
 
     [Fact]
     public void Options_flags_and_files_are_told_apart()

@@ -17,7 +17,8 @@ public abstract class TableFixture : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected T InRun<T>(Func<T> action, params string[] arguments) => new RunContext(Folder["out"], arguments, notes).Run(action);
+    protected T InRun<T>(Func<T> action, params string[] arguments) =>
+        new RunContext(Folder["out"], arguments, notes).Run(action);
 
     protected Table Read(string text) => InRun(() => Table.Read(Folder.Write("test.csv", text)));
 }

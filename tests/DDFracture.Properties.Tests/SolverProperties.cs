@@ -31,7 +31,9 @@ public abstract class SolverProperties(Func<Trial, Solver> solver)
         var report = Verifier.Check(Trials.Any(), solver, cases: 100, seed: 2);
 
         Assert.True(report.Passed, report.ToString());
-        Assert.All(report.Results, result => Assert.True(result is { Grew: > 30, Jumped: > 20, EndedEarly: > 15 and < 90 }, report.ToString()));
+        Assert.All(report.Results, result =>
+            Assert.True(result is { Grew: > 30, Jumped: > 20, EndedEarly: > 15 and < 90 }, report.ToString())
+        );
     }
 
     protected Property Holds(Invariant invariant) => invariant.ToProperty(Trials.Any(), solver);

@@ -6,7 +6,8 @@ internal static class Repository
 
     /// <summary>Other people's measurements, which the repository does not hold.</summary>
     public static string MeasuredData { get; } =
-        Environment.GetEnvironmentVariable("DDFRACTURE_MEASURED_DATA") ?? Path.GetFullPath(Path.Combine(Root, "..", "shared", "data"));
+        Environment.GetEnvironmentVariable("DDFRACTURE_MEASURED_DATA")
+        ?? Path.GetFullPath(Path.Combine(Root, "..", "shared", "data"));
 
     public static string? SkipWithoutMeasuredData =>
         Directory.Exists(MeasuredData) ? null : "The measured data are absent; set DDFRACTURE_MEASURED_DATA to their folder.";

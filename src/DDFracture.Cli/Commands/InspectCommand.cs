@@ -8,7 +8,10 @@ internal static class InspectCommand
     public static Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "CSV, TSV, space-aligned text or an Excel workbook." }.Checked();
-        var csv = new Option<bool>("--csv") { Description = "Print the cleaned table in N, mm and s, with standard column names." };
+        var csv = new Option<bool>("--csv")
+        {
+            Description = "Print the cleaned table in N, mm and s, with standard column names.",
+        };
         var command = new Command("inspect", "Show how a data file is understood.") { file, csv };
         foreach (var (name, placeholder, help) in TableOptions.All)
         {
@@ -20,7 +23,8 @@ internal static class InspectCommand
             // The description has the notes in it; beside a CSV they go to the other stream.
             var notes = parsed.GetValue(csv) ? Console.Error : TextWriter.Null;
             return new RunContext(Environment.CurrentDirectory, [], notes).Run(() =>
-                Print(TableOptions.Read(parsed.GetRequiredValue(file), parsed.GetValue<string>), parsed.GetValue(csv)));
+                Print(TableOptions.Read(parsed.GetRequiredValue(file), parsed.GetValue<string>), parsed.GetValue(csv))
+            );
         });
         return command;
     }

@@ -11,12 +11,17 @@ internal static class NewCommand
         var name = new Argument<string>("NAME") { Description = "The script to write; .csx is added." }.Checked();
         var template = new Option<string>("--template")
         {
-            Description = "basic: a first prediction (the default). lab: from test files to another geometry. "
+            Description =
+                "basic: a first prediction (the default). lab: from test files to another geometry. "
                 + "convergence: a study over many data sets. verification: check a solver's invariants.",
         };
         template.AcceptOnlyFromAmong("basic", "lab", "convergence", "verification");
 
-        var command = new Command("new", "Write a scenario script that runs at once. Nothing is ever overwritten.") { name, template };
+        var command = new Command("new", "Write a scenario script that runs at once. Nothing is ever overwritten.")
+        {
+            name,
+            template,
+        };
         command.SetAction(parsed => Write(parsed.GetRequiredValue(name), parsed.GetValue(template)));
         return command;
     }

@@ -4,7 +4,9 @@ namespace DDFracture.Cli;
 
 internal static class Operands
 {
-    /// <summary>Makes an argument refuse a mistyped option, which the parser would take for a file's name, and an empty name.</summary>
+    /// <summary>
+    /// Makes an argument refuse a mistyped option, which the parser would take for a file's name, and an empty name.
+    /// </summary>
     public static Argument<T> Checked<T>(this Argument<T> argument)
     {
         argument.Validators.Add(result =>
@@ -13,9 +15,11 @@ internal static class Operands
             {
                 if (token.Value.StartsWith('-') || string.IsNullOrWhiteSpace(token.Value))
                 {
-                    result.AddError(token.Value.StartsWith('-')
-                        ? $"There is no option '{token.Value}'. A script's own options go after '--'."
-                        : $"{argument.Name} is empty.");
+                    result.AddError(
+                        token.Value.StartsWith('-')
+                            ? $"There is no option '{token.Value}'. A script's own options go after '--'."
+                            : $"{argument.Name} is empty."
+                    );
                 }
             }
         });

@@ -7,24 +7,42 @@ internal static class RunCommand
 {
     public static Command Create(string[] scriptArguments)
     {
-        var scripts = new Argument<string[]>("SCRIPT") { Description = "One or more .csx files, run in order.", Arity = ArgumentArity.OneOrMore }.Checked();
-        var output = new Option<string>("--out") { Description = "Where relative output paths land. [default: out]", HelpName = "DIR" };
+        var scripts = new Argument<string[]>("SCRIPT")
+        {
+            Description = "One or more .csx files, run in order.",
+            Arity = ArgumentArity.OneOrMore,
+        }.Checked();
+        var output = new Option<string>("--out")
+        {
+            Description = "Where relative output paths land. [default: out]",
+            HelpName = "DIR",
+        };
         var watch = new Option<bool>("--watch") { Description = "Run again whenever a script or one of its inputs is saved." };
-        var stackTrace = new Option<bool>("--stack-trace") { Description = "Show an exception's whole stack, not only the script's lines." };
+        var stackTrace = new Option<bool>("--stack-trace")
+        {
+            Description = "Show an exception's whole stack, not only the script's lines.",
+        };
         var noCache = new Option<bool>("--no-cache") { Description = "Compile afresh, and leave the cache alone." };
 
         var command = new Command("run", "Run scenario scripts. Everything after '--' reaches them as Script.Args.")
         {
-            scripts, output, watch, stackTrace, noCache,
+            scripts,
+            output,
+            watch,
+            stackTrace,
+            noCache,
         };
         command.SetAction(parsed =>
         {
             var folder = parsed.GetValue(output) ?? "out";
             var host = new ScriptHost(
-                folder == "" || File.Exists(folder) ? throw new UsageException($"--out needs a folder, not '{folder}'.") : Path.GetFullPath(folder),
+                folder == "" || File.Exists(folder)
+                    ? throw new UsageException($"--out needs a folder, not '{folder}'.")
+                    : Path.GetFullPath(folder),
                 scriptArguments,
                 parsed.GetValue(noCache) ? null : ScriptCache.ForUser(),
-                parsed.GetValue(stackTrace));
+                parsed.GetValue(stackTrace)
+            );
             var paths = Find(parsed.GetRequiredValue(scripts));
             return parsed.GetValue(watch) ? Watcher.Loop(host, paths) : host.RunAll(paths).ExitCode;
         });
@@ -48,12 +66,17 @@ internal static class RunCommand
     private static string[] Expand(string pattern)
     {
         var folder = Path.GetDirectoryName(pattern) is { Length: > 0 } parent ? parent : ".";
-        var matches = pattern.AsSpan().ContainsAny('*', '?') && Directory.Exists(folder) ? Directory.GetFiles(folder, Path.GetFileName(pattern)) : [];
+        var matches =
+            pattern.AsSpan().ContainsAny('*', '?') && Directory.Exists(folder)
+                ? Directory.GetFiles(folder, Path.GetFileName(pattern))
+                : [];
         Array.Sort(matches, StringComparer.Ordinal);
         return matches.Length > 0
             ? matches
-            : throw new UsageException(Directory.Exists(pattern)
-                ? $"'{pattern}' is a folder. To run its scripts, use {Path.Combine(pattern, "*.csx")}"
-                : $"There is no script '{pattern}' (looked in {Path.GetFullPath(folder)}).");
+            : throw new UsageException(
+                Directory.Exists(pattern)
+                    ? $"'{pattern}' is a folder. To run its scripts, use {Path.Combine(pattern, "*.csx")}"
+                    : $"There is no script '{pattern}' (looked in {Path.GetFullPath(folder)})."
+            );
     }
 }

@@ -5,7 +5,8 @@ namespace DDFracture.Cli;
 /// <summary>A file and the SHA-256 of its content; empty if it has none.</summary>
 internal sealed record FileHash(string Path, string Sha256)
 {
-    public static FileHash Of(string path, byte[] content) => new(path, content.Length == 0 ? "" : Convert.ToHexStringLower(SHA256.HashData(content)));
+    public static FileHash Of(string path, byte[] content) =>
+        new(path, content.Length == 0 ? "" : Convert.ToHexStringLower(SHA256.HashData(content)));
 
     public static FileHash Of(string path)
     {
@@ -28,7 +29,9 @@ internal sealed record FileHash(string Path, string Sha256)
     }
 }
 
-/// <summary>What the compiler made of a script. It holds no Roslyn type, so that a cached one runs without loading Roslyn.</summary>
+/// <summary>
+/// What the compiler made of a script. It holds no Roslyn type, so that a cached one runs without loading Roslyn.
+/// </summary>
 /// <param name="Image">The assembly; empty if there were errors.</param>
 /// <param name="Symbols">Its portable PDB, for line numbers.</param>
 /// <param name="Files">The script, and all that it loads or references.</param>

@@ -9,7 +9,11 @@ internal static class DialectHints
     private static readonly (string Code, string Pattern, string Hint)[] Entries =
     [
         ("", @"^\s*#r\s+""nuget:", "NuGet references are not supported; #r takes the path of a DLL, relative to the script."),
-        ("", @"^\s*(await\s+)?using\s+(var|\w+)\s+\w+\s*=", "'using var' cannot stand at the top level of a script; write using (var x = ...) { ... }."),
+        (
+            "",
+            @"^\s*(await\s+)?using\s+(var|\w+)\s+\w+\s*=",
+            "'using var' cannot stand at the top level of a script; write using (var x = ...) { ... }."
+        ),
         ("CS7021", "", "A script has no namespace; remove the declaration."),
         ("CS1109", "", "In a script, an extension method stands at the top level, with no class around it."),
         ("CS8098", "", "Move #load to the top of the script, above all code and 'using' lines."),
@@ -35,5 +39,8 @@ internal static class DialectHints
     ];
 
     public static string? For(string code, string line) =>
-        Entries.Where(entry => (entry.Code == "" || entry.Code == code) && Regex.IsMatch(line, entry.Pattern)).Select(entry => entry.Hint).FirstOrDefault();
+        Entries
+            .Where(entry => (entry.Code == "" || entry.Code == code) && Regex.IsMatch(line, entry.Pattern))
+            .Select(entry => entry.Hint)
+            .FirstOrDefault();
 }

@@ -13,14 +13,18 @@ internal static class ErrorReport
     {
         // A study's threads wrap the cause. Its own frames come first, then those of the script that waited for it.
         List<Exception> chain = [error];
-        while (chain[0] is AggregateException or TargetInvocationException or TypeInitializationException && chain[0].InnerException is { } inner)
+        while (
+            chain[0] is AggregateException or TargetInvocationException or TypeInitializationException
+            && chain[0].InnerException is { } inner
+        )
         {
             chain.Insert(0, inner);
         }
 
         string[] places =
         [
-            .. chain.SelectMany(link => new StackTrace(link, fNeedFileInfo: true).GetFrames())
+            .. chain
+                .SelectMany(link => new StackTrace(link, fNeedFileInfo: true).GetFrames())
                 .Where(frame => script.Files.Any(file => file.Path == frame.GetFileName()))
                 .Select(frame => Invariant($"{DisplayPath.Of(frame.GetFileName()!)}({frame.GetFileLineNumber()})"))
                 .Distinct()
@@ -29,11 +33,17 @@ internal static class ErrorReport
         return string.Join("\n  called from ", [$"{places[0]}: error: {Message(chain[0])}", .. places.Skip(1).Take(MostCallers)]);
     }
 
-    private static string Message(Exception error) => error switch
-    {
-        ArgumentException { ParamName: { } name } when error.Message.IndexOf(name, StringComparison.Ordinal) < error.Message.LastIndexOf(name, StringComparison.Ordinal) =>
-            error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
-        ArgumentException or InvalidOperationException or IOException or TableException => error.Message,
-        _ => $"{error.Message} ({error.GetType().Name})",
-    };
+    private static string Message(Exception error) =>
+        error switch
+        {
+            ArgumentException { ParamName: { } name }
+                when error.Message.IndexOf(name, StringComparison.Ordinal)
+                    < error.Message.LastIndexOf(name, StringComparison.Ordinal) => error.Message.Replace(
+                $" (Parameter '{name}')",
+                "",
+                StringComparison.Ordinal
+            ),
+            ArgumentException or InvalidOperationException or IOException or TableException => error.Message,
+            _ => $"{error.Message} ({error.GetType().Name})",
+        };
 }

@@ -4,7 +4,9 @@ using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
-/// <summary>What went into a run and what came out, saved beside its outputs. It has no clock in it, so a rerun can be compared.</summary>
+/// <summary>
+/// What went into a run and what came out, saved beside its outputs. It has no clock in it, so a rerun can be compared.
+/// </summary>
 internal sealed class RunRecord
 {
     private const int FormatVersion = 1;
@@ -60,7 +62,10 @@ internal sealed class RunRecord
         using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
         json.WriteNumber("formatVersion", FormatVersion);
-        json.WriteString("toolVersion", typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion);
+        json.WriteString(
+            "toolVersion",
+            typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
+        );
         json.WriteString("runtimeVersion", Environment.Version.ToString());
         json.WriteStartArray("arguments");
         foreach (var argument in arguments)

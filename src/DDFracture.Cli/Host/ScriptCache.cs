@@ -19,9 +19,15 @@ internal sealed class ScriptCache(string folder)
     public static ScriptCache? ForUser()
     {
         var home = Environment.GetFolderPath(
-            OperatingSystem.IsWindows() ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile);
-        var root = Variable("DDFRACTURE_CACHE") ?? Variable("XDG_CACHE_HOME")
-            ?? (home == "" ? null : OperatingSystem.IsWindows() ? home : Path.Combine(home, ".cache"));
+            OperatingSystem.IsWindows() ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile
+        );
+        var root = Variable("DDFRACTURE_CACHE")
+            ?? Variable("XDG_CACHE_HOME")
+            ?? (
+                home == "" ? null
+                : OperatingSystem.IsWindows() ? home
+                : Path.Combine(home, ".cache")
+            );
         return root is null ? null : new(Path.GetFullPath(Path.Combine(root, "ddfracture")));
 
         static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
@@ -32,7 +38,12 @@ internal sealed class ScriptCache(string folder)
         try
         {
             var path = EntryPath(script);
-            if (!File.Exists(path) || !IsPrivate() || Decode(File.ReadAllBytes(path)) is not { } entry || entry.Files[0].Path != script)
+            if (
+                !File.Exists(path)
+                || !IsPrivate()
+                || Decode(File.ReadAllBytes(path)) is not { } entry
+                || entry.Files[0].Path != script
+            )
             {
                 return null;
             }
@@ -113,23 +124,35 @@ internal sealed class ScriptCache(string folder)
             reader.ReadBytes(reader.ReadInt32()),
             reader.ReadBytes(reader.ReadInt32()),
             Items((path, hash) => new FileHash(path, hash)),
-            Items((path, text) => new CompilerMessage(path, text)));
+            Items((path, text) => new CompilerMessage(path, text))
+        );
     }
 
     /// <summary>The tool's module id changes with its code and with the interface of anything that it references.</summary>
     private string EntryPath(string script)
     {
-        var key = string.Join('\n', typeof(ScriptCache).Module.ModuleVersionId.ToString(), Environment.Version.ToString(), script);
+        var key = string.Join(
+            '\n',
+            typeof(ScriptCache).Module.ModuleVersionId.ToString(),
+            Environment.Version.ToString(),
+            script
+        );
         return Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key))) + Extension);
     }
 
     /// <summary>Entries are code that will be run, so a folder that others can reach is not used.</summary>
-    private bool IsPrivate() => OperatingSystem.IsWindows() || (File.GetUnixFileMode(folder) & ~(Private | UnixFileMode.SetGroup)) == 0;
+    private bool IsPrivate() =>
+        OperatingSystem.IsWindows() || (File.GetUnixFileMode(folder) & ~(Private | UnixFileMode.SetGroup)) == 0;
 
     private void Evict()
     {
         var bytes = 0L;
-        foreach (var (index, file) in new DirectoryInfo(folder).GetFiles($"*{Extension}").OrderByDescending(file => file.LastWriteTimeUtc).Index())
+        foreach (
+            var (index, file) in new DirectoryInfo(folder)
+                .GetFiles($"*{Extension}")
+                .OrderByDescending(file => file.LastWriteTimeUtc)
+                .Index()
+        )
         {
             if ((bytes += file.Length) > MaxBytes || index >= MaxEntries)
             {

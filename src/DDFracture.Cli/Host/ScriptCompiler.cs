@@ -18,17 +18,24 @@ internal static class ScriptCompiler
     private static readonly string[] HarmlessWarnings = ["CS1701", "CS1702"];
 
     private static readonly MetadataReference[] References =
-        [.. ScriptEnvironment.Framework().Concat(ScriptEnvironment.Libraries()).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. ScriptEnvironment
+            .Framework()
+            .Concat(ScriptEnvironment.Libraries())
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static CompiledScript Compile(string path)
     {
         var files = new ConcurrentDictionary<string, FileHash>();
         var sources = new RecordingSources(Path.GetDirectoryName(path)!, files);
-        var options = Microsoft.CodeAnalysis.Scripting.ScriptOptions.Default
-            .WithReferences(References)
+        var options = Microsoft
+            .CodeAnalysis.Scripting.ScriptOptions.Default.WithReferences(References)
             .WithImports(ScriptEnvironment.Imports)
             .WithSourceResolver(sources)
-            .WithMetadataResolver(new RecordingReferences(ScriptMetadataResolver.Default.WithBaseDirectory(sources.BaseDirectory), files))
+            .WithMetadataResolver(
+                new RecordingReferences(ScriptMetadataResolver.Default.WithBaseDirectory(sources.BaseDirectory), files)
+            )
             .WithFilePath(path)
             .WithFileEncoding(Encoding.UTF8)
             .WithEmitDebugInformation(true)
@@ -37,17 +44,23 @@ internal static class ScriptCompiler
         using var text = new StreamReader(sources.OpenRead(path));
         using var image = new MemoryStream();
         using var symbols = new MemoryStream();
-        var result = CSharpScript.Create(text.ReadToEnd(), options).GetCompilation()
+        var result = CSharpScript
+            .Create(text.ReadToEnd(), options)
+            .GetCompilation()
             .Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
 
-        var shown = result.Diagnostics
-            .Where(item => item.Severity == (result.Success ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error) && !HarmlessWarnings.Contains(item.Id))
+        var shown = result
+            .Diagnostics.Where(item =>
+                item.Severity == (result.Success ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error)
+                && !HarmlessWarnings.Contains(item.Id)
+            )
             .Take(MostMessages);
         return new(
             result.Success ? image.ToArray() : [],
             symbols.ToArray(),
             [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)],
-            [.. shown.Select(item => Describe(item, path))]);
+            [.. shown.Select(item => Describe(item, path))]
+        );
     }
 
     private static CompilerMessage Describe(Diagnostic diagnostic, string script)
@@ -57,11 +70,15 @@ internal static class ScriptCompiler
         var place = span.IsValid ? Invariant($"({span.StartLinePosition.Line + 1},{span.StartLinePosition.Character + 1})") : "";
         var severity = diagnostic.Severity == DiagnosticSeverity.Error ? "error" : "warning";
         var hint = DialectHints.For(diagnostic.Id, line) is { } text ? $"\n  hint: {text}" : "";
-        return new(span.IsValid ? span.Path : script, $"{place}: {severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}{hint}");
+        return new(
+            span.IsValid ? span.Path : script,
+            $"{place}: {severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}{hint}"
+        );
     }
 
     /// <summary>Hashes the very bytes that are compiled, so that a save during the compile cannot poison the cache.</summary>
-    private sealed class RecordingSources(string folder, ConcurrentDictionary<string, FileHash> files) : SourceFileResolver([], folder)
+    private sealed class RecordingSources(string folder, ConcurrentDictionary<string, FileHash> files)
+        : SourceFileResolver([], folder)
     {
         public override Stream OpenRead(string resolvedPath)
         {
@@ -71,16 +88,21 @@ internal static class ScriptCompiler
         }
     }
 
-    private sealed class RecordingReferences(MetadataReferenceResolver inner, ConcurrentDictionary<string, FileHash> files) : MetadataReferenceResolver
+    private sealed class RecordingReferences(MetadataReferenceResolver inner, ConcurrentDictionary<string, FileHash> files)
+        : MetadataReferenceResolver
     {
         public override bool ResolveMissingAssemblies => true;
 
         public override ImmutableArray<PortableExecutableReference> ResolveReference(
-            string reference, string? baseFilePath, MetadataReferenceProperties properties) =>
-            [.. inner.ResolveReference(reference, baseFilePath, properties).Select(found => Record(found)!)];
+            string reference,
+            string? baseFilePath,
+            MetadataReferenceProperties properties
+        ) => [.. inner.ResolveReference(reference, baseFilePath, properties).Select(found => Record(found)!)];
 
-        public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition, AssemblyIdentity referenceIdentity) =>
-            References.Contains(definition) ? null : Record(inner.ResolveMissingAssembly(definition, referenceIdentity));
+        public override PortableExecutableReference? ResolveMissingAssembly(
+            MetadataReference definition,
+            AssemblyIdentity referenceIdentity
+        ) => References.Contains(definition) ? null : Record(inner.ResolveMissingAssembly(definition, referenceIdentity));
 
         public override bool Equals(object? other) => ReferenceEquals(this, other);
 

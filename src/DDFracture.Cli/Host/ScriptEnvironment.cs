@@ -5,8 +5,14 @@ internal static class ScriptEnvironment
 {
     public static IReadOnlyList<string> Imports { get; } =
     [
-        "System", "System.Collections.Generic", "System.IO", "System.Linq",
-        "DDFracture", "DDFracture.IO", "DDFracture.Plotting", "DDFracture.Verification",
+        "System",
+        "System.Collections.Generic",
+        "System.IO",
+        "System.Linq",
+        "DDFracture",
+        "DDFracture.IO",
+        "DDFracture.Plotting",
+        "DDFracture.Verification",
     ];
 
     /// <summary>The paths of every assembly that the tool can load, in one string.</summary>
@@ -14,9 +20,11 @@ internal static class ScriptEnvironment
 
     public static IEnumerable<string> Libraries() =>
         "DDFracture DDFracture.IO DDFracture.Plotting DDFracture.Verification MathNet.Numerics ScottPlot SkiaSharp FsCheck FSharp.Core"
-            .Split(' ').Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
+            .Split(' ')
+            .Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
 
     public static IEnumerable<string> Framework() =>
-        ToolAssemblies.Split(Path.PathSeparator)
+        ToolAssemblies
+            .Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location));
 }

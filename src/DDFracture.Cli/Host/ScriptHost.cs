@@ -78,7 +78,9 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         try
         {
             // An exit code is one byte, in which 256 would be success.
-            return ScriptRunner.Run(script) is int code ? (code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo) : ExitCode.Success;
+            return ScriptRunner.Run(script) is int code
+                ? (code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo)
+                : ExitCode.Success;
         }
         catch (UsageException usage)
         {

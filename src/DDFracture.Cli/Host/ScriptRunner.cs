@@ -16,7 +16,9 @@ internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
         return factory.CreateDelegate<Func<object?[], Task<object?>>>()(new object?[2]).GetAwaiter().GetResult();
     }
 
-    /// <summary>Finds what the script references with #r, and what that needs in turn beside it. The tool's own copy comes first.</summary>
+    /// <summary>
+    /// Finds what the script references with #r, and what that needs in turn beside it. The tool's own copy comes first.
+    /// </summary>
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         var file = $"{assemblyName.Name}.dll";
@@ -25,7 +27,10 @@ internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
             return null;
         }
 
-        string[] referenced = [.. script.Files.Select(each => each.Path).Where(path => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))];
+        string[] referenced =
+        [
+            .. script.Files.Select(each => each.Path).Where(path => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)),
+        ];
         var found = Array.Find(referenced, path => AssemblyName.GetAssemblyName(path).Name == assemblyName.Name)
             ?? referenced.Select(path => Path.Combine(Path.GetDirectoryName(path)!, file)).FirstOrDefault(File.Exists);
 

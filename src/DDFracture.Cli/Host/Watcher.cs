@@ -37,5 +37,6 @@ internal static class Watcher
         }
     }
 
-    private static Dictionary<string, DateTime> Stamps(List<string> paths) => paths.Distinct().ToDictionary(path => path, File.GetLastWriteTimeUtc);
+    private static Dictionary<string, DateTime> Stamps(List<string> paths) =>
+        paths.Distinct().ToDictionary(path => path, File.GetLastWriteTimeUtc);
 }

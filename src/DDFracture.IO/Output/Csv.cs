@@ -31,7 +31,10 @@ public static class Csv
             string[] cells = [.. row.Select(Cell)];
             if (cells.Length != header.Count)
             {
-                throw new ArgumentException(Invariant($"Row {index} has {cells.Length} cells, but the header has {header.Count}."), nameof(rows));
+                throw new ArgumentException(
+                    Invariant($"Row {index} has {cells.Length} cells, but the header has {header.Count}."),
+                    nameof(rows)
+                );
             }
 
             writer.Write(string.Join(',', cells));
@@ -39,12 +42,13 @@ public static class Csv
         }
     }
 
-    private static string Cell(object? value) => value switch
-    {
-        null or double.NaN or float.NaN => "",
-        double or float or decimal or int or long or short => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-        _ => Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static string Cell(object? value) =>
+        value switch
+        {
+            null or double.NaN or float.NaN => "",
+            double or float or decimal or int or long or short => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            _ => Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     private static string Text(string text)
     {

@@ -34,7 +34,10 @@ internal static class OutputFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             var cause = error.Message.Replace(draft, target, StringComparison.Ordinal);
-            throw new IOException($"Cannot write {target}{(Directory.Exists(folder) ? "" : ", since its folder cannot be made")}: {cause}", error);
+            throw new IOException(
+                $"Cannot write {target}{(Directory.Exists(folder) ? "" : ", since its folder cannot be made")}: {cause}",
+                error
+            );
         }
         finally
         {

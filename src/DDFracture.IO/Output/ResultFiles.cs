@@ -7,50 +7,101 @@ namespace DDFracture.IO;
 public static class ResultFiles
 {
     /// <summary>One row per state. The last row's <c>outcome</c> says why the run ended.</summary>
-    public static string SaveCsv(this History history, string path) => Csv.Save(
-        path,
-        [
-            "step", "machine_displacement_mm", "opening_mm", "load_N", "crack_mm",
-            "energy_release_rate_N_per_mm", "resistance_N_per_mm", "dissipated_energy_Nmm", "kind", "outcome",
-        ],
-        Guard.NotNull(history).States.Select(state => Row(
-            state.Step,
-            state.MachineDisplacement,
-            state.Opening,
-            state.Load,
-            state.Crack,
-            state.EnergyReleaseRate,
-            state.Resistance,
-            state.DissipatedEnergy,
-            state.Kind,
-            ReferenceEquals(state, history.Final) ? history.Outcome : "")));
+    public static string SaveCsv(this History history, string path) =>
+        Csv.Save(
+            path,
+            [
+                "step",
+                "machine_displacement_mm",
+                "opening_mm",
+                "load_N",
+                "crack_mm",
+                "energy_release_rate_N_per_mm",
+                "resistance_N_per_mm",
+                "dissipated_energy_Nmm",
+                "kind",
+                "outcome",
+            ],
+            Guard
+                .NotNull(history)
+                .States.Select(state =>
+                    Row(
+                        state.Step,
+                        state.MachineDisplacement,
+                        state.Opening,
+                        state.Load,
+                        state.Crack,
+                        state.EnergyReleaseRate,
+                        state.Resistance,
+                        state.DissipatedEnergy,
+                        state.Kind,
+                        ReferenceEquals(state, history.Final) ? history.Outcome : ""
+                    )
+                )
+        );
 
-    /// <summary>One row per point. <see cref="Table.ToResistanceData"/> reads it back with its axis, energies and sources.</summary>
-    public static string SaveCsv(this ResistanceData data, string path) => Csv.Save(
-        path,
-        [
-            Column(Guard.NotNull(data).Axis == CrackAxis.Length ? Quantity.Crack : Quantity.CrackExtension),
-            Column(Quantity.Resistance),
-            .. data.HasEnergies ? [Column(Quantity.Energy)] : Array.Empty<string>(),
-            Table.SourceColumn,
-        ],
-        data.Select(point => data.HasEnergies
-            ? Row(point.Crack, point.Resistance, point.Energy, point.Source)
-            : Row(point.Crack, point.Resistance, point.Source)));
+    /// <summary>
+    /// One row per point. <see cref="Table.ToResistanceData"/> reads it back with its axis, energies and sources.
+    /// </summary>
+    public static string SaveCsv(this ResistanceData data, string path) =>
+        Csv.Save(
+            path,
+            [
+                Column(Guard.NotNull(data).Axis == CrackAxis.Length ? Quantity.Crack : Quantity.CrackExtension),
+                Column(Quantity.Resistance),
+                .. data.HasEnergies ? [Column(Quantity.Energy)] : Array.Empty<string>(),
+                Table.SourceColumn,
+            ],
+            data.Select(point =>
+                data.HasEnergies
+                    ? Row(point.Crack, point.Resistance, point.Energy, point.Source)
+                    : Row(point.Crack, point.Resistance, point.Source)
+            )
+        );
 
     /// <summary>One row per solver and level.</summary>
-    public static string SaveCsv(this StudyResult result, string path) => Csv.Save(
-        path,
-        ["solver", "points", "noise", "replicates", "mean_error", "error_deviation", "ended_early", "slope"],
-        Guard.NotNull(result).Series.SelectMany(series => series.Levels.Select(level => Row(
-            series.Label, level.Count, level.Noise, level.Errors.Count, level.MeanError, level.ErrorDeviation, level.EndedEarly, series.Slope))));
+    public static string SaveCsv(this StudyResult result, string path) =>
+        Csv.Save(
+            path,
+            ["solver", "points", "noise", "replicates", "mean_error", "error_deviation", "ended_early", "slope"],
+            Guard
+                .NotNull(result)
+                .Series.SelectMany(series =>
+                    series.Levels.Select(level =>
+                        Row(
+                            series.Label,
+                            level.Count,
+                            level.Noise,
+                            level.Errors.Count,
+                            level.MeanError,
+                            level.ErrorDeviation,
+                            level.EndedEarly,
+                            series.Slope
+                        )
+                    )
+                )
+        );
 
     /// <summary>One row per load step.</summary>
-    public static string SaveCsv(this ScatterBand band, string path) => Csv.Save(
-        path,
-        ["step", "machine_displacement_mm", "mean_load_N", "lower_load_N", "upper_load_N", "tests", "confidence"],
-        Guard.NotNull(band).Points.Select((point, step) => Row(
-            step, point.MachineDisplacement, point.MeanLoad, point.LowerLoad, point.UpperLoad, point.Tests, band.Confidence)));
+    public static string SaveCsv(this ScatterBand band, string path) =>
+        Csv.Save(
+            path,
+            ["step", "machine_displacement_mm", "mean_load_N", "lower_load_N", "upper_load_N", "tests", "confidence"],
+            Guard
+                .NotNull(band)
+                .Points.Select(
+                    (point, step) =>
+                        Row(
+                            step,
+                            point.MachineDisplacement,
+                            point.MeanLoad,
+                            point.LowerLoad,
+                            point.UpperLoad,
+                            point.Tests,
+                            band.Confidence
+                        )
+                )
+        );
 
     private static object[] Row(params object[] cells) => cells;
 

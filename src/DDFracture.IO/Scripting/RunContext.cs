@@ -45,7 +45,9 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var full = Path.GetFullPath(path, outputFolder);
         return Inputs.Contains(full) && !Outputs.Contains(full)
-            ? throw new IOException($"{path} is an input of this run, and will not be overwritten. Choose another name or folder.")
+            ? throw new IOException(
+                $"{path} is an input of this run, and will not be overwritten. Choose another name or folder."
+            )
             : full;
     }
 

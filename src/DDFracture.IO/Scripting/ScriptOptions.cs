@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace DDFracture.IO;
 
-/// <summary>A script's command line, parsed by <see cref="Script.Options"/>. Every fault in it is a <see cref="UsageException"/>.</summary>
+/// <summary>
+/// A script's command line, parsed by <see cref="Script.Options"/>. Every fault in it is a <see cref="UsageException"/>.
+/// </summary>
 public sealed class ScriptOptions
 {
     private const string SeeHelp = "See the script's options with: -- --help";
@@ -57,7 +59,8 @@ public sealed class ScriptOptions
         Has(name) ? given[name] : fallback ?? throw new UsageException($"{name} is required. {SeeHelp}");
 
     /// <summary>An option's number. Without a fallback, the option is required.</summary>
-    public double Number(string name, double? fallback = null) => !Has(name) && fallback is { } value ? value : Parse(name, Text(name));
+    public double Number(string name, double? fallback = null) =>
+        !Has(name) && fallback is { } value ? value : Parse(name, Text(name));
 
     /// <summary>An option's whole number. Without a fallback, the option is required.</summary>
     public int WholeNumber(string name, int? fallback = null) =>

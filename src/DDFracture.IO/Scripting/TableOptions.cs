@@ -23,8 +23,11 @@ internal static class TableOptions
             separator: Character("--separator", valueOf, Separators.Named),
             encoding: valueOf("--encoding"),
             headerLine: valueOf("--header-line") is { } line ? LineNumber(line) : null,
-            sheet: valueOf("--sheet"));
-        return QuantityInfo.All.Aggregate(table, (chosen, info) => valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen);
+            sheet: valueOf("--sheet")
+        );
+        return QuantityInfo.All.Aggregate(table, (chosen, info) =>
+            valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen
+        );
     }
 
     private static Table Choose(Table table, Quantity quantity, string choice) =>
@@ -40,9 +43,18 @@ internal static class TableOptions
             ? line
             : throw new UsageException($"--header-line takes a line number, not '{text}'.");
 
-    private static char? Character(string option, Func<string, string?> valueOf, IReadOnlyList<(string Name, char Mark)> choices) =>
+    private static char? Character(
+        string option,
+        Func<string, string?> valueOf,
+        IReadOnlyList<(string Name, char Mark)> choices
+    ) =>
         valueOf(option) is not { } text
             ? null
-            : choices.Where(choice => choice.Name == text || choice.Mark.ToString() == text).Select(choice => (char?)choice.Mark).FirstOrDefault()
-                ?? throw new UsageException($"{option} takes {string.Join(", ", choices.Select(choice => choice.Name))}, not '{text}'.");
+            : choices
+                .Where(choice => choice.Name == text || choice.Mark.ToString() == text)
+                .Select(choice => (char?)choice.Mark)
+                .FirstOrDefault()
+                ?? throw new UsageException(
+                    $"{option} takes {string.Join(", ", choices.Select(choice => choice.Name))}, not '{text}'."
+                );
 }

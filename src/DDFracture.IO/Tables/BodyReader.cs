@@ -8,8 +8,29 @@ internal sealed class BodyReader
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> SummaryLabels = FrozenSet
         .Create(
             StringComparer.OrdinalIgnoreCase,
-            "mean", "average", "avg", "median", "min", "max", "minimum", "maximum", "sum", "total", "totals", "std", "stdev", "sd", "std dev",
-            "standard deviation", "count", "mittel", "mittelwert", "summe", "gesamt", "standardabweichung")
+            "mean",
+            "average",
+            "avg",
+            "median",
+            "min",
+            "max",
+            "minimum",
+            "maximum",
+            "sum",
+            "total",
+            "totals",
+            "std",
+            "stdev",
+            "sd",
+            "std dev",
+            "standard deviation",
+            "count",
+            "mittel",
+            "mittelwert",
+            "summe",
+            "gesamt",
+            "standardabweichung"
+        )
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly string path;
@@ -38,7 +59,12 @@ internal sealed class BodyReader
 
     public static TableContent Read(string path, RowSource rows, TableLayout layout, string format, long expectedRows = 0)
     {
-        var reader = new BodyReader(path, rows, layout, (int)Math.Min(expectedRows, Math.Min(Limits.Rows, Limits.Cells / layout.Names.Length)));
+        var reader = new BodyReader(
+            path,
+            rows,
+            layout,
+            (int)Math.Min(expectedRows, Math.Min(Limits.Rows, Limits.Cells / layout.Names.Length))
+        );
         while (rows.MoveNext())
         {
             if (rows.Line >= layout.FirstLine)
@@ -49,11 +75,18 @@ internal sealed class BodyReader
 
         if (reader.lines.Count == 0)
         {
-            throw new TableException(path, layout.FirstLine, "no row from here on could be read as numbers. Check the decimal mark and separator.");
+            throw new TableException(
+                path,
+                layout.FirstLine,
+                "no row from here on could be read as numbers. Check the decimal mark and separator."
+            );
         }
 
         var skips = reader.skipped.Select(kind =>
-            Invariant($"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."));
+            Invariant(
+                $"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."
+            )
+        );
         Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
         return new(path, format, layout, columns, reader.lines, [.. layout.Notes, .. skips]);
     }
@@ -68,8 +101,13 @@ internal sealed class BodyReader
 
         if (layout.IsSpaced && rows.Count < columns.Length)
         {
-            _ = rows.TryAlignWith(fullRow) ? ParseCells() : throw Fault(
-                Invariant($"it has {rows.Count} cells for {columns.Length} columns, and its spacing does not show which are missing. Write NaN in empty cells."));
+            _ = rows.TryAlignWith(fullRow)
+                ? ParseCells()
+                : throw Fault(
+                    Invariant(
+                        $"it has {rows.Count} cells for {columns.Length} columns, and its spacing does not show which are missing. Write NaN in empty cells."
+                    )
+                );
         }
 
         Check();
@@ -93,13 +131,20 @@ internal sealed class BodyReader
             var cell = i < count ? rows.Cell(i) : [];
             kinds[i] = (i < count && rows.IsStoredNumber(i) ? NumberFormat.Point : layout.Format).Read(cell, out values[i]);
             anyNumber |= kinds[i] == CellKind.Number;
-            suspect |= kinds[i] == CellKind.Text && (holdsNumbers[i] || (i == 0 && (IsSummaryLabel(cell) || cell is "NL" or "VIS" || !char.IsLetterOrDigit(cell[0]))));
+            suspect |=
+                kinds[i] == CellKind.Text
+                && (
+                    holdsNumbers[i]
+                    || (i == 0 && (IsSummaryLabel(cell) || cell is "NL" or "VIS" || !char.IsLetterOrDigit(cell[0])))
+                );
         }
 
         return anyNumber && !suspect;
     }
 
-    /// <summary>What kind of row this is, or null if it is data after all: then its bad cell is refused when its column is used.</summary>
+    /// <summary>
+    /// What kind of row this is, or null if it is data after all: then its bad cell is refused when its column is used.
+    /// </summary>
     private string? KindToSkip(SampleRow row)
     {
         if (row.IsBlank)
@@ -113,17 +158,28 @@ internal sealed class BodyReader
         }
 
         var mayBeProse = row.IsComment || layout.IsSpaced;
-        if (row.Numbers == 0 && (Headings.IsUnitRow(row) || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1))))
+        if (
+            row.Numbers == 0
+            && (
+                Headings.IsUnitRow(row)
+                || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1))
+            )
+        )
         {
             otherHeaderLine ??= row.Line;
         }
 
         var label = row.Cells.FirstOrDefault(cell => cell != "") ?? "";
-        var isLabelled = IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && !row.Cells[0].Any(char.IsAsciiDigit));
+        var isLabelled =
+            IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && !row.Cells[0].Any(char.IsAsciiDigit));
 
         // A DCB report names its initiation points NL, VIS and 5%/MAX. They are measurements, and MAX among them is too.
-        inInitiationPoints = label.ToUpperInvariant() is "NL" or "VIS" or "5%" or "5%/MAX" or "PROP" || (inInitiationPoints && label == "MAX");
-        return row.IsComment ? "comment" : row.Numbers == 0 ? "text" : isLabelled && !inInitiationPoints ? "labelled" : null;
+        inInitiationPoints =
+            label.ToUpperInvariant() is "NL" or "VIS" or "5%" or "5%/MAX" or "PROP" || (inInitiationPoints && label == "MAX");
+        return row.IsComment ? "comment"
+            : row.Numbers == 0 ? "text"
+            : isLabelled && !inInitiationPoints ? "labelled"
+            : null;
     }
 
     private static bool IsSummaryLabel(ReadOnlySpan<char> cell) => SummaryLabels.Contains(cell.TrimEnd(":. "));
@@ -133,7 +189,10 @@ internal sealed class BodyReader
         if (otherHeaderLine is { } line)
         {
             throw new TableException(
-                path, line, "this row of names or units differs from the header, so the rows below it may mean something else. Keep one table per file.");
+                path,
+                line,
+                "this row of names or units differs from the header, so the rows below it may mean something else. Keep one table per file."
+            );
         }
 
         for (var i = columns.Length; i < rows.Count; i++)
@@ -142,13 +201,16 @@ internal sealed class BodyReader
             {
                 throw Fault(
                     Invariant($"it has a cell ('{rows.Cell(i).ToString()}') beyond the table's {columns.Length} columns. ")
-                    + "Name every column; if commas are both separator and decimal mark, export with semicolons.");
+                        + "Name every column; if commas are both separator and decimal mark, export with semicolons."
+                );
             }
         }
 
         if (lines.Count >= Limits.Rows || (long)lines.Count * columns.Length >= Limits.Cells)
         {
-            throw Fault(Invariant($"the limit of {Limits.Rows:N0} rows or {Limits.Cells:N0} cells is reached. Thin out the rows."));
+            throw Fault(
+                Invariant($"the limit of {Limits.Rows:N0} rows or {Limits.Cells:N0} cells is reached. Thin out the rows.")
+            );
         }
     }
 

@@ -45,4 +45,11 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 /// <param name="Columns">The columns that have a name or a cell.</param>
 /// <param name="Lines">Each row's line in the file.</param>
 /// <param name="Notes">What was skipped or assumed.</param>
-internal sealed record TableContent(string Path, string Format, TableLayout Layout, Column[] Columns, List<int> Lines, IReadOnlyList<string> Notes);
+internal sealed record TableContent(
+    string Path,
+    string Format,
+    TableLayout Layout,
+    Column[] Columns,
+    List<int> Lines,
+    IReadOnlyList<string> Notes
+);

@@ -9,7 +9,9 @@ namespace DDFracture.IO;
 /// <param name="Unit">The unit that the user or the file gave; empty if neither did.</param>
 internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
 {
-    /// <summary>The factor to our unit, if known. K's is never assumed: MPa√m and MPa√mm are both usual, and 1000× apart in G.</summary>
+    /// <summary>
+    /// The factor to our unit, if known. K's is never assumed: MPa√m and MPa√mm are both usual, and 1000× apart in G.
+    /// </summary>
     public double? Factor => Unit == "" && Info.Quantity != Quantity.StressIntensity ? 1 : Info.Units.Factor(Unit);
 }
 
@@ -23,14 +25,18 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
     private string ColumnList => string.Join(", ", Content.Columns.Select(column => column.Label["column ".Length..]));
 
     public static bool IsLengthNamedAsExtension(Column column) =>
-        ColumnName.Fold(column.Name.Stem) == AmbiguousCrackName && column.HasNumbers
+        ColumnName.Fold(column.Name.Stem) == AmbiguousCrackName
+        && column.HasNumbers
         && column.Values.Where(double.IsFinite).Min() > GrowthStartShare * column.Values.Where(double.IsFinite).Max();
 
     public ColumnChoices With(Quantity quantity, Column column, string? unit)
     {
         var info = QuantityInfo.Of(quantity);
         return unit is null || info.Units.Factor(unit) is not null
-            ? this with { Chosen = Chosen.SetItem(quantity, new(column, info, unit ?? column.Name.Unit)) }
+            ? this with
+            {
+                Chosen = Chosen.SetItem(quantity, new(column, info, unit ?? column.Name.Unit)),
+            }
             : throw new TableException(Content.Path, $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}.");
     }
 
@@ -43,11 +49,16 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         }
 
         var info = QuantityInfo.Of(quantity);
-        var fits = Content.Columns.Where(column => !column.IsEmpty && Chosen.Values.All(role => role.Column != column))
+        var fits = Content
+            .Columns.Where(column => !column.IsEmpty && Chosen.Values.All(role => role.Column != column))
             .Select(column => (column, Fit: Fit(column, info)))
             .Where(candidate => candidate.Fit > 0)
             .ToList();
-        return [.. fits.Where(candidate => candidate.Fit == fits.Max(other => other.Fit)).Select(best => new ColumnRole(best.column, info, best.column.Name.Unit))];
+        return
+        [
+            .. fits.Where(candidate => candidate.Fit == fits.Max(other => other.Fit))
+                .Select(best => new ColumnRole(best.column, info, best.column.Name.Unit)),
+        ];
     }
 
     public ColumnRole Single(Quantity quantity)
@@ -56,9 +67,12 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         return Candidates(quantity) switch
         {
             [var only] => only,
-            [] => throw Fault($"no column with values is recognised as the {info.Noun}. The columns are {ColumnList}. Choose one with {info.Remedy}."),
+            [] => throw Fault(
+                $"no column with values is recognised as the {info.Noun}. The columns are {ColumnList}. Choose one with {info.Remedy}."
+            ),
             var several => throw Fault(
-                $"{string.Join(" and ", several.Select(role => role.Column.Label))} could each be the {info.Noun}. Choose one with {info.Remedy}."),
+                $"{string.Join(" and ", several.Select(role => role.Column.Label))} could each be the {info.Noun}. Choose one with {info.Remedy}."
+            ),
         };
     }
 
@@ -69,14 +83,17 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         [
             candidate => candidate.Name.Text == column,
             candidate => candidate.Number.ToString(CultureInfo.InvariantCulture) == column,
-            candidate => ColumnName.Fold(column) is not "" and var folded
+            candidate =>
+                ColumnName.Fold(column) is not "" and var folded
                 && (ColumnName.Fold(candidate.Name.Text) == folded || ColumnName.Fold(candidate.Name.Stem) == folded),
         ];
         return ways.Select(way => Content.Columns.Where(way).ToArray()).FirstOrDefault(matches => matches.Length > 0) switch
         {
             [var only] => only,
             null => throw Fault($"there is no column '{column}'. The columns are {ColumnList}."),
-            var several => throw Fault($"'{column}' could be {string.Join(" or ", several.Select(match => match.Label))}. Give its number."),
+            var several => throw Fault(
+                $"'{column}' could be {string.Join(" or ", several.Select(match => match.Label))}. Give its number."
+            ),
         };
     }
 
@@ -88,9 +105,11 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         }
 
         // "Toughness" is G unless its unit says that it is K.
-        var yieldsToResistance = info.Quantity == Quantity.StressIntensity && column.Name.Fit(QuantityInfo.Of(Quantity.Resistance)) > 0;
+        var yieldsToResistance =
+            info.Quantity == Quantity.StressIntensity && column.Name.Fit(QuantityInfo.Of(Quantity.Resistance)) > 0;
         return yieldsToResistance ? 0 : column.Name.Fit(info);
     }
 
-    private TableException Fault(string problem) => new(Content.Path, Content.Layout.Header?.Line ?? Content.Layout.FirstLine, problem);
+    private TableException Fault(string problem) =>
+        new(Content.Path, Content.Layout.Header?.Line ?? Content.Layout.FirstLine, problem);
 }

@@ -6,20 +6,24 @@ namespace DDFracture.IO;
 internal static class Encodings
 {
     /// <summary>The encodings that a file's first bytes allow, likeliest first.</summary>
-    public static Encoding[] Candidates(string path, byte[] head, bool isWhole, string? stated) => head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => [Encoding.UTF32],
-        [0xFF, 0xFE, ..] => [Encoding.Unicode],
-        [0xFE, 0xFF, ..] => [Encoding.BigEndianUnicode],
-        [0xEF, 0xBB, 0xBF, ..] => [Encoding.UTF8],
-        _ when stated is not null => [Named(path, stated)],
+    public static Encoding[] Candidates(string path, byte[] head, bool isWhole, string? stated) =>
+        head switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => [Encoding.UTF32],
+            [0xFF, 0xFE, ..] => [Encoding.Unicode],
+            [0xFE, 0xFF, ..] => [Encoding.BigEndianUnicode],
+            [0xEF, 0xBB, 0xBF, ..] => [Encoding.UTF8],
+            _ when stated is not null => [Named(path, stated)],
 
-        // Digits in UTF-16 have a zero for every other byte.
-        _ when HasZeros(head, offset: 1) && !HasZeros(head, offset: 0) => [Encoding.Unicode],
-        _ when HasZeros(head, offset: 0) && !HasZeros(head, offset: 1) => [Encoding.BigEndianUnicode],
-        _ when Utf8.IsValid(isWhole ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1)) => [Encoding.UTF8],
-        _ => [Encoding.GetEncoding(1252), Encoding.GetEncoding(1250)],
-    };
+            // Digits in UTF-16 have a zero for every other byte.
+            _ when HasZeros(head, offset: 1) && !HasZeros(head, offset: 0) => [Encoding.Unicode],
+            _ when HasZeros(head, offset: 0) && !HasZeros(head, offset: 1) => [Encoding.BigEndianUnicode],
+            _ when Utf8.IsValid(isWhole ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1)) =>
+            [
+                Encoding.UTF8,
+            ],
+            _ => [Encoding.GetEncoding(1252), Encoding.GetEncoding(1250)],
+        };
 
     private static bool HasZeros(byte[] head, int offset)
     {
@@ -35,7 +39,11 @@ internal static class Encodings
         }
         catch (ArgumentException error)
         {
-            throw new TableException(path, $"there is no encoding '{name}'. Use a name such as utf-8, utf-16 or windows-1250.", error);
+            throw new TableException(
+                path,
+                $"there is no encoding '{name}'. Use a name such as utf-8, utf-16 or windows-1250.",
+                error
+            );
         }
     }
 }

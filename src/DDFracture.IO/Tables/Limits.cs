@@ -17,7 +17,11 @@ internal static class Limits
         if (bytes > FileBytes)
         {
             throw new TableException(
-                path, Invariant($"it holds {bytes / (double)(1 << 30):F1} GiB, and the limit is {FileBytes >> 30} GiB. Thin out its rows."));
+                path,
+                Invariant(
+                    $"it holds {bytes / (double)(1 << 30):F1} GiB, and the limit is {FileBytes >> 30} GiB. Thin out its rows."
+                )
+            );
         }
     }
 }

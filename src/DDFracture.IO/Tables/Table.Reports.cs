@@ -13,7 +13,9 @@ public sealed partial class Table
         return Csv.Save(path, header, rows);
     }
 
-    /// <summary>How the file was understood: its format, where its header and data are, and each column's role, unit and range.</summary>
+    /// <summary>
+    /// How the file was understood: its format, where its header and data are, and each column's role, unit and range.
+    /// </summary>
     public override string ToString()
     {
         var layout = Content.Layout;
@@ -28,7 +30,8 @@ public sealed partial class Table
             $"  header  {header}{units}{(preamble > 0 ? Invariant($"; other lines skipped above the data: {preamble}") : "")}",
             Invariant($"  data    {RowCount} rows, on lines {Content.Lines[0]} to {Content.Lines[^1]}"),
             .. Content.Columns.Select(column =>
-                Invariant($"  {column.Number,4}  {column.Name.Text.PadRight(nameWidth)}  {Role(column),-36}  {Range(column)}")),
+                Invariant($"  {column.Number, 4}  {column.Name.Text.PadRight(nameWidth)}  {Role(column), -36}  {Range(column)}")
+            ),
             .. Notes.Select(note => $"  note: {note}"),
         ];
         return string.Join('\n', lines);
@@ -40,14 +43,23 @@ public sealed partial class Table
         ColumnRole[] roles =
         [
             .. new[] { UsableTime() }.OfType<ColumnRole>(),
-            .. QuantityInfo.All.Select(info => info.Quantity).Where(quantity => quantity != Quantity.Time && Has(quantity)).Select(choices.Single),
+            .. QuantityInfo
+                .All.Select(info => info.Quantity)
+                .Where(quantity => quantity != Quantity.Time && Has(quantity))
+                .Select(choices.Single),
         ];
         var converted = Converted(roles);
         Column[] others = [.. Content.Columns.Where(column => !column.IsEmpty && roles.All(role => role.Column != column))];
         return (
             [.. roles.Select(role => role.Info.CsvName), .. others.Select(OwnName)],
-            Enumerable.Range(0, RowCount).Select(row =>
-                converted.Select(values => (object)values[row]).Concat(others.Select(column => column.TextAt(row) ?? (object)column.Values[row]))));
+            Enumerable
+                .Range(0, RowCount)
+                .Select(row =>
+                    converted
+                        .Select(values => (object)values[row])
+                        .Concat(others.Select(column => column.TextAt(row) ?? (object)column.Values[row]))
+                )
+        );
     }
 
     private static string OwnName(Column column) =>
@@ -56,7 +68,9 @@ public sealed partial class Table
 
     private string Role(Column column)
     {
-        var candidates = QuantityInfo.All.Select(info => choices.Candidates(info.Quantity)).FirstOrDefault(roles => roles.Any(role => role.Column == column));
+        var candidates = QuantityInfo
+            .All.Select(info => choices.Candidates(info.Quantity))
+            .FirstOrDefault(roles => roles.Any(role => role.Column == column));
         return candidates?.First(role => role.Column == column) switch
         {
             null => "not recognised",
@@ -70,9 +84,14 @@ public sealed partial class Table
     private string Range(Column column)
     {
         var numbers = column.Values.Where(double.IsFinite);
-        var text = column.FirstTextRow is { } row ? Invariant($"text, first on line {Content.Lines[row]}: '{column.TextAt(row)}'") : "";
+        var text = column.FirstTextRow is { } row
+            ? Invariant($"text, first on line {Content.Lines[row]}: '{column.TextAt(row)}'")
+            : "";
         return column.HasNumbers
-            ? Invariant($"{numbers.Count()} values, {numbers.Min():G6} to {numbers.Max():G6}{(text == "" ? "" : $"; {text}")}")
-            : text == "" ? "empty" : text;
+                ? Invariant(
+                    $"{numbers.Count()} values, {numbers.Min():G6} to {numbers.Max():G6}{(text == "" ? "" : $"; {text}")}"
+                )
+            : text == "" ? "empty"
+            : text;
     }
 }

@@ -29,7 +29,9 @@ public sealed partial class Table
 
     private TableContent Content => choices.Content;
 
-    /// <summary>Reads CSV, TSV, space-aligned text or an Excel workbook. Whatever is not given is worked out from the file.</summary>
+    /// <summary>
+    /// Reads CSV, TSV, space-aligned text or an Excel workbook. Whatever is not given is worked out from the file.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="decimalMark">'.' or ','.</param>
     /// <param name="separator">',', ';', '\t', '|', or ' ' for any run of blanks.</param>
@@ -39,7 +41,13 @@ public sealed partial class Table
     /// <exception cref="TableException">The file is missing, too large, malformed or ambiguous.</exception>
     /// <exception cref="ArgumentException">An argument is not one of its choices.</exception>
     public static Table Read(
-        string path, char? decimalMark = null, char? separator = null, string? encoding = null, int? headerLine = null, string? sheet = null)
+        string path,
+        char? decimalMark = null,
+        char? separator = null,
+        string? encoding = null,
+        int? headerLine = null,
+        string? sheet = null
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         Guard.AtLeast(headerLine ?? 0, 0, nameof(headerLine));
@@ -50,7 +58,10 @@ public sealed partial class Table
 
         if (separator is not null && Separators.Named.All(named => named.Mark != separator))
         {
-            throw new ArgumentException($"separator must be a comma, semicolon, tab, bar or space, but is '{separator}'.", nameof(separator));
+            throw new ArgumentException(
+                $"separator must be a comma, semicolon, tab, bar or space, but is '{separator}'.",
+                nameof(separator)
+            );
         }
 
         RunContext.Current.AddInput(path);
@@ -78,7 +89,8 @@ public sealed partial class Table
 
     /// <summary>The table with the unit of a recognised column given.</summary>
     /// <exception cref="TableException">There is no such column or unit.</exception>
-    public Table WithUnit(Quantity quantity, string unit) => new(choices.With(quantity, choices.Single(quantity).Column, Guard.NotNull(unit)));
+    public Table WithUnit(Quantity quantity, string unit) =>
+        new(choices.With(quantity, choices.Single(quantity).Column, Guard.NotNull(unit)));
 
     /// <summary>Whether a column was recognised as, or chosen for, a quantity.</summary>
     public bool Has(Quantity quantity) => choices.Candidates(quantity).Length > 0;
@@ -102,9 +114,10 @@ public sealed partial class Table
         }
 
         var text = column.TextAt(row)!;
-        var remedy = NumberFormat.KindOf(text) == CellKind.Number
-            ? $"The file's decimal mark was taken to be '{Content.Layout.Format.DecimalMark}'; state it with --decimal (decimalMark in a script)."
-            : "Correct the cell, or empty it.";
+        var remedy =
+            NumberFormat.KindOf(text) == CellKind.Number
+                ? $"The file's decimal mark was taken to be '{Content.Layout.Format.DecimalMark}'; state it with --decimal (decimalMark in a script)."
+                : "Correct the cell, or empty it.";
         throw new TableException(Path, Content.Lines[row], $"{column.Label} holds '{text}', which is not a number. {remedy}");
     }
 
@@ -122,12 +135,19 @@ public sealed partial class Table
             return values;
         });
 
-        if (roles.Where(role => role.Unit == "").Select(role => $"{role.Info.Units.Own} for {role.Column.Label}").ToArray() is [_, ..] assumed)
+        if (
+            roles.Where(role => role.Unit == "").Select(role => $"{role.Info.Units.Own} for {role.Column.Label}").ToArray()
+            is [_, ..] assumed
+        )
         {
             Tell($"No unit in the header; assumed {string.Join(", ", assumed)}.");
         }
 
-        foreach (var role in roles.Where(role => !choices.Chosen.ContainsKey(role.Info.Quantity) && ColumnChoices.IsLengthNamedAsExtension(role.Column)))
+        foreach (
+            var role in roles.Where(role =>
+                !choices.Chosen.ContainsKey(role.Info.Quantity) && ColumnChoices.IsLengthNamedAsExtension(role.Column)
+            )
+        )
         {
             Tell($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth.");
         }
@@ -141,13 +161,18 @@ public sealed partial class Table
         if (role.Unit == "" && layout.OtherUnitInPreamble(info.Units) is var (line, unit))
         {
             throw new TableException(
-                Path, line, $"this line gives the unit '{unit}', which may be that of {role.Column.Label}. Give its unit with {info.Remedy}.");
+                Path,
+                line,
+                $"this line gives the unit '{unit}', which may be that of {role.Column.Label}. Give its unit with {info.Remedy}."
+            );
         }
 
-        return role.Factor ?? throw new TableException(
-            Path,
-            (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
-            $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
-            + $"{info.Units.Known}. Give it with {info.Remedy}.");
+        return role.Factor
+            ?? throw new TableException(
+                Path,
+                (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
+                $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
+                    + $"{info.Units.Known}. Give it with {info.Remedy}."
+            );
     }
 }

@@ -12,13 +12,19 @@ internal static class TableFile
         if (!File.Exists(path))
         {
             throw new TableException(
-                path, Directory.Exists(path) ? "it is a folder, not a file." : $"there is no such file (looked for {Path.GetFullPath(path)}).");
+                path,
+                Directory.Exists(path)
+                    ? "it is a folder, not a file."
+                    : $"there is no such file (looked for {Path.GetFullPath(path)})."
+            );
         }
 
         try
         {
             // A spreadsheet or the test machine may still have the file open.
-            using var stream = Seekable(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var stream = Seekable(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            );
             Limits.RequireSize(path, stream.Length);
             var head = new byte[Math.Min(stream.Length, Limits.SampleBytes)];
             stream.ReadExactly(head);

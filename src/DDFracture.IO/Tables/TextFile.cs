@@ -11,7 +11,8 @@ internal static partial class TextFile
         var isWhole = head.Length == stream.Length;
 
         // Bytes do not tell one code page from another, but the column names may.
-        var (encoding, separator, layout) = Encodings.Candidates(path, head, isWhole, options.Encoding)
+        var (encoding, separator, layout) = Encodings
+            .Candidates(path, head, isWhole, options.Encoding)
             .Select(encoding =>
             {
                 var (separator, sample) = Sample(path, Decode(path, head, encoding, isWhole), options);
@@ -22,14 +23,22 @@ internal static partial class TextFile
         using var rows = Separators.Split(path, new StreamReader(stream, encoding, false, 1 << 16), separator);
         if (encoding.IsSingleByte && options.Encoding is null)
         {
-            layout.Notes.Add($"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, give --encoding (encoding in a script).");
+            layout.Notes.Add(
+                $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, give --encoding (encoding in a script)."
+            );
         }
 
         var mark = layout.Format.DecimalMark == ',' ? "comma" : "point";
         var format = $"{encoding.WebName}, separated by {Separators.NameOf(separator)}s, decimal {mark}";
 
         // Growing the columns by doubling would cost as much as parsing them.
-        return BodyReader.Read(path, rows, layout, format, expectedRows: stream.Length * (head.AsSpan().Count((byte)'\n') + 1) / head.Length);
+        return BodyReader.Read(
+            path,
+            rows,
+            layout,
+            format,
+            expectedRows: stream.Length * (head.AsSpan().Count((byte)'\n') + 1) / head.Length
+        );
     }
 
     /// <summary>The whole lines at the start of the file.</summary>
@@ -43,7 +52,11 @@ internal static partial class TextFile
 
         return isWhole ? text
             : text.AsSpan().LastIndexOfAny('\r', '\n') is >= 0 and var end ? text[..end]
-            : throw new TableException(path, 1, Invariant($"the line is longer than {Limits.SampleBytes >> 20} MiB. Is this a text table?"));
+            : throw new TableException(
+                path,
+                1,
+                Invariant($"the line is longer than {Limits.SampleBytes >> 20} MiB. Is this a text table?")
+            );
     }
 
     private static (char Separator, List<SampleRow> Rows) Sample(string path, string text, ReadOptions options)
@@ -82,7 +95,8 @@ internal static partial class TextFile
         tables.RemoveAll(split => 2 * split.Block!.Rows.Count <= mostRows);
 
         // Cutting "0,5 1,5" at its commas also gives two numbers, with "5 1" between them.
-        var commasAreDecimal = tables is [{ Separator: ',' } byComma, { Block.HasText: false }]
+        var commasAreDecimal =
+            tables is [{ Separator: ',' } byComma, { Block.HasText: false }]
             && byComma.Block!.Rows.Any(row => row.Cells.Any(SeveredNumbers().IsMatch));
         var chosen = tables[commasAreDecimal ? 1 : 0];
         return (chosen.Separator, chosen.Rows);

@@ -24,16 +24,18 @@ internal static class WorkbookFile
             var layout = new TableLayout(path, sample, separator: null, options);
 
             workbook.Reset();
-            while (workbook.Name != name && workbook.NextResult())
-            {
-            }
+            while (workbook.Name != name && workbook.NextResult()) { }
 
             using var rows = new SheetRows(workbook);
             return BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{name}'");
         }
         catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException)
         {
-            throw new TableException(path, $"it is not a readable Excel workbook ({error.Message}). Save it again as .xlsx or CSV.", error);
+            throw new TableException(
+                path,
+                $"it is not a readable Excel workbook ({error.Message}). Save it again as .xlsx or CSV.",
+                error
+            );
         }
     }
 
@@ -44,16 +46,19 @@ internal static class WorkbookFile
         {
             using var rows = new SheetRows(workbook);
             sheets.Add((workbook.Name, SampleRow.Take(path, rows)));
-        }
-        while (workbook.NextResult());
+        } while (workbook.NextResult());
 
-        var matches = sheets.FindAll(sheet => wanted is null
-            ? sheets.Count == 1 || NumberBlock.Largest(sheet.Sample) is { Rows.Count: > 1, NumberColumns.Length: > 1 }
-            : wanted.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase));
+        var matches = sheets.FindAll(sheet =>
+            wanted is null
+                ? sheets.Count == 1 || NumberBlock.Largest(sheet.Sample) is { Rows.Count: > 1, NumberColumns.Length: > 1 }
+                : wanted.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)
+        );
         var problem = wanted is null ? Invariant($"{matches.Count} of its sheets hold a table") : $"it has no sheet '{wanted}'";
         return matches is [var only]
             ? only
             : throw new TableException(
-                path, $"{problem}. Choose among {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))} with --sheet (sheet in a script).");
+                path,
+                $"{problem}. Choose among {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))} with --sheet (sheet in a script)."
+            );
     }
 }

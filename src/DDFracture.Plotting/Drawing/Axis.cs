@@ -12,17 +12,15 @@ internal sealed record Axis(string Label)
 
     public static Axis Extension { get; } = Length("Crack extension", (state, setup) => state.Crack - setup.InitialCrack);
 
-    public static Axis Load { get; } = new("Load (N)")
-    {
-        Dimensionless = ("Load / γL", scales => scales.Load),
-        Of = (state, _) => state.Load,
-    };
+    public static Axis Load { get; } =
+        new("Load (N)") { Dimensionless = ("Load / γL", scales => scales.Load), Of = (state, _) => state.Load };
 
-    public static Axis Rate { get; } = new("Energy release rate (N/mm)")
-    {
-        Dimensionless = ("Energy release rate / γ", scales => scales.Toughness),
-        Of = (state, _) => state.EnergyReleaseRate,
-    };
+    public static Axis Rate { get; } =
+        new("Energy release rate (N/mm)")
+        {
+            Dimensionless = ("Energy release rate / γ", scales => scales.Toughness),
+            Of = (state, _) => state.EnergyReleaseRate,
+        };
 
     public static Axis Energy { get; } = new("Energy (N·mm)") { Dimensionless = ("Energy / γL²", scales => scales.Energy) };
 
@@ -37,7 +35,9 @@ internal sealed record Axis(string Label)
 
     /// <summary>The coordinate at which a value in N and mm is drawn.</summary>
     public double Place(double value, Scales? scales) =>
-        IsLogarithmic ? Math.Log10(value) : scales is not null && Dimensionless is { } form ? value / form.Scale(scales) : value;
+        IsLogarithmic ? Math.Log10(value)
+        : scales is not null && Dimensionless is { } form ? value / form.Scale(scales)
+        : value;
 
     private static Axis Length(string name, Func<State, Setup, double> of) =>
         new($"{name} (mm)") { Dimensionless = ($"{name} / L", scales => scales.Length), Of = of };

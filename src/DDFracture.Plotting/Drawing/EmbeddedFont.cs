@@ -17,16 +17,18 @@ internal sealed class EmbeddedFont : IFontResolver
         Fonts.Default = Family;
     }
 
-    private EmbeddedFont()
-    {
-    }
+    private EmbeddedFont() { }
 
     public static Plot NewPlot() => new();
 
-    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName != Family ? null : bold ? heavy : regular;
+    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
+        fontName != Family ? null
+        : bold ? heavy
+        : regular;
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
         CreateTypeface(fontName, bold: weight >= FontWeight.SemiBold, italic: false);
 
-    private static SKTypeface Load(string resource) => SKTypeface.FromStream(typeof(EmbeddedFont).Assembly.GetManifestResourceStream(resource));
+    private static SKTypeface Load(string resource) =>
+        SKTypeface.FromStream(typeof(EmbeddedFont).Assembly.GetManifestResourceStream(resource));
 }

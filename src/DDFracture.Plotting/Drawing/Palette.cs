@@ -2,7 +2,9 @@ using ScottPlot;
 
 namespace DDFracture.Plotting;
 
-/// <summary>The colours of Okabe and Ito, which stay apart for colour-blind readers. Their yellow is too faint for a line.</summary>
+/// <summary>
+/// The colours of Okabe and Ito, which stay apart for colour-blind readers. Their yellow is too faint for a line.
+/// </summary>
 internal static class Palette
 {
     public static readonly Color Blue = new("#0072B2");
@@ -17,7 +19,13 @@ internal static class Palette
     private static readonly Color[] Cycle = [Blue, Vermilion, Green, Purple, Orange, Sky];
 
     private static readonly MarkerShape[] Shapes =
-        [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleDown];
+    [
+        MarkerShape.FilledCircle,
+        MarkerShape.FilledSquare,
+        MarkerShape.FilledTriangleUp,
+        MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown,
+    ];
 
     public static Color Series(int index) => Cycle[index % Cycle.Length];
 

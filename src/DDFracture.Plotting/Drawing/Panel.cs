@@ -29,7 +29,8 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         {
             Coordinates[] places =
             [
-                .. layer.Points.Select(point => Place(point.X, point.Y))
+                .. layer
+                    .Points.Select(point => Place(point.X, point.Y))
                     .Where(place => double.IsFinite(place.X) && double.IsFinite(place.Y)),
             ];
             if (places.Length > 0)
@@ -50,13 +51,21 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
 
         var legend = plot.Legend;
         (legend.IsVisible, legend.Orientation, legend.TightHorizontalWrapping) = (false, Orientation.Horizontal, true);
-        (legend.FontSize, legend.OutlineWidth, legend.ShadowColor, legend.InterItemPadding) = (12, 0, Colors.Transparent, new(12, 3));
+        (legend.FontSize, legend.OutlineWidth, legend.ShadowColor, legend.InterItemPadding) = (
+            12,
+            0,
+            Colors.Transparent,
+            new(12, 3)
+        );
         return plot;
     }
 
     private (double Low, double High) Limits(IEnumerable<double> places, Axis axis, double? top)
     {
-        var (low, high) = (places.DefaultIfEmpty(0).Min(), top is { } limit ? axis.Place(limit, Scales) : places.DefaultIfEmpty(1).Max());
+        var (low, high) = (
+            places.DefaultIfEmpty(0).Min(),
+            top is { } limit ? axis.Place(limit, Scales) : places.DefaultIfEmpty(1).Max()
+        );
         var fromZero = StartsAtZero && !axis.IsLogarithmic && low >= 0;
         var span = (fromZero ? high : high - low) is > 0 and var extent ? extent : 1;
         return (fromZero ? 0 : low - Margin * span, high + (Named.Count > 0 ? 2.5 : 1.5) * Margin * span);
@@ -64,7 +73,9 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
 
     private static string TickLabel(double value) => value.ToString("0.############", CultureInfo.InvariantCulture);
 
-    /// <summary>A label at every decade. The automatic generators skip decades on a small panel, and misplace the ticks between.</summary>
+    /// <summary>
+    /// A label at every decade. The automatic generators skip decades on a small panel, and misplace the ticks between.
+    /// </summary>
     private static NumericManual Decades(double low, double high)
     {
         var ticks = new NumericManual();
@@ -93,6 +104,8 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
     {
         (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold) = (axis.LabelIn(Scales), 14, false);
         (drawn.TickLabelStyle.FontSize, drawn.TickLabelStyle.OffsetY) = (12, 2);
-        drawn.TickGenerator = axis.IsLogarithmic ? Decades(drawn.Min, drawn.Max) : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.7 };
+        drawn.TickGenerator = axis.IsLogarithmic
+            ? Decades(drawn.Min, drawn.Max)
+            : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.7 };
     }
 }

@@ -18,9 +18,13 @@ internal sealed class Sheet
     {
         (rows, this.panel) = ([.. plots.Chunk(columns)], panel);
         using var paint = Paint.NewDisposablePaint();
-        legendHeights = Array.ConvertAll(rows, row => row.Max(plot => HasStrip(plot)
-            ? (int)plot.Legend.GetLayout(new(panel.Width - LegendInset, 1000), paint).LegendRect.Height + 10
-            : 4));
+        legendHeights = Array.ConvertAll(rows, row =>
+            row.Max(plot =>
+                HasStrip(plot)
+                    ? (int)plot.Legend.GetLayout(new(panel.Width - LegendInset, 1000), paint).LegendRect.Height + 10
+                    : 4
+            )
+        );
     }
 
     private int Width => rows[0].Length * panel.Width;
@@ -68,7 +72,12 @@ internal sealed class Sheet
                 canvas.RestoreToCount(saved);
                 if (HasStrip(plot))
                 {
-                    plot.Legend.Render(canvas, paint, new PixelRect(left + LegendInset, right, bottom + legendHeight, bottom), Alignment.UpperCenter);
+                    plot.Legend.Render(
+                        canvas,
+                        paint,
+                        new PixelRect(left + LegendInset, right, bottom + legendHeight, bottom),
+                        Alignment.UpperCenter
+                    );
                 }
             }
 

@@ -16,11 +16,26 @@ internal sealed class EnergyPanels(ResistanceData data, History history, Materia
             Axis.Crack,
             Axis.Energy,
             [
-                new Curve("Elastic energy E", Palette.Green, History.States.Select(state => (state.Crack, Elastic(state)))) { Width = 1.3f },
-                new Curve("Free energy Φ", Palette.Blue, History.States.Select(state => (state.Crack, Elastic(state) + fracture(state.Crack)))) { Width = 1.3f },
+                new Curve("Elastic energy E", Palette.Green, History.States.Select(state => (state.Crack, Elastic(state))))
+                {
+                    Width = 1.3f,
+                },
+                new Curve(
+                    "Free energy Φ",
+                    Palette.Blue,
+                    History.States.Select(state => (state.Crack, Elastic(state) + fracture(state.Crack)))
+                )
+                {
+                    Width = 1.3f,
+                },
                 .. FractureLayers(),
-                new Markers("Chosen", Palette.Vermilion, grown.Select(state => (state.Crack, fracture(state.Crack)))) { Shape = MarkerShape.OpenCircle, Size = 9 },
-            ]);
+                new Markers("Chosen", Palette.Vermilion, grown.Select(state => (state.Crack, fracture(state.Crack))))
+                {
+                    Shape = MarkerShape.OpenCircle,
+                    Size = 9,
+                },
+            ]
+        );
     }
 
     public Panel Search(Jump step)
@@ -37,22 +52,39 @@ internal sealed class EnergyPanels(ResistanceData data, History history, Materia
                 RuledOut(tip, top),
                 .. AroundTip("Elastic energy E", Palette.Green, tip, Elastic),
                 .. FractureLayers(),
-                .. material is null ? [] : AroundTip("", Palette.Blue, tip, crack => Elastic(crack) + Width * material.Energy(crack)),
-                new Markers("Free energy Φ", Palette.Blue, Reachable.Select(point => (point.Crack, Elastic(point.Crack) + Width * point.Energy))),
+                .. material is null
+                    ? []
+                    : AroundTip("", Palette.Blue, tip, crack => Elastic(crack) + Width * material.Energy(crack)),
+                new Markers(
+                    "Free energy Φ",
+                    Palette.Blue,
+                    Reachable.Select(point => (point.Crack, Elastic(point.Crack) + Width * point.Energy))
+                ),
                 .. Ends(OnFree(tip), OnFree(step.After.Crack)),
-            ])
-        { Top = top };
+            ]
+        )
+        {
+            Top = top,
+        };
     }
 
     private Func<double, double> FractureEnergy()
     {
         var line = new Polyline(Data.Columns.Cracks, Data.Energies);
-        return crack => Width * (crack < Data.MinCrack ? Data[0].Energy - Data[0].Resistance * (Data.MinCrack - crack) : line.At(crack));
+        return crack =>
+            Width * (crack < Data.MinCrack ? Data[0].Energy - Data[0].Resistance * (Data.MinCrack - crack) : line.At(crack));
     }
 
     private IEnumerable<Layer> FractureLayers() =>
-    [
-        new Curve("", Palette.Orange, material is null ? [] : Sampled(Start, End, crack => Width * material.Energy(crack))) { Width = 1.3f },
-        new Markers("Fracture energy", Palette.Orange, Data.Select(point => (point.Crack, Width * point.Energy))) { Shape = MarkerShape.FilledDiamond, Size = 6.5f },
-    ];
+        [
+            new Curve("", Palette.Orange, material is null ? [] : Sampled(Start, End, crack => Width * material.Energy(crack)))
+            {
+                Width = 1.3f,
+            },
+            new Markers("Fracture energy", Palette.Orange, Data.Select(point => (point.Crack, Width * point.Energy)))
+            {
+                Shape = MarkerShape.FilledDiamond,
+                Size = 6.5f,
+            },
+        ];
 }

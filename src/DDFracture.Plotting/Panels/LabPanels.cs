@@ -6,30 +6,53 @@ internal static class LabPanels
     {
         if (tests.DistinctBy(test => test.Method).Skip(1).FirstOrDefault() is { } other)
         {
-            throw new ArgumentException($"One panel shows one method, but the tests were reduced by {tests[0].Method} and {other.Method}.", nameof(tests));
+            throw new ArgumentException(
+                $"One panel shows one method, but the tests were reduced by {tests[0].Method} and {other.Method}.",
+                nameof(tests)
+            );
         }
 
-        return new(new(tests[0].Calibration.XLabel), new(tests[0].Calibration.YLabel), [.. tests.SelectMany(FittedLine)]) { StartsAtZero = false };
+        return new(new(tests[0].Calibration.XLabel), new(tests[0].Calibration.YLabel), [.. tests.SelectMany(FittedLine)])
+        {
+            StartsAtZero = false,
+        };
     }
 
-    public static Panel RCurves(ResistanceData data) => new(
-        data.Axis == CrackAxis.Length ? Axis.Crack : Axis.Extension,
-        Axis.Rate,
-        [
-            .. data.BySource().Select((test, index) => new Markers(
-                test.Sources[0] == "" ? "Data" : test.Sources[0], Palette.Series(index), test.Select(point => (point.Crack, point.Resistance)))
-            { Shape = Palette.Shape(index), Size = data.Count > 150 ? 4 : 6 }),
-            new Curve(
-                data.Sources.Count > 1 ? "Median over tests" : "Running median",
-                Palette.Black,
-                data.Smoothed().Select(point => (point.Crack, point.Resistance))),
-        ]);
+    public static Panel RCurves(ResistanceData data) =>
+        new(
+            data.Axis == CrackAxis.Length ? Axis.Crack : Axis.Extension,
+            Axis.Rate,
+            [
+                .. data.BySource()
+                    .Select(
+                        (test, index) =>
+                            new Markers(
+                                test.Sources[0] == "" ? "Data" : test.Sources[0],
+                                Palette.Series(index),
+                                test.Select(point => (point.Crack, point.Resistance))
+                            )
+                            {
+                                Shape = Palette.Shape(index),
+                                Size = data.Count > 150 ? 4 : 6,
+                            }
+                    ),
+                new Curve(
+                    data.Sources.Count > 1 ? "Median over tests" : "Running median",
+                    Palette.Black,
+                    data.Smoothed().Select(point => (point.Crack, point.Resistance))
+                ),
+            ]
+        );
 
     private static IEnumerable<Layer> FittedLine(ReducedTest test, int index)
     {
         var (points, line) = (test.Calibration.Points, test.Calibration.Line);
         double[] ends = [points.Min(point => point.X), points.Max(point => point.X)];
-        yield return new Markers(Invariant($"{test.Record.Name}, R² {line.RSquared:F4}"), Palette.Series(index), points) { Shape = Palette.Shape(index), Size = 4 };
+        yield return new Markers(Invariant($"{test.Record.Name}, R² {line.RSquared:F4}"), Palette.Series(index), points)
+        {
+            Shape = Palette.Shape(index),
+            Size = 4,
+        };
         yield return new Curve("", Palette.Black, ends.Select(x => (x, line.At(x)))) { Width = 0.8f };
     }
 }

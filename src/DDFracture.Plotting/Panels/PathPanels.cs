@@ -24,23 +24,28 @@ internal abstract class PathPanels(ResistanceData data, History history)
     protected double End => Math.Min(Setup.Specimen.MaxCrack, Math.Max(Data.MaxCrack, history.Final.Crack * 1.02));
 
     protected static IEnumerable<(double X, double Y)> Sampled(double from, double to, Func<double, double> function) =>
-        Enumerable.Range(0, CurveSamples + 1)
+        Enumerable
+            .Range(0, CurveSamples + 1)
             .Select(i => Math.Clamp(double.Lerp(from, to, (double)i / CurveSamples), Math.Min(from, to), Math.Max(from, to)))
             .Select(crack => (crack, function(crack)));
 
     /// <summary>A curve that is solid ahead of the crack tip and dashed behind it.</summary>
     protected IEnumerable<Layer> AroundTip(string label, Color color, double tip, Func<double, double> function) =>
-    [
-        new Curve("", color, Sampled(Start, tip, function)) { Width = 1.3f, Pattern = LinePattern.DenselyDashed },
-        new Curve(label, color, Sampled(tip, End, function)) { Width = 1.5f },
-    ];
+        [
+            new Curve("", color, Sampled(Start, tip, function)) { Width = 1.3f, Pattern = LinePattern.DenselyDashed },
+            new Curve(label, color, Sampled(tip, End, function)) { Width = 1.5f },
+        ];
 
     protected Layer RuledOut(double tip, double top) =>
-        new Area("Ruled out (behind the tip)", Palette.Grey.Lighten(0.3), [(Start, 0), (tip, 0), (tip, 2 * top), (Start, 2 * top)]);
+        new Area(
+            "Ruled out (behind the tip)",
+            Palette.Grey.Lighten(0.3),
+            [(Start, 0), (tip, 0), (tip, 2 * top), (Start, 2 * top)]
+        );
 
     protected static IEnumerable<Layer> Ends((double, double) previous, (double, double) chosen) =>
-    [
-        new Markers("Previous", Palette.Black, [previous]) { Shape = MarkerShape.OpenSquare, Size = 13 },
-        new Markers("Chosen", Palette.Vermilion, [chosen]) { Shape = MarkerShape.OpenCircle, Size = 13 },
-    ];
+        [
+            new Markers("Previous", Palette.Black, [previous]) { Shape = MarkerShape.OpenSquare, Size = 13 },
+            new Markers("Chosen", Palette.Vermilion, [chosen]) { Shape = MarkerShape.OpenCircle, Size = 13 },
+        ];
 }

@@ -10,19 +10,41 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
     public Panel Run()
     {
         var grown = Grown;
-        State[] shown = grown.Length == 0 ? [History.Final] : [.. new[] { grown[0], grown[grown.Length / 2], grown[^1] }.Distinct()];
+        State[] shown =
+            grown.Length == 0 ? [History.Final] : [.. new[] { grown[0], grown[grown.Length / 2], grown[^1] }.Distinct()];
         return new(
             Axis.Crack,
             Axis.Rate,
             [
-                .. shown.Select((state, i) =>
-                    new Curve(i == 0 ? $"G at steps {string.Join(", ", shown.Select(each => each.Step))}" : "", Palette.Green, Sampled(Setup.InitialCrack, End, Rate(state))) { Width = 1.2f }),
-                new Curve("G at the tip", Palette.Blue, History.States.Select(state => (state.Crack, state.EnergyReleaseRate))) { Width = 1 },
+                .. shown.Select(
+                    (state, i) =>
+                        new Curve(
+                            i == 0 ? $"G at steps {string.Join(", ", shown.Select(each => each.Step))}" : "",
+                            Palette.Green,
+                            Sampled(Setup.InitialCrack, End, Rate(state))
+                        )
+                        {
+                            Width = 1.2f,
+                        }
+                ),
+                new Curve("G at the tip", Palette.Blue, History.States.Select(state => (state.Crack, state.EnergyReleaseRate)))
+                {
+                    Width = 1,
+                },
                 .. Laws(),
                 new Markers("Data", Palette.Grey, Points(Data)),
-                new Markers("Chosen", Palette.Vermilion, grown.Select(state => (state.Crack, state.Resistance))) { Size = grown.Length > 60 ? 3.5f : 6 },
-            ])
-        { Top = Math.Max(1.4 * TypicalHighest(), Math.Min(2 * TypicalHighest(), History.States.Max(state => state.EnergyReleaseRate))) };
+                new Markers("Chosen", Palette.Vermilion, grown.Select(state => (state.Crack, state.Resistance)))
+                {
+                    Size = grown.Length > 60 ? 3.5f : 6,
+                },
+            ]
+        )
+        {
+            Top = Math.Max(
+                1.4 * TypicalHighest(),
+                Math.Min(2 * TypicalHighest(), History.States.Max(state => state.EnergyReleaseRate))
+            ),
+        };
     }
 
     public Panel Search(Jump step)
@@ -31,8 +53,12 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
 
         // Consistency and raw first arrest consider only the points that would arrest the crack.
         var mustArrest = History.Solver is ConsistencySolver or RawFirstArrestSolver;
-        var isCandidate = Data.AsEnumerable().ToLookup(point =>
-            point.Crack >= tip && point.Crack <= Setup.Specimen.MaxCrack && (!mustArrest || point.Resistance >= rate(point.Crack)));
+        var isCandidate = Data.AsEnumerable()
+            .ToLookup(point =>
+                point.Crack >= tip
+                && point.Crack <= Setup.Specimen.MaxCrack
+                && (!mustArrest || point.Resistance >= rate(point.Crack))
+            );
         var top = Math.Clamp(Sampled(tip, End, rate).Max(point => point.Y), 1.4 * TypicalHighest(), 4 * TypicalHighest());
         return new(
             Axis.Crack,
@@ -44,11 +70,15 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
                 new Markers("Candidates", Palette.Blue, Points(isCandidate[true])),
                 new Markers("Other data", Palette.Grey, Points(isCandidate[false])),
                 .. Ends((tip, step.Before.Resistance), (step.After.Crack, step.After.Resistance)),
-            ])
-        { Top = top };
+            ]
+        )
+        {
+            Top = top,
+        };
     }
 
-    private static IEnumerable<(double, double)> Points(IEnumerable<ResistancePoint> points) => points.Select(point => (point.Crack, point.Resistance));
+    private static IEnumerable<(double, double)> Points(IEnumerable<ResistancePoint> points) =>
+        points.Select(point => (point.Crack, point.Resistance));
 
     private Func<double, double> Rate(State state) => crack => Setup.EnergyReleaseRate(state.MachineDisplacement, crack);
 

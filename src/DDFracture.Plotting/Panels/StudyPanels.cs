@@ -7,17 +7,25 @@ internal static class StudyPanels
     private const int Bins = 20;
     private const double BinWidth = 0.1;
 
-    public static Panel Convergence(StudyResult result) => new(
-        new(result.Variable == StudyVariable.Count ? "Number of data points" : "Noise amplitude, ± (–)") { IsLogarithmic = true },
-        new("Mean error ε, ± one deviation (–)") { IsLogarithmic = true },
-        [.. result.Series.SelectMany((series, index) => MeanAndDeviation(series, index, result))]);
+    public static Panel Convergence(StudyResult result) =>
+        new(
+            new(result.Variable == StudyVariable.Count ? "Number of data points" : "Noise amplitude, ± (–)")
+            {
+                IsLogarithmic = true,
+            },
+            new("Mean error ε, ± one deviation (–)") { IsLogarithmic = true },
+            [.. result.Series.SelectMany((series, index) => MeanAndDeviation(series, index, result))]
+        );
 
     public static Panel Histogram(StudyResult result, int level) =>
         new(
             new("Error / mean error (–)"),
             new("Share of runs (%)"),
-            [.. result.Series.Select((series, index) => Outline(series.Label, series.Levels[level], Palette.Series(index)))])
-        { Title = Describe(result.Series[0].Levels[level]) };
+            [.. result.Series.Select((series, index) => Outline(series.Label, series.Levels[level], Palette.Series(index)))]
+        )
+        {
+            Title = Describe(result.Series[0].Levels[level]),
+        };
 
     public static Panel Envelope(StudySeries series, int index, int level)
     {
@@ -27,8 +35,11 @@ internal static class StudyPanels
         var range = new Area(
             Invariant($"{series.Label}: range of {at.Errors.Count} runs"),
             Palette.Series(index),
-            [.. displacements.Zip(at.LongestCracks), .. displacements.Zip(at.ShortestCracks).Reverse()])
-        { IsOutlined = true };
+            [.. displacements.Zip(at.LongestCracks), .. displacements.Zip(at.ShortestCracks).Reverse()]
+        )
+        {
+            IsOutlined = true,
+        };
         return reference with { Layers = [range, .. reference.Layers], Title = Describe(at) };
     }
 
@@ -45,11 +56,22 @@ internal static class StudyPanels
         foreach (var level in series.Levels)
         {
             var x = level.ValueOf(result.Variable) * Math.Pow(1.04, index - (result.Series.Count - 1) / 2.0);
-            yield return new Curve("", color, [(x, Math.Max(floor, level.MeanError - level.ErrorDeviation)), (x, level.MeanError + level.ErrorDeviation)]) { Width = 1 };
+            yield return new Curve(
+                "",
+                color,
+                [(x, Math.Max(floor, level.MeanError - level.ErrorDeviation)), (x, level.MeanError + level.ErrorDeviation)]
+            )
+            {
+                Width = 1,
+            };
         }
 
         yield return new Curve("", color, means);
-        yield return new Markers(double.IsNaN(series.Slope) ? series.Label : Invariant($"{series.Label}, slope {series.Slope:F2}"), color, means)
+        yield return new Markers(
+            double.IsNaN(series.Slope) ? series.Label : Invariant($"{series.Label}, slope {series.Slope:F2}"),
+            color,
+            means
+        )
         {
             Shape = Palette.Shape(index),
             Size = 8,
@@ -58,11 +80,19 @@ internal static class StudyPanels
 
     private static Area Outline(string label, StudyLevel level, Color color)
     {
-        var bins = level.Errors.ToLookup(error => level.MeanError == 0 ? 0 : (int)Math.Min(Bins, error / level.MeanError / BinWidth));
+        var bins = level.Errors.ToLookup(error =>
+            level.MeanError == 0 ? 0 : (int)Math.Min(Bins, error / level.MeanError / BinWidth)
+        );
         double Share(int bin) => 100.0 * bins[bin].Count() / level.Errors.Count;
 
-        var steps = Enumerable.Range(0, Bins).SelectMany(bin => new[] { (bin * BinWidth, Share(bin)), ((bin + 1) * BinWidth, Share(bin)) });
-        return new(Share(Bins) > 0 ? Invariant($"{label} ({Share(Bins):G2} % above 2)") : label, color, [(0, 0), .. steps, (Bins * BinWidth, 0)])
+        var steps = Enumerable
+            .Range(0, Bins)
+            .SelectMany(bin => new[] { (bin * BinWidth, Share(bin)), ((bin + 1) * BinWidth, Share(bin)) });
+        return new(
+            Share(Bins) > 0 ? Invariant($"{label} ({Share(Bins):G2} % above 2)") : label,
+            color,
+            [(0, 0), .. steps, (Bins * BinWidth, 0)]
+        )
         {
             IsOutlined = true,
         };

@@ -24,13 +24,19 @@ internal static class DataGenerator
         ResistanceData Duplicated(int count)
         {
             var pitch = initialCrack / 3;
-            var points = Sample(count).Select(point => (
-                Crack: initialCrack + pitch * Math.Max(-2, Math.Round((point.Crack - initialCrack) / pitch)),
-                Factor: point.Resistance / material.Resistance(point.Crack))).ToArray();
+            var points = Sample(count)
+                .Select(point =>
+                    (
+                        Crack: initialCrack + pitch * Math.Max(-2, Math.Round((point.Crack - initialCrack) / pitch)),
+                        Factor: point.Resistance / material.Resistance(point.Crack)
+                    )
+                )
+                .ToArray();
             return ResistanceData.From(
                 points.Select(point => point.Crack),
                 points.Select(point => point.Factor * material.Resistance(point.Crack)),
-                points.Select(point => point.Factor * material.Energy(point.Crack)));
+                points.Select(point => point.Factor * material.Energy(point.Crack))
+            );
         }
 
         return Gen.OneOf(
@@ -39,8 +45,13 @@ internal static class DataGenerator
             Gen.Choose(20, 150).Select(Duplicated),
             from centres in Between(0, end).ArrayOf(4)
             from spread in PowerOfTen(-6, -1)
-            select ResistanceData.Merge(centres.Select((centre, i) => material.Sample(25, centre, centre + spread * end, noise, seed + i)).Append(Sample(5))),
+            select ResistanceData.Merge(
+                centres
+                    .Select((centre, i) => material.Sample(25, centre, centre + spread * end, noise, seed + i))
+                    .Append(Sample(5))
+            ),
             from counts in Gen.Choose(5, 100).ArrayOf(3)
-            select ResistanceData.Merge(counts.Select((count, i) => Sample(count, i).WithSource(Invariant($"test {i}")))));
+            select ResistanceData.Merge(counts.Select((count, i) => Sample(count, i).WithSource(Invariant($"test {i}"))))
+        );
     }
 }

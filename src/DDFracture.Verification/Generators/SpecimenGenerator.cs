@@ -20,23 +20,29 @@ internal static class SpecimenGenerator
         let crack = double.Lerp(specimen.MinCrack, specimen.PathEnd, share)
         select new Setup(specimen, crack, softness * specimen.Compliance(crack));
 
-    private static Gen<Made<Specimen>> Kinds(double e, double h, double b, double l) => Gen.OneOf(
-        from offset in Gen.OneOf(Gen.Constant(0.0), Between(0, 2 * h))
-        select Specimen.Dcb(e, h, b, l, offset).By($"Dcb({e}, {h}, {b}, {l}, {offset})"),
-        from end in Gen.OneOf(Between(0.3 * h, 2 * h), PowerOfTen(-12, -1).Select(change => h * (1 + change)))
-        from start in Between(0, 0.6 * l)
-        from run in Between(0.02 * l, 0.4 * l)
-        select Specimen.TaperedDcb(e, h, end, start, run, b, l).By($"TaperedDcb({e}, {h}, {end}, {start}, {run}, {b}, {l})"),
-        Gen.Constant(Specimen.OrthotropicDcb(e, e / 15, e / 30, h, b, l).By($"OrthotropicDcb({e}, {e / 15}, {e / 30}, {h}, {b}, {l})")),
-        Gen.Constant(Specimen.Enf(e, e / 30, h, b, l).By($"Enf({e}, {e / 30}, {h}, {b}, {l})")),
-        from poisson in Gen.Elements(0, 0.3)
-        select Specimen.CompactTension(e, b, l, poisson).By($"CompactTension({e}, {b}, {l}, {poisson})"),
-        Gen.Constant(Specimen.ThreePointBend(e, b, l).By($"ThreePointBend({e}, {b}, {l})")),
-        from rows in Gen.Choose(3, 30)
-        select Tabulate(Specimen.CompactTension(e, b, l), rows).By($"a table of {rows} rows of CompactTension({e}, {b}, {l})"),
-        from power in Between(1.5, 4)
-        select Specimen.FromCompliance(a => (1 + Math.Pow(a / h, power)) / (e * b), b, l)
-            .By($"FromCompliance(a => (1 + Pow(a / {h}, {power})) / {e * b}, {b}, {l})"));
+    private static Gen<Made<Specimen>> Kinds(double e, double h, double b, double l) =>
+        Gen.OneOf(
+            from offset in Gen.OneOf(Gen.Constant(0.0), Between(0, 2 * h))
+            select Specimen.Dcb(e, h, b, l, offset).By($"Dcb({e}, {h}, {b}, {l}, {offset})"),
+            from end in Gen.OneOf(Between(0.3 * h, 2 * h), PowerOfTen(-12, -1).Select(change => h * (1 + change)))
+            from start in Between(0, 0.6 * l)
+            from run in Between(0.02 * l, 0.4 * l)
+            select Specimen.TaperedDcb(e, h, end, start, run, b, l).By($"TaperedDcb({e}, {h}, {end}, {start}, {run}, {b}, {l})"),
+            Gen.Constant(
+                Specimen.OrthotropicDcb(e, e / 15, e / 30, h, b, l).By($"OrthotropicDcb({e}, {e / 15}, {e / 30}, {h}, {b}, {l})")
+            ),
+            Gen.Constant(Specimen.Enf(e, e / 30, h, b, l).By($"Enf({e}, {e / 30}, {h}, {b}, {l})")),
+            from poisson in Gen.Elements(0, 0.3)
+            select Specimen.CompactTension(e, b, l, poisson).By($"CompactTension({e}, {b}, {l}, {poisson})"),
+            Gen.Constant(Specimen.ThreePointBend(e, b, l).By($"ThreePointBend({e}, {b}, {l})")),
+            from rows in Gen.Choose(3, 30)
+            select Tabulate(Specimen.CompactTension(e, b, l), rows)
+                .By($"a table of {rows} rows of CompactTension({e}, {b}, {l})"),
+            from power in Between(1.5, 4)
+            select Specimen
+                .FromCompliance(a => (1 + Math.Pow(a / h, power)) / (e * b), b, l)
+                .By($"FromCompliance(a => (1 + Pow(a / {h}, {power})) / {e * b}, {b}, {l})")
+        );
 
     private static Specimen Tabulate(Specimen specimen, int rows)
     {

@@ -33,21 +33,33 @@ internal sealed class Attempt
     public ResistanceData Data => (History.Solver is PaperSolver solver ? solver.Data : Trial.Data).PlacedIn(Setup);
 
     /// <summary>G_R(a), if the solver works on a curve that we know.</summary>
-    public Func<double, double>? Curve => History.Solver switch
-    {
-        LocalReferenceSolver reference => reference.Material.Resistance,
-        FirstArrestSolver solver when solver.Smoothed.PlacedIn(Setup).Columns is var points => new Polyline(points.Cracks, points.Resistances).At,
-        _ => null,
-    };
+    public Func<double, double>? Curve =>
+        History.Solver switch
+        {
+            LocalReferenceSolver reference => reference.Material.Resistance,
+            FirstArrestSolver solver when solver.Smoothed.PlacedIn(Setup).Columns is var points => new Polyline(
+                points.Cracks,
+                points.Resistances
+            ).At,
+            _ => null,
+        };
 
-    public static bool Agree(double first, double second) => Math.Abs(first - second) <= RoundOff * Math.Max(Math.Abs(first), Math.Abs(second));
+    public static bool Agree(double first, double second) =>
+        Math.Abs(first - second) <= RoundOff * Math.Max(Math.Abs(first), Math.Abs(second));
 
     public History RunOn(Trial trial) => makeSolver(trial).Run(trial.Setup, trial.Loading);
 
     public string? FirstStepThatFails(Func<State, State, bool> holds) =>
-        History.Steps.Where(step => !holds(step.Before, step.After)).Select(step => Describe(step.Before, step.After)).FirstOrDefault();
+        History
+            .Steps.Where(step => !holds(step.Before, step.After))
+            .Select(step => Describe(step.Before, step.After))
+            .FirstOrDefault();
 
     private static string Describe(State before, State after) =>
-        Invariant($"at step {after.Step}, the displacement went from {before.MachineDisplacement:G9} to {after.MachineDisplacement:G9} mm ")
-        + Invariant($"and the crack from {before.Crack:G9} to {after.Crack:G9} mm, with G = {after.EnergyReleaseRate:G9} and G_R = {after.Resistance:G9} N/mm");
+        Invariant(
+            $"at step {after.Step}, the displacement went from {before.MachineDisplacement:G9} to {after.MachineDisplacement:G9} mm "
+        )
+        + Invariant(
+            $"and the crack from {before.Crack:G9} to {after.Crack:G9} mm, with G = {after.EnergyReleaseRate:G9} and G_R = {after.Resistance:G9} N/mm"
+        );
 }

@@ -1,6 +1,8 @@
 namespace DDFracture.Verification;
 
-/// <summary>Invariants that compare a run with another that must agree with it. Each gives its first violation, or null.</summary>
+/// <summary>
+/// Invariants that compare a run with another that must agree with it. Each gives its first violation, or null.
+/// </summary>
 internal static class RerunChecks
 {
     // Near metres and pounds-force, but powers of two, so that the conversion itself adds no round-off to break a tie.
@@ -15,7 +17,10 @@ internal static class RerunChecks
     {
         var data = attempt.Trial.Data;
         int[] shuffled = [.. Enumerable.Range(0, data.Count).Reverse().OrderBy(row => row % 3)];
-        return Difference(attempt.History, attempt.RunOn(attempt.Trial with { Data = new(data.Axis, data.Columns.Pick(shuffled)) }));
+        return Difference(
+            attempt.History,
+            attempt.RunOn(attempt.Trial with { Data = new(data.Axis, data.Columns.Pick(shuffled)) })
+        );
     }
 
     public static string? Units(Attempt attempt)
@@ -25,7 +30,8 @@ internal static class RerunChecks
             ? withSettings.InUnits(LengthFactor, ForceFactor / LengthFactor).Run(converted.Setup, converted.Loading)
             : attempt.RunOn(converted);
         return Difference(attempt.History, rerun, (state, other) =>
-            Attempt.Agree(state.Crack * LengthFactor, other.Crack) && Attempt.Agree(state.Load * ForceFactor, other.Load));
+            Attempt.Agree(state.Crack * LengthFactor, other.Crack) && Attempt.Agree(state.Load * ForceFactor, other.Load)
+        );
     }
 
     public static string? Resumption(Attempt attempt)
@@ -34,27 +40,41 @@ internal static class RerunChecks
         var stepper = history.Solver.Prepare(attempt.Setup);
 
         // Backwards, so that a stepper which remembers anything is caught out.
-        var stepwise = history.Steps.Reverse()
+        var stepwise = history
+            .Steps.Reverse()
             .Where(step => stepper.Step(step.Before, step.After.MachineDisplacement) != new StepResult.Advanced(step.After))
             .Select(step => Invariant($"step {step.After.Step} gives another state when it is taken on its own"));
         var middle = history.States[(history.States.Count - 1) / 2];
-        return stepwise.FirstOrDefault() ?? Difference(history, stepper.Resume(middle, Loading.From(displacements.Skip(middle.Step))));
+        return stepwise.FirstOrDefault()
+            ?? Difference(history, stepper.Resume(middle, Loading.From(displacements.Skip(middle.Step))));
     }
 
     public static string? StepSize(Attempt attempt)
     {
         var stepper = attempt.History.Solver.Prepare(attempt.Setup);
         var greatest = 0.0;
-        return attempt.FirstStepThatFails((_, after) => stepper.Step(stepper.Start, greatest = Math.Max(greatest, after.MachineDisplacement))
-            .Match(direct => Math.Abs(direct.Crack - after.Crack) <= 1e-7 * attempt.Setup.Specimen.Length, _ => false));
+        return attempt.FirstStepThatFails(
+            (_, after) =>
+                stepper
+                    .Step(stepper.Start, greatest = Math.Max(greatest, after.MachineDisplacement))
+                    .Match(direct => Math.Abs(direct.Crack - after.Crack) <= 1e-7 * attempt.Setup.Specimen.Length, _ => false)
+        );
     }
 
     private static string? Difference(History history, History other, Func<State, State, bool>? agree = null) =>
-        history.States.Skip(other.States[0].Step).Zip(other.States)
+        history
+            .States.Skip(other.States[0].Step)
+            .Zip(other.States)
             .Where(pair => !(agree?.Invoke(pair.First, pair.Second) ?? pair.First == pair.Second))
-            .Select(pair => Invariant($"the runs differ from step {pair.First.Step} on, where one has its crack at {pair.First.Crack:G9} mm"))
+            .Select(pair =>
+                Invariant($"the runs differ from step {pair.First.Step} on, where one has its crack at {pair.First.Crack:G9} mm")
+            )
             .FirstOrDefault()
-        ?? ((history.Final.Step, history.Outcome) == (other.Final.Step, other.Outcome)
-            ? null
-            : Invariant($"one run ends after step {history.Final.Step} ({history.Outcome}), the other after step {other.Final.Step} ({other.Outcome})"));
+        ?? (
+            (history.Final.Step, history.Outcome) == (other.Final.Step, other.Outcome)
+                ? null
+                : Invariant(
+                    $"one run ends after step {history.Final.Step} ({history.Outcome}), the other after step {other.Final.Step} ({other.Outcome})"
+                )
+        );
 }

@@ -19,7 +19,9 @@ internal static class MedianSmoothing
     private const double StartMargin = 0.05;
 
     public static int? Checked(int? window) =>
-        window is not { } size || (size > 0 && size % 2 == 1) ? window : throw Guard.OutOfRange(nameof(window), size, "odd and positive");
+        window is not { } size || (size > 0 && size % 2 == 1)
+            ? window
+            : throw Guard.OutOfRange(nameof(window), size, "odd and positive");
 
     /// <summary>Noise falls as 1/√w and the bias at a corner grows as w/n; they balance at w ~ n^⅔.</summary>
     public static int DefaultWindow(int count) => (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1;
@@ -64,14 +66,19 @@ internal static class MedianSmoothing
         // and that median's trend, unless it lies further out than its noise explains, as at a steep start.
         void SteadyEnd(Func<int, int> row)
         {
-            var noise = NoisePerMedianResidual * Enumerable.Range(0, 2 * half + 1).Select(i => Math.Abs(test.Resistances[row(i)] - medians[row(i)])).Median();
+            var noise =
+                NoisePerMedianResidual
+                * Enumerable.Range(0, 2 * half + 1).Select(i => Math.Abs(test.Resistances[row(i)] - medians[row(i)])).Median();
             for (var i = half - 1; i >= 0; i--)
             {
                 var steadied = WithinTrend(row(i), row(half), row(2 * half));
                 var isSignificant = Math.Abs(medians[row(i)] - steadied) > StandardErrors * noise / Math.Sqrt(2 * i + 1);
 
                 // A window of one or three points may hold nothing but outliers, so it has to follow its neighbours.
-                medians[row(i)] = !isSignificant ? steadied : i >= 2 ? medians[row(i)] : WithinTrend(row(i), row(i + 1), row(Math.Min(i + 3, 2 * half)));
+                medians[row(i)] =
+                    !isSignificant ? steadied
+                    : i >= 2 ? medians[row(i)]
+                    : WithinTrend(row(i), row(i + 1), row(Math.Min(i + 3, 2 * half)));
             }
         }
 
@@ -103,10 +110,13 @@ internal static class MedianSmoothing
     /// <summary>At each place, the median of the tests that reach it: one vote per test, however fast it was sampled.</summary>
     private static PointColumns AcrossTests(PointColumns[] tests)
     {
-        var curves = Array.ConvertAll(tests, test => (
-            From: test.Cracks[0] - StartMargin * (test.Cracks[^1] - test.Cracks[0]),
-            To: test.Cracks[^1],
-            Line: new Polyline(test.Cracks, test.Resistances)));
+        var curves = Array.ConvertAll(tests, test =>
+            (
+                From: test.Cracks[0] - StartMargin * (test.Cracks[^1] - test.Cracks[0]),
+                To: test.Cracks[^1],
+                Line: new Polyline(test.Cracks, test.Resistances)
+            )
+        );
         double[] cracks = [.. tests.SelectMany(test => test.Cracks)];
         Array.Sort(cracks);
         var (resistances, votes, cursors) = (new double[cracks.Length], new double[tests.Length], new int[tests.Length]);

@@ -59,8 +59,13 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
         return picked;
     }
 
-    private PointColumns WithRows(double[] cracks, int[] rows) => new(
-        cracks, Pick(Resistances, rows), Energies is null ? null : Pick(Energies, rows), Sources is null ? null : Pick(Sources, rows));
+    private PointColumns WithRows(double[] cracks, int[] rows) =>
+        new(
+            cracks,
+            Pick(Resistances, rows),
+            Energies is null ? null : Pick(Energies, rows),
+            Sources is null ? null : Pick(Sources, rows)
+        );
 
     private bool IsSorted()
     {

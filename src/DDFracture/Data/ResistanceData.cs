@@ -51,8 +51,10 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// <param name="energies">F_R at each crack, per unit width, in N; optional.</param>
     /// <exception cref="ArgumentException">A sequence is empty, has a value outside its range, or has another length.</exception>
     public static ResistanceData From(
-        IEnumerable<double> cracks, IEnumerable<double> resistances, IEnumerable<double>? energies = null) =>
-        Checked(CrackAxis.Length, Guard.AllNotNegative(cracks), nameof(cracks), resistances, energies);
+        IEnumerable<double> cracks,
+        IEnumerable<double> resistances,
+        IEnumerable<double>? energies = null
+    ) => Checked(CrackAxis.Length, Guard.AllNotNegative(cracks), nameof(cracks), resistances, energies);
 
     /// <summary>Data indexed by growth from the initial crack, so that one specimen's R-curve can predict another's.</summary>
     /// <param name="extensions">In mm; at least one, and finite.</param>
@@ -60,8 +62,10 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// <param name="energies">F_R at each extension, per unit width, in N; optional.</param>
     /// <exception cref="ArgumentException">A sequence is empty, has a value outside its range, or has another length.</exception>
     public static ResistanceData FromExtension(
-        IEnumerable<double> extensions, IEnumerable<double> resistances, IEnumerable<double>? energies = null) =>
-        Checked(CrackAxis.Extension, Guard.AllFinite(extensions), nameof(extensions), resistances, energies);
+        IEnumerable<double> extensions,
+        IEnumerable<double> resistances,
+        IEnumerable<double>? energies = null
+    ) => Checked(CrackAxis.Extension, Guard.AllFinite(extensions), nameof(extensions), resistances, energies);
 
     /// <summary>All the points of several sets. Each point keeps its source.</summary>
     /// <exception cref="ArgumentException">
@@ -74,21 +78,28 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
         {
             throw new ArgumentException(
                 "Data by crack length cannot be merged with data by crack extension. Convert one with ToExtension or ToLength.",
-                nameof(sets));
+                nameof(sets)
+            );
         }
 
         if (all.Any(set => set.HasEnergies != all[0].HasEnergies))
         {
             throw new ArgumentException(
-                "Only some of the sets have energies. Drop them with WithoutEnergies before merging.", nameof(sets));
+                "Only some of the sets have energies. Drop them with WithoutEnergies before merging.",
+                nameof(sets)
+            );
         }
 
         RequireDistinctTests(all);
-        return new(all[0].Axis, new(
-            [.. all.SelectMany(set => set.Columns.Cracks)],
-            [.. all.SelectMany(set => set.Columns.Resistances)],
-            all[0].HasEnergies ? [.. all.SelectMany(set => set.Energies)] : null,
-            [.. all.SelectMany(set => set.Columns.Sources ?? Enumerable.Repeat("", set.Count))]));
+        return new(
+            all[0].Axis,
+            new(
+                [.. all.SelectMany(set => set.Columns.Cracks)],
+                [.. all.SelectMany(set => set.Columns.Resistances)],
+                all[0].HasEnergies ? [.. all.SelectMany(set => set.Energies)] : null,
+                [.. all.SelectMany(set => set.Columns.Sources ?? Enumerable.Repeat("", set.Count))]
+            )
+        );
     }
 
     /// <summary>The median of the resistances, in N/mm.</summary>
@@ -107,11 +118,16 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     /// <summary>The data with cracks and resistances multiplied by positive factors, and energies by both.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A factor is not positive and finite.</exception>
-    public ResistanceData Scale(double crackFactor = 1, double resistanceFactor = 1) => new(Axis, new(
-        Times(Columns.Cracks, Guard.Positive(crackFactor)),
-        Times(Columns.Resistances, Guard.Positive(resistanceFactor)),
-        HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
-        Columns.Sources));
+    public ResistanceData Scale(double crackFactor = 1, double resistanceFactor = 1) =>
+        new(
+            Axis,
+            new(
+                Times(Columns.Cracks, Guard.Positive(crackFactor)),
+                Times(Columns.Resistances, Guard.Positive(resistanceFactor)),
+                HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
+                Columns.Sources
+            )
+        );
 
     /// <summary>The data with every point marked as coming from the named test.</summary>
     public ResistanceData WithSource(string source) =>
@@ -159,27 +175,46 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
         : MinCrack >= -setup.InitialCrack ? ToLength(setup.InitialCrack)
         : Where(point => point.Crack >= -setup.InitialCrack).ToLength(setup.InitialCrack);
 
-    /// <summary>Parts of one test may be joined. Two that cover the same cracks are two tests, and would share one vote.</summary>
+    /// <summary>
+    /// Parts of one test may be joined. Two that cover the same cracks are two tests, and would share one vote.
+    /// </summary>
     private static void RequireDistinctTests(ResistanceData[] sets)
     {
-        foreach (var namesakes in sets.SelectMany(set => set.BySource()).GroupBy(test => test.Sources[0]).Where(group => group.Key != ""))
+        foreach (
+            var namesakes in sets.SelectMany(set => set.BySource())
+                .GroupBy(test => test.Sources[0])
+                .Where(group => group.Key != "")
+        )
         {
             var parts = namesakes.OrderBy(part => part.MinCrack).ToList();
             if (parts.Zip(parts.Skip(1)).Any(pair => pair.Second.MinCrack < pair.First.MaxCrack))
             {
                 throw new ArgumentException(
-                    $"Two tests are named '{namesakes.Key}'. Give their files different names, or rename one with WithSource.", nameof(sets));
+                    $"Two tests are named '{namesakes.Key}'. Give their files different names, or rename one with WithSource.",
+                    nameof(sets)
+                );
             }
         }
     }
 
     private static ResistanceData Checked(
-        CrackAxis axis, double[] cracks, string cracksName, IEnumerable<double> resistances, IEnumerable<double>? energies) =>
-        new(axis, new(
-            cracks,
-            Guard.SameLength(Guard.AllNotNegative(resistances), nameof(resistances), cracks.Length, cracksName),
-            energies is null ? null : Guard.SameLength(Guard.AllFinite(energies), nameof(energies), cracks.Length, cracksName),
-            Sources: null));
+        CrackAxis axis,
+        double[] cracks,
+        string cracksName,
+        IEnumerable<double> resistances,
+        IEnumerable<double>? energies
+    ) =>
+        new(
+            axis,
+            new(
+                cracks,
+                Guard.SameLength(Guard.AllNotNegative(resistances), nameof(resistances), cracks.Length, cracksName),
+                energies is null
+                    ? null
+                    : Guard.SameLength(Guard.AllFinite(energies), nameof(energies), cracks.Length, cracksName),
+                Sources: null
+            )
+        );
 
     private static double[] Times(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 

@@ -29,7 +29,9 @@ internal sealed class FunctionMaterial(Func<double, double> resistance, Func<dou
     private protected override double ResistanceAt(double crack)
     {
         var value = resistance(crack);
-        return double.IsFinite(value) && value >= 0 ? value : throw Invalid("resistance", "finite and not negative", crack, value);
+        return double.IsFinite(value) && value >= 0
+            ? value
+            : throw Invalid("resistance", "finite and not negative", crack, value);
     }
 
     private protected override double EnergyAt(double crack)
@@ -43,7 +45,8 @@ internal sealed class FunctionMaterial(Func<double, double> resistance, Func<dou
 
     private double Toughest(double from, double to) => Math.Max(ResistanceAt(from), ResistanceAt(to));
 
-    private double Simpson(double from, double to) => SimpsonRule.IntegrateComposite(ResistanceAt, from, to, numberOfPartitions: 6);
+    private double Simpson(double from, double to) =>
+        SimpsonRule.IntegrateComposite(ResistanceAt, from, to, numberOfPartitions: 6);
 
     /// <summary>
     /// Adaptive Simpson. A closed rule sees a jump wherever it lies, and MathNet's adaptive Gauss-Kronrod is very slow

@@ -28,7 +28,8 @@ public abstract class Material
         return new FunctionMaterial(
             crack => plateau * crack / (crack + riseLength),
             crack => plateau * (crack - riseLength * Math.Log(1 + crack / riseLength)),
-            []);
+            []
+        );
     }
 
     /// <summary>Materials of constant toughness, one after the other. At an interface the one ahead applies.</summary>
@@ -42,7 +43,8 @@ public abstract class Material
             ? new PiecewiseMaterial(places, values)
             : throw new ArgumentException(
                 Invariant($"{places.Length} interfaces need {places.Length + 1} toughnesses, but there are {values.Length}."),
-                nameof(toughnesses));
+                nameof(toughnesses)
+            );
     }
 
     /// <summary>Any resistance law.</summary>
@@ -51,8 +53,10 @@ public abstract class Material
     /// <param name="interfaces">Where the law jumps, in mm, increasing. Naming them keeps thin layers from being missed.</param>
     /// <exception cref="ArgumentException">The interfaces are not positive and increasing.</exception>
     public static Material FromFunction(
-        Func<double, double> resistance, Func<double, double>? energy = null, IEnumerable<double>? interfaces = null) =>
-        new FunctionMaterial(Guard.NotNull(resistance), energy, CheckedInterfaces(interfaces ?? []));
+        Func<double, double> resistance,
+        Func<double, double>? energy = null,
+        IEnumerable<double>? interfaces = null
+    ) => new FunctionMaterial(Guard.NotNull(resistance), energy, CheckedInterfaces(interfaces ?? []));
 
     /// <summary>G_R, in N/mm, at a crack length in mm.</summary>
     /// <exception cref="ArgumentException">The crack is negative, or the law gives a negative or non-finite value.</exception>

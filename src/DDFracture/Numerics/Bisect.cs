@@ -17,8 +17,7 @@ internal static class Bisect
     }
 
     /// <summary>The index of the first value that exceeds <paramref name="target"/>, or the length if none does.</summary>
-    public static int FirstAbove(ReadOnlySpan<double> sorted, double target) =>
-        FirstAtOrAbove(sorted, Math.BitIncrement(target));
+    public static int FirstAbove(ReadOnlySpan<double> sorted, double target) => FirstAtOrAbove(sorted, Math.BitIncrement(target));
 
     /// <summary>
     /// The place where a condition starts to hold, to the last bit. A root finder may stop on either side of a root or of

@@ -8,13 +8,18 @@ internal static class EquivalentCrack
     public static ReducedTest Reduce(string method, TestRecord record, Specimen specimen, double minGrowth)
     {
         var elastic = Guard.NotNull(record).ElasticLine();
-        var (stiffest, softest) = (specimen.Compliance(Math.Max(specimen.MinCrack, 1e-9 * specimen.PathEnd)), specimen.Compliance(specimen.PathEnd));
+        var (stiffest, softest) = (
+            specimen.Compliance(Math.Max(specimen.MinCrack, 1e-9 * specimen.PathEnd)),
+            specimen.Compliance(specimen.PathEnd)
+        );
         if (elastic.Slope <= stiffest || elastic.Slope >= softest)
         {
             throw new ArgumentException(
-                Invariant($"{record.Name} has an elastic compliance of {elastic.Slope:G4} mm/N, but no crack gives the specimen that: ")
-                + Invariant($"it ranges from {stiffest:G4} to {softest:G4} mm/N."),
-                nameof(record));
+                Invariant(
+                    $"{record.Name} has an elastic compliance of {elastic.Slope:G4} mm/N, but no crack gives the specimen that: "
+                ) + Invariant($"it ranges from {stiffest:G4} to {softest:G4} mm/N."),
+                nameof(record)
+            );
         }
 
         double CrackAt(double compliance) =>
@@ -24,13 +29,16 @@ internal static class EquivalentCrack
         Reading[] loaded = [.. record.Readings.Skip(record.RisingRows().Count())];
         CrackReading[] readings =
         [
-            .. loaded.Where(row => row.Load > 0 && row.Opening / row.Load < softest)
+            .. loaded
+                .Where(row => row.Load > 0 && row.Opening / row.Load < softest)
                 .Select(row => new CrackReading(row.Time, row.Opening, row.Load, CrackAt(row.Opening / row.Load))),
         ];
         var growth = GrowthRows.Of(record, readings, CrackAt(elastic.Slope), minGrowth);
         if (loaded.Length > readings.Length)
         {
-            var note = Invariant($"{loaded.Length - readings.Length} rows without load, or with a crack past {specimen.PathEnd:G4} mm, were left out.");
+            var note = Invariant(
+                $"{loaded.Length - readings.Length} rows without load, or with a crack past {specimen.PathEnd:G4} mm, were left out."
+            );
             growth = growth with { Notes = [.. growth.Notes, note] };
         }
 
@@ -40,6 +48,9 @@ internal static class EquivalentCrack
             growth.Rows.Select(row => row.Load * row.Load * specimen.ComplianceSlope(row.Crack) / (2 * specimen.Width)),
             new("Load (N)", "Opening (mm)", record.ElasticReadings().Select(row => (row.Load, row.Opening))),
             specimen,
-            elastic.RSquared < MinRSquared ? [Invariant($"The elastic line is poor: R² is {elastic.RSquared:F3}, below {MinRSquared}.")] : []);
+            elastic.RSquared < MinRSquared
+                ? [Invariant($"The elastic line is poor: R² is {elastic.RSquared:F3}, below {MinRSquared}.")]
+                : []
+        );
     }
 }

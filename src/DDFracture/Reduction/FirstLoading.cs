@@ -32,7 +32,9 @@ internal sealed class FirstLoading
         for (var i = 0; i < rows.Count; i++)
         {
             var value = opening(rows[i]);
-            var isSpike = i + 1 < rows.Count && value > SpikeFactor * Math.Max(0, Math.Max(opening(rows[Math.Max(0, i - 1)]), opening(rows[i + 1])));
+            var isSpike =
+                i + 1 < rows.Count
+                && value > SpikeFactor * Math.Max(0, Math.Max(opening(rows[Math.Max(0, i - 1)]), opening(rows[i + 1])));
             if (!isSpike && (value >= UnloadedShare * greatest || greatest == 0))
             {
                 kept.Add(rows[i]);

@@ -12,7 +12,8 @@ internal static class FlexuralModulus
         var (modulus, crack) = (0.0, record.InitialCrack);
         for (var iteration = 0; iteration < 200; iteration++)
         {
-            var next = DcbCoefficient(modulus: 1, armHeight, width) * Cube(crack) / BendingPart(record, compliance, shear * crack);
+            var next =
+                DcbCoefficient(modulus: 1, armHeight, width) * Cube(crack) / BendingPart(record, compliance, shear * crack);
             if (Math.Abs(next - modulus) <= 1e-13 * next)
             {
                 return next;
@@ -22,7 +23,10 @@ internal static class FlexuralModulus
             crack = record.InitialCrack + RootRotation(modulus, transverseModulus, shearModulus) * armHeight;
         }
 
-        throw new ArgumentException($"No flexural modulus fits {record.Name}. Check the moduli (MPa) and sizes (mm).", nameof(record));
+        throw new ArgumentException(
+            $"No flexural modulus fits {record.Name}. Check the moduli (MPa) and sizes (mm).",
+            nameof(record)
+        );
     }
 
     /// <summary>E_f = (3a₀³ + 2L³) / (8·b·h³) ÷ [C₀ − 3L / (10·G₁₃·b·h)].</summary>
@@ -34,7 +38,8 @@ internal static class FlexuralModulus
         }
 
         var shear = EnfSpecimen.ShearCompliance(shearModulus, Guard.Positive(armHeight), Guard.Positive(width), halfSpan);
-        return (3 * Cube(record.InitialCrack) + 2 * Cube(halfSpan)) / (8 * width * Cube(armHeight))
+        return (3 * Cube(record.InitialCrack) + 2 * Cube(halfSpan))
+            / (8 * width * Cube(armHeight))
             / BendingPart(record, record.ElasticLine().Slope, shear);
     }
 
@@ -42,7 +47,9 @@ internal static class FlexuralModulus
         compliance > shear
             ? compliance - shear
             : throw new ArgumentException(
-                Invariant($"Shear alone gives a compliance of {shear:G3} mm/N, more than the {compliance:G3} mm/N of {record.Name}. ")
-                + "Is the shear modulus in MPa?",
-                nameof(record));
+                Invariant(
+                    $"Shear alone gives a compliance of {shear:G3} mm/N, more than the {compliance:G3} mm/N of {record.Name}. "
+                ) + "Is the shear modulus in MPa?",
+                nameof(record)
+            );
 }

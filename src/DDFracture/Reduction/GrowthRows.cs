@@ -18,16 +18,20 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackR
         var threshold = initialCrack + Guard.NotNegative(minGrowth);
         CrackReading[] rows =
         [
-            .. FirstLoading.Rows(readings, reading => reading.Opening)
-                .Where(reading => reading.Crack > threshold && reading.Load > BrokenShare * record.PeakLoad && reading.Opening > 0),
+            .. FirstLoading
+                .Rows(readings, reading => reading.Opening)
+                .Where(reading =>
+                    reading.Crack > threshold && reading.Load > BrokenShare * record.PeakLoad && reading.Opening > 0
+                ),
         ];
         var cracks = rows.DistinctBy(row => row.Crack).Count();
         if (cracks < MinRows)
         {
             throw new ArgumentException(
                 Invariant($"{record.Name} has {cracks} different crack lengths past {threshold:G5} mm (the initial crack plus ")
-                + Invariant($"minGrowth), but a reduction needs at least {MinRows}."),
-                nameof(record));
+                    + Invariant($"minGrowth), but a reduction needs at least {MinRows}."),
+                nameof(record)
+            );
         }
 
         var leftOut = readings.Count(reading => reading.Crack > threshold) - rows.Length;
@@ -47,8 +51,11 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackR
             if (Math.Max(first, Math.Max(second, third)) < RestartShare * reached)
             {
                 throw new ArgumentException(
-                    Invariant($"In {record.Name} the crack goes back from {reached:G4} to {first:G4} mm. If it holds several specimens, give each its own file."),
-                    nameof(record));
+                    Invariant(
+                        $"In {record.Name} the crack goes back from {reached:G4} to {first:G4} mm. If it holds several specimens, give each its own file."
+                    ),
+                    nameof(record)
+                );
             }
 
             if (loaded[i].Opening >= widest)

@@ -19,7 +19,9 @@ internal sealed class ReadCrackTest
         if (Guard.NotNull(record).CrackReadings.Count == 0)
         {
             throw new ArgumentException(
-                $"{record.Name} has no crack readings. Add them with WithCrackReadings, or reduce it by CBBM.", nameof(record));
+                $"{record.Name} has no crack readings. Add them with WithCrackReadings, or reduce it by CBBM.",
+                nameof(record)
+            );
         }
 
         this.width = Guard.Positive(width);
@@ -31,8 +33,11 @@ internal sealed class ReadCrackTest
             return large > 0 && block > 0
                 ? new Row(row.Crack, row.Opening / row.Load / block, row.Load * row.Opening * large / block)
                 : throw new ArgumentException(
-                    Invariant($"At a crack of {row.Crack:G4} mm the corrections are F = {large:G3} and N = {block:G3}, but must be positive."),
-                    nameof(corrections));
+                    Invariant(
+                        $"At a crack of {row.Crack:G4} mm the corrections are F = {large:G3} and N = {block:G3}, but must be positive."
+                    ),
+                    nameof(corrections)
+                );
         });
     }
 
@@ -44,17 +49,35 @@ internal sealed class ReadCrackTest
 
     public (Specimen Specimen, string? Doubt) Cubic(double coefficient, double offset) =>
         growth.InitialCrack + offset > 0
-            ? (new CubicSpecimen(coefficient, offset, width, growth.LongestCrack),
+            ? (
+                new CubicSpecimen(coefficient, offset, width, growth.LongestCrack),
                 offset < -1e-6 * growth.InitialCrack || offset > MaxOffsetShare * growth.InitialCrack
-                    ? Invariant($"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the initial crack, {growth.InitialCrack:G4} mm.")
-                    : null)
+                    ? Invariant(
+                        $"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the initial crack, {growth.InitialCrack:G4} mm."
+                    )
+                    : null
+            )
             : throw Unusable(Invariant($"its crack offset, {offset:G3} mm, cancels the whole initial crack"));
 
-    public (Specimen Specimen, string? Doubt) PowerLaw(double coefficient, double exponent) => (
-        Specimen.FromCompliance(crack => coefficient * Math.Pow(crack, exponent), width, growth.LongestCrack, maxCrack: double.PositiveInfinity),
-        exponent is < MinExponent or > MaxExponent ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3.") : null);
+    public (Specimen Specimen, string? Doubt) PowerLaw(double coefficient, double exponent) =>
+        (
+            Specimen.FromCompliance(
+                crack => coefficient * Math.Pow(crack, exponent),
+                width,
+                growth.LongestCrack,
+                maxCrack: double.PositiveInfinity
+            ),
+            exponent is < MinExponent or > MaxExponent
+                ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3.")
+                : null
+        );
 
-    public ReducedTest Reduce(string method, Calibration calibration, (Specimen Specimen, string? Doubt) law, Func<Row, double> resistance)
+    public ReducedTest Reduce(
+        string method,
+        Calibration calibration,
+        (Specimen Specimen, string? Doubt) law,
+        Func<Row, double> resistance
+    )
     {
         var span = growth.LongestCrack - rows.Min(row => row.Crack);
         string?[] doubts =

@@ -14,26 +14,38 @@ internal static class RecordDoubts
     {
         if (record.IsInitialCrackInDoubt)
         {
-            yield return Invariant($"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already ")
-                + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, give the initial crack.");
+            yield return Invariant(
+                $"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already "
+            ) + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, give the initial crack.");
         }
 
-        if (record.FindElasticLine() is { } elastic && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad)
+        if (
+            record.FindElasticLine() is { } elastic
+            && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad
+        )
         {
-            yield return Invariant($"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. See WithToeCorrection.");
+            yield return Invariant(
+                $"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. See WithToeCorrection."
+            );
         }
 
         double[] cracks = [.. rows.Select(row => row.Crack).Order()];
         var (before, after) = cracks.Zip(cracks.Skip(1)).MaxBy(pair => pair.Second - pair.First);
         if (after - before > MaxGapShare * (cracks[^1] - cracks[0]))
         {
-            yield return Invariant($"There is no point between cracks of {before:G4} and {after:G4} mm. Did the specimen break there?");
+            yield return Invariant(
+                $"There is no point between cracks of {before:G4} and {after:G4} mm. Did the specimen break there?"
+            );
         }
 
-        var rebuilding = Stands(rows).Where(stand => stand[^1].Resistance > RiseInStand * stand[0].Resistance).Sum(stand => stand.Count);
+        var rebuilding = Stands(rows)
+            .Where(stand => stand[^1].Resistance > RiseInStand * stand[0].Resistance)
+            .Sum(stand => stand.Count);
         if (rebuilding > MaxShareInStands * rows.Count)
         {
-            yield return Invariant($"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance; see DataAtOnsets.");
+            yield return Invariant(
+                $"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance; see DataAtOnsets."
+            );
         }
     }
 

@@ -35,10 +35,25 @@ public sealed class ReducedTest
     private readonly Specimen calibrated;
 
     internal ReducedTest(
-        string method, GrowthRows growth, IEnumerable<double> resistances, Calibration calibration, Specimen calibrated, IEnumerable<string> warnings)
+        string method,
+        GrowthRows growth,
+        IEnumerable<double> resistances,
+        Calibration calibration,
+        Specimen calibrated,
+        IEnumerable<string> warnings
+    )
     {
-        (Record, Method, InitialCrack, Calibration, this.calibrated) = (growth.Record, method, growth.InitialCrack, calibration, calibrated);
-        Rows = [.. growth.Rows.Zip(resistances, (row, resistance) => new ReducedRow(row.Opening, row.Load, row.Crack, resistance))];
+        (Record, Method, InitialCrack, Calibration, this.calibrated) = (
+            growth.Record,
+            method,
+            growth.InitialCrack,
+            calibration,
+            calibrated
+        );
+        Rows =
+        [
+            .. growth.Rows.Zip(resistances, (row, resistance) => new ReducedRow(row.Opening, row.Load, row.Crack, resistance)),
+        ];
         Data = ToData(Rows);
         Warnings = [.. warnings, .. RecordDoubts.Of(Record, Rows)];
         Notes = [.. Record.Notes, .. growth.Notes];
@@ -60,7 +75,8 @@ public sealed class ReducedTest
     public ResistanceData Data { get; }
 
     /// <summary>For a stick-slip test: <see cref="Data"/> with only the highest G of each place where the crack stood.</summary>
-    public ResistanceData DataAtOnsets => ToData([.. RecordDoubts.Stands(Rows).Select(stand => stand.MaxBy(row => row.Resistance))]);
+    public ResistanceData DataAtOnsets =>
+        ToData([.. RecordDoubts.Stands(Rows).Select(stand => stand.MaxBy(row => row.Resistance))]);
 
     /// <summary>The fit behind the reduction.</summary>
     public Calibration Calibration { get; }
@@ -85,15 +101,20 @@ public sealed class ReducedTest
     public Setup ToSetup(double length) => new(ToSpecimen(length), InitialCrack);
 
     /// <summary>A summary, with any warnings and notes.</summary>
-    public override string ToString() => string.Join(
-        "\n  ",
-        [
-            Invariant($"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:F1} mm of growth from {InitialCrack:G5} mm, ")
-                + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
-            .. Warnings.Select(warning => $"warning: {warning}"),
-            .. Notes.Select(note => $"note: {note}"),
-        ]);
+    public override string ToString() =>
+        string.Join(
+            "\n  ",
+            [
+                Invariant(
+                    $"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:F1} mm of growth from {InitialCrack:G5} mm, "
+                ) + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
+                .. Warnings.Select(warning => $"warning: {warning}"),
+                .. Notes.Select(note => $"note: {note}"),
+            ]
+        );
 
     private ResistanceData ToData(IReadOnlyList<ReducedRow> rows) =>
-        ResistanceData.FromExtension(rows.Select(row => row.Crack - InitialCrack), rows.Select(row => row.Resistance)).WithSource(Record.Name);
+        ResistanceData
+            .FromExtension(rows.Select(row => row.Crack - InitialCrack), rows.Select(row => row.Resistance))
+            .WithSource(Record.Name);
 }

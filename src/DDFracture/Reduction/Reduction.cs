@@ -14,12 +14,21 @@ public static class Reduction
     /// <param name="width">b, in mm.</param>
     /// <param name="minGrowth">In mm; zero or positive.</param>
     /// <param name="corrections">F and N; none by default.</param>
-    public static ReducedTest ModifiedBeamTheory(TestRecord record, double width, double minGrowth = 1, DcbCorrections? corrections = null)
+    public static ReducedTest ModifiedBeamTheory(
+        TestRecord record,
+        double width,
+        double minGrowth = 1,
+        DcbCorrections? corrections = null
+    )
     {
         var test = new ReadCrackTest(record, width, minGrowth, corrections);
-        var calibration = test.Calibrate("Crack length (mm)", "Cube root of compliance (∛(mm/N))", row => (row.Crack, Math.Cbrt(row.Compliance)));
+        var calibration = test.Calibrate("Crack length (mm)", "Cube root of compliance (∛(mm/N))", row =>
+            (row.Crack, Math.Cbrt(row.Compliance))
+        );
         var (slope, offset) = (calibration.Line.Slope, calibration.Line.Intercept / calibration.Line.Slope);
-        return test.Reduce("MBT", calibration, test.Cubic(Cube(slope), offset), row => 3 * row.Work / (2 * width * (row.Crack + offset)));
+        return test.Reduce("MBT", calibration, test.Cubic(Cube(slope), offset), row =>
+            3 * row.Work / (2 * width * (row.Crack + offset))
+        );
     }
 
     /// <summary>CC: G = nPδ / (2ba), with n the slope of log C on log a.</summary>
@@ -27,13 +36,21 @@ public static class Reduction
     /// <param name="width">b, in mm.</param>
     /// <param name="minGrowth">In mm; zero or positive.</param>
     /// <param name="corrections">F and N; none by default.</param>
-    public static ReducedTest ComplianceCalibration(TestRecord record, double width, double minGrowth = 1, DcbCorrections? corrections = null)
+    public static ReducedTest ComplianceCalibration(
+        TestRecord record,
+        double width,
+        double minGrowth = 1,
+        DcbCorrections? corrections = null
+    )
     {
         var test = new ReadCrackTest(record, width, minGrowth, corrections);
-        var calibration = test.Calibrate(
-            "log₁₀ of crack length (mm)", "log₁₀ of compliance (mm/N)", row => (Math.Log10(row.Crack), Math.Log10(row.Compliance)));
+        var calibration = test.Calibrate("log₁₀ of crack length (mm)", "log₁₀ of compliance (mm/N)", row =>
+            (Math.Log10(row.Crack), Math.Log10(row.Compliance))
+        );
         var (coefficient, exponent) = (Math.Pow(10, calibration.Line.Intercept), calibration.Line.Slope);
-        return test.Reduce("CC", calibration, test.PowerLaw(coefficient, exponent), row => exponent * row.Work / (2 * width * row.Crack));
+        return test.Reduce("CC", calibration, test.PowerLaw(coefficient, exponent), row =>
+            exponent * row.Work / (2 * width * row.Crack)
+        );
     }
 
     /// <summary>MCC: G = 3P²C^⅔ / (2·A1·b·2h), with A1 the slope of a / 2h on C^⅓.</summary>
@@ -43,20 +60,24 @@ public static class Reduction
     /// <param name="minGrowth">In mm; zero or positive.</param>
     /// <param name="corrections">F and N; none by default.</param>
     public static ReducedTest ModifiedComplianceCalibration(
-        TestRecord record, double armHeight, double width, double minGrowth = 1, DcbCorrections? corrections = null)
+        TestRecord record,
+        double armHeight,
+        double width,
+        double minGrowth = 1,
+        DcbCorrections? corrections = null
+    )
     {
         var height = 2 * Guard.Positive(armHeight);
         var test = new ReadCrackTest(record, width, minGrowth, corrections);
-        var calibration = test.Calibrate(
-            "Cube root of compliance (∛(mm/N))", "Crack length / 2h (–)", row => (Math.Cbrt(row.Compliance), row.Crack / height));
+        var calibration = test.Calibrate("Cube root of compliance (∛(mm/N))", "Crack length / 2h (–)", row =>
+            (Math.Cbrt(row.Compliance), row.Crack / height)
+        );
         var slope = calibration.Line.Slope * height;
 
         // P²·(C/N)^⅔·F is the corrected work over (C/N)^⅓.
-        return test.Reduce(
-            "MCC",
-            calibration,
-            test.Cubic(1 / Cube(slope), -calibration.Line.Intercept * height),
-            row => 3 * row.Work / (2 * slope * width * Math.Cbrt(row.Compliance)));
+        return test.Reduce("MCC", calibration, test.Cubic(1 / Cube(slope), -calibration.Line.Intercept * height), row =>
+            3 * row.Work / (2 * slope * width * Math.Cbrt(row.Compliance))
+        );
     }
 
     /// <summary>
@@ -77,24 +98,39 @@ public static class Reduction
         double armHeight,
         double width,
         double minGrowth = 1,
-        double? flexuralModulus = null)
+        double? flexuralModulus = null
+    )
     {
         var modulus = flexuralModulus is { } known
             ? Guard.Positive(known, nameof(flexuralModulus))
             : FlexuralModulus.OfDcb(Guard.NotNull(record), transverseModulus, shearModulus, armHeight, width);
 
         // The formula holds at any crack length, so the length only has to exceed every equivalent crack.
-        return EquivalentCrack.Reduce("CBBM", record, new ShearDcbSpecimen(modulus, shearModulus, armHeight, width, 1e4 * armHeight), minGrowth);
+        return EquivalentCrack.Reduce(
+            "CBBM",
+            record,
+            new ShearDcbSpecimen(modulus, shearModulus, armHeight, width, 1e4 * armHeight),
+            minGrowth
+        );
     }
 
-    /// <summary>CBBM for an ENF test (mode II). Rows in which the equivalent crack is past the loading roller are left out.</summary>
+    /// <summary>
+    /// CBBM for an ENF test (mode II). Rows in which the equivalent crack is past the loading roller are left out.
+    /// </summary>
     /// <param name="record">An ENF test with its initial crack, and its toe corrected if it has one.</param>
     /// <param name="shearModulus">G₁₃, in MPa.</param>
     /// <param name="armHeight">h, half the beam's height, in mm.</param>
     /// <param name="width">b, in mm.</param>
     /// <param name="halfSpan">From a support to the loading roller, in mm; above the initial crack.</param>
     /// <param name="minGrowth">In mm; zero or positive.</param>
-    public static ReducedTest CbbmEnf(TestRecord record, double shearModulus, double armHeight, double width, double halfSpan, double minGrowth = 1)
+    public static ReducedTest CbbmEnf(
+        TestRecord record,
+        double shearModulus,
+        double armHeight,
+        double width,
+        double halfSpan,
+        double minGrowth = 1
+    )
     {
         var modulus = FlexuralModulus.OfEnf(Guard.NotNull(record), shearModulus, armHeight, width, halfSpan);
         return EquivalentCrack.Reduce("CBBM", record, Specimen.Enf(modulus, shearModulus, armHeight, width, halfSpan), minGrowth);

@@ -1,6 +1,8 @@
 namespace DDFracture;
 
-/// <summary>What a test measured: opening and load, and crack lengths where they were read. Immutable, and compared by reference.</summary>
+/// <summary>
+/// What a test measured: opening and load, and crack lengths where they were read. Immutable, and compared by reference.
+/// </summary>
 public sealed class TestRecord
 {
     private readonly Content content;
@@ -27,9 +29,15 @@ public sealed class TestRecord
 
     /// <summary>a₀, in mm: as set by <see cref="WithInitialCrack"/>, or else the first crack reading.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
-    public double InitialCrack => content.InitialCrack ?? (CrackReadings.Count > 0
-        ? CrackReadings[0].Crack
-        : throw new InvalidOperationException($"{Name} has no crack readings, so its initial crack must be set with WithInitialCrack."));
+    public double InitialCrack =>
+        content.InitialCrack
+        ?? (
+            CrackReadings.Count > 0
+                ? CrackReadings[0].Crack
+                : throw new InvalidOperationException(
+                    $"{Name} has no crack readings, so its initial crack must be set with WithInitialCrack."
+                )
+        );
 
     /// <summary>A record from its columns, which are copied.</summary>
     /// <param name="name">The test's name.</param>
@@ -39,10 +47,16 @@ public sealed class TestRecord
     /// <param name="times">In s; finite. Optional.</param>
     /// <exception cref="ArgumentException">A column is empty, has a value outside its range, or has another length.</exception>
     public static TestRecord From(
-        string name, IEnumerable<double> openings, IEnumerable<double> loads, IEnumerable<double>? cracks = null, IEnumerable<double>? times = null)
+        string name,
+        IEnumerable<double> openings,
+        IEnumerable<double> loads,
+        IEnumerable<double>? cracks = null,
+        IEnumerable<double>? times = null
+    )
     {
         var opening = Guard.AllFinite(openings);
-        double[] Paired(double[] column, string columnName) => Guard.SameLength(column, columnName, opening.Length, nameof(openings));
+        double[] Paired(double[] column, string columnName) =>
+            Guard.SameLength(column, columnName, opening.Length, nameof(openings));
 
         var load = Paired(Guard.AllFinite(loads), nameof(loads));
         var time = times is null ? null : Paired(Guard.AllFinite(times), nameof(times));
@@ -51,8 +65,11 @@ public sealed class TestRecord
         {
             throw new ArgumentException(
                 Invariant($"{name} has loads from {load.Min():G4} to {peak:G4} N and openings from {opening.Min():G4} to ")
-                + Invariant($"{opening.Max():G4} mm, but both must be positive as the crack opens. A unit such as '-N' flips a column's sign."),
-                nameof(loads));
+                    + Invariant(
+                        $"{opening.Max():G4} mm, but both must be positive as the crack opens. A unit such as '-N' flips a column's sign."
+                    ),
+                nameof(loads)
+            );
         }
 
         var readings = new Reading[opening.Length];
@@ -66,12 +83,14 @@ public sealed class TestRecord
     }
 
     /// <summary>The record that an exact test of a run would give, with the step as its time.</summary>
-    public static TestRecord Simulated(string name, History history) => From(
-        name,
-        Guard.NotNull(history).States.Select(state => state.Opening),
-        history.States.Select(state => state.Load),
-        history.States.Select(state => state.Crack),
-        history.States.Select(state => (double)state.Step));
+    public static TestRecord Simulated(string name, History history) =>
+        From(
+            name,
+            Guard.NotNull(history).States.Select(state => state.Opening),
+            history.States.Select(state => state.Load),
+            history.States.Select(state => state.Crack),
+            history.States.Select(state => (double)state.Step)
+        );
 
     /// <summary>The same record under another name.</summary>
     public TestRecord WithName(string name) => new(content with { Name = Guard.NotNull(name) });
@@ -80,7 +99,9 @@ public sealed class TestRecord
     /// <exception cref="ArgumentOutOfRangeException">The crack is not positive and finite.</exception>
     public TestRecord WithInitialCrack(double initialCrack) => new(content with { InitialCrack = Guard.Positive(initialCrack) });
 
-    /// <summary>The record with other limits for <see cref="ElasticLine"/>, as shares of the peak load; 0.2 and 0.5 by default.</summary>
+    /// <summary>
+    /// The record with other limits for <see cref="ElasticLine"/>, as shares of the peak load; 0.2 and 0.5 by default.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The shares are not in order between 0 and 1.</exception>
     public TestRecord WithElasticRange(double low, double high) =>
         new(content with { ElasticRange = (Guard.Between(low, 0, 1), Guard.Between(high, low, 1)) });
@@ -100,7 +121,9 @@ public sealed class TestRecord
         double[] clock = [.. Readings.Select(reading => reading.Time)];
         if (!content.HasTimes || !clock.SequenceEqual(clock.Order()))
         {
-            throw new InvalidOperationException($"{Name} needs a time column that never runs backwards, to match crack readings to it.");
+            throw new InvalidOperationException(
+                $"{Name} needs a time column that never runs backwards, to match crack readings to it."
+            );
         }
 
         var opening = new Polyline(clock, [.. Readings.Select(reading => reading.Opening)]);
@@ -114,18 +137,27 @@ public sealed class TestRecord
         if (matched.Length == 0)
         {
             throw new ArgumentException(
-                Invariant($"The crack readings, from {when[0]} to {when[^1]} s, all fall outside {span}. Do the clocks agree?"), nameof(times));
+                Invariant($"The crack readings, from {when[0]} to {when[^1]} s, all fall outside {span}. Do the clocks agree?"),
+                nameof(times)
+            );
         }
 
         // A reading from before the machine started still tells the initial crack.
-        return new(content with
-        {
-            CrackReadings = [.. matched],
-            InitialCrack = content.InitialCrack ?? lengths[0],
-            Notes = matched.Length == when.Length
-                ? Notes
-                : [.. Notes, Invariant($"{when.Length - matched.Length} crack readings fall outside {span}, and were left out.")],
-        });
+        return new(
+            content with
+            {
+                CrackReadings = [.. matched],
+                InitialCrack = content.InitialCrack ?? lengths[0],
+                Notes =
+                    matched.Length == when.Length
+                        ? Notes
+                        :
+                        [
+                            .. Notes,
+                            Invariant($"{when.Length - matched.Length} crack readings fall outside {span}, and were left out."),
+                        ],
+            }
+        );
     }
 
     /// <summary>The record with its openings shifted so that the elastic line passes through the origin.</summary>
@@ -143,31 +175,46 @@ public sealed class TestRecord
     {
         Guard.NotNegative(machineCompliance);
         return WithOpeningsLess(
-            load => machineCompliance * load, Invariant($"A machine compliance of {machineCompliance:G3} mm/N was taken off the openings."));
+            load => machineCompliance * load,
+            Invariant($"A machine compliance of {machineCompliance:G3} mm/N was taken off the openings.")
+        );
     }
 
-    /// <summary>Opening against load on first loading, inside the elastic range: the slope is C₀, the intercept the toe.</summary>
+    /// <summary>
+    /// Opening against load on first loading, inside the elastic range: the slope is C₀, the intercept the toe.
+    /// </summary>
     /// <exception cref="InvalidOperationException">Fewer than three rows lie in the range, or they do not rise.</exception>
-    public LineFit ElasticLine() => FindElasticLine() ?? throw new InvalidOperationException(
-        Invariant($"{Name} has no elastic slope: it needs 3 rising rows between {content.ElasticRange.Low:P0} and ")
-        + Invariant($"{content.ElasticRange.High:P0} of the peak load, and has {ElasticReadings().Length}. Does it start after the crack did?"));
+    public LineFit ElasticLine() =>
+        FindElasticLine()
+        ?? throw new InvalidOperationException(
+            Invariant($"{Name} has no elastic slope: it needs 3 rising rows between {content.ElasticRange.Low:P0} and ")
+                + Invariant(
+                    $"{content.ElasticRange.High:P0} of the peak load, and has {ElasticReadings().Length}. Does it start after the crack did?"
+                )
+        );
 
     /// <summary>The name, the numbers of rows and the peak load.</summary>
     public override string ToString() =>
         Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N");
 
-    /// <summary>Whether the initial crack is only the first reading, and that was taken when the crack may have grown already.</summary>
+    /// <summary>
+    /// Whether the initial crack is only the first reading, and that was taken when the crack may have grown already.
+    /// </summary>
     internal bool IsInitialCrackInDoubt =>
         content.InitialCrack is null && CrackReadings.Count > 0 && CrackReadings[0].Load > content.ElasticRange.High * PeakLoad;
 
     internal LineFit? FindElasticLine() =>
-        ElasticReadings() is { Length: >= 3 } rows && LineFit.Through(rows.Select(row => (row.Load, row.Opening))) is { Slope: > 0 } line ? line : null;
+        ElasticReadings() is { Length: >= 3 } rows
+        && LineFit.Through(rows.Select(row => (row.Load, row.Opening))) is { Slope: > 0 } line
+            ? line
+            : null;
 
     internal Reading[] ElasticReadings() =>
         [.. RisingRows().Where(reading => reading.Load >= content.ElasticRange.Low * PeakLoad)];
 
     /// <summary>The rows before the load first leaves the elastic range.</summary>
-    internal IEnumerable<Reading> RisingRows() => Readings.TakeWhile(reading => reading.Load <= content.ElasticRange.High * PeakLoad);
+    internal IEnumerable<Reading> RisingRows() =>
+        Readings.TakeWhile(reading => reading.Load <= content.ElasticRange.High * PeakLoad);
 
     internal List<Reading> FirstLoadingReadings() => FirstLoading.Rows(Readings, reading => reading.Opening);
 
@@ -184,21 +231,39 @@ public sealed class TestRecord
             {
                 throw new ArgumentOutOfRangeException(
                     nameof(cracks),
-                    Invariant($"{name}: cracks[{row}] is {cracks[row]}, but must be a total crack length, positive and finite, not an extension."));
+                    Invariant(
+                        $"{name}: cracks[{row}] is {cracks[row]}, but must be a total crack length, positive and finite, not an extension."
+                    )
+                );
             }
         }
 
         return paired;
     }
 
-    private TestRecord WithOpeningsLess(Func<double, double> excessAtLoad, string note) => new(content with
-    {
-        Readings = [.. Readings.Select(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) })],
-        CrackReadings = [.. CrackReadings.Select(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) })],
-        Notes = [.. Notes, note],
-    });
+    private TestRecord WithOpeningsLess(Func<double, double> excessAtLoad, string note) =>
+        new(
+            content with
+            {
+                Readings =
+                [
+                    .. Readings.Select(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
+                ],
+                CrackReadings =
+                [
+                    .. CrackReadings.Select(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
+                ],
+                Notes = [.. Notes, note],
+            }
+        );
 
-    private sealed record Content(string Name, IReadOnlyList<Reading> Readings, IReadOnlyList<CrackReading> CrackReadings, double PeakLoad, bool HasTimes)
+    private sealed record Content(
+        string Name,
+        IReadOnlyList<Reading> Readings,
+        IReadOnlyList<CrackReading> CrackReadings,
+        double PeakLoad,
+        bool HasTimes
+    )
     {
         public double? InitialCrack { get; init; }
 

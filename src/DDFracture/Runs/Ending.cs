@@ -6,14 +6,22 @@ internal static class Ending
     public static StepResult.Ended LoadingComplete { get; } = new(Outcome.LoadingComplete, "The loading is complete.");
 
     public static StepResult.Ended Separated(Setup setup) =>
-        new(Outcome.SpecimenSeparated, Invariant($"The specimen separated: the crack reached its end, at {setup.Specimen.Length:G6} mm."));
+        new(
+            Outcome.SpecimenSeparated,
+            Invariant($"The specimen separated: the crack reached its end, at {setup.Specimen.Length:G6} mm.")
+        );
 
-    public static StepResult.Ended ComplianceExhausted(Setup setup) => new(
-        Outcome.ComplianceExhausted,
-        Invariant($"The crack needs to pass {setup.Specimen.MaxCrack:G6} mm, where the specimen's known compliance ends."));
+    public static StepResult.Ended ComplianceExhausted(Setup setup) =>
+        new(
+            Outcome.ComplianceExhausted,
+            Invariant($"The crack needs to pass {setup.Specimen.MaxCrack:G6} mm, where the specimen's known compliance ends.")
+        );
 
-    public static StepResult.Ended DataExhausted(double dataEnd) => new(
-        Outcome.DataExhausted, Invariant($"The data are exhausted: the crack needs to pass their last point, at {dataEnd:G6} mm."));
+    public static StepResult.Ended DataExhausted(double dataEnd) =>
+        new(
+            Outcome.DataExhausted,
+            Invariant($"The data are exhausted: the crack needs to pass their last point, at {dataEnd:G6} mm.")
+        );
 
     /// <summary>Names the ending when nothing known ahead of the crack can arrest it.</summary>
     /// <param name="setup">The setup.</param>
@@ -35,11 +43,13 @@ internal static class Ending
 
         // Unstable if the displacement that starts the crack is already enough to carry it through the end. Over a
         // last sliver, noise in the data would decide that.
-        return end - state.Crack > History.JumpShare * end
+        return
+            end - state.Crack > History.JumpShare * end
             && setup.CriticalDisplacement(end, resistance(end)) < setup.CriticalDisplacement(state.Crack, state.Resistance)
             ? new(
                 Outcome.UnstablePropagation,
-                Invariant($"The crack became unstable at {state.Crack:G6} mm: nothing ahead can arrest it."))
+                Invariant($"The crack became unstable at {state.Crack:G6} mm: nothing ahead can arrest it.")
+            )
             : Separated(setup);
     }
 }

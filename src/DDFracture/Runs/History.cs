@@ -22,8 +22,14 @@ public sealed class History
 
     private readonly StepResult.Ended ending;
 
-    internal History(string label, Solver solver, Setup setup, IReadOnlyList<State> states, StepResult.Ended ending, IReadOnlyList<string> notes) =>
-        (Label, Solver, Setup, States, this.ending, Notes) = (label, solver, setup, states, ending, notes);
+    internal History(
+        string label,
+        Solver solver,
+        Setup setup,
+        IReadOnlyList<State> states,
+        StepResult.Ended ending,
+        IReadOnlyList<string> notes
+    ) => (Label, Solver, Setup, States, this.ending, Notes) = (label, solver, setup, states, ending, notes);
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
     public string Label { get; }
@@ -65,8 +71,10 @@ public sealed class History
     /// The machine's work less the energy still stored, in N·mm. It equals <see cref="DissipatedEnergy"/> in stable growth
     /// and exceeds it by what jumps set in motion.
     /// </summary>
-    public double ReleasedEnergy => Steps.Sum(step =>
-        0.5 * (step.Before.Load * step.After.MachineDisplacement - step.After.Load * step.Before.MachineDisplacement));
+    public double ReleasedEnergy =>
+        Steps.Sum(step =>
+            0.5 * (step.Before.Load * step.After.MachineDisplacement - step.After.Load * step.Before.MachineDisplacement)
+        );
 
     internal IEnumerable<(State Before, State After)> Steps => States.Zip(States.Skip(1));
 
@@ -96,7 +104,8 @@ public sealed class History
                 state.Crack / scales.Length,
                 state.EnergyReleaseRate / scales.Toughness,
                 state.Resistance / scales.Toughness,
-                state.DissipatedEnergy / scales.Energy)),
+                state.DissipatedEnergy / scales.Energy
+            )),
         ];
     }
 
@@ -108,11 +117,16 @@ public sealed class History
         [
             Invariant($"{Label}: {States.Count - 1} steps, peak load {PeakLoad:G5} N, ")
                 + Invariant($"crack {States[0].Crack:G5} to {Final.Crack:G5} mm, {DissipatedEnergy:G4} N·mm dissipated"),
-            .. jumps.Take(JumpsInSummary).Select(jump =>
-                Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")),
-            .. jumps.Count > JumpsInSummary ? [Invariant($"and {jumps.Count - JumpsInSummary} more jumps")] : Array.Empty<string>(),
+            .. jumps
+                .Take(JumpsInSummary)
+                .Select(jump => Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")),
+            .. jumps.Count > JumpsInSummary
+                ? [Invariant($"and {jumps.Count - JumpsInSummary} more jumps")]
+                : Array.Empty<string>(),
             Final.Crack == States[0].Crack && Outcome == Outcome.LoadingComplete
-                ? Invariant($"{Reason} The crack did not grow: G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm.")
+                ? Invariant(
+                    $"{Reason} The crack did not grow: G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm."
+                )
                 : Reason,
             .. Notes.Select(note => $"note: {note}"),
         ];

@@ -26,7 +26,9 @@ public sealed class Loading
     /// <summary>Ramps from zero through each target in turn, landing on each exactly: load, unload, reload.</summary>
     /// <param name="targets">The turning points, in mm; zero or positive.</param>
     /// <param name="step">δ, in mm; positive.</param>
-    /// <exception cref="ArgumentException">An argument is outside its range, or there would be no step or over 20 million.</exception>
+    /// <exception cref="ArgumentException">
+    /// An argument is outside its range, or there would be no step or over 20 million.
+    /// </exception>
     public static Loading Through(IEnumerable<double> targets, double step)
     {
         var stride = (decimal)Guard.Between(Guard.Positive(step), MinStep, MaxDisplacement, nameof(step));
@@ -38,7 +40,11 @@ public sealed class Loading
             var steps = end == start ? 0 : Math.Max(1, Math.Ceiling(Math.Abs(end - start) / stride - StepSlack));
             if (displacements.Count + steps > MaxSteps)
             {
-                throw Guard.OutOfRange(nameof(step), step, Invariant($"large enough to reach {target} mm in {MaxSteps:N0} steps"));
+                throw Guard.OutOfRange(
+                    nameof(step),
+                    step,
+                    Invariant($"large enough to reach {target} mm in {MaxSteps:N0} steps")
+                );
             }
 
             for (var k = 1; k <= steps; k++)

@@ -37,4 +37,5 @@ public sealed record DimensionlessState(
     double Crack,
     double EnergyReleaseRate,
     double Resistance,
-    double DissipatedEnergy);
+    double DissipatedEnergy
+);

@@ -16,7 +16,15 @@ public enum StepKind
 /// </summary>
 public sealed record State
 {
-    internal State(Setup setup, int step, double displacement, double crack, double resistance, StepKind kind, double dissipatedEnergy)
+    internal State(
+        Setup setup,
+        int step,
+        double displacement,
+        double crack,
+        double resistance,
+        StepKind kind,
+        double dissipatedEnergy
+    )
     {
         Step = step;
         MachineDisplacement = displacement;

@@ -1,11 +1,11 @@
 namespace DDFracture;
 
-/// <summary>What a load step gives: the next state (<see cref="Advanced"/>) or the reason there is none (<see cref="Ended"/>).</summary>
+/// <summary>
+/// What a load step gives: the next state (<see cref="Advanced"/>) or the reason there is none (<see cref="Ended"/>).
+/// </summary>
 public abstract record StepResult
 {
-    private protected StepResult()
-    {
-    }
+    private protected StepResult() { }
 
     /// <summary>Applies the function for whichever case this is.</summary>
     public abstract T Match<T>(Func<State, T> advanced, Func<Outcome, T> ended);

@@ -8,5 +8,7 @@ internal sealed class ArrestStepper(Solver solver, CrackPath path, IReadOnlyList
     public override IReadOnlyList<string> Notes => notes;
 
     protected override StepResult Advance(State state, double displacement) =>
-        path.FirstArrest(state.Crack, displacement) is { } crack ? path.MoveTo(crack, state, displacement) : path.Unarrested(state);
+        path.FirstArrest(state.Crack, displacement) is { } crack
+            ? path.MoveTo(crack, state, displacement)
+            : path.Unarrested(state);
 }

@@ -1,6 +1,8 @@
 namespace DDFracture;
 
-/// <summary>Algorithm 2: elastic while G &lt; G_R,k; otherwise i* = argmin { distance from (âᵢ, Ĝᵢ) to G(Δ_T, ·) : âᵢ ≥ a_k }.</summary>
+/// <summary>
+/// Algorithm 2: elastic while G &lt; G_R,k; otherwise i* = argmin { distance from (âᵢ, Ĝᵢ) to G(Δ_T, ·) : âᵢ ≥ a_k }.
+/// </summary>
 internal sealed class ClosestPointSolver : PaperSolver
 {
     private const double SpacingsToFailure = 10;
@@ -11,17 +13,24 @@ internal sealed class ClosestPointSolver : PaperSolver
     private readonly double? tolerance;
     private readonly double? initialResistance;
 
-    public ClosestPointSolver(ResistanceData data, double? toughnessScale, double? lengthScale, double? tolerance, double? initialResistance)
+    public ClosestPointSolver(
+        ResistanceData data,
+        double? toughnessScale,
+        double? lengthScale,
+        double? tolerance,
+        double? initialResistance
+    )
         : base("Closest point", data)
     {
-        this.toughnessScale = toughnessScale is { } toughness
-            ? Guard.Positive(toughness, nameof(toughnessScale))
-            : data.MedianResistance() is > 0 and var median
-                ? median
-                : throw new ArgumentException("The data's median resistance is 0, so toughnessScale must be given.", nameof(data));
+        this.toughnessScale =
+            toughnessScale is { } toughness ? Guard.Positive(toughness, nameof(toughnessScale))
+            : data.MedianResistance() is > 0 and var median ? median
+            : throw new ArgumentException("The data's median resistance is 0, so toughnessScale must be given.", nameof(data));
         isToughnessScaleGiven = toughnessScale is not null;
         this.lengthScale = lengthScale is { } length ? Guard.Positive(length, nameof(lengthScale)) : null;
-        this.tolerance = tolerance is null or > 0 ? tolerance : throw Guard.OutOfRange(nameof(tolerance), tolerance.Value, "positive");
+        this.tolerance = tolerance is null or > 0
+            ? tolerance
+            : throw Guard.OutOfRange(nameof(tolerance), tolerance.Value, "positive");
         this.initialResistance = initialResistance is { } initial ? Guard.NotNegative(initial, nameof(initialResistance)) : null;
     }
 
@@ -31,12 +40,14 @@ internal sealed class ClosestPointSolver : PaperSolver
     public Scales ScalesFor(Setup setup) => new(lengthScale ?? setup.Specimen.Length, toughnessScale);
 
     /// <summary>This solver with its data, and the settings that were given, in other units.</summary>
-    public ClosestPointSolver InUnits(double lengthFactor, double resistanceFactor) => new(
-        Data.Scale(lengthFactor, resistanceFactor),
-        isToughnessScaleGiven ? toughnessScale * resistanceFactor : null,
-        lengthScale * lengthFactor,
-        tolerance,
-        initialResistance * resistanceFactor);
+    public ClosestPointSolver InUnits(double lengthFactor, double resistanceFactor) =>
+        new(
+            Data.Scale(lengthFactor, resistanceFactor),
+            isToughnessScaleGiven ? toughnessScale * resistanceFactor : null,
+            lengthScale * lengthFactor,
+            tolerance,
+            initialResistance * resistanceFactor
+        );
 
     private class Literal(ClosestPointSolver solver, Setup setup) : PointStepper(solver, setup, solver.Data)
     {
@@ -65,11 +76,15 @@ internal sealed class ClosestPointSolver : PaperSolver
             {
                 return new StepResult.Ended(
                     Outcome.UnstablePropagation,
-                    Invariant($"The nearest point is {nearest.Cost:G3} from the curve of G, beyond the tolerance of {solver.tolerance:G3}."));
+                    Invariant(
+                        $"The nearest point is {nearest.Cost:G3} from the curve of G, beyond the tolerance of {solver.tolerance:G3}."
+                    )
+                );
             }
 
             // The distance alone raises false alarms: it is large wherever the crack waits at a tougher material.
-            var runsAway = solver.tolerance is null && nearest.Cost > SpacingsToFailure * MeanSpacing && !AnyArrests(first, displacement);
+            var runsAway =
+                solver.tolerance is null && nearest.Cost > SpacingsToFailure * MeanSpacing && !AnyArrests(first, displacement);
             return runsAway ? Unarrested(state) : MoveTo(nearest.Point, state, displacement);
         }
 

@@ -37,11 +37,21 @@ internal sealed class ConsistencySolver(ResistanceData data) : PaperSolver("Cons
             (unitRates, resistances) = (new(AtPoints(setup.UnitReleaseRate), End), new(Resistances, End));
 
         protected override Best Choose(State state, double displacement) =>
-            BlockSearch.Minimize(new Product(Cracks, resistances, unitRates, displacement * displacement, state.Crack), FirstAhead(state), End);
+            BlockSearch.Minimize(
+                new Product(Cracks, resistances, unitRates, displacement * displacement, state.Crack),
+                FirstAhead(state),
+                End
+            );
     }
 
     /// <summary>Rounding is monotone, so the bound holds to the last bit.</summary>
-    private readonly struct Product(double[] cracks, BlockedValues resistances, BlockedValues unitRates, double squared, double tip) : IPointCost
+    private readonly struct Product(
+        double[] cracks,
+        BlockedValues resistances,
+        BlockedValues unitRates,
+        double squared,
+        double tip
+    ) : IPointCost
     {
         public double LowerBound(int block, int from, int to, double best) =>
             resistances.Max[block] < squared * unitRates.Min[block]

@@ -19,13 +19,20 @@ internal static class DataCoverage
         var gap = data.MinCrack - tip;
         if (gap > 0)
         {
-            var consequence = movesAtOnce ? "the crack moves there under no load, which changes the peak" : "their first resistance stands in until there";
+            var consequence = movesAtOnce
+                ? "the crack moves there under no load, which changes the peak"
+                : "their first resistance stands in until there";
             return [Invariant($"The data start {gap:G3} mm ahead of the initial crack; {consequence}.")];
         }
 
         // Named data come from a test, and a test's R-curve belongs to its own initial crack.
         return data.Axis == CrackAxis.Length && data.Sources[^1] != "" && -gap > NotableShare * (data.MaxCrack - data.MinCrack)
-            ? [Invariant($"The data are by crack length, and the crack starts {-gap:G3} mm into them. For another specimen's R-curve, use ToExtension.")]
+            ?
+            [
+                Invariant(
+                    $"The data are by crack length, and the crack starts {-gap:G3} mm into them. For another specimen's R-curve, use ToExtension."
+                ),
+            ]
             : [];
     }
 }

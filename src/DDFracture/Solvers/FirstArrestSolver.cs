@@ -11,8 +11,19 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
     {
         var placed = Smoothed.PlacedIn(setup);
         var line = new Polyline(placed.Columns.Cracks, placed.Columns.Resistances);
-        var path = new CrackPath(setup, line.At, line.Integral, placed.Columns.Cracks, placed.Columns.Resistances, placed.MaxCrack);
-        return new ArrestStepper(this, path, [.. DataCoverage.Notes(data, setup), .. placed.MinCrack >= setup.InitialCrack ? ShiftedStart() : []]);
+        var path = new CrackPath(
+            setup,
+            line.At,
+            line.Integral,
+            placed.Columns.Cracks,
+            placed.Columns.Resistances,
+            placed.MaxCrack
+        );
+        return new ArrestStepper(
+            this,
+            path,
+            [.. DataCoverage.Notes(data, setup), .. placed.MinCrack >= setup.InitialCrack ? ShiftedStart() : []]
+        );
     }
 
     /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>
@@ -20,7 +31,12 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
     {
         var (measured, used) = (data[0].Resistance, Smoothed[0].Resistance);
         return data.Sources.Count == 1 && Math.Abs(used - measured) > NotableShift * measured
-            ? [Invariant($"Smoothing moved the first resistance from {measured:G3} to {used:G3} N/mm. If that point is real, use window: 1.")]
+            ?
+            [
+                Invariant(
+                    $"Smoothing moved the first resistance from {measured:G3} to {used:G3} N/mm. If that point is real, use window: 1."
+                ),
+            ]
             : [];
     }
 }

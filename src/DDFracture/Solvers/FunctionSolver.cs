@@ -1,6 +1,7 @@
 namespace DDFracture;
 
-internal sealed class FunctionSolver(string name, double initialResistance, Func<Setup, State, double, StepResult> step) : Solver(name)
+internal sealed class FunctionSolver(string name, double initialResistance, Func<Setup, State, double, StepResult> step)
+    : Solver(name)
 {
     public override Stepper Prepare(Setup setup) => new Steps(this, setup, initialResistance, step);
 

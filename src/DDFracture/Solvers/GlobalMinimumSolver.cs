@@ -8,9 +8,10 @@ internal sealed class GlobalMinimumSolver(ResistanceData data) : PaperSolver("Gl
 
     internal class Literal(Solver solver, Setup setup, ResistanceData data) : PointStepper(solver, setup, data)
     {
-        public override IReadOnlyList<string> Notes => Data.HasEnergies
-            ? base.Notes
-            : [.. base.Notes, "The data have no energies; they were integrated from the resistances by the trapezoid rule."];
+        public override IReadOnlyList<string> Notes =>
+            Data.HasEnergies
+                ? base.Notes
+                : [.. base.Notes, "The data have no energies; they were integrated from the resistances by the trapezoid rule."];
 
         protected sealed override StepResult Advance(State state, double displacement)
         {
@@ -42,11 +43,16 @@ internal sealed class GlobalMinimumSolver(ResistanceData data) : PaperSolver("Gl
             (unitEnergies, fractureEnergies) = (new(AtPoints(setup.UnitEnergy), End), new(Data.Energies, End));
 
         protected override Best Choose(int first, double displacement) =>
-            BlockSearch.Minimize(new FreeEnergy(unitEnergies, fractureEnergies, displacement * displacement, Setup.Specimen.Width), first, End);
+            BlockSearch.Minimize(
+                new FreeEnergy(unitEnergies, fractureEnergies, displacement * displacement, Setup.Specimen.Width),
+                first,
+                End
+            );
     }
 
     /// <summary>Rounding is monotone, so the bound holds to the last bit.</summary>
-    private readonly struct FreeEnergy(BlockedValues unitEnergies, BlockedValues fractureEnergies, double squared, double width) : IPointCost
+    private readonly struct FreeEnergy(BlockedValues unitEnergies, BlockedValues fractureEnergies, double squared, double width)
+        : IPointCost
     {
         public double LowerBound(int block, int from, int to, double best) =>
             squared * unitEnergies.Min[block] + width * fractureEnergies.Min[block];

@@ -29,8 +29,12 @@ internal sealed class GlobalReferenceSolver(Material material, int? gridPoints) 
         {
             // ∂Φ/∂a = b·(G_R − G), so the minima of Φ are the arrests, and perhaps the end of the path.
             var end = Setup.Specimen.PathEnd;
-            var crack = path.Arrests(state.Crack, displacement).Append(end).MinBy(candidate =>
-                Setup.ElasticEnergy(displacement, candidate) + Setup.Specimen.Width * solver.Material.EnergyBetween(state.Crack, candidate));
+            var crack = path.Arrests(state.Crack, displacement)
+                .Append(end)
+                .MinBy(candidate =>
+                    Setup.ElasticEnergy(displacement, candidate)
+                    + Setup.Specimen.Width * solver.Material.EnergyBetween(state.Crack, candidate)
+                );
             return crack < end ? path.MoveTo(crack, state, displacement) : path.Unarrested(state);
         }
     }

@@ -37,7 +37,8 @@ internal abstract class PointStepper : Stepper
 
     public override State Start => Setup.Unloaded(NeighboursResistance());
 
-    public override IReadOnlyList<string> Notes => DataCoverage.Notes(given, Setup, movesAtOnce: Solver is not (ClosestPointSolver or RawFirstArrestSolver));
+    public override IReadOnlyList<string> Notes =>
+        DataCoverage.Notes(given, Setup, movesAtOnce: Solver is not (ClosestPointSolver or RawFirstArrestSolver));
 
     /// <summary>The data, by crack length.</summary>
     protected ResistanceData Data { get; }

@@ -18,9 +18,13 @@ public abstract class Solver
     /// </summary>
     public static Solver GlobalMinimum(ResistanceData data) => new GlobalMinimumSolver(Guard.NotNull(data));
 
-    /// <summary>The paper's Algorithm 2: once G reaches the tip's resistance, the point ahead nearest to the curve G(a).</summary>
+    /// <summary>
+    /// The paper's Algorithm 2: once G reaches the tip's resistance, the point ahead nearest to the curve G(a).
+    /// </summary>
     /// <param name="data">The resistance points.</param>
-    /// <param name="toughnessScale">Divides G in the distance, in N/mm; positive. By default the data's median resistance.</param>
+    /// <param name="toughnessScale">
+    /// Divides G in the distance, in N/mm; positive. By default the data's median resistance.
+    /// </param>
     /// <param name="lengthScale">Divides a in the distance, in mm; positive. By default the specimen's length.</param>
     /// <param name="tolerance">
     /// A dimensionless distance, positive or infinite, beyond which the crack is declared unstable, as in the paper. By
@@ -36,8 +40,8 @@ public abstract class Solver
         double? toughnessScale = null,
         double? lengthScale = null,
         double? tolerance = null,
-        double? initialResistance = null) =>
-        new ClosestPointSolver(Guard.NotNull(data), toughnessScale, lengthScale, tolerance, initialResistance);
+        double? initialResistance = null
+    ) => new ClosestPointSolver(Guard.NotNull(data), toughnessScale, lengthScale, tolerance, initialResistance);
 
     /// <summary>The paper's Algorithm 3: of the points ahead with G ≤ G_R, the one with the least (G_R − G)·Δa.</summary>
     public static Solver Consistency(ResistanceData data) => new ConsistencySolver(Guard.NotNull(data));
@@ -65,7 +69,10 @@ public abstract class Solver
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">There are fewer than 2 grid points.</exception>
     public static Solver GlobalReference(Material material, int? gridPoints = null) =>
-        new GlobalReferenceSolver(Guard.NotNull(material), gridPoints is { } count ? Guard.AtLeast(count, 2, nameof(gridPoints)) : null);
+        new GlobalReferenceSolver(
+            Guard.NotNull(material),
+            gridPoints is { } count ? Guard.AtLeast(count, 2, nameof(gridPoints)) : null
+        );
 
     /// <summary>A solver from a step function of your own.</summary>
     /// <param name="name">The name in legends and summaries.</param>

@@ -22,7 +22,9 @@ public abstract class Stepper
     public virtual IReadOnlyList<string> Notes => [];
 
     /// <summary>Applies one machine displacement, in mm, to a state: the next state, or the reason there is none.</summary>
-    /// <exception cref="ArgumentException">The displacement is negative or not finite, or the state does not fit the setup.</exception>
+    /// <exception cref="ArgumentException">
+    /// The displacement is negative or not finite, or the state does not fit the setup.
+    /// </exception>
     public StepResult Step(State state, double displacement) => Advance(OnPath(state), Guard.NotNegative(displacement));
 
     /// <summary>Folds <see cref="Step"/> over a loading, from the unloaded state.</summary>
@@ -49,7 +51,9 @@ public abstract class Stepper
         return new(Solver.Name, Solver, Setup, [.. states], ending, [.. Notes]);
     }
 
-    /// <summary>The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.</summary>
+    /// <summary>
+    /// The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.
+    /// </summary>
     protected abstract StepResult Advance(State state, double displacement);
 
     private State OnPath(State state) =>
@@ -57,6 +61,7 @@ public abstract class Stepper
             ? state
             : throw new ArgumentException(
                 Invariant($"The state's crack, {state.Crack} mm, is not on this setup's path from {Setup.InitialCrack} ")
-                + Invariant($"to {Setup.Specimen.PathEnd} mm. Does it come from another setup?"),
-                nameof(state));
+                    + Invariant($"to {Setup.Specimen.PathEnd} mm. Does it come from another setup?"),
+                nameof(state)
+            );
 }

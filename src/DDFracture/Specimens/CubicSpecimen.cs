@@ -11,5 +11,5 @@ internal sealed class CubicSpecimen(double coefficient, double offset, double wi
 
     protected override double ComplianceAt(double crack) => coefficient * BeamTheory.Cube(crack + offset);
 
-    protected override double SlopeAt(double crack) => 3 * coefficient * (crack + offset) * (crack + offset);
+    protected override double ComplianceSlopeAt(double crack) => 3 * coefficient * (crack + offset) * (crack + offset);
 }

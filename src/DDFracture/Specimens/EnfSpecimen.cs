@@ -14,5 +14,5 @@ internal sealed class EnfSpecimen(double modulus, double shearModulus, double ar
     protected override double ComplianceAt(double crack) =>
         (3 * BeamTheory.Cube(crack) + 2 * BeamTheory.Cube(halfSpan)) / stiffness + shear;
 
-    protected override double SlopeAt(double crack) => 9 * crack * crack / stiffness;
+    protected override double ComplianceSlopeAt(double crack) => 9 * crack * crack / stiffness;
 }

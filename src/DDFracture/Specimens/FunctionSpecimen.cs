@@ -9,9 +9,10 @@ internal sealed class FunctionSpecimen : Specimen
     {
         this.compliance = Guard.NotNull(compliance);
         MinCrack = Guard.Between(minCrack, 0, length);
-        MaxCrack = maxCrack > minCrack
-            ? maxCrack
-            : throw Guard.OutOfRange(nameof(maxCrack), maxCrack, Invariant($"above minCrack, {minCrack}"));
+        MaxCrack =
+            maxCrack > minCrack
+                ? maxCrack
+                : throw Guard.OutOfRange(nameof(maxCrack), maxCrack, Invariant($"above minCrack, {minCrack}"));
 
         // Not from the very start: a beam has no compliance at a = 0.
         RequireGrowingCompliance(double.Lerp(MinCrack, PathEnd, 1e-3), nameof(compliance));
@@ -28,6 +29,7 @@ internal sealed class FunctionSpecimen : Specimen
             ? value
             : throw new ArgumentException(
                 Invariant($"The compliance must be finite, but C({crack:G6} mm) is {value}. ")
-                + "Set minCrack and maxCrack to the range where the function holds.");
+                    + "Set minCrack and maxCrack to the range where the function holds."
+            );
     }
 }

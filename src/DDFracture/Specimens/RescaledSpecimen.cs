@@ -14,7 +14,8 @@ internal sealed class RescaledSpecimen(Specimen original, double length, double 
 
     public override IReadOnlyList<double> Kinks => [.. original.Kinks.Select(kink => kink * lengthFactor)];
 
-    protected override double ComplianceAt(double crack) => original.Compliance(crack / lengthFactor) * lengthFactor / forceFactor;
+    protected override double ComplianceAt(double crack) =>
+        original.Compliance(crack / lengthFactor) * lengthFactor / forceFactor;
 
-    protected override double SlopeAt(double crack) => original.ComplianceSlope(crack / lengthFactor) / forceFactor;
+    protected override double ComplianceSlopeAt(double crack) => original.ComplianceSlope(crack / lengthFactor) / forceFactor;
 }

@@ -14,12 +14,14 @@ public sealed record Setup
     public Setup(Specimen specimen, double initialCrack, double machineCompliance = 0)
     {
         Specimen = Guard.NotNull(specimen);
-        InitialCrack = initialCrack > 0 && initialCrack >= specimen.MinCrack && initialCrack < specimen.PathEnd
-            ? initialCrack
-            : throw Guard.OutOfRange(
-                nameof(initialCrack),
-                initialCrack,
-                Invariant($"inside the specimen, whose crack runs from {specimen.MinCrack:G6} to {specimen.PathEnd:G6} mm"));
+        InitialCrack =
+            initialCrack > 0 && initialCrack >= specimen.MinCrack && initialCrack < specimen.PathEnd
+                ? initialCrack
+                : throw Guard.OutOfRange(
+                    nameof(initialCrack),
+                    initialCrack,
+                    Invariant($"inside the specimen, whose crack runs from {specimen.MinCrack:G6} to {specimen.PathEnd:G6} mm")
+                );
         MachineCompliance = Guard.NotNegative(machineCompliance);
         specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
     }
@@ -92,7 +94,8 @@ public sealed record Setup
         var spent = Guard.Finite(energy ?? 0.5 * (state.Resistance + resistance) * (crack - state.Crack), nameof(energy));
         var kind = crack > state.Crack ? StepKind.Dissipative : StepKind.Elastic;
         return new StepResult.Advanced(
-            new(this, state.Step + 1, displacement, crack, resistance, kind, state.DissipatedEnergy + Specimen.Width * spent));
+            new(this, state.Step + 1, displacement, crack, resistance, kind, state.DissipatedEnergy + Specimen.Width * spent)
+        );
     }
 
     /// <summary>e(a), in E = Δ_T²·e(a).</summary>

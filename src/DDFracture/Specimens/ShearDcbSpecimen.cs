@@ -14,5 +14,5 @@ internal sealed class ShearDcbSpecimen(double modulus, double shearModulus, doub
 
     protected override double ComplianceAt(double crack) => bending * BeamTheory.Cube(crack) + shear * crack;
 
-    protected override double SlopeAt(double crack) => 3 * bending * crack * crack + shear;
+    protected override double ComplianceSlopeAt(double crack) => 3 * bending * crack * crack + shear;
 }

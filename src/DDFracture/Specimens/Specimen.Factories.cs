@@ -10,8 +10,7 @@ public abstract partial class Specimen
     /// <param name="crackOffset">The length added to the crack for root rotation, in mm; zero or positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
-        new CubicSpecimen(
-            BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length);
+        new CubicSpecimen(BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length);
 
     /// <summary>A DCB known only by its elastic slope: C = C₀·((a + offset) / (a₀ + offset))³.</summary>
     /// <param name="initialCompliance">C₀, the measured Δ / P before the crack grows, in mm/N; positive.</param>
@@ -20,7 +19,13 @@ public abstract partial class Specimen
     /// <param name="length">L, in mm; positive.</param>
     /// <param name="crackOffset">The length added to the crack for root rotation, in mm; above −a₀.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen CalibratedDcb(double initialCompliance, double initialCrack, double width, double length, double crackOffset = 0) =>
+    public static Specimen CalibratedDcb(
+        double initialCompliance,
+        double initialCrack,
+        double width,
+        double length,
+        double crackOffset = 0
+    ) =>
         Guard.Positive(initialCrack) + Guard.Finite(crackOffset) is > 0 and var effective
             ? new CubicSpecimen(Guard.Positive(initialCompliance) / BeamTheory.Cube(effective), crackOffset, width, length)
             : throw Guard.OutOfRange(nameof(crackOffset), crackOffset, Invariant($"above {-initialCrack}"));
@@ -35,8 +40,14 @@ public abstract partial class Specimen
     /// <param name="length">L, in mm; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen TaperedDcb(
-        double modulus, double startHeight, double endHeight, double taperStart, double taperLength, double width, double length) =>
-        new TaperedDcbSpecimen(modulus, startHeight, endHeight, taperStart, taperLength, width, length);
+        double modulus,
+        double startHeight,
+        double endHeight,
+        double taperStart,
+        double taperLength,
+        double width,
+        double length
+    ) => new TaperedDcbSpecimen(modulus, startHeight, endHeight, taperStart, taperLength, width, length);
 
     /// <summary>A DCB of an orthotropic material, by corrected beam theory: C = 8(a + χh)³ / (E₁·b·h³).</summary>
     /// <param name="modulus">E₁, along the arms, in MPa; positive.</param>
@@ -47,8 +58,13 @@ public abstract partial class Specimen
     /// <param name="length">L, in mm; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen OrthotropicDcb(
-        double modulus, double transverseModulus, double shearModulus, double armHeight, double width, double length) =>
-        Dcb(modulus, armHeight, width, length, BeamTheory.RootRotation(modulus, transverseModulus, shearModulus) * armHeight);
+        double modulus,
+        double transverseModulus,
+        double shearModulus,
+        double armHeight,
+        double width,
+        double length
+    ) => Dcb(modulus, armHeight, width, length, BeamTheory.RootRotation(modulus, transverseModulus, shearModulus) * armHeight);
 
     /// <summary>
     /// The end-notched flexure specimen (mode II): C = (3a³ + 2L³) / (8·E·b·h³) + 3L / (10·G₁₃·b·h), with L the half span.
@@ -71,7 +87,12 @@ public abstract partial class Specimen
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen CompactTension(double modulus, double thickness, double length, double planeStrainPoisson = 0) =>
         new StressIntensitySpecimen(
-            StressIntensityShape.CompactTension, modulus, planeStrainPoisson, Guard.Positive(thickness), length);
+            StressIntensityShape.CompactTension,
+            modulus,
+            planeStrainPoisson,
+            Guard.Positive(thickness),
+            length
+        );
 
     /// <summary>The three-point bend specimen with a span of 4W, for a / W up to 0.95. The opening is the deflection.</summary>
     /// <param name="modulus">E, in MPa; positive.</param>
@@ -81,7 +102,12 @@ public abstract partial class Specimen
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen ThreePointBend(double modulus, double thickness, double depth, double planeStrainPoisson = 0) =>
         new StressIntensitySpecimen(
-            StressIntensityShape.ThreePointBend, modulus, planeStrainPoisson, Guard.Positive(thickness), Guard.Positive(depth));
+            StressIntensityShape.ThreePointBend,
+            modulus,
+            planeStrainPoisson,
+            Guard.Positive(thickness),
+            Guard.Positive(depth)
+        );
 
     /// <summary>
     /// A table of compliances, as from finite elements. C^⅓ is interpolated by a monotone cubic, so C grows and G is
@@ -103,6 +129,10 @@ public abstract partial class Specimen
     /// <param name="maxCrack">The longest, in mm; the length by default. It may be infinite.</param>
     /// <exception cref="ArgumentException">A size is outside its range, or the compliance is not finite or falls.</exception>
     public static Specimen FromCompliance(
-        Func<double, double> compliance, double width, double length, double minCrack = 0, double? maxCrack = null) =>
-        new FunctionSpecimen(compliance, width, length, minCrack, maxCrack ?? length);
+        Func<double, double> compliance,
+        double width,
+        double length,
+        double minCrack = 0,
+        double? maxCrack = null
+    ) => new FunctionSpecimen(compliance, width, length, minCrack, maxCrack ?? length);
 }

@@ -38,18 +38,24 @@ public abstract partial class Specimen
     internal double PathEnd => Math.Min(Length, MaxCrack);
 
     /// <summary>C(a), in mm/N.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.
+    /// </exception>
     public double Compliance(double crack) => ComplianceAt(Guard.Between(crack, MinCrack, MaxCrack));
 
     /// <summary>dC/da, in 1/N.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.</exception>
-    public double ComplianceSlope(double crack) => SlopeAt(Guard.Between(crack, MinCrack, MaxCrack));
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.
+    /// </exception>
+    public double ComplianceSlope(double crack) => ComplianceSlopeAt(Guard.Between(crack, MinCrack, MaxCrack));
 
-    /// <summary>C(a), in mm/N, for a crack between <see cref="MinCrack"/> and <see cref="MaxCrack"/>. It must grow with a.</summary>
+    /// <summary>
+    /// C(a), in mm/N, for a crack between <see cref="MinCrack"/> and <see cref="MaxCrack"/>. It must grow with a.
+    /// </summary>
     protected abstract double ComplianceAt(double crack);
 
     /// <summary>dC/da, in 1/N. By default a second-order difference that stays inside the known range.</summary>
-    protected virtual double SlopeAt(double crack)
+    protected virtual double ComplianceSlopeAt(double crack)
     {
         var h = Math.Min(1e-5 * Math.Max(crack, 1e-3 * Length), (PathEnd - MinCrack) / 4);
         if (crack - h >= MinCrack && crack + h <= MaxCrack)
@@ -74,15 +80,17 @@ public abstract partial class Specimen
             {
                 throw new ArgumentException(
                     Invariant($"The compliance must be positive and finite, but C({crack:G6} mm) is {compliance:G6} mm/N."),
-                    parameter);
+                    parameter
+                );
             }
 
             if (compliance < previous)
             {
                 throw new ArgumentException(
                     Invariant($"The compliance must grow with the crack, but falls from C({previousCrack:G6} mm) = ")
-                    + Invariant($"{previous:G6} to C({crack:G6} mm) = {compliance:G6} mm/N. Is it a stiffness, P/Δ?"),
-                    parameter);
+                        + Invariant($"{previous:G6} to C({crack:G6} mm) = {compliance:G6} mm/N. Is it a stiffness, P/Δ?"),
+                    parameter
+                );
             }
 
             (previousCrack, previous) = (crack, compliance);
@@ -90,7 +98,10 @@ public abstract partial class Specimen
 
         if (previous == Compliance(from))
         {
-            throw new ArgumentException(Invariant($"The compliance must grow with the crack, but stays at {previous:G6} mm/N."), parameter);
+            throw new ArgumentException(
+                Invariant($"The compliance must grow with the crack, but stays at {previous:G6} mm/N."),
+                parameter
+            );
         }
     }
 }

@@ -15,7 +15,9 @@ internal sealed class TabulatedSpecimen : Specimen
         if (knots.Length < 3)
         {
             throw new ArgumentException(
-                Invariant($"A compliance table needs at least 3 rows, but has {knots.Length}."), nameof(cracks));
+                Invariant($"A compliance table needs at least 3 rows, but has {knots.Length}."),
+                nameof(cracks)
+            );
         }
 
         Array.Sort(knots, values);
@@ -25,8 +27,9 @@ internal sealed class TabulatedSpecimen : Specimen
             {
                 throw new ArgumentException(
                     Invariant($"The compliance must have one value per crack and grow with it, but is {values[i - 1]} mm/N ")
-                    + Invariant($"at {knots[i - 1]} mm and {values[i]} mm/N at {knots[i]} mm."),
-                    nameof(compliances));
+                        + Invariant($"at {knots[i - 1]} mm and {values[i]} mm/N at {knots[i]} mm."),
+                    nameof(compliances)
+                );
             }
         }
 
@@ -42,7 +45,7 @@ internal sealed class TabulatedSpecimen : Specimen
 
     protected override double ComplianceAt(double crack) => BeamTheory.Cube(cubeRoot.Interpolate(crack));
 
-    protected override double SlopeAt(double crack)
+    protected override double ComplianceSlopeAt(double crack)
     {
         var root = cubeRoot.Interpolate(crack);
         return 3 * root * root * Math.Max(0, cubeRoot.Differentiate(crack));

@@ -13,7 +13,14 @@ internal sealed class TaperedDcbSpecimen : Specimen
     private readonly double slope;
 
     public TaperedDcbSpecimen(
-        double modulus, double startHeight, double endHeight, double taperStart, double taperLength, double width, double length)
+        double modulus,
+        double startHeight,
+        double endHeight,
+        double taperStart,
+        double taperLength,
+        double width,
+        double length
+    )
         : base(width, length)
     {
         factor = 24 / (Guard.Positive(modulus) * width);
@@ -25,7 +32,10 @@ internal sealed class TaperedDcbSpecimen : Specimen
         if (taperEnd > length * (1 + 1e-12))
         {
             throw Guard.OutOfRange(
-                nameof(taperLength), taperLength, Invariant($"at most {length - taperStart}, to end inside the specimen"));
+                nameof(taperLength),
+                taperLength,
+                Invariant($"at most {length - taperStart}, to end inside the specimen")
+            );
         }
     }
 
@@ -41,7 +51,7 @@ internal sealed class TaperedDcbSpecimen : Specimen
         return factor * (before + along + after);
     }
 
-    protected override double SlopeAt(double crack) =>
+    protected override double ComplianceSlopeAt(double crack) =>
         factor * crack * crack / Cube(startHeight + slope * (Math.Clamp(crack, taperStart, taperEnd) - taperStart));
 
     /// <summary>∫₀¹ τ² / (1 + uτ)³ dτ. The closed form cancels as u → 0, where the binomial series converges fast.</summary>
@@ -67,7 +77,8 @@ internal sealed class TaperedDcbSpecimen : Specimen
         var u = slope * t / startHeight;
         var firstMoment = 1 / (2 * (1 + u) * (1 + u));
         var zerothMoment = (2 + u) * firstMoment;
-        return t * (taperStart * taperStart * zerothMoment + 2 * taperStart * t * firstMoment + t * t * SecondMoment(u))
+        return t
+            * (taperStart * taperStart * zerothMoment + 2 * taperStart * t * firstMoment + t * t * SecondMoment(u))
             / Cube(startHeight);
     }
 }

@@ -23,14 +23,23 @@ public static class Comparison
     {
         var curve = new FirstLoading(Guard.NotNull(predicted).States.Select(state => (state.Opening, state.Load)));
         var readings = Guard.NotNull(measured).FirstLoadingReadings();
-        double[] errors = [.. readings.Where(reading => reading.Opening <= curve.End).Select(reading => curve.LoadAt(reading.Opening) - reading.Load)];
+        double[] errors =
+        [
+            .. readings
+                .Where(reading => reading.Opening <= curve.End)
+                .Select(reading => curve.LoadAt(reading.Opening) - reading.Load),
+        ];
         return errors.Length > 0
             ? new(
                 Math.Sqrt(errors.Average(error => error * error)) / measured.PeakLoad,
                 predicted.PeakLoad / measured.PeakLoad - 1,
-                (double)errors.Length / readings.Count)
+                (double)errors.Length / readings.Count
+            )
             : throw new ArgumentException(
-                Invariant($"The prediction ends at an opening of {curve.End:G4} mm, before {measured.Name} starts. {predicted.Reason}"),
-                nameof(predicted));
+                Invariant(
+                    $"The prediction ends at an opening of {curve.End:G4} mm, before {measured.Name} starts. {predicted.Reason}"
+                ),
+                nameof(predicted)
+            );
     }
 }

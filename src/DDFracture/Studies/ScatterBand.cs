@@ -49,7 +49,12 @@ public sealed class ScatterBand
     /// <param name="solver">Makes the solver from one test's data; first arrest by default.</param>
     /// <exception cref="ArgumentException">There is only one test, or the confidence is outside its range.</exception>
     public static ScatterBand Predict(
-        Setup setup, Loading loading, ResistanceData data, double confidence = 0.9, Func<ResistanceData, Solver>? solver = null)
+        Setup setup,
+        Loading loading,
+        ResistanceData data,
+        double confidence = 0.9,
+        Func<ResistanceData, Solver>? solver = null
+    )
     {
         if (confidence is not (> 0 and < 1))
         {
@@ -60,26 +65,40 @@ public sealed class ScatterBand
         {
             throw new ArgumentException(
                 "A band needs data from at least 2 tests, but these come from 1. Name each set with WithSource before merging.",
-                nameof(data));
+                nameof(data)
+            );
         }
 
-        History[] runs = [.. data.BySource().Select(test => (solver?.Invoke(test) ?? Solver.FirstArrest(test)).Run(setup, loading))];
+        History[] runs =
+        [
+            .. data.BySource().Select(test => (solver?.Invoke(test) ?? Solver.FirstArrest(test)).Run(setup, loading)),
+        ];
         var factor = StudentT.InvCDF(0, 1, runs.Length - 1, (1 + confidence) / 2) * Math.Sqrt(1 + 1.0 / runs.Length);
-        var points = Loads(runs, loading.Displacements.Count).Zip(loading.Displacements.Prepend(0), (step, displacement) =>
-        {
-            var (mean, deviation) = step.Loads.MeanStandardDeviation();
-            return new BandPoint(displacement, mean, Math.Max(0, mean - factor * deviation), mean + factor * deviation, step.Tests);
-        });
+        var points = Loads(runs, loading.Displacements.Count)
+            .Zip(loading.Displacements.Prepend(0), (step, displacement) =>
+            {
+                var (mean, deviation) = step.Loads.MeanStandardDeviation();
+                return new BandPoint(
+                    displacement,
+                    mean,
+                    Math.Max(0, mean - factor * deviation),
+                    mean + factor * deviation,
+                    step.Tests
+                );
+            });
         return new(setup, confidence, [.. points]);
     }
 
-    /// <summary>Whether a load, in N, at an opening, in mm, on first loading lies in the band. Beyond its end, none does.</summary>
+    /// <summary>
+    /// Whether a load, in N, at an opening, in mm, on first loading lies in the band. Beyond its end, none does.
+    /// </summary>
     public bool Contains(double opening, double load) =>
         opening <= MaxOpening && lower.LoadAt(opening) <= load && load <= upper.LoadAt(opening);
 
     /// <summary>Half the band's height, in N, at an opening in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The opening is outside 0 to <see cref="MaxOpening"/>.</exception>
-    public double HalfWidth(double opening) => 0.5 * (upper.LoadAt(Guard.Between(opening, 0, MaxOpening)) - lower.LoadAt(opening));
+    public double HalfWidth(double opening) =>
+        0.5 * (upper.LoadAt(Guard.Between(opening, 0, MaxOpening)) - lower.LoadAt(opening));
 
     /// <summary>An edge against the opening, Δ = Δ_T − C_M·P.</summary>
     internal IEnumerable<(double Opening, double Load)> Edge(Func<BandPoint, double> load) =>
@@ -110,5 +129,6 @@ public sealed class ScatterBand
         : null;
 
     /// <summary>Only a crack that was growing when its data ran out can be expected to go on as the others do.</summary>
-    private static bool CanBeCarriedOn(History run) => run.Outcome == Outcome.DataExhausted && run.Final.Crack > run.Setup.InitialCrack;
+    private static bool CanBeCarriedOn(History run) =>
+        run.Outcome == Outcome.DataExhausted && run.Final.Crack > run.Setup.InitialCrack;
 }

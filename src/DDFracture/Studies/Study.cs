@@ -18,11 +18,9 @@ public sealed class Study
     public Study(Setup setup, Loading loading, Material material, double minCrack, double maxCrack)
     {
         Guard.Between(maxCrack, Guard.NotNegative(minCrack), double.MaxValue);
-        plan = new(
-            Guard.NotNull(setup),
-            Guard.NotNull(loading),
-            Guard.NotNull(material),
-            (count, noise, seed) => material.Sample(count, minCrack, maxCrack, noise, seed));
+        plan = new(Guard.NotNull(setup), Guard.NotNull(loading), Guard.NotNull(material), (count, noise, seed) =>
+            material.Sample(count, minCrack, maxCrack, noise, seed)
+        );
     }
 
     private Study(Plan plan) => this.plan = plan;
@@ -31,7 +29,12 @@ public sealed class Study
     /// <param name="solver">Makes the solver from a data set.</param>
     /// <param name="reference">What it is measured against; the local reference by default.</param>
     public Study WithSolver(Func<ResistanceData, Solver> solver, Solver? reference = null) =>
-        new(plan with { Entries = [.. plan.Entries, new(Guard.NotNull(solver), reference ?? Solver.LocalReference(plan.Material))] });
+        new(
+            plan with
+            {
+                Entries = [.. plan.Entries, new(Guard.NotNull(solver), reference ?? Solver.LocalReference(plan.Material))],
+            }
+        );
 
     /// <summary>The study with another number of data sets per level; at least 2.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There are fewer than 2.</exception>
@@ -45,7 +48,8 @@ public sealed class Study
     public Study WithThreads(int threads) => new(plan with { Threads = Guard.AtLeast(threads, 1) });
 
     /// <summary>The study with data made your own way, by a pure function of count, noise and seed.</summary>
-    public Study WithSampler(Func<int, double, int, ResistanceData> sampler) => new(plan with { Sampler = Guard.NotNull(sampler) });
+    public Study WithSampler(Func<int, double, int, ResistanceData> sampler) =>
+        new(plan with { Sampler = Guard.NotNull(sampler) });
 
     /// <summary>The data set that every solver gets in one replicate, counted from 0.</summary>
     public ResistanceData Data(int count, double noise, int replicate) =>
@@ -57,7 +61,11 @@ public sealed class Study
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="InvalidOperationException">The study has no solver.</exception>
     public StudyResult OverCounts(IEnumerable<int> counts, double noise = 0, IProgress<double>? progress = null) =>
-        Run(StudyVariable.Count, [.. Guard.NotEmpty(counts).Select(count => (Guard.AtLeast(count, 1), Guard.Between(noise, 0, 1)))], progress);
+        Run(
+            StudyVariable.Count,
+            [.. Guard.NotEmpty(counts).Select(count => (Guard.AtLeast(count, 1), Guard.Between(noise, 0, 1)))],
+            progress
+        );
 
     /// <summary>Convergence in the noise amplitude, at one number of points.</summary>
     /// <param name="noises">The amplitudes, as in <see cref="Material.Sample"/>; each positive and at most 1.</param>
@@ -65,7 +73,11 @@ public sealed class Study
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="InvalidOperationException">The study has no solver.</exception>
     public StudyResult OverNoise(IEnumerable<double> noises, int count, IProgress<double>? progress = null) =>
-        Run(StudyVariable.Noise, [.. Guard.AllPositive(noises).Select(noise => (Guard.AtLeast(count, 1), Guard.Between(noise, 0, 1)))], progress);
+        Run(
+            StudyVariable.Noise,
+            [.. Guard.AllPositive(noises).Select(noise => (Guard.AtLeast(count, 1), Guard.Between(noise, 0, 1)))],
+            progress
+        );
 
     /// <summary>The finaliser of SplitMix64, so that neighbouring seeds and replicates share no data sets.</summary>
     private static int ReplicateSeed(int seed, int replicate)
@@ -92,17 +104,34 @@ public sealed class Study
             {
                 var data = Data(level.Count, level.Noise, replicate);
                 replicates[replicate] =
-                    [.. plan.Entries.Zip(references, (entry, reference) => StudyTrial.Of(entry.Solver(data).Run(plan.Setup, plan.Loading), reference))];
+                [
+                    .. plan.Entries.Zip(references, (entry, reference) =>
+                        StudyTrial.Of(entry.Solver(data).Run(plan.Setup, plan.Loading), reference)
+                    ),
+                ];
                 progress?.Report((double)Interlocked.Increment(ref done) / (levels.Length * plan.Replicates));
             });
             return replicates;
         });
 
-        return new(variable, [.. references.Select((reference, entry) => new StudySeries(
+        return new(
             variable,
-            trials[0][0][entry].Label,
-            reference,
-            [.. levels.Zip(trials, (level, replicates) => new StudyLevel(level.Count, level.Noise, [.. replicates.Select(trial => trial[entry])]))]))]);
+            [
+                .. references.Select(
+                    (reference, entry) =>
+                        new StudySeries(
+                            variable,
+                            trials[0][0][entry].Label,
+                            reference,
+                            [
+                                .. levels.Zip(trials, (level, replicates) =>
+                                    new StudyLevel(level.Count, level.Noise, [.. replicates.Select(trial => trial[entry])])
+                                ),
+                            ]
+                        )
+                ),
+            ]
+        );
     }
 
     private sealed record Entry(Func<ResistanceData, Solver> Solver, Solver Reference);

@@ -26,16 +26,28 @@ public sealed class StudyResult
     /// <summary>A table of mean errors, with the slopes and the runs that ended early.</summary>
     public override string ToString()
     {
-        static string Row(string head, IEnumerable<string> cells) => $"{head,-18}{string.Concat(cells.Select(cell => $"{cell,20}"))}";
+        static string Row(string head, IEnumerable<string> cells) =>
+            $"{head,-18}{string.Concat(cells.Select(cell => $"{cell,20}"))}";
 
         string[] lines =
         [
             Row("points, noise", Series.Select(series => series.Label)),
-            .. Series[0].Levels.Select((level, i) => Row(
-                Invariant($"{level.Count}, ±{100 * level.Noise:G3} %"),
-                Series.Select(series => Invariant($"{series.Levels[i].MeanError:G3} ({series.Levels[i].EndedEarly,3})")))),
-            .. Series[0].Levels.Count > 1 ? [Row("slope", Series.Select(series => Invariant($"{series.Slope:F2}      ")))] : Array.Empty<string>(),
-            Invariant($"Mean error of {Series[0].Levels[0].Errors.Count} runs (and how many of them ended before the reference did)."),
+            .. Series[0]
+                .Levels.Select(
+                    (level, i) =>
+                        Row(
+                            Invariant($"{level.Count}, ±{100 * level.Noise:G3} %"),
+                            Series.Select(series =>
+                                Invariant($"{series.Levels[i].MeanError:G3} ({series.Levels[i].EndedEarly, 3})")
+                            )
+                        )
+                ),
+            .. Series[0].Levels.Count > 1
+                ? [Row("slope", Series.Select(series => Invariant($"{series.Slope:F2}      ")))]
+                : Array.Empty<string>(),
+            Invariant(
+                $"Mean error of {Series[0].Levels[0].Errors.Count} runs (and how many of them ended before the reference did)."
+            ),
         ];
         return string.Join('\n', lines);
     }
@@ -47,9 +59,10 @@ public sealed class StudySeries
     internal StudySeries(StudyVariable variable, string label, History reference, IReadOnlyList<StudyLevel> levels)
     {
         (Label, Reference, Levels) = (label, reference, levels);
-        Slope = levels.Count < 2
-            ? double.NaN
-            : LineFit.Through(levels.Select(level => (Math.Log(level.ValueOf(variable)), Math.Log(level.MeanError)))).Slope;
+        Slope =
+            levels.Count < 2
+                ? double.NaN
+                : LineFit.Through(levels.Select(level => (Math.Log(level.ValueOf(variable)), Math.Log(level.MeanError)))).Slope;
     }
 
     /// <summary>The solver's name.</summary>
@@ -75,7 +88,8 @@ public sealed class StudyLevel
         (MeanError, ErrorDeviation) = Errors.MeanStandardDeviation();
         EndedEarly = trials.Count(trial => trial.EndedEarly);
 
-        double[] shortest = [.. trials[0].Cracks], longest = [.. trials[0].Cracks];
+        double[] shortest = [.. trials[0].Cracks],
+            longest = [.. trials[0].Cracks];
         foreach (var trial in trials)
         {
             for (var k = 0; k < shortest.Length; k++)

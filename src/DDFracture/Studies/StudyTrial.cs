@@ -12,9 +12,16 @@ internal sealed record StudyTrial(string Label, double[] Cracks, double Error, b
         for (var k = 0; k < cracks.Length; k++)
         {
             var taken = k < run.States.Count;
-            if (taken ? run.States[k].MachineDisplacement != reference.States[k].MachineDisplacement : run.Outcome == Outcome.LoadingComplete)
+            if (
+                taken
+                    ? run.States[k].MachineDisplacement != reference.States[k].MachineDisplacement
+                    : run.Outcome == Outcome.LoadingComplete
+            )
             {
-                throw new ArgumentException(Invariant($"The two runs were not loaded alike: they differ at step {k}."), nameof(reference));
+                throw new ArgumentException(
+                    Invariant($"The two runs were not loaded alike: they differ at step {k}."),
+                    nameof(reference)
+                );
             }
 
             cracks[k] = taken ? run.States[k].Crack : afterEnd;

@@ -14,8 +14,25 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     // Words that say where or how a thing was measured, not what it is. Any other word ("peak", "rate") changes the meaning.
     private static readonly string[] Fillers =
     [
-        "ch", "channel", "kanal", "axial", "standard", "frame", "machine", "crosshead", "actuator", "tensile", "compressive", "flexural",
-        "flexure", "test", "running", "elapsed", "total", "measured", "applied",
+        "ch",
+        "channel",
+        "kanal",
+        "axial",
+        "standard",
+        "frame",
+        "machine",
+        "crosshead",
+        "actuator",
+        "tensile",
+        "compressive",
+        "flexural",
+        "flexure",
+        "test",
+        "running",
+        "elapsed",
+        "total",
+        "measured",
+        "applied",
     ];
 
     public static ColumnName Parse(string heading, string unitCell = "")
@@ -24,7 +41,10 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         var (stem, unit) = SplitUnit(text);
         var cell = Tidy(unitCell);
         var stated = cell is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : cell;
-        if (stated is "" or "-" || QuantityInfo.All.Any(info => info.Units.Factor(unit) is { } factor && factor == info.Units.Factor(stated)))
+        if (
+            stated is "" or "-"
+            || QuantityInfo.All.Any(info => info.Units.Factor(unit) is { } factor && factor == info.Units.Factor(stated))
+        )
         {
             return new(text, stem, unit);
         }
@@ -34,10 +54,14 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     }
 
     /// <summary>Lower case, without accents, spaces or punctuation.</summary>
-    public static string Fold(string text) => string.Concat(
-        text.ToLowerInvariant().Replace("ß", "ss", StringComparison.Ordinal).Replace('∆', 'δ')
-            .Where(char.IsLetterOrDigit)
-            .Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Plain[i] : letter));
+    public static string Fold(string text) =>
+        string.Concat(
+            text.ToLowerInvariant()
+                .Replace("ß", "ss", StringComparison.Ordinal)
+                .Replace('∆', 'δ')
+                .Where(char.IsLetterOrDigit)
+                .Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Plain[i] : letter)
+        );
 
     /// <summary>How well the name fits a quantity: 3 for our own name, 2 for a word, 1 for a symbol, 0 for not at all.</summary>
     public int Fit(QuantityInfo info)
@@ -54,17 +78,30 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         }
 
         var whole = Fold(Stem);
-        var essential = string.Concat(Words().Matches(Stem).Select(word => Fold(word.Value)).Where(word => !Fillers.Contains(word)));
-        var isWord = info.Words.Contains(whole) || info.Words.Contains(essential)
-            || Fillers.Any(filler => whole.StartsWith(filler, StringComparison.Ordinal) && info.Words.Contains(whole[filler.Length..]));
-        return isWord ? 2 : info.Symbols.Contains(whole) ? 1 : 0;
+        var essential = string.Concat(
+            Words().Matches(Stem).Select(word => Fold(word.Value)).Where(word => !Fillers.Contains(word))
+        );
+        var isWord =
+            info.Words.Contains(whole)
+            || info.Words.Contains(essential)
+            || Fillers.Any(filler =>
+                whole.StartsWith(filler, StringComparison.Ordinal) && info.Words.Contains(whole[filler.Length..])
+            );
+        return isWord ? 2
+            : info.Symbols.Contains(whole) ? 1
+            : 0;
     }
 
     public bool IsRecognised() => QuantityInfo.All.Any(info => Fit(info) > 0);
 
     /// <summary>Single spaces, and ASCII for the full-width forms that East Asian keyboards type, as in "Load（kN）".</summary>
     private static string Tidy(string text) =>
-        string.Concat(Blanks().Replace(text, " ").Trim().Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
+        string.Concat(
+            Blanks()
+                .Replace(text, " ")
+                .Trim()
+                .Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)
+        );
 
     private static (string Stem, string Unit) SplitUnit(string text)
     {
@@ -80,12 +117,14 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
 
         // "Load [kN] cell 2", or a unit that we do not know.
         var brackets = Bracketed().Matches(text);
-        return (brackets.FirstOrDefault(match => UnitSet.IsAnyUnit(match.Value)) ?? brackets.LastOrDefault()) is { Index: > 0 } unit
+        return
+            (brackets.FirstOrDefault(match => UnitSet.IsAnyUnit(match.Value)) ?? brackets.LastOrDefault()) is { Index: > 0 } unit
             ? (text.Remove(unit.Index, unit.Length).Trim(), unit.Value[1..^1].Trim())
             : (text, "");
     }
 
-    private static bool IsInsideBrackets(string text, int index) => text.AsSpan(0, index).CountAny('(', '[') > text.AsSpan(0, index).CountAny(')', ']');
+    private static bool IsInsideBrackets(string text, int index) =>
+        text.AsSpan(0, index).CountAny('(', '[') > text.AsSpan(0, index).CountAny(')', ']');
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Blanks();

@@ -21,7 +21,25 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Markers = FrozenSet
         .Create(
             StringComparer.OrdinalIgnoreCase,
-            "nan", "-nan", "na", "n/a", "n.a.", "#n/a", "#nv", "null", "none", "-", "--", "---", "–", "—", "#div/0!", "#value!", "#wert!", "#num!")
+            "nan",
+            "-nan",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "#nv",
+            "null",
+            "none",
+            "-",
+            "--",
+            "---",
+            "–",
+            "—",
+            "#div/0!",
+            "#value!",
+            "#wert!",
+            "#num!"
+        )
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static NumberFormat Point => new('.', IsStated: false);
@@ -29,7 +47,8 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
     public static NumberFormat Comma => new(',', IsStated: false);
 
     /// <summary>What a cell is under either decimal mark.</summary>
-    public static CellKind KindOf(string cell) => Point.Read(cell, out _) is var kind and not CellKind.Text ? kind : Comma.Read(cell, out _);
+    public static CellKind KindOf(string cell) =>
+        Point.Read(cell, out _) is var kind and not CellKind.Text ? kind : Comma.Read(cell, out _);
 
     /// <summary>Whether a cell such as "1,234" or "1.234" could as well be a decimal as a thousand.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> cell) => OneGroup().IsMatch(cell);
@@ -67,7 +86,11 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
     private bool TryDressed(ReadOnlySpan<char> cell, ref double value)
     {
         var text = cell.ToString().Replace('−', '-').Replace('D', 'e');
-        if (Grouped().Match(text) is { Success: true } match && match.Groups["group"].Value is var group && group[0] != DecimalMark)
+        if (
+            Grouped().Match(text) is { Success: true } match
+            && match.Groups["group"].Value is var group
+            && group[0] != DecimalMark
+        )
         {
             text = IsStated || !IsAmbiguous(text) ? text.Replace(group, "", StringComparison.Ordinal) : "";
         }

@@ -8,59 +8,120 @@ namespace DDFracture.IO;
 /// <param name="Units">Its units; the first is ours.</param>
 /// <param name="Words">Its names, folded as <see cref="ColumnName"/> folds them.</param>
 /// <param name="Symbols">Shorter names, which count only where no column has one of the words.</param>
-internal sealed record QuantityInfo(Quantity Quantity, string Noun, string Option, string CsvName, UnitSet Units, string[] Words, string[] Symbols)
+internal sealed record QuantityInfo(
+    Quantity Quantity,
+    string Noun,
+    string Option,
+    string CsvName,
+    UnitSet Units,
+    string[] Words,
+    string[] Symbols
+)
 {
     /// <summary>In English, German, French, Spanish, Italian and Polish.</summary>
     public static IReadOnlyList<QuantityInfo> All { get; } =
     [
         new(
-            Quantity.Time, "time", "--time", "time_s", UnitSet.Time,
+            Quantity.Time,
+            "time",
+            "--time",
+            "time_s",
+            UnitSet.Time,
             List("time timestamp seconds zeit prufzeit pruefzeit laufzeit messzeit versuchszeit temps tiempo tempo czas"),
-            List("t")),
+            List("t")
+        ),
         new(
-            Quantity.Opening, "opening", "--opening", "opening_mm", UnitSet.Length,
-            List("opening displacement disp displ extension crosshead stroke travel deflection position cod cmod lld crackopening "
-                + "openingdisplacement crackopeningdisplacement loadlinedisplacement weg standardweg traversenweg kolbenweg verschiebung "
-                + "offnung oeffnung rissoffnung rissoeffnung aufweitung durchbiegung verformung deplacement ouverture desplazamiento "
-                + "spostamento przemieszczenie"),
-            List("u d delta δ")),
+            Quantity.Opening,
+            "opening",
+            "--opening",
+            "opening_mm",
+            UnitSet.Length,
+            List(
+                "opening displacement disp displ extension crosshead stroke travel deflection position cod cmod lld crackopening "
+                    + "openingdisplacement crackopeningdisplacement loadlinedisplacement weg standardweg traversenweg kolbenweg verschiebung "
+                    + "offnung oeffnung rissoffnung rissoeffnung aufweitung durchbiegung verformung deplacement ouverture desplazamiento "
+                    + "spostamento przemieszczenie"
+            ),
+            List("u d delta δ")
+        ),
         new(
-            Quantity.Load, "load", "--load", "load_N", UnitSet.Force,
-            List("load force loadcell kraft standardkraft prufkraft pruefkraft last belastung charge carga fuerza forza carico obciazenie sila"),
-            List("p f")),
+            Quantity.Load,
+            "load",
+            "--load",
+            "load_N",
+            UnitSet.Force,
+            List(
+                "load force loadcell kraft standardkraft prufkraft pruefkraft last belastung charge carga fuerza forza carico obciazenie sila"
+            ),
+            List("p f")
+        ),
         new(
-            Quantity.Crack, "crack length", "--crack", "crack_mm", UnitSet.Length,
-            List("crack cracklength cracklen cracksize delamination delaminationlength equivalentcrack equivalentcracklength riss risslange "
-                + "risslaenge longueurdefissure longituddegrieta lunghezzacricca dlugoscpekniecia"),
-            List("a ae aeq")),
+            Quantity.Crack,
+            "crack length",
+            "--crack",
+            "crack_mm",
+            UnitSet.Length,
+            List(
+                "crack cracklength cracklen cracksize delamination delaminationlength equivalentcrack equivalentcracklength riss risslange "
+                    + "risslaenge longueurdefissure longituddegrieta lunghezzacricca dlugoscpekniecia"
+            ),
+            List("a ae aeq")
+        ),
         new(
-            Quantity.CrackExtension, "crack extension", "--extension", "crack_extension_mm", UnitSet.Length,
-            List("crackextension crackext crackgrowth crackadvance crackincrement deltaa δa rissfortschritt rissverlangerung "
-                + "rissverlaengerung risszuwachs risswachstum"),
-            List("da")),
+            Quantity.CrackExtension,
+            "crack extension",
+            "--extension",
+            "crack_extension_mm",
+            UnitSet.Length,
+            List(
+                "crackextension crackext crackgrowth crackadvance crackincrement deltaa δa rissfortschritt rissverlangerung "
+                    + "rissverlaengerung risszuwachs risswachstum"
+            ),
+            List("da")
+        ),
         new(
-            Quantity.Resistance, "resistance", "--resistance", "resistance_N_per_mm", UnitSet.EnergyPerArea,
-            List("resistance crackresistance fractureresistance toughness fracturetoughness fractureenergy energyreleaserate "
-                + "strainenergyreleaserate serr gi gic gir gii giic gr gc risswiderstand widerstand energiefreisetzungsrate "
-                + "bruchzahigkeit bruchzaehigkeit"),
-            List("g")),
+            Quantity.Resistance,
+            "resistance",
+            "--resistance",
+            "resistance_N_per_mm",
+            UnitSet.EnergyPerArea,
+            List(
+                "resistance crackresistance fractureresistance toughness fracturetoughness fractureenergy energyreleaserate "
+                    + "strainenergyreleaserate serr gi gic gir gii giic gr gc risswiderstand widerstand energiefreisetzungsrate "
+                    + "bruchzahigkeit bruchzaehigkeit"
+            ),
+            List("g")
+        ),
         new(
-            Quantity.StressIntensity, "stress intensity", "--intensity", "stress_intensity_MPa_sqrt_mm", UnitSet.StressIntensity,
-            List("stressintensity stressintensityfactor sif ki kic kr kc spannungsintensitat spannungsintensitatsfaktor toughness "
-                + "fracturetoughness resistance bruchzahigkeit"),
-            List("k")),
+            Quantity.StressIntensity,
+            "stress intensity",
+            "--intensity",
+            "stress_intensity_MPa_sqrt_mm",
+            UnitSet.StressIntensity,
+            List(
+                "stressintensity stressintensityfactor sif ki kic kr kc spannungsintensitat spannungsintensitatsfaktor toughness "
+                    + "fracturetoughness resistance bruchzahigkeit"
+            ),
+            List("k")
+        ),
         new(Quantity.Energy, "energy", "--energy", "energy_N", UnitSet.Force, List("energyperwidth"), []),
         new(
-            Quantity.Compliance, "compliance", "--compliance", "compliance_mm_per_N", UnitSet.Compliance,
+            Quantity.Compliance,
+            "compliance",
+            "--compliance",
+            "compliance_mm_per_N",
+            UnitSet.Compliance,
             List("compliance nachgiebigkeit"),
-            List("c")),
+            List("c")
+        ),
     ];
 
     /// <summary>How to choose this quantity's column by hand.</summary>
     public string Remedy => $"{Option} COLUMN[:UNIT], or WithColumn(Quantity.{Quantity}, column, unit) in a script";
 
     public static QuantityInfo Of(Quantity quantity) =>
-        All.FirstOrDefault(info => info.Quantity == quantity) ?? throw Guard.OutOfRange(nameof(quantity), (int)quantity, "a defined Quantity");
+        All.FirstOrDefault(info => info.Quantity == quantity)
+        ?? throw Guard.OutOfRange(nameof(quantity), (int)quantity, "a defined Quantity");
 
     private static string[] List(string words) => words.Split(' ');
 }

@@ -9,9 +9,33 @@ internal sealed class UnitSet
     // Applied in order, after the case is folded.
     private static readonly (string From, string To)[] Spellings =
     [
-        ("_per_", "/"), (" per ", "/"), ("µ", "u"), ("μ", "u"), ("²", "2"), ("**", "^"), ("^2", "2"), ("sqrt", "√"),
-        (" ", ""), ("\u00A0", ""), ("_", ""), ("*", ""), ("·", ""), ("⋅", ""), ("(", ""), (")", ""), ("[", ""), ("]", ""), ("{", ""), ("}", ""),
-        ("^1/2", "½"), ("^0.5", "½"), ("^0,5", "½"), ("1/2", "½"), ("0.5", "½"), ("^½", "½"), (".", ""),
+        ("_per_", "/"),
+        (" per ", "/"),
+        ("µ", "u"),
+        ("μ", "u"),
+        ("²", "2"),
+        ("**", "^"),
+        ("^2", "2"),
+        ("sqrt", "√"),
+        (" ", ""),
+        ("\u00A0", ""),
+        ("_", ""),
+        ("*", ""),
+        ("·", ""),
+        ("⋅", ""),
+        ("(", ""),
+        (")", ""),
+        ("[", ""),
+        ("]", ""),
+        ("{", ""),
+        ("}", ""),
+        ("^1/2", "½"),
+        ("^0.5", "½"),
+        ("^0,5", "½"),
+        ("1/2", "½"),
+        ("0.5", "½"),
+        ("^½", "½"),
+        (".", ""),
     ];
 
     private readonly Dictionary<string, double> factors = [];
@@ -26,25 +50,49 @@ internal sealed class UnitSet
         }
     }
 
-    public static UnitSet Time { get; } = new(("s sec secs second seconds sek", 1), ("ms msec", 1e-3), ("min", 60), ("h hr", 3600));
+    public static UnitSet Time { get; } =
+        new(("s sec secs second seconds sek", 1), ("ms msec", 1e-3), ("min", 60), ("h hr", 3600));
 
-    public static UnitSet Length { get; } = new(
-        ("mm millimeter millimeters millimetre millimetres", 1), ("m meter meters metre metres", 1000), ("cm", 10),
-        ("µm micron microns", 1e-3), ("in inch inches", Inch), ("mil mils", Inch / 1000));
+    public static UnitSet Length { get; } =
+        new(
+            ("mm millimeter millimeters millimetre millimetres", 1),
+            ("m meter meters metre metres", 1000),
+            ("cm", 10),
+            ("µm micron microns", 1e-3),
+            ("in inch inches", Inch),
+            ("mil mils", Inch / 1000)
+        );
 
-    public static UnitSet Force { get; } = new(
-        ("N newton newtons", 1), ("kN", 1000), ("daN", 10), ("mN", 1e-3), ("MN", 1e6),
-        ("lbf lb lbs", PoundForce), ("kip kips", 1000 * PoundForce), ("kgf", 9.80665));
+    public static UnitSet Force { get; } =
+        new(
+            ("N newton newtons", 1),
+            ("kN", 1000),
+            ("daN", 10),
+            ("mN", 1e-3),
+            ("MN", 1e6),
+            ("lbf lb lbs", PoundForce),
+            ("kip kips", 1000 * PoundForce),
+            ("kgf", 9.80665)
+        );
 
-    public static UnitSet EnergyPerArea { get; } = new(
-        ("N/mm mJ/mm²", 1), ("J/m² Jm-2 Jm^-2 N/m", 1e-3), ("kJ/m² kJm-2 kJm^-2 kN/m", 1), ("J/mm² kN/mm", 1000),
-        ("lbf/in lb/in in·lbf/in² in-lbf/in² in·lb/in² in-lb/in²", PoundForce / Inch));
+    public static UnitSet EnergyPerArea { get; } =
+        new(
+            ("N/mm mJ/mm²", 1),
+            ("J/m² Jm-2 Jm^-2 N/m", 1e-3),
+            ("kJ/m² kJm-2 kJm^-2 kN/m", 1),
+            ("J/mm² kN/mm", 1000),
+            ("lbf/in lb/in in·lbf/in² in-lbf/in² in·lb/in² in-lb/in²", PoundForce / Inch)
+        );
 
-    public static UnitSet StressIntensity { get; } = new(
-        ("MPa√mm MPa·mm½ N/mm^1.5 N/mm^3/2", 1), ("MPa√m MPa·m½", Math.Sqrt(1000)),
-        ("ksi√in ksi·in½", 1000 * PoundForce / (Inch * Inch) * Math.Sqrt(Inch)));
+    public static UnitSet StressIntensity { get; } =
+        new(
+            ("MPa√mm MPa·mm½ N/mm^1.5 N/mm^3/2", 1),
+            ("MPa√m MPa·m½", Math.Sqrt(1000)),
+            ("ksi√in ksi·in½", 1000 * PoundForce / (Inch * Inch) * Math.Sqrt(Inch))
+        );
 
-    public static UnitSet Compliance { get; } = new(("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Inch / PoundForce));
+    public static UnitSet Compliance { get; } =
+        new(("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Inch / PoundForce));
 
     /// <summary>The unit that the library works in.</summary>
     public string Own { get; }
@@ -56,7 +104,9 @@ internal sealed class UnitSet
 
     /// <summary>The factor to our unit, if the text is a unit of this dimension. A leading minus flips the sign.</summary>
     public double? Factor(string text) =>
-        text is ['-', .. var rest] ? -Factor(rest) : factors.TryGetValue(Fold(text), out var factor) ? factor : null;
+        text is ['-', .. var rest] ? -Factor(rest)
+        : factors.TryGetValue(Fold(text), out var factor) ? factor
+        : null;
 
     private static string Fold(string unit)
     {
@@ -64,6 +114,8 @@ internal sealed class UnitSet
         var bare = unit.Trim(' ', '(', ')', '[', ']');
         return bare is "mN" or "MN"
             ? bare
-            : Spellings.Aggregate(bare.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal));
+            : Spellings.Aggregate(bare.ToLowerInvariant(), (text, pair) =>
+                text.Replace(pair.From, pair.To, StringComparison.Ordinal)
+            );
     }
 }

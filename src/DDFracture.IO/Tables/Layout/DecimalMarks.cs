@@ -29,13 +29,19 @@ internal static class DecimalMarks
         var customary = separator == ';' ? NumberFormat.Comma : NumberFormat.Point;
         if (points + commas > 0 || doubtful is not var (doubtLine, doubtCell))
         {
-            return points + commas == 0 ? customary : commas > points ? NumberFormat.Comma : NumberFormat.Point;
+            return points + commas == 0 ? customary
+                : commas > points ? NumberFormat.Comma
+                : NumberFormat.Point;
         }
 
         const string Remedy = "Give the decimal mark with --decimal point or --decimal comma (decimalMark in a script).";
         if (!doubtCell.Contains(customary.DecimalMark, StringComparison.Ordinal))
         {
-            throw new TableException(path, doubtLine, $"'{doubtCell}' may be a decimal or a thousand, and no other number tells which. {Remedy}");
+            throw new TableException(
+                path,
+                doubtLine,
+                $"'{doubtCell}' may be a decimal or a thousand, and no other number tells which. {Remedy}"
+            );
         }
 
         if (separator != ',')

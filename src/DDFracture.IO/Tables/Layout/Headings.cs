@@ -28,14 +28,17 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
     public bool SpansColumns(SampleRow row)
     {
         var cells = CellsOf(row);
-        return 2 * numberColumns.Count(column => column < cells.Length && NumberFormat.KindOf(cells[column]) == CellKind.Text) > numberColumns.Length;
+        return 2 * numberColumns.Count(column => column < cells.Length && NumberFormat.KindOf(cells[column]) == CellKind.Text)
+            > numberColumns.Length;
     }
 
     public int RecognisedNames(SampleRow row) => CellsOf(row).Count(cell => ColumnName.Parse(cell).IsRecognised());
 
     /// <summary>Whether most of a row's text is units, known or in brackets.</summary>
     public static bool IsUnitRow(SampleRow row) =>
-        row.Cells.Count(IsUnit) is > 0 and var units && 2 * units >= row.Kinds.Count(kind => kind == CellKind.Text) && units >= row.Numbers;
+        row.Cells.Count(IsUnit) is > 0 and var units
+        && 2 * units >= row.Kinds.Count(kind => kind == CellKind.Text)
+        && units >= row.Numbers;
 
     private static bool IsUnit(string cell) => cell is ['(' or '[', .., ')' or ']'] || UnitSet.IsAnyUnit(cell);
 
@@ -59,7 +62,8 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
     }
 
     private static bool Continues(string name, string word) =>
-        ColumnName.Parse(name).Unit == "" && QuantityInfo.All.Any(info => info.Words.Contains(ColumnName.Fold(ColumnName.Parse($"{name} {word}").Stem)));
+        ColumnName.Parse(name).Unit == ""
+        && QuantityInfo.All.Any(info => info.Words.Contains(ColumnName.Fold(ColumnName.Parse($"{name} {word}").Stem)));
 
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGaps();

@@ -39,7 +39,8 @@ internal sealed class NumberBlock
     public bool CouldHold(SampleRow row) =>
         row.Numbers > 0 && !row.Kinds.Zip(kinds).Any(pair => pair is (CellKind.Text, CellKind.Number));
 
-    private bool Accepts(SampleRow row) => CouldHold(row) && !row.Kinds.Zip(kinds).Any(pair => pair is (CellKind.Number, CellKind.Text));
+    private bool Accepts(SampleRow row) =>
+        CouldHold(row) && !row.Kinds.Zip(kinds).Any(pair => pair is (CellKind.Number, CellKind.Text));
 
     private void Add(SampleRow row)
     {

@@ -14,7 +14,9 @@ internal sealed class SampleRow
         WrittenCells = [.. cells.Where((_, i) => !source.IsStoredNumber(i))];
 
         // "#N/A" is a missing value, not a comment.
-        IsComment = cells is [var first, ..] && NumberFormat.KindOf(first) == CellKind.Text
+        IsComment =
+            cells is [var first, ..]
+            && NumberFormat.KindOf(first) == CellKind.Text
             && CommentMarks.Any(mark => first.StartsWith(mark, StringComparison.Ordinal));
         Cells = IsComment ? [Uncomment(cells[0]), .. cells[1..]] : cells;
         Kinds = Array.ConvertAll(Cells, NumberFormat.KindOf);
@@ -43,8 +45,11 @@ internal sealed class SampleRow
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
     /// <summary>The row without its numbers: the same for a heading that is repeated with another time in it.</summary>
-    public string Wording => string.Join(
-        '\n', Cells.Where((_, i) => Kinds[i] == CellKind.Text).Select(cell => cell.ToLower(CultureInfo.InvariantCulture)));
+    public string Wording =>
+        string.Join(
+            '\n',
+            Cells.Where((_, i) => Kinds[i] == CellKind.Text).Select(cell => cell.ToLower(CultureInfo.InvariantCulture))
+        );
 
     public static SampleRow Of(RowSource source) => new(source);
 
@@ -53,9 +58,17 @@ internal sealed class SampleRow
         var rows = new List<SampleRow>();
         while (rows.Count < Limits.SampleRows && source.MoveNext())
         {
-            rows.Add(source.Count <= Limits.Columns
-                ? Of(source)
-                : throw new TableException(path, source.Line, Invariant($"it has {source.Count} columns, and the limit is {Limits.Columns}. Put each quantity in a column.")));
+            rows.Add(
+                source.Count <= Limits.Columns
+                    ? Of(source)
+                    : throw new TableException(
+                        path,
+                        source.Line,
+                        Invariant(
+                            $"it has {source.Count} columns, and the limit is {Limits.Columns}. Put each quantity in a column."
+                        )
+                    )
+            );
         }
 
         return rows;

@@ -9,11 +9,15 @@ internal sealed class TableLayout
     public TableLayout(string path, List<SampleRow> sample, char? separator, ReadOptions options)
     {
         var candidates = sample.Where(row => row.Line > (options.HeaderLine ?? 0));
-        Block = NumberBlock.Largest(candidates) ?? throw new TableException(
-            path,
-            sample.All(row => row.IsBlank)
-                ? "it is empty."
-                : Invariant($"there is no row of numbers up to line {sample[^1].Line}. Cells must hold bare numbers, with any unit in the header."));
+        Block = NumberBlock.Largest(candidates)
+            ?? throw new TableException(
+                path,
+                sample.All(row => row.IsBlank)
+                    ? "it is empty."
+                    : Invariant(
+                        $"there is no row of numbers up to line {sample[^1].Line}. Cells must hold bare numbers, with any unit in the header."
+                    )
+            );
         IsSpaced = separator == Separators.Space;
         Headings = new(Block, IsSpaced);
 
@@ -23,7 +27,13 @@ internal sealed class TableLayout
         Preamble = [.. sample.Where(row => row.Line < FirstLine && !row.IsBlank)];
         UnitRow = FindUnitRow();
         Names = ReadNames();
-        Format = DecimalMarks.Detect(path, sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)), separator, options.DecimalMark, Notes);
+        Format = DecimalMarks.Detect(
+            path,
+            sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)),
+            separator,
+            options.DecimalMark,
+            Notes
+        );
         CheckHeaderHasRows(path, sample);
         CheckPreamble(path, isHeaderStated: options.HeaderLine is not null);
     }
@@ -51,38 +61,60 @@ internal sealed class TableLayout
     public List<string> Notes { get; } = [];
 
     /// <summary>A unit other than ours on a line such as "Load unit: kN". Which column it is meant for cannot be told.</summary>
-    public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) => Preamble
-        .Where(row => row != Header && row != UnitRow)
-        .Where(row => row.Wording.Contains("unit", StringComparison.Ordinal) || row.Wording.Contains("einheit", StringComparison.Ordinal))
-        .SelectMany(row => row.Cells.SelectMany(cell => cell.Split(' ', ':', '=', ',', ';')), (row, word) => (row.Line, Word: word))
-        .Where(place => units.Factor(place.Word) is not (null or 1))
-        .Select(place => ((int, string)?)place)
-        .FirstOrDefault();
+    public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) =>
+        Preamble
+            .Where(row => row != Header && row != UnitRow)
+            .Where(row =>
+                row.Wording.Contains("unit", StringComparison.Ordinal)
+                || row.Wording.Contains("einheit", StringComparison.Ordinal)
+            )
+            .SelectMany(
+                row => row.Cells.SelectMany(cell => cell.Split(' ', ':', '=', ',', ';')),
+                (row, word) => (row.Line, Word: word)
+            )
+            .Where(place => units.Factor(place.Word) is not (null or 1))
+            .Select(place => ((int, string)?)place)
+            .FirstOrDefault();
 
     /// <summary>A row of the table with a bad cell. It has to be refused later, not lost in the preamble now.</summary>
     private bool IsFaultyData(SampleRow row) =>
-        row.Numbers > 0 && 2 * row.Numbers >= Block.NumberColumns.Length && !Headings.IsUnitRow(row) && (Header is not null || row.Width == Block.FullRow.Width);
+        row.Numbers > 0
+        && 2 * row.Numbers >= Block.NumberColumns.Length
+        && !Headings.IsUnitRow(row)
+        && (Header is not null || row.Width == Block.FullRow.Width);
 
     private static SampleRow? StatedHeader(string path, List<SampleRow> sample, int line) =>
-        line == 0 ? null : sample.Find(row => row.Line == line && !row.IsBlank) ?? throw new TableException(path, line, "there is no header on this line.");
+        line == 0
+            ? null
+            : sample.Find(row => row.Line == line && !row.IsBlank)
+                ?? throw new TableException(path, line, "there is no header on this line.");
 
     /// <summary>The row with the most known names, else the nearest; and of a repeated header, the first.</summary>
     private SampleRow? FindHeader(List<SampleRow> above)
     {
-        var best = above.Where(row => (Headings.SpansColumns(row) || Headings.RecognisedNames(row) > 1) && !Headings.IsUnitRow(row))
+        var best = above
+            .Where(row => (Headings.SpansColumns(row) || Headings.RecognisedNames(row) > 1) && !Headings.IsUnitRow(row))
             .Reverse()
             .MaxBy(Headings.RecognisedNames);
         return best is null ? null : above.First(row => row.Wording == best.Wording);
     }
 
-    /// <summary>Any row of text between the names and the data is taken for units: an unknown unit must not pass for none.</summary>
+    /// <summary>
+    /// Any row of text between the names and the data is taken for units: an unknown unit must not pass for none.
+    /// </summary>
     private SampleRow? FindUnitRow()
     {
         List<SampleRow> below = [.. Preamble.Where(row => row.Line > (Header?.Line ?? Preamble[^1].Line - 1))];
         var justAbove = Preamble.LastOrDefault(row => row.Line < Header?.Line);
         return below.Find(Headings.IsUnitRow)
             ?? below.Find(row => !row.IsComment && Header is not null && Headings.SpansColumns(row))
-            ?? (justAbove is not null && justAbove.Cells.All(cell => cell == "" || UnitSet.IsAnyUnit(cell)) && Headings.SpansColumns(justAbove) ? justAbove : null);
+            ?? (
+                justAbove is not null
+                && justAbove.Cells.All(cell => cell == "" || UnitSet.IsAnyUnit(cell))
+                && Headings.SpansColumns(justAbove)
+                    ? justAbove
+                    : null
+            );
     }
 
     private ColumnName[] ReadNames()
@@ -93,17 +125,28 @@ internal sealed class TableLayout
         // Units that cannot be matched to columns become each column's unknown unit.
         var unmatched = UnitRow is not null && units.Length == 0 ? UnitRow.Text.Trim() : "";
         var width = names.Length > 0 ? names.Length : Block.FullRow.Width;
-        return [.. Enumerable.Range(0, width).Select(i => ColumnName.Parse(names.ElementAtOrDefault(i) ?? "", units.ElementAtOrDefault(i) ?? unmatched))];
+        return
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Select(i => ColumnName.Parse(names.ElementAtOrDefault(i) ?? "", units.ElementAtOrDefault(i) ?? unmatched)),
+        ];
     }
 
     /// <summary>In an export without data, the numbers of the preamble would pass for the table.</summary>
     private void CheckHeaderHasRows(string path, List<SampleRow> sample)
     {
         var trailing = sample.Skip(sample.FindLastIndex(row => row.Numbers > 0) + 1);
-        if (!Names.Any(name => name.IsRecognised())
-            && trailing.FirstOrDefault(row => row.Cells.Count(cell => ColumnName.Parse(cell).IsRecognised()) > 1) is { } header)
+        if (
+            !Names.Any(name => name.IsRecognised())
+            && trailing.FirstOrDefault(row => row.Cells.Count(cell => ColumnName.Parse(cell).IsRecognised()) > 1) is { } header
+        )
         {
-            throw new TableException(path, header.Line, "there is no row of numbers below this header. Was the test exported without its raw data?");
+            throw new TableException(
+                path,
+                header.Line,
+                "there is no row of numbers below this header. Was the test exported without its raw data?"
+            );
         }
     }
 
@@ -116,12 +159,17 @@ internal sealed class TableLayout
                 path,
                 Header!.Line,
                 Invariant($"this header follows another table, on lines {numbers[0].Line} to {numbers[^1].Line}. ")
-                + "Keep one table per file, or skip the first with --header-line (headerLine in a script).");
+                    + "Keep one table per file, or skip the first with --header-line (headerLine in a script)."
+            );
         }
 
         if (numbers.Length > 0)
         {
-            Notes.Add(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."));
+            Notes.Add(
+                Invariant(
+                    $"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."
+                )
+            );
         }
 
         if (Names.All(name => name.Text == "") && (Header ?? Preamble.LastOrDefault(row => row != UnitRow)) is { } unused)

@@ -27,5 +27,7 @@ internal abstract class RowSource : IDisposable
 
     /// <summary>Trims blanks, and the control characters and byte-order marks that joined or padded files hold.</summary>
     protected static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || (cell[0] is > ' ' and <= '~' && cell[^1] is > ' ' and <= '~') ? cell : cell.Trim(" \t\r\n\0\u001A\u00A0\u200B\u202F\uFEFF");
+        cell.IsEmpty || (cell[0] is > ' ' and <= '~' && cell[^1] is > ' ' and <= '~')
+            ? cell
+            : cell.Trim(" \t\r\n\0\u001A\u00A0\u200B\u202F\uFEFF");
 }

@@ -7,7 +7,7 @@ internal static class Separators
 
     /// <summary>In the order of trust: the later ones also occur inside numbers and text.</summary>
     public static IReadOnlyList<(string Name, char Mark)> Named { get; } =
-        [("tab", '\t'), ("semicolon", ';'), ("bar", '|'), ("comma", ','), ("space", Space)];
+    [("tab", '\t'), ("semicolon", ';'), ("bar", '|'), ("comma", ','), ("space", Space)];
 
     public static string NameOf(char separator) => Named.First(named => named.Mark == separator).Name;
 

@@ -12,12 +12,11 @@ internal sealed class SheetRows(IExcelDataReader workbook) : RowSource
         return workbook.Read();
     }
 
-    public override ReadOnlySpan<char> Cell(int index) => Trim(Convert.ToString(workbook.GetValue(index), CultureInfo.InvariantCulture));
+    public override ReadOnlySpan<char> Cell(int index) =>
+        Trim(Convert.ToString(workbook.GetValue(index), CultureInfo.InvariantCulture));
 
     public override bool IsStoredNumber(int index) => workbook.GetValue(index) is double or int;
 
     /// <summary>The workbook outlives its sheets.</summary>
-    public override void Dispose()
-    {
-    }
+    public override void Dispose() { }
 }

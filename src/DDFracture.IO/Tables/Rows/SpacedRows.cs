@@ -34,7 +34,11 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
         foreach (var cell in cells)
         {
             var column = columns.FindIndex(full => full.Start == cell.Start || full.End == cell.End);
-            if (column < 0 || aligned[column] != default || columns.Count(full => full.Start < cell.End && cell.Start < full.End) > 1)
+            if (
+                column < 0
+                || aligned[column] != default
+                || columns.Count(full => full.Start < cell.End && cell.Start < full.End) > 1
+            )
             {
                 return false;
             }
@@ -59,8 +63,10 @@ internal sealed partial class SpacedRows(TextReader text) : RowSource
         }
     }
 
-    [GeneratedRegex("""
-        "[^"]*"|[^ \t]+
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|[^ \t]+
+            """
+    )]
     private static partial Regex Token();
 }

@@ -27,7 +27,10 @@ internal sealed class BlockedValues
 
         for (var block = leaves - 1; block > 0; block--)
         {
-            (Min[block], Max[block]) = (Math.Min(Min[2 * block], Min[2 * block + 1]), Math.Max(Max[2 * block], Max[2 * block + 1]));
+            (Min[block], Max[block]) = (
+                Math.Min(Min[2 * block], Min[2 * block + 1]),
+                Math.Max(Max[2 * block], Max[2 * block + 1])
+            );
         }
     }
 

@@ -16,7 +16,8 @@ internal sealed class CrackPath(
     Func<double, double, double> energy,
     double[] knots,
     double[] knotResistances,
-    double dataEnd)
+    double dataEnd
+)
 {
     private readonly double[] nodes = new ReleaseRateCurve(setup).Nodes();
     private readonly double end = Math.Min(dataEnd, setup.Specimen.PathEnd);
@@ -28,14 +29,18 @@ internal sealed class CrackPath(
     public static CrackPath Through(Material material, Setup setup)
     {
         // Each side of an interface is a station: either may be the only place that arrests the crack.
-        double[] sides = [.. material.Interfaces.SelectMany(place => new[] { Math.BitDecrement(place), place, Math.BitIncrement(place) })];
+        double[] sides =
+        [
+            .. material.Interfaces.SelectMany(place => new[] { Math.BitDecrement(place), place, Math.BitIncrement(place) }),
+        ];
         return new(
             setup,
             material.Resistance,
             material.EnergyBetween,
             sides,
             Array.ConvertAll(sides, material.Resistance),
-            double.PositiveInfinity);
+            double.PositiveInfinity
+        );
     }
 
     /// <summary>The first place from a crack length on where G ≤ G_R, if there is one.</summary>

@@ -40,7 +40,10 @@ internal sealed class CurveDistance(ReleaseRateCurve curve, Scales scales, doubl
         double.MaxNative(0, double.MaxNative(band.Min - maxResistance, minResistance - band.Max)) * perToughness;
 
     private (double From, double To) Reach(double firstCrack, double lastCrack, double radius) =>
-        (Math.Clamp(firstCrack - radius * scales.Length, tip, curve.End), Math.Min(curve.End, lastCrack + radius * scales.Length));
+        (
+            Math.Clamp(firstCrack - radius * scales.Length, tip, curve.End),
+            Math.Min(curve.End, lastCrack + radius * scales.Length)
+        );
 
     private double Between(double crack, double resistance, double along) =>
         Length((along - crack) * perLength, (squared * curve.At(along) - resistance) * perToughness);
@@ -76,8 +79,10 @@ internal sealed class CurveDistance(ReleaseRateCurve curve, Scales scales, doubl
         {
             var (along, before, after) = (Place(share), Place(share - 1e-3), Place(share + 1e-3));
             var slope = after > before ? squared * (curve.At(after) - curve.At(before)) / (after - before) : 0;
-            return ((along - crack) * perLength * perLength + (squared * curve.At(along) - resistance) * slope * perToughness * perToughness)
-                / ((to - from) * perLength * perLength);
+            return (
+                    (along - crack) * perLength * perLength
+                    + (squared * curve.At(along) - resistance) * slope * perToughness * perToughness
+                ) / ((to - from) * perLength * perLength);
         }
 
         var toEnds = Math.Min(Between(crack, resistance, from), Between(crack, resistance, to));
