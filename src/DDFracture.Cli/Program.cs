@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
@@ -11,43 +10,28 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 }
 
-// Loading these takes as long as parsing the command line, so another core does it meanwhile.
+// Every run needs these, and they are slow to load, so another core starts on them at once.
 new Thread(WarmUp) { IsBackground = true }.Start();
-
-// What follows "--" belongs to the script, so the parser must not see it.
-var split = Array.IndexOf(args, "--");
-var (own, forScript) = split < 0 ? (args, []) : (args[..split], args[(split + 1)..]);
-
-var root = new Command("ddfracture", "Predicts crack growth straight from measured resistance points.")
-{
-    new System.CommandLine.Help.HelpOption(),
-    new VersionOption { Recursive = true },
-    RunCommand.Create(forScript),
-};
-if (own is not ["run", ..])
-{
-    root.Add(NewCommand.Create());
-    root.Add(InspectCommand.Create());
-}
-
-var parsed = root.Parse(own.Length == 0 ? ["--help"] : own, new ParserConfiguration { ResponseFileTokenReplacer = null });
-if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-{
-    var command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
-    return Fail($"{parsed.Errors[^1].Message} See: ddfracture{command} --help", ExitCode.Usage);
-}
 
 try
 {
-    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    // What follows "--" belongs to the script.
+    var split = Array.IndexOf(args, "--");
+    var (own, forScript) = split < 0 ? (args, []) : (args[..split], args[(split + 1)..]);
+
+    // Starting the parser takes as long as starting .NET, so the two everyday forms do without it.
+    return own switch
+    {
+        ["run", var script] when Operands.IsOperand(script) => RunCommand.Execute([script], forScript),
+        ["run", "--out", var folder, var script] when Operands.IsOperand(folder) && Operands.IsOperand(script) =>
+            RunCommand.Execute([script], forScript, folder),
+        _ => CommandLine.Invoke(own, forScript),
+    };
 }
-catch (UsageException error)
+catch (Exception error) when (error is UsageException or TableException or IOException or UnauthorizedAccessException)
 {
-    return Fail(error.Message, ExitCode.Usage);
-}
-catch (Exception error) when (error is TableException or IOException or UnauthorizedAccessException)
-{
-    return Fail(error.Message, ExitCode.RunTime);
+    Console.Error.WriteLine($"error: {error.Message}");
+    return error is UsageException ? ExitCode.Usage : ExitCode.RunTime;
 }
 
 static void WarmUp()
@@ -58,10 +42,4 @@ static void WarmUp()
     json.WriteStringValue(
         typeof(Program).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
     );
-}
-
-static int Fail(string message, int code)
-{
-    Console.Error.WriteLine($"error: {message}");
-    return code;
 }

@@ -4,6 +4,8 @@ namespace DDFracture.Cli;
 
 internal static class Operands
 {
+    public static bool IsOperand(string word) => !word.StartsWith('-') && !string.IsNullOrWhiteSpace(word);
+
     /// <summary>
     /// Makes an argument refuse a mistyped option, which the parser would take for a file's name, and an empty name.
     /// </summary>
@@ -13,7 +15,7 @@ internal static class Operands
         {
             foreach (var token in result.Tokens)
             {
-                if (token.Value.StartsWith('-') || string.IsNullOrWhiteSpace(token.Value))
+                if (!IsOperand(token.Value))
                 {
                     result.AddError(
                         token.Value.StartsWith('-')

@@ -33,20 +33,35 @@ internal static class RunCommand
             noCache,
         };
         command.SetAction(parsed =>
-        {
-            var folder = parsed.GetValue(output) ?? "out";
-            var host = new ScriptHost(
-                folder == "" || File.Exists(folder)
-                    ? throw new UsageException($"--out needs a folder, not '{folder}'.")
-                    : Path.GetFullPath(folder),
+            Execute(
+                parsed.GetRequiredValue(scripts),
                 scriptArguments,
-                parsed.GetValue(noCache) ? null : ScriptCache.ForUser(),
-                parsed.GetValue(stackTrace)
-            );
-            var paths = Find(parsed.GetRequiredValue(scripts));
-            return parsed.GetValue(watch) ? Watcher.Loop(host, paths) : host.RunAll(paths).ExitCode;
-        });
+                parsed.GetValue(output),
+                parsed.GetValue(watch),
+                parsed.GetValue(stackTrace),
+                parsed.GetValue(noCache)
+            )
+        );
         return command;
+    }
+
+    public static int Execute(
+        string[] scripts,
+        string[] scriptArguments,
+        string? folder = null,
+        bool watch = false,
+        bool stackTrace = false,
+        bool noCache = false
+    )
+    {
+        folder ??= "out";
+        if (folder == "" || File.Exists(folder))
+        {
+            throw new UsageException($"--out needs a folder, not '{folder}'.");
+        }
+
+        var host = new ScriptHost(Path.GetFullPath(folder), scriptArguments, noCache ? null : ScriptCache.ForUser(), stackTrace);
+        return watch ? Watcher.Loop(host, Find(scripts)) : host.RunAll(Find(scripts)).ExitCode;
     }
 
     private static List<string> Find(string[] names)

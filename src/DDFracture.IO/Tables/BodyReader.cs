@@ -42,16 +42,18 @@ internal sealed class BodyReader
     private readonly double[] values;
     private readonly CellKind[] kinds;
     private readonly HashSet<string> preambleWordings;
+    private readonly int maxRows;
     private readonly List<int> lines;
     private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
     private int? otherHeaderLine;
     private bool inInitiationPoints;
 
-    private BodyReader(string path, RowSource rows, TableLayout layout, int expectedRows)
+    private BodyReader(string path, RowSource rows, TableLayout layout, long expectedRows)
     {
         (this.path, this.rows, this.layout, fullRow) = (path, rows, layout, layout.Block.FullRow);
-        columns = [.. layout.Names.Select((name, i) => new Column(i + 1, name, expectedRows))];
-        lines = new(expectedRows);
+        maxRows = (int)Math.Min(Limits.Rows, Limits.Cells / layout.Names.Length);
+        lines = new((int)Math.Min(expectedRows, maxRows));
+        columns = [.. layout.Names.Select((name, i) => new Column(i + 1, name, lines.Capacity))];
         holdsNumbers = [.. columns.Select(column => layout.Block.NumberColumns.Contains(column.Number - 1))];
         (values, kinds) = (new double[columns.Length], new CellKind[columns.Length]);
         preambleWordings = [.. layout.Preamble.Select(row => row.Wording).Where(wording => wording != "")];
@@ -59,12 +61,7 @@ internal sealed class BodyReader
 
     public static TableContent Read(string path, RowSource rows, TableLayout layout, string format, long expectedRows = 0)
     {
-        var reader = new BodyReader(
-            path,
-            rows,
-            layout,
-            (int)Math.Min(expectedRows, Math.Min(Limits.Rows, Limits.Cells / layout.Names.Length))
-        );
+        var reader = new BodyReader(path, rows, layout, expectedRows);
         while (rows.MoveNext())
         {
             if (rows.Line >= layout.FirstLine)
@@ -93,6 +90,27 @@ internal sealed class BodyReader
 
     private void ReadRow()
     {
+        if (otherHeaderLine is null && lines.Count < maxRows && rows.TryReadBareNumbers(layout.Format, values))
+        {
+            AddValues();
+        }
+        else
+        {
+            ReadOtherRow();
+        }
+    }
+
+    private void AddValues()
+    {
+        lines.Add(rows.Line);
+        for (var i = 0; i < columns.Length; i++)
+        {
+            columns[i].Values.Add(values[i]);
+        }
+    }
+
+    private void ReadOtherRow()
+    {
         if (!ParseCells() && KindToSkip(SampleRow.Of(rows)) is { } kind)
         {
             skipped[kind] = skipped.TryGetValue(kind, out var seen) ? (seen.Count + 1, seen.FirstLine) : (1, rows.Line);
@@ -111,10 +129,9 @@ internal sealed class BodyReader
         }
 
         Check();
-        lines.Add(rows.Line);
+        AddValues();
         for (var i = 0; i < columns.Length; i++)
         {
-            columns[i].Values.Add(values[i]);
             if (kinds[i] == CellKind.Text)
             {
                 columns[i].SetText(rows.Cell(i));
@@ -206,7 +223,7 @@ internal sealed class BodyReader
             }
         }
 
-        if (lines.Count >= Limits.Rows || (long)lines.Count * columns.Length >= Limits.Cells)
+        if (lines.Count >= maxRows)
         {
             throw Fault(
                 Invariant($"the limit of {Limits.Rows:N0} rows or {Limits.Cells:N0} cells is reached. Thin out the rows.")

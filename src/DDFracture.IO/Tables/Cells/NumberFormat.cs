@@ -66,13 +66,7 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
             : CellKind.Text;
     }
 
-    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex OneGroup();
-
-    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$")]
-    private static partial Regex Grouped();
-
-    private bool TryPlain(ReadOnlySpan<char> cell, out double value)
+    public bool TryPlain(ReadOnlySpan<char> cell, out double value)
     {
         value = 0;
         return !cell.IsEmpty
@@ -81,6 +75,12 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
             && used == cell.Length
             && double.IsFinite(value);
     }
+
+    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex OneGroup();
+
+    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$")]
+    private static partial Regex Grouped();
 
     /// <summary>Thousands separators, a typographic minus, or Fortran's D exponent.</summary>
     private bool TryDressed(ReadOnlySpan<char> cell, ref double value)

@@ -42,6 +42,18 @@ internal sealed class DelimitedRows(string path, TextReader text, char separator
         return cell is ['"', .. var inner, '"'] ? Trim(inner) : cell;
     }
 
+    public override bool TryReadBareNumbers(NumberFormat format, Span<double> values)
+    {
+        var row = reader.Current;
+        var isBare = quotedCells is null && row.ColCount == values.Length;
+        for (var i = 0; isBare && i < values.Length; i++)
+        {
+            isBare = format.TryPlain(row[i].Span, out values[i]);
+        }
+
+        return isBare;
+    }
+
     public override void Dispose()
     {
         reader.Dispose();

@@ -17,6 +17,9 @@ internal abstract class RowSource : IDisposable
     /// <summary>A cell, without quotes or surrounding blanks.</summary>
     public abstract ReadOnlySpan<char> Cell(int index);
 
+    /// <summary>A short cut for the usual row, which holds one bare number per column and nothing else.</summary>
+    public virtual bool TryReadBareNumbers(NumberFormat format, Span<double> values) => false;
+
     /// <summary>Whether a cell is stored as a number, so that no decimal mark applies to it.</summary>
     public virtual bool IsStoredNumber(int index) => false;
 
