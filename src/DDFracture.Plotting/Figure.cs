@@ -21,8 +21,8 @@ public sealed partial class Figure
     {
         (this.panels, this.columns, this.panelSize) = (panels, columns, panelSize);
 
-        // A blank title keeps a panel level with its titled neighbours.
-        var blank = panels.Any(panel => panel.Title != "") ? " " : "";
+        // An invisible title keeps a panel level with its titled neighbours.
+        var blank = panels.Any(panel => panel.Title != "") ? "\u200B" : "";
         plots = new(() => [.. panels.Select(panel => (panel.Title == "" ? panel with { Title = blank } : panel).ToPlot())]);
     }
 

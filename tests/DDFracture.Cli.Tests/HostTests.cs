@@ -118,6 +118,19 @@ public class HostTests : ToolFixture
     }
 
     [Fact]
+    public void An_output_folder_that_cannot_be_made_fails_only_a_script_that_writes()
+    {
+        var folder = Path.Combine(Folder.Write("file", ""), "out");
+
+        Assert.Equal("1\n", RunText("Console.WriteLine(1);", "--out", folder).Succeeded());
+        Expect.Mentions(
+            RunText("Csv.Save(\"a.csv\", [\"x\"], []);", "--out", folder).Error,
+            "error: Cannot write",
+            "folder cannot be made"
+        );
+    }
+
+    [Fact]
     public void Outputs_are_byte_identical_in_another_locale_and_without_system_fonts()
     {
         RunScript("quickstart.csx").Succeeded();

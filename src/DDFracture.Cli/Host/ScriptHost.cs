@@ -55,10 +55,23 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         if (code == ExitCode.Success || record.Outputs.Count > 0)
         {
             record.Outputs.ForEach(output => Console.WriteLine($"wrote {DisplayPath.Of(output)}"));
-            Console.WriteLine($"wrote {DisplayPath.Of(record.Save(outputFolder))}");
+            Save(record);
         }
 
         return code.Value;
+    }
+
+    private void Save(RunRecord record)
+    {
+        try
+        {
+            Console.WriteLine($"wrote {DisplayPath.Of(record.Save(outputFolder))}");
+        }
+        catch (IOException error) when (record.Outputs.Count == 0)
+        {
+            // A script that only prints has to work in a read-only folder.
+            Console.Error.WriteLine($"note: The run leaves no record. {error.Message}");
+        }
     }
 
     private CompiledScript Compile(string path)

@@ -76,7 +76,5 @@ internal sealed class SampleRow
 
     public static string Uncomment(string text) => text.TrimStart('#', '/', '%', '!', ' ', '\t');
 
-    public string CellAt(int column) => column < Cells.Length ? Cells[column] : "";
-
     public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Blank;
 }
