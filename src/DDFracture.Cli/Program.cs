@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -39,7 +38,5 @@ static void WarmUp()
     _ = SHA256.HashData([]);
     Console.Out.Flush();
     using var json = new Utf8JsonWriter(Stream.Null);
-    json.WriteStringValue(
-        typeof(Program).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
-    );
+    json.WriteStringValue(RunRecord.ToolVersion);
 }

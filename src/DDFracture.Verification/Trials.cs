@@ -25,7 +25,7 @@ public static class Trials
     public static Arbitrary<Trial> LoadPaths(Setup setup, ResistanceData data)
     {
         var smoothed = Guard.NotNull(data).Smoothed().PlacedIn(Guard.NotNull(setup));
-        var line = new Polyline(smoothed.Columns.Cracks, smoothed.Columns.Resistances);
+        var line = smoothed.Columns.ResistanceLine();
         var material = Material.FromFunction(line.At, crack => line.Integral(0, crack));
         return Arb.From(
             from loading in LoadingGenerator.For(

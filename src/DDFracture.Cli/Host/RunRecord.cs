@@ -32,6 +32,9 @@ internal sealed class RunRecord
         Inputs = new List<string>(context.Inputs).FindAll(path => !Outputs.Contains(path));
     }
 
+    public static string ToolVersion =>
+        typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
     public List<string> Inputs { get; }
 
     public List<string> Outputs { get; }
@@ -62,10 +65,7 @@ internal sealed class RunRecord
         using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
         json.WriteNumber("formatVersion", FormatVersion);
-        json.WriteString(
-            "toolVersion",
-            typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion
-        );
+        json.WriteString("toolVersion", ToolVersion);
         json.WriteString("runtimeVersion", Environment.Version.ToString());
         json.WriteStartArray("arguments");
         foreach (var argument in arguments)

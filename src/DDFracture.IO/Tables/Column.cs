@@ -3,7 +3,12 @@ namespace DDFracture.IO;
 /// <summary>One column's cells as they stand in the file. It is filled while reading and never changed afterwards.</summary>
 internal sealed class Column(int number, ColumnName name, int expectedRows)
 {
+    // "CrackExt" is used for both things. Growth starts near zero; a total length starts above this share of its end.
+    private const string AmbiguousCrackName = "crackext";
+    private const double GrowthStartShare = 0.15;
+
     private List<string?>? texts;
+    private bool? isLengthNamedAsExtension;
 
     /// <summary>Its place in the file, from 1.</summary>
     public int Number => number;
@@ -19,6 +24,13 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
     public bool HasNumbers => Values.Exists(double.IsFinite);
 
     public bool IsEmpty => FirstTextRow is null && !HasNumbers;
+
+    /// <summary>Kept, since it takes a pass over the column and every search for a quantity asks.</summary>
+    public bool IsLengthNamedAsExtension =>
+        isLengthNamedAsExtension ??=
+            ColumnName.Fold(name.Stem) == AmbiguousCrackName
+            && HasNumbers
+            && Values.Where(double.IsFinite).Min() > GrowthStartShare * Values.Where(double.IsFinite).Max();
 
     /// <summary>How messages refer to it.</summary>
     public string Label => name.Text == "" ? Invariant($"column {number}") : Invariant($"column {number} ('{name.Text}')");

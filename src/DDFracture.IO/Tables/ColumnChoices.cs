@@ -18,16 +18,7 @@ internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
 /// <summary>Which column holds which quantity: as the user chose, or else as the names show.</summary>
 internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Quantity, ColumnRole> Chosen)
 {
-    // "CrackExt" is used for both things. Growth starts near zero; a total length starts above this share of its end.
-    private const string AmbiguousCrackName = "crackext";
-    private const double GrowthStartShare = 0.15;
-
     private string ColumnList => string.Join(", ", Content.Columns.Select(column => column.Label["column ".Length..]));
-
-    public static bool IsLengthNamedAsExtension(Column column) =>
-        ColumnName.Fold(column.Name.Stem) == AmbiguousCrackName
-        && column.HasNumbers
-        && column.Values.Where(double.IsFinite).Min() > GrowthStartShare * column.Values.Where(double.IsFinite).Max();
 
     public ColumnChoices With(Quantity quantity, Column column, string? unit)
     {
@@ -99,7 +90,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
 
     private static int Fit(Column column, QuantityInfo info)
     {
-        if (IsLengthNamedAsExtension(column))
+        if (column.IsLengthNamedAsExtension)
         {
             return info.Quantity == Quantity.Crack ? 1 : 0;
         }

@@ -145,7 +145,7 @@ public sealed partial class Table
 
         foreach (
             var role in roles.Where(role =>
-                !choices.Chosen.ContainsKey(role.Info.Quantity) && ColumnChoices.IsLengthNamedAsExtension(role.Column)
+                !choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension
             )
         )
         {

@@ -24,10 +24,7 @@ internal abstract class PathPanels(ResistanceData data, History history)
     protected double End => Math.Min(Setup.Specimen.MaxCrack, Math.Max(Data.MaxCrack, history.Final.Crack * 1.02));
 
     protected static IEnumerable<(double X, double Y)> Sampled(double from, double to, Func<double, double> function) =>
-        Enumerable
-            .Range(0, CurveSamples + 1)
-            .Select(i => Math.Clamp(double.Lerp(from, to, (double)i / CurveSamples), Math.Min(from, to), Math.Max(from, to)))
-            .Select(crack => (crack, function(crack)));
+        MathNet.Numerics.Generate.LinearSpaced(CurveSamples + 1, from, to).Select(crack => (crack, function(crack)));
 
     /// <summary>A curve that is solid ahead of the crack tip and dashed behind it.</summary>
     protected IEnumerable<Layer> AroundTip(string label, Color color, double tip, Func<double, double> function) =>

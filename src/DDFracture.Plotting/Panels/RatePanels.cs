@@ -5,11 +5,10 @@ namespace DDFracture.Plotting;
 /// <summary>The data and the curve of G against the crack length.</summary>
 internal sealed class RatePanels(ResistanceData data, History history, Material? material) : PathPanels(data, history)
 {
-    private State[] Grown => [.. History.States.Where(state => state.Kind == StepKind.Dissipative)];
-
     public Panel Run()
     {
-        var grown = Grown;
+        State[] grown = [.. History.States.Where(state => state.Kind == StepKind.Dissipative)];
+        var highest = TypicalHighest();
         State[] shown =
             grown.Length == 0 ? [History.Final] : [.. new[] { grown[0], grown[grown.Length / 2], grown[^1] }.Distinct()];
         return new(
@@ -40,10 +39,7 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
             ]
         )
         {
-            Top = Math.Max(
-                1.4 * TypicalHighest(),
-                Math.Min(2 * TypicalHighest(), History.States.Max(state => state.EnergyReleaseRate))
-            ),
+            Top = Math.Clamp(History.States.Max(state => state.EnergyReleaseRate), 1.4 * highest, 2 * highest),
         };
     }
 
@@ -59,7 +55,8 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
                 && point.Crack <= Setup.Specimen.MaxCrack
                 && (!mustArrest || point.Resistance >= rate(point.Crack))
             );
-        var top = Math.Clamp(Sampled(tip, End, rate).Max(point => point.Y), 1.4 * TypicalHighest(), 4 * TypicalHighest());
+        var highest = TypicalHighest();
+        var top = Math.Clamp(Sampled(tip, End, rate).Max(point => point.Y), 1.4 * highest, 4 * highest);
         return new(
             Axis.Crack,
             Axis.Rate,

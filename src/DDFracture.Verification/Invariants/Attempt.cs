@@ -37,10 +37,7 @@ internal sealed class Attempt
         History.Solver switch
         {
             LocalReferenceSolver reference => reference.Material.Resistance,
-            FirstArrestSolver solver when solver.Smoothed.PlacedIn(Setup).Columns is var points => new Polyline(
-                points.Cracks,
-                points.Resistances
-            ).At,
+            FirstArrestSolver solver => solver.Smoothed.PlacedIn(Setup).Columns.ResistanceLine().At,
             _ => null,
         };
 

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using static DDFracture.Verification.Attempt;
 
 namespace DDFracture.Verification;
@@ -83,10 +84,7 @@ internal static class ChoiceChecks
         );
     }
 
-    private static IEnumerable<double> Along(double from, double to) =>
-        Enumerable
-            .Range(0, Samples + 1)
-            .Select(i => Math.Clamp(from + (to - from) * i / Samples, Math.Min(from, to), Math.Max(from, to)));
+    private static double[] Along(double from, double to) => Generate.LinearSpaced(Samples + 1, from, to);
 
     private static IEnumerable<ResistancePoint> Ahead(IEnumerable<ResistancePoint> data, State state, Setup setup) =>
         data.Where(point => point.Crack >= state.Crack && point.Crack <= setup.Specimen.MaxCrack);

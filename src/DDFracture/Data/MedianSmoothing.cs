@@ -114,7 +114,7 @@ internal static class MedianSmoothing
             (
                 From: test.Cracks[0] - StartMargin * (test.Cracks[^1] - test.Cracks[0]),
                 To: test.Cracks[^1],
-                Line: new Polyline(test.Cracks, test.Resistances)
+                Line: test.ResistanceLine()
             )
         );
         double[] cracks = [.. tests.SelectMany(test => test.Cracks)];

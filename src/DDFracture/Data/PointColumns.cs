@@ -3,6 +3,9 @@ namespace DDFracture;
 /// <summary>The storage of a data set: one array per column, never written once it is sorted.</summary>
 internal sealed record PointColumns(double[] Cracks, double[] Resistances, double[]? Energies, string[]? Sources)
 {
+    /// <summary>The resistance against the crack, straight between the sorted points.</summary>
+    public Polyline ResistanceLine() => new(Cracks, Resistances);
+
     public PointColumns Pick(int[] rows) => WithRows(Pick(Cracks, rows), rows);
 
     /// <summary>Sorts by crack, resistance, energy and source: a total order, so the order of the rows never matters.</summary>

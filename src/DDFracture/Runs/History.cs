@@ -76,6 +76,9 @@ public sealed class History
             0.5 * (step.Before.Load * step.After.MachineDisplacement - step.After.Load * step.Before.MachineDisplacement)
         );
 
+    /// <summary>Whether the run ended with the specimen in two, as against for lack of loading or of knowledge.</summary>
+    internal bool Broke => Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation;
+
     internal IEnumerable<(State Before, State After)> Steps => States.Zip(States.Skip(1));
 
     /// <summary>The steps that advance the crack by more than a length in mm.</summary>

@@ -56,6 +56,8 @@ internal sealed class ClosestPointSolver : PaperSolver
 
         public override State Start => solver.initialResistance is { } resistance ? Setup.Unloaded(resistance) : base.Start;
 
+        protected override bool MovesAtOnce => false;
+
         private double MeanSpacing => (Data.MaxCrack - Data.MinCrack) / Math.Max(1, Data.Count - 1) / scales.Length;
 
         protected sealed override StepResult Advance(State state, double displacement)

@@ -10,7 +10,7 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
     public override Stepper Prepare(Setup setup)
     {
         var placed = Smoothed.PlacedIn(setup);
-        var line = new Polyline(placed.Columns.Cracks, placed.Columns.Resistances);
+        var line = placed.Columns.ResistanceLine();
         var path = new CrackPath(
             setup,
             line.At,

@@ -31,14 +31,16 @@ internal abstract class PointStepper : Stepper
     {
         (given, Data) = (data, data.PlacedIn(setup));
         (Cracks, Resistances) = (Data.Columns.Cracks, Data.Columns.Resistances);
-        line = new(Cracks, Resistances);
+        line = Data.Columns.ResistanceLine();
         End = Bisect.FirstAbove(Cracks, setup.Specimen.MaxCrack);
     }
 
     public override State Start => Setup.Unloaded(NeighboursResistance());
 
-    public override IReadOnlyList<string> Notes =>
-        DataCoverage.Notes(given, Setup, movesAtOnce: Solver is not (ClosestPointSolver or RawFirstArrestSolver));
+    public override IReadOnlyList<string> Notes => DataCoverage.Notes(given, Setup, MovesAtOnce);
+
+    /// <summary>Whether the solver has no elastic step at a crack that is not a data point.</summary>
+    protected virtual bool MovesAtOnce => true;
 
     /// <summary>The data, by crack length.</summary>
     protected ResistanceData Data { get; }

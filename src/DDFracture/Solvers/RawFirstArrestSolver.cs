@@ -7,6 +7,8 @@ internal sealed class RawFirstArrestSolver(ResistanceData data) : Solver("First 
 
     private sealed class Steps(Solver solver, Setup setup, ResistanceData data) : PointStepper(solver, setup, data)
     {
+        protected override bool MovesAtOnce => false;
+
         protected override StepResult Advance(State state, double displacement)
         {
             if (state.Crack <= Data.MaxCrack && Setup.EnergyReleaseRate(displacement, state.Crack) <= state.Resistance)

@@ -125,7 +125,7 @@ public sealed class ScatterBand
     /// <summary>A broken specimen carries no load, and that is a result; a run that ran out of data has none to give.</summary>
     private static double? LoadAt(History run, int step) =>
         step < run.States.Count ? run.States[step].Load
-        : run.Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation ? 0
+        : run.Broke ? 0
         : null;
 
     /// <summary>Only a crack that was growing when its data ran out can be expected to go on as the others do.</summary>
