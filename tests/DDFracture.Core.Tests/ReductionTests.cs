@@ -136,6 +136,15 @@ public class ReductionTests
     }
 
     [Fact]
+    public void A_late_first_reading_from_a_second_source_is_flagged_too()
+    {
+        var late = Test.CrackReadings.Where(row => row.Crack > 45).ToList();
+        var record = Test.WithCrackReadings(late.Select(row => row.Time), late.Select(row => row.Crack));
+
+        Expect.Mentions(Assert.Single(Reduction.ModifiedBeamTheory(record, Width).Warnings), "taken for the initial crack");
+    }
+
+    [Fact]
     public void The_machines_compliance_can_be_taken_off()
     {
         var crosshead = TestRecord.From(

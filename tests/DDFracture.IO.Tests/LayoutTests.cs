@@ -47,6 +47,8 @@ public class LayoutTests : TableFixture
             "\"Time\" \"Opening\" \"Load\" \"Crack\"\n\"1\" 1 0.5 1250.5 35\n\"2\" 2 1.25 980 36.5\n\"3\" 3 2 870.25 38\n",
         ["initiation points"] =
             "Point,Time,Opening,Load,Crack\nVIS,1,0.5,1250.5,35\nMAX,2,1.25,980,36.5\n1,3,2,870.25,38\nMean,2,1,1,1\n",
+        ["initiation points, and MAX as a footer"] =
+            "Point,Time,Opening,Load,Crack\nVIS,1,0.5,1250.5,35\n1,2,1.25,980,36.5\n2,3,2,870.25,38\nMAX,3,2,1250.5,38\n",
         ["spaces and decimal commas"] = "Zeit Weg Kraft Riss\n1,0 0,5 1250,5 35,0\n2,0 1,25 980,0 36,5\n3,0 2,0 870,25 38,0\n",
     };
 

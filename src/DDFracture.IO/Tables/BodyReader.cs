@@ -33,6 +33,10 @@ internal sealed class BodyReader
         )
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
+    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> InitiationLabels = FrozenSet
+        .Create(StringComparer.OrdinalIgnoreCase, "NL", "VIS", "5%", "5%/MAX", "PROP")
+        .GetAlternateLookup<ReadOnlySpan<char>>();
+
     private readonly string path;
     private readonly RowSource rows;
     private readonly TableLayout layout;
@@ -46,7 +50,7 @@ internal sealed class BodyReader
     private readonly List<int> lines;
     private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
     private int? otherHeaderLine;
-    private bool inInitiationPoints;
+    private int? rowsAtLastInitiation;
 
     private BodyReader(string path, RowSource rows, TableLayout layout, long expectedRows)
     {
@@ -152,7 +156,7 @@ internal sealed class BodyReader
                 kinds[i] == CellKind.Text
                 && (
                     holdsNumbers[i]
-                    || (i == 0 && (IsSummaryLabel(cell) || cell is "NL" or "VIS" || !char.IsLetterOrDigit(cell[0])))
+                    || (i == 0 && (IsSummaryLabel(cell) || IsInitiationLabel(cell) || !char.IsLetterOrDigit(cell[0])))
                 );
         }
 
@@ -190,14 +194,18 @@ internal sealed class BodyReader
         var isLabelled =
             IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && !row.Cells[0].Any(char.IsAsciiDigit));
 
-        // A DCB report names its initiation points NL, VIS and 5%/MAX. They are measurements, and MAX among them is too.
-        inInitiationPoints =
-            label.ToUpperInvariant() is "NL" or "VIS" or "5%" or "5%/MAX" or "PROP" || (inInitiationPoints && label == "MAX");
+        // MAX is a measurement right after an initiation point, and a summary anywhere else, as after the PROP rows.
+        var isInitiation = IsInitiationLabel(label) || (label == "MAX" && rowsAtLastInitiation == lines.Count);
+        rowsAtLastInitiation =
+            isInitiation && !label.Equals("PROP", StringComparison.OrdinalIgnoreCase) ? lines.Count + 1 : rowsAtLastInitiation;
         return row.IsComment ? "comment"
             : row.Numbers == 0 ? "text"
-            : isLabelled && !inInitiationPoints ? "labelled"
+            : isLabelled && !isInitiation ? "labelled"
             : null;
     }
+
+    /// <summary>How a DCB report names its measured points.</summary>
+    private static bool IsInitiationLabel(ReadOnlySpan<char> cell) => InitiationLabels.Contains(cell);
 
     private static bool IsSummaryLabel(ReadOnlySpan<char> cell) => SummaryLabels.Contains(cell.TrimEnd(":. "));
 

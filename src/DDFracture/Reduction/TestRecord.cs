@@ -147,7 +147,7 @@ public sealed class TestRecord
             content with
             {
                 CrackReadings = [.. matched],
-                InitialCrack = content.InitialCrack ?? lengths[0],
+                InitialCrack = content.InitialCrack ?? (when[0] < clock[0] ? lengths[0] : null),
                 Notes =
                     matched.Length == when.Length
                         ? Notes
