@@ -11,7 +11,7 @@ public static class Verifier
     /// <summary>Checks each invariant on the same cases, and shrinks the first case that breaks it.</summary>
     /// <param name="trials">The cases, from <see cref="Trials"/>.</param>
     /// <param name="solver">Makes the solver from a trial's data or material.</param>
-    /// <param name="cases">How many cases; at least 1.</param>
+    /// <param name="cases">How many cases; 1 to a million.</param>
     /// <param name="seed">The same seed replays the same cases.</param>
     /// <param name="invariants">By default those of <see cref="Invariant.For"/>.</param>
     /// <exception cref="ArgumentException">There is no case or no invariant.</exception>
@@ -24,7 +24,7 @@ public static class Verifier
     )
     {
         var config = Config
-            .Quick.WithMaxTest(Guard.AtLeast(cases, 1))
+            .Quick.WithMaxTest(Guard.Count(cases, 1, max: 1_000_000))
             .WithReplay(new Replay(new Rnd(unchecked((ulong)seed)), null))
             .WithRunner(new SilentRunner());
         var example = Guard.NotNull(solver)(Guard.NotNull(trials).Generator.Sample(1, new Rnd(1), 1)[0]);

@@ -5,6 +5,9 @@ namespace DDFracture;
 /// <summary>Argument checks. Each message names the parameter, its value and its range; NaN fails every check.</summary>
 internal static class Guard
 {
+    /// <summary>The most points, grid places or load steps: past this, a run would need gigabytes.</summary>
+    public const int MaxCount = 20_000_000;
+
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name);
 
@@ -26,6 +29,12 @@ internal static class Guard
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= min ? value : throw OutOfRange(name, value, Invariant($"at least {min}"));
+
+    public static int Count(int value, int min, int max = MaxCount, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        AtLeast(value, min, name) <= max ? value : throw OutOfRange(name, value, Invariant($"at most {max:N0}"));
+
+    public static double Share(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value is > 0 and < 1 ? value : throw OutOfRange(name, value, "above 0 and below 1");
 
     /// <summary>Copies a sequence that must not be empty.</summary>
     public static T[] NotEmpty<T>(IEnumerable<T>? values, [CallerArgumentExpression(nameof(values))] string name = "")

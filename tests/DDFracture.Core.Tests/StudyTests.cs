@@ -49,12 +49,15 @@ public class StudyTests
         var (rigid, loading) = (Dcb.WithMachineCompliance(0), Loading.From([0.2]));
         ResistanceData[] tests = [Level(0.05, 33), Level(0.06, 33), Level(0.08, 33)];
         double[] loads = [.. tests.Select(test => Solver.FirstArrest(test).Run(rigid, loading).Final.Load)];
-        var deviation = Math.Sqrt(loads.Sum(load => Math.Pow(load - loads.Average(), 2)) / 2);
+        double[] roots = [.. tests.Select(test => Math.Sqrt(test[0].Resistance))];
+
+        // Student's t for 2 degrees of freedom at 95 %.
+        var half = 2.919986 * Math.Sqrt(roots.Sum(root => Math.Pow(root - roots.Average(), 2)) / 2) * Math.Sqrt(4.0 / 3);
+        double LoadAt(double root) => Solver.LocalReference(Material.Griffith(root * root)).Run(rigid, loading).Final.Load;
 
         var band = ScatterBand.Predict(rigid, loading, ResistanceData.Merge(tests));
 
-        // Student's t for 2 degrees of freedom at 95 %.
-        Expect.Close(2.919986 * deviation * Math.Sqrt(4.0 / 3), band.HalfWidth(0.2), 1e-6);
+        Expect.Close((LoadAt(roots.Average() + half) - LoadAt(roots.Average() - half)) / 2, band.HalfWidth(0.2), 1e-6);
         Assert.True(band.Contains(0.2, loads.Average()));
         Assert.False(band.Contains(0.2, 2 * loads.Average()));
         Assert.False(band.Contains(0.21, loads.Average()));
@@ -79,21 +82,16 @@ public class StudyTests
     }
 
     [Fact]
-    public void A_band_ends_when_its_weakest_test_leaves_the_known_compliance()
+    public void A_band_ends_when_its_upper_edge_leaves_the_known_compliance()
     {
         var (enf, loading) = (
             new Setup(Specimen.Enf(70_000, 27_000, 3, 1, halfSpan: 30), initialCrack: 10),
             Loading.Ramp(2, 0.005)
         );
-        var weakest = Solver.FirstArrest(Level(0.05, 33)).Run(enf, loading);
+        var band = ScatterBand.Predict(enf, loading, ResistanceData.Merge(Level(0.05, 33), Level(0.06, 33), Level(0.07, 33)));
 
-        Assert.Equal(Outcome.ComplianceExhausted, weakest.Outcome);
-        Assert.Equal(
-            weakest.States.Count,
-            ScatterBand
-                .Predict(enf, loading, ResistanceData.Merge(Level(0.05, 33), Level(0.06, 33), Level(0.07, 33)))
-                .Points.Count
-        );
+        Assert.Equal(0, band.Points[^1].LowerLoad);
+        Assert.InRange(band.Peak.Upper - band.Points[^1].UpperLoad, 0, 1.05 * enf.Load(0.005, 10));
     }
 
     private static ResistanceData Level(double toughness, double end) =>

@@ -15,9 +15,6 @@ internal static class MedianSmoothing
     private const double NoisePerMedianResidual = 1.253 * 1.483;
     private const double StandardErrors = 3;
 
-    // A test counts from this share of its span before its first point, since replicates never start at quite the same place.
-    private const double StartMargin = 0.05;
-
     public static int? Checked(int? window) =>
         window is not { } size || (size > 0 && size % 2 == 1)
             ? window
@@ -26,13 +23,10 @@ internal static class MedianSmoothing
     /// <summary>Noise falls as 1/√w and the bias at a corner grows as w/n; they balance at w ~ n^⅔.</summary>
     public static int DefaultWindow(int count) => (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1;
 
-    public static PointColumns Of(ResistanceData data, int? window)
-    {
-        var tests = data.BySource().Select(test => OfOneTest(test.Columns, window ?? DefaultWindow(test.Count))).ToArray();
-        return tests.Length == 1 ? tests[0] : AcrossTests(tests);
-    }
+    public static PointColumns[] OfEachTest(ResistanceData data, int? window) =>
+        [.. data.BySource().Select(test => OfOneTest(test.Columns, window ?? DefaultWindow(test.Count), test.SharedFacts.StartsAtOnset))];
 
-    private static PointColumns OfOneTest(PointColumns test, int window)
+    private static PointColumns OfOneTest(PointColumns test, int window, bool startsAtOnset)
     {
         var (cracks, count) = (test.Cracks, test.Cracks.Length);
         var half = Math.Min(window / 2, (count - 1) / 2);
@@ -45,6 +39,11 @@ internal static class MedianSmoothing
         {
             SteadyEnd(i => i);
             SteadyEnd(i => count - 1 - i);
+        }
+
+        if (startsAtOnset && cracks[0] == 0)
+        {
+            medians[0] = test.Resistances[0];
         }
 
         return MergeRepeatedCracks(cracks, medians);
@@ -105,36 +104,5 @@ internal static class MedianSmoothing
         Array.Resize(ref distinct, kept);
         Array.Resize(ref resistances, kept);
         return new(distinct, resistances, Energies: null, Sources: null);
-    }
-
-    /// <summary>At each place, the median of the tests that reach it: one vote per test, however fast it was sampled.</summary>
-    private static PointColumns AcrossTests(PointColumns[] tests)
-    {
-        var curves = Array.ConvertAll(tests, test =>
-            (
-                From: test.Cracks[0] - StartMargin * (test.Cracks[^1] - test.Cracks[0]),
-                To: test.Cracks[^1],
-                Line: test.ResistanceLine()
-            )
-        );
-        double[] cracks = [.. tests.SelectMany(test => test.Cracks)];
-        Array.Sort(cracks);
-        var (resistances, votes, cursors) = (new double[cracks.Length], new double[tests.Length], new int[tests.Length]);
-        for (var i = 0; i < cracks.Length; i++)
-        {
-            var count = 0;
-            for (var test = 0; test < curves.Length; test++)
-            {
-                if (curves[test].From <= cracks[i] && cracks[i] <= curves[test].To)
-                {
-                    votes[count++] = curves[test].Line.At(cracks[i], ref cursors[test]);
-                }
-            }
-
-            Array.Sort(votes, 0, count);
-            resistances[i] = 0.5 * (votes[(count - 1) / 2] + votes[count / 2]);
-        }
-
-        return MergeRepeatedCracks(cracks, resistances);
     }
 }

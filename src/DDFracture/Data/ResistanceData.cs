@@ -11,11 +11,21 @@ namespace DDFracture;
 [SuppressMessage("Naming", "CA1710", Justification = "The field calls it data, not a collection.")]
 public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 {
-    internal ResistanceData(CrackAxis axis, PointColumns columns)
+    private readonly IReadOnlyDictionary<string, SourceFacts>? facts;
+    private readonly Lazy<double[]> energies;
+    private readonly Lazy<PointColumns[]> curves;
+
+    internal ResistanceData(
+        CrackAxis axis,
+        PointColumns columns,
+        IReadOnlyList<string>? warnings = null,
+        IReadOnlyDictionary<string, SourceFacts>? facts = null
+    )
     {
-        Axis = axis;
+        (Axis, Warnings, this.facts) = (axis, warnings ?? [], facts);
         Columns = columns.Sorted();
-        Energies = Columns.Energies ?? Columns.IntegratedEnergies();
+        curves = new(() => MedianSmoothing.OfEachTest(this, window: null));
+        energies = new(() => Columns.Energies ?? Columns.IntegratedEnergies());
         Sources = Columns.Sources is null ? [""] : [.. Columns.Sources.Distinct().Order(StringComparer.Ordinal)];
     }
 
@@ -37,9 +47,12 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// <summary>The last point's crack length or extension, in mm.</summary>
     public double MaxCrack => Columns.Cracks[^1];
 
+    /// <summary>Reasons to distrust the points, from their files and reductions. Every prediction carries them on.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     internal PointColumns Columns { get; }
 
-    internal double[] Energies { get; }
+    internal double[] Energies => energies.Value;
 
     /// <summary>The point at a place in crack order.</summary>
     public ResistancePoint this[int index] =>
@@ -67,40 +80,14 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
         IEnumerable<double>? energies = null
     ) => Checked(CrackAxis.Extension, Guard.AllFinite(extensions), nameof(extensions), resistances, energies);
 
-    /// <summary>All the points of several sets. Each point keeps its source.</summary>
+    /// <summary>
+    /// All the points of several sets. Each point keeps its source. Unnamed sets that cover the same cracks are separate
+    /// tests, and are named "unnamed 1", "unnamed 2", … so that each has one vote.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// There is no set, the axes differ, only some of the sets have energies, or two tests have one name.
     /// </exception>
-    public static ResistanceData Merge(params IEnumerable<ResistanceData> sets)
-    {
-        var all = Guard.NotEmpty(sets);
-        if (all.Any(set => Guard.NotNull(set, nameof(sets)).Axis != all[0].Axis))
-        {
-            throw new ArgumentException(
-                "Data by crack length cannot be merged with data by crack extension. Convert one with ToExtension or ToLength.",
-                nameof(sets)
-            );
-        }
-
-        if (all.Any(set => set.HasEnergies != all[0].HasEnergies))
-        {
-            throw new ArgumentException(
-                "Only some of the sets have energies. Drop them with WithoutEnergies before merging.",
-                nameof(sets)
-            );
-        }
-
-        RequireDistinctTests(all);
-        return new(
-            all[0].Axis,
-            new(
-                [.. all.SelectMany(set => set.Columns.Cracks)],
-                [.. all.SelectMany(set => set.Columns.Resistances)],
-                all[0].HasEnergies ? [.. all.SelectMany(set => set.Energies)] : null,
-                [.. all.SelectMany(set => set.Columns.Sources ?? Enumerable.Repeat("", set.Count))]
-            )
-        );
-    }
+    public static ResistanceData Merge(params IEnumerable<ResistanceData> sets) => Merging.Of(Guard.NotEmpty(sets));
 
     /// <summary>The median of the resistances, in N/mm.</summary>
     public double MedianResistance() => Columns.Resistances.Median();
@@ -112,15 +99,14 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
         Guard.NotNull(condition);
         int[] rows = [.. Enumerable.Range(0, Count).Where(row => condition(this[row]))];
         return rows.Length > 0
-            ? new(Axis, Columns.Pick(rows))
-            : throw new ArgumentException($"The filter leaves the data empty: it keeps none of {this}.", nameof(condition));
+            ? With(Columns.Pick(rows), fact => fact with { StartsAtOnset = fact.StartsAtOnset && rows[0] == 0 })
+            : throw new ArgumentException($"The filter leaves the data empty: it keeps none of {Extent}.", nameof(condition));
     }
 
     /// <summary>The data with cracks and resistances multiplied by positive factors, and energies by both.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A factor is not positive and finite.</exception>
     public ResistanceData Scale(double crackFactor = 1, double resistanceFactor = 1) =>
-        new(
-            Axis,
+        With(
             new(
                 Times(Columns.Cracks, Guard.Positive(crackFactor)),
                 Times(Columns.Resistances, Guard.Positive(resistanceFactor)),
@@ -131,14 +117,31 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     /// <summary>The data with every point marked as coming from the named test.</summary>
     public ResistanceData WithSource(string source) =>
-        new(Axis, Columns with { Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)] });
+        new(
+            Axis,
+            Columns with { Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)] },
+            Warnings,
+            new Dictionary<string, SourceFacts> { [source] = SharedFacts }
+        );
+
+    /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
+    public ResistanceData WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
 
     /// <summary>The data without the energies that were given.</summary>
-    public ResistanceData WithoutEnergies() => new(Axis, Columns with { Energies = null });
+    public ResistanceData WithoutEnergies() => With(Columns with { Energies = null });
 
     /// <summary>One set per test, in the order of <see cref="Sources"/>.</summary>
     public IReadOnlyList<ResistanceData> BySource() =>
-        Sources.Count == 1 ? [this] : [.. Sources.Select(source => Where(point => point.Source == source))];
+        Sources.Count == 1
+            ? [this]
+            :
+            [
+                .. Enumerable
+                    .Range(0, Count)
+                    .GroupBy(row => Columns.Sources![row])
+                    .OrderBy(rows => rows.Key, StringComparer.Ordinal)
+                    .Select(rows => new ResistanceData(Axis, Columns.Pick([.. rows]), Warnings, facts)),
+            ];
 
     /// <summary>Data by crack length, re-indexed by growth from the initial crack of the test that gave them, in mm.</summary>
     /// <exception cref="InvalidOperationException">The data are by extension already.</exception>
@@ -152,50 +155,48 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     /// <summary>
     /// The resistance that <see cref="Solver.FirstArrest"/> uses, to be read as straight lines between the points: the
-    /// running median of each test, and then the median over the tests.
+    /// running median of each test, and then the median over the tests. A test that ends before the others is carried on
+    /// at its last ratio to them.
     /// </summary>
     /// <param name="window">
     /// The number of points in each median; odd and positive. By default it is near min(n^⅔, n/10) for a test of n
     /// points, so fewer than 20 are not smoothed.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
-    public ResistanceData Smoothed(int? window = null) => new(Axis, MedianSmoothing.Of(this, MedianSmoothing.Checked(window)));
+    public ResistanceData Smoothed(int? window = null) =>
+        new(Axis, Replicates.Median(Curves(window)), Warnings);
 
     /// <inheritdoc/>
     public IEnumerator<ResistancePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>The number of points and their range.</summary>
-    public override string ToString() => Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
+    /// <summary>The number of points and their range, with any warnings.</summary>
+    public override string ToString() => Doubts.Summary([Extent], Warnings);
+
+    internal string Extent => Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
+
+    /// <summary>The facts of the one test, or of all if they agree.</summary>
+    internal SourceFacts SharedFacts => Sources.Select(FactsOf).Distinct().ToArray() is [var only] ? only : SourceFacts.None;
+
+    /// <summary>Each test's smoothed curve, in the order of the sources.</summary>
+    internal PointColumns[] Curves(int? window) =>
+        window is null ? curves.Value : MedianSmoothing.OfEachTest(this, MedianSmoothing.Checked(window));
+
+    internal SourceFacts FactsOf(string source) => facts?.GetValueOrDefault(source) ?? SourceFacts.None;
+
+    internal ResistanceData WithWarnings(IEnumerable<string?> more) =>
+        Doubts.Join(Warnings, more) is var all && all.Count > Warnings.Count ? new(Axis, Columns, all, facts) : this;
+
+    /// <summary>Other points with the same doubts, and with the same or changed facts.</summary>
+    internal ResistanceData With(PointColumns columns, Func<SourceFacts, SourceFacts>? change = null) =>
+        new(Axis, columns, Warnings, change is null ? facts : Sources.ToDictionary(source => source, source => change(FactsOf(source))));
 
     /// <summary>The data by crack length in a setup, whichever axis they have.</summary>
     internal ResistanceData PlacedIn(Setup setup) =>
         Axis == CrackAxis.Length ? this
         : MinCrack >= -setup.InitialCrack ? ToLength(setup.InitialCrack)
         : Where(point => point.Crack >= -setup.InitialCrack).ToLength(setup.InitialCrack);
-
-    /// <summary>
-    /// Parts of one test may be joined. Two that cover the same cracks are two tests, and would share one vote.
-    /// </summary>
-    private static void RequireDistinctTests(ResistanceData[] sets)
-    {
-        foreach (
-            var namesakes in sets.SelectMany(set => set.BySource())
-                .GroupBy(test => test.Sources[0])
-                .Where(group => group.Key != "")
-        )
-        {
-            var parts = namesakes.OrderBy(part => part.MinCrack).ToList();
-            if (parts.Zip(parts.Skip(1)).Any(pair => pair.Second.MinCrack < pair.First.MaxCrack))
-            {
-                throw new ArgumentException(
-                    $"Two tests are named '{namesakes.Key}'. Give their files different names, or rename one with WithSource.",
-                    nameof(sets)
-                );
-            }
-        }
-    }
 
     private static ResistanceData Checked(
         CrackAxis axis,
@@ -222,6 +223,6 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     private ResistanceData Shift(CrackAxis axis, double offset) =>
         axis != Axis
-            ? new(axis, Columns with { Cracks = Array.ConvertAll(Columns.Cracks, crack => crack + offset) })
+            ? new(axis, Columns with { Cracks = Array.ConvertAll(Columns.Cracks, crack => crack + offset) }, Warnings, facts)
             : throw new InvalidOperationException($"The data are indexed by {AxisName(axis)} already.");
 }

@@ -70,7 +70,7 @@ public abstract class Material
     /// Synthetic data at uniformly random crack lengths. A seed gives the same numbers everywhere, and the same crack
     /// lengths at every noise level.
     /// </summary>
-    /// <param name="count">The number of points; at least 1.</param>
+    /// <param name="count">The number of points; 1 to 20 million.</param>
     /// <param name="minCrack">In mm; zero or positive.</param>
     /// <param name="maxCrack">In mm; above <paramref name="minCrack"/>.</param>
     /// <param name="noise">0 to 1. Each point's G_R and F_R share one factor, uniform in 1 ± noise.</param>
@@ -78,7 +78,7 @@ public abstract class Material
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public ResistanceData Sample(int count, double minCrack, double maxCrack, double noise = 0, int seed = 0)
     {
-        Guard.AtLeast(count, 1);
+        Guard.Count(count, 1);
         Guard.Between(noise, 0, 1);
         if (Guard.Finite(maxCrack) <= Guard.NotNegative(minCrack))
         {

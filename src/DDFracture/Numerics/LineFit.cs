@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace DDFracture;
 
 /// <summary>A least-squares line, y = intercept + slope·x. Equality is by value.</summary>
@@ -11,10 +9,22 @@ public sealed record LineFit(double Intercept, double Slope, double RSquared)
     /// <summary>The line's value at <paramref name="x"/>.</summary>
     public double At(double x) => Intercept + Slope * x;
 
+    /// <summary>Two passes and no copy, since a record may have millions of rows.</summary>
     internal static LineFit Through(IEnumerable<(double X, double Y)> points)
     {
-        var (xs, ys) = (points.Select(point => point.X).ToArray(), points.Select(point => point.Y).ToArray());
-        var (intercept, slope) = Fit.Line(xs, ys);
-        return new(intercept, slope, GoodnessOfFit.RSquared(xs.Select(x => intercept + slope * x), ys));
+        var (count, meanX, meanY) = (0, 0.0, 0.0);
+        foreach (var (x, y) in points)
+        {
+            (count, meanX, meanY) = (count + 1, meanX + x, meanY + y);
+        }
+
+        (meanX, meanY) = (meanX / count, meanY / count);
+        var (xx, xy, yy) = (0.0, 0.0, 0.0);
+        foreach (var (x, y) in points)
+        {
+            (xx, xy, yy) = (xx + (x - meanX) * (x - meanX), xy + (x - meanX) * (y - meanY), yy + (y - meanY) * (y - meanY));
+        }
+
+        return new(meanY - xy / xx * meanX, xy / xx, xy / xx * (xy / yy));
     }
 }

@@ -6,9 +6,9 @@ namespace DDFracture;
 /// </summary>
 public sealed record DcbCorrections
 {
-    /// <summary>Switches on F, and N too if there are load blocks.</summary>
+    /// <summary>Switches on F and N. With the opening taken at the pins, hinges need N too.</summary>
     /// <param name="pinHeight">t, from the pin's centre to the arm's mid-plane, in mm; zero or positive.</param>
-    /// <param name="blockLength">L′, from the pin's centre to the block's edge, in mm. Zero, for hinges, leaves N out.</param>
+    /// <param name="blockLength">L′, from the pin's centre to the block's edge, in mm. Zero for hinges.</param>
     /// <exception cref="ArgumentOutOfRangeException">A size is negative or not finite.</exception>
     public DcbCorrections(double pinHeight, double blockLength = 0) =>
         (PinHeight, BlockLength) = (Guard.NotNegative(pinHeight), Guard.NotNegative(blockLength));
@@ -26,12 +26,10 @@ public sealed record DcbCorrections
         return 1 - 0.3 * tilt * tilt - 1.5 * tilt * PinHeight / crack;
     }
 
-    /// <summary>N = 1 − (L′/a)³ − (9/8)[1 − (L′/a)²]·δt/a² − (9/35)(δ/a)², or 1 without blocks.</summary>
+    /// <summary>N = 1 − (L′/a)³ − (9/8)[1 − (L′/a)²]·δt/a² − (9/35)(δ/a)².</summary>
     public double LoadBlock(double opening, double crack)
     {
         var (tilt, block) = (opening / crack, BlockLength / crack);
-        return BlockLength == 0
-            ? 1
-            : 1 - BeamTheory.Cube(block) - 9.0 / 8 * (1 - block * block) * tilt * PinHeight / crack - 9.0 / 35 * tilt * tilt;
+        return 1 - BeamTheory.Cube(block) - 9.0 / 8 * (1 - block * block) * tilt * PinHeight / crack - 9.0 / 35 * tilt * tilt;
     }
 }

@@ -26,23 +26,19 @@ internal sealed class FirstLoading
     public double End { get; }
 
     /// <summary>The measured rows that belong to first loading.</summary>
-    public static List<T> Rows<T>(IReadOnlyList<T> rows, Func<T, double> opening)
+    public static IReadOnlyList<T> Rows<T>(IReadOnlyList<T> rows, Func<T, double> opening)
     {
-        var (kept, greatest) = (new List<T>(), 0.0);
-        for (var i = 0; i < rows.Count; i++)
+        var greatest = 0.0;
+        return rows.Keep(i =>
         {
             var value = opening(rows[i]);
             var isSpike =
                 i + 1 < rows.Count
                 && value > SpikeFactor * Math.Max(0, Math.Max(opening(rows[Math.Max(0, i - 1)]), opening(rows[i + 1])));
-            if (!isSpike && (value >= UnloadedShare * greatest || greatest == 0))
-            {
-                kept.Add(rows[i]);
-                greatest = Math.Max(greatest, value);
-            }
-        }
-
-        return kept;
+            var isKept = !isSpike && (value >= UnloadedShare * greatest || greatest == 0);
+            greatest = isKept ? Math.Max(greatest, value) : greatest;
+            return isKept;
+        });
     }
 
     public double LoadAt(double opening) => line.At(opening);

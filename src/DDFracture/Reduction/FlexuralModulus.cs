@@ -5,10 +5,26 @@ namespace DDFracture;
 /// <summary>The modulus that gives a beam a test's elastic compliance C₀ at its initial crack.</summary>
 internal static class FlexuralModulus
 {
+    // Carbon laminates have an E₁ of 25 to 45 times G₁₃, and an E₂ of about twice G₁₃.
+    private const double MaxOverShear = 60;
+    private const double MinTransverseOverShear = 0.1;
+
+    public static string? ShearDoubt(double modulus, double shearModulus) =>
+        modulus > MaxOverShear * shearModulus
+            ? Invariant($"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, which few laminates ")
+                + "reach. G rests on both. Check the sizes (mm), and that a span or height is the half that is asked for."
+            : null;
+
+    public static string? TransverseDoubt(double transverseModulus, double shearModulus) =>
+        transverseModulus < MinTransverseOverShear * shearModulus
+            ? Invariant($"The transverse modulus, {transverseModulus:G4} MPa, is far below the shear modulus, {shearModulus:G4} MPa. ")
+                + "It sets the crack offset; check that it is in MPa."
+            : null;
+
     /// <summary>E_f = 8(a₀ + χh)³ / (b·h³) ÷ [C₀ − 12(a₀ + χh) / (5·b·h·G₁₃)], iterated because χ depends on E_f.</summary>
     public static double OfDcb(TestRecord record, double transverseModulus, double shearModulus, double armHeight, double width)
     {
-        var (compliance, shear) = (record.ElasticLine().Slope, ShearDcbSpecimen.ShearCoefficient(shearModulus, armHeight, width));
+        var (compliance, shear) = (ElasticCompliance(record), ShearDcbSpecimen.ShearCoefficient(shearModulus, armHeight, width));
         var (modulus, crack) = (0.0, record.InitialCrack);
         for (var iteration = 0; iteration < 200; iteration++)
         {
@@ -40,8 +56,10 @@ internal static class FlexuralModulus
         var shear = EnfSpecimen.ShearCompliance(shearModulus, Guard.Positive(armHeight), Guard.Positive(width), halfSpan);
         return (3 * Cube(record.InitialCrack) + 2 * Cube(halfSpan))
             / (8 * width * Cube(armHeight))
-            / BendingPart(record, record.ElasticLine().Slope, shear);
+            / BendingPart(record, ElasticCompliance(record), shear);
     }
+
+    private static double ElasticCompliance(TestRecord record) => record.Elastic?.Compliance ?? record.ElasticLine().Slope;
 
     private static double BendingPart(TestRecord record, double compliance, double shear) =>
         compliance > shear

@@ -1,7 +1,7 @@
 namespace DDFracture;
 
 /// <summary>The rows of a test in which the crack was growing: only there is G the resistance.</summary>
-internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackReading[] Rows, IReadOnlyList<string> Notes)
+internal sealed record GrowthRows(TestRecord Record, double InitialCrack, IReadOnlyList<CrackReading> Rows, IReadOnlyList<string> Notes)
 {
     private const int MinRows = 5;
     private const double LoadedShare = 0.3;
@@ -10,45 +10,85 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, CrackR
     // Below this share of the peak load the specimen has broken, and δ / P is the load cell's drift.
     private const double BrokenShare = 0.05;
 
+    /// <summary>Whether the rows run from the onset of growth, as against from a given <c>minGrowth</c>.</summary>
+    public bool StartsAtOnset { get; init; }
+
+    /// <summary>The highest load that the initial crack stood, and the load step before it; null if none was recorded.</summary>
+    public (CrackReading Row, double LoadStep)? LastStand { get; init; }
+
     public double LongestCrack => Rows.Max(row => row.Crack);
 
-    public static GrowthRows Of(TestRecord record, IReadOnlyList<CrackReading> readings, double initialCrack, double minGrowth)
+    /// <param name="record">The test.</param>
+    /// <param name="readings">Its rows with their cracks, read or equivalent.</param>
+    /// <param name="initialCrack">The crack from which growth counts.</param>
+    /// <param name="minGrowth">The growth from which rows count, or <see cref="Reduction.FromOnset"/>.</param>
+    /// <param name="hasGrown">Whether a row shows growth beyond the noise.</param>
+    public static GrowthRows Of(
+        TestRecord record,
+        IReadOnlyList<CrackReading> readings,
+        double initialCrack,
+        double minGrowth,
+        Func<CrackReading, bool> hasGrown
+    )
     {
-        RequireOneSpecimen(record, readings);
-        var threshold = initialCrack + Guard.NotNegative(minGrowth);
-        CrackReading[] rows =
-        [
-            .. FirstLoading
-                .Rows(readings, reading => reading.Opening)
-                .Where(reading =>
-                    reading.Crack > threshold && reading.Load > BrokenShare * record.PeakLoad && reading.Opening > 0
-                ),
-        ];
-        var cracks = rows.DistinctBy(row => row.Crack).Count();
+        var fromOnset = minGrowth == Reduction.FromOnset;
+        var threshold = initialCrack + (fromOnset ? 0 : Guard.NotNegative(minGrowth));
+        var loading = FirstLoading.Rows(readings, reading => reading.Opening);
+        var onset = fromOnset ? Onset(loading, hasGrown) : 0;
+        RequireOneSpecimen(record, readings, initialCrack);
+        var rows = loading.Keep(i =>
+            i >= onset && loading[i] is var row && row.Crack > threshold && row.Load > BrokenShare * record.PeakLoad && row.Opening > 0
+        );
+        var cracks = rows.DistinctBy(row => row.Crack).Take(MinRows).Count();
         if (cracks < MinRows)
         {
             throw new ArgumentException(
-                Invariant($"{record.Name} has {cracks} different crack lengths past {threshold:G5} mm (the initial crack plus ")
-                    + Invariant($"minGrowth), but a reduction needs at least {MinRows}."),
+                Invariant($"{record.Name} has {cracks} different crack lengths past {threshold:G5} mm (the initial crack")
+                    + Invariant($"{(fromOnset ? "" : " plus minGrowth")}), but a reduction needs at least {MinRows}."),
                 nameof(record)
             );
         }
 
-        var leftOut = readings.Count(reading => reading.Crack > threshold) - rows.Length;
+        var standing = loading.Slice(0, onset);
+        var leftOut = readings.Count(row => row.Crack > threshold) - standing.Count(row => row.Crack > threshold) - rows.Count;
         var note = Invariant($"{leftOut} rows of unloading or reloading, with a spike, or with almost no load were left out.");
-        return new(record, initialCrack, rows, leftOut == 0 ? [] : [note]);
+        return new(record, initialCrack, rows, leftOut == 0 ? [] : [note])
+        {
+            StartsAtOnset = onset > 0,
+            LastStand = onset > 1 ? Highest(standing, initialCrack) : null,
+        };
+    }
+
+    /// <summary>The split that leaves the fewest rows on the wrong side, so that no single misreading decides.</summary>
+    private static int Onset(IReadOnlyList<CrackReading> rows, Func<CrackReading, bool> hasGrown)
+    {
+        var (onset, best, balance) = (0, 0, 0);
+        for (var i = 0; i < rows.Count; i++)
+        {
+            balance += hasGrown(rows[i]) ? -1 : 1;
+            (onset, best) = balance > best ? (i + 1, balance) : (onset, best);
+        }
+
+        return onset;
+    }
+
+    private static (CrackReading, double) Highest(IReadOnlyList<CrackReading> standing, double initialCrack)
+    {
+        var (index, row) = standing.Index().MaxBy(each => each.Item.Load);
+        return (row with { Crack = initialCrack }, (row.Load - standing[0].Load) / Math.Max(1, index));
     }
 
     /// <summary>A crack that starts over is a second specimen, whose rows would pass for reloading of the first.</summary>
-    private static void RequireOneSpecimen(TestRecord record, IReadOnlyList<CrackReading> readings)
+    private static void RequireOneSpecimen(TestRecord record, IReadOnlyList<CrackReading> readings, double initialCrack)
     {
         // Three readings in a row, under a real load, so that no single misreading decides.
-        CrackReading[] loaded = [.. readings.Where(reading => reading.Load > LoadedShare * record.PeakLoad)];
+        var loaded = readings.Keep(i => readings[i].Load > LoadedShare * record.PeakLoad);
         var (reached, widest) = (0.0, 0.0);
-        for (var i = 2; i < loaded.Length; i++)
+        for (var i = 2; i < loaded.Count; i++)
         {
             var (first, second, third) = (loaded[i - 2].Crack, loaded[i - 1].Crack, loaded[i].Crack);
-            if (Math.Max(first, Math.Max(second, third)) < RestartShare * reached)
+            var longest = Math.Max(initialCrack, Math.Max(first, Math.Max(second, third)));
+            if (longest < RestartShare * reached && loaded[i].Opening < widest)
             {
                 throw new ArgumentException(
                     Invariant(

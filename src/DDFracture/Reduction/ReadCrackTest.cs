@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace DDFracture;
 
 /// <summary>What MBT, CC and MCC share: a DCB test with crack readings, corrected, fitted and checked.</summary>
@@ -9,9 +11,13 @@ internal sealed class ReadCrackTest
     private const double MaxOffsetShare = 0.5;
     private const double MinExponent = 2;
     private const double MaxExponent = 3.1;
+    private const double MaxSlopeMismatch = 0.1;
+
+    // A reading shows growth once it is this many median deviations from those taken under low load: three standard ones.
+    private const double MedianDeviations = 4.5;
 
     private readonly GrowthRows growth;
-    private readonly Row[] rows;
+    private readonly DcbCorrections? corrections;
     private readonly double width;
 
     public ReadCrackTest(TestRecord record, double width, double minGrowth, DcbCorrections? corrections)
@@ -24,26 +30,15 @@ internal sealed class ReadCrackTest
             );
         }
 
-        this.width = Guard.Positive(width);
-        growth = GrowthRows.Of(record, record.CrackReadings, record.InitialCrack, minGrowth);
-        rows = Array.ConvertAll(growth.Rows, row =>
-        {
-            var large = corrections?.LargeDisplacement(row.Opening, row.Crack) ?? 1;
-            var block = corrections?.LoadBlock(row.Opening, row.Crack) ?? 1;
-            return large > 0 && block > 0
-                ? new Row(row.Crack, row.Opening / row.Load / block, row.Load * row.Opening * large / block)
-                : throw new ArgumentException(
-                    Invariant(
-                        $"At a crack of {row.Crack:G4} mm the corrections are F = {large:G3} and N = {block:G3}, but must be positive."
-                    ),
-                    nameof(corrections)
-                );
-        });
+        (this.width, this.corrections) = (Guard.Positive(width), corrections);
+        var start = record.InitialCrack;
+        var noise = record.UnloadedCrackReadings().Select(row => Math.Abs(row.Crack - start)).DefaultIfEmpty(0).Median();
+        growth = GrowthRows.Of(record, record.CrackReadings, start, minGrowth, row => row.Crack > start + MedianDeviations * noise);
     }
 
     public Calibration Calibrate(string xLabel, string yLabel, Func<Row, (double X, double Y)> point)
     {
-        var calibration = new Calibration(xLabel, yLabel, rows.Select(point));
+        var calibration = new Calibration(xLabel, yLabel, growth.Rows.View(row => point(Corrected(row))));
         return calibration.Line.Slope > 0 ? calibration : throw Unusable("its compliance does not grow with the crack");
     }
 
@@ -53,7 +48,7 @@ internal sealed class ReadCrackTest
                 new CubicSpecimen(coefficient, offset, width, growth.LongestCrack),
                 offset < -1e-6 * growth.InitialCrack || offset > MaxOffsetShare * growth.InitialCrack
                     ? Invariant(
-                        $"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the initial crack, {growth.InitialCrack:G4} mm."
+                        $"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the initial crack, {growth.InitialCrack:G4} mm. It scales G; check that cracks are measured from the load line."
                     )
                     : null
             )
@@ -68,7 +63,7 @@ internal sealed class ReadCrackTest
                 maxCrack: double.PositiveInfinity
             ),
             exponent is < MinExponent or > MaxExponent
-                ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3.")
+                ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3. It scales G; check the crack readings.")
                 : null
         );
 
@@ -76,21 +71,49 @@ internal sealed class ReadCrackTest
         string method,
         Calibration calibration,
         (Specimen Specimen, string? Doubt) law,
-        Func<Row, double> resistance
+        Func<Row, double> resistance,
+        double armHeight = double.NaN
     )
     {
-        var span = growth.LongestCrack - rows.Min(row => row.Crack);
+        var span = growth.LongestCrack - growth.Rows.Min(row => row.Crack);
+        var cubic = law.Specimen as CubicSpecimen;
         string?[] doubts =
         [
             law.Doubt,
             calibration.Line.RSquared < MinRSquared
-                ? Invariant($"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}.")
+                ? Invariant($"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}. G rests on it; look at Figure.Calibration for misread cracks.")
                 : null,
             span < MinGrowthShare * growth.InitialCrack
-                ? Invariant($"The calibration rests on only {span:G3} mm of growth.")
+                ? Invariant($"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. Grow the crack further, or use CBBM.")
                 : null,
+            AgainstElasticSlope(law.Specimen),
         ];
-        return new(method, growth, rows.Select(resistance), calibration, law.Specimen, doubts.OfType<string>());
+        return new(method, growth, row => resistance(Corrected(row)), calibration, new(law.Specimen, cubic?.ModulusFor(armHeight) ?? double.NaN, cubic?.Offset ?? 0), doubts);
+    }
+
+    private string? AgainstElasticSlope(Specimen calibrated)
+    {
+        if (growth.Record.Elastic is not { } elastic || growth.Record.IsInitialCrackInDoubt)
+        {
+            return null;
+        }
+
+        var (top, fitted) = (elastic.Rows[^1], calibrated.Compliance(growth.InitialCrack));
+        var measured = elastic.Line.Slope / (corrections?.LoadBlock(top.Opening, growth.InitialCrack) ?? 1);
+        return Math.Abs(fitted / measured - 1) > MaxSlopeMismatch
+            ? Invariant($"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, {fitted / measured - 1:+0 %;-0 %} off the ")
+                + Invariant($"elastic slope of {measured:G4} mm/N. A prediction's elastic branch and first peak will be off too. ")
+                + "Check the initial crack, and whether the crack readings lag behind the load."
+            : null;
+    }
+
+    private Row Corrected(CrackReading row)
+    {
+        var large = corrections?.LargeDisplacement(row.Opening, row.Crack) ?? 1;
+        var block = corrections?.LoadBlock(row.Opening, row.Crack) ?? 1;
+        return large > 0 && block > 0
+            ? new Row(row.Crack, row.Opening / row.Load / block, row.Load * row.Opening * large / block)
+            : throw Unusable(Invariant($"at a crack of {row.Crack:G4} mm the corrections are F = {large:G3} and N = {block:G3}, but must be positive"));
     }
 
     private ArgumentException Unusable(string cause) =>

@@ -6,6 +6,7 @@ internal static class RecordDoubts
     // Rules of thumb. A toe is measured against the elastic opening at peak load, and biases the first G by about as much.
     private const double MaxToeShare = 0.05;
     private const double MaxGapShare = 0.3;
+    private const double MaxJumpOpening = 0.1;
     private const double StandShare = 0.003;
     private const double RiseInStand = 1.2;
     private const double MaxShareInStands = 0.25;
@@ -16,11 +17,11 @@ internal static class RecordDoubts
         {
             yield return Invariant(
                 $"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already "
-            ) + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, give the initial crack.");
+            ) + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, the R-curve is shifted: give the initial crack.");
         }
 
         if (
-            record.FindElasticLine() is { } elastic
+            record.Elastic?.Line is { } elastic
             && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad
         )
         {
@@ -29,18 +30,22 @@ internal static class RecordDoubts
             );
         }
 
-        double[] cracks = [.. rows.Select(row => row.Crack).Order()];
+        var cracks = rows.Column(row => row.Crack);
+        Array.Sort(cracks);
         var (before, after) = cracks.Zip(cracks.Skip(1)).MaxBy(pair => pair.Second - pair.First);
-        if (after - before > MaxGapShare * (cracks[^1] - cracks[0]))
+        if (after - before > MaxGapShare * (cracks[^1] - cracks[0]) && !IsArrestedJump(rows, before, after))
         {
             yield return Invariant(
-                $"There is no point between cracks of {before:G4} and {after:G4} mm. Did the specimen break there?"
+                $"There is no point between cracks of {before:G4} and {after:G4} mm, so a straight line stands in for the resistance. Did the specimen break there? If so, cut the data with Where."
             );
         }
 
-        var rebuilding = Stands(rows)
-            .Where(stand => stand[^1].Resistance > RiseInStand * stand[0].Resistance)
-            .Sum(stand => stand.Count);
+        // A steep R-curve rises at almost one place too, but does not fall back afterwards.
+        var stands = Stands(rows);
+        var rebuilding = stands
+            .Zip(stands.Skip(1))
+            .Where(pair => pair.First[^1].Resistance > RiseInStand * Math.Max(pair.First[0].Resistance, pair.Second[0].Resistance))
+            .Sum(pair => pair.First.Count);
         if (rebuilding > MaxShareInStands * rows.Count)
         {
             yield return Invariant(
@@ -49,18 +54,24 @@ internal static class RecordDoubts
         }
     }
 
-    /// <summary>Runs of rows in which the crack stays where it is, to within the noise of a reading.</summary>
-    public static List<List<ReducedRow>> Stands(IReadOnlyList<ReducedRow> rows)
+    /// <summary>Whether the crack crossed a gap at almost one opening and then grew on, as in a snap-back that was recorded.</summary>
+    private static bool IsArrestedJump(IReadOnlyList<ReducedRow> rows, double before, double after)
     {
-        var stands = new List<List<ReducedRow>>();
-        foreach (var row in rows)
-        {
-            if (stands.Count == 0 || row.Crack > (1 + StandShare) * stands[^1][0].Crack)
-            {
-                stands.Add([]);
-            }
+        var (start, arrest) = (rows.First(row => row.Crack == before), rows.First(row => row.Crack == after));
+        return arrest.Opening < (1 + MaxJumpOpening) * start.Opening && rows[^1].Crack > after && arrest.Resistance > start.Resistance / 2;
+    }
 
-            stands[^1].Add(row);
+    /// <summary>Runs of rows in which the crack stays where it is, to within the noise of a reading.</summary>
+    public static List<IReadOnlyList<ReducedRow>> Stands(IReadOnlyList<ReducedRow> rows)
+    {
+        var stands = new List<IReadOnlyList<ReducedRow>>();
+        for (int start = 0, end = 1; start < rows.Count; end++)
+        {
+            if (end == rows.Count || rows[end].Crack > (1 + StandShare) * rows[start].Crack)
+            {
+                stands.Add(rows.Slice(start, end));
+                start = end;
+            }
         }
 
         return stands;

@@ -10,9 +10,9 @@ public readonly record struct ReducedRow(double Opening, double Load, double Cra
 /// <summary>The straight line that a reduction rests on, with the points it was fitted to. Immutable.</summary>
 public sealed class Calibration
 {
-    internal Calibration(string xLabel, string yLabel, IEnumerable<(double X, double Y)> points)
+    internal Calibration(string xLabel, string yLabel, IReadOnlyList<(double X, double Y)> points)
     {
-        (XLabel, YLabel, Points) = (xLabel, yLabel, [.. points]);
+        (XLabel, YLabel, Points) = (xLabel, yLabel, points);
         Line = LineFit.Through(Points);
     }
 
@@ -32,30 +32,39 @@ public sealed class Calibration
 /// <summary>A test reduced to its R-curve and its compliance. Immutable, and compared by reference.</summary>
 public sealed class ReducedTest
 {
-    private readonly Specimen calibrated;
+    private readonly Calibrated calibrated;
 
     internal ReducedTest(
         string method,
         GrowthRows growth,
-        IEnumerable<double> resistances,
+        Func<CrackReading, double> resistance,
         Calibration calibration,
-        Specimen calibrated,
-        IEnumerable<string> warnings
+        Calibrated calibrated,
+        IEnumerable<string?> doubts
     )
     {
-        (Record, Method, InitialCrack, Calibration, this.calibrated) = (
-            growth.Record,
-            method,
-            growth.InitialCrack,
-            calibration,
-            calibrated
+        (Record, Method, InitialCrack) = (growth.Record, method, growth.InitialCrack);
+        (Calibration, this.calibrated) = (calibration, calibrated);
+        var resistances = growth.Rows.Column(resistance);
+        Rows = new RowView<ReducedRow>(resistances.Length, i =>
+        {
+            var row = growth.Rows[i];
+            return new(row.Opening, row.Load, row.Crack, resistances[i]);
+        });
+
+        var onset = Onset(growth, resistance, resistances[0]);
+        var data = ToData(onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows);
+        data = data.With(data.Columns, facts => facts with { StartsAtOnset = growth.StartsAtOnset });
+
+        // A fault of the record spoils the replay too, and is the better thing to be told.
+        string[] faults = [.. RecordDoubts.Of(Record, Rows)];
+        var own = Doubts.Join(
+            doubts,
+            faults,
+            [SelfCheck.Units(calibrated, InitialCrack), faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null]
         );
-        Rows =
-        [
-            .. growth.Rows.Zip(resistances, (row, resistance) => new ReducedRow(row.Opening, row.Load, row.Crack, resistance)),
-        ];
-        Data = ToData(Rows);
-        Warnings = [.. warnings, .. RecordDoubts.Of(Record, Rows)];
+        Warnings = Doubts.Join(Record.Warnings, calibrated.Specimen.Warnings, own.Select(doubt => $"{Record.Name}: {doubt}"));
+        Data = data.WithWarnings(Warnings);
         Notes = [.. Record.Notes, .. growth.Notes];
     }
 
@@ -76,15 +85,22 @@ public sealed class ReducedTest
 
     /// <summary>For a stick-slip test: <see cref="Data"/> with only the highest G of each place where the crack stood.</summary>
     public ResistanceData DataAtOnsets =>
-        ToData([.. RecordDoubts.Stands(Rows).Select(stand => stand.MaxBy(row => row.Resistance))]);
+        ToData([.. RecordDoubts.Stands(Rows).Select(stand => stand.MaxBy(row => row.Resistance))])
+            .WithWarnings(Warnings.Where(warning => !warning.Contains(nameof(DataAtOnsets), StringComparison.Ordinal)));
 
     /// <summary>The fit behind the reduction.</summary>
     public Calibration Calibration { get; }
 
     /// <summary>Δ, the length that MBT or MCC adds to the crack for root rotation, in mm; zero for the other methods.</summary>
-    public double CrackOffset => calibrated is CubicSpecimen cubic ? cubic.Offset : 0;
+    public double CrackOffset => Method is "MBT" or "MCC" ? calibrated.Offset : 0;
 
-    /// <summary>Reasons to distrust the result; none if it looks sound.</summary>
+    /// <summary>
+    /// The modulus that the test implies, in MPa. NaN for MBT and CC, which are not told the arm height, and for a specimen
+    /// without one; see <see cref="ModulusFor"/>.
+    /// </summary>
+    public double Modulus => calibrated.Modulus;
+
+    /// <summary>Reasons to distrust the result, with those of its record; none if it looks sound.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>What was corrected or left out.</summary>
@@ -93,28 +109,64 @@ public sealed class ReducedTest
     /// <summary>The specimen with the calibrated compliance, whose law carries on past the cracks that were measured.</summary>
     /// <param name="length">The crack length at which it separates, in mm; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">The length is not positive and finite.</exception>
-    public Specimen ToSpecimen(double length) => new RescaledSpecimen(calibrated, length);
+    public Specimen ToSpecimen(double length) => new RescaledSpecimen(calibrated.Specimen, length) { MoreWarnings = Warnings };
+
+    /// <summary>The flexural modulus, in MPa, that the calibration of MBT or MCC implies for arms of a height in mm.</summary>
+    /// <exception cref="InvalidOperationException">The test was reduced by another method.</exception>
+    public double ModulusFor(double armHeight) =>
+        Method is "MBT" or "MCC" && calibrated.Specimen is CubicSpecimen cubic
+            ? cubic.ModulusFor(Guard.Positive(armHeight))
+            : throw new InvalidOperationException($"{Method} fits no cube of the crack length. Use MBT, MCC, or the property Modulus.");
 
     /// <summary>The calibrated specimen with this test's initial crack, in a rigid machine.</summary>
     /// <param name="length">The crack length at which it separates, in mm; above the initial crack.</param>
     /// <exception cref="ArgumentOutOfRangeException">The length is outside its range.</exception>
     public Setup ToSetup(double length) => new(ToSpecimen(length), InitialCrack);
 
-    /// <summary>A summary, with any warnings and notes.</summary>
+    /// <summary>A summary, with the modulus and offset that the test implies, and any notes and warnings.</summary>
     public override string ToString() =>
-        string.Join(
-            "\n  ",
+        Doubts.Summary(
             [
-                Invariant(
-                    $"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:F1} mm of growth from {InitialCrack:G5} mm, "
-                ) + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
-                .. Warnings.Select(warning => $"warning: {warning}"),
+                Invariant($"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
+                    + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
+                Implied(),
                 .. Notes.Select(note => $"note: {note}"),
-            ]
+            ],
+            Warnings
         );
 
+    /// <summary>
+    /// A point for the onset, unless the first row's resistance, held back to the initial crack, starts it where the record
+    /// does: between the highest load that it stood and one step more.
+    /// </summary>
+    private static ReducedRow? Onset(GrowthRows growth, Func<CrackReading, double> resistance, double firstResistance)
+    {
+        if (growth.LastStand is not var (row, step) || row.Load <= 0 || row.Opening <= 0)
+        {
+            return null;
+        }
+
+        var stood = resistance(row);
+        var load = row.Load * Math.Sqrt(firstResistance / stood);
+        return load >= (1 - 1e-9) * row.Load && load <= row.Load + step ? null : new(row.Opening, row.Load, row.Crack, stood);
+    }
+
+    private string Implied()
+    {
+        var offset = Invariant($"a crack offset of {calibrated.Offset:G3} mm");
+        return !double.IsNaN(Modulus) ? Invariant($"implies a modulus of {Modulus:G5} MPa and {offset}")
+            : Method == "MBT" ? Invariant($"implies a modulus of {ModulusFor(1):G5} MPa over the cube of the arm height in mm, and {offset}")
+            : Invariant($"implies a compliance of {calibrated.Specimen.Compliance(InitialCrack):G4} mm/N at the initial crack");
+    }
+
     private ResistanceData ToData(IReadOnlyList<ReducedRow> rows) =>
-        ResistanceData
-            .FromExtension(rows.Select(row => row.Crack - InitialCrack), rows.Select(row => row.Resistance))
-            .WithSource(Record.Name);
+        new(
+            CrackAxis.Extension,
+            new(
+                rows.Column(row => row.Crack - InitialCrack),
+                rows.Column(row => Guard.NotNegative(row.Resistance, "resistance")),
+                Energies: null,
+                [.. Enumerable.Repeat(Record.Name, rows.Count)]
+            )
+        );
 }

@@ -3,21 +3,25 @@ using static DDFracture.BeamTheory;
 namespace DDFracture;
 
 /// <summary>
-/// Reduces a test to resistance data. Rows count once the crack is more than <c>minGrowth</c> past the initial crack, and
-/// only on first loading. Every method throws <see cref="ArgumentException"/> for a size that is not positive or for fewer
-/// than five such crack lengths, and lists doubts about its calibration in <see cref="ReducedTest.Warnings"/>.
+/// Reduces a test to resistance data. Rows count from the onset of growth, which is found from the record, or else once
+/// the crack is more than <c>minGrowth</c> past the initial crack; and only on first loading. Every method throws
+/// <see cref="ArgumentException"/> for a size that is not positive or for fewer than five such crack lengths. It checks
+/// itself against what it was told and against the record, and lists its doubts in <see cref="ReducedTest.Warnings"/>.
 /// </summary>
 public static class Reduction
 {
+    /// <summary>The default of <c>minGrowth</c>: no length, but the onset of growth that the record shows.</summary>
+    public const double FromOnset = double.NegativeInfinity;
+
     /// <summary>MBT: G = 3Pδ / (2b(a + Δ)), where the line of C^⅓ on a meets zero at a = −Δ.</summary>
     /// <param name="record">A DCB test with crack readings.</param>
     /// <param name="width">b, in mm.</param>
-    /// <param name="minGrowth">In mm; zero or positive.</param>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     /// <param name="corrections">F and N; none by default.</param>
     public static ReducedTest ModifiedBeamTheory(
         TestRecord record,
         double width,
-        double minGrowth = 1,
+        double minGrowth = FromOnset,
         DcbCorrections? corrections = null
     )
     {
@@ -34,12 +38,12 @@ public static class Reduction
     /// <summary>CC: G = nPδ / (2ba), with n the slope of log C on log a.</summary>
     /// <param name="record">A DCB test with crack readings.</param>
     /// <param name="width">b, in mm.</param>
-    /// <param name="minGrowth">In mm; zero or positive.</param>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     /// <param name="corrections">F and N; none by default.</param>
     public static ReducedTest ComplianceCalibration(
         TestRecord record,
         double width,
-        double minGrowth = 1,
+        double minGrowth = FromOnset,
         DcbCorrections? corrections = null
     )
     {
@@ -57,13 +61,13 @@ public static class Reduction
     /// <param name="record">A DCB test with crack readings.</param>
     /// <param name="armHeight">h, the height of one arm, in mm.</param>
     /// <param name="width">b, in mm.</param>
-    /// <param name="minGrowth">In mm; zero or positive.</param>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     /// <param name="corrections">F and N; none by default.</param>
     public static ReducedTest ModifiedComplianceCalibration(
         TestRecord record,
         double armHeight,
         double width,
-        double minGrowth = 1,
+        double minGrowth = FromOnset,
         DcbCorrections? corrections = null
     )
     {
@@ -75,8 +79,12 @@ public static class Reduction
         var slope = calibration.Line.Slope * height;
 
         // P²·(C/N)^⅔·F is the corrected work over (C/N)^⅓.
-        return test.Reduce("MCC", calibration, test.Cubic(1 / Cube(slope), -calibration.Line.Intercept * height), row =>
-            3 * row.Work / (2 * slope * width * Math.Cbrt(row.Compliance))
+        return test.Reduce(
+            "MCC",
+            calibration,
+            test.Cubic(1 / Cube(slope), -calibration.Line.Intercept * height),
+            row => 3 * row.Work / (2 * slope * width * Math.Cbrt(row.Compliance)),
+            armHeight
         );
     }
 
@@ -89,7 +97,7 @@ public static class Reduction
     /// <param name="shearModulus">G₁₃, in MPa.</param>
     /// <param name="armHeight">h, the height of one arm, in mm.</param>
     /// <param name="width">b, in mm.</param>
-    /// <param name="minGrowth">In mm; zero or positive.</param>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     /// <param name="flexuralModulus">E_f, in MPa, if it is known and should not be calibrated.</param>
     public static ReducedTest CbbmDcb(
         TestRecord record,
@@ -97,7 +105,7 @@ public static class Reduction
         double shearModulus,
         double armHeight,
         double width,
-        double minGrowth = 1,
+        double minGrowth = FromOnset,
         double? flexuralModulus = null
     )
     {
@@ -110,7 +118,9 @@ public static class Reduction
             "CBBM",
             record,
             new ShearDcbSpecimen(modulus, shearModulus, armHeight, width, 1e4 * armHeight),
-            minGrowth
+            minGrowth,
+            RootRotation(modulus, transverseModulus, shearModulus) * armHeight,
+            FlexuralModulus.TransverseDoubt(transverseModulus, shearModulus) ?? FlexuralModulus.ShearDoubt(modulus, shearModulus)
         );
     }
 
@@ -122,24 +132,25 @@ public static class Reduction
     /// <param name="armHeight">h, half the beam's height, in mm.</param>
     /// <param name="width">b, in mm.</param>
     /// <param name="halfSpan">From a support to the loading roller, in mm; above the initial crack.</param>
-    /// <param name="minGrowth">In mm; zero or positive.</param>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     public static ReducedTest CbbmEnf(
         TestRecord record,
         double shearModulus,
         double armHeight,
         double width,
         double halfSpan,
-        double minGrowth = 1
+        double minGrowth = FromOnset
     )
     {
         var modulus = FlexuralModulus.OfEnf(Guard.NotNull(record), shearModulus, armHeight, width, halfSpan);
-        return EquivalentCrack.Reduce("CBBM", record, Specimen.Enf(modulus, shearModulus, armHeight, width, halfSpan), minGrowth);
+        var beam = Specimen.Enf(modulus, shearModulus, armHeight, width, halfSpan);
+        return EquivalentCrack.Reduce("CBBM", record, beam, minGrowth, doubt: FlexuralModulus.ShearDoubt(modulus, shearModulus));
     }
 
     /// <summary>Any specimen of known compliance: the crack is the one with the measured δ / P, and G = P²·C′ / 2b.</summary>
     /// <param name="record">The test, with its toe corrected if it has one.</param>
     /// <param name="specimen">The specimen that was tested.</param>
-    /// <param name="minGrowth">In mm; zero or positive.</param>
-    public static ReducedTest FromCompliance(TestRecord record, Specimen specimen, double minGrowth = 1) =>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
+    public static ReducedTest FromCompliance(TestRecord record, Specimen specimen, double minGrowth = FromOnset) =>
         EquivalentCrack.Reduce("compliance", record, Guard.NotNull(specimen), minGrowth);
 }

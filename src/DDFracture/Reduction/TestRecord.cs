@@ -6,8 +6,19 @@ namespace DDFracture;
 public sealed class TestRecord
 {
     private readonly Content content;
+    private readonly Lazy<ElasticRange?> elastic;
+    private readonly Lazy<FirstCrack> firstCrack;
 
-    private TestRecord(Content content) => this.content = content;
+    private TestRecord(Content content)
+    {
+        this.content = content;
+        elastic = new(() =>
+            content.ElasticShares is var (low, high)
+                ? ElasticRange.Between(Readings, low * PeakLoad, high * PeakLoad)
+                : ElasticRange.Find(Readings, PeakLoad)
+        );
+        firstCrack = new(() => FirstCrack.Of(this));
+    }
 
     /// <summary>The test's name. It becomes the source of the data reduced from it.</summary>
     public string Name => content.Name;
@@ -21,19 +32,23 @@ public sealed class TestRecord
     /// <summary>What was corrected or left out on the way here.</summary>
     public IReadOnlyList<string> Notes => content.Notes;
 
+    /// <summary>Reasons to distrust the record, with those of its file. Whatever is reduced from it carries them on.</summary>
+    public IReadOnlyList<string> Warnings =>
+        content.InitialCrack is null && CrackReadings.Count > 0 ? Doubts.Join(content.Warnings, [firstCrack.Value.Doubt]) : content.Warnings;
+
     /// <summary>The highest load, in N.</summary>
     public double PeakLoad => content.PeakLoad;
 
     /// <summary>The greatest opening, in mm, apart from single spikes.</summary>
     public double MaxOpening => FirstLoadingReadings().Max(reading => reading.Opening);
 
-    /// <summary>a₀, in mm: as set by <see cref="WithInitialCrack"/>, or else the first crack reading.</summary>
+    /// <summary>a₀, in mm: as set by <see cref="WithInitialCrack"/>, or else the first crack reading that is no stray.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
     public double InitialCrack =>
         content.InitialCrack
         ?? (
             CrackReadings.Count > 0
-                ? CrackReadings[0].Crack
+                ? firstCrack.Value.Length
                 : throw new InvalidOperationException(
                     $"{Name} has no crack readings, so its initial crack must be set with WithInitialCrack."
                 )
@@ -58,13 +73,23 @@ public sealed class TestRecord
         double[] Paired(double[] column, string columnName) =>
             Guard.SameLength(column, columnName, opening.Length, nameof(openings));
 
-        var load = Paired(Guard.AllFinite(loads), nameof(loads));
-        var time = times is null ? null : Paired(Guard.AllFinite(times), nameof(times));
-        var peak = load.Max();
-        if (peak <= Math.Max(0, -load.Min()) || opening.Max() <= Math.Max(0, -opening.Min()))
+        return Sharing(
+            Guard.NotNull(name),
+            opening,
+            Paired(Guard.AllFinite(loads), nameof(loads)),
+            cracks is null ? null : Paired([.. cracks], nameof(cracks)),
+            times is null ? null : Paired(Guard.AllFinite(times), nameof(times))
+        );
+    }
+
+    /// <summary>A record that keeps the arrays it is given, which must be finite, of one length and never written again.</summary>
+    internal static TestRecord Sharing(string name, double[] opening, double[] loads, double[]? cracks, double[]? time)
+    {
+        var peak = loads.Max();
+        if (peak <= Math.Max(0, -loads.Min()) || opening.Max() <= Math.Max(0, -opening.Min()))
         {
             throw new ArgumentException(
-                Invariant($"{name} has loads from {load.Min():G4} to {peak:G4} N and openings from {opening.Min():G4} to ")
+                Invariant($"{name} has loads from {loads.Min():G4} to {peak:G4} N and openings from {opening.Min():G4} to ")
                     + Invariant(
                         $"{opening.Max():G4} mm, but both must be positive as the crack opens. A unit such as '-N' flips a column's sign."
                     ),
@@ -72,14 +97,8 @@ public sealed class TestRecord
             );
         }
 
-        var readings = new Reading[opening.Length];
-        for (var row = 0; row < readings.Length; row++)
-        {
-            readings[row] = new(time?[row] ?? row, opening[row], load[row]);
-        }
-
-        var crackReadings = cracks is null ? [] : Pair(name, readings, Paired([.. cracks], nameof(cracks)));
-        return new(new(Guard.NotNull(name), readings.AsReadOnly(), crackReadings.AsReadOnly(), peak, HasTimes: time is not null));
+        var readings = new RowView<Reading>(opening.Length, row => new(time?[row] ?? row, opening[row], loads[row]));
+        return new(new(name, readings, cracks is null ? [] : Pair(name, readings, cracks), peak, HasTimes: time is not null));
     }
 
     /// <summary>The record that an exact test of a run would give, with the step as its time.</summary>
@@ -95,16 +114,20 @@ public sealed class TestRecord
     /// <summary>The same record under another name.</summary>
     public TestRecord WithName(string name) => new(content with { Name = Guard.NotNull(name) });
 
+    /// <summary>The record with a doubt of your own, which everything reduced from it will carry.</summary>
+    public TestRecord WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
+
     /// <summary>The record with its initial crack, in mm, for when the first reading is not it or there is none.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not positive and finite.</exception>
     public TestRecord WithInitialCrack(double initialCrack) => new(content with { InitialCrack = Guard.Positive(initialCrack) });
 
     /// <summary>
-    /// The record with other limits for <see cref="ElasticLine"/>, as shares of the peak load; 0.2 and 0.5 by default.
+    /// The record with other limits for <see cref="ElasticLine"/>, as shares of the peak load. By default they are
+    /// 0.2 and 0.5, or lower if the record softens there.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The shares are not in order between 0 and 1.</exception>
     public TestRecord WithElasticRange(double low, double high) =>
-        new(content with { ElasticRange = (Guard.Between(low, 0, 1), Guard.Between(high, low, 1)) });
+        new(content with { ElasticShares = (Guard.Between(low, 0, 1), Guard.Between(high, low, 1)) });
 
     /// <summary>
     /// The record with crack readings from another source, such as a camera on the same clock. Opening and load are
@@ -185,74 +208,62 @@ public sealed class TestRecord
     /// </summary>
     /// <exception cref="InvalidOperationException">Fewer than three rows lie in the range, or they do not rise.</exception>
     public LineFit ElasticLine() =>
-        FindElasticLine()
+        Elastic?.Line
         ?? throw new InvalidOperationException(
-            Invariant($"{Name} has no elastic slope: it needs 3 rising rows between {content.ElasticRange.Low:P0} and ")
-                + Invariant(
-                    $"{content.ElasticRange.High:P0} of the peak load, and has {ElasticReadings().Length}. Does it start after the crack did?"
-                )
+            Invariant($"{Name} has no elastic slope: it needs 3 rising rows between {ElasticShares.Low:P0} and ")
+                + Invariant($"{ElasticShares.High:P0} of the peak load. Does it start after the crack did?")
         );
 
-    /// <summary>The name, the numbers of rows and the peak load.</summary>
+    /// <summary>The name, the numbers of rows and the peak load, with any warnings.</summary>
     public override string ToString() =>
-        Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N");
+        Doubts.Summary([Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N")], Warnings);
+
+    internal ElasticRange? Elastic => elastic.Value;
+
+    internal bool HasInitialCrack => content.InitialCrack is not null || CrackReadings.Count > 0;
 
     /// <summary>
     /// Whether the initial crack is only the first reading, and that was taken when the crack may have grown already.
     /// </summary>
     internal bool IsInitialCrackInDoubt =>
-        content.InitialCrack is null && CrackReadings.Count > 0 && CrackReadings[0].Load > content.ElasticRange.High * PeakLoad;
+        content.InitialCrack is null && CrackReadings.Count > 0 && CrackReadings[0].Load > ElasticShares.High * PeakLoad;
 
-    internal LineFit? FindElasticLine() =>
-        ElasticReadings() is { Length: >= 3 } rows
-        && LineFit.Through(rows.Select(row => (row.Load, row.Opening))) is { Slope: > 0 } line
-            ? line
-            : null;
+    private (double Low, double High) ElasticShares => content.ElasticShares ?? (ElasticRange.UsualLow, ElasticRange.UsualHigh);
 
-    internal Reading[] ElasticReadings() =>
-        [.. RisingRows().Where(reading => reading.Load >= content.ElasticRange.Low * PeakLoad)];
+    internal IReadOnlyList<Reading> FirstLoadingReadings() => FirstLoading.Rows(Readings, reading => reading.Opening);
 
-    /// <summary>The rows before the load first leaves the elastic range.</summary>
-    internal IEnumerable<Reading> RisingRows() =>
-        Readings.TakeWhile(reading => reading.Load <= content.ElasticRange.High * PeakLoad);
-
-    internal List<Reading> FirstLoadingReadings() => FirstLoading.Rows(Readings, reading => reading.Opening);
-
-    private static List<CrackReading> Pair(string name, Reading[] readings, double[] cracks)
+    /// <summary>The crack readings taken before the load first left the elastic range.</summary>
+    internal IEnumerable<CrackReading> UnloadedCrackReadings()
     {
-        var paired = new List<CrackReading>(cracks.Length);
-        for (var row = 0; row < cracks.Length; row++)
+        var top = Elastic?.Rows.Max(row => row.Load) ?? 0;
+        return CrackReadings.TakeWhile(reading => reading.Load <= top);
+    }
+
+    internal TestRecord WithWarnings(IEnumerable<string?> more) => new(content with { Warnings = Doubts.Join(content.Warnings, more) });
+
+    private static IReadOnlyList<CrackReading> Pair(string name, RowView<Reading> readings, double[] cracks)
+    {
+        if (Array.FindIndex(cracks, crack => crack is <= 0 or double.PositiveInfinity) is >= 0 and var bad)
         {
-            if (cracks[row] is > 0 and <= double.MaxValue)
-            {
-                paired.Add(new(readings[row].Time, readings[row].Opening, readings[row].Load, cracks[row]));
-            }
-            else if (!double.IsNaN(cracks[row]))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(cracks),
-                    Invariant(
-                        $"{name}: cracks[{row}] is {cracks[row]}, but must be a total crack length, positive and finite, not an extension."
-                    )
-                );
-            }
+            throw new ArgumentOutOfRangeException(
+                nameof(cracks),
+                Invariant($"{name}: cracks[{bad}] is {cracks[bad]}, but must be a total crack length, positive and finite, not an extension.")
+            );
         }
 
-        return paired;
+        return new RowView<CrackReading>(cracks.Length, row =>
+        {
+            var (time, opening, load) = readings[row];
+            return new(time, opening, load, cracks[row]);
+        }).Keep(row => !double.IsNaN(cracks[row]));
     }
 
     private TestRecord WithOpeningsLess(Func<double, double> excessAtLoad, string note) =>
         new(
             content with
             {
-                Readings =
-                [
-                    .. Readings.Select(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
-                ],
-                CrackReadings =
-                [
-                    .. CrackReadings.Select(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
-                ],
+                Readings = Readings.View(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
+                CrackReadings = CrackReadings.View(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
                 Notes = [.. Notes, note],
             }
         );
@@ -267,7 +278,9 @@ public sealed class TestRecord
     {
         public double? InitialCrack { get; init; }
 
-        public (double Low, double High) ElasticRange { get; init; } = (0.2, 0.5);
+        public (double Low, double High)? ElasticShares { get; init; }
+
+        public IReadOnlyList<string> Warnings { get; init; } = [];
 
         public IReadOnlyList<string> Notes { get; init; } = [];
     }

@@ -23,7 +23,23 @@ internal static class Ending
             Invariant($"The data are exhausted: the crack needs to pass their last point, at {dataEnd:G6} mm.")
         );
 
-    /// <summary>Names the ending when nothing known ahead of the crack can arrest it.</summary>
+    /// <summary>Whichever ends first: the data, the known compliance or the specimen.</summary>
+    public static StepResult.Ended AtEndOfPath(Setup setup, double dataEnd) =>
+        dataEnd < setup.Specimen.PathEnd ? DataExhausted(dataEnd)
+        : setup.Specimen.PathEnd < setup.Specimen.Length ? ComplianceExhausted(setup)
+        : Separated(setup);
+
+    public static StepResult.Ended Failure(Instability runaway) =>
+        new(
+            Outcome.UnstablePropagation,
+            Invariant($"The specimen failed at {runaway.StartLoad:G5} N. The crack became unstable at {runaway.StartCrack:G6} mm: ")
+                + Invariant($"nothing ahead can arrest it, as far as is known ({runaway.ArrestCrack:G6} mm).")
+        );
+
+    public static StepResult.Ended UnstableBeyond(StepResult.Ended limit, Instability runaway) =>
+        new(limit.Outcome, Invariant($"The crack became unstable at {runaway.StartLoad:G5} N, and may arrest further on. {limit.Reason}"));
+
+    /// <summary>For a solver that moves between points: names the ending when nothing ahead can arrest the crack.</summary>
     /// <param name="setup">The setup.</param>
     /// <param name="state">The last state.</param>
     /// <param name="dataEnd">The longest crack at which the resistance is known.</param>
@@ -31,14 +47,9 @@ internal static class Ending
     public static StepResult.Ended Unarrested(Setup setup, State state, double dataEnd, Func<double, double> resistance)
     {
         var end = setup.Specimen.PathEnd;
-        if (dataEnd < end)
+        if (Math.Min(dataEnd, end) < setup.Specimen.Length)
         {
-            return DataExhausted(dataEnd);
-        }
-
-        if (end < setup.Specimen.Length)
-        {
-            return ComplianceExhausted(setup);
+            return AtEndOfPath(setup, dataEnd);
         }
 
         // Unstable if the displacement that starts the crack is already enough to carry it through the end. Over a

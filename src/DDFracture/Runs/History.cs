@@ -20,25 +20,31 @@ public sealed class History
 
     private const int JumpsInSummary = 5;
 
-    private readonly StepResult.Ended ending;
+    // Within this share of the peak, the load at the end has not clearly started to fall.
+    private const double StillRising = 0.99;
 
-    internal History(
-        string label,
-        Solver solver,
-        Setup setup,
-        IReadOnlyList<State> states,
-        StepResult.Ended ending,
-        IReadOnlyList<string> notes
-    ) => (Label, Solver, Setup, States, this.ending, Notes) = (label, solver, setup, states, ending, notes);
+    private readonly Stepper stepper;
+    private readonly StepResult.Ended ending;
+    private readonly Lazy<PathTrace?> trace;
+    private readonly Lazy<IReadOnlyList<string>> warnings;
+
+    internal History(string label, Stepper stepper, IReadOnlyList<State> states, StepResult.Ended ending, double reach)
+    {
+        (Label, this.stepper, States, this.ending, Reach, Notes) = (label, stepper, states, ending, reach, [.. stepper.Notes]);
+
+        // A study makes thousands of runs and reads neither.
+        trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, reach) : null);
+        warnings = new(() => Doubts.Join(Setup.Specimen.Warnings, stepper.Warnings, stepper.DoubtsAbout(this), [LowerBoundDoubt()]));
+    }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
     public string Label { get; }
 
     /// <summary>The solver that was run.</summary>
-    public Solver Solver { get; }
+    public Solver Solver => stepper.Solver;
 
     /// <summary>The setup that was loaded.</summary>
-    public Setup Setup { get; }
+    public Setup Setup => stepper.Setup;
 
     /// <summary>The first state, and one more per step taken. The step that ends a run early has no state.</summary>
     public IReadOnlyList<State> States { get; }
@@ -55,8 +61,28 @@ public sealed class History
     /// <summary>What the solver had to assume, such as energies that it integrated.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>The highest load of any step, in N. A peak between two steps is missed by up to one step's load.</summary>
-    public double PeakLoad => States.Max(state => state.Load);
+    /// <summary>Reasons to distrust the run, with those of its specimen and its data; none if all looks sound.</summary>
+    public IReadOnlyList<string> Warnings => warnings.Value;
+
+    /// <summary>
+    /// The highest load, in N. For first arrest and the local reference it is the true maximum, whatever the steps. For other
+    /// solvers it is that of the steps.
+    /// </summary>
+    public double PeakLoad => Math.Max(States.Max(state => state.Load), trace.Value?.PeakLoad ?? 0);
+
+    /// <summary>Whether the data or the known compliance ended with the load still at its peak, so that it may go higher.</summary>
+    public bool IsPeakLowerBound =>
+        Outcome is Outcome.DataExhausted or Outcome.ComplianceExhausted
+        && (stepper.Path is { } path && path.End >= Final.Crack ? path.CriticalLoad(path.End) : Final.Load) >= StillRising * PeakLoad;
+
+    /// <summary>
+    /// The snap-backs in which the load falls by over 0.5 %, whatever the steps. Only first arrest and the local reference
+    /// follow the path closely enough to find them; for other solvers there are none, and <see cref="Jumps"/> is the guide.
+    /// </summary>
+    public IReadOnlyList<Instability> Instabilities => [.. trace.Value?.Instabilities ?? []];
+
+    /// <summary>Whether the run ended because the specimen broke, as against for lack of loading or of knowledge.</summary>
+    public bool Failed => Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation;
 
     /// <summary>
     /// The steps that advance the crack by more than 5 % of the specimen's length. Sparse data or coarse steps do that
@@ -69,15 +95,23 @@ public sealed class History
 
     /// <summary>
     /// The machine's work less the energy still stored, in N·mm. It equals <see cref="DissipatedEnergy"/> in stable growth
-    /// and exceeds it by what jumps set in motion.
+    /// and exceeds it by what jumps set in motion. For solvers without <see cref="Instabilities"/> it is a sum over the steps.
     /// </summary>
     public double ReleasedEnergy =>
-        Steps.Sum(step =>
-            0.5 * (step.Before.Load * step.After.MachineDisplacement - step.After.Load * step.Before.MachineDisplacement)
-        );
+        trace.Value is { } exact
+            ? DissipatedEnergy + exact.ExcessEnergy(Final.Crack)
+            : Steps.Sum(step =>
+                0.5 * (step.Before.Load * step.After.MachineDisplacement - step.After.Load * step.Before.MachineDisplacement)
+            );
 
-    /// <summary>Whether the run ended with the specimen in two, as against for lack of loading or of knowledge.</summary>
-    internal bool Broke => Outcome is Outcome.SpecimenSeparated or Outcome.UnstablePropagation;
+    /// <summary>The greatest displacement applied, with that of a step that ended the run.</summary>
+    internal double Reach { get; }
+
+    internal double PeakCrack =>
+        trace.Value is { } exact && exact.PeakLoad == PeakLoad ? exact.PeakCrack : States.MaxBy(state => state.Load)!.Crack;
+
+    /// <summary>Whether the run ended with the crack running.</summary>
+    internal bool RanAway => Failed || trace.Value?.Runaway is not null;
 
     internal IEnumerable<(State Before, State After)> Steps => States.Zip(States.Skip(1));
 
@@ -90,7 +124,7 @@ public sealed class History
     }
 
     /// <summary>The same run under another name.</summary>
-    public History WithLabel(string label) => new(Guard.NotNull(label), Solver, Setup, States, ending, Notes);
+    public History WithLabel(string label) => new(Guard.NotNull(label), stepper, States, ending, Reach);
 
     /// <summary>The states in the paper's dimensionless form, with the specimen's length and a toughness γ in N/mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The toughness is not positive and finite.</exception>
@@ -112,20 +146,24 @@ public sealed class History
         ];
     }
 
-    /// <summary>A summary of a few lines: steps, peak load, crack, jumps, outcome and notes.</summary>
+    /// <summary>A summary of a few lines: steps, peak load, crack, instabilities or jumps, outcome, notes and warnings.</summary>
     public override string ToString()
     {
-        var jumps = Jumps;
+        var (count, events) = trace.Value is null
+            ? (
+                Jumps.Count,
+                Jumps.Take(JumpsInSummary).Select(jump => Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm"))
+            )
+            : (
+                Instabilities.Count,
+                Instabilities.OrderBy(each => each.ArrestLoad / each.StartLoad).Take(JumpsInSummary).OrderBy(each => each.StartCrack).Select(each => each.ToString())
+            );
         string[] lines =
         [
-            Invariant($"{Label}: {States.Count - 1} steps, peak load {PeakLoad:G5} N, ")
+            Invariant($"{Label}: {States.Count - 1} steps, peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N, ")
                 + Invariant($"crack {States[0].Crack:G5} to {Final.Crack:G5} mm, {DissipatedEnergy:G4} N·mm dissipated"),
-            .. jumps
-                .Take(JumpsInSummary)
-                .Select(jump => Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")),
-            .. jumps.Count > JumpsInSummary
-                ? [Invariant($"and {jumps.Count - JumpsInSummary} more jumps")]
-                : Array.Empty<string>(),
+            .. events,
+            .. count > JumpsInSummary ? [Invariant($"and {count - JumpsInSummary} more jumps")] : Array.Empty<string>(),
             Final.Crack == States[0].Crack && Outcome == Outcome.LoadingComplete
                 ? Invariant(
                     $"{Reason} The crack did not grow: G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm."
@@ -133,6 +171,31 @@ public sealed class History
                 : Reason,
             .. Notes.Select(note => $"note: {note}"),
         ];
-        return string.Join("\n  ", lines);
+        return Doubts.Summary(lines, Warnings);
     }
+
+    /// <summary>The states with the corners between them, so that a drawn curve has the true peak and snap-backs.</summary>
+    internal IEnumerable<State> Outline()
+    {
+        var corners = new Queue<(double Displacement, double Crack)>(trace.Value?.Corners().Order().AsEnumerable() ?? []);
+        foreach (var next in States.Append<State?>(null))
+        {
+            while (corners.TryPeek(out var corner) && (next is null || corner.Displacement < next.MachineDisplacement))
+            {
+                corners.Dequeue();
+                yield return new(Setup, step: 0, corner.Displacement, corner.Crack, resistance: 0, StepKind.Dissipative, 0);
+            }
+
+            if (next is not null)
+            {
+                yield return next;
+            }
+        }
+    }
+
+    private string? LowerBoundDoubt() =>
+        IsPeakLowerBound && PeakLoad > 0
+            ? Invariant($"The load had not begun to fall when the {(Outcome == Outcome.DataExhausted ? "data" : "known compliance")} ended, so ")
+                + Invariant($"{PeakLoad:G5} N is a lower bound and no failure load. For the peak, cover longer cracks.")
+            : null;
 }

@@ -3,7 +3,7 @@ namespace DDFracture;
 /// <summary>The machine displacement at each load step after step 0. Immutable, and compared by reference.</summary>
 public sealed class Loading
 {
-    private const int MaxSteps = 20_000_000;
+    private const int MaxSteps = Guard.MaxCount;
 
     // Ramps are counted in decimal arithmetic, so that k·δ is the number a person would write. These bound its range.
     private const double MinStep = 1e-12;

@@ -1,11 +1,11 @@
 namespace DDFracture;
 
 /// <summary>a_k+1 = min { a ≥ a_k : G(Δ_T, a) ≤ G_R(a) }.</summary>
-internal sealed class ArrestStepper(Solver solver, CrackPath path, IReadOnlyList<string> notes) : Stepper(solver, path.Setup)
+internal class ArrestStepper(Solver solver, CrackPath path) : Stepper(solver, path.Setup)
 {
     public override State Start => path.Start;
 
-    public override IReadOnlyList<string> Notes => notes;
+    internal override CrackPath Path => path;
 
     protected override StepResult Advance(State state, double displacement) =>
         path.FirstArrest(state.Crack, displacement) is { } crack

@@ -3,6 +3,30 @@ namespace DDFracture;
 internal static class DataCoverage
 {
     private const double NotableShare = 0.02;
+    private const double NotableLoad = 1.03;
+
+    /// <summary>Warns where the data's place changes a run's peak.</summary>
+    public static IEnumerable<string?> Doubts(ResistanceData data, History history)
+    {
+        var (setup, specimen) = (history.Setup, history.Setup.Specimen);
+        var origin = data.Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
+        var (first, last) = (origin + data.MinCrack, origin + data.MaxCrack);
+        if (last < setup.InitialCrack)
+        {
+            yield return Invariant($"The data end at {last:G5} mm, behind the initial crack, so nothing was predicted. ")
+                + "If they are crack extensions, use FromExtension or name their column so.";
+        }
+        else if (first > setup.InitialCrack && first <= specimen.PathEnd && !data.Sources.All(test => data.FactsOf(test).StartsAtOnset))
+        {
+            var supported = specimen.CriticalLoad(first, data.Columns.Resistances[0]);
+            if (history.PeakCrack < first && history.PeakLoad > NotableLoad * supported)
+            {
+                yield return Invariant($"The peak, {history.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the ")
+                    + Invariant($"data start, where their first resistance stands in; at that point the load is {supported:G5} N. ")
+                    + "If the resistance rises, the peak is too high: give data from the onset, as a reduction does without minGrowth.";
+            }
+        }
+    }
 
     /// <summary>Says so when the data do not lie around the initial crack as their user may think.</summary>
     /// <param name="data">The data, as they were given.</param>
@@ -17,7 +41,7 @@ internal static class DataCoverage
         }
 
         var gap = data.MinCrack - tip;
-        if (gap > 0)
+        if (gap > 0 && (movesAtOnce || !data.Sources.All(test => data.FactsOf(test).StartsAtOnset)))
         {
             var consequence = movesAtOnce
                 ? "the crack moves there under no load, which changes the peak"

@@ -1,36 +1,31 @@
 namespace DDFracture;
 
 /// <summary>Griffith's criterion on straight lines through smoothed data.</summary>
-internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solver("First arrest")
+internal sealed class FirstArrestSolver : Solver
 {
     private const double NotableShift = 0.2;
 
-    public ResistanceData Smoothed { get; } = data.Smoothed(window);
-
-    public override Stepper Prepare(Setup setup)
+    public FirstArrestSolver(ResistanceData data, int? window)
+        : base("First arrest")
     {
-        var placed = Smoothed.PlacedIn(setup);
-        var line = placed.Columns.ResistanceLine();
-        var path = new CrackPath(
-            setup,
-            line.At,
-            line.Integral,
-            placed.Columns.Cracks,
-            placed.Columns.Resistances,
-            placed.MaxCrack
-        );
-        return new ArrestStepper(
-            this,
-            path,
-            [.. DataCoverage.Notes(data, setup), .. placed.MinCrack >= setup.InitialCrack ? ShiftedStart() : []]
-        );
+        (Data, Curves) = (data, data.Curves(window));
+        Smoothed = new(data.Axis, Replicates.Median(Curves), data.Warnings);
     }
+
+    public ResistanceData Data { get; }
+
+    /// <summary>Each test's smoothed curve, in the order of the sources.</summary>
+    public PointColumns[] Curves { get; }
+
+    public ResistanceData Smoothed { get; }
+
+    public override Stepper Prepare(Setup setup) => new Steps(this, setup);
 
     /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>
     private string[] ShiftedStart()
     {
-        var (measured, used) = (data[0].Resistance, Smoothed[0].Resistance);
-        return data.Sources.Count == 1 && Math.Abs(used - measured) > NotableShift * measured
+        var (measured, used) = (Data.Columns.Resistances[0], Smoothed.Columns.Resistances[0]);
+        return Data.Sources.Count == 1 && Math.Abs(used - measured) > NotableShift * measured
             ?
             [
                 Invariant(
@@ -38,5 +33,19 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
                 ),
             ]
             : [];
+    }
+
+    private sealed class Steps(FirstArrestSolver solver, Setup setup) : ArrestStepper(solver, CrackPath.Through(solver.Smoothed, setup))
+    {
+        public override IReadOnlyList<string> Notes =>
+            [
+                .. DataCoverage.Notes(solver.Data, Setup),
+                .. solver.Data.MinCrack >= (solver.Data.Axis == CrackAxis.Length ? Setup.InitialCrack : 0) ? solver.ShiftedStart() : [],
+            ];
+
+        public override IReadOnlyList<string> Warnings => solver.Data.Warnings;
+
+        internal override IEnumerable<string?> DoubtsAbout(History history) =>
+            DataCoverage.Doubts(solver.Data, history).Concat(new SmoothingDoubts(solver, history).All());
     }
 }

@@ -5,5 +5,5 @@ internal sealed class LocalReferenceSolver(Material material) : Solver("Local re
 {
     public Material Material { get; } = material;
 
-    public override Stepper Prepare(Setup setup) => new ArrestStepper(this, CrackPath.Through(Material, setup), notes: []);
+    public override Stepper Prepare(Setup setup) => new ArrestStepper(this, CrackPath.Through(Material, setup));
 }

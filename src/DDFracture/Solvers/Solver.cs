@@ -65,13 +65,14 @@ public abstract class Solver
     /// <summary>The crack length ahead with the least free energy, whatever barrier lies between.</summary>
     /// <param name="material">The resistance law.</param>
     /// <param name="gridPoints">
-    /// To search only this many equally spaced lengths (the paper takes 1,000); at least 2. By default, the true minimum.
+    /// To search only this many equally spaced lengths (the paper takes 1,000); 2 to 20 million. By default, the true
+    /// minimum.
     /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">There are fewer than 2 grid points.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The number of grid points is outside its range.</exception>
     public static Solver GlobalReference(Material material, int? gridPoints = null) =>
         new GlobalReferenceSolver(
             Guard.NotNull(material),
-            gridPoints is { } count ? Guard.AtLeast(count, 2, nameof(gridPoints)) : null
+            gridPoints is { } count ? Guard.Count(count, 2, name: nameof(gridPoints)) : null
         );
 
     /// <summary>A solver from a step function of your own.</summary>

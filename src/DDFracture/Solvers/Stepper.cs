@@ -21,6 +21,12 @@ public abstract class Stepper
     /// <summary>What the solver has to assume for this setup.</summary>
     public virtual IReadOnlyList<string> Notes => [];
 
+    /// <summary>Reasons to distrust any run, such as those that the data carry.</summary>
+    public virtual IReadOnlyList<string> Warnings => [];
+
+    /// <summary>The resistance along the path, if the solver follows it without regard to the steps.</summary>
+    internal virtual CrackPath? Path => null;
+
     /// <summary>Applies one machine displacement, in mm, to a state: the next state, or the reason there is none.</summary>
     /// <exception cref="ArgumentException">
     /// The displacement is negative or not finite, or the state does not fit the setup.
@@ -35,9 +41,10 @@ public abstract class Stepper
     public History Resume(State state, Loading loading)
     {
         List<State> states = [OnPath(state)];
-        var ending = Ending.LoadingComplete;
+        var (ending, reach) = (Ending.LoadingComplete, state.MachineDisplacement);
         foreach (var displacement in Guard.NotNull(loading).Displacements)
         {
+            reach = Math.Max(reach, displacement);
             var result = Advance(states[^1], displacement);
             if (result is StepResult.Ended ended)
             {
@@ -48,8 +55,11 @@ public abstract class Stepper
             states.Add(((StepResult.Advanced)result).State);
         }
 
-        return new(Solver.Name, Solver, Setup, [.. states], ending, [.. Notes]);
+        return new(Solver.Name, this, [.. states], ending, reach);
     }
+
+    /// <summary>Doubts that depend on what a run reached. They are worked out only when its warnings are read.</summary>
+    internal virtual IEnumerable<string?> DoubtsAbout(History history) => [];
 
     /// <summary>
     /// The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.

@@ -6,6 +6,8 @@ internal sealed class EnfSpecimen(double modulus, double shearModulus, double ar
     private readonly double stiffness = 8 * Guard.Positive(modulus) * width * BeamTheory.Cube(Guard.Positive(armHeight));
     private readonly double shear = ShearCompliance(shearModulus, armHeight, width, halfSpan);
 
+    public override double Modulus { get; } = modulus;
+
     public override double MaxCrack => halfSpan;
 
     public static double ShearCompliance(double shearModulus, double armHeight, double width, double halfSpan) =>

@@ -8,6 +8,13 @@ namespace DDFracture;
 internal sealed class RescaledSpecimen(Specimen original, double length, double lengthFactor = 1, double forceFactor = 1)
     : Specimen(original.Width * lengthFactor, length)
 {
+    /// <summary>Doubts beyond the original's, such as those of the test that calibrated it.</summary>
+    public IReadOnlyList<string> MoreWarnings { get; init; } = [];
+
+    public override IReadOnlyList<string> Warnings => Doubts.Join(original.Warnings, MoreWarnings);
+
+    public override double Modulus => original.Modulus * forceFactor / (lengthFactor * lengthFactor);
+
     public override double MinCrack => original.MinCrack * lengthFactor;
 
     public override double MaxCrack => original.MaxCrack * lengthFactor;
@@ -15,7 +22,10 @@ internal sealed class RescaledSpecimen(Specimen original, double length, double 
     public override IReadOnlyList<double> Kinks => [.. original.Kinks.Select(kink => kink * lengthFactor)];
 
     protected override double ComplianceAt(double crack) =>
-        original.Compliance(crack / lengthFactor) * lengthFactor / forceFactor;
+        original.Compliance(Original(crack)) * lengthFactor / forceFactor;
 
-    protected override double ComplianceSlopeAt(double crack) => original.ComplianceSlope(crack / lengthFactor) / forceFactor;
+    protected override double ComplianceSlopeAt(double crack) => original.ComplianceSlope(Original(crack)) / forceFactor;
+
+    /// <summary>Scaling there and back may round a crack out of range.</summary>
+    private double Original(double crack) => Math.Clamp(crack / lengthFactor, original.MinCrack, original.MaxCrack);
 }

@@ -7,6 +7,8 @@ internal sealed class ShearDcbSpecimen(double modulus, double shearModulus, doub
     private readonly double bending = BeamTheory.DcbCoefficient(modulus, armHeight, width);
     private readonly double shear = ShearCoefficient(shearModulus, armHeight, width);
 
+    public override double Modulus { get; } = modulus;
+
     public override double MaxCrack => double.PositiveInfinity;
 
     public static double ShearCoefficient(double shearModulus, double armHeight, double width) =>

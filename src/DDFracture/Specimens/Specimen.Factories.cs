@@ -10,7 +10,13 @@ public abstract partial class Specimen
     /// <param name="crackOffset">The length added to the crack for root rotation, in mm; zero or positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
-        new CubicSpecimen(BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length);
+        new CubicSpecimen(
+            BeamTheory.DcbCoefficient(modulus, armHeight, width),
+            Guard.NotNegative(crackOffset),
+            width,
+            length,
+            modulus
+        );
 
     /// <summary>A DCB known only by its elastic slope: C = C₀·((a + offset) / (a₀ + offset))³.</summary>
     /// <param name="initialCompliance">C₀, the measured Δ / P before the crack grows, in mm/N; positive.</param>
@@ -47,7 +53,30 @@ public abstract partial class Specimen
         double taperLength,
         double width,
         double length
-    ) => new TaperedDcbSpecimen(modulus, startHeight, endHeight, taperStart, taperLength, width, length);
+    ) => TaperedDcb(modulus, startHeight, endHeight, taperStart, taperLength, width, length, crackOffset: 0);
+
+    /// <summary>
+    /// A tapered DCB with root rotation: the arms bend as if the crack were longer by an offset.
+    /// </summary>
+    /// <param name="modulus">E, in MPa; positive.</param>
+    /// <param name="startHeight">The arm height before the taper, in mm; positive.</param>
+    /// <param name="endHeight">The arm height after the taper, in mm; positive.</param>
+    /// <param name="taperStart">Where the taper starts, from the load line, in mm; zero or positive.</param>
+    /// <param name="taperLength">The length of the taper, in mm; positive, and ending inside the specimen.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <param name="crackOffset">The length added to the crack, in mm; zero or positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Specimen TaperedDcb(
+        double modulus,
+        double startHeight,
+        double endHeight,
+        double taperStart,
+        double taperLength,
+        double width,
+        double length,
+        double crackOffset
+    ) => new TaperedDcbSpecimen(modulus, startHeight, endHeight, taperStart, taperLength, width, length, crackOffset);
 
     /// <summary>A DCB of an orthotropic material, by corrected beam theory: C = 8(a + χh)³ / (E₁·b·h³).</summary>
     /// <param name="modulus">E₁, along the arms, in MPa; positive.</param>
@@ -110,8 +139,9 @@ public abstract partial class Specimen
         );
 
     /// <summary>
-    /// A table of compliances, as from finite elements. C^⅓ is interpolated by a monotone cubic, so C grows and G is
-    /// continuous. It is never extrapolated: a run that leaves it ends with <see cref="Outcome.ComplianceExhausted"/>.
+    /// A table of compliances, as from finite elements. It is interpolated so that C grows and G is continuous. A table
+    /// that scatters enough to disturb G is smoothed instead, with a warning. It is never extrapolated: a run that leaves it
+    /// ends with <see cref="Outcome.ComplianceExhausted"/>.
     /// </summary>
     /// <param name="cracks">At least three different crack lengths, in mm, in any order.</param>
     /// <param name="compliances">Δ / P at each crack, in mm/N; positive, and growing with the crack.</param>

@@ -34,6 +34,12 @@ public abstract partial class Specimen
     /// <summary>The crack lengths at which dC/da is not smooth. Searches sample them exactly.</summary>
     public virtual IReadOnlyList<double> Kinks => [];
 
+    /// <summary>Young's modulus along the specimen, in MPa, as it was given; NaN if the specimen has none.</summary>
+    public virtual double Modulus => double.NaN;
+
+    /// <summary>Reasons to distrust the compliance. Every prediction on this specimen carries them.</summary>
+    public virtual IReadOnlyList<string> Warnings => [];
+
     /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
     internal double PathEnd => Math.Min(Length, MaxCrack);
 
@@ -48,6 +54,11 @@ public abstract partial class Specimen
     /// The crack is outside <see cref="MinCrack"/> to <see cref="MaxCrack"/>.
     /// </exception>
     public double ComplianceSlope(double crack) => ComplianceSlopeAt(Guard.Between(crack, MinCrack, MaxCrack));
+
+    /// <summary>The load, in N, at which G = P²·C′ / 2b reaches a resistance in N/mm, at a crack length in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the resistance is negative.</exception>
+    public double CriticalLoad(double crack, double resistance) =>
+        Math.Sqrt(2 * Width * Guard.NotNegative(resistance) / ComplianceSlope(crack));
 
     /// <summary>
     /// C(a), in mm/N, for a crack between <see cref="MinCrack"/> and <see cref="MaxCrack"/>. It must grow with a.

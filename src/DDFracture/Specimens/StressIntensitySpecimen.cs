@@ -50,6 +50,8 @@ internal sealed class StressIntensitySpecimen(
 
     public override double MinCrack => shape.MinRatio * Length;
 
+    public override double Modulus { get; } = modulus;
+
     public override double MaxCrack => MaxRatio * Length;
 
     protected override double ComplianceAt(double crack) =>

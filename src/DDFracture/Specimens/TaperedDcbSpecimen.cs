@@ -2,7 +2,7 @@ using static DDFracture.BeamTheory;
 
 namespace DDFracture;
 
-/// <summary>Two Euler-Bernoulli arms of height h(x): C = 24 / (E·b) · ∫₀ᵃ x² / h³ dx.</summary>
+/// <summary>Two Euler-Bernoulli arms of height h(x): C = 24 / (E·b) · ∫ x² / h³ dx, from 0 to a + offset.</summary>
 internal sealed class TaperedDcbSpecimen : Specimen
 {
     private readonly double factor;
@@ -11,6 +11,7 @@ internal sealed class TaperedDcbSpecimen : Specimen
     private readonly double taperStart;
     private readonly double taperEnd;
     private readonly double slope;
+    private readonly double offset;
 
     public TaperedDcbSpecimen(
         double modulus,
@@ -19,11 +20,13 @@ internal sealed class TaperedDcbSpecimen : Specimen
         double taperStart,
         double taperLength,
         double width,
-        double length
+        double length,
+        double crackOffset
     )
         : base(width, length)
     {
         factor = 24 / (Guard.Positive(modulus) * width);
+        (Modulus, offset) = (modulus, Guard.NotNegative(crackOffset));
         this.startHeight = Guard.Positive(startHeight);
         this.endHeight = Guard.Positive(endHeight);
         this.taperStart = Guard.Between(taperStart, 0, length);
@@ -41,18 +44,24 @@ internal sealed class TaperedDcbSpecimen : Specimen
 
     public override double MaxCrack => double.PositiveInfinity;
 
-    public override IReadOnlyList<double> Kinks => [taperStart, taperEnd];
+    public override IReadOnlyList<double> Kinks => [.. new[] { taperStart - offset, taperEnd - offset }.Where(kink => kink >= 0)];
+
+    public override double Modulus { get; }
 
     protected override double ComplianceAt(double crack)
     {
-        var before = Cube(Math.Min(crack, taperStart) / startHeight) / 3;
-        var along = crack > taperStart ? AlongTaper(Math.Min(crack, taperEnd) - taperStart) : 0;
-        var after = crack > taperEnd ? (Cube(crack) - Cube(taperEnd)) / (3 * Cube(endHeight)) : 0;
+        var arm = crack + offset;
+        var before = Cube(Math.Min(arm, taperStart) / startHeight) / 3;
+        var along = arm > taperStart ? AlongTaper(Math.Min(arm, taperEnd) - taperStart) : 0;
+        var after = arm > taperEnd ? (Cube(arm) - Cube(taperEnd)) / (3 * Cube(endHeight)) : 0;
         return factor * (before + along + after);
     }
 
-    protected override double ComplianceSlopeAt(double crack) =>
-        factor * crack * crack / Cube(startHeight + slope * (Math.Clamp(crack, taperStart, taperEnd) - taperStart));
+    protected override double ComplianceSlopeAt(double crack)
+    {
+        var arm = crack + offset;
+        return factor * arm * arm / Cube(startHeight + slope * (Math.Clamp(arm, taperStart, taperEnd) - taperStart));
+    }
 
     /// <summary>∫₀¹ τ² / (1 + uτ)³ dτ. The closed form cancels as u → 0, where the binomial series converges fast.</summary>
     private static double SecondMoment(double u)

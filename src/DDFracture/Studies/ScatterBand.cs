@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace DDFracture;
@@ -12,19 +11,18 @@ namespace DDFracture;
 public sealed record BandPoint(double MachineDisplacement, double MeanLoad, double LowerLoad, double UpperLoad, int Tests);
 
 /// <summary>
-/// Where the load of one more specimen should fall, from the scatter between tests. Each test's data predict a load, and
-/// the band is their Student t prediction interval, mean ± t·s·√(1 + 1/n). A test whose data have run out is carried on at
-/// its last ratio to the others. The band holds at each step on its own, and leaves out any scatter in
-/// the compliance. Immutable.
+/// Where the load of one more specimen should fall, from the scatter between tests. At each crack the tests give a Student t
+/// prediction interval for √G_R, to which the load is proportional. The band's edges are the predictions from its two ends,
+/// so each is a curve that a specimen could follow, through jumps too. It leaves out any scatter in the compliance. Immutable.
 /// </summary>
 public sealed class ScatterBand
 {
     private readonly FirstLoading lower;
     private readonly FirstLoading upper;
 
-    private ScatterBand(Setup setup, double confidence, IReadOnlyList<BandPoint> points)
+    private ScatterBand(Setup setup, IReadOnlyList<BandPoint> points, PredictionInterval peak, IReadOnlyList<string> warnings)
     {
-        (Setup, Confidence, Points) = (setup, confidence, points);
+        (Setup, Confidence, Points, Peak, Warnings) = (setup, peak.Confidence, points, peak, warnings);
         lower = new(Edge(point => point.LowerLoad));
         upper = new(Edge(point => point.UpperLoad));
     }
@@ -35,8 +33,14 @@ public sealed class ScatterBand
     /// <summary>The share of specimens that should fall inside.</summary>
     public double Confidence { get; }
 
-    /// <summary>The band from step 0 on, until all data run out, or a crack leaves the known compliance.</summary>
+    /// <summary>The band from step 0 on, until all data run out, or its upper edge leaves the known compliance.</summary>
     public IReadOnlyList<BandPoint> Points { get; }
+
+    /// <summary>Where the peak load of one more specimen should fall, in N: the interval of the tests' own peaks.</summary>
+    public PredictionInterval Peak { get; }
+
+    /// <summary>Reasons to distrust the band, with those of its specimen and its data.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The opening up to which the band is known, in mm.</summary>
     public double MaxOpening => Math.Min(lower.End, upper.End);
@@ -56,11 +60,7 @@ public sealed class ScatterBand
         Func<ResistanceData, Solver>? solver = null
     )
     {
-        if (confidence is not (> 0 and < 1))
-        {
-            throw Guard.OutOfRange(nameof(confidence), confidence, "above 0 and below 1");
-        }
-
+        Guard.Share(confidence);
         if (Guard.NotNull(data).Sources.Count < 2)
         {
             throw new ArgumentException(
@@ -69,25 +69,54 @@ public sealed class ScatterBand
             );
         }
 
-        History[] runs =
-        [
-            .. data.BySource().Select(test => (solver?.Invoke(test) ?? Solver.FirstArrest(test)).Run(setup, loading)),
-        ];
-        var factor = StudentT.InvCDF(0, 1, runs.Length - 1, (1 + confidence) / 2) * Math.Sqrt(1 + 1.0 / runs.Length);
-        var points = Loads(runs, loading.Displacements.Count)
-            .Zip(loading.Displacements.Prepend(0), (step, displacement) =>
+        solver ??= test => Solver.FirstArrest(test);
+        var tests = data.BySource();
+        Solver[] solvers = [.. tests.Select(solver)];
+        var runs = Array.ConvertAll(solvers, each => each.Run(setup, loading));
+        var stretches = Replicates.Align(
+            [.. tests.Zip(solvers, (test, each) => ((each as FirstArrestSolver)?.Smoothed ?? test.Smoothed()).Columns)]
+        );
+        if (stretches.Count > 1)
+        {
+            throw new ArgumentException(
+                Invariant($"A band needs tests that cover the same cracks, but none of these covers {stretches[0].Cracks[^1]:G5} to ")
+                    + Invariant($"{stretches[1].Cracks[0]:G5} mm. For replicates, index them by crack extension."),
+                nameof(data)
+            );
+        }
+
+        // These curves are smooth already.
+        History Follow(PointColumns curve) =>
+            (solvers[0] is FirstArrestSolver ? Solver.FirstArrest(new(data.Axis, curve), window: 1) : solver(new(data.Axis, curve))).Run(setup, loading);
+
+        var (aligned, factor) = (stretches[0], PredictionInterval.Factor(runs.Length, confidence));
+        History EdgeRun(int side) => Follow(Replicates.Combine(stretches, votes =>
             {
-                var (mean, deviation) = step.Loads.MeanStandardDeviation();
-                return new BandPoint(
-                    displacement,
-                    mean,
-                    Math.Max(0, mean - factor * deviation),
-                    mean + factor * deviation,
-                    step.Tests
-                );
-            });
-        return new(setup, confidence, [.. points]);
+                var (mean, deviation) = votes.Column(Math.Sqrt).MeanStandardDeviation();
+                return Math.Pow(Math.Max(0, mean + side * factor * deviation), 2);
+            }));
+
+        // A test that ends before its peak gives that of its curve carried on.
+        History[] peaked =
+        [
+            .. aligned.Tests.Zip(aligned.Votes, (test, votes) =>
+                runs[test].IsPeakLowerBound ? Follow(new(aligned.Cracks, votes, Energies: null, Sources: null)) : runs[test]
+            ),
+        ];
+        var cutShort = peaked.Any(run => run.IsPeakLowerBound)
+            ? "The load was still rising where the data or the known compliance end, so the interval of the peak is a lower bound. Cover longer cracks."
+            : null;
+        return new(
+            setup,
+            [.. Between(EdgeRun(-1), EdgeRun(+1), runs, loading)],
+            PredictionInterval.Of(peaked.Column(run => run.PeakLoad), confidence),
+            Doubts.Join(setup.Specimen.Warnings, data.Warnings, [cutShort])
+        );
     }
+
+    /// <summary>The interval of the peak load, with any warnings.</summary>
+    public override string ToString() =>
+        Doubts.Summary([Invariant($"{100 * Confidence:G3} % band: peak load {Peak.Lower:G5} to {Peak.Upper:G5} N")], Warnings);
 
     /// <summary>
     /// Whether a load, in N, at an opening, in mm, on first loading lies in the band. Beyond its end, none does.
@@ -104,31 +133,28 @@ public sealed class ScatterBand
     internal IEnumerable<(double Opening, double Load)> Edge(Func<BandPoint, double> load) =>
         Points.Select(point => (point.MachineDisplacement - Setup.MachineCompliance * load(point), load(point)));
 
-    /// <summary>Every test's load at each step. To leave out those that have ended would keep only the toughest.</summary>
-    private static IEnumerable<(double[] Loads, int Tests)> Loads(History[] runs, int steps)
+    private static IEnumerable<BandPoint> Between(History weakest, History toughest, History[] runs, Loading loading)
     {
-        var previous = new double[runs.Length];
-        for (var step = 0; step <= steps; step++)
+        var ranAway = runs.Append(weakest).ToDictionary(run => run, run => run.RanAway || run.Final.Crack == run.Setup.InitialCrack);
+        double Upper(int step) => step < toughest.States.Count ? toughest.States[step].Load : 0;
+
+        // A crack that ran away leaves no load to count on. One that outgrew its data keeps its last ratio to the upper edge.
+        double Load(History run, int step) =>
+            step < run.States.Count ? run.States[step].Load
+            : ranAway[run] || Upper(run.Final.Step) == 0 ? 0
+            : run.Final.Load * Upper(step) / Upper(run.Final.Step);
+
+        var endsWithTests = runs.Any(run => !ranAway[run]);
+        foreach (var (step, displacement) in loading.Displacements.Prepend(0).Index())
         {
-            var known = Array.ConvertAll(runs, run => LoadAt(run, step));
-            var (now, before) = (known.Sum() ?? 0, previous.Where((_, test) => known[test] is not null).Sum());
-            if (runs.Where((_, test) => known[test] is null).Any(run => before == 0 || !CanBeCarriedOn(run)))
+            var tests = runs.Count(run => step < run.States.Count || run.Failed);
+            if ((step >= toughest.States.Count && !toughest.Failed) || (tests == 0 && endsWithTests))
             {
                 yield break;
             }
 
-            previous = [.. known.Zip(previous, (load, last) => load ?? last * now / before)];
-            yield return (previous, known.Count(load => load is not null));
+            var (low, high) = (Math.Min(Load(weakest, step), Upper(step)), Math.Max(Load(weakest, step), Upper(step)));
+            yield return new(displacement, Math.Clamp(runs.Average(run => Load(run, step)), low, high), low, high, tests);
         }
     }
-
-    /// <summary>A broken specimen carries no load, and that is a result; a run that ran out of data has none to give.</summary>
-    private static double? LoadAt(History run, int step) =>
-        step < run.States.Count ? run.States[step].Load
-        : run.Broke ? 0
-        : null;
-
-    /// <summary>Only a crack that was growing when its data ran out can be expected to go on as the others do.</summary>
-    private static bool CanBeCarriedOn(History run) =>
-        run.Outcome == Outcome.DataExhausted && run.Final.Crack > run.Setup.InitialCrack;
 }

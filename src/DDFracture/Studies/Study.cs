@@ -6,6 +6,8 @@ namespace DDFracture;
 /// </summary>
 public sealed class Study
 {
+    private const int MaxReplicates = 100_000;
+
     private readonly Plan plan;
 
     /// <summary>A study of 100 replicates with seed 1, and no solver yet.</summary>
@@ -36,9 +38,9 @@ public sealed class Study
             }
         );
 
-    /// <summary>The study with another number of data sets per level; at least 2.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">There are fewer than 2.</exception>
-    public Study WithReplicates(int replicates) => new(plan with { Replicates = Guard.AtLeast(replicates, 2) });
+    /// <summary>The study with another number of data sets per level; 2 to 100,000.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is outside its range.</exception>
+    public Study WithReplicates(int replicates) => new(plan with { Replicates = Guard.Count(replicates, 2, MaxReplicates) });
 
     /// <summary>The study with another seed.</summary>
     public Study WithSeed(int seed) => new(plan with { Seed = seed });
@@ -56,26 +58,26 @@ public sealed class Study
         plan.Sampler(count, noise, ReplicateSeed(plan.Seed, Guard.AtLeast(replicate, 0)));
 
     /// <summary>Convergence in the number of points, at one noise amplitude.</summary>
-    /// <param name="counts">The numbers of points; each at least 1.</param>
+    /// <param name="counts">The numbers of points; each 1 to 20 million.</param>
     /// <param name="noise">The amplitude, as in <see cref="Material.Sample"/>.</param>
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="InvalidOperationException">The study has no solver.</exception>
     public StudyResult OverCounts(IEnumerable<int> counts, double noise = 0, IProgress<double>? progress = null) =>
         Run(
             StudyVariable.Count,
-            [.. Guard.NotEmpty(counts).Select(count => (Guard.AtLeast(count, 1), Guard.Between(noise, 0, 1)))],
+            [.. Guard.NotEmpty(counts).Select(count => (Guard.Count(count, 1), Guard.Between(noise, 0, 1)))],
             progress
         );
 
     /// <summary>Convergence in the noise amplitude, at one number of points.</summary>
     /// <param name="noises">The amplitudes, as in <see cref="Material.Sample"/>; each positive and at most 1.</param>
-    /// <param name="count">The number of points; at least 1.</param>
+    /// <param name="count">The number of points; 1 to 20 million.</param>
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="InvalidOperationException">The study has no solver.</exception>
     public StudyResult OverNoise(IEnumerable<double> noises, int count, IProgress<double>? progress = null) =>
         Run(
             StudyVariable.Noise,
-            [.. Guard.AllPositive(noises).Select(noise => (Guard.AtLeast(count, 1), Guard.Between(noise, 0, 1)))],
+            [.. Guard.AllPositive(noises).Select(noise => (Guard.Count(count, 1), Guard.Between(noise, 0, 1)))],
             progress
         );
 

@@ -6,7 +6,7 @@ internal sealed record StudyTrial(string Label, double[] Cracks, double Error, b
     public static StudyTrial Of(History run, History reference)
     {
         var length = reference.Setup.Specimen.Length;
-        var afterEnd = run.Broke ? length : run.Final.Crack;
+        var afterEnd = run.Failed ? length : run.Final.Crack;
         var cracks = new double[reference.States.Count];
         var sum = 0.0;
         for (var k = 0; k < cracks.Length; k++)

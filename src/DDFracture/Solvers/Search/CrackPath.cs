@@ -19,12 +19,25 @@ internal sealed class CrackPath(
     double dataEnd
 )
 {
+    // A crack that runs unstably over this share of the specimen has broken it.
+    private const double AlmostThrough = 0.9;
+
     private readonly double[] nodes = new ReleaseRateCurve(setup).Nodes();
     private readonly double end = Math.Min(dataEnd, setup.Specimen.PathEnd);
 
     public Setup Setup => setup;
 
+    /// <summary>The longest crack at which both the resistance and the compliance are known.</summary>
+    public double End => end;
+
     public State Start => setup.Unloaded(resistance(setup.InitialCrack));
+
+    public static CrackPath Through(ResistanceData smoothed, Setup setup)
+    {
+        var placed = smoothed.PlacedIn(setup).Columns;
+        var line = placed.ResistanceLine();
+        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1]);
+    }
 
     public static CrackPath Through(Material material, Setup setup)
     {
@@ -73,7 +86,45 @@ internal sealed class CrackPath(
         return setup.Advance(state, displacement, crack, used, energy(state.Crack, crack));
     }
 
-    public StepResult Unarrested(State state) => Ending.Unarrested(setup, state, dataEnd, resistance);
+    public double Resistance(double crack) => resistance(crack);
+
+    public double Energy(double from, double to) => energy(from, to);
+
+    /// <summary>D(a), the machine displacement at which G = G_R.</summary>
+    public double CriticalDisplacement(double crack) => setup.CriticalDisplacement(crack, resistance(crack));
+
+    /// <summary>The load at which G = G_R.</summary>
+    public double CriticalLoad(double crack) => setup.Specimen.CriticalLoad(crack, resistance(crack));
+
+    /// <summary>A crack length, and the stations after it up to the end of what is known.</summary>
+    public double[] Stations(double from)
+    {
+        if (from >= end)
+        {
+            return from == end ? [end] : [];
+        }
+
+        ReadOnlySpan<double> Ahead(double[] places) => places.AsSpan(Bisect.FirstAbove(places, from)..Bisect.FirstAtOrAbove(places, end));
+        double[] stations = [from, .. Ahead(knots), .. Ahead(nodes), end];
+        Array.Sort(stations);
+        return stations;
+    }
+
+    /// <summary>Says whether the specimen failed or what is known of it did, whatever step led there.</summary>
+    public StepResult Unarrested(State state)
+    {
+        if (new PathTrace(this, state.Crack, double.PositiveInfinity).Runaway is not { } runaway)
+        {
+            return Ending.AtEndOfPath(setup, dataEnd);
+        }
+
+        // Past the data, their last resistance is all there is to go by.
+        var specimen = setup.Specimen;
+        var mayArrest =
+            specimen.PathEnd < AlmostThrough * specimen.Length
+            || nodes.Any(node => node > end && node <= specimen.PathEnd && setup.CriticalDisplacement(node, resistance(end)) >= runaway.MachineDisplacement);
+        return mayArrest ? Ending.UnstableBeyond(Ending.AtEndOfPath(setup, dataEnd), runaway) : Ending.Failure(runaway);
+    }
 
     private double? First(double from, double displacement, bool arrested)
     {

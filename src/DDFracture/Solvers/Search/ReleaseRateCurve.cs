@@ -30,7 +30,7 @@ internal sealed class ReleaseRateCurve
             var (before, after) = (rates[i] - rates[i - 1], rates[i + 1] - rates[i]);
             if (before != 0 && Math.Sign(after) != Math.Sign(before))
             {
-                found.Add(Extremum(samples[i - 1], samples[i + 1], sign: Math.Sign(before)));
+                found.Add(Extremum.Highest(crack => Math.Sign(before) * At(crack), samples[i - 1], samples[i + 1]));
             }
         }
 
@@ -72,6 +72,13 @@ internal sealed class ReleaseRateCurve
         var cell = (pathEnd - start) / Cells;
         var cracks = new List<double>(2 * Cells);
         cracks.AddRange(Enumerable.Range(0, Cells).Select(i => start + i * cell));
+
+        // Near a short crack in a long specimen, g changes over the crack's length and not over a cell.
+        for (var crack = start * Spread; (Spread - 1) * crack < cell; crack *= Spread)
+        {
+            cracks.Add(crack);
+        }
+
         for (var crack = pathEnd; crack < End; crack *= Spread)
         {
             cracks.Add(crack);
@@ -91,17 +98,5 @@ internal sealed class ReleaseRateCurve
         cracks.RemoveAll(crack => !(crack >= setup.InitialCrack && crack <= End));
         cracks.Sort();
         return [.. cracks.Where((crack, i) => i == 0 || crack != cracks[i - 1])];
-    }
-
-    /// <summary>Ternary search. MathNet's minimisers widen their bracket, which may leave the known compliance.</summary>
-    private double Extremum(double from, double to, int sign)
-    {
-        for (var iteration = 0; iteration < 60; iteration++)
-        {
-            var (left, right) = (from + (to - from) / 3, to - (to - from) / 3);
-            (from, to) = sign * At(left) < sign * At(right) ? (left, to) : (from, right);
-        }
-
-        return 0.5 * (from + to);
     }
 }

@@ -1,0 +1,115 @@
+namespace DDFracture;
+
+/// <summary>The rows of first loading between two loads, and the line of opening on load through them.</summary>
+internal sealed class ElasticRange
+{
+    public const double UsualLow = 0.2;
+    public const double UsualHigh = 0.5;
+
+    private const int MinRows = 3;
+
+    // The search for a straight range comes down in these steps, as far as this share of the peak.
+    private const double Descent = 0.85;
+    private const double LowestHigh = 0.02;
+
+    private const double StandardErrors = 3.5;
+    private const double RoundOff = 1e-9;
+
+    // A range that is straight only because it is short has to be this much stiffer to be preferred.
+    private const double NotablyStiffer = 0.002;
+    private const double MaxToeShare = 0.02;
+
+    private readonly double meanLoad;
+    private readonly double loadSpread;
+
+    private ElasticRange(IReadOnlyList<Reading> rows, int end)
+    {
+        (Rows, End) = (rows, end);
+        Line = LineFit.Through(rows.Select(row => (row.Load, row.Opening)));
+        meanLoad = rows.Average(row => row.Load);
+        loadSpread = Math.Sqrt(rows.Sum(row => Math.Pow(row.Load - meanLoad, 2)));
+        Scatter = Math.Max(RoundOff * Line.Slope * meanLoad, Math.Sqrt(rows.Sum(row => Math.Pow(Excess(row), 2)) / (rows.Count - 2)));
+    }
+
+    public IReadOnlyList<Reading> Rows { get; }
+
+    /// <summary>The record's first row after the range.</summary>
+    public int End { get; }
+
+    public LineFit Line { get; }
+
+    /// <summary>C₀: the line's slope, or the surer secant if the line passes through the origin within its scatter.</summary>
+    public double Compliance => Math.Abs(Line.Intercept) <= LineError(0) ? Line.At(meanLoad) / meanLoad : Line.Slope;
+
+    /// <summary>By what share <see cref="Compliance"/> may be off through the scatter alone.</summary>
+    public double Uncertainty => Math.Abs(Line.Intercept) <= LineError(0) ? LineError(meanLoad) / Line.At(meanLoad) : SlopeError / Line.Slope;
+
+    private double Scatter { get; }
+
+    private double SlopeError => StandardErrors * Scatter / loadSpread;
+
+    public static ElasticRange? Between(IReadOnlyList<Reading> readings, double low, double high)
+    {
+        var end = readings.TakeWhile(row => row.Load <= high).Count();
+        var rows = readings.Slice(0, end).Keep(i => readings[i].Load >= low);
+        return rows.Count >= MinRows && new ElasticRange(rows, end) is { Line.Slope: > 0 } range ? range : null;
+    }
+
+    /// <summary>
+    /// The usual range if it is straight. If it softens, the crack was growing in it: then the highest straight range below.
+    /// </summary>
+    public static ElasticRange? Find(IReadOnlyList<Reading> readings, double peak)
+    {
+        if (Between(readings, UsualLow * peak, UsualHigh * peak) is not { } usual)
+        {
+            // Few rows: all before the peak will do, if they point at the origin.
+            return Between(readings, 0, Math.BitDecrement(peak)) is { } all && all.Rows.All(row => Math.Abs(row.Opening - all.Line.Slope * row.Load) < MaxToeShare * all.Line.Slope * peak) && !all.Softens() ? all : null;
+        }
+
+        if (!usual.Softens())
+        {
+            return usual;
+        }
+
+        for (var high = Descent * UsualHigh; high > LowestHigh; high *= Descent)
+        {
+            var lower = Between(readings, UsualLow / UsualHigh * high * peak, high * peak) ?? Between(readings, 0, high * peak);
+            if (lower is not null && !lower.Softens())
+            {
+                var isStiffer = lower.Line.Slope + (lower.Scatter < usual.Scatter / 100 ? 0 : NotablyStiffer * usual.Line.Slope) < usual.Line.Slope;
+                return isStiffer ? lower : usual;
+            }
+        }
+
+        return usual;
+    }
+
+    /// <summary>Whether a row has left the line by more than noise explains, taking that to grow with the load.</summary>
+    public bool IsLeftBy(double opening, double load) =>
+        opening - Line.Intercept - Line.Slope * load
+        > StandardErrors * Scatter * Math.Max(1, load / meanLoad) + (Math.Abs(Line.Intercept) <= LineError(0) ? (Compliance * (1 + Uncertainty) * load - Line.At(load)) : LineError(load));
+
+    private double Excess(Reading row) => row.Opening - Line.At(row.Load);
+
+    private double LineError(double load) =>
+        StandardErrors * Scatter * Math.Sqrt(1.0 / Rows.Count + Math.Pow((load - meanLoad) / loadSpread, 2));
+
+    /// <summary>Whether the upper rows lie beyond the line of the lower two thirds, by more than the scatter there explains.</summary>
+    private bool Softens()
+    {
+        var split = Math.Max(MinRows, 2 * Rows.Count / 3);
+        if (split == Rows.Count)
+        {
+            return Excess(Rows[1]) < -Scatter / 2 && Scatter > MaxToeShare / 4 * Line.At(meanLoad);
+        }
+
+        var (lower, upper) = (new ElasticRange(Rows.Slice(0, split), End), Rows.Slice(split, Rows.Count));
+        var load = upper.Average(row => row.Load);
+        var noise = lower.LineError(load) + StandardErrors * lower.Scatter / Math.Sqrt(upper.Count);
+        var curvature = upper.Average(lower.Excess);
+
+        // Growth that starts early bends the lower rows too, and then passes for their scatter; its residuals are smooth.
+        var roughness = Math.Sqrt(Rows.Zip(Rows.Skip(1), (one, next) => Math.Pow(Excess(next) - Excess(one), 2)).Average() / 2);
+        return curvature > noise * Math.Min(1, Math.Max(roughness, RoundOff * Line.At(load)) / lower.Scatter);
+    }
+}

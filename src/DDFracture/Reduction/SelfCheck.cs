@@ -1,0 +1,49 @@
+namespace DDFracture;
+
+/// <summary>What a reduction's calibration comes to.</summary>
+/// <param name="Specimen">The specimen that has the calibrated compliance.</param>
+/// <param name="Modulus">The modulus that the test implies; NaN if the method has none.</param>
+/// <param name="Offset">What it adds to the crack for root rotation.</param>
+internal sealed record Calibrated(Specimen Specimen, double Modulus, double Offset);
+
+/// <summary>Checks a reduction against what no real specimen has, and against its own record.</summary>
+internal static class SelfCheck
+{
+    // Diamond is the stiffest solid, at about 1.2 million MPa.
+    private const double MaxModulus = 1.3e6;
+    private const double MaxCrackOverWidth = 500;
+    private const double MaxReplayError = 0.05;
+    private const int ReplaySteps = 200;
+
+    public static string? Units(Calibrated calibrated, double initialCrack) =>
+        calibrated.Modulus > MaxModulus
+            ? Invariant($"The test implies a modulus of {calibrated.Modulus:G4} MPa, above that of any solid, so G is wrong too. ")
+                + "Check that sizes and openings are in mm, and loads in N."
+        : initialCrack > MaxCrackOverWidth * calibrated.Specimen.Width
+            ? Invariant($"The width, {calibrated.Specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm. ")
+                + "G is inversely proportional to it; check that it is in mm."
+        : null;
+
+    /// <summary>Predicts the test from its own data and calibration, and compares the loads.</summary>
+    public static string? Replay(GrowthRows growth, ResistanceData data, Specimen calibrated)
+    {
+        var stride = 1 + growth.Rows.Count / ReplaySteps;
+        var rows = growth.Rows.Keep(i => i % stride == 0);
+        var specimen = new RescaledSpecimen(calibrated, Math.Min(calibrated.MaxCrack, 2 * growth.LongestCrack));
+        var replay = Solver
+            .FirstArrest(data)
+            .Run(new(specimen, growth.InitialCrack), Loading.From(rows.Select(row => row.Opening).Append(growth.Rows[^1].Opening)));
+
+        var measured = growth.Record.PeakLoad;
+
+        // A record that starts after the onset may have missed its own peak.
+        var peak = growth.Record.Elastic is null ? replay.States.Max(state => state.Load) : replay.PeakLoad;
+        var misses = replay.States.Skip(1).Zip(rows, (state, row) => Math.Pow(state.Load - row.Load, 2));
+        var rms = Math.Sqrt(misses.DefaultIfEmpty(0).Average()) / measured;
+        return Math.Abs(peak / measured - 1) > MaxReplayError || rms > MaxReplayError
+            ? Invariant($"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, with an RMS ")
+                + Invariant($"load error of {rms:P0}. Other predictions will be off as much. ")
+                + (growth.StartsAtOnset ? "Look at Figure.AgainstTest, and check the readings near the peak." : "The data start after the onset: leave out minGrowth, or add earlier readings.")
+            : null;
+    }
+}

@@ -1,0 +1,121 @@
+using MathNet.Numerics.Statistics;
+
+namespace DDFracture;
+
+/// <summary>Where the smoothing, or the lack of it, decided a run. Each doubt gives the peak both ways.</summary>
+internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
+{
+    // Rules of thumb. A point stands out if it is this share off the curve, and this many median residuals.
+    private const double NotableShare = 0.15;
+    private const double MedianResiduals = 8;
+    private const int MinRun = 3;
+    private const int MinPoints = 5;
+    private const double NotablePeakChange = 0.03;
+
+    private readonly double origin = solver.Data.Axis == CrackAxis.Length ? 0 : history.Setup.InitialCrack;
+
+    public IEnumerable<string?> All() => [Erased(), LonePeak()];
+
+    /// <summary>Runs of points that stand out on one side and agree with each other; a first point alone counts too.</summary>
+    private static IEnumerable<Range> ErasedRuns(PointColumns test, PointColumns curve)
+    {
+        var (line, cursor) = (curve.ResistanceLine(), 0);
+        var misses = new double[test.Cracks.Length];
+        for (var i = 0; i < misses.Length; i++)
+        {
+            misses[i] = line.At(test.Cracks[i], ref cursor) is > 0 and var smooth ? test.Resistances[i] / smooth - 1 : 0;
+        }
+
+        var notable = Math.Max(NotableShare, MedianResiduals * ArrayStatistics.MedianInplace(misses.Column(Math.Abs)));
+        for (int start = 0, end; start < misses.Length; start = end)
+        {
+            end = start + 1;
+            if (Math.Abs(misses[start]) <= notable)
+            {
+                continue;
+            }
+
+            while (end < misses.Length && Math.Sign(misses[start]) * misses[end] > notable)
+            {
+                end++;
+            }
+
+            if (end - start >= MinRun || start == 0)
+            {
+                yield return start..end;
+            }
+        }
+    }
+
+    private string? Erased()
+    {
+        var (tests, curves) = (solver.Data.BySource(), solver.Curves.ToArray());
+        var erased = new List<(double[] Cracks, double[] Resistances, string Source)>();
+        foreach (var (index, test) in tests.Index())
+        {
+            var (cracks, resistances) = (test.Columns.Cracks, test.Columns.Resistances);
+            Range[] runs = [.. ErasedRuns(test.Columns, curves[index]).Where(run => IsReached(cracks[run]))];
+            if (runs.Length > 0)
+            {
+                var restored = cracks.Column(curves[index].ResistanceLine().At);
+                Array.ForEach(runs, run => resistances.AsSpan(run).CopyTo(restored.AsSpan(run)));
+                curves[index] = new PointColumns(cracks, restored, Energies: null, Sources: null).Sorted();
+                erased.AddRange(runs.Select(run => (cracks[run], resistances[run], test.Sources[0])));
+            }
+        }
+
+        if (erased.Count == 0)
+        {
+            return null;
+        }
+
+        // Among replicates one test's patch is outvoted by design, so it matters only if it moves the peak.
+        var (peak, longest) = (PeakWith(Replicates.Median(curves)), erased.MaxBy(run => run.Cracks.Length));
+        return Differs(peak) || (tests.Count == 1 && longest.Cracks.Length >= MinRun)
+            ? Invariant($"Smoothing erased {longest.Cracks.Length} point(s){Of(longest.Source)} at {longest.Cracks[0]:G4} to ")
+                + Invariant($"{longest.Cracks[^1]:G4} mm, near {longest.Resistances.Median():G3} N/mm")
+                + (erased.Count > 1 ? Invariant($", and {erased.Count - 1} more such run(s)") : "")
+                + Invariant($". The peak is {history.PeakLoad:G4} N without them and {peak:G4} N with them. If they are real, use window: 1.")
+            : null;
+    }
+
+    private string? LonePeak()
+    {
+        var (cracks, resistances) = (solver.Smoothed.Columns.Cracks, solver.Smoothed.Columns.Resistances);
+        if (solver.Curves.Length > 1 || cracks.Length < MinPoints)
+        {
+            return null;
+        }
+
+        var next = Math.Min(Bisect.FirstAtOrAbove(cracks, history.PeakCrack - origin), cracks.Length - 1);
+        var point = next > 0 && resistances[next - 1] > resistances[next] ? next - 1 : next;
+        var neighbour = Math.Max(resistances[point == 0 ? 1 : point - 1], resistances[point == cracks.Length - 1 ? point - 1 : point + 1]);
+
+        // A last point above the one before it is what any rising curve has, unless it leaves that curve's trend.
+        var expected = point == cracks.Length - 1 ? neighbour + Math.Max(0, neighbour - resistances[point - 2]) : neighbour;
+        if (resistances[point] <= (1 + NotableShare) * expected || (point == 0 && solver.Data.SharedFacts.StartsAtOnset))
+        {
+            return null;
+        }
+
+        var peak = PeakWith(solver.Smoothed.Columns.Pick([.. Enumerable.Range(0, cracks.Length).Where(row => row != point)]));
+        return Differs(peak)
+            ? Invariant($"One point{Of(solver.Data.Sources[0])} carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, ")
+                + Invariant($"beside {neighbour:G3}. The peak is {history.PeakLoad:G4} N with it and {peak:G4} N without it. ")
+                + "If it is a stray value, remove it or use window: 3."
+            : null;
+    }
+
+    private static string Of(string source) => source == "" ? "" : $" of {source}";
+
+    private bool IsReached(double[] cracks) =>
+        origin + cracks[^1] >= history.States[0].Crack && (origin + cracks[0] <= history.Final.Crack || history.Outcome != Outcome.LoadingComplete);
+
+    private bool Differs(double peak) => Math.Abs(peak - history.PeakLoad) > NotablePeakChange * history.PeakLoad;
+
+    /// <summary>First arrest does not depend on the steps, so one is enough.</summary>
+    private double PeakWith(PointColumns curve) =>
+        new ArrestStepper(solver, CrackPath.Through(new ResistanceData(solver.Data.Axis, curve), history.Setup))
+            .Resume(history.States[0], Loading.From([history.Reach]))
+            .PeakLoad;
+}

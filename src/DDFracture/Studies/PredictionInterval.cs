@@ -1,0 +1,33 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace DDFracture;
+
+/// <summary>Where the value of one more specimen should fall. Equality is by value.</summary>
+/// <param name="Lower">The lower end; never negative.</param>
+/// <param name="Upper">The upper end.</param>
+/// <param name="Confidence">The share of specimens that should fall inside.</param>
+public sealed record PredictionInterval(double Lower, double Upper, double Confidence)
+{
+    /// <summary>Whether a value lies inside.</summary>
+    public bool Contains(double value) => Lower <= value && value <= Upper;
+
+    /// <summary>The two ends and the confidence.</summary>
+    public override string ToString() => Invariant($"{Lower:G6} to {Upper:G6} ({100 * Confidence:G3} %)");
+
+    /// <summary>Student's interval, mean ± t·s·√(1 + 1/n).</summary>
+    internal static PredictionInterval Of(IReadOnlyList<double> values, double confidence)
+    {
+        var (mean, deviation) = values.MeanStandardDeviation();
+        var half = Factor(values.Count, confidence) * deviation;
+        return new(Math.Max(0, mean - half), mean + half, confidence);
+    }
+
+    /// <summary>t·√(1 + 1/n).</summary>
+    internal static double Factor(int count, double confidence) =>
+        count >= 2
+            ? StudentT.InvCDF(0, 1, count - 1, (1 + Guard.Share(confidence)) / 2) * Math.Sqrt(1 + 1.0 / count)
+            : throw new InvalidOperationException(
+                "An interval needs at least 2 tests, but these data come from 1. Give each test its own name before merging."
+            );
+}
