@@ -15,7 +15,7 @@ var data = material.Sample(count: 50, minCrack: 0, maxCrack: 33, noise: 0.025, s
 var loading = Loading.Through([0.15, 0, 0.4], step: 1.5e-3);
 
 // The solver sees only the points. The reference knows the law that they came from.
-var predicted = Solver.ClosestPoint(data).Run(setup, loading);
+var predicted = Solver.FirstArrest(data).Run(setup, loading);
 var reference = Solver.LocalReference(material).Run(setup, loading);
 
 Console.WriteLine(predicted);

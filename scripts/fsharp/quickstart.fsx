@@ -20,7 +20,7 @@ let loading = Loading.Through([ 0.15; 0.0; 0.4 ], step = 1.5e-3)
 
 let solver =
     material.Sample(count = 50, minCrack = 0, maxCrack = 33, noise = 0.025, seed = 1)
-    |> Solver.ClosestPoint
+    |> Solver.FirstArrest
 
 let predicted = solver.Run(setup, loading)
 

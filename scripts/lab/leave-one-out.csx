@@ -10,7 +10,7 @@ var options = Script.Options(
       --initial-crack MM          likewise (each file's first crack reading)
       --blind                     take only the initial crack and the elastic slope from the predicted test
       --toe                       correct each test's toe first
-      --min-growth MM             leave out rows with less growth than this (1)
+      --min-growth MM             leave out rows with less growth than this (those before the onset)
       --solver NAME               one of {SolverNames} (first-arrest)
     {ScriptOptions.TableUsage}
     """
@@ -37,7 +37,7 @@ ReducedTest Reduce(string file, int index)
     return Reduction.ModifiedBeamTheory(
         options.Has("--toe") ? record.WithToeCorrection() : record,
         PerFile("--width", index),
-        options.Number("--min-growth", 1)
+        options.Number("--min-growth", Reduction.FromOnset)
     );
 }
 

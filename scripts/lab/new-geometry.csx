@@ -23,6 +23,7 @@ tests.ForEach(Console.WriteLine);
 var data = ResistanceData.Merge(tests.Select(test => test.Data));
 
 // 2. The specimen to predict, of the same material. Put your own here; units are N, mm and MPa.
+//    Take its modulus and its crack offset, for root rotation, from what the tests imply.
 var specimen = Specimen.TaperedDcb(
     modulus: 40_000,
     startHeight: 3,
@@ -30,7 +31,8 @@ var specimen = Specimen.TaperedDcb(
     taperStart: 55,
     taperLength: 30,
     width: 20,
-    length: 150
+    length: 150,
+    crackOffset: 5
 );
 var setup = new Setup(specimen, initialCrack: 45, machineCompliance: 1e-3);
 var loading = Loading.Ramp(16, step: 0.02);
@@ -44,6 +46,7 @@ var load = Figure.Load(predicted).WithTitle(simulated ? "Predicted from simulate
 if (tests.Count > 1)
 {
     var band = ScatterBand.Predict(setup, loading, data);
+    Console.WriteLine(band);
     band.SaveCsv("new-geometry-band.csv");
     load = load.WithBand(band);
 }

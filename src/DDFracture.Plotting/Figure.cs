@@ -29,6 +29,9 @@ public sealed partial class Figure
     /// <summary>The ScottPlot plot of each panel, row by row. Changes to them show in the saved file.</summary>
     public IReadOnlyList<Plot> Plots => plots.Value;
 
+    /// <summary>The doubts of everything drawn. Saving prints those not yet seen, and puts them in the run record.</summary>
+    public IReadOnlyList<string> Warnings => Doubts.Join(panels.Select(panel => panel.Warnings));
+
     /// <summary>The first panel's plot.</summary>
     public Plot Plot => Plots[0];
 
@@ -62,7 +65,7 @@ public sealed partial class Figure
         Guard.NotNull(band);
         return panels.Any(panel => panel.Y == Axis.Load)
             ? WithPanels(panel =>
-                panel.Y == Axis.Load ? panel with { Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers] } : panel
+                panel.Y == Axis.Load ? panel with { Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers], Warnings = Doubts.Join(panel.Warnings, band.Warnings) } : panel
             )
             : throw new InvalidOperationException("A band needs a load panel, as Figure.Response, Load and AgainstTest have.");
     }
@@ -91,6 +94,7 @@ public sealed partial class Figure
     /// <exception cref="IOException">The file cannot be written.</exception>
     public string Save(string path)
     {
+        RunContext.Current.Warn(Warnings);
         var sheet = new Sheet(Plots, columns, panelSize);
         return OutputFile.Write(
             path,

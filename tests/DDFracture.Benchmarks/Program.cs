@@ -3,6 +3,12 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
+if (args is ["memory"])
+{
+    DDFracture.Benchmarks.PeakMemory.Print();
+    return 0;
+}
+
 // In one process, so that every figure is measured side by side with its baseline.
 var job = Job
     .Default.WithWarmupCount(3)

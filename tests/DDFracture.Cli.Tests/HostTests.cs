@@ -198,4 +198,27 @@ public class HostTests : ToolFixture
 
         Assert.Equal(130, Finish(tool).Code);
     }
+
+    [Fact]
+    public void Doubts_reach_the_run_record_whether_read_printed_or_only_saved()
+    {
+        Folder.Write("curve.csv", "a,G\n0,1\n99,1\n");
+        var exit = RunText(
+            """
+            var data = Table.Read("curve.csv").ToResistanceData();
+            History Run(string doubt) =>
+                Solver.FirstArrest(data.WithWarning(doubt)).Run(new Setup(Specimen.Dcb(4e4, 3, 25, 90), 40), Loading.Ramp(6, 1));
+            Console.WriteLine(Run("Printed."));
+            Run("Saved.").SaveCsv("run.csv");
+            Figure.Load(Run("Drawn.")).Save("run.png");
+            """
+        );
+        using var record = System.Text.Json.JsonDocument.Parse(File.ReadAllText(Folder["out/script.run.json"]));
+        var warnings = record.RootElement.GetProperty("warnings").EnumerateArray().Select(item => item.GetString()!).ToList();
+
+        Expect.Mentions(exit.Succeeded(), "\nwarning: curve.csv: No unit", "\nwarning: Printed.");
+        Expect.Mentions(exit.Error, "warning: Saved.", "warning: Drawn.");
+        Expect.Mentions(warnings[0], "No unit");
+        Assert.Equal(["Printed.", "Saved.", "Drawn."], warnings.Skip(1));
+    }
 }

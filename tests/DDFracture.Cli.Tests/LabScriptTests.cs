@@ -79,7 +79,7 @@ public class LabScriptTests : ToolFixture
         Assert.InRange(Median("rms"), 0, 0.065);
         Assert.InRange(Median("peak"), 0, 0.05);
         Assert.Equal(0.13, Median("plateau_rms"), 0.01);
-        Assert.Equal(0.31, Median("initiation_rms"), 0.01);
+        Assert.Equal(0.37, Median("initiation_rms"), 0.01);
         Assert.InRange(Median("half_width"), 0, 0.15);
         Assert.Matches(@"The band holds 0\.[89]\d\d of all", output);
     }

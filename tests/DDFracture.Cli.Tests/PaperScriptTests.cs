@@ -35,7 +35,7 @@ public class PaperScriptTests : ToolFixture
     {
         Expect.Mentions(
             RunScript("quickstart.csx").Succeeded(),
-            "Closest point",
+            "First arrest",
             "peak load",
             "The specimen separated",
             "quickstart.png"
@@ -96,7 +96,7 @@ public class PaperScriptTests : ToolFixture
         Expect.Mentions(
             output,
             FormattableString.Invariant($"fold: crack {Column("quickstart.csv", "crack_mm")[^1]:F6} mm"),
-            "lambda: peak 31.926 N"
+            "lambda: peak 32.404 N"
         );
         Assert.True(File.Exists(Folder["out/quickstart-fsharp.png"]));
     }

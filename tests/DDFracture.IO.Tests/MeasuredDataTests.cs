@@ -43,8 +43,8 @@ public class MeasuredDataTests : TableFixture
     )
     {
         var record = Record($"dcb-replicates/{name}.csv");
-        var (mbt, cc) = (Reduction.ModifiedBeamTheory(record, 24.65), Reduction.ComplianceCalibration(record, 24.65));
-        var mcc = Reduction.ModifiedComplianceCalibration(record, 2.7, 24.65);
+        var (mbt, cc) = (Reduction.ModifiedBeamTheory(record, 24.65, 1), Reduction.ComplianceCalibration(record, 24.65, 1));
+        var mcc = Reduction.ModifiedComplianceCalibration(record, 2.7, 24.65, minGrowth: 1);
         var table = Measured($"dcb-replicates/{name}.csv");
         var authors = table.Numbers("G_I").Zip(table.Numbers("CrackExt")).Where(row => row.Second > record.InitialCrack + 1);
 
@@ -87,7 +87,7 @@ public class MeasuredDataTests : TableFixture
     public void Adhesive_joints_have_the_published_offsets(string name, double width, double initialCrack, double offset) =>
         Assert.Equal(
             offset,
-            Reduction.ModifiedBeamTheory(Record($"dcb-adhesive/{name}.csv").WithInitialCrack(initialCrack), width).CrackOffset,
+            Reduction.ModifiedBeamTheory(Record($"dcb-adhesive/{name}.csv").WithInitialCrack(initialCrack), width, 1).CrackOffset,
             0.005
         );
 
@@ -119,4 +119,32 @@ public class MeasuredDataTests : TableFixture
     private Table Measured(string file) => InRun(() => Table.Read(Repository.Measured(file)));
 
     private TestRecord Record(string file) => InRun(() => Measured(file).ToTestRecord());
+
+    [MeasuredTheory]
+    [InlineData("DCB-01")]
+    [InlineData("DCB-02")]
+    [InlineData("DCB-05")]
+    [InlineData("DCB-07")]
+    [InlineData("DCB-08")]
+    public void A_predictions_elastic_branch_is_near_the_measured_one_or_warned_of(string name)
+    {
+        var record = Record($"dcb-replicates/{name}.csv");
+        var setup = Reduction.ModifiedBeamTheory(record, 24.65).ToSetup(123);
+        var predicted = Solver.LocalReference(Material.Griffith(1)).Run(setup, Loading.From([0.1]));
+
+        Assert.Equal(
+            Math.Abs(predicted.Final.Load * record.ElasticLine().Slope / 0.1 - 1) > 0.1,
+            predicted.Warnings.Any(warning => warning.Contains("elastic branch", StringComparison.Ordinal))
+        );
+    }
+
+    [MeasuredFact]
+    public void Slips_in_what_a_reduction_is_told_are_warned_of()
+    {
+        var dcb = Record("dcb-replicates/DCB-01.csv").WithToeCorrection();
+        var enf = Record("enf/ENF-03.csv").WithInitialCrack(34.7).WithToeCorrection();
+
+        Expect.Mentions($"{Reduction.FromCompliance(dcb, Specimen.OrthotropicDcb(19_300, 6110, 2288, 2.7, 24.65, 123))}", "37.64 mm", "31.76");
+        Expect.Mentions(Assert.Single(Reduction.CbbmEnf(enf, 2288, 2.7, 25, halfSpan: 100).Warnings), "times the shear modulus");
+    }
 }

@@ -9,15 +9,16 @@ namespace DDFracture.Cli;
 /// </summary>
 internal sealed class RunRecord
 {
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     private readonly CompiledScript script;
     private readonly IReadOnlyList<string> arguments;
+    private readonly IReadOnlyList<string> warnings;
     private readonly int exitCode;
 
     public RunRecord(CompiledScript script, RunContext context, int exitCode)
     {
-        (this.script, arguments, this.exitCode) = (script, context.Arguments, exitCode);
+        (this.script, arguments, warnings, this.exitCode) = (script, context.Arguments, context.Warnings, exitCode);
         Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
 
         // A file named on the command line is an input, by whatever means the script read it.
@@ -46,6 +47,17 @@ internal sealed class RunRecord
         return path;
     }
 
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (var text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+
     private static void WriteFiles(Utf8JsonWriter json, string name, IEnumerable<FileHash> files, Func<string, string> shorten)
     {
         json.WriteStartArray(name);
@@ -67,16 +79,11 @@ internal sealed class RunRecord
         json.WriteNumber("formatVersion", FormatVersion);
         json.WriteString("toolVersion", ToolVersion);
         json.WriteString("runtimeVersion", Environment.Version.ToString());
-        json.WriteStartArray("arguments");
-        foreach (var argument in arguments)
-        {
-            json.WriteStringValue(argument);
-        }
-
-        json.WriteEndArray();
+        WriteTexts(json, "arguments", arguments);
         WriteFiles(json, "scripts", script.Files, DisplayPath.Of);
         WriteFiles(json, "inputs", Inputs.ConvertAll(FileHash.Of), DisplayPath.Of);
         WriteFiles(json, "outputs", Outputs.ConvertAll(FileHash.Of), path => Path.GetRelativePath(folder, path));
+        WriteTexts(json, "warnings", warnings);
         json.WriteNumber("exitCode", exitCode);
         json.WriteEndObject();
     }

@@ -44,7 +44,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         }
 
         var context = new RunContext(outputFolder, arguments, Console.Error);
-        var code = context.Run(() => Execute(script));
+        var code = context.Run(() => Execute(script, context));
         if (code is null)
         {
             return ExitCode.Success;
@@ -86,8 +86,10 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
     }
 
     /// <summary>The exit code, or null if the script only printed its help.</summary>
-    private int? Execute(CompiledScript script)
+    private int? Execute(CompiledScript script, RunContext context)
     {
+        var console = Console.Out;
+        Console.SetOut(new WarningTap(console, context));
         try
         {
             // An exit code is one byte, in which 256 would be success.
@@ -104,6 +106,10 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         {
             Console.Error.WriteLine(showStackTrace ? error.ToString() : ErrorReport.Of(error, script));
             return ExitCode.RunTime;
+        }
+        finally
+        {
+            Console.SetOut(console);
         }
     }
 }

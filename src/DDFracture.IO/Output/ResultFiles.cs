@@ -2,14 +2,16 @@ namespace DDFracture.IO;
 
 /// <summary>
 /// Saves results as CSV, as <see cref="Csv.Save"/> does: a relative path lands in the output folder, the file is replaced
-/// whole or not at all, and its full path is returned.
+/// whole or not at all, and its full path is returned. A result's warnings are printed, if they have not been, and go into
+/// the run record.
 /// </summary>
 public static class ResultFiles
 {
     /// <summary>One row per state. The last row's <c>outcome</c> says why the run ended.</summary>
     public static string SaveCsv(this History history, string path) =>
-        Csv.Save(
+        Save(
             path,
+            Guard.NotNull(history).Warnings,
             [
                 "step",
                 "machine_displacement_mm",
@@ -22,8 +24,7 @@ public static class ResultFiles
                 "kind",
                 "outcome",
             ],
-            Guard
-                .NotNull(history)
+            history
                 .States.Select(state =>
                     Row(
                         state.Step,
@@ -44,10 +45,11 @@ public static class ResultFiles
     /// One row per point. <see cref="Table.ToResistanceData"/> reads it back with its axis, energies and sources.
     /// </summary>
     public static string SaveCsv(this ResistanceData data, string path) =>
-        Csv.Save(
+        Save(
             path,
+            Guard.NotNull(data).Warnings,
             [
-                Column(Guard.NotNull(data).Axis == CrackAxis.Length ? Quantity.Crack : Quantity.CrackExtension),
+                Column(data.Axis == CrackAxis.Length ? Quantity.Crack : Quantity.CrackExtension),
                 Column(Quantity.Resistance),
                 .. data.HasEnergies ? [Column(Quantity.Energy)] : Array.Empty<string>(),
                 Table.SourceColumn,
@@ -84,11 +86,11 @@ public static class ResultFiles
 
     /// <summary>One row per load step.</summary>
     public static string SaveCsv(this ScatterBand band, string path) =>
-        Csv.Save(
+        Save(
             path,
+            Guard.NotNull(band).Warnings,
             ["step", "machine_displacement_mm", "mean_load_N", "lower_load_N", "upper_load_N", "tests", "confidence"],
-            Guard
-                .NotNull(band)
+            band
                 .Points.Select(
                     (point, step) =>
                         Row(
@@ -102,6 +104,12 @@ public static class ResultFiles
                         )
                 )
         );
+
+    private static string Save(string path, IEnumerable<string> warnings, string[] header, IEnumerable<IEnumerable<object>> rows)
+    {
+        RunContext.Current.Warn(warnings);
+        return Csv.Save(path, header, rows);
+    }
 
     private static object[] Row(params object[] cells) => cells;
 

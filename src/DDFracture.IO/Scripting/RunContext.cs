@@ -11,6 +11,7 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     private readonly Lock gate = new();
     private readonly List<string> inputs = [];
     private readonly List<string> outputs = [];
+    private readonly List<string> warnings = [];
     private readonly HashSet<string> told = [];
 
     public static RunContext Current => Active.Value ?? new(Environment.CurrentDirectory, [], Console.Error);
@@ -22,6 +23,9 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
 
     /// <summary>Full paths, in the order first written.</summary>
     public IReadOnlyList<string> Outputs => Snapshot(outputs);
+
+    /// <summary>The doubts of everything that was read, printed or saved, in the order first met.</summary>
+    public IReadOnlyList<string> Warnings => Snapshot(warnings);
 
     public T Run<T>(Func<T> action)
     {
@@ -65,14 +69,29 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
         }
     }
 
-    private void Add(List<string> paths, string path)
+    /// <summary>Records doubts, and prints those that the user has not seen yet.</summary>
+    public void Warn(params IEnumerable<string> doubts)
+    {
+        foreach (var doubt in doubts.Where(NoteWarning))
+        {
+            notes.WriteLine(Doubts.Prefix + doubt);
+        }
+    }
+
+    /// <summary>Records a doubt that is being printed, and says whether it is new.</summary>
+    public bool NoteWarning(string doubt) => Add(warnings, doubt);
+
+    private bool Add(List<string> paths, string path)
     {
         lock (gate)
         {
-            if (!paths.Contains(path))
+            var isNew = !paths.Contains(path);
+            if (isNew)
             {
                 paths.Add(path);
             }
+
+            return isNew;
         }
     }
 

@@ -89,7 +89,7 @@ internal sealed class BodyReader
             )
         );
         Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
-        return new(path, format, layout, columns, reader.lines, [.. layout.Notes, .. skips]);
+        return new(path, format, layout, columns, reader.lines, [.. layout.Remarks, .. skips.Select(Remark.Note)]);
     }
 
     private void ReadRow()

@@ -37,6 +37,9 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 
     public string? TextAt(int row) => row < texts?.Count ? texts[row] : null;
 
+    /// <summary>A cell as a name, whether it is text or a number; null if it is blank.</summary>
+    public string? LabelAt(int row) => TextAt(row) ?? (double.IsNaN(Values[row]) ? null : Invariant($"{Values[row]}"));
+
     /// <summary>Sets the text of the row that was added last.</summary>
     public void SetText(ReadOnlySpan<char> text)
     {
@@ -56,12 +59,12 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 /// <param name="Layout">Where its header and data are.</param>
 /// <param name="Columns">The columns that have a name or a cell.</param>
 /// <param name="Lines">Each row's line in the file.</param>
-/// <param name="Notes">What was skipped or assumed.</param>
+/// <param name="Remarks">What was skipped or assumed.</param>
 internal sealed record TableContent(
     string Path,
     string Format,
     TableLayout Layout,
     Column[] Columns,
     List<int> Lines,
-    IReadOnlyList<string> Notes
+    IReadOnlyList<Remark> Remarks
 );

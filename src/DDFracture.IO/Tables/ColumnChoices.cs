@@ -52,6 +52,12 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         ];
     }
 
+    public bool Has(Quantity quantity) => Candidates(quantity).Length > 0;
+
+    /// <summary>The usual quantity, unless only its alternative is there or was chosen.</summary>
+    public ColumnRole Either(Quantity usual, Quantity alternative) =>
+        Single(!Chosen.ContainsKey(usual) && (Chosen.ContainsKey(alternative) || (!Has(usual) && Has(alternative))) ? alternative : usual);
+
     public ColumnRole Single(Quantity quantity)
     {
         var info = QuantityInfo.Of(quantity);

@@ -3,10 +3,11 @@ using System.Globalization;
 namespace DDFracture.IO;
 
 /// <summary>
-/// A test machine's export or a spreadsheet, read as it was saved. What had to be assumed or skipped is said on the
-/// standard error stream; what is ambiguous throws a <see cref="TableException"/>. Immutable.
+/// A test machine's export or a spreadsheet, read as it was saved. What was skipped is noted on the standard error
+/// stream; what had to be assumed is a warning, there and on whatever is made from the table; what is ambiguous
+/// throws a <see cref="TableException"/>. Immutable.
 /// </summary>
-public sealed partial class Table
+public sealed class Table
 {
     /// <summary>The column that says which test a point came from.</summary>
     internal const string SourceColumn = "source";
@@ -25,7 +26,10 @@ public sealed partial class Table
     public IReadOnlyList<string> ColumnNames => [.. Content.Columns.Select(column => column.Name.Text)];
 
     /// <summary>What was skipped or assumed in reading the file.</summary>
-    public IReadOnlyList<string> Notes => Content.Notes;
+    public IReadOnlyList<string> Notes => [.. Content.Remarks.Select(remark => remark.Text)];
+
+    /// <summary>Those of the <see cref="Notes"/> that could change a result. Whatever is made from the table carries them.</summary>
+    public IReadOnlyList<string> Warnings => Convert().Warnings;
 
     private TableContent Content => choices.Content;
 
@@ -66,9 +70,9 @@ public sealed partial class Table
 
         RunContext.Current.AddInput(path);
         var table = new Table(new(TableFile.Read(path, new(decimalMark, separator, encoding, headerLine, sheet)), []));
-        foreach (var note in table.Notes)
+        foreach (var remark in table.Content.Remarks)
         {
-            table.Tell(note);
+            table.Convert().Tell(remark);
         }
 
         return table;
@@ -93,86 +97,72 @@ public sealed partial class Table
         new(choices.With(quantity, choices.Single(quantity).Column, Guard.NotNull(unit)));
 
     /// <summary>Whether a column was recognised as, or chosen for, a quantity.</summary>
-    public bool Has(Quantity quantity) => choices.Candidates(quantity).Length > 0;
+    public bool Has(Quantity quantity) => choices.Has(quantity);
 
     /// <summary>A quantity in N, mm and s, one value per row; NaN where the cell is empty.</summary>
     /// <exception cref="TableException">Its column is missing or ambiguous, holds text, or has an unknown unit.</exception>
-    public IReadOnlyList<double> Values(Quantity quantity) => Array.AsReadOnly(Converted(choices.Single(quantity))[0]);
+    public IReadOnlyList<double> Values(Quantity quantity) => Array.AsReadOnly(Convert().Columns(choices.Single(quantity))[0]);
 
     /// <summary>Any column's numbers as written, with no unit applied; NaN where the cell is empty.</summary>
     /// <param name="column">Its heading, or its number from 1 as text.</param>
     /// <exception cref="TableException">There is no such column, or it holds text.</exception>
-    public IReadOnlyList<double> Numbers(string column) => Checked(choices.Find(Guard.NotNull(column))).AsReadOnly();
+    public IReadOnlyList<double> Numbers(string column) => Convert().Checked(choices.Find(Guard.NotNull(column))).AsReadOnly();
 
-    private void Tell(string note) => RunContext.Current.Tell($"{Path}: {note}");
+    /// <summary>
+    /// The test that the table records, named after its file: opening and load, with times and crack readings if it has
+    /// them. Rows that lack an opening or a load are left out, and counted.
+    /// </summary>
+    /// <param name="initialCrack">
+    /// a₀, in mm. Needed if the file gives crack extensions; else the first reading by default.
+    /// </param>
+    /// <exception cref="TableException">A column is missing, ambiguous or holds an invalid value.</exception>
+    public TestRecord ToTestRecord(double? initialCrack = null) => TestRecordReader.Read(Convert(), initialCrack);
 
-    private List<double> Checked(Column column)
+    /// <summary>
+    /// A test with this table's crack readings matched to it by time, as <see cref="TestRecord.WithCrackReadings"/> does.
+    /// </summary>
+    /// <exception cref="TableException">
+    /// The time or crack length column is missing, ambiguous or holds an invalid value.
+    /// </exception>
+    public TestRecord AddCrackReadingsTo(TestRecord record) => TestRecordReader.AddCracks(Convert(), Guard.NotNull(record));
+
+    /// <summary>
+    /// The table's resistance points, by crack length or by extension as its column says. Their source is the
+    /// <c>source</c> column, or else the file's name. Incomplete rows are left out, and counted.
+    /// </summary>
+    /// <param name="past">
+    /// Keeps only the rows whose crack is beyond this, in mm: rows before growth are loading, not resistance.
+    /// </param>
+    /// <param name="modulus">E, or E / (1 − ν²) in plane strain, in MPa. Needed to convert a column of K, by G = K² / E.</param>
+    /// <exception cref="TableException">A column is missing, ambiguous or holds an invalid value, or no row is left.</exception>
+    public ResistanceData ToResistanceData(double? past = null, double? modulus = null) =>
+        ResistanceReader.Read(Convert(), past, modulus);
+
+    /// <summary>
+    /// A specimen from the table's crack lengths and compliances, as <see cref="Specimen.FromTable"/> makes it.
+    /// </summary>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="length">L, in mm; positive.</param>
+    /// <exception cref="TableException">A column is missing, ambiguous or holds text.</exception>
+    public Specimen ToSpecimen(double width, double length) => ComplianceReader.Read(Convert(), width, length);
+
+    /// <summary>
+    /// Saves the cleaned table, with recognised columns in N, mm and s under their standard names, and returns the file's
+    /// full path. A relative path lands in the output folder.
+    /// </summary>
+    /// <exception cref="TableException">A recognised column is ambiguous, holds text or has an unknown unit.</exception>
+    public string SaveCsv(string path)
     {
-        if (column.FirstTextRow is not { } row)
-        {
-            return column.Values;
-        }
-
-        var text = column.TextAt(row)!;
-        var remedy =
-            NumberFormat.KindOf(text) == CellKind.Number
-                ? $"The file's decimal mark was taken to be '{Content.Layout.Format.DecimalMark}'; state it with --decimal (decimalMark in a script)."
-                : "Correct the cell, or empty it.";
-        throw new TableException(Path, Content.Lines[row], $"{column.Label} holds '{text}', which is not a number. {remedy}");
+        var (header, rows) = Cleaned();
+        return Csv.Save(path, header, rows);
     }
 
-    /// <summary>Columns in our units, with one note for all the units that had to be assumed.</summary>
-    private double[][] Converted(params ColumnRole[] roles)
-    {
-        var columns = Array.ConvertAll(roles, role =>
-        {
-            var (values, factor) = (Checked(role.Column).ToArray(), Factor(role));
-            for (var row = 0; factor != 1 && row < values.Length; row++)
-            {
-                values[row] *= factor;
-            }
+    /// <summary>
+    /// How the file was understood: its format, where its header and data are, and each column's role, unit and range.
+    /// </summary>
+    public override string ToString() => new TableDescription(choices).ToString();
 
-            return values;
-        });
+    internal (string[] Header, IEnumerable<IEnumerable<object>> Rows) Cleaned() => CleanedTable.Of(Convert());
 
-        if (
-            roles.Where(role => role.Unit == "").Select(role => $"{role.Info.Units.Own} for {role.Column.Label}").ToArray()
-            is [_, ..] assumed
-        )
-        {
-            Tell($"No unit in the header; assumed {string.Join(", ", assumed)}.");
-        }
-
-        foreach (
-            var role in roles.Where(role =>
-                !choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension
-            )
-        )
-        {
-            Tell($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth.");
-        }
-
-        return columns;
-    }
-
-    private double Factor(ColumnRole role)
-    {
-        var (layout, info) = (Content.Layout, role.Info);
-        if (role.Unit == "" && layout.OtherUnitInPreamble(info.Units) is var (line, unit))
-        {
-            throw new TableException(
-                Path,
-                line,
-                $"this line gives the unit '{unit}', which may be that of {role.Column.Label}. Give its unit with {info.Remedy}."
-            );
-        }
-
-        return role.Factor
-            ?? throw new TableException(
-                Path,
-                (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
-                $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
-                    + $"{info.Units.Known}. Give it with {info.Remedy}."
-            );
-    }
+    private Conversion Convert() => new(choices);
 }

@@ -37,7 +37,7 @@ internal sealed record Markers(string Label, Color Color, IEnumerable<(double X,
         var markers = plot.Add.ScatterPoints(places.Where((_, i) => i % stride == 0).ToArray(), Color);
         markers.LegendText = stride == 1 || Label == "" ? Label : Invariant($"{Label} (1 in {stride} drawn)");
         (markers.MarkerShape, markers.MarkerSize) = (Shape, Size ?? (places.Length > 150 ? 3.5f : 5.5f));
-        markers.MarkerLineWidth = Shape is MarkerShape.OpenCircle or MarkerShape.OpenSquare ? 1.6f : 0;
+        markers.MarkerLineWidth = Shape.ToString().StartsWith("Filled", StringComparison.Ordinal) ? 0 : 1.6f;
     }
 }
 

@@ -11,6 +11,9 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
 
     public string Title { get; init; } = "";
 
+    /// <summary>The doubts of what is drawn.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     public Scales? Scales { get; init; }
 
     /// <summary>The top of the view, for curves that leave it; by default, above all that is drawn.</summary>

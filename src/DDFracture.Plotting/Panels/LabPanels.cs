@@ -15,6 +15,7 @@ internal static class LabPanels
         return new(new(tests[0].Calibration.XLabel), new(tests[0].Calibration.YLabel), [.. tests.SelectMany(FittedLine)])
         {
             StartsAtZero = false,
+            Warnings = Doubts.Join(tests.Select(test => test.Warnings)),
         };
     }
 
@@ -42,7 +43,10 @@ internal static class LabPanels
                     data.Smoothed().Select(point => (point.Crack, point.Resistance))
                 ),
             ]
-        );
+        )
+        {
+            Warnings = data.Warnings,
+        };
 
     private static IEnumerable<Layer> FittedLine(ReducedTest test, int index)
     {

@@ -5,7 +5,8 @@ namespace DDFracture.Plotting;
 /// <summary>Panels of whole runs against displacement.</summary>
 internal static class ResponsePanels
 {
-    public static Panel Of(Axis x, Axis y, History[] histories) => new(x, y, Curves(x, y, histories));
+    public static Panel Of(Axis x, Axis y, History[] histories) =>
+        new(x, y, Curves(x, y, histories)) { Warnings = Doubts.Join(histories.Select(history => history.Warnings)) };
 
     public static Panel AgainstTest(TestRecord measured, History[] histories) =>
         new(
@@ -22,7 +23,10 @@ internal static class ResponsePanels
                 },
                 .. Curves(Axis.Opening, Axis.Load, histories),
             ]
-        );
+        )
+        {
+            Warnings = Doubts.Join(histories.Select(history => history.Warnings).Prepend(measured.Warnings)),
+        };
 
     public static Layer Band(ScatterBand band, Axis x)
     {
@@ -43,7 +47,7 @@ internal static class ResponsePanels
             Guard.NotNull(history, nameof(histories)).Solver is LocalReferenceSolver or GlobalReferenceSolver
         );
         Curve Line(History history, Color color) =>
-            new(history.Label, color, history.States.Select(state => (x.Of!(state, history.Setup), y.Of!(state, history.Setup))));
+            new(history.Label, color, history.Outline().Select(state => (x.Of!(state, history.Setup), y.Of!(state, history.Setup))));
 
         LinePattern[] patterns = [LinePattern.DenselyDashed, LinePattern.Dotted, LinePattern.Dashed];
         return
@@ -53,6 +57,23 @@ internal static class ResponsePanels
                 .Select(
                     (history, i) => Line(history, Palette.Black) with { Width = 1.3f, Pattern = patterns[i % patterns.Length] }
                 ),
+            .. histories
+                .Where(history => history.Outcome != Outcome.LoadingComplete)
+                .GroupBy(history => history.Outcome, history => Line(history, Palette.Black).Points.Last())
+                .Select(ends => Ending(ends.Key, ends)),
         ];
+    }
+
+    /// <summary>A cross where the specimen broke, and an open shape where only what is known of it ended.</summary>
+    private static Markers Ending(Outcome outcome, IEnumerable<(double X, double Y)> places)
+    {
+        var (label, shape) = outcome switch
+        {
+            Outcome.DataExhausted => ("Data end", MarkerShape.OpenCircle),
+            Outcome.ComplianceExhausted => ("Known compliance ends", MarkerShape.OpenSquare),
+            Outcome.UnstablePropagation => ("Fails", MarkerShape.Eks),
+            _ => ("Separates", MarkerShape.Cross),
+        };
+        return new(label, Palette.Black, places) { Shape = shape, Size = 9 };
     }
 }

@@ -35,6 +35,9 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         "applied",
     ];
 
+    /// <summary>Whether the name is that of a gauge at the crack's mouth.</summary>
+    public bool IsMouthOpening => Fold(Stem) is var name && (name.Contains("cmod", StringComparison.Ordinal) || name.Contains("mouth", StringComparison.Ordinal));
+
     public static ColumnName Parse(string heading, string unitCell = "")
     {
         var text = Tidy(heading);

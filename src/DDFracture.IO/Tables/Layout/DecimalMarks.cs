@@ -3,7 +3,7 @@ namespace DDFracture.IO;
 internal static class DecimalMarks
 {
     /// <summary>The decimal mark that the numbers show. "1,234" shows none, since it may be a thousand.</summary>
-    public static NumberFormat Detect(string path, IEnumerable<SampleRow> rows, char? separator, char? stated, List<string> notes)
+    public static NumberFormat Detect(string path, IEnumerable<SampleRow> rows, char? separator, char? stated, List<Remark> remarks)
     {
         if (stated is { } mark)
         {
@@ -46,7 +46,7 @@ internal static class DecimalMarks
 
         if (separator != ',')
         {
-            notes.Add(Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand. {Remedy}"));
+            remarks.Add(Remark.Doubt(Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand. {Remedy}")));
         }
 
         return customary;

@@ -32,7 +32,7 @@ internal sealed class TableLayout
             sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)),
             separator,
             options.DecimalMark,
-            Notes
+            Remarks
         );
         CheckHeaderHasRows(path, sample);
         CheckPreamble(path, isHeaderStated: options.HeaderLine is not null);
@@ -58,7 +58,7 @@ internal sealed class TableLayout
 
     public NumberFormat Format { get; }
 
-    public List<string> Notes { get; } = [];
+    public List<Remark> Remarks { get; } = [];
 
     /// <summary>A unit other than ours on a line such as "Load unit: kN". Which column it is meant for cannot be told.</summary>
     public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) =>
@@ -165,16 +165,14 @@ internal sealed class TableLayout
 
         if (numbers.Length > 0)
         {
-            Notes.Add(
-                Invariant(
-                    $"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."
-                )
+            Remarks.Add(
+                Remark.Note(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."))
             );
         }
 
         if (Names.All(name => name.Text == "") && (Header ?? Preamble.LastOrDefault(row => row != UnitRow)) is { } unused)
         {
-            Notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
+            Remarks.Add(Remark.Note(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header.")));
         }
     }
 }

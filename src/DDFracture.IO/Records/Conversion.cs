@@ -1,0 +1,147 @@
+namespace DDFracture.IO;
+
+/// <summary>One turning of a table into something else: its columns in our units, and the doubts that arise on the way.</summary>
+internal sealed class Conversion(ColumnChoices choices)
+{
+    private readonly List<string> warnings = [.. choices.Content.Remarks.Where(remark => remark.IsDoubt).Select(remark => $"{choices.Content.Path}: {remark.Text}")];
+
+    public ColumnChoices Choices => choices;
+
+    public TableContent Content => choices.Content;
+
+    /// <summary>The file's name, which names its test.</summary>
+    public string Name => Path.GetFileNameWithoutExtension(Content.Path);
+
+    public int RowCount => Content.Lines.Count;
+
+    public IReadOnlyList<string> Warnings => Doubts.Join(warnings);
+
+    public static double[] At(IReadOnlyList<int> rows, double[] column) =>
+        rows.Count == column.Length ? column : rows.Column(row => column[row]);
+
+    public void Tell(Remark remark)
+    {
+        var text = $"{Content.Path}: {remark.Text}";
+        if (remark.IsDoubt)
+        {
+            warnings.Add(text);
+            RunContext.Current.Warn(text);
+        }
+        else
+        {
+            RunContext.Current.Tell(text);
+        }
+    }
+
+    public void Warn(string doubt) => Tell(Remark.Doubt(doubt));
+
+    public TableException Fault(string problem) => new(Content.Path, problem);
+
+    public TableException Fault(int row, string problem) => new(Content.Path, Content.Lines[row], problem);
+
+    public List<double> Checked(Column column)
+    {
+        if (column.FirstTextRow is not { } row)
+        {
+            return column.Values;
+        }
+
+        var text = column.TextAt(row)!;
+        var remedy =
+            NumberFormat.KindOf(text) == CellKind.Number
+                ? $"The file's decimal mark was taken to be '{Content.Layout.Format.DecimalMark}'; state it with --decimal (decimalMark in a script)."
+                : "Correct the cell, or empty it.";
+        throw Fault(row, $"{column.Label} holds '{text}', which is not a number. {remedy}");
+    }
+
+    /// <summary>Copies of columns in our units, with one warning for all the units that had to be assumed.</summary>
+    public double[][] Columns(params ColumnRole[] roles)
+    {
+        var columns = Array.ConvertAll(roles, role =>
+        {
+            var (values, factor) = (Checked(role.Column).ToArray(), Factor(role));
+            for (var row = 0; factor != 1 && row < values.Length; row++)
+            {
+                values[row] *= factor;
+            }
+
+            return values;
+        });
+
+        if (roles.Where(role => role.Unit == "").ToArray() is [var first, ..] assumed)
+        {
+            var units = string.Join(", ", assumed.Select(role => $"{role.Info.Units.Own} for {role.Column.Label}"));
+
+            // A test's clock enters no result.
+            var matters = assumed.Any(role => role.Info.Quantity != Quantity.Time);
+            var remedy = matters ? $" Results scale with them; state each, as in {first.Info.Option} :{first.Info.Units.Own}." : "";
+            Tell(new($"No unit in the header; assumed {units}.{remedy}", matters));
+        }
+
+        foreach (var role in roles.Where(role => !choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension))
+        {
+            Tell(Remark.Note($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth."));
+        }
+
+        return columns;
+    }
+
+    /// <summary>The rows in which each of the first columns has a value.</summary>
+    public IReadOnlyList<int> CompleteRows(IReadOnlyList<ColumnRole> roles, double[][] columns)
+    {
+        var needed = columns[..roles.Count];
+        IReadOnlyList<int> complete = new RowView<int>(RowCount, row => row);
+        if (!needed.Any(column => column.Contains(double.NaN)))
+        {
+            return complete;
+        }
+
+        complete = complete.Keep(row => Array.TrueForAll(needed, column => !double.IsNaN(column[row])));
+        var nouns = string.Join(" or ", roles.Select(role => role.Info.Noun));
+        if (complete.Count == 0)
+        {
+            throw Fault($"every row lacks the {nouns}: the cells are empty or NaN.");
+        }
+
+        // Padding before or after the test loses nothing; a hole inside it may have held the peak.
+        var firstGap = complete.TakeWhile((row, i) => row == i).Count();
+        var hasHoles = complete[^1] - complete[0] >= complete.Count;
+        Tell(
+            new(
+                Invariant($"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, from line {Content.Lines[firstGap]}.")
+                    + (hasHoles ? " Whatever happened in them is missing from the result; fill them in if they matter." : ""),
+                hasHoles
+            )
+        );
+        return complete;
+    }
+
+    public void Require(ColumnRole role, double[] values, IEnumerable<int> rows, Func<double, bool> isValid, string range)
+    {
+        foreach (var row in rows.Where(row => !isValid(values[row])))
+        {
+            throw Fault(row, Invariant($"the {role.Info.Noun} in {role.Column.Label} is {role.Column.Values[row]}, but must be {range}."));
+        }
+    }
+
+    private double Factor(ColumnRole role)
+    {
+        var (layout, info) = (Content.Layout, role.Info);
+        if (role.Unit == "" && layout.OtherUnitInPreamble(info.Units) is var (line, unit))
+        {
+            throw new TableException(
+                Content.Path,
+                line,
+                $"this line gives the unit '{unit}', which may be that of {role.Column.Label}. Give its unit with {info.Remedy}."
+            );
+        }
+
+        return role.Factor
+            ?? throw new TableException(
+                Content.Path,
+                (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
+                $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
+                    + $"{info.Units.Known}. Give it with {info.Remedy}."
+            );
+    }
+}

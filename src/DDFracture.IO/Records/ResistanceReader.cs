@@ -1,0 +1,49 @@
+using static DDFracture.IO.Conversion;
+
+namespace DDFracture.IO;
+
+/// <summary>Turns a table into resistance points.</summary>
+internal static class ResistanceReader
+{
+    public static ResistanceData Read(Conversion table, double? past, double? modulus)
+    {
+        ColumnRole[] roles =
+        [
+            table.Choices.Either(Quantity.Crack, Quantity.CrackExtension),
+            table.Choices.Either(Quantity.Resistance, Quantity.StressIntensity),
+            .. table.Choices.Candidates(Quantity.Energy).Take(1),
+        ];
+        var columns = table.Columns(roles);
+        var complete = table.CompleteRows(roles, columns);
+        var rows = past is { } threshold ? complete.Keep(i => columns[0][complete[i]] > Guard.Finite(threshold, nameof(past))) : complete;
+        if (rows.Count == 0)
+        {
+            throw table.Fault(Invariant($"no row has a {roles[0].Info.Noun} past {past} mm, so the data would be empty."));
+        }
+
+        var byLength = roles[0].Info.Quantity == Quantity.Crack;
+        table.Require(roles[0], columns[0], rows, crack => !byLength || crack >= 0, "zero or positive");
+        table.Require(roles[1], columns[1], rows, resistance => resistance >= 0, "zero or positive");
+        var (cracks, resistances) = (At(rows, columns[0]), InTermsOfG(table, roles[1], At(rows, columns[1]), modulus));
+        if (cracks.TakeWhile(crack => crack == cracks[0]).Count() is >= 3 and var still && resistances[0] < 0.5 * resistances[still - 1])
+        {
+            table.Warn(
+                Invariant($"In the first {still} rows G rises while the crack stays at {cracks[0]:G6} mm. That is loading, not resistance: ")
+                    + "leave it out with --past (past in a script)."
+            );
+        }
+
+        var source = Array.Find(table.Content.Columns, column => column.Name.Text.Equals(Table.SourceColumn, StringComparison.OrdinalIgnoreCase));
+        var name = table.Name;
+        return new(
+            byLength ? CrackAxis.Length : CrackAxis.Extension,
+            new(cracks, resistances, roles.Length > 2 ? At(rows, columns[2]) : null, [.. rows.Select(row => source?.LabelAt(row) ?? name)]),
+            table.Warnings
+        );
+    }
+
+    private static double[] InTermsOfG(Conversion table, ColumnRole role, double[] values, double? modulus) =>
+        role.Info.Quantity == Quantity.Resistance ? values
+        : modulus is { } given ? Array.ConvertAll(values, intensity => intensity * intensity / Guard.Positive(given, nameof(modulus)))
+        : throw table.Fault($"{role.Column.Label} is a stress intensity, so a modulus must be given to convert it to G.");
+}

@@ -1,0 +1,55 @@
+using static DDFracture.IO.Conversion;
+
+namespace DDFracture.IO;
+
+/// <summary>Turns a table into the record of a test, or into crack readings for one.</summary>
+internal static class TestRecordReader
+{
+    public static TestRecord Read(Conversion table, double? initialCrack)
+    {
+        var choices = table.Choices;
+        ColumnRole[] roles = [choices.Single(Quantity.Opening), choices.Single(Quantity.Load)];
+        var crack = choices.Has(Quantity.Crack) || choices.Has(Quantity.CrackExtension) ? choices.Either(Quantity.Crack, Quantity.CrackExtension) : null;
+        var time = Clock.Of(table);
+        var columns = table.Columns([.. roles, .. new[] { crack, time }.OfType<ColumnRole>()]);
+        var rows = table.CompleteRows(roles, columns);
+
+        var cracks = crack is null ? null : At(rows, TotalCracks(table, crack, columns[2], initialCrack));
+        var times = time is null ? null : At(rows, columns[^1]);
+        if (roles[0].Column.Name.IsMouthOpening)
+        {
+            table.Warn(
+                $"{roles[0].Column.Label} is a gauge at the crack's mouth, which opens more than the load line moves. "
+                    + "Taken as the opening, it gives a wrong G and peak; use the load-line displacement."
+            );
+        }
+
+        var record = TestRecord
+            .Sharing(table.Name, At(rows, columns[0]), At(rows, columns[1]), cracks, times?.Contains(double.NaN) is false ? times : null)
+            .WithWarnings(table.Warnings);
+        return initialCrack is { } known ? record.WithInitialCrack(known) : record;
+    }
+
+    public static TestRecord AddCracks(Conversion table, TestRecord record)
+    {
+        ColumnRole[] roles = [table.Choices.Single(Quantity.Time), table.Choices.Either(Quantity.Crack, Quantity.CrackExtension)];
+        double? initialCrack = roles[1].Info.Quantity == Quantity.Crack ? null : record.InitialCrack;
+        var columns = table.Columns(roles);
+        var rows = table.CompleteRows(roles, columns);
+        return record
+            .WithCrackReadings(At(rows, columns[0]), At(rows, TotalCracks(table, roles[1], columns[1], initialCrack)))
+            .WithWarnings(table.Warnings);
+    }
+
+    public static double[] TotalCracks(Conversion table, ColumnRole role, double[] values, double? initialCrack)
+    {
+        var offset =
+            role.Info.Quantity == Quantity.Crack
+                ? 0
+                : initialCrack
+                    ?? throw table.Fault($"{role.Column.Label} is growth from the initial crack, so that must be given too (initialCrack in a script).");
+        var cracks = offset == 0 ? values : Array.ConvertAll(values, value => value + offset);
+        table.Require(role, cracks, Enumerable.Range(0, table.RowCount), crack => !(crack <= 0), "a total length above zero, or empty where none was read");
+        return cracks;
+    }
+}
