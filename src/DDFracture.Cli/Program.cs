@@ -1,13 +1,9 @@
 using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 using DDFracture.Cli;
 using DDFracture.IO;
 
-if (OperatingSystem.IsWindows())
-{
-    Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-}
+using var codePage = ConsoleCodePage.OnWindows();
 
 // Every run needs these, and they are slow to load, so another core starts on them at once.
 new Thread(WarmUp) { IsBackground = true }.Start();

@@ -30,7 +30,7 @@ public sealed partial class Figure
     public IReadOnlyList<Plot> Plots => plots.Value;
 
     /// <summary>The doubts of everything drawn. Saving prints those not yet seen, and puts them in the run record.</summary>
-    public IReadOnlyList<string> Warnings => Doubts.Join(panels.Select(panel => panel.Warnings));
+    public IReadOnlyList<string> Warnings => Doubts.Join([.. panels.Select(panel => panel.Warnings), Plots.Select(EmbeddedFont.Doubt)]);
 
     /// <summary>The first panel's plot.</summary>
     public Plot Plot => Plots[0];

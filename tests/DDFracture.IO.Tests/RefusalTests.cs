@@ -23,7 +23,7 @@ public class RefusalTests : TableFixture
     [InlineData("Opening,Load\n0,5,10,5\n1,5,20,5\n", "line 2", "beyond the table's 2 columns", "semicolons")]
     [InlineData("Opening,Load\nmm,N\n1,10\n2,20\nOpening,Load\nmm,kN\n3,0.03\n", "line 6", "differs from the header")]
     [InlineData("Opening,Load\n1,10\n2,20\nLoad,Opening\n30,3\n", "line 4", "differs from the header")]
-    [InlineData("Opening,Load,Note\n1,10,\"\n2,20,\"\n3,30,\n", "line 2", "quote")]
+    [InlineData("Opening,Load,Note\n1,10,\"ok\n2,20,\n3,30,\n", "line 2", "quote")]
     [InlineData("Opening Crack Load\n1 35 10\n20.5 200\n", "line 3", "2 cells for 3 columns", "NaN")]
     [InlineData("Opening,Load,Crack\n1,10,35\n2,20,0\n", "line 3", "is 0", "empty where none was read")]
     [InlineData("Opening,Load,Crack extension\n1,10,0\n2,20,1\n", "growth from the initial crack")]

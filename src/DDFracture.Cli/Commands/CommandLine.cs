@@ -19,6 +19,11 @@ internal static class CommandLine
         };
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
+        if (scriptArguments.Length > 0 && command != " run")
+        {
+            throw new UsageException($"Only run passes on what follows '--'. For ddfracture{command}, leave out the '--'.");
+        }
+
         return parsed.Action is ParseErrorAction
             ? throw new UsageException($"{parsed.Errors[^1].Message} See: ddfracture{command} --help")
             : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

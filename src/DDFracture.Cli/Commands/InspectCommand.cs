@@ -23,11 +23,14 @@ internal static class InspectCommand
             // The description has the notes in it; beside a CSV they go to the other stream.
             var notes = parsed.GetValue(csv) ? Console.Error : TextWriter.Null;
             return new RunContext(Environment.CurrentDirectory, [], notes).Run(() =>
-                Print(TableOptions.Read(parsed.GetRequiredValue(file), parsed.GetValue<string>), parsed.GetValue(csv))
+                Print(TableOptions.Read(OneFile(parsed.GetRequiredValue(file)), parsed.GetValue<string>), parsed.GetValue(csv))
             );
         });
         return command;
     }
+
+    private static string OneFile(string pattern) =>
+        Wildcards.InArguments([pattern]) is [var only] ? only : throw new UsageException($"'{pattern}' matches several files; inspect takes one.");
 
     private static int Print(Table table, bool asCsv)
     {

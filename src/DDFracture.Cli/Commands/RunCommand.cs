@@ -60,7 +60,7 @@ internal static class RunCommand
             throw new UsageException($"--out needs a folder, not '{folder}'.");
         }
 
-        var host = new ScriptHost(Path.GetFullPath(folder), scriptArguments, noCache ? null : ScriptCache.ForUser(), stackTrace);
+        var host = new ScriptHost(Path.GetFullPath(folder), Wildcards.InArguments(scriptArguments), noCache ? null : ScriptCache.ForUser(), stackTrace);
         return watch ? Watcher.Loop(host, Find(scripts)) : host.RunAll(Find(scripts)).ExitCode;
     }
 
@@ -77,15 +77,10 @@ internal static class RunCommand
         return (scenarios.Count > 0 ? scenarios : paths).ConvertAll(Path.GetFullPath);
     }
 
-    /// <summary>Windows shells pass wildcards on as they are.</summary>
     private static string[] Expand(string pattern)
     {
         var folder = Path.GetDirectoryName(pattern) is { Length: > 0 } parent ? parent : ".";
-        var matches =
-            pattern.AsSpan().ContainsAny('*', '?') && Directory.Exists(folder)
-                ? Directory.GetFiles(folder, Path.GetFileName(pattern))
-                : [];
-        Array.Sort(matches, StringComparer.Ordinal);
+        var matches = Wildcards.Match(pattern);
         return matches.Length > 0
             ? matches
             : throw new UsageException(

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
@@ -13,8 +14,7 @@ internal sealed record FileHash(string Path, string Sha256)
         try
         {
             // Opening a pipe again would wait for a writer that has gone. Like an empty file, it has no length.
-            var file = new FileInfo(path);
-            if (((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo) ?? file).Length == 0)
+            if (FileIdentity.Target(path).Length == 0)
             {
                 return new(path, "");
             }

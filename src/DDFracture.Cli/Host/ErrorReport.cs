@@ -43,6 +43,7 @@ internal static class ErrorReport
                 "",
                 StringComparison.Ordinal
             ),
+            FileNotFoundException or DirectoryNotFoundException => error.Message + FileHints.ForPath(error.Message, OperatingSystem.IsWindows()),
             ArgumentException or InvalidOperationException or IOException or TableException => error.Message,
             _ => $"{error.Message} ({error.GetType().Name})",
         };

@@ -22,14 +22,7 @@ internal sealed class RunRecord
         Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
 
         // A file named on the command line is an input, by whatever means the script read it.
-        foreach (var argument in arguments)
-        {
-            if (File.Exists(argument))
-            {
-                context.AddInput(argument);
-            }
-        }
-
+        FilesAmong(arguments).ForEach(context.AddInput);
         Inputs = new List<string>(context.Inputs).FindAll(path => !Outputs.Contains(path));
     }
 
@@ -40,12 +33,55 @@ internal sealed class RunRecord
 
     public List<string> Outputs { get; }
 
+    /// <summary>The existing files that arguments name, alone or as in --sheet=FILE.</summary>
+    public static List<string> FilesAmong(IEnumerable<string> arguments)
+    {
+        var files = new List<string>();
+        foreach (var argument in arguments)
+        {
+            var name = argument.StartsWith('-') ? argument[(argument.IndexOf('=', StringComparison.Ordinal) + 1)..] : argument;
+            if (File.Exists(name))
+            {
+                files.Add(Path.GetFullPath(name));
+            }
+        }
+
+        return files;
+    }
+
+    /// <summary>Whether a script's last record, of any version, lists a file as its output, with the content that it still has.</summary>
+    public static bool ListsOutput(string folder, string script, string file)
+    {
+        try
+        {
+            using var record = JsonDocument.Parse(File.ReadAllBytes(PathOf(folder, script)));
+            return record
+                .RootElement.GetProperty("outputs")
+                .EnumerateArray()
+                .Any(output =>
+                    Path.GetFullPath(output.GetProperty("path").ToString(), folder) == file
+                    && output.GetProperty("sha256").ValueEquals(FileHash.Of(file).Sha256)
+                );
+        }
+        catch (Exception error) when (error is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
     public string Save(string folder)
     {
-        var path = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(script.Files[0].Path)}.run.json");
+        var path = PathOf(folder, script.Files[0].Path);
+        if (Inputs.Exists(input => FileIdentity.AreSame(input, path)))
+        {
+            throw new IOException($"{DisplayPath.Of(path)} is an input of this run, and will not be overwritten. Choose another folder.");
+        }
+
         OutputFile.Replace(path, stream => Write(stream, folder));
         return path;
     }
+
+    private static string PathOf(string folder, string script) => Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(script)}.run.json");
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {

@@ -2,8 +2,10 @@ using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Globalization;
 using System.Text;
+using DDFracture.IO;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Emit;
 using Microsoft.CodeAnalysis.Scripting;
 
@@ -44,10 +46,8 @@ internal static class ScriptCompiler
         using var text = new StreamReader(sources.OpenRead(path));
         using var image = new MemoryStream();
         using var symbols = new MemoryStream();
-        var result = CSharpScript
-            .Create(text.ReadToEnd(), options)
-            .GetCompilation()
-            .Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        var compilation = CSharpScript.Create(text.ReadToEnd(), options).GetCompilation();
+        var result = compilation.Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
 
         var shown = result
             .Diagnostics.Where(item =>
@@ -59,8 +59,26 @@ internal static class ScriptCompiler
             result.Success ? image.ToArray() : [],
             symbols.ToArray(),
             [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)],
-            [.. shown.Select(item => Describe(item, path))]
+            [.. shown.Select(item => Describe(item, path)), .. result.Success ? AccidentalExitCode(compilation, path) : []]
         );
+    }
+
+    private static CompilerMessage[] AccidentalExitCode(Compilation compilation, string script)
+    {
+        var tree = compilation.SyntaxTrees.Last();
+        return
+            ((CompilationUnitSyntax)tree.GetRoot()).Members.LastOrDefault()
+                is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } last }
+            && compilation.GetSemanticModel(tree).GetTypeInfo(last.Expression).Type?.SpecialType == SpecialType.System_Int32
+            ?
+            [
+                new(
+                    script,
+                    Invariant($"({tree.GetLineSpan(last.Span).StartLinePosition.Line + 1}): warning: The last line has no ';', so its value ")
+                        + "becomes the exit code. To see it, use Console.WriteLine(...); to mean it, write return ...;"
+                ),
+            ]
+            : [];
     }
 
     private static CompilerMessage Describe(Diagnostic diagnostic, string script)
@@ -80,11 +98,26 @@ internal static class ScriptCompiler
     private sealed class RecordingSources(string folder, ConcurrentDictionary<string, FileHash> files)
         : SourceFileResolver([], folder)
     {
+        /// <summary>Beside the script, or else beside the target of a script that is a link.</summary>
+        public override string? ResolveReference(string path, string? baseFilePath)
+        {
+            var found = base.ResolveReference(path, baseFilePath)
+                ?? (File.Exists(baseFilePath) ? base.ResolveReference(path, FileIdentity.Target(baseFilePath).FullName) : null);
+
+            // --watch has to see the file when it appears.
+            if (found is null && NormalizePath(path, baseFilePath) is { } missing)
+            {
+                files[missing] = new(missing, "");
+            }
+
+            return found;
+        }
+
         public override Stream OpenRead(string resolvedPath)
         {
             var content = File.ReadAllBytes(resolvedPath);
             files[resolvedPath] = FileHash.Of(resolvedPath, content);
-            return new MemoryStream(content);
+            return new MemoryStream(Encoding.UTF8.GetBytes(Encodings.Decode(resolvedPath, content)));
         }
     }
 

@@ -43,7 +43,11 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
             return ExitCode.Compile;
         }
 
-        var context = new RunContext(outputFolder, arguments, Console.Error);
+        var context = new RunContext(outputFolder, arguments, Console.Error)
+        {
+            Protected = [.. RunRecord.FilesAmong(arguments), .. Array.ConvertAll(script.Files, file => file.Path)],
+            IsEarlierOutput = file => RunRecord.ListsOutput(outputFolder, path, file),
+        };
         var code = context.Run(() => Execute(script, context));
         if (code is null)
         {
@@ -93,9 +97,9 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         try
         {
             // An exit code is one byte, in which 256 would be success.
-            return ScriptRunner.Run(script) is int code
-                ? (code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo)
-                : ExitCode.Success;
+            Environment.ExitCode = ExitCode.Success;
+            var code = ScriptRunner.Run(script) as int? ?? Environment.ExitCode;
+            return code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo;
         }
         catch (UsageException usage)
         {

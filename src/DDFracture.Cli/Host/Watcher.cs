@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
@@ -38,5 +39,5 @@ internal static class Watcher
     }
 
     private static Dictionary<string, DateTime> Stamps(List<string> paths) =>
-        paths.Distinct().ToDictionary(path => path, File.GetLastWriteTimeUtc);
+        paths.Distinct().ToDictionary(path => path, path => FileIdentity.Target(path).LastWriteTimeUtc);
 }

@@ -59,16 +59,23 @@ internal sealed class Conversion(ColumnChoices choices)
     {
         var columns = Array.ConvertAll(roles, role =>
         {
-            var (values, factor) = (Checked(role.Column).ToArray(), Factor(role));
-            for (var row = 0; factor != 1 && row < values.Length; row++)
+            if (role.Info.Quantity == Quantity.Time && role.Column.ClockSeconds is { } seconds)
             {
-                values[row] *= factor;
+                return seconds;
+            }
+
+            var (values, factor, offset) = (Checked(role.Column).ToArray(), Factor(role), role.Given?.Offset ?? 0);
+            for (var row = 0; (factor != 1 || offset != 0) && row < values.Length; row++)
+            {
+                values[row] = values[row] * factor + offset is var value && !double.IsInfinity(value)
+                    ? value
+                    : throw Fault(row, Invariant($"{role.Column.Label} holds {values[row]}, which is out of any range. Empty the cell."));
             }
 
             return values;
         });
 
-        if (roles.Where(role => role.Unit == "").ToArray() is [var first, ..] assumed)
+        if (roles.Where(role => role.Unit == "" && role.Column.FirstTextRow is null).ToArray() is [var first, ..] assumed)
         {
             var units = string.Join(", ", assumed.Select(role => $"{role.Info.Units.Own} for {role.Column.Label}"));
 
@@ -78,11 +85,7 @@ internal sealed class Conversion(ColumnChoices choices)
             Tell(new($"No unit in the header; assumed {units}.{remedy}", matters));
         }
 
-        foreach (var role in roles.Where(role => !choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension))
-        {
-            Tell(Remark.Note($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth."));
-        }
-
+        Array.ForEach(roles, Explain);
         return columns;
     }
 
@@ -124,6 +127,24 @@ internal sealed class Conversion(ColumnChoices choices)
         }
     }
 
+    private void Explain(ColumnRole role)
+    {
+        if (role.Remark is { } remark)
+        {
+            Tell(remark);
+        }
+
+        if (!choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension)
+        {
+            Tell(Remark.Note($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth."));
+        }
+
+        if (choices.Rivals(role).Select(rival => rival.Label).ToArray() is [_, ..] rivals)
+        {
+            Warn($"{role.Column.Label} was taken for the {role.Info.Noun}, and not {string.Join(" or ", rivals)}. Results rest on that; choose with {role.Info.Option}.");
+        }
+    }
+
     private double Factor(ColumnRole role)
     {
         var (layout, info) = (Content.Layout, role.Info);
@@ -141,7 +162,7 @@ internal sealed class Conversion(ColumnChoices choices)
                 Content.Path,
                 (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
                 $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
-                    + $"{info.Units.Known}. Give it with {info.Remedy}."
+                    + $"{info.Units.Known}. Give it with {info.Remedy}; a raw channel takes a scale, as in 50{info.Units.Own}."
             );
     }
 }

@@ -5,6 +5,8 @@ namespace DDFracture.IO;
 /// <summary>Turns a table into resistance points.</summary>
 internal static class ResistanceReader
 {
+    private static readonly string[] MostlyK = ["fracturetoughness", "bruchzahigkeit", "bruchzaehigkeit"];
+
     public static ResistanceData Read(Conversion table, double? past, double? modulus)
     {
         ColumnRole[] roles =
@@ -13,6 +15,11 @@ internal static class ResistanceReader
             table.Choices.Either(Quantity.Resistance, Quantity.StressIntensity),
             .. table.Choices.Candidates(Quantity.Energy).Take(1),
         ];
+        if (roles[1].Unit == "" && ColumnName.Fold(roles[1].Column.Name.Stem) is var word && (MostlyK.Contains(word) || (word == "toughness" && modulus is not null)))
+        {
+            throw table.Fault($"{roles[1].Column.Label} has no unit, and may be G or K. Give it with --resistance COLUMN:UNIT or --intensity COLUMN:UNIT (WithColumn in a script).");
+        }
+
         var columns = table.Columns(roles);
         var complete = table.CompleteRows(roles, columns);
         var rows = past is { } threshold ? complete.Keep(i => columns[0][complete[i]] > Guard.Finite(threshold, nameof(past))) : complete;

@@ -10,11 +10,15 @@ internal static class TestRecordReader
         var choices = table.Choices;
         ColumnRole[] roles = [choices.Single(Quantity.Opening), choices.Single(Quantity.Load)];
         var crack = choices.Has(Quantity.Crack) || choices.Has(Quantity.CrackExtension) ? choices.Either(Quantity.Crack, Quantity.CrackExtension) : null;
-        var time = Clock.Of(table);
+        var side = crack is null ? null : SideTable.Find(table, crack, roles);
+        var time = side is null ? Clock.Of(table) : null;
         var columns = table.Columns([.. roles, .. new[] { crack, time }.OfType<ColumnRole>()]);
         var rows = table.CompleteRows(roles, columns);
+        rows = Without(table, roles[0], Strays.Openings(At(rows, columns[0]), At(rows, columns[1])), rows);
+        rows = Without(table, roles[1], Strays.Loads(At(rows, columns[0]), At(rows, columns[1])), rows);
 
-        var cracks = crack is null ? null : At(rows, TotalCracks(table, crack, columns[2], initialCrack));
+        var cracks = crack is null ? null : TotalCracks(table, crack, columns[2], initialCrack);
+        var beside = side is null ? null : table.Columns(side);
         var times = time is null ? null : At(rows, columns[^1]);
         if (roles[0].Column.Name.IsMouthOpening)
         {
@@ -24,9 +28,20 @@ internal static class TestRecordReader
             );
         }
 
-        var record = TestRecord
-            .Sharing(table.Name, At(rows, columns[0]), At(rows, columns[1]), cracks, times?.Contains(double.NaN) is false ? times : null)
-            .WithWarnings(table.Warnings);
+        var record = TestRecord.Sharing(
+                table.Name,
+                At(rows, columns[0]),
+                At(rows, columns[1]),
+                cracks is null || beside is not null ? null : At(rows, cracks),
+                times?.Contains(double.NaN) is false ? times : null
+            );
+        if (beside is not null)
+        {
+            table.Tell(Remark.Note($"The crack readings were paired with {side![0].Column.Label} and {side[1].Column.Label}, which fill the same rows."));
+            record = record.WithPairedCracks(cracks!.Select((length, row) => new CrackReading(row, beside[0][row], beside[1][row], length)).Where(reading => !double.IsNaN(reading.Crack)));
+        }
+
+        record = record.WithWarnings(table.Warnings);
         return initialCrack is { } known ? record.WithInitialCrack(known) : record;
     }
 
@@ -50,6 +65,26 @@ internal static class TestRecordReader
                     ?? throw table.Fault($"{role.Column.Label} is growth from the initial crack, so that must be given too (initialCrack in a script).");
         var cracks = offset == 0 ? values : Array.ConvertAll(values, value => value + offset);
         table.Require(role, cracks, Enumerable.Range(0, table.RowCount), crack => !(crack <= 0), "a total length above zero, or empty where none was read");
+        Array.ForEach(Reported(table, role, Strays.Cracks(cracks), new RowView<int>(cracks.Length, row => row)), row => cracks[row] = double.NaN);
         return cracks;
+    }
+
+    private static IReadOnlyList<int> Without(Conversion table, ColumnRole role, IEnumerable<int> strays, IReadOnlyList<int> rows) =>
+        Reported(table, role, strays, rows) is [_, ..] found ? rows.Keep(i => Array.BinarySearch(found, i) < 0) : rows;
+
+    private static int[] Reported(Conversion table, ColumnRole role, IEnumerable<int> strays, IReadOnlyList<int> rows)
+    {
+        int[] found = [.. strays.Order()];
+        if (found.Length > 0)
+        {
+            var row = rows[found[0]];
+            table.Warn(
+                Invariant($"The {role.Info.Noun} on line {table.Content.Lines[row]}, {role.Column.Values[row]}, is a stray beside its neighbours, and was left out")
+                    + (found.Length > 1 ? Invariant($", with {found.Length - 1} more") : "")
+                    + ". If it is real, the peak or the R-curve is wrong; if not, empty the cell."
+            );
+        }
+
+        return found;
     }
 }

@@ -27,6 +27,12 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     /// <summary>The doubts of everything that was read, printed or saved, in the order first met.</summary>
     public IReadOnlyList<string> Warnings => Snapshot(warnings);
 
+    /// <summary>Files that no output may replace, though the run has not read them through this library.</summary>
+    public IReadOnlyList<string> Protected { get; init; } = [];
+
+    /// <summary>Whether a protected file is only what an earlier run of the script wrote, and so may be written again.</summary>
+    public Func<string, bool> IsEarlierOutput { get; init; } = _ => false;
+
     public T Run<T>(Func<T> action)
     {
         var outer = Active.Value;
@@ -48,7 +54,8 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var full = Path.GetFullPath(path, outputFolder);
-        return Inputs.Contains(full) && !Outputs.Contains(full)
+        bool Holds(IReadOnlyList<string> files) => files.Any(file => FileIdentity.AreSame(file, full));
+        return File.Exists(full) && !Outputs.Contains(full) && (Holds(Inputs) || (Holds(Protected) && !IsEarlierOutput(full)))
             ? throw new IOException(
                 $"{path} is an input of this run, and will not be overwritten. Choose another name or folder."
             )

@@ -13,7 +13,15 @@ public static class Script
     /// <param name="scriptPath">Filled in by the compiler.</param>
     public static string Beside(string name, [CallerFilePath] string scriptPath = "")
     {
-        var path = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(scriptPath) ?? "", name));
+        string Next(string script) => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(script) ?? "", name));
+
+        // A script that is a link has its files beside the link, or else beside its target.
+        var path = Next(scriptPath);
+        if (!Path.Exists(path) && File.Exists(scriptPath) && Next(FileIdentity.Target(scriptPath).FullName) is var other && Path.Exists(other))
+        {
+            path = other;
+        }
+
         if (File.Exists(path))
         {
             RunContext.Current.AddInput(path);

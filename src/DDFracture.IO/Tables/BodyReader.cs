@@ -37,6 +37,8 @@ internal sealed class BodyReader
         .Create(StringComparer.OrdinalIgnoreCase, "NL", "VIS", "5%", "5%/MAX", "PROP")
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
+    private const string OtherBlock = "other block";
+
     private readonly string path;
     private readonly RowSource rows;
     private readonly TableLayout layout;
@@ -49,12 +51,14 @@ internal sealed class BodyReader
     private readonly int maxRows;
     private readonly List<int> lines;
     private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
-    private int? otherHeaderLine;
+    private readonly OtherBlocks otherBlocks;
+    private (int Line, string Label)? firstOddLabel;
     private int? rowsAtLastInitiation;
 
     private BodyReader(string path, RowSource rows, TableLayout layout, long expectedRows)
     {
         (this.path, this.rows, this.layout, fullRow) = (path, rows, layout, layout.Block.FullRow);
+        otherBlocks = new(path, layout);
         maxRows = (int)Math.Min(Limits.Rows, Limits.Cells / layout.Names.Length);
         lines = new((int)Math.Min(expectedRows, maxRows));
         columns = [.. layout.Names.Select((name, i) => new Column(i + 1, name, lines.Capacity))];
@@ -83,18 +87,24 @@ internal sealed class BodyReader
             );
         }
 
-        var skips = reader.skipped.Select(kind =>
-            Invariant(
-                $"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."
-            )
-        );
+        var skips = reader
+            .skipped.Where(kind => kind.Key != OtherBlock)
+            .Select(kind =>
+                Remark.Note(Invariant($"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."))
+            );
         Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
-        return new(path, format, layout, columns, reader.lines, [.. layout.Remarks, .. skips.Select(Remark.Note)]);
+        return new(path, format, layout, columns, reader.lines, [.. layout.Remarks, .. skips, .. reader.otherBlocks.Remarks, .. reader.LostRow()]);
     }
+
+    /// <summary>A labelled row with data after it is no footer, and may be a measurement.</summary>
+    private Remark[] LostRow() =>
+        firstOddLabel is var (line, label) && line < lines[^1]
+            ? [Remark.Doubt(Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result. If it is data, correct the cell."))]
+            : [];
 
     private void ReadRow()
     {
-        if (otherHeaderLine is null && lines.Count < maxRows && rows.TryReadBareNumbers(layout.Format, values))
+        if (!otherBlocks.IsInside && lines.Count < maxRows && rows.TryReadBareNumbers(layout.Format, values))
         {
             AddValues();
         }
@@ -115,7 +125,7 @@ internal sealed class BodyReader
 
     private void ReadOtherRow()
     {
-        if (!ParseCells() && KindToSkip(SampleRow.Of(rows)) is { } kind)
+        if ((!ParseCells() || otherBlocks.IsInside) && KindToSkip(SampleRow.Of(rows, layout.HashIsLabel)) is { } kind)
         {
             skipped[kind] = skipped.TryGetValue(kind, out var seen) ? (seen.Count + 1, seen.FirstLine) : (1, rows.Line);
             return;
@@ -175,33 +185,42 @@ internal sealed class BodyReader
 
         if (preambleWordings.Contains(row.Wording))
         {
+            if (row.Wording == layout.Header?.Wording)
+            {
+                otherBlocks.Leave();
+            }
+
             return "repeated header";
         }
 
-        var mayBeProse = row.IsComment || layout.IsSpaced;
-        if (
-            row.Numbers == 0
-            && (
-                Headings.IsUnitRow(row)
-                || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1))
-            )
-        )
+        if (row.Numbers == 0 || (layout.IsSpaced && layout.Headings.RecognisedNames(row) > 1))
         {
-            otherHeaderLine ??= row.Line;
+            otherBlocks.SeeText(row);
+            return row.IsComment ? "comment" : "text";
+        }
+
+        if (otherBlocks.Claims(row))
+        {
+            return OtherBlock;
         }
 
         var label = row.Cells.FirstOrDefault(cell => cell != "") ?? "";
+
+        // Right among the data, a label with a digit is more likely a mistyped number.
+        var isApart = lines.Count > 0 && row.Line > lines[^1] + 1 && label.Count(char.IsLetter) > 2;
         var isLabelled =
-            IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && !row.Cells[0].Any(char.IsAsciiDigit));
+            IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && (isApart || !label.Any(char.IsAsciiDigit)));
 
         // MAX is a measurement right after an initiation point, and a summary anywhere else, as after the PROP rows.
         var isInitiation = IsInitiationLabel(label) || (label == "MAX" && rowsAtLastInitiation == lines.Count);
         rowsAtLastInitiation =
             isInitiation && !label.Equals("PROP", StringComparison.OrdinalIgnoreCase) ? lines.Count + 1 : rowsAtLastInitiation;
-        return row.IsComment ? "comment"
-            : row.Numbers == 0 ? "text"
-            : isLabelled && !isInitiation ? "labelled"
-            : null;
+        if (isLabelled && !isInitiation && !IsSummaryLabel(label))
+        {
+            firstOddLabel ??= (row.Line, label);
+        }
+
+        return isLabelled && !isInitiation ? "labelled" : null;
     }
 
     /// <summary>How a DCB report names its measured points.</summary>
@@ -211,15 +230,6 @@ internal sealed class BodyReader
 
     private void Check()
     {
-        if (otherHeaderLine is { } line)
-        {
-            throw new TableException(
-                path,
-                line,
-                "this row of names or units differs from the header, so the rows below it may mean something else. Keep one table per file."
-            );
-        }
-
         for (var i = columns.Length; i < rows.Count; i++)
         {
             if (!rows.Cell(i).IsEmpty)

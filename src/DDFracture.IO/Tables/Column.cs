@@ -8,6 +8,7 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
     private const double GrowthStartShare = 0.15;
 
     private List<string?>? texts;
+    private Lazy<double[]?>? clockSeconds;
     private bool? isLengthNamedAsExtension;
 
     /// <summary>Its place in the file, from 1.</summary>
@@ -31,6 +32,9 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
             ColumnName.Fold(name.Stem) == AmbiguousCrackName
             && HasNumbers
             && Values.Where(double.IsFinite).Min() > GrowthStartShare * Values.Where(double.IsFinite).Max();
+
+    /// <summary>Its cells in seconds, if they are all times such as 0:01:02.5 or 2020-02-01 09:00:00.</summary>
+    public double[]? ClockSeconds => FirstTextRow is null ? null : (clockSeconds ??= new(() => Clock.Seconds(this))).Value;
 
     /// <summary>How messages refer to it.</summary>
     public string Label => name.Text == "" ? Invariant($"column {number}") : Invariant($"column {number} ('{name.Text}')");

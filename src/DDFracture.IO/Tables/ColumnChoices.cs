@@ -12,7 +12,13 @@ internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
     /// <summary>
     /// The factor to our unit, if known. K's is never assumed: MPa√m and MPa√mm are both usual, and 1000× apart in G.
     /// </summary>
-    public double? Factor => Unit == "" && Info.Quantity != Quantity.StressIntensity ? 1 : Info.Units.Factor(Unit);
+    public double? Factor => Given?.Factor ?? (Unit == "" && Info.Quantity != Quantity.StressIntensity ? 1 : Info.Units.Factor(Unit));
+
+    /// <summary>The scale and offset, if the user gave the unit.</summary>
+    public ChannelScale? Given { get; init; }
+
+    /// <summary>How the unit was found, if that is worth telling.</summary>
+    public Remark? Remark { get; init; }
 }
 
 /// <summary>Which column holds which quantity: as the user chose, or else as the names show.</summary>
@@ -23,12 +29,14 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
     public ColumnChoices With(Quantity quantity, Column column, string? unit)
     {
         var info = QuantityInfo.Of(quantity);
-        return unit is null || info.Units.Factor(unit) is not null
-            ? this with
-            {
-                Chosen = Chosen.SetItem(quantity, new(column, info, unit ?? column.Name.Unit)),
-            }
-            : throw new TableException(Content.Path, $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}.");
+        var role =
+            unit is null ? ColumnUnits.RoleOf(Content, column, info)
+            : ChannelScale.Parse(unit, info.Units) is { } scale ? new(column, info, unit) { Given = scale }
+            : throw new TableException(
+                Content.Path,
+                $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}; for a raw channel, as in 50{info.Units.Own}+2."
+            );
+        return this with { Chosen = Chosen.SetItem(quantity, role) };
     }
 
     /// <summary>The columns that fit a quantity best: one, unless it is missing or ambiguous.</summary>
@@ -48,9 +56,17 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         return
         [
             .. fits.Where(candidate => candidate.Fit == fits.Max(other => other.Fit))
-                .Select(best => new ColumnRole(best.column, info, best.column.Name.Unit)),
+                .Select(best => ColumnUnits.RoleOf(Content, best.column, info)),
         ];
     }
+
+    /// <summary>Other columns that a person might have meant for a role that was not chosen, such as G_total beside G_II.</summary>
+    public IEnumerable<Column> Rivals(ColumnRole role) =>
+        Chosen.ContainsKey(role.Info.Quantity) || role.Info.Quantity is not (Quantity.Resistance or Quantity.StressIntensity or Quantity.Crack)
+            ? []
+            : Content.Columns.Where(column =>
+                column != role.Column && column.HasNumbers && (Fit(column, role.Info) > 0 || (role.Info.Quantity != Quantity.Crack && column.Name.Mentions(role.Info)))
+            );
 
     public bool Has(Quantity quantity) => Candidates(quantity).Length > 0;
 

@@ -5,6 +5,15 @@ namespace DDFracture.IO;
 
 internal static class Encodings
 {
+    static Encodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>Makes the legacy code pages known, which workbooks need too.</summary>
+    public static void Register() { }
+
+    /// <summary>A whole file's text, in the likeliest encoding.</summary>
+    public static string Decode(string path, byte[] content) =>
+        Candidates(path, content, isWhole: true, stated: null)[0].GetString(content).TrimStart('\uFEFF');
+
     /// <summary>The encodings that a file's first bytes allow, likeliest first.</summary>
     public static Encoding[] Candidates(string path, byte[] head, bool isWhole, string? stated) =>
         head switch
@@ -22,8 +31,12 @@ internal static class Encodings
             [
                 Encoding.UTF8,
             ],
+            _ when IsMostlyUtf8(head) => [Encoding.UTF8, Encoding.GetEncoding(1252), Encoding.GetEncoding(1250)],
             _ => [Encoding.GetEncoding(1252), Encoding.GetEncoding(1250)],
         };
+
+    /// <summary>Legacy text almost never forms a valid sequence, so one that does is UTF-8 with stray bytes in it.</summary>
+    private static bool IsMostlyUtf8(byte[] head) => Encoding.UTF8.GetString(head).Any(letter => letter is > '\x7F' and not '\uFFFD');
 
     private static bool HasZeros(byte[] head, int offset)
     {
@@ -37,7 +50,7 @@ internal static class Encodings
         {
             return Encoding.GetEncoding(name);
         }
-        catch (ArgumentException error)
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new TableException(
                 path,

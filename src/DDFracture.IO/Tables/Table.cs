@@ -81,7 +81,9 @@ public sealed class Table
     /// <summary>The table with a quantity's column chosen by its heading.</summary>
     /// <param name="quantity">What the column holds.</param>
     /// <param name="column">Its heading, with or without the unit; or its number from 1, as text.</param>
-    /// <param name="unit">Its unit, overruling the file's. A leading minus, as in "-kN", flips the sign.</param>
+    /// <param name="unit">Its unit, overruling the file's. A leading minus, as in "-kN", flips the sign. A raw channel
+    /// takes a scale before the unit and an offset after it: "50N" is 50 N per count or volt, and "mm+40" adds 40 mm.
+    /// </param>
     /// <exception cref="TableException">There is no such column or unit.</exception>
     public Table WithColumn(Quantity quantity, string column, string? unit = null) =>
         new(choices.With(quantity, choices.Find(Guard.NotNull(column)), unit));
@@ -95,6 +97,15 @@ public sealed class Table
     /// <exception cref="TableException">There is no such column or unit.</exception>
     public Table WithUnit(Quantity quantity, string unit) =>
         new(choices.With(quantity, choices.Single(quantity).Column, Guard.NotNull(unit)));
+
+    /// <summary>The table with a raw channel's calibration: the quantity, in N, mm or s, is scale·number + offset.</summary>
+    /// <exception cref="TableException">There is no such column, or the scale is zero.</exception>
+    public Table WithScale(Quantity quantity, string column, double scale, double offset = 0) =>
+        WithColumn(
+            quantity,
+            column,
+            Invariant($"{Guard.Finite(scale)}{QuantityInfo.Of(quantity).Units.Own}{(Guard.Finite(offset) < 0 ? '-' : '+')}{Math.Abs(offset)}")
+        );
 
     /// <summary>Whether a column was recognised as, or chosen for, a quantity.</summary>
     public bool Has(Quantity quantity) => choices.Has(quantity);

@@ -1,11 +1,9 @@
-using System.Text;
-
 namespace DDFracture.IO;
 
 /// <summary>Opens a file and tells a workbook from text by its first bytes, whatever its name ends in.</summary>
 internal static class TableFile
 {
-    static TableFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static TableFile() => Encodings.Register();
 
     public static TableContent Read(string path, ReadOptions options)
     {
@@ -15,7 +13,7 @@ internal static class TableFile
                 path,
                 Directory.Exists(path)
                     ? "it is a folder, not a file."
-                    : $"there is no such file (looked for {Path.GetFullPath(path)})."
+                    : $"there is no such file (looked for {Path.GetFullPath(path)}).{FileHints.ForPath(path, OperatingSystem.IsWindows())}"
             );
         }
 
@@ -35,7 +33,7 @@ internal static class TableFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new TableException(path, $"it cannot be read. {error.Message}", error);
+            throw new TableException(path, $"it cannot be read. {error.Message}{FileHints.ForLock(error, fileExists: true, isWindows: false)}", error);
         }
     }
 

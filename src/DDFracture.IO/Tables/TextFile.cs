@@ -15,11 +15,12 @@ internal static partial class TextFile
             .Candidates(path, head, isWhole, options.Encoding)
             .Select(encoding =>
             {
-                var (separator, sample) = Sample(path, Decode(path, head, encoding, isWhole), options);
+                var (separator, sample) = Sample(path, FromHeader(stream, encoding, options) ?? Decode(path, head, encoding, isWhole), options);
                 return (encoding, separator, layout: new TableLayout(path, sample, separator, options));
             })
             .MaxBy(reading => reading.layout.Names.Count(name => name.IsRecognised()));
 
+        stream.Position = 0;
         using var rows = Separators.Split(path, new StreamReader(stream, encoding, false, 1 << 16), separator);
         if (encoding.IsSingleByte && options.Encoding is null)
         {
@@ -41,13 +42,37 @@ internal static partial class TextFile
         );
     }
 
+    /// <summary>A sample from a header that was stated far down the file, with empty lines in place of those before it.</summary>
+    private static string? FromHeader(Stream stream, Encoding encoding, ReadOptions options)
+    {
+        if (options.FirstSampledLine == 1)
+        {
+            return null;
+        }
+
+        stream.Position = 0;
+        using var reader = new StreamReader(stream, encoding, false, leaveOpen: true);
+        var text = new StringBuilder();
+        for (var line = 1; line - Limits.SampleRows < options.FirstSampledLine && reader.ReadLine() is { } next; line++)
+        {
+            text.Append(line < options.FirstSampledLine ? "" : next).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
     /// <summary>The whole lines at the start of the file.</summary>
     private static string Decode(string path, byte[] head, Encoding encoding, bool isWhole)
     {
         var text = encoding.GetString(head).TrimStart('\uFEFF');
-        if (text.AsSpan().TrimEnd('\0').ContainsAnyInRange('\0', '\b'))
+        if (100 * text.TrimEnd('\0').Count(letter => letter <= '\b') > text.Length)
         {
             throw new TableException(path, "it is neither text nor an Excel workbook. Export it as CSV, text or .xlsx.");
+        }
+
+        if (text.AsSpan().TrimStart().StartsWith('<') && Markup().IsMatch(text))
+        {
+            throw new TableException(path, "it is HTML or XML, whatever its name ends in. Open it in Excel, and save it as .xlsx or CSV.");
         }
 
         return isWhole ? text
@@ -74,7 +99,7 @@ internal static partial class TextFile
             try
             {
                 using var source = Separators.Split(path, new StringReader(text), separator);
-                var rows = SampleRow.Take(path, source);
+                var rows = SampleRow.Take(path, source, options.FirstSampledLine);
                 splits.Add((separator, rows, NumberBlock.Largest(rows)));
             }
             catch (TableException error)
@@ -84,10 +109,12 @@ internal static partial class TextFile
             }
         }
 
+        splits.RemoveAll(split => options.Separator is null && split is { Separator: ',', Block: { } block } && IsOneColumn(split.Rows, block, options));
         var tables = splits.Where(split => split.Block?.NumberColumns.Length > 1).ToList();
         if (tables.Count == 0)
         {
-            var single = fault is null ? splits.MaxBy(split => split.Block?.Rows.Count ?? 0) : throw fault;
+            // Cut at its blanks, "1 mm,2" would pass for one column of numbers.
+            var single = fault is null ? splits.MaxBy(split => (split.Block?.Rows.Count ?? 0) * (split.Separator == Separators.Space ? 1 : 2)) : throw fault;
             return (single.Separator, single.Rows);
         }
 
@@ -101,6 +128,23 @@ internal static partial class TextFile
         var chosen = tables[commasAreDecimal ? 1 : 0];
         return (chosen.Separator, chosen.Rows);
     }
+
+    /// <summary>Whether rows such as "1,3176" are one number each: as stated, or as one name or a leading zero shows.</summary>
+    private static bool IsOneColumn(List<SampleRow> rows, NumberBlock block, ReadOptions options) =>
+        block.Rows.All(row => row.Cells is [_] or [_, _] && SplitDecimal().IsMatch(string.Join(',', row.Cells)))
+        && (
+            rows.LastOrDefault(row => row.Line < block.Rows[0].Line && !row.IsBlank && !row.IsComment) is { } header
+                ? header.Width == 1 && (options.DecimalMark == ',' || ColumnName.Parse(header.Cells[0]).IsRecognised() || block.Rows.Any(HasLeadingZero))
+                : options.DecimalMark == ',' || block.Rows.Any(HasLeadingZero)
+        );
+
+    private static bool HasLeadingZero(SampleRow row) => row.Cells is [_, ['0', _, ..]];
+
+    [GeneratedRegex(@"^[-+]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?)?$")]
+    private static partial Regex SplitDecimal();
+
+    [GeneratedRegex(@"<(html|table|workbook|\?xml|!doctype)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Markup();
 
     [GeneratedRegex(@"^[-+0-9eE]+(\s+[-+0-9]+)+$")]
     private static partial Regex SeveredNumbers();

@@ -1,7 +1,5 @@
 using System.IO.Compression;
-using System.Xml;
 using ExcelDataReader;
-using ExcelDataReader.Exceptions;
 
 namespace DDFracture.IO;
 
@@ -10,55 +8,72 @@ internal static class WorkbookFile
 {
     public static TableContent Read(string path, Stream stream, bool isZip, ReadOptions options)
     {
+        var kind = "a readable Excel workbook";
         try
         {
-            if (isZip)
-            {
-                using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-                Limits.RequireSize(path, archive.Entries.Sum(entry => entry.Length));
-            }
+            using var archive = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
+            Limits.RequireSize(path, archive?.Entries.Sum(entry => entry.Length) ?? 0);
+            kind = archive?.GetEntry("xl/workbook.bin") is not null ? "supported, being a binary workbook (.xlsb)"
+                : archive?.GetEntry("content.xml") is not null ? "supported, being an OpenDocument spreadsheet (.ods)"
+                : kind;
 
             stream.Position = 0;
-            using var workbook = ExcelReaderFactory.CreateReader(stream);
-            var (name, sample) = ChooseSheet(path, workbook, options.Sheet);
-            var layout = new TableLayout(path, sample, separator: null, options);
+            using var workbook = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+            var sheet = ChooseSheet(path, workbook, options);
+            string? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
+            if (NumberBlock.Largest(sheet.Sample) is null && Unsaved() is { } cause)
+            {
+                throw new TableException(path, cause);
+            }
 
+            var layout = new TableLayout(path, sheet.Sample, separator: null, options);
             workbook.Reset();
-            while (workbook.Name != name && workbook.NextResult()) { }
+            while (workbook.Name != sheet.Name && workbook.NextResult()) { }
 
             using var rows = new SheetRows(workbook);
-            return BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{name}'");
+            var content = BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{sheet.Name}'");
+            var hasGaps = content.Remarks.Count > 0 || content.Columns.Any(column => column.Values.Contains(double.NaN));
+            string?[] doubts =
+            [
+                sheet.IsHidden && options.Sheet is null
+                    ? $"The table is on the hidden sheet '{sheet.Name}', so it may be outdated. If it is the right one, name it with --sheet."
+                    : null,
+                hasGaps ? Unsaved() : null,
+            ];
+            return content with { Remarks = [.. content.Remarks, .. doubts.OfType<string>().Select(Remark.Doubt)] };
         }
-        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException)
+        // On a damaged file the reader throws whatever its code runs into.
+        catch (Exception error) when (error is not TableException)
         {
-            throw new TableException(
-                path,
-                $"it is not a readable Excel workbook ({error.Message}). Save it again as .xlsx or CSV.",
-                error
-            );
+            throw new TableException(path, $"it is not {kind} ({error.Message}). Save it again as .xlsx or CSV.", error);
         }
     }
 
-    private static (string Name, List<SampleRow> Sample) ChooseSheet(string path, IExcelDataReader workbook, string? wanted)
+    private static Sheet ChooseSheet(string path, IExcelDataReader workbook, ReadOptions options)
     {
-        var sheets = new List<(string Name, List<SampleRow> Sample)>();
+        var sheets = new List<Sheet>();
         do
         {
             using var rows = new SheetRows(workbook);
-            sheets.Add((workbook.Name, SampleRow.Take(path, rows)));
+            var isWanted = options.Sheet?.Equals(workbook.Name, StringComparison.OrdinalIgnoreCase) ?? true;
+            sheets.Add(new(workbook.Name, workbook.VisibleState is "hidden" or "veryhidden", isWanted ? SampleRow.Take(path, rows, options.FirstSampledLine) : []));
         } while (workbook.NextResult());
 
         var matches = sheets.FindAll(sheet =>
-            wanted is null
-                ? sheets.Count == 1 || NumberBlock.Largest(sheet.Sample) is { Rows.Count: > 1, NumberColumns.Length: > 1 }
-                : wanted.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)
+            options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)
+            ?? (sheets.Count == 1 || NumberBlock.Largest(sheet.Sample) is { Rows.Count: > 1, NumberColumns.Length: > 1 })
         );
-        var problem = wanted is null ? Invariant($"{matches.Count} of its sheets hold a table") : $"it has no sheet '{wanted}'";
+        if (matches.Exists(sheet => !sheet.IsHidden))
+        {
+            matches.RemoveAll(sheet => sheet.IsHidden);
+        }
+
+        var problem = options.Sheet is null ? Invariant($"{matches.Count} of its sheets hold a table") : $"it has no sheet '{options.Sheet}'";
+        var names = sheets.Select(sheet => $"'{sheet.Name}'{(sheet.IsHidden ? " (hidden)" : "")}");
         return matches is [var only]
             ? only
-            : throw new TableException(
-                path,
-                $"{problem}. Choose among {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))} with --sheet (sheet in a script)."
-            );
+            : throw new TableException(path, $"{problem}. Choose among {string.Join(", ", names)} with --sheet (sheet in a script).");
     }
+
+    private sealed record Sheet(string Name, bool IsHidden, List<SampleRow> Sample);
 }

@@ -8,18 +8,44 @@ internal sealed class EmbeddedFont : IFontResolver
 {
     private const string Family = "DejaVu Sans";
 
+    private static readonly EmbeddedFont Instance = new();
+
     private readonly SKTypeface regular = Load("DejaVuSans.ttf");
     private readonly SKTypeface heavy = Load("DejaVuSans-Bold.ttf");
 
     static EmbeddedFont()
     {
-        Fonts.FontResolvers.Insert(0, new EmbeddedFont());
+        Fonts.FontResolvers.Insert(0, Instance);
         Fonts.Default = Family;
     }
 
     private EmbeddedFont() { }
 
     public static Plot NewPlot() => new();
+
+    /// <summary>A warning if a plot's text has characters that would be drawn as boxes.</summary>
+    public static string? Doubt(Plot plot)
+    {
+        IEnumerable<(string Text, string Font)> labels =
+        [
+            (plot.Axes.Title.Label.Text, plot.Axes.Title.Label.FontName),
+            .. plot.Axes.GetAxes().Select(axis => (axis.Label.Text, axis.Label.FontName)),
+            .. plot.Legend.GetItems().Select(item => (item.LabelText, plot.Legend.FontName ?? Family)),
+            .. plot.GetPlottables<ScottPlot.Plottables.Text>().Select(text => (text.LabelText, text.LabelFontName)),
+        ];
+        using var font = new SKFont(Instance.regular);
+        var missing = string.Concat(
+            labels
+                .Where(label => label.Font == Family)
+                .SelectMany(label => label.Text.EnumerateRunes())
+                .Where(letter => !System.Text.Rune.IsControl(letter) && !font.ContainsGlyph(letter.Value))
+                .Distinct()
+        );
+        return missing == ""
+            ? null
+            : $"The figure's font lacks '{missing}', so those characters are boxes or missing. Rename with WithName, WithLabel "
+                + "or WithTitle, or choose an installed font with figure.Plot.Font.Set(name).";
+    }
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
         fontName != Family ? null

@@ -52,10 +52,10 @@ internal static class ResponsePanels
         LinePattern[] patterns = [LinePattern.DenselyDashed, LinePattern.Dotted, LinePattern.Dashed];
         return
         [
-            .. byKind[false].Select((history, i) => Line(history, Palette.Series(i)) with { Width = 2 }),
+            .. byKind[false].Select((history, i) => Line(history, Palette.Series(i)) with { Width = 2, Pattern = Palette.Pattern(i) }),
             .. byKind[true]
                 .Select(
-                    (history, i) => Line(history, Palette.Black) with { Width = 1.3f, Pattern = patterns[i % patterns.Length] }
+                    (history, i) => Line(history, i < patterns.Length ? Palette.Black : Palette.Series(byKind[false].Count() + i)) with { Width = 1.3f, Pattern = patterns[i % patterns.Length] }
                 ),
             .. histories
                 .Where(history => history.Outcome != Outcome.LoadingComplete)

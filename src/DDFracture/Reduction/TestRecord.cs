@@ -239,6 +239,8 @@ public sealed class TestRecord
         return CrackReadings.TakeWhile(reading => reading.Load <= top);
     }
 
+    internal TestRecord WithPairedCracks(IEnumerable<CrackReading> readings) => new(content with { CrackReadings = [.. readings] });
+
     internal TestRecord WithWarnings(IEnumerable<string?> more) => new(content with { Warnings = Doubts.Join(content.Warnings, more) });
 
     private static IReadOnlyList<CrackReading> Pair(string name, RowView<Reading> readings, double[] cracks)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace DDFracture.IO;
@@ -35,12 +36,23 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         "applied",
     ];
 
+    /// <summary>A force in a heading without a unit, as in "Load cell 5 kN": a capacity, or a channel's number and its unit.</summary>
+    public (double Size, string Unit)? Capacity { get; init; }
+
     /// <summary>Whether the name is that of a gauge at the crack's mouth.</summary>
     public bool IsMouthOpening => Fold(Stem) is var name && (name.Contains("cmod", StringComparison.Ordinal) || name.Contains("mouth", StringComparison.Ordinal));
 
     public static ColumnName Parse(string heading, string unitCell = "")
     {
         var text = Tidy(heading);
+        var rating = Rating().Match(text);
+        if (rating is { Success: true, Index: > 0 })
+        {
+            var name = Parse(text.Remove(rating.Index, rating.Length), unitCell) with { Text = text };
+            var size = double.Parse(rating.Groups["size"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+            return name.Unit == "" ? name with { Capacity = (size, rating.Groups["unit"].Value) } : name;
+        }
+
         var (stem, unit) = SplitUnit(text);
         var cell = Tidy(unitCell);
         var stated = cell is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : cell;
@@ -55,6 +67,13 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         // Two units that disagree make an unknown one, which is refused when the column is used.
         return new(text, stem, UnitSet.IsAnyUnit(unit) ? $"{unit} or {stated}" : stated);
     }
+
+    public static bool IsFiller(string word) => word.All(char.IsAsciiDigit) || Fillers.Contains(Fold(word).TrimEnd("0123456789".ToCharArray()));
+
+    /// <summary>Whether one of the name's words is one of a quantity's, as "Load" is in "Crack_Load".</summary>
+    public bool Mentions(QuantityInfo info) =>
+        (Unit == "" || info.Units.Factor(Unit) is not null)
+        && Words().Matches(Stem).Select(word => Fold(word.Value)).Any(word => info.Words.Contains(word) || info.Symbols.Contains(word));
 
     /// <summary>Lower case, without accents, spaces or punctuation.</summary>
     public static string Fold(string text) =>
@@ -97,14 +116,13 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
 
     public bool IsRecognised() => QuantityInfo.All.Any(info => Fit(info) > 0);
 
-    /// <summary>Single spaces, and ASCII for the full-width forms that East Asian keyboards type, as in "Load（kN）".</summary>
-    private static string Tidy(string text) =>
-        string.Concat(
-            Blanks()
-                .Replace(text, " ")
-                .Trim()
-                .Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)
-        );
+    /// <summary>ASCII for the full-width forms that East Asian keyboards type, as in "Load（kN）".</summary>
+    public static string HalfWidth(string text) =>
+        text.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
+            : text;
+
+    private static string Tidy(string text) => HalfWidth(Blanks().Replace(text, " ").Trim());
 
     private static (string Stem, string Unit) SplitUnit(string text)
     {
@@ -128,6 +146,9 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
 
     private static bool IsInsideBrackets(string text, int index) =>
         text.AsSpan(0, index).CountAny('(', '[') > text.AsSpan(0, index).CountAny(')', ']');
+
+    [GeneratedRegex(@"[ _]*(?<open>[(\[])?(?<![\p{L}0-9.,])(?<size>[0-9]+([.,][0-9]+)?) ?(?<unit>[kK]N|MN|daN|N|lbf?|kips?|kgf)(?![\p{L}/])(?(open)[)\]]|(?![)\]]))")]
+    private static partial Regex Rating();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Blanks();

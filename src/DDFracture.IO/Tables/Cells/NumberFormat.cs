@@ -38,7 +38,23 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
             "#div/0!",
             "#value!",
             "#wert!",
-            "#num!"
+            "#num!",
+            "#zahl!",
+            "#ref!",
+            "#bezug!",
+            "#name?",
+            "#null!",
+            "inf",
+            "+inf",
+            "-inf",
+            "infinity",
+            "-infinity",
+            "∞",
+            "-∞",
+            "1.#inf",
+            "-1.#inf",
+            "1.#qnan",
+            "-1.#ind"
         )
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
@@ -82,10 +98,10 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
     [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$")]
     private static partial Regex Grouped();
 
-    /// <summary>Thousands separators, a typographic minus, or Fortran's D exponent.</summary>
+    /// <summary>Thousands separators, a typographic minus, full-width digits, or Fortran's D exponent.</summary>
     private bool TryDressed(ReadOnlySpan<char> cell, ref double value)
     {
-        var text = cell.ToString().Replace('−', '-').Replace('D', 'e');
+        var text = ColumnName.HalfWidth(cell.ToString()).Replace('−', '-').Replace('D', 'e');
         if (
             Grouped().Match(text) is { Success: true } match
             && match.Groups["group"].Value is var group

@@ -80,14 +80,14 @@ internal sealed class UnitSet
             ("N/mm mJ/mm²", 1),
             ("J/m² Jm-2 Jm^-2 N/m", 1e-3),
             ("kJ/m² kJm-2 kJm^-2 kN/m", 1),
-            ("J/mm² kN/mm", 1000),
+            ("J/mm² kN/mm MJ/m² MN/m", 1000),
             ("lbf/in lb/in in·lbf/in² in-lbf/in² in·lb/in² in-lb/in²", PoundForce / Inch)
         );
 
     public static UnitSet StressIntensity { get; } =
         new(
-            ("MPa√mm MPa·mm½ N/mm^1.5 N/mm^3/2", 1),
-            ("MPa√m MPa·m½", Math.Sqrt(1000)),
+            ("MPa√mm MPa·mm½ N/mm^1.5 N/mm^3/2 Nmm^-1.5 Nmm^-3/2", 1),
+            ("MPa√m MPa·m½ MN/m^1.5 MN/m^3/2 MNm^-1.5 MNm^-3/2 MNm-3/2", Math.Sqrt(1000)),
             ("ksi√in ksi·in½", 1000 * PoundForce / (Inch * Inch) * Math.Sqrt(Inch))
         );
 
@@ -112,10 +112,10 @@ internal sealed class UnitSet
     {
         // Only here does the case of a letter change the meaning.
         var bare = unit.Trim(' ', '(', ')', '[', ']');
+        var isMega = bare is ['M', 'N' or 'J', ..] && bare.Any(char.IsLower);
         return bare is "mN" or "MN"
             ? bare
-            : Spellings.Aggregate(bare.ToLowerInvariant(), (text, pair) =>
-                text.Replace(pair.From, pair.To, StringComparison.Ordinal)
-            );
+            : (isMega ? "M" : "")
+                + Spellings.Aggregate(bare.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal));
     }
 }

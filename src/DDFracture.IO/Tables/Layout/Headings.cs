@@ -5,6 +5,9 @@ namespace DDFracture.IO;
 /// <summary>Tells rows of names and of units from other text, above a block of numbers.</summary>
 internal sealed partial class Headings(NumberBlock block, bool isSpaced)
 {
+    private static readonly string[] Prefixes = ["aux", "analog", "input", "torsional", "segment", "cycle", "integer"];
+    private static readonly string[] Suffixes = ["command", "abs", "error", "feedback", "gage", "gauge"];
+
     private readonly int[] numberColumns = block.NumberColumns;
     private readonly int width = block.FullRow.Width;
 
@@ -20,8 +23,8 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
 
         // R quotes its names, and writes none above its quoted row names.
         string[] overRowNames = row.Text.StartsWith('"') && block.Rows[0].Text.StartsWith('"') ? ["", .. words] : [];
-        string[][] readings = [WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()), JoinNames(words), words, overRowNames];
-        return readings.FirstOrDefault(cells => cells.Length == width)?.Select(cell => cell.Trim('"')).ToArray() ?? [];
+        string[][] readings = [WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()), JoinNames(words), words, JoinQualifiers(words), overRowNames];
+        return readings.Where(cells => cells.Length == width).MaxBy(cells => cells.Count(cell => ColumnName.Parse(cell).IsRecognised()) - cells.Count(ColumnName.IsFiller))?.Select(cell => cell.Trim('"')).ToArray() ?? [];
     }
 
     /// <summary>Whether a row has text above most of the columns of numbers.</summary>
@@ -38,7 +41,8 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
     public static bool IsUnitRow(SampleRow row) =>
         row.Cells.Count(IsUnit) is > 0 and var units
         && 2 * units >= row.Kinds.Count(kind => kind == CellKind.Text)
-        && units >= row.Numbers;
+        && units >= row.Numbers
+        && row.Cells.Count(cell => !IsUnit(cell) && ColumnName.Parse(cell).IsRecognised()) < 2;
 
     private static bool IsUnit(string cell) => cell is ['(' or '[', .., ')' or ']'] || UnitSet.IsAnyUnit(cell);
 
@@ -56,6 +60,28 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
             {
                 names.Add(word);
             }
+        }
+
+        return [.. names];
+    }
+
+    /// <summary>MTS 793 names, such as "Ch 2 Axial Force Command": qualifiers, then a noun, and perhaps its kind.</summary>
+    private static string[] JoinQualifiers(string[] words)
+    {
+        var (names, isOpen) = (new List<string>(), false);
+        foreach (var word in words)
+        {
+            var isSuffix = !isOpen && names.Count > 0 && (Suffixes.Contains(ColumnName.Fold(word)) || word.All(char.IsAsciiDigit) || IsUnit(word) || Continues(names[^1], word));
+            if (isOpen || isSuffix)
+            {
+                names[^1] += $" {word}";
+            }
+            else
+            {
+                names.Add(word);
+            }
+
+            isOpen = !isSuffix && (ColumnName.IsFiller(word) || Prefixes.Contains(ColumnName.Fold(word)));
         }
 
         return [.. names];

@@ -1,23 +1,25 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace DDFracture.IO;
 
 /// <summary>A row that is kept, to work out the layout or to tell what kind of row it is.</summary>
-internal sealed class SampleRow
+internal sealed partial class SampleRow
 {
     private static readonly string[] CommentMarks = ["#", "//", "%", "!"];
 
-    private SampleRow(RowSource source)
+    private readonly string[] written;
+
+    private SampleRow(int line, string text, string[] cells, string[] writtenCells, bool hashIsLabel)
     {
-        (Line, Text) = (source.Line, source.Text);
-        var cells = Enumerable.Range(0, source.Count).Select(i => source.Cell(i).ToString()).ToArray();
-        WrittenCells = [.. cells.Where((_, i) => !source.IsStoredNumber(i))];
+        (Line, Text, written, WrittenCells) = (line, text, cells, writtenCells);
 
         // "#N/A" is a missing value, not a comment.
         IsComment =
             cells is [var first, ..]
             && NumberFormat.KindOf(first) == CellKind.Text
-            && CommentMarks.Any(mark => first.StartsWith(mark, StringComparison.Ordinal));
+            && CommentMarks.Any(mark => first.StartsWith(mark, StringComparison.Ordinal))
+            && !(hashIsLabel && HasHashLabel);
         Cells = IsComment ? [Uncomment(cells[0]), .. cells[1..]] : cells;
         Kinds = Array.ConvertAll(Cells, NumberFormat.KindOf);
         Numbers = IsComment ? 0 : Kinds.Count(kind => kind == CellKind.Number);
@@ -37,6 +39,9 @@ internal sealed class SampleRow
 
     public bool IsComment { get; }
 
+    /// <summary>Whether it starts like "#12", which is a point's label if all rows do, and else a row that was commented out.</summary>
+    public bool HasHashLabel => written is [var first, _, ..] && HashLabel().IsMatch(first);
+
     public int Numbers { get; }
 
     public bool IsBlank => !IsComment && Kinds.All(kind => kind == CellKind.Blank);
@@ -51,13 +56,22 @@ internal sealed class SampleRow
             Cells.Where((_, i) => Kinds[i] == CellKind.Text).Select(cell => cell.ToLower(CultureInfo.InvariantCulture))
         );
 
-    public static SampleRow Of(RowSource source) => new(source);
+    public static SampleRow Of(RowSource source, bool hashIsLabel = false)
+    {
+        var cells = Enumerable.Range(0, source.Count).Select(i => source.Cell(i).ToString()).ToArray();
+        return new(source.Line, source.Text, cells, [.. cells.Where((_, i) => !source.IsStoredNumber(i))], hashIsLabel);
+    }
 
-    public static List<SampleRow> Take(string path, RowSource source)
+    public static List<SampleRow> Take(string path, RowSource source, int firstLine)
     {
         var rows = new List<SampleRow>();
         while (rows.Count < Limits.SampleRows && source.MoveNext())
         {
+            if (source.Line < firstLine)
+            {
+                continue;
+            }
+
             rows.Add(
                 source.Count <= Limits.Columns
                     ? Of(source)
@@ -71,10 +85,14 @@ internal sealed class SampleRow
             );
         }
 
-        return rows;
+        var hashIsLabel = rows.Count(row => row.HasHashLabel) > 1 && !rows.SkipWhile(row => !row.HasHashLabel).Any(row => row.Numbers > 0 && row.KindAt(0) == CellKind.Number);
+        return hashIsLabel ? rows.ConvertAll(row => new SampleRow(row.Line, row.Text, row.written, row.WrittenCells, hashIsLabel)) : rows;
     }
 
     public static string Uncomment(string text) => text.TrimStart('#', '/', '%', '!', ' ', '\t');
 
     public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Blank;
+
+    [GeneratedRegex("^# ?[0-9]+$")]
+    private static partial Regex HashLabel();
 }

@@ -8,7 +8,7 @@ internal sealed class TableLayout
 
     public TableLayout(string path, List<SampleRow> sample, char? separator, ReadOptions options)
     {
-        var candidates = sample.Where(row => row.Line > (options.HeaderLine ?? 0));
+        var candidates = options.HeaderLine is > 0 and var stated ? UnderHeader(sample, stated) : sample;
         Block = NumberBlock.Largest(candidates)
             ?? throw new TableException(
                 path,
@@ -23,7 +23,13 @@ internal sealed class TableLayout
 
         List<SampleRow> above = [.. sample.Where(row => row.Line < Block.Rows[0].Line && !row.IsBlank)];
         Header = options.HeaderLine is { } line ? StatedHeader(path, sample, line) : FindHeader(above);
-        FirstLine = sample.First(row => row.Line > (Header?.Line ?? 0) && (Block.CouldHold(row) || IsFaultyData(row))).Line;
+
+        // No data stand above a row of units, whatever numbers the names hold.
+        var lastHeading =
+            above is [.., { Numbers: 0 } last] && (IsSpaced || Header is null) && Headings.IsUnitRow(last) && !above.Exists(Block.CouldHold)
+                ? last.Line
+                : Header?.Line ?? 0;
+        FirstLine = sample.First(row => row.Line > lastHeading && (Block.CouldHold(row) || IsFaultyData(row))).Line;
         Preamble = [.. sample.Where(row => row.Line < FirstLine && !row.IsBlank)];
         UnitRow = FindUnitRow();
         Names = ReadNames();
@@ -43,6 +49,8 @@ internal sealed class TableLayout
     public Headings Headings { get; }
 
     public bool IsSpaced { get; }
+
+    public bool HashIsLabel => Block.Rows[0].HasHashLabel;
 
     public SampleRow? Header { get; }
 
@@ -76,6 +84,13 @@ internal sealed class TableLayout
             .Select(place => ((int, string)?)place)
             .FirstOrDefault();
 
+    /// <summary>The rows below a stated header, up to the next row of names.</summary>
+    private static IEnumerable<SampleRow> UnderHeader(List<SampleRow> sample, int line) =>
+        sample
+            .Where(row => row.Line > line)
+            .SkipWhile(row => row.Numbers == 0)
+            .TakeWhile(row => row.Numbers > 0 || row.IsComment || row.Width < 2 || row.IsBlank);
+
     /// <summary>A row of the table with a bad cell. It has to be refused later, not lost in the preamble now.</summary>
     private bool IsFaultyData(SampleRow row) =>
         row.Numbers > 0
@@ -96,6 +111,13 @@ internal sealed class TableLayout
             .Where(row => (Headings.SpansColumns(row) || Headings.RecognisedNames(row) > 1) && !Headings.IsUnitRow(row))
             .Reverse()
             .MaxBy(Headings.RecognisedNames);
+
+        // Any line of a preamble may have as many words as there are columns. The names are those above the units.
+        if (IsSpaced && best is not null && Headings.RecognisedNames(best) == 0 && above is [.., var names, var units] && Headings.IsUnitRow(units))
+        {
+            best = names;
+        }
+
         return best is null ? null : above.First(row => row.Wording == best.Wording);
     }
 

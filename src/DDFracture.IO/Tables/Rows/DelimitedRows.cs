@@ -26,7 +26,7 @@ internal sealed class DelimitedRows(string path, TextReader text, char separator
         }
 
         Line = linesRead;
-        quotedCells = reader.Current.Span.Contains('"') && !QuotesAreSimple() ? SplitAcrossLines() : null;
+        quotedCells = reader.Current.Span.Contains('"') && !QuotesAreSimple() && !QuotesAreDittoMarks() ? SplitAcrossLines() : null;
         Count = quotedCells?.Count ?? reader.Current.ColCount;
         return true;
     }
@@ -86,6 +86,20 @@ internal sealed class DelimitedRows(string path, TextReader text, char separator
         }
 
         return true;
+    }
+
+    /// <summary>Whether each quote is a cell of its own, in a row of numbers as wide as the row before.</summary>
+    private bool QuotesAreDittoMarks()
+    {
+        var row = reader.Current;
+        var (alone, numbers) = (0, 0);
+        for (var i = 0; i < row.ColCount; i++)
+        {
+            alone += Trim(row[i].Span) is "\"" ? 1 : 0;
+            numbers += NumberFormat.KindOf(Trim(row[i].Span).ToString()) == CellKind.Number ? 1 : 0;
+        }
+
+        return alone == row.Span.Count('"') && numbers > 1 && row.ColCount == Count;
     }
 
     private List<string> SplitAcrossLines()

@@ -1,0 +1,71 @@
+namespace DDFracture.IO;
+
+/// <summary>Follows a file through the blocks after its table, such as results or another acquisition, which are not read.</summary>
+internal sealed class OtherBlocks(string path, TableLayout layout)
+{
+    // More rows than this in the table's own shape may be the rest of the test.
+    private const int NotableRows = 5;
+
+    private readonly string[] ownNames = Sorted(layout.Names);
+    private (SampleRow Row, bool Spans)? header;
+    private int firstLine;
+    private int rows;
+    private int rowsLikeData;
+
+    /// <summary>Whether the last row of names was not the table's.</summary>
+    public bool IsInside => header is not null;
+
+    public IEnumerable<Remark> Remarks =>
+        rows == 0
+            ? []
+            :
+            [
+                new(
+                    Invariant($"{rows} rows of numbers under other names, from line {firstLine}, are not part of the table, and were not read. ")
+                        + Invariant($"To read them instead, give --header-line {firstLine} (headerLine in a script)."),
+                    IsDoubt: rowsLikeData > NotableRows
+                ),
+            ];
+
+    /// <summary>Takes note of a row without numbers.</summary>
+    public void SeeText(SampleRow row)
+    {
+        var mayBeProse = row.IsComment || layout.IsSpaced;
+        var spans = Headings.IsUnitRow(row) || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1));
+        if (spans ? header is not { Spans: true } : header is null && !row.IsComment && row.Width > 1)
+        {
+            header = (row, spans);
+        }
+    }
+
+    /// <summary>The table's own header has come again.</summary>
+    public void Leave() => header = null;
+
+    /// <summary>Whether a row of numbers belongs to another block. After a mere remark, a full row carries the table on.</summary>
+    public bool Claims(SampleRow row)
+    {
+        var isLikeData = layout.Block.CouldHold(row) && row.Width <= layout.Names.Length && (row.Numbers >= layout.Block.NumberColumns.Length || row.Numbers > header?.Row.Width);
+        if (header is not var (names, spans) || (isLikeData && !spans))
+        {
+            Leave();
+            return false;
+        }
+
+        // The same columns in other units or another order are the same test, and leaving them out would cut it short.
+        if (spans && (Headings.IsUnitRow(names) || Sorted(layout.Headings.CellsOf(names).Select(cell => ColumnName.Parse(cell))).SequenceEqual(ownNames)))
+        {
+            throw new TableException(
+                path,
+                names.Line,
+                "this row of names or units differs from the header, so the rows below it may mean something else. Keep one table per file."
+            );
+        }
+
+        firstLine = rows++ == 0 ? names.Line : firstLine;
+        rowsLikeData += isLikeData ? 1 : 0;
+        return true;
+    }
+
+    private static string[] Sorted(IEnumerable<ColumnName> names) =>
+        [.. names.Select(name => ColumnName.Fold(name.Stem)).Where(stem => stem != "").Order(StringComparer.Ordinal)];
+}
