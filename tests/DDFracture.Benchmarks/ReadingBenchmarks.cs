@@ -22,7 +22,7 @@ public class ReadingBenchmarks
                     {
                         row / 100.0,
                         Math.Round(row * 3.1e-5, 6),
-                        Math.Round(0.1 * random.NextDouble(), 8),
+                        Math.Round(0.09 + 0.01 * random.NextDouble(), 8),
                         Math.Round(35 + row * 6.3e-5, 4),
                     }
                 )

@@ -19,13 +19,3 @@ internal static class Repository
     private static string FindRoot(string folder) =>
         System.IO.File.Exists(Path.Combine(folder, "DDFracture.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }
-
-internal sealed class MeasuredFactAttribute : FactAttribute
-{
-    public MeasuredFactAttribute() => Skip = Repository.SkipWithoutMeasuredData;
-}
-
-internal sealed class MeasuredTheoryAttribute : TheoryAttribute
-{
-    public MeasuredTheoryAttribute() => Skip = Repository.SkipWithoutMeasuredData;
-}

@@ -4,6 +4,7 @@ namespace DDFracture.IO;
 internal static class Limits
 {
     public const long FileBytes = 8L << 30;
+    public const int TextBytes = 256 << 20;
     public const int Rows = 50_000_000;
     public const int Columns = 1000;
     public const long Cells = 500_000_000;

@@ -5,7 +5,25 @@ internal static class TableFile
 {
     static TableFile() => Encodings.Register();
 
-    public static TableContent Read(string path, ReadOptions options)
+    public static TableContent Read(string path, ReadOptions options) => Open(path, stream =>
+        {
+            var head = new byte[Math.Min(stream.Length, Limits.SampleBytes)];
+            stream.ReadExactly(head);
+            stream.Position = 0;
+            return head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+                ? WorkbookFile.Read(path, stream, isZip: head[0] == 'P', options)
+                : TextFile.Read(path, stream, head, options);
+        });
+
+    /// <summary>A whole file that is no table, decoded as tables are.</summary>
+    public static string ReadText(string path) => Open(path, stream =>
+        {
+            var content = stream.Length <= Limits.TextBytes ? new byte[stream.Length] : throw new TableException(path, Invariant($"it is over {Limits.TextBytes >> 20} MiB."));
+            stream.ReadExactly(content);
+            return Encodings.Decode(path, content);
+        });
+
+    private static T Open<T>(string path, Func<Stream, T> read)
     {
         if (!File.Exists(path))
         {
@@ -24,12 +42,7 @@ internal static class TableFile
                 new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
             );
             Limits.RequireSize(path, stream.Length);
-            var head = new byte[Math.Min(stream.Length, Limits.SampleBytes)];
-            stream.ReadExactly(head);
-            stream.Position = 0;
-            return head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
-                ? WorkbookFile.Read(path, stream, isZip: head[0] == 'P', options)
-                : TextFile.Read(path, stream, head, options);
+            return read(stream);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

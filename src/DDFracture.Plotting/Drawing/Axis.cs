@@ -22,6 +22,9 @@ internal sealed record Axis(string Label)
             Of = (state, _) => state.EnergyReleaseRate,
         };
 
+    /// <summary>K is shown in MPa√m, as the field reads it.</summary>
+    public static Axis Intensity { get; } = new("Stress intensity (MPa√m)");
+
     public static Axis Energy { get; } = new("Energy (N·mm)") { Dimensionless = ("Energy / γL²", scales => scales.Energy) };
 
     public (string Label, Func<Scales, double> Scale)? Dimensionless { get; init; }

@@ -18,7 +18,7 @@ internal static class Palette
 
     private static readonly Color[] Cycle = [Blue, Vermilion, Green, Purple, Orange, Sky];
 
-    private static readonly MarkerShape[] Shapes =
+    private static readonly MarkerShape[] Markers =
     [
         MarkerShape.FilledCircle,
         MarkerShape.FilledSquare,
@@ -35,5 +35,5 @@ internal static class Palette
 
     public static LinePattern Pattern(int index) => Patterns[index / Cycle.Length % Patterns.Length];
 
-    public static MarkerShape Shape(int index) => Shapes[index % Shapes.Length];
+    public static MarkerShape Shape(int index) => Markers[index % Markers.Length];
 }

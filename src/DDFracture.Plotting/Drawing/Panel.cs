@@ -19,6 +19,9 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
     /// <summary>The top of the view, for curves that leave it; by default, above all that is drawn.</summary>
     public double? Top { get; init; }
 
+    /// <summary>Whether a millimetre is as long on both axes.</summary>
+    public bool HasEqualAxes { get; init; }
+
     public bool StartsAtZero { get; init; } = true;
 
     /// <summary>Points that are ringed and named.</summary>
@@ -46,6 +49,11 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         var (left, right) = Limits(drawn.SelectMany(layer => layer.Places).Select(place => place.X), X, top: null);
         var (bottom, top) = Limits(drawn.SelectMany(layer => layer.Places).Select(place => place.Y), Y, Top);
         plot.Axes.SetLimits(left, right, bottom, top);
+        if (HasEqualAxes)
+        {
+            plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
+        }
+
         Marks.Draw(plot, [.. Named.Select(mark => (mark.Text, Place(mark.X, mark.Y)))], drawn);
         Style(plot.Axes.Bottom, X);
         Style(plot.Axes.Left, Y);

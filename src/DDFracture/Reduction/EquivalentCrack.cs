@@ -49,7 +49,7 @@ internal static class EquivalentCrack
         return new(
             method,
             growth,
-            row => row.Load * row.Load * specimen.ComplianceSlope(row.Crack) / (2 * specimen.Width),
+            row => specimen.EnergyReleaseRate(row.Load, row.Crack),
             new("Load (N)", "Opening (mm)", elastic.Rows.View(row => (row.Load, row.Opening))),
             new(specimen, modulus, offset),
             [

@@ -32,8 +32,8 @@ internal static class Ending
     public static StepResult.Ended Failure(Instability runaway) =>
         new(
             Outcome.UnstablePropagation,
-            Invariant($"The specimen failed at {runaway.StartLoad:G5} N. The crack became unstable at {runaway.StartCrack:G6} mm: ")
-                + Invariant($"nothing ahead can arrest it, as far as is known ({runaway.ArrestCrack:G6} mm).")
+            Invariant($"The specimen failed: the crack became unstable at {runaway.StartCrack:G6} mm, under {runaway.StartLoad:G5} N, and ")
+                + Invariant($"nothing ahead can arrest it as far as is known, which is {runaway.ArrestCrack:G6} mm.")
         );
 
     public static StepResult.Ended UnstableBeyond(StepResult.Ended limit, Instability runaway) =>

@@ -37,6 +37,12 @@ public abstract partial class Specimen
     /// <summary>Young's modulus along the specimen, in MPa, as it was given; NaN if the specimen has none.</summary>
     public virtual double Modulus => double.NaN;
 
+    /// <summary>E′ in G = K² / E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; NaN if the specimen has none.</summary>
+    public virtual double IntensityModulus => double.NaN;
+
+    /// <summary>Whether the specimen knows the opening of a gauge, such as a clip gauge at the crack's mouth.</summary>
+    public virtual bool HasGauge => false;
+
     /// <summary>Reasons to distrust the compliance. Every prediction on this specimen carries them.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
 
@@ -55,6 +61,27 @@ public abstract partial class Specimen
     /// </exception>
     public double ComplianceSlope(double crack) => ComplianceSlopeAt(Guard.Between(crack, MinCrack, MaxCrack));
 
+    /// <summary>G = P²·C′ / 2b, in N/mm, under a load in N, at a crack length in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
+    public double EnergyReleaseRate(double load, double crack) => Guard.Finite(load) * load * ComplianceSlope(crack) / (2 * Width);
+
+    /// <summary>K = √(E′·G), in MPa·√mm, under a load in N, at a crack length in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
+    /// <exception cref="InvalidOperationException">The specimen has no <see cref="IntensityModulus"/>.</exception>
+    public double StressIntensity(double load, double crack) =>
+        double.IsNaN(IntensityModulus)
+            ? throw new InvalidOperationException("This specimen has no isotropic modulus, so it gives G but no K. Use EnergyReleaseRate.")
+            : Math.Sqrt(IntensityModulus * EnergyReleaseRate(load, crack));
+
+    /// <summary>G_II / G at a crack length in mm: 0 in pure opening, 1 in pure sliding, and NaN if it is not known.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
+    public double ModeMix(double crack) => ModeMixAt(Guard.Between(crack, MinCrack, MaxCrack));
+
+    /// <summary>The gauge's opening over the load, in mm/N, at a crack length in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
+    /// <exception cref="InvalidOperationException">The specimen has no gauge.</exception>
+    public double GaugeCompliance(double crack) => GaugeComplianceAt(Guard.Between(crack, MinCrack, MaxCrack));
+
     /// <summary>The load, in N, at which G = P²·C′ / 2b reaches a resistance in N/mm, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the resistance is negative.</exception>
     public double CriticalLoad(double crack, double resistance) =>
@@ -64,6 +91,13 @@ public abstract partial class Specimen
     /// C(a), in mm/N, for a crack between <see cref="MinCrack"/> and <see cref="MaxCrack"/>. It must grow with a.
     /// </summary>
     protected abstract double ComplianceAt(double crack);
+
+    /// <summary>G_II / G. By default NaN, for not known.</summary>
+    protected virtual double ModeMixAt(double crack) => double.NaN;
+
+    /// <summary>The gauge's opening over the load, in mm/N. Override it together with <see cref="HasGauge"/>.</summary>
+    protected virtual double GaugeComplianceAt(double crack) =>
+        throw new InvalidOperationException("This specimen has no gauge. Compact tension, bend, notched beams and parts have one.");
 
     /// <summary>dC/da, in 1/N. By default a second-order difference that stays inside the known range.</summary>
     protected virtual double ComplianceSlopeAt(double crack)

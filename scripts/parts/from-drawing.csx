@@ -1,0 +1,29 @@
+// A part from a DXF drawing: a lug with a crack from its hole. It shows how the part was understood, its stress and its K.
+// Run it with: ddfracture run scripts/parts/from-drawing.csx
+// For your own, name its file here, and move the loads and the crack to its coordinates, in mm.
+
+var lug = DxfDrawing.Read(Script.Beside("lug.dxf"))
+    .ToPart(Elasticity.Isotropic(modulus: 72_000, poisson: 0.33), thickness: 6)
+    .WithSupport((-90, -30), (-90, 30))
+    .WithPinLoad((0, 0), force: (1, 0))
+    .WithCrack(mouth: (0, 10), tip: (0, 12));
+
+var specimen = lug.ToSpecimen(progress: Script.Progress("compliance"));
+Console.WriteLine(specimen);
+
+const double Load = 20_000;
+Csv.Save(
+    "from-drawing.csv",
+    ["crack_mm", "compliance_mm_per_N", "opening_intensity_MPa_sqrt_mm", "sliding_intensity_MPa_sqrt_mm"],
+    MathNet.Numerics.Generate.LinearSpaced(50, lug.InitialCrack, specimen.MaxCrack).Select(crack =>
+        new object[] { crack, specimen.Compliance(crack), specimen.OpeningIntensity(Load, crack), specimen.SlidingIntensity(Load, crack) }
+    )
+);
+Figure.Grid(
+        columns: 2,
+        Figure.Drawing(lug).WithTitle("As understood"),
+        Figure.Mesh(specimen, crack: 6).WithTitle("Mesh"),
+        Figure.Stress(specimen, Load, crack: 6),
+        Figure.StressIntensity(specimen, Load)
+    )
+    .Save("from-drawing.png");

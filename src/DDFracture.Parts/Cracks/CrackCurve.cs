@@ -1,0 +1,118 @@
+using MathNet.Numerics.Integration;
+using MathNet.Numerics.Interpolation;
+
+namespace DDFracture.Parts;
+
+/// <summary>What is kept of a solution at one crack length, for a unit load.</summary>
+internal sealed record CrackSample(double Crack, double Compliance, double Gauge, TipIntegrals Tip, PlanePoint? Overlap);
+
+/// <summary>
+/// Smooth functions through the samples of a stretch of path without a sharp kink. ln G is interpolated against
+/// s = ln(a / (L − a)), in which it is nearly straight at both ends, and C is its integral, so the two agree by construction.
+/// </summary>
+internal sealed class CrackCurve
+{
+    private const int Stencil = 6;
+    private const int CellsPerInterval = 8;
+
+    private readonly double length;
+    private readonly double width;
+    private readonly double[] places;
+    private readonly double[] grid;
+    private readonly double[] compliances;
+    private readonly CubicSpline logRate;
+    private readonly CubicSpline gaugeShare;
+    private readonly CubicSpline phase;
+    private readonly CubicSpline intensityShare;
+    private readonly CubicSpline mix;
+
+    /// <param name="samples">At least two, in order.</param>
+    /// <param name="start">The crack length at which the stretch starts; at or just before the first sample.</param>
+    /// <param name="startCompliance">C there, if an earlier stretch has set it.</param>
+    /// <param name="length">L.</param>
+    /// <param name="width">b.</param>
+    public CrackCurve(CrackSample[] samples, double start, double? startCompliance, double length, double width)
+    {
+        (Samples, Start, this.length, this.width) = (samples, start, length, width);
+        places = samples.Column(sample => Place(sample.Crack));
+        double[] ends = [start, .. samples.Skip(1).Select(sample => sample.Crack)];
+        grid = [.. ends.Zip(ends.Skip(1)).SelectMany(span => Enumerable.Range(0, CellsPerInterval).Select(i => Between(span.First, span.Second, (double)i / CellsPerInterval))), End];
+        grid[0] = start;
+        CubicSpline Through(Func<CrackSample, double> value) =>
+            CubicSpline.InterpolateAkimaSorted(grid.Column(Place), grid.Column(crack => Local(value, crack, Stencil)));
+
+        logRate = Through(LogRate);
+        gaugeShare = Through(GaugeShare);
+        phase = Through(sample => Math.Atan2(sample.Tip.Sliding, sample.Tip.Opening));
+        intensityShare = Through(sample => double.Hypot(sample.Tip.Opening, sample.Tip.Sliding) / Math.Sqrt(sample.Tip.ReleaseRate));
+        mix = Through(sample => sample.Tip.ModeMix);
+
+        compliances = new double[grid.Length];
+        compliances[0] = startCompliance ?? samples[0].Compliance - Growth(start, samples[0].Crack);
+        for (var i = 1; i < grid.Length; i++)
+        {
+            compliances[i] = compliances[i - 1] + Growth(grid[i - 1], grid[i]);
+        }
+    }
+
+    public CrackSample[] Samples { get; }
+
+    public double Start { get; }
+
+    public double End => Samples[^1].Crack;
+
+    /// <summary>The crack length at a share of the way between two, evenly in s.</summary>
+    public static double Between(double from, double to, double share, double length) =>
+        length / (1 + Math.Exp(-double.Lerp(Place(from, length), Place(to, length), share)));
+
+    public static double Place(double crack, double length) => Math.Log(crack / (length - crack));
+
+    public double Slope(double crack) => 2 * width * Math.Exp(logRate.Interpolate(Place(crack)));
+
+    public double Compliance(double crack)
+    {
+        var cell = Math.Max(0, Bisect.FirstAbove(grid, crack) - 1);
+        return compliances[cell] + Growth(grid[cell], crack);
+    }
+
+    public double Gauge(double crack) => gaugeShare.Interpolate(Place(crack)) * Compliance(crack);
+
+    public double ModeMix(double crack) => Math.Clamp(mix.Interpolate(Place(crack)), 0, 1);
+
+    /// <summary>K_I and K_II over the load.</summary>
+    public PlanePoint Intensity(double crack) =>
+        intensityShare.Interpolate(Place(crack)) * Math.Sqrt(Slope(crack) / (2 * width)) * PlanePoint.Polar(phase.Interpolate(Place(crack)));
+
+    /// <summary>
+    /// The relative error between a sample and the next: what the last neighbour changes of the polynomial through the others,
+    /// and by how much the integral of G misses the compliances that were solved for.
+    /// </summary>
+    public double Error(int interval)
+    {
+        var (from, to) = (Samples[interval], Samples[interval + 1]);
+        var (middle, points) = (Between(from.Crack, to.Crack, 0.5), Math.Min(Stencil, Samples.Length));
+        double Change(Func<CrackSample, double> value) => Math.Abs(Local(value, middle, points) - Local(value, middle, points - 1));
+
+        var miss = Compliance(to.Crack) - Compliance(from.Crack) - (to.Compliance - from.Compliance);
+        var gauge = Change(GaugeShare) / Math.Max(Math.Max(Math.Abs(GaugeShare(from)), Math.Abs(GaugeShare(to))), 0.01);
+        return Math.Max(Math.Max(Change(LogRate), gauge), Math.Abs(miss) / to.Compliance / 2);
+    }
+
+    private static double LogRate(CrackSample sample) => Math.Log(sample.Tip.ReleaseRate);
+
+    private static double GaugeShare(CrackSample sample) => sample.Gauge / sample.Compliance;
+
+    private double Place(double crack) => Place(crack, length);
+
+    private double Between(double from, double to, double share) => Between(from, to, share, length);
+
+    private double Growth(double from, double to) => GaussLegendreRule.Integrate(Slope, from, to, order: 4);
+
+    /// <summary>The polynomial through the nearest samples.</summary>
+    private double Local(Func<CrackSample, double> value, double crack, int points)
+    {
+        var (place, count) = (Place(crack), Math.Min(points, Samples.Length));
+        var first = Math.Clamp(Bisect.FirstAbove(places, place) - count / 2, 0, Samples.Length - count);
+        return new NevillePolynomialInterpolation(places[first..(first + count)], Samples[first..(first + count)].Column(value)).Interpolate(place);
+    }
+}

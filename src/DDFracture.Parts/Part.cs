@@ -1,0 +1,133 @@
+namespace DDFracture.Parts;
+
+/// <summary>
+/// A plane, linear elastic part with one crack. Lengths are in mm, and forces are shares of the load P. The <c>With…</c>
+/// methods give a new part, in any order; where things lie is checked when it is solved. Immutable, and compared by reference.
+/// </summary>
+public sealed class Part
+{
+    private const double DefaultTolerance = 0.002;
+
+    private readonly Lazy<PartModel> model;
+
+    private Part(PartPlan plan) => (Plan, model) = (plan, new(() => new(plan)));
+
+    /// <summary>The length of the crack as it was given, in mm: the initial crack of a <see cref="Setup"/>.</summary>
+    /// <exception cref="ArgumentException">The part is not sound; see <see cref="ToSpecimen"/>.</exception>
+    public double InitialCrack => Model.Crack.Length;
+
+    /// <summary>Reasons to distrust the part, such as those of its drawing.</summary>
+    public IReadOnlyList<string> Warnings => Plan.Warnings;
+
+    internal PartPlan Plan { get; }
+
+    internal PartModel Model => model.Value;
+
+    /// <summary>A part inside an outline of lines and arcs.</summary>
+    /// <param name="outline">Its edge.</param>
+    /// <param name="elasticity">Its material.</param>
+    /// <param name="thickness">In mm; positive.</param>
+    /// <exception cref="ArgumentException">The outline crosses itself or encloses nothing, or the thickness is not positive.</exception>
+    public static Part Of(Outline outline, Elasticity elasticity, double thickness) =>
+        new(new(Region.Inside(Guard.NotNull(outline)), Guard.NotNull(elasticity), Guard.Positive(thickness)));
+
+    /// <summary>A part inside straight lines through corners, given in order either way round.</summary>
+    /// <exception cref="ArgumentException">The outline crosses itself or encloses nothing, or the thickness is not positive.</exception>
+    public static Part Polygon(IEnumerable<PlanePoint> corners, Elasticity elasticity, double thickness) =>
+        Of(Outline.Polygon(corners), elasticity, thickness);
+
+    /// <inheritdoc cref="Polygon(IEnumerable{PlanePoint}, Elasticity, double)"/>
+    public static Part Polygon(IEnumerable<(double X, double Y)> corners, Elasticity elasticity, double thickness) =>
+        Polygon(Guard.NotNull(corners).Select(corner => (PlanePoint)corner), elasticity, thickness);
+
+    /// <summary>The part with a round hole.</summary>
+    /// <exception cref="ArgumentException">The hole is not wholly inside the material.</exception>
+    public Part WithHole(PlanePoint centre, double radius) => WithHole(Outline.Circle(centre, radius));
+
+    /// <summary>The part with a polygonal hole.</summary>
+    /// <exception cref="ArgumentException">The hole crosses itself, or is not wholly inside the material.</exception>
+    public Part WithHole(IEnumerable<PlanePoint> corners) => WithHole(Outline.Polygon(corners));
+
+    /// <summary>The part with a hole of lines and arcs.</summary>
+    /// <exception cref="ArgumentException">The hole crosses itself, or is not wholly inside the material.</exception>
+    public Part WithHole(Outline hole) => new(Plan with { Region = Plan.Region.Without(Guard.NotNull(hole)) });
+
+    /// <summary>The part with a force spread evenly over the boundary, the shorter way between two points on it.</summary>
+    /// <exception cref="ArgumentException">The force is zero.</exception>
+    public Part WithEdgeLoad(PlanePoint start, PlanePoint stop, PlanePoint force) =>
+        new(Plan with { EdgeLoads = [.. Plan.EdgeLoads, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force))] });
+
+    /// <summary>The part with a force through a pin, which presses on half of a round hole with a cosine distribution.</summary>
+    /// <exception cref="ArgumentException">The force is zero.</exception>
+    public Part WithPinLoad(PlanePoint centre, PlanePoint force) =>
+        new(Plan with { PinLoads = [.. Plan.PinLoads, (centre.Checked(nameof(centre)), Force(force))] });
+
+    /// <summary>
+    /// The part with a piece of its boundary held in x, in y or in both. Every point of it is held, so it cannot tilt: for
+    /// a roller, give the reaction as an edge load. A part whose loads balance needs no support.
+    /// </summary>
+    /// <exception cref="ArgumentException">It holds neither direction.</exception>
+    public Part WithSupport(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
+        x || y
+            ? new(Plan with { Supports = [.. Plan.Supports, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), x, y)] })
+            : throw new ArgumentException($"The support from {start} to {stop} holds neither x nor y.", nameof(y));
+
+    /// <summary>The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth.</summary>
+    public Part WithCrack(PlanePoint mouth, PlanePoint tip) => new(Plan with { Crack = [mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip))] });
+
+    /// <summary>The part with its gauge between two of its points, in place of the one across the crack's mouth.</summary>
+    /// <exception cref="ArgumentException">The points are the same.</exception>
+    public Part WithGauge(PlanePoint start, PlanePoint stop) =>
+        start.Checked(nameof(start)) != stop.Checked(nameof(stop))
+            ? new(Plan with { Gauge = (start, stop) })
+            : throw new ArgumentException($"The gauge at {start} has no length. Without WithGauge it is across the mouth.", nameof(stop));
+
+    /// <summary>The part as a specimen, with a crack that keeps its direction.</summary>
+    /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
+    /// <param name="progress">Told the share of the work done, from any thread.</param>
+    /// <exception cref="ArgumentException">
+    /// The mouth, a load or a support is off the boundary or has no width, the loads do not balance or close the crack, or the
+    /// mesh would have over 40,000 triangles.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">The part has no crack or no load.</exception>
+    public PartSpecimen ToSpecimen(double tolerance = DefaultTolerance, IProgress<double>? progress = null) =>
+        ToSpecimenAlong([], tolerance, progress);
+
+    /// <summary>The part as a specimen, with a crack that runs from its tip through given points, and then straight on.</summary>
+    /// <param name="points">Inside the part; the last may be on its boundary.</param>
+    /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
+    /// <param name="progress">Told the share of the work done, from any thread.</param>
+    /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>, or the path leaves the part.</exception>
+    public PartSpecimen ToSpecimenAlong(IEnumerable<PlanePoint> points, double tolerance = DefaultTolerance, IProgress<double>? progress = null)
+    {
+        List<PlanePoint> line = [.. Model.Crack.Vertices];
+        line.AddRange(Guard.NotNull(points).Select(point => point.Checked(nameof(points))).Where(point => point.DistanceTo(line[^1]) > Model.Region.Tolerance / 10));
+        if (line.Count > 2 && Model.Region.Clearance(line[^1]) <= Model.Region.Tolerance)
+        {
+            line[^1] = PlanePoint.Lerp(line[^2], line[^1], 0.5);
+        }
+
+        var (whole, loop) = Model.ToBoundary(Model.Checked(line));
+        return new CrackSweep(Model, whole, tolerance, progress).ToSpecimen(this, loop, Warnings);
+    }
+
+    /// <summary>Grows the crack in the direction of the greatest hoop stress, until it meets a boundary.</summary>
+    /// <param name="notchTolerance">
+    /// How far, in mm, the crack as made may lie to either side of where it is drawn. If positive, the path is found for such
+    /// notches too, with a warning if they end in different places.
+    /// </param>
+    /// <param name="progress">Told the share of the work done, from any thread.</param>
+    /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>.</exception>
+    /// <exception cref="InvalidOperationException">The material is not isotropic.</exception>
+    public CrackRoute FindPath(double notchTolerance = 0, IProgress<double>? progress = null) =>
+        Plan.Material.IsIsotropic
+            ? CrackRoute.Find(this, Guard.NotNegative(notchTolerance), progress)
+            : throw new InvalidOperationException(
+                "In an orthotropic part the path depends on how toughness varies with direction, which is not known. Give it with ToSpecimenAlong."
+            );
+
+    internal Part WithWarnings(IEnumerable<string> more) => new(Plan with { Warnings = Doubts.Join(Warnings, more) });
+
+    private static PlanePoint Force(PlanePoint force) =>
+        force.Checked(nameof(force)) != default ? force : throw new ArgumentException("force is (0, 0); it needs a direction.", nameof(force));
+}

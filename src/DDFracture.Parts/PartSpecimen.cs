@@ -1,0 +1,97 @@
+namespace DDFracture.Parts;
+
+/// <summary>
+/// A part with its crack on a known line, as a specimen for any solver. Its opening is the displacement that the loads work on,
+/// its length that of the line up to the boundary, and its width the part's thickness. Immutable, and compared by reference.
+/// </summary>
+public sealed class PartSpecimen : Specimen
+{
+    private readonly CrackCurve[] curves;
+    private readonly Resolution resolution;
+    private readonly int endLoop;
+
+    internal PartSpecimen(Part part, Contour line, Resolution resolution, CrackCurve[] curves, double error, int endLoop, IReadOnlyList<string> warnings)
+        : base(part.Plan.Thickness, line.Length) =>
+        (Part, Line, this.resolution, this.curves, Error, this.endLoop, Warnings) = (part, line, resolution, curves, error, endLoop, warnings);
+
+    /// <summary>The part.</summary>
+    public Part Part { get; }
+
+    /// <summary>The estimated relative error of C and G, from a finer solution and from how well the two agree.</summary>
+    public double Error { get; }
+
+    /// <inheritdoc/>
+    public override double MinCrack => curves[0].Start;
+
+    /// <inheritdoc/>
+    public override double MaxCrack => curves[^1].End;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<double> Kinks => [.. curves.Skip(1).Select(curve => curve.Start)];
+
+    /// <inheritdoc/>
+    public override double Modulus => Part.Plan.Material.Modulus;
+
+    /// <inheritdoc/>
+    public override double IntensityModulus => Part.Plan.Material.IntensityModulus;
+
+    /// <inheritdoc/>
+    public override bool HasGauge => true;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<string> Warnings { get; }
+
+    internal Contour Line { get; }
+
+    /// <summary>K_I, in MPa·√mm, under a load in N, at a crack length in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
+    public double OpeningIntensity(double load, double crack) => Guard.NotNegative(load) * CurveAt(crack).Intensity(crack).X;
+
+    /// <summary>K_II, in MPa·√mm; positive if the face on the left, seen from the mouth, slides towards the tip.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
+    public double SlidingIntensity(double load, double crack) => Guard.NotNegative(load) * CurveAt(crack).Intensity(crack).Y;
+
+    /// <summary>Where the tip is at a crack length in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The crack is outside 0 to the specimen's length.</exception>
+    public PlanePoint TipAt(double crack) => Line.At(Guard.Between(crack, 0, Length));
+
+    /// <summary>The specimen with the part's own crack, in a machine of a compliance in mm/N.</summary>
+    public Setup ToSetup(double machineCompliance = 0) => new(this, Math.Max(Part.InitialCrack, MinCrack), machineCompliance);
+
+    /// <summary>The range, the error that was reached, where the line ends, and any warnings.</summary>
+    public override string ToString() =>
+        Doubts.Summary(
+            [
+                Invariant($"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"),
+                Invariant($"At {Length:G4} mm the crack reaches {CrackRoute.Describe(Line, endLoop)}.")
+                    + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : ""),
+            ],
+            Warnings
+        );
+
+    internal CrackSolution SolveAt(double crack) => new(Part.Model, Line.UpTo(Guard.Between(crack, MinCrack, MaxCrack)), resolution);
+
+    /// <inheritdoc/>
+    protected override double ComplianceAt(double crack) => CurveAt(crack).Compliance(crack);
+
+    /// <inheritdoc/>
+    protected override double ComplianceSlopeAt(double crack) => CurveAt(crack).Slope(crack);
+
+    /// <inheritdoc/>
+    protected override double ModeMixAt(double crack) => CurveAt(crack).ModeMix(crack);
+
+    /// <inheritdoc/>
+    protected override double GaugeComplianceAt(double crack) => CurveAt(crack).Gauge(crack);
+
+    private CrackCurve CurveAt(double crack)
+    {
+        var index = curves.Length - 1;
+        Guard.Between(crack, MinCrack, MaxCrack);
+        while (curves[index].Start > crack)
+        {
+            index--;
+        }
+
+        return curves[index];
+    }
+}

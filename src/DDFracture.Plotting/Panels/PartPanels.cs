@@ -1,0 +1,102 @@
+using DDFracture.Parts;
+using ScottPlot;
+
+namespace DDFracture.Plotting;
+
+/// <summary>A part in its plane, on equal axes.</summary>
+internal static class PartPanels
+{
+    private const double ArrowShare = 0.11;
+
+    private static readonly Color Material = new("#E8ECF0");
+
+    public static Panel Drawing(Part part)
+    {
+        var model = part.Model;
+        var gauge = model.Gauge is var (from, to) ? [from, to] : new[] { model.Crack.At(0) };
+        return Plane(
+            [
+                .. Body(model),
+                new Shapes("Crack", Palette.Vermilion, [Ring(model.Crack.Vertices)]) { Width = 2.2f },
+                new Markers("Gauge", Palette.Purple, Ring(gauge)) { Shape = MarkerShape.FilledDiamond, Size = 10 },
+            ],
+            part.Warnings
+        );
+    }
+
+    public static Panel Route(CrackRoute route, IEnumerable<PlanePoint> measured) =>
+        Plane(
+            [
+                .. Body(route.Part.Model),
+                new Shapes("Notch moved", Palette.Orange, [.. route.Neighbours.Select(other => Ring(other.Points))]) { Width = 1 },
+                new Markers("Measured", Palette.Black, Ring(measured)) { Size = 4 },
+                new Shapes("Notch", Palette.Black, [Ring(route.Part.Model.Crack.Vertices)]) { Width = 2.2f },
+                new Shapes("Path", Palette.Vermilion, [Ring(route.Points)]) { Width = 2.2f },
+            ],
+            route.Warnings
+        );
+
+    public static Panel Mesh(PartSpecimen specimen, double crack)
+    {
+        var space = specimen.SolveAt(crack).Space;
+        var sides =
+            from element in Enumerable.Range(0, space.Mesh.TriangleCount)
+            from side in Enumerable.Range(0, 3)
+            select Ring(space.Shape.NodesOf(side).Select(local => space.Places[space.NodesOf(element)[local]]));
+        return Plane(
+            [
+                new Shapes(Invariant($"{space.Mesh.TriangleCount} triangles of order {space.Shape.Order}"), Palette.Blue, [.. sides]) { Width = 0.4f },
+                new Shapes("Crack", Palette.Vermilion, [Ring(space.Mesh.Crack.Vertices)]) { Width = 1.6f },
+            ],
+            specimen.Warnings
+        );
+    }
+
+    public static Panel Intensities(PartSpecimen specimen, double load)
+    {
+        var start = specimen.ToSetup().InitialCrack;
+
+        // K grows without bound as the ligament vanishes, which would flatten all the rest.
+        var cracks = MathNet.Numerics.Generate.LinearSpaced(300, start, Math.Min(specimen.MaxCrack, double.Lerp(start, specimen.Length, 0.85)));
+        Curve Of(string label, Color color, Func<double, double, double> intensity) =>
+            new(label, color, cracks.Select(crack => (crack, Intensity.Shown(intensity(load, crack)))));
+        return new(Axis.Crack, Axis.Intensity, [Of("K_I", Palette.Blue, specimen.OpeningIntensity), Of("K_II", Palette.Vermilion, specimen.SlidingIntensity)])
+        {
+            Title = Invariant($"At {load:G5} N"),
+            StartsAtZero = false,
+            Warnings = specimen.Warnings,
+        };
+    }
+
+    public static Panel Plane(IReadOnlyList<Layer> layers, IReadOnlyList<string> warnings) =>
+        new(new("x (mm)"), new("y (mm)"), layers) { StartsAtZero = false, HasEqualAxes = true, Warnings = warnings };
+
+    public static (double X, double Y)[] Ring(IEnumerable<PlanePoint> points) => [.. points.Select(point => (point.X, point.Y))];
+
+    private static IEnumerable<Layer> Body(PartModel model)
+    {
+        var region = model.Region;
+        (double, double)[] Along(Patch patch) => Ring(Enumerable.Range(0, 61).Select(i => region.At(patch.At(i / 60.0))));
+        var loops = region.Loops.Select(loop => Ring(loop.Flattened())).ToList();
+        var strongest = model.Loads.Max(load => load.Force.Length);
+        return
+        [
+            new Shapes("", Material, loops),
+            new Shapes("", Palette.Black, loops) { Width = 1.1f },
+            .. model.Supports.GroupBy(support => support is { X: true, Y: true } ? "x and y" : support.X ? "x" : "y")
+                .Select((held, i) => new Shapes($"Held in {held.Key}", Palette.Green.Darken(0.3 * i), [.. held.Select(support => Along(support.Patch))]) { Width = 4.5f }),
+            new Shapes("", Palette.Blue, [.. model.Loads.Select(load => Along(load.Patch))]) { Width = 3.5f },
+            new Shapes("Load", Palette.Blue, [.. model.Loads.SelectMany(load => Arrow(region, load, ArrowShare * region.Size * Math.Sqrt(load.Force.Length / strongest)))]) { Width = 1.8f },
+        ];
+    }
+
+    /// <summary>From a pin's centre; at an edge, on the outside.</summary>
+    private static (double, double)[][] Arrow(Region region, PatchLoad load, double length)
+    {
+        var (middle, direction) = (load.Patch.At(0.5), load.Force.Unit);
+        var pushes = region.Loops[middle.Loop].Tangent(middle.Place).Cross(direction) > 0.1;
+        var tail = load.Pin ?? region.At(middle) - (pushes ? length : 0) * direction;
+        var (head, barb) = (tail + length * direction, -0.022 * region.Size * direction);
+        return [Ring([tail, head]), Ring([head + barb.Turned(0.45), head, head + barb.Turned(-0.45)])];
+    }
+}
