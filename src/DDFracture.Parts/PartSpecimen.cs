@@ -43,6 +43,10 @@ public sealed class PartSpecimen : Specimen
 
     internal Contour Line { get; }
 
+    internal override bool HasBackFace => true;
+
+    internal override double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
+
     /// <summary>K_I, in MPa·√mm, under a load in N, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
     public double OpeningIntensity(double load, double crack) => Guard.NotNegative(load) * CurveAt(crack).Intensity(crack).X;
@@ -56,7 +60,7 @@ public sealed class PartSpecimen : Specimen
     public PlanePoint TipAt(double crack) => Line.At(Guard.Between(crack, 0, Length));
 
     /// <summary>The specimen with the part's own crack, in a machine of a compliance in mm/N.</summary>
-    public Setup ToSetup(double machineCompliance = 0) => new(this, Math.Max(Part.InitialCrack, MinCrack), machineCompliance);
+    public Setup ToSetup(double machineCompliance = 0) => new(this, DrawnCrack, machineCompliance);
 
     /// <summary>The range, the error that was reached, where the line ends, and any warnings.</summary>
     public override string ToString() =>

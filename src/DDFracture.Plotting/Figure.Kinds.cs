@@ -87,6 +87,16 @@ public sealed partial class Figure
     /// </summary>
     public static Figure RCurves(ResistanceData data) => new(LabPanels.RCurves(Guard.NotNull(data)));
 
+    /// <summary>The tangent construction: the R-curve, with the curves of G at the onset and at failure.</summary>
+    public static Figure Tangent(Strength strength) => new(StrengthPanels.Tangent(Guard.NotNull(strength)));
+
+    /// <summary>Load against machine displacement along the whole equilibrium path, with its snap-backs.</summary>
+    public static Figure EquilibriumPath(Strength strength) => new(StrengthPanels.Equilibria(Guard.NotNull(strength)));
+
+    /// <summary>The loads at onset and at failure against the initial crack, as from <see cref="Strength.Residual"/>.</summary>
+    /// <exception cref="ArgumentException">There is no strength.</exception>
+    public static Figure ResidualStrength(IEnumerable<Strength> strengths) => new(StrengthPanels.Residual(Guard.NotEmpty(strengths)));
+
     private static Jump StepOf(History history, int step) =>
         new(After: StateAt(history, step, first: 1), Before: StateAt(history, step - 1, first: 0));
 

@@ -58,6 +58,17 @@ public sealed partial class Figure
     public Figure WithPanelSize(int width, int height) =>
         new(panels, columns, ((int)Guard.Between(width, 200, 4000), (int)Guard.Between(height, 200, 4000)));
 
+    /// <summary>The figure with K = √(E′·G), in MPa√m, in place of G.</summary>
+    /// <param name="modulus">E′, in MPa, such as a specimen's <see cref="Specimen.IntensityModulus"/>; positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The modulus is not positive and finite.</exception>
+    public Figure WithStressIntensity(double modulus)
+    {
+        Guard.Positive(modulus);
+        var axis = Axis.Intensity with { Of = Axis.Rate.Of, Shown = rate => Intensity.Shown(Math.Sqrt(modulus * rate)) };
+        static Layer Renamed(Layer layer) => layer.Label is ['G'] or ['G', ' ', ..] ? layer with { Label = $"K{layer.Label[1..]}" } : layer;
+        return WithPanels(panel => panel.Y == Axis.Rate ? panel with { Y = axis, Layers = [.. panel.Layers.Select(Renamed)] } : panel);
+    }
+
     /// <summary>The figure with a scatter band behind its load curves.</summary>
     /// <exception cref="InvalidOperationException">It has no panel of load against displacement.</exception>
     public Figure WithBand(ScatterBand band)

@@ -14,4 +14,32 @@ public class JobScriptTests : ToolFixture
         // A lug raises its bearing stress two to three times at the hole.
         Assert.InRange(Column("from-drawing.csv", "opening_intensity_MPa_sqrt_mm")[0] / (20_000 / 120.0 * Math.Sqrt(Math.PI * 2)), 1.5, 3);
     }
+
+    [Fact]
+    public void The_panel_script_gives_the_failure_load()
+    {
+        Expect.Mentions(RunScript("strength/panel.csx").Succeeded(), "one more part", "150 kN is carried");
+        Expect.Close(237_600, Column("panel.csv", "load_N").Max(), 0.005);
+    }
+
+    [MeasuredFact]
+    public void Each_concrete_beam_is_predicted_from_the_other()
+    {
+        RunScript("lab/size-effect.csx", Repository.Measured("concrete")).Succeeded();
+        var (peaks, errors) = (Column("size-effect.csv", "peak"), Column("size-effect.csv", "rms"));
+
+        Assert.All([0, 2], row =>
+        {
+            Assert.InRange(Math.Abs(peaks[row]), 0, 0.1);
+            Assert.InRange(errors[row], 0, Math.Min(0.1, errors[row + 1]));
+            Assert.Equal(1, Column("size-effect.csv", "reached")[row]);
+        });
+    }
+
+    [MeasuredFact]
+    public void A_mixed_mode_test_is_predicted_from_the_pure_modes()
+    {
+        RunScript("lab/mixed-mode.csx", Repository.Measured("as4-peek")).Succeeded();
+        Expect.Close(275.3, Column("mixed-mode.csv", "load_N").Max(), 0.12);
+    }
 }

@@ -181,6 +181,17 @@ public class FaultTests : TableFixture
         Expect.Refusal<TableException>(() => Read("a (mm),G (J/m²),source\n40 mm,1.5,A\n45 mm,1.6,A\n").ToResistanceData(), "'40 mm'");
     }
 
+    [Theory]
+    [InlineData("CMOD (mm)", true)]
+    [InlineData("Gauge opening (mm)", true)]
+    [InlineData("Displacement (mm)", false)]
+    public void A_gauge_is_known_by_its_name_even_after_cleaning(string heading, bool isGauge)
+    {
+        var table = Read($"{heading},Load (N)\n1,2\n3,4\n");
+
+        Assert.Equal((isGauge, isGauge), InRun(() => (table.ToTestRecord().IsGauge, Table.Read(table.SaveCsv("clean.csv")).ToTestRecord().IsGauge)));
+    }
+
     internal static string PathOf(string file) => Repository.File($"tests/DDFracture.IO.Tests/Faults/{file}");
 
     private static History Predict(ResistanceData data) => Solver.FirstArrest(data).Run(Beam, Loading.Ramp(15, 0.02));

@@ -42,6 +42,21 @@ public class RoundTripProperties
             ).Label($"{coarse}\n{fine}");
         });
 
+    [Property]
+    public Property Strength_is_the_peak_of_a_run_in_a_very_soft_machine() => Prop.ForAll(Trials.Any(), trial =>
+        {
+            if (trial.Data.PlacedIn(trial.Setup).MaxCrack < trial.Setup.InitialCrack)
+            {
+                return true.When(false);
+            }
+
+            // The highest state of the run owes nothing to the search for a peak between steps.
+            var strength = Strength.Of(trial.Setup, trial.Data);
+            var soft = trial.Setup.WithMachineCompliance(1e7 * trial.Setup.Specimen.Compliance(trial.Setup.Specimen.PathEnd));
+            var run = Solver.FirstArrest(trial.Data).Run(soft, Loading.From(Generate.LinearSpaced(400, 0.99, 1.01).Select(share => share * strength.Load * soft.MachineCompliance)));
+            return (Math.Abs(run.Final.Load / strength.Load - 1) < 1e-4 && Math.Abs(run.PeakLoad / strength.Load - 1) < 1e-5).Label($"{strength}\n{run}");
+        });
+
     private static Property RoundTrip((Setup Setup, Material Material, int Seed) test, double noise, Func<History, bool> holds, double tolerance)
     {
         var (setup, material) = (test.Setup, test.Material);

@@ -7,7 +7,10 @@ namespace DDFracture.IO;
 /// </summary>
 public static class ResultFiles
 {
-    /// <summary>One row per state. The last row's <c>outcome</c> says why the run ended.</summary>
+    internal const string GaugeColumn = "gauge_opening_mm";
+
+    /// <summary>One row per state. The last row's <c>outcome</c> says why the run ended.
+    /// A specimen with a gauge adds a column for it.</summary>
     public static string SaveCsv(this History history, string path) =>
         Save(
             path,
@@ -23,6 +26,7 @@ public static class ResultFiles
                 "dissipated_energy_Nmm",
                 "kind",
                 "outcome",
+                .. history.Setup.Specimen.HasGauge ? [GaugeColumn] : Array.Empty<string>(),
             ],
             history
                 .States.Select(state =>
@@ -37,7 +41,7 @@ public static class ResultFiles
                         state.DissipatedEnergy,
                         state.Kind,
                         ReferenceEquals(state, history.Final) ? history.Outcome : ""
-                    )
+                    ).Concat(history.Setup.Specimen.HasGauge ? [history.GaugeOpening(state)] : [])
                 )
         );
 
@@ -82,6 +86,15 @@ public static class ResultFiles
                         )
                     )
                 )
+        );
+
+    /// <summary>One row per equilibrium along the path.</summary>
+    public static string SaveCsv(this Strength strength, string path) =>
+        Save(
+            path,
+            Guard.NotNull(strength).Warnings,
+            ["crack_mm", "resistance_N_per_mm", "load_N", "machine_displacement_mm"],
+            strength.Path.Select(point => Row(point.Crack, point.Resistance, point.Load, point.MachineDisplacement))
         );
 
     /// <summary>One row per load step.</summary>

@@ -20,14 +20,6 @@ internal static class TestRecordReader
         var cracks = crack is null ? null : TotalCracks(table, crack, columns[2], initialCrack);
         var beside = side is null ? null : table.Columns(side);
         var times = time is null ? null : At(rows, columns[^1]);
-        if (roles[0].Column.Name.IsMouthOpening)
-        {
-            table.Warn(
-                $"{roles[0].Column.Label} is a gauge at the crack's mouth, which opens more than the load line moves. "
-                    + "Taken as the opening, it gives a wrong G and peak; use the load-line displacement."
-            );
-        }
-
         var record = TestRecord.Sharing(
                 table.Name,
                 At(rows, columns[0]),
@@ -41,7 +33,7 @@ internal static class TestRecordReader
             record = record.WithPairedCracks(cracks!.Select((length, row) => new CrackReading(row, beside[0][row], beside[1][row], length)).Where(reading => !double.IsNaN(reading.Crack)));
         }
 
-        record = record.WithWarnings(table.Warnings);
+        record = record.WithWarnings(table.Warnings).AsGauge(roles[0].Column.Name.IsMouthOpening);
         return initialCrack is { } known ? record.WithInitialCrack(known) : record;
     }
 

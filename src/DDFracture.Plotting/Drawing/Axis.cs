@@ -8,6 +8,8 @@ internal sealed record Axis(string Label)
 
     public static Axis Opening { get; } = Length("Opening", (state, _) => state.Opening);
 
+    public static Axis Gauge { get; } = Length("Gauge opening", (state, setup) => state.Load * setup.Specimen.GaugeCompliance(state.Crack));
+
     public static Axis Crack { get; } = Length("Crack length", (state, _) => state.Crack);
 
     public static Axis Extension { get; } = Length("Crack extension", (state, setup) => state.Crack - setup.InitialCrack);
@@ -32,13 +34,17 @@ internal sealed record Axis(string Label)
     /// <summary>Where a state lies on this axis, if it does.</summary>
     public Func<State, Setup, double>? Of { get; init; }
 
+    /// <summary>What a value is drawn as, where that is not the value itself.</summary>
+    public Func<double, double>? Shown { get; init; }
+
     public bool IsLogarithmic { get; init; }
 
     public string LabelIn(Scales? scales) => scales is not null && Dimensionless is { } form ? form.Label : Label;
 
     /// <summary>The coordinate at which a value in N and mm is drawn.</summary>
     public double Place(double value, Scales? scales) =>
-        IsLogarithmic ? Math.Log10(value)
+        Shown is not null ? Shown(value)
+        : IsLogarithmic ? Math.Log10(value)
         : scales is not null && Dimensionless is { } form ? value / form.Scale(scales)
         : value;
 

@@ -9,8 +9,11 @@ internal static class ResponsePanels
         new(x, y, Curves(x, y, histories)) { Warnings = Doubts.Join(histories.Select(history => history.Warnings)) };
 
     public static Panel AgainstTest(TestRecord measured, History[] histories) =>
+        AgainstTest(measured, histories, measured.IsGauge && histories.All(history => history.Setup.Specimen.HasGauge) ? Axis.Gauge : Axis.Opening);
+
+    private static Panel AgainstTest(TestRecord measured, History[] histories, Axis x) =>
         new(
-            Axis.Opening,
+            x,
             Axis.Load,
             [
                 new Markers(
@@ -21,17 +24,19 @@ internal static class ResponsePanels
                 {
                     Size = 4,
                 },
-                .. Curves(Axis.Opening, Axis.Load, histories),
+                .. Curves(x, Axis.Load, histories),
             ]
         )
         {
-            Warnings = Doubts.Join(histories.Select(history => history.Warnings).Prepend(measured.Warnings)),
+            Warnings = Doubts.Join(histories.Select(history => history.Warnings).Prepend(measured.Warnings).Append([.. histories.Select(history => EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen)).OfType<string>()])),
         };
 
     public static Layer Band(ScatterBand band, Axis x)
     {
         IEnumerable<(double, double)> Edge(Func<BandPoint, double> load) =>
-            x == Axis.Opening ? band.Edge(load) : band.Points.Select(point => (point.MachineDisplacement, load(point)));
+            x == Axis.Opening ? band.Edge(load)
+            : x == Axis.Gauge ? band.GaugeEdge(load)
+            : band.Points.Select(point => (point.MachineDisplacement, load(point)));
 
         return new Area(
             Invariant($"{100 * band.Confidence:G3} % band"),

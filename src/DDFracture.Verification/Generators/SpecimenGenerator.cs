@@ -35,6 +35,21 @@ internal static class SpecimenGenerator
             from poisson in Gen.Elements(0, 0.3)
             select Specimen.CompactTension(e, b, l, poisson).By($"CompactTension({e}, {b}, {l}, {poisson})"),
             Gen.Constant(Specimen.ThreePointBend(e, b, l).By($"ThreePointBend({e}, {b}, {l})")),
+            from span in Between(2.5, 16)
+            select Specimen.NotchedBeam(e, b, l, span * l).By($"NotchedBeam({e}, {b}, {l}, {span * l})"),
+            Gen.Elements(
+                Specimen.MiddleTension(e, b, l, 2 * l).By($"MiddleTension({e}, {b}, {l}, {2 * l})"),
+                Specimen.SingleEdgeTension(e, b, l, 3 * l).By($"SingleEdgeTension({e}, {b}, {l}, {3 * l})"),
+                Specimen.DoubleEdgeTension(e, b, l, 2 * l).By($"DoubleEdgeTension({e}, {b}, {l}, {2 * l})")
+            ),
+            from lever in Between(0.34 * l, 2 * l)
+            select Specimen.MixedModeBend(e, e / 15, e / 30, h, b, l, lever).By($"MixedModeBend({e}, {e / 15}, {e / 30}, {h}, {b}, {l}, {lever})"),
+            Gen.Elements(
+                Specimen.FromStressIntensity(a => Math.Sqrt(a) / (b * (l - a)), e, b, l, 3 / (e * b)).By($"FromStressIntensity(a => Sqrt(a) / ({b} * ({l} - a)), {e}, {b}, {l}, {3 / (e * b)})"),
+                Specimen
+                    .FromStressIntensityTable([0.1 * l, 0.3 * l, 0.6 * l, 0.9 * l], [0.1 / b, 0.3 / b, 0.25 / b, 1 / b], e, b, l, 3 / (e * b))
+                    .By($"a table of K with a dip, of modulus {e}, width {b} and length {l}")
+            ),
             from rows in Gen.Choose(3, 30)
             select Tabulate(Specimen.CompactTension(e, b, l), rows)
                 .By($"a table of {rows} rows of CompactTension({e}, {b}, {l})"),

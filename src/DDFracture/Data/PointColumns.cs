@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace DDFracture;
 
 /// <summary>The storage of a data set: one array per column, never written once it is sorted.</summary>
@@ -5,6 +7,15 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
 {
     /// <summary>The resistance against the crack, straight between the sorted points.</summary>
     public Polyline ResistanceLine() => new(Cracks, Resistances);
+
+    /// <summary>The median share by which a resistance differs from the mean of its neighbours.</summary>
+    public double Roughness() =>
+        Enumerable
+            .Range(1, Math.Max(0, Cracks.Length - 2))
+            .Where(i => Resistances[i] > 0)
+            .Select(i => Math.Abs(0.5 * (Resistances[i - 1] + Resistances[i + 1]) / Resistances[i] - 1))
+            .DefaultIfEmpty(0)
+            .Median();
 
     public PointColumns Pick(int[] rows) => WithRows(Pick(Cracks, rows), rows);
 

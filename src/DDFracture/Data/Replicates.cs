@@ -49,6 +49,17 @@ internal sealed record Replicates(double[] Cracks, int[] Tests, double[][] Votes
         return groups.ConvertAll(group => Align([.. group.Select(test => tests[test])], [.. group]));
     }
 
+    /// <summary>The tests as one stretch, which a scatter between them needs.</summary>
+    public static Replicates Overlapping(PointColumns[] tests) =>
+        Align(tests) switch
+        {
+            [var first, var second, ..] => throw new ArgumentException(
+                Invariant($"Scatter needs tests that cover the same cracks, but none of these covers {first.Cracks[^1]:G5} to ")
+                    + Invariant($"{second.Cracks[0]:G5} mm. For replicates, index them by crack extension.")
+            ),
+            var stretches => stretches[0],
+        };
+
     private static Replicates Align(PointColumns[] tests, int[] numbers)
     {
         var cracks = Places(tests);

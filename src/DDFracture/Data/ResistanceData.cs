@@ -50,6 +50,9 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// <summary>Reasons to distrust the points, from their files and reductions. Every prediction carries them on.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>
+    public double ModeMix => SharedFacts.ModeMix is var (min, max) ? 0.5 * (min + max) : double.NaN;
+
     internal PointColumns Columns { get; }
 
     internal double[] Energies => energies.Value;
@@ -112,7 +115,8 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
                 Times(Columns.Resistances, Guard.Positive(resistanceFactor)),
                 HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
                 Columns.Sources
-            )
+            ),
+            fact => fact with { Ligament = fact.Ligament * crackFactor }
         );
 
     /// <summary>The data with every point marked as coming from the named test.</summary>
@@ -126,6 +130,18 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
     public ResistanceData WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
+
+    /// <summary>The data, marked as measured at a mode mix G_II / G from 0 to 1. A reduction does that itself.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The mix is outside its range.</exception>
+    public ResistanceData WithModeMix(double modeMix) =>
+        With(Columns, fact => fact with { ModeMix = (Guard.Between(modeMix, 0, 1), modeMix) });
+
+    /// <summary>
+    /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
+    /// nearest measured mixes, as far as both reach.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">A test's mix is not known, or the setup's is unknown or outside them.</exception>
+    public ResistanceData AtModeMixOf(Setup setup) => ModeMixing.Along(this, Guard.NotNull(setup));
 
     /// <summary>The data without the energies that were given.</summary>
     public ResistanceData WithoutEnergies() => With(Columns with { Energies = null });
@@ -164,7 +180,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
     public ResistanceData Smoothed(int? window = null) =>
-        new(Axis, Replicates.Median(Curves(window)), Warnings);
+        new(Axis, Replicates.Median(Curves(window)), Warnings, new Dictionary<string, SourceFacts> { [""] = SharedFacts });
 
     /// <inheritdoc/>
     public IEnumerator<ResistancePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();
@@ -176,8 +192,8 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     internal string Extent => Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
 
-    /// <summary>The facts of the one test, or of all if they agree.</summary>
-    internal SourceFacts SharedFacts => Sources.Select(FactsOf).Distinct().ToArray() is [var only] ? only : SourceFacts.None;
+    /// <summary>The facts that hold for all the tests.</summary>
+    internal SourceFacts SharedFacts => Sources.Select(FactsOf).Aggregate(SourceFacts.Common);
 
     /// <summary>Each test's smoothed curve, in the order of the sources.</summary>
     internal PointColumns[] Curves(int? window) =>

@@ -18,6 +18,8 @@ internal sealed class MonotoneInverse
         ys = Array.ConvertAll(xs, x => function(x));
     }
 
+    public bool Grows => ys.Zip(ys.Skip(1)).All(pair => pair.Second >= pair.First);
+
     public double Least => ys[0];
 
     public double Greatest => ys[^1];

@@ -18,9 +18,9 @@ internal static class EquivalentCrack
     {
         var line = Guard.NotNull(record).ElasticLine();
         var elastic = record.Elastic!;
-        var crackAt = new MonotoneInverse(specimen.Compliance, Math.Max(specimen.MinCrack, 1e-9 * specimen.PathEnd), specimen.PathEnd);
+        var (compliance, crackAt) = Measure(record, specimen);
         var given = record.HasInitialCrack ? record.InitialCrack + offset : double.NaN;
-        var ratio = given >= specimen.MinCrack && given <= specimen.PathEnd ? specimen.Compliance(given) / elastic.Compliance : double.NaN;
+        var ratio = given >= specimen.MinCrack && given <= specimen.PathEnd ? compliance(given) / elastic.Compliance : double.NaN;
         var agree = Math.Abs(ratio - 1) <= elastic.Uncertainty;
         if (!agree && (elastic.Compliance <= crackAt.Least || elastic.Compliance >= crackAt.Greatest))
         {
@@ -64,5 +64,53 @@ internal static class EquivalentCrack
                     : null,
             ]
         );
+    }
+
+    /// <summary>The points of a record that holds only growth, with nothing to check the specimen against.</summary>
+    public static ResistanceData Points(TestRecord record, Specimen specimen)
+    {
+        var (_, crackAt) = Measure(record, specimen);
+        var rows = record.FirstLoadingReadings().Where(row => row.Load > 0).ToList();
+        var inside = rows.FindAll(row => row.Opening / row.Load > crackAt.Least && row.Opening / row.Load < crackAt.Greatest);
+        var cracks = inside.Count > 0
+            ? inside.Column(row => crackAt.At(row.Opening / row.Load))
+            : throw new ArgumentException($"No row of {record.Name} has a compliance that a crack gives the specimen. Check its modulus and sizes.", nameof(record));
+        string?[] doubts =
+        [
+            GaugeDoubt(record, specimen),
+            inside.Count < rows.Count ? Invariant($"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, and were left out. Check its modulus and sizes.") : null,
+            cracks.Min() < (1 - NotableShare) * record.InitialCrack
+                ? Invariant($"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of {record.InitialCrack:G4} mm, so the specimen is softer than the test ")
+                    + "and G is off. Check its modulus and sizes."
+                : null,
+        ];
+        var data = ResistanceData.FromExtension(cracks.Select(crack => crack - record.InitialCrack), inside.Zip(cracks, (row, crack) => specimen.EnergyReleaseRate(row.Load, crack))).WithSource(record.Name);
+        return data.With(data.Columns, _ => Facts(specimen, record.InitialCrack, cracks.Max()))
+            .WithWarnings([.. record.Warnings, .. specimen.Warnings, .. doubts.OfType<string>().Select(doubt => $"{record.Name}: {doubt}")]);
+    }
+
+    /// <summary>What data remember of the specimen that they were measured on, between two crack lengths.</summary>
+    public static SourceFacts Facts(Specimen specimen, double initialCrack, double longestCrack)
+    {
+        var mixes = new[] { initialCrack, longestCrack }.Column(crack => specimen.ModeMix(Math.Clamp(crack, specimen.MinCrack, specimen.MaxCrack)));
+        return new()
+        {
+            Ligament = specimen.HasBackFace ? specimen.Length - initialCrack : null,
+            ModeMix = double.IsNaN(mixes[0]) ? null : (mixes.Min(), mixes.Max()),
+        };
+    }
+
+    public static string? GaugeDoubt(TestRecord record, Specimen specimen) =>
+        record.IsGauge && !specimen.HasGauge
+            ? "The opening is that of a gauge (CMOD), but was taken for the load line's, which gives a wrong G and peak. Use FromGauge on a "
+                + "specimen that has a gauge, or AsGauge(false) if the gauge is on the load line."
+            : null;
+
+    /// <summary>What the record's opening over its load is on the specimen, and the crack at which it has a value.</summary>
+    private static (Func<double, double> Compliance, MonotoneInverse CrackAt) Measure(TestRecord record, Specimen specimen)
+    {
+        Func<double, double> compliance = record.IsGauge && specimen.HasGauge ? specimen.GaugeCompliance : specimen.Compliance;
+        var crackAt = new MonotoneInverse(compliance, Math.Max(specimen.MinCrack, 1e-9 * specimen.PathEnd), specimen.PathEnd);
+        return crackAt.Grows ? (compliance, crackAt) : throw new ArgumentException("The gauge does not open steadily as the crack grows, so it tells no crack length. Put it across the crack.", nameof(specimen));
     }
 }

@@ -5,9 +5,20 @@ namespace DDFracture;
 /// <summary>The modulus that gives a beam a test's elastic compliance C₀ at its initial crack.</summary>
 internal static class FlexuralModulus
 {
+    public const string NotCalibrated =
+        "The record has no initial crack, so the modulus could not be calibrated, and the crack and G rest on the specimen's. Give it with WithInitialCrack.";
+
+    private const double MaxOffNominal = 1.3;
+
     // Carbon laminates have an E₁ of 25 to 45 times G₁₃, and an E₂ of about twice G₁₃.
     private const double MaxOverShear = 60;
     private const double MinTransverseOverShear = 0.1;
+
+    public static string? FarFromNominal(double nominal, double factor) =>
+        Math.Max(factor, 1 / factor) > MaxOffNominal
+            ? Invariant($"The elastic slope gives a modulus of {factor * nominal:G5} MPa, against the specimen's {nominal:G5} MPa. G is inversely ")
+                + "proportional to it. Check the initial crack, the sizes and the gauge's place."
+            : null;
 
     public static string? ShearDoubt(double modulus, double shearModulus) =>
         modulus > MaxOverShear * shearModulus
@@ -59,7 +70,7 @@ internal static class FlexuralModulus
             / BendingPart(record, ElasticCompliance(record), shear);
     }
 
-    private static double ElasticCompliance(TestRecord record) => record.Elastic?.Compliance ?? record.ElasticLine().Slope;
+    public static double ElasticCompliance(TestRecord record) => record.Elastic?.Compliance ?? record.ElasticLine().Slope;
 
     private static double BendingPart(TestRecord record, double compliance, double shear) =>
         compliance > shear

@@ -56,12 +56,7 @@ internal sealed class ReadCrackTest
 
     public (Specimen Specimen, string? Doubt) PowerLaw(double coefficient, double exponent) =>
         (
-            Specimen.FromCompliance(
-                crack => coefficient * Math.Pow(crack, exponent),
-                width,
-                growth.LongestCrack,
-                maxCrack: double.PositiveInfinity
-            ),
+            new FunctionSpecimen(crack => coefficient * Math.Pow(crack, exponent), width, growth.LongestCrack, 0, double.PositiveInfinity) { Mix = 0 },
             exponent is < MinExponent or > MaxExponent
                 ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3. It scales G; check the crack readings.")
                 : null

@@ -33,6 +33,7 @@ public sealed class Calibration
 public sealed class ReducedTest
 {
     private readonly Calibrated calibrated;
+    private readonly SourceFacts facts;
 
     internal ReducedTest(
         string method,
@@ -52,16 +53,17 @@ public sealed class ReducedTest
             return new(row.Opening, row.Load, row.Crack, resistances[i]);
         });
 
+        facts = EquivalentCrack.Facts(calibrated.Specimen, InitialCrack, growth.LongestCrack);
         var onset = Onset(growth, resistance, resistances[0]);
         var data = ToData(onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows);
-        data = data.With(data.Columns, facts => facts with { StartsAtOnset = growth.StartsAtOnset });
+        data = data.With(data.Columns, known => known with { StartsAtOnset = growth.StartsAtOnset });
 
         // A fault of the record spoils the replay too, and is the better thing to be told.
         string[] faults = [.. RecordDoubts.Of(Record, Rows)];
         var own = Doubts.Join(
             doubts,
             faults,
-            [SelfCheck.Units(calibrated, InitialCrack), faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null]
+            [EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen), SelfCheck.Units(calibrated, InitialCrack), faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null]
         );
         Warnings = Doubts.Join(Record.Warnings, calibrated.Specimen.Warnings, own.Select(doubt => $"{Record.Name}: {doubt}"));
         Data = data.WithWarnings(Warnings);
@@ -71,7 +73,7 @@ public sealed class ReducedTest
     /// <summary>The test that was reduced.</summary>
     public TestRecord Record { get; }
 
-    /// <summary>The method's short name: MBT, CC, MCC, CBBM or compliance.</summary>
+    /// <summary>The method's short name: MBT, CC, MCC, CBBM, compliance or gauge.</summary>
     public string Method { get; }
 
     /// <summary>The crack from which growth is counted, in mm: the initial crack, or its equivalent.</summary>
@@ -123,6 +125,12 @@ public sealed class ReducedTest
     /// <exception cref="ArgumentOutOfRangeException">The length is outside its range.</exception>
     public Setup ToSetup(double length) => new(ToSpecimen(length), InitialCrack);
 
+    /// <summary>
+    /// The R-curve for a specimen of another size, by an empirical rule that keeps this specimen's back face out of it. It warns,
+    /// with a cautious estimate, where the rule is stretched. A DCB or an ENF has no back face, and gives <see cref="Data"/>.
+    /// </summary>
+    public ResistanceData DataFor(Setup setup) => SizeTransfer.Carry(this, Guard.NotNull(setup));
+
     /// <summary>A summary, with the modulus and offset that the test implies, and any notes and warnings.</summary>
     public override string ToString() =>
         Doubts.Summary(
@@ -167,6 +175,7 @@ public sealed class ReducedTest
                 rows.Column(row => Guard.NotNegative(row.Resistance, "resistance")),
                 Energies: null,
                 [.. Enumerable.Repeat(Record.Name, rows.Count)]
-            )
+            ),
+            facts: new Dictionary<string, SourceFacts> { [Record.Name] = facts }
         );
 }

@@ -147,10 +147,45 @@ public static class Reduction
         return EquivalentCrack.Reduce("CBBM", record, beam, minGrowth, doubt: FlexuralModulus.ShearDoubt(modulus, shearModulus));
     }
 
-    /// <summary>Any specimen of known compliance: the crack is the one with the measured δ / P, and G = P²·C′ / 2b.</summary>
+    /// <summary>
+    /// Any specimen of known compliance: the crack is the one with the measured δ / P, and G = P²·C′ / 2b. A record from a gauge
+    /// is matched to the specimen's gauge.
+    /// </summary>
     /// <param name="record">The test, with its toe corrected if it has one.</param>
     /// <param name="specimen">The specimen that was tested.</param>
     /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     public static ReducedTest FromCompliance(TestRecord record, Specimen specimen, double minGrowth = FromOnset) =>
-        EquivalentCrack.Reduce("compliance", record, Guard.NotNull(specimen), minGrowth);
+        EquivalentCrack.Reduce(Guard.NotNull(specimen).HasGauge && Guard.NotNull(record).IsGauge ? "gauge" : "compliance", record, specimen, minGrowth);
+
+    /// <summary>
+    /// A record of load against a gauge's opening, such as a CMOD. The modulus is calibrated on the elastic slope at the initial
+    /// crack; each row's crack is then the one with its opening over its load, and G comes from the specimen's own C′.
+    /// </summary>
+    /// <param name="record">The test. Without an initial crack, of its own or a part's, the specimen's modulus is kept.</param>
+    /// <param name="specimen">The specimen that was tested, with a gauge and a nominal modulus.</param>
+    /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
+    /// <exception cref="InvalidOperationException">The specimen has no gauge, or the record no elastic part.</exception>
+    public static ReducedTest FromGauge(TestRecord record, Specimen specimen, double minGrowth = FromOnset)
+    {
+        var crack = Guard.NotNull(record).HasInitialCrack ? record.InitialCrack : Guard.NotNull(specimen).DrawnCrack;
+        if (double.IsNaN(crack))
+        {
+            _ = specimen.GaugeCompliance(specimen.PathEnd);
+            return EquivalentCrack.Reduce("gauge", record.AsGauge(), specimen, minGrowth, doubt: FlexuralModulus.NotCalibrated);
+        }
+
+        var gauged = record.AsGauge().WithInitialCrack(crack);
+        var factor = Guard.NotNull(specimen).GaugeCompliance(crack) / FlexuralModulus.ElasticCompliance(gauged);
+        var calibrated = new RescaledSpecimen(specimen, specimen.Length, forceFactor: Guard.Positive(factor, "The gauge's opening"));
+        return EquivalentCrack.Reduce("gauge", gauged, calibrated, minGrowth, doubt: FlexuralModulus.FarFromNominal(specimen.Modulus, factor));
+    }
+
+    /// <summary>
+    /// Rows that are all taken during growth, as from a published figure; any number will do. With no elastic slope to check it,
+    /// the specimen's compliance is taken on trust.
+    /// </summary>
+    /// <param name="record">The test, with its initial crack.</param>
+    /// <param name="specimen">The specimen that was tested.</param>
+    public static ResistanceData FromGrowthPoints(TestRecord record, Specimen specimen) =>
+        EquivalentCrack.Points(Guard.NotNull(record), Guard.NotNull(specimen));
 }

@@ -30,20 +30,29 @@ internal static class SelfCheck
         var stride = 1 + growth.Rows.Count / ReplaySteps;
         var rows = growth.Rows.Keep(i => i % stride == 0);
         var specimen = new RescaledSpecimen(calibrated, Math.Min(calibrated.MaxCrack, 2 * growth.LongestCrack));
-        var replay = Solver
-            .FirstArrest(data)
-            .Run(new(specimen, growth.InitialCrack), Loading.From(rows.Select(row => row.Opening).Append(growth.Rows[^1].Opening)));
-
+        var setup = new Setup(specimen, growth.InitialCrack);
         var measured = growth.Record.PeakLoad;
-
-        // A record that starts after the onset may have missed its own peak.
-        var peak = growth.Record.Elastic is null ? replay.States.Max(state => state.Load) : replay.PeakLoad;
-        var misses = replay.States.Skip(1).Zip(rows, (state, row) => Math.Pow(state.Load - row.Load, 2));
-        var rms = Math.Sqrt(misses.DefaultIfEmpty(0).Average()) / measured;
+        var (peak, loads) = growth.Record.IsGauge && specimen.HasGauge ? ByCrack(setup, data, rows) : ByOpening(setup, data, rows, growth);
+        var rms = Math.Sqrt(loads.Zip(rows, (load, row) => Math.Pow(load - row.Load, 2)).DefaultIfEmpty(0).Average()) / measured;
         return Math.Abs(peak / measured - 1) > MaxReplayError || rms > MaxReplayError
             ? Invariant($"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, with an RMS ")
                 + Invariant($"load error of {rms:P0}. Other predictions will be off as much. ")
                 + (growth.StartsAtOnset ? "Look at Figure.AgainstTest, and check the readings near the peak." : "The data start after the onset: leave out minGrowth, or add earlier readings.")
             : null;
+    }
+
+    private static (double Peak, IEnumerable<double> Loads) ByOpening(Setup setup, ResistanceData data, IReadOnlyList<CrackReading> rows, GrowthRows growth)
+    {
+        var replay = Solver.FirstArrest(data).Run(setup, Loading.From(rows.Select(row => row.Opening).Append(growth.Rows[^1].Opening)));
+
+        // A record that starts after the onset may have missed its own peak.
+        return (growth.Record.Elastic is null ? replay.States.Max(state => state.Load) : replay.PeakLoad, replay.States.Skip(1).Select(state => state.Load));
+    }
+
+    /// <summary>A test that is controlled by its gauge follows the crack through snap-backs of the load line.</summary>
+    private static (double Peak, IEnumerable<double> Loads) ByCrack(Setup setup, ResistanceData data, IReadOnlyList<CrackReading> rows)
+    {
+        var path = new FirstArrestSolver(data, window: null).PathIn(setup);
+        return (Strength.Of(setup, data).Load, rows.Select(row => path.CriticalLoad(row.Crack)));
     }
 }

@@ -36,6 +36,9 @@ public sealed class TestRecord
     public IReadOnlyList<string> Warnings =>
         content.InitialCrack is null && CrackReadings.Count > 0 ? Doubts.Join(content.Warnings, [firstCrack.Value.Doubt]) : content.Warnings;
 
+    /// <summary>Whether the openings are those of a gauge, such as a CMOD, and not the displacement that the load works on.</summary>
+    public bool IsGauge => content.IsGauge;
+
     /// <summary>The highest load, in N.</summary>
     public double PeakLoad => content.PeakLoad;
 
@@ -113,6 +116,19 @@ public sealed class TestRecord
 
     /// <summary>The same record under another name.</summary>
     public TestRecord WithName(string name) => new(content with { Name = Guard.NotNull(name) });
+
+    /// <summary>The record with its openings marked as a gauge's, or as those of the load line. A table goes by the column's name.</summary>
+    public TestRecord AsGauge(bool isGauge = true) => new(content with { IsGauge = isGauge });
+
+    /// <summary>The record up to the first row after the peak whose load is below a share of it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The share is not between 0 and 1.</exception>
+    public TestRecord UntilLoadFallsTo(double share)
+    {
+        var floor = Guard.Share(share) * PeakLoad;
+        var peak = Readings.TakeWhile(row => row.Load < PeakLoad).Count();
+        var rows = Readings.Slice(0, peak + Readings.Skip(peak).TakeWhile(row => row.Load >= floor).Count());
+        return new(content with { Readings = rows, CrackReadings = CrackReadings.Keep(i => CrackReadings[i].Time <= rows[^1].Time) });
+    }
 
     /// <summary>The record with a doubt of your own, which everything reduced from it will carry.</summary>
     public TestRecord WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
@@ -279,6 +295,8 @@ public sealed class TestRecord
     )
     {
         public double? InitialCrack { get; init; }
+
+        public bool IsGauge { get; init; }
 
         public (double Low, double High)? ElasticShares { get; init; }
 

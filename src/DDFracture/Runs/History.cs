@@ -20,9 +20,6 @@ public sealed class History
 
     private const int JumpsInSummary = 5;
 
-    // Within this share of the peak, the load at the end has not clearly started to fall.
-    private const double StillRising = 0.99;
-
     private readonly Stepper stepper;
     private readonly StepResult.Ended ending;
     private readonly Lazy<PathTrace?> trace;
@@ -73,7 +70,7 @@ public sealed class History
     /// <summary>Whether the data or the known compliance ended with the load still at its peak, so that it may go higher.</summary>
     public bool IsPeakLowerBound =>
         Outcome is Outcome.DataExhausted or Outcome.ComplianceExhausted
-        && (stepper.Path is { } path && path.End >= Final.Crack ? path.CriticalLoad(path.End) : Final.Load) >= StillRising * PeakLoad;
+        && (stepper.Path is { } path && path.End >= Final.Crack ? path.EndsNear(PeakLoad) : Final.Load >= (1 - CrackPath.MostScatter) * PeakLoad);
 
     /// <summary>
     /// The snap-backs in which the load falls by over 0.5 %, whatever the steps. Only first arrest and the local reference
@@ -110,10 +107,18 @@ public sealed class History
     internal double PeakCrack =>
         trace.Value is { } exact && exact.PeakLoad == PeakLoad ? exact.PeakCrack : States.MaxBy(state => state.Load)!.Crack;
 
+    /// <summary>The longest crack whose resistance decided anything, whatever the steps.</summary>
+    internal double ReachedCrack =>
+        Outcome == Outcome.LoadingComplete || stepper.Path is not { } path ? Final.Crack : Math.Max(Final.Crack, trace.Value!.Runaway?.StartCrack ?? path.End);
+
     /// <summary>Whether the run ended with the crack running.</summary>
     internal bool RanAway => Failed || trace.Value?.Runaway is not null;
 
     internal IEnumerable<(State Before, State After)> Steps => States.Zip(States.Skip(1));
+
+    /// <summary>The gauge's opening in one of the states, in mm.</summary>
+    /// <exception cref="InvalidOperationException">The specimen has no gauge.</exception>
+    public double GaugeOpening(State state) => Guard.NotNull(state).Load * Setup.Specimen.GaugeCompliance(state.Crack);
 
     /// <summary>The steps that advance the crack by more than a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The length is negative or not finite.</exception>
@@ -173,6 +178,9 @@ public sealed class History
         ];
         return Doubts.Summary(lines, Warnings);
     }
+
+    /// <summary>The opening that a record measured: the gauge's, if both have one.</summary>
+    internal double OpeningLike(TestRecord record, State state) => record.IsGauge && Setup.Specimen.HasGauge ? GaugeOpening(state) : state.Opening;
 
     /// <summary>The states with the corners between them, so that a drawn curve has the true peak and snap-backs.</summary>
     internal IEnumerable<State> Outline()

@@ -5,10 +5,13 @@ internal static class DataCoverage
     private const double NotableShare = 0.02;
     private const double NotableLoad = 1.03;
 
-    /// <summary>Warns where the data's place changes a run's peak.</summary>
+    /// <summary>Warns where a run took the data beyond what they were measured for.</summary>
     public static IEnumerable<string?> Doubts(ResistanceData data, History history)
     {
         var (setup, specimen) = (history.Setup, history.Setup.Specimen);
+        yield return ModeMixing.Doubt(data, setup, history.ReachedCrack);
+        yield return SizeTransfer.Doubt(data, setup, history.ReachedCrack, history.PeakCrack);
+
         var origin = data.Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
         var (first, last) = (origin + data.MinCrack, origin + data.MaxCrack);
         if (last < setup.InitialCrack)

@@ -21,6 +21,8 @@ internal sealed class FirstArrestSolver : Solver
 
     public override Stepper Prepare(Setup setup) => new Steps(this, setup);
 
+    public CrackPath PathIn(Setup setup) => CrackPath.Through(Smoothed, setup, Data.Columns);
+
     /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>
     private string[] ShiftedStart()
     {
@@ -35,7 +37,7 @@ internal sealed class FirstArrestSolver : Solver
             : [];
     }
 
-    private sealed class Steps(FirstArrestSolver solver, Setup setup) : ArrestStepper(solver, CrackPath.Through(solver.Smoothed, setup))
+    private sealed class Steps(FirstArrestSolver solver, Setup setup) : ArrestStepper(solver, solver.PathIn(setup))
     {
         public override IReadOnlyList<string> Notes =>
             [

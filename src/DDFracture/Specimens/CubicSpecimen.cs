@@ -6,7 +6,11 @@ internal sealed class CubicSpecimen(double coefficient, double offset, double wi
 {
     public double Offset => offset;
 
+    public bool IsIsotropic { get; init; }
+
     public override double Modulus => modulus;
+
+    public override double IntensityModulus => IsIsotropic ? modulus : double.NaN;
 
     public override double MinCrack => offset < 0 ? -offset : 0;
 
@@ -14,6 +18,8 @@ internal sealed class CubicSpecimen(double coefficient, double offset, double wi
 
     /// <summary>The modulus that gives arms of this height the coefficient: E = 8 / (k·b·h³).</summary>
     public double ModulusFor(double armHeight) => 8 / (coefficient * Width * BeamTheory.Cube(armHeight));
+
+    protected override double ModeMixAt(double crack) => 0;
 
     protected override double ComplianceAt(double crack) => coefficient * BeamTheory.Cube(crack + offset);
 

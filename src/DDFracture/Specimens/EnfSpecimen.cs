@@ -13,6 +13,8 @@ internal sealed class EnfSpecimen(double modulus, double shearModulus, double ar
     public static double ShearCompliance(double shearModulus, double armHeight, double width, double halfSpan) =>
         3 * halfSpan / (10 * Guard.Positive(shearModulus) * width * armHeight);
 
+    protected override double ModeMixAt(double crack) => 1;
+
     protected override double ComplianceAt(double crack) =>
         (3 * BeamTheory.Cube(crack) + 2 * BeamTheory.Cube(halfSpan)) / stiffness + shear;
 

@@ -15,6 +15,12 @@ internal sealed class RescaledSpecimen(Specimen original, double length, double 
 
     public override double Modulus => original.Modulus * forceFactor / (lengthFactor * lengthFactor);
 
+    public override double IntensityModulus => original.IntensityModulus * forceFactor / (lengthFactor * lengthFactor);
+
+    public override bool HasGauge => original.HasGauge;
+
+    internal override bool HasBackFace => original.HasBackFace;
+
     public override double MinCrack => original.MinCrack * lengthFactor;
 
     public override double MaxCrack => original.MaxCrack * lengthFactor;
@@ -25,6 +31,10 @@ internal sealed class RescaledSpecimen(Specimen original, double length, double 
         original.Compliance(Original(crack)) * lengthFactor / forceFactor;
 
     protected override double ComplianceSlopeAt(double crack) => original.ComplianceSlope(Original(crack)) / forceFactor;
+
+    protected override double ModeMixAt(double crack) => original.ModeMix(Original(crack));
+
+    protected override double GaugeComplianceAt(double crack) => original.GaugeCompliance(Original(crack)) * lengthFactor / forceFactor;
 
     /// <summary>Scaling there and back may round a crack out of range.</summary>
     private double Original(double crack) => Math.Clamp(crack / lengthFactor, original.MinCrack, original.MaxCrack);

@@ -14,6 +14,8 @@ internal sealed class ShearDcbSpecimen(double modulus, double shearModulus, doub
     public static double ShearCoefficient(double shearModulus, double armHeight, double width) =>
         12 / (5 * Guard.Positive(width) * Guard.Positive(armHeight) * Guard.Positive(shearModulus));
 
+    protected override double ModeMixAt(double crack) => 0;
+
     protected override double ComplianceAt(double crack) => bending * BeamTheory.Cube(crack) + shear * crack;
 
     protected override double ComplianceSlopeAt(double crack) => 3 * bending * crack * crack + shear;

@@ -10,13 +10,10 @@ public abstract partial class Specimen
     /// <param name="crackOffset">The length added to the crack for root rotation, in mm; zero or positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
-        new CubicSpecimen(
-            BeamTheory.DcbCoefficient(modulus, armHeight, width),
-            Guard.NotNegative(crackOffset),
-            width,
-            length,
-            modulus
-        );
+        new CubicSpecimen(BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length, modulus)
+        {
+            IsIsotropic = true,
+        };
 
     /// <summary>A DCB known only by its elastic slope: C = C₀·((a + offset) / (a₀ + offset))³.</summary>
     /// <param name="initialCompliance">C₀, the measured Δ / P before the crack grows, in mm/N; positive.</param>
@@ -93,7 +90,14 @@ public abstract partial class Specimen
         double armHeight,
         double width,
         double length
-    ) => Dcb(modulus, armHeight, width, length, BeamTheory.RootRotation(modulus, transverseModulus, shearModulus) * armHeight);
+    ) =>
+        new CubicSpecimen(
+            BeamTheory.DcbCoefficient(modulus, armHeight, width),
+            BeamTheory.RootRotation(modulus, transverseModulus, shearModulus) * armHeight,
+            width,
+            length,
+            modulus
+        );
 
     /// <summary>
     /// The end-notched flexure specimen (mode II): C = (3a³ + 2L³) / (8·E·b·h³) + 3L / (10·G₁₃·b·h), with L the half span.
@@ -108,34 +112,26 @@ public abstract partial class Specimen
     public static Specimen Enf(double modulus, double shearModulus, double armHeight, double width, double halfSpan) =>
         new EnfSpecimen(modulus, shearModulus, armHeight, width, Guard.Positive(halfSpan));
 
-    /// <summary>The compact tension specimen, for a / W from 0.2 to 0.95. The opening is that of the load line.</summary>
-    /// <param name="modulus">E, in MPa; positive.</param>
-    /// <param name="thickness">B, the length of the crack front, in mm; positive.</param>
-    /// <param name="length">W, from the load line to the back face, in mm; positive.</param>
-    /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
+    /// <summary>
+    /// The mixed-mode bending specimen, with a weightless lever. Load and opening are those at the lever's end. It holds until
+    /// the crack reaches the middle roller.
+    /// </summary>
+    /// <param name="modulus">E₁, along the arms, in MPa; positive.</param>
+    /// <param name="transverseModulus">E₂, in MPa; positive.</param>
+    /// <param name="shearModulus">G₁₃, in MPa; positive.</param>
+    /// <param name="armHeight">h, the height of one arm, in mm; positive.</param>
+    /// <param name="width">b, in mm; positive.</param>
+    /// <param name="halfSpan">L, in mm; positive.</param>
+    /// <param name="lever">c, in mm; at least L / 3, which is pure mode II.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen CompactTension(double modulus, double thickness, double length, double planeStrainPoisson = 0) =>
-        new StressIntensitySpecimen(
-            StressIntensityShape.CompactTension,
+    public static Specimen MixedModeBend(double modulus, double transverseModulus, double shearModulus, double armHeight, double width, double halfSpan, double lever) =>
+        new MixedModeBendSpecimen(
             modulus,
-            planeStrainPoisson,
-            Guard.Positive(thickness),
-            length
-        );
-
-    /// <summary>The three-point bend specimen with a span of 4W, for a / W up to 0.95. The opening is the deflection.</summary>
-    /// <param name="modulus">E, in MPa; positive.</param>
-    /// <param name="thickness">B, the length of the crack front, in mm; positive.</param>
-    /// <param name="depth">W, the beam's size along the crack, in mm; positive.</param>
-    /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
-    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen ThreePointBend(double modulus, double thickness, double depth, double planeStrainPoisson = 0) =>
-        new StressIntensitySpecimen(
-            StressIntensityShape.ThreePointBend,
-            modulus,
-            planeStrainPoisson,
-            Guard.Positive(thickness),
-            Guard.Positive(depth)
+            BeamTheory.RootRotation(modulus, transverseModulus, shearModulus),
+            Guard.Positive(armHeight),
+            width,
+            Guard.Positive(halfSpan),
+            Guard.Between(lever, halfSpan / 3, double.MaxValue)
         );
 
     /// <summary>

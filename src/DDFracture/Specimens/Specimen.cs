@@ -46,6 +46,12 @@ public abstract partial class Specimen
     /// <summary>Reasons to distrust the compliance. Every prediction on this specimen carries them.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
 
+    /// <summary>Whether the crack runs towards a free face, where an equivalent-crack R-curve turns up.</summary>
+    internal virtual bool HasBackFace => false;
+
+    /// <summary>The crack that the specimen was drawn with; NaN if it has none.</summary>
+    internal virtual double DrawnCrack => double.NaN;
+
     /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
     internal double PathEnd => Math.Min(Length, MaxCrack);
 

@@ -48,6 +48,10 @@ internal sealed class TaperedDcbSpecimen : Specimen
 
     public override double Modulus { get; }
 
+    public override double IntensityModulus => Modulus;
+
+    protected override double ModeMixAt(double crack) => 0;
+
     protected override double ComplianceAt(double crack)
     {
         var arm = crack + offset;

@@ -17,11 +17,14 @@ public static class Comparison
     public static double CrackError(History predicted, History reference) =>
         StudyTrial.Of(Guard.NotNull(predicted), Guard.NotNull(reference)).Error;
 
-    /// <summary>Compares loads at equal opening, on first loading: unloading and reloading are left out of both.</summary>
+    /// <summary>
+    /// Compares loads at equal opening, on first loading: unloading and reloading are left out of both. For a record from a
+    /// gauge, the opening is that of the specimen's gauge.
+    /// </summary>
     /// <exception cref="ArgumentException">The prediction ends before the measurement starts.</exception>
     public static LoadError LoadError(History predicted, TestRecord measured)
     {
-        var curve = new FirstLoading(Guard.NotNull(predicted).States.Select(state => (state.Opening, state.Load)));
+        var curve = new FirstLoading(Guard.NotNull(predicted).Outline().Select(state => (predicted.OpeningLike(Guard.NotNull(measured), state), state.Load)));
         var readings = Guard.NotNull(measured).FirstLoadingReadings();
         double[] errors =
         [

@@ -73,24 +73,16 @@ public sealed class ScatterBand
         var tests = data.BySource();
         Solver[] solvers = [.. tests.Select(solver)];
         var runs = Array.ConvertAll(solvers, each => each.Run(setup, loading));
-        var stretches = Replicates.Align(
+        var aligned = Replicates.Overlapping(
             [.. tests.Zip(solvers, (test, each) => ((each as FirstArrestSolver)?.Smoothed ?? test.Smoothed()).Columns)]
         );
-        if (stretches.Count > 1)
-        {
-            throw new ArgumentException(
-                Invariant($"A band needs tests that cover the same cracks, but none of these covers {stretches[0].Cracks[^1]:G5} to ")
-                    + Invariant($"{stretches[1].Cracks[0]:G5} mm. For replicates, index them by crack extension."),
-                nameof(data)
-            );
-        }
 
         // These curves are smooth already.
         History Follow(PointColumns curve) =>
             (solvers[0] is FirstArrestSolver ? Solver.FirstArrest(new(data.Axis, curve), window: 1) : solver(new(data.Axis, curve))).Run(setup, loading);
 
-        var (aligned, factor) = (stretches[0], PredictionInterval.Factor(runs.Length, confidence));
-        History EdgeRun(int side) => Follow(Replicates.Combine(stretches, votes =>
+        var factor = PredictionInterval.Factor(runs.Length, confidence);
+        History EdgeRun(int side) => Follow(Replicates.Combine([aligned], votes =>
             {
                 var (mean, deviation) = votes.Column(Math.Sqrt).MeanStandardDeviation();
                 return Math.Pow(Math.Max(0, mean + side * factor * deviation), 2);
@@ -106,11 +98,12 @@ public sealed class ScatterBand
         var cutShort = peaked.Any(run => run.IsPeakLowerBound)
             ? "The load was still rising where the data or the known compliance end, so the interval of the peak is a lower bound. Cover longer cracks."
             : null;
+        var reached = runs.Max(run => run.ReachedCrack);
         return new(
             setup,
             [.. Between(EdgeRun(-1), EdgeRun(+1), runs, loading)],
             PredictionInterval.Of(peaked.Column(run => run.PeakLoad), confidence),
-            Doubts.Join(setup.Specimen.Warnings, data.Warnings, [cutShort])
+            Doubts.Join(setup.Specimen.Warnings, data.Warnings, [cutShort, ModeMixing.Doubt(data, setup, reached), SizeTransfer.Doubt(data, setup, reached, runs.Max(run => run.PeakCrack))])
         );
     }
 
@@ -132,6 +125,15 @@ public sealed class ScatterBand
     /// <summary>An edge against the opening, Δ = Δ_T − C_M·P.</summary>
     internal IEnumerable<(double Opening, double Load)> Edge(Func<BandPoint, double> load) =>
         Points.Select(point => (point.MachineDisplacement - Setup.MachineCompliance * load(point), load(point)));
+
+    /// <summary>An edge against the gauge's opening, at the crack that has its compliance.</summary>
+    internal IEnumerable<(double Opening, double Load)> GaugeEdge(Func<BandPoint, double> load)
+    {
+        var crackAt = new MonotoneInverse(Setup.Specimen.Compliance, Setup.InitialCrack, Setup.Specimen.PathEnd);
+        return Edge(load)
+            .Where((point, step) => point.Load > 0 || step == 0)
+            .Select(point => (point.Load == 0 ? 0 : point.Load * Setup.Specimen.GaugeCompliance(crackAt.At(point.Opening / point.Load)), point.Load));
+    }
 
     private static IEnumerable<BandPoint> Between(History weakest, History toughest, History[] runs, Loading loading)
     {

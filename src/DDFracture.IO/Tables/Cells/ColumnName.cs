@@ -12,6 +12,8 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     private const string Accented = "äöüéèêáàíóúñąćęłńśźż";
     private const string Plain = "aoueeeaaiounacelnszz";
 
+    private static readonly string[] GaugeWords = ["cmod", "mouth", "gaugeopening", "clip"];
+
     // Words that say where or how a thing was measured, not what it is. Any other word ("peak", "rate") changes the meaning.
     private static readonly string[] Fillers =
     [
@@ -40,7 +42,7 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     public (double Size, string Unit)? Capacity { get; init; }
 
     /// <summary>Whether the name is that of a gauge at the crack's mouth.</summary>
-    public bool IsMouthOpening => Fold(Stem) is var name && (name.Contains("cmod", StringComparison.Ordinal) || name.Contains("mouth", StringComparison.Ordinal));
+    public bool IsMouthOpening => GaugeWords.Any(word => Fold(Stem).Contains(word, StringComparison.Ordinal));
 
     public static ColumnName Parse(string heading, string unitCell = "")
     {

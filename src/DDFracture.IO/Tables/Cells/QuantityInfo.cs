@@ -42,7 +42,7 @@ internal sealed record QuantityInfo(
                     + "offnung oeffnung rissoffnung rissoeffnung aufweitung durchbiegung verformung deplacement ouverture desplazamiento "
                     + "spostamento przemieszczenie"
             ),
-            List("u d delta δ")
+            List("u d delta δ gaugeopening clipgauge clipgage mouthopening crackmouthopening crackmouthopeningdisplacement")
         ),
         new(
             Quantity.Load,

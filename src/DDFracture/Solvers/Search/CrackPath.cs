@@ -19,6 +19,11 @@ internal sealed class CrackPath(
     double dataEnd
 )
 {
+    /// <summary>The load has begun to fall once it has lost what the data scatter by; never more than this is asked.</summary>
+    public const double MostScatter = 0.01;
+
+    private const double LeastScatter = 0.001;
+
     // A crack that runs unstably over this share of the specimen has broken it.
     private const double AlmostThrough = 0.9;
 
@@ -27,16 +32,19 @@ internal sealed class CrackPath(
 
     public Setup Setup => setup;
 
+    /// <summary>The data behind the resistance, if it is no law.</summary>
+    public PointColumns? Points { get; init; }
+
     /// <summary>The longest crack at which both the resistance and the compliance are known.</summary>
     public double End => end;
 
     public State Start => setup.Unloaded(resistance(setup.InitialCrack));
 
-    public static CrackPath Through(ResistanceData smoothed, Setup setup)
+    public static CrackPath Through(ResistanceData smoothed, Setup setup, PointColumns? raw = null)
     {
         var placed = smoothed.PlacedIn(setup).Columns;
         var line = placed.ResistanceLine();
-        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1]);
+        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1]) { Points = raw ?? placed };
     }
 
     public static CrackPath Through(Material material, Setup setup)
@@ -95,6 +103,9 @@ internal sealed class CrackPath(
 
     /// <summary>The load at which G = G_R.</summary>
     public double CriticalLoad(double crack) => setup.Specimen.CriticalLoad(crack, resistance(crack));
+
+    /// <summary>Whether the load at the end of the path has not clearly fallen from a peak.</summary>
+    public bool EndsNear(double peakLoad) => CriticalLoad(end) >= (1 - Math.Clamp(Points?.Roughness() ?? 0, LeastScatter, MostScatter)) * peakLoad;
 
     /// <summary>A crack length, and the stations after it up to the end of what is known.</summary>
     public double[] Stations(double from)

@@ -89,7 +89,8 @@ internal sealed class PathTrace
                 )
             );
 
-    private static double Refined(Func<double, double> function, double[] stations, int best)
+    /// <summary>The best station, or a better place between its neighbours.</summary>
+    public static double Refined(Func<double, double> function, double[] stations, int best)
     {
         var found = Extremum.Highest(function, stations[Math.Max(0, best - 1)], stations[Math.Min(stations.Length - 1, best + 1)]);
         return function(found) > function(stations[best]) ? found : stations[best];

@@ -1,0 +1,98 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Integration;
+
+namespace DDFracture;
+
+/// <summary>A geometry that is known by its K.</summary>
+/// <param name="Intensity">K / P against the crack length.</param>
+/// <param name="Width">b, the length of all crack fronts.</param>
+/// <param name="Length">L.</param>
+/// <param name="MinCrack">The shortest crack for which K holds.</param>
+/// <param name="MaxCrack">The longest.</param>
+/// <param name="Anchor">E′·C at one crack length.</param>
+internal sealed record IntensityShape(
+    Func<double, double> Intensity,
+    double Width,
+    double Length,
+    double MinCrack,
+    double MaxCrack,
+    (double Crack, double Compliance) Anchor
+)
+{
+    /// <summary>E′ times the gauge's opening over the load, against the crack length.</summary>
+    public Func<double, double>? Gauge { get; init; }
+
+    public double ModeMix { get; init; }
+
+    public IReadOnlyList<double> Kinks { get; init; } = [];
+
+    public string? Doubt { get; init; }
+}
+
+/// <summary>
+/// Integrates G = K² / E′ to the compliance: dC/da = 2b(K / P)² / E′. Published compliance fits disagree with the published K
+/// for short cracks, and a solver needs C and G from one energy.
+/// </summary>
+internal sealed class IntensitySpecimen : Specimen
+{
+    // Exact to round-off for handbook formulas, whose pole is at least 5 % of the length away.
+    private const int Cells = 128;
+    private const int QuadratureOrder = 8;
+
+    private readonly IntensityShape shape;
+    private readonly double[] nodes;
+    private readonly double[] compliances;
+
+    public IntensitySpecimen(IntensityShape shape, double modulus, double planeStrainPoisson = 0)
+        : base(shape.Width, shape.Length)
+    {
+        (this.shape, Modulus) = (shape, Guard.Positive(modulus));
+        IntensityModulus = modulus / (1 - Guard.Between(planeStrainPoisson, 0, 0.5) * planeStrainPoisson);
+        nodes = [.. Generate.LinearSpaced(Cells + 1, shape.MinCrack, shape.MaxCrack).Concat(shape.Kinks).Append(shape.Anchor.Crack).Distinct().Order()];
+        compliances = new double[nodes.Length];
+
+        // Outwards from the anchor, which keeps the digits of a short crack's compliance.
+        var anchor = Array.IndexOf(nodes, shape.Anchor.Crack);
+        compliances[anchor] = shape.Anchor.Compliance / IntensityModulus;
+        foreach (var node in Enumerable.Range(0, nodes.Length).OrderBy(node => Math.Abs(node - anchor)).Skip(1))
+        {
+            compliances[node] = From(node - Math.Sign(node - anchor), nodes[node]);
+        }
+    }
+
+    public override double MinCrack => shape.MinCrack;
+
+    public override double MaxCrack => shape.MaxCrack;
+
+    public override IReadOnlyList<double> Kinks => shape.Kinks;
+
+    public override double Modulus { get; }
+
+    public override double IntensityModulus { get; }
+
+    public override bool HasGauge => shape.Gauge is not null;
+
+    public override IReadOnlyList<string> Warnings => Doubts.Join([shape.Doubt]);
+
+    internal override bool HasBackFace => true;
+
+    protected override double ComplianceAt(double crack) => From(Bisect.FirstAbove(nodes, crack) - 1, crack);
+
+    protected override double ComplianceSlopeAt(double crack)
+    {
+        var intensity = shape.Intensity(crack);
+        return double.IsFinite(intensity) && intensity >= 0
+            ? 2 * Width * intensity * intensity / IntensityModulus
+            : throw new ArgumentException(
+                Invariant($"K must be finite and not negative, but is {intensity} at a crack of {crack:G6} mm. A crack that the load closes cannot grow; ")
+                    + "set minCrack and maxCrack to the range where K holds."
+            );
+    }
+
+    protected override double ModeMixAt(double crack) => shape.ModeMix;
+
+    protected override double GaugeComplianceAt(double crack) => shape.Gauge?.Invoke(crack) / IntensityModulus ?? base.GaugeComplianceAt(crack);
+
+    private double From(int node, double crack) =>
+        compliances[node] + (crack == nodes[node] ? 0 : GaussLegendreRule.Integrate(ComplianceSlopeAt, nodes[node], crack, QuadratureOrder));
+}
