@@ -42,4 +42,20 @@ public class JobScriptTests : ToolFixture
         RunScript("lab/mixed-mode.csx", Repository.Measured("as4-peek")).Succeeded();
         Expect.Close(275.3, Column("mixed-mode.csv", "load_N").Max(), 0.12);
     }
+
+    [Fact]
+    public void The_fatigue_scripts_give_lives()
+    {
+        var output = Tool("run", Repository.File("scripts/fatigue/life.csx"), Repository.File("scripts/fatigue/slow-growth.csx")).Succeeded();
+        var simulated = IO.Table.Read(Folder["out/simulated-growth.csv"]).SplitBy("specimen").Average(test => test.Numbers("N")[^1]);
+
+        Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
+        Expect.Close(simulated, Column("life.csv", "cycles")[^1], 0.002);
+        Assert.Equal(6, Column("slow-growth.csv", "crack_mm")[^1]);
+
+        var points = from ratio in Enumerable.Range(0, 3) from range in Enumerable.Range(5, 20) select FormattableString.Invariant($"{ratio / 4.0},{range},{1e-8 * Math.Pow(range, 3) * (1 + ratio)}");
+        Folder.Write("points.csv", string.Join('\n', points.Prepend("R,dK (MPa√m),da/dN (mm/cycle)")));
+        RunScript("fatigue/ratios.csx", "points.csv").Succeeded();
+        Expect.Close(2 / Math.Sqrt(3) - 1, Assert.Single(Column("ratios.csv", "life_error")), 1e-9);
+    }
 }

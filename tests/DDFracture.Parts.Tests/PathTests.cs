@@ -56,6 +56,17 @@ public class PathTests
     }
 
     [Fact]
+    public void A_curved_path_has_a_life()
+    {
+        var specimen = PlateWithHoles(1.6).FindPath().ToSpecimen();
+        var law = new PowerLaw(1e-11, 3);
+
+        var life = Life.Of(specimen.ToSetup(), RateData.FromPoints(PowerLaw.Drives, law.Rates, 0), Cycling.Force(1000, 0), finalCrack: 28);
+
+        Expect.Close(MathNet.Numerics.Integrate.GaussLegendre(crack => 1e11 / Math.Pow(specimen.OpeningIntensity(1000, crack), 3), 18, 28), life.Cycles, 0.005);
+    }
+
+    [Fact]
     public void A_given_path_may_have_a_sharp_kink()
     {
         var part = FromJson("bend", 8);

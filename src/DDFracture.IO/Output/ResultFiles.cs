@@ -97,6 +97,44 @@ public static class ResultFiles
             strength.Path.Select(point => Row(point.Crack, point.Resistance, point.Load, point.MachineDisplacement))
         );
 
+    /// <summary>One row per rate: secants or bare points, as <see cref="GrowthTables.ToRatePoints"/> reads them, or seven-point rates.</summary>
+    public static string SaveCsv(this RateData rates, string path, bool sevenPoint = false) =>
+        Save(
+            path,
+            Guard.NotNull(rates).Warnings,
+            [
+                Table.SourceColumn,
+                Column(Quantity.Ratio),
+                Column(new[] { Quantity.IntensityRange, Quantity.MaxReleaseRate, Quantity.StressIntensity, Quantity.Resistance }[(int)rates.Axis]),
+                Column(rates.Axis.IsPerSecond() ? Quantity.CrackSpeed : Quantity.GrowthRate),
+                Column(Quantity.Crack),
+            ],
+            (sevenPoint ? rates.SevenPointRates : rates.Points).Select(point => Row(point.Source, point.Ratio, point.Drive, point.Rate, point.Crack))
+        );
+
+    /// <summary>One row per crack length, with the 90 % band if the tests show a scatter. The last row's <c>end</c> says why it ended.</summary>
+    public static string SaveCsv(this Life life, string path)
+    {
+        var (unit, hasBand) = (Guard.NotNull(life).Data.Axis.IsPerSecond() ? "time_s" : "cycles", life.TestLives.Count > 1);
+        return Save(
+            path,
+            life.Warnings,
+            ["crack_mm", unit, $"lower_{unit}", $"upper_{unit}", "end"],
+            from state in life.States
+            let band = hasBand ? life.IntervalAt(state.Crack) : null
+            select Row(state.Crack, state.Elapsed, band?.Lower ?? double.NaN, band?.Upper ?? double.NaN, state.Crack == life.Crack ? life.End : "")
+        );
+    }
+
+    /// <summary>One row per state.</summary>
+    public static string SaveCsv(this RampResponse response, string path) =>
+        Save(
+            path,
+            Guard.NotNull(response).Warnings,
+            ["time_s", "machine_displacement_mm", "load_N", "crack_mm"],
+            response.States.Select(state => Row(state.Time, state.MachineDisplacement, state.Load, state.Crack))
+        );
+
     /// <summary>One row per load step.</summary>
     public static string SaveCsv(this ScatterBand band, string path) =>
         Save(

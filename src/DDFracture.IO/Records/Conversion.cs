@@ -9,8 +9,7 @@ internal sealed class Conversion(ColumnChoices choices)
 
     public TableContent Content => choices.Content;
 
-    /// <summary>The file's name, which names its test.</summary>
-    public string Name => Path.GetFileNameWithoutExtension(Content.Path);
+    public string Name => Content.Name;
 
     public int RowCount => Content.Lines.Count;
 
@@ -75,7 +74,7 @@ internal sealed class Conversion(ColumnChoices choices)
             return values;
         });
 
-        if (roles.Where(role => role.Unit == "" && role.Column.FirstTextRow is null).ToArray() is [var first, ..] assumed)
+        if (roles.Where(role => role.Unit == "" && role.Column.FirstTextRow is null && !role.Info.IsUnitless).ToArray() is [var first, ..] assumed)
         {
             var units = string.Join(", ", assumed.Select(role => $"{role.Info.Units.Own} for {role.Column.Label}"));
 

@@ -41,8 +41,10 @@ public sealed class ScriptOptions
     }
 
     /// <summary>The usage lines of the options that <see cref="ReadTable"/> obeys. Append them to your usage text.</summary>
-    public static string TableUsage { get; } =
-        string.Join('\n', TableOptions.All.Select(option => $"  {$"{option.Name} {option.Placeholder}",-28}{option.Help}"));
+    public static string TableUsage { get; } = Usage(TableOptions.All);
+
+    /// <summary>The same, with the columns of growth rates.</summary>
+    public static string GrowthTableUsage { get; } = Usage(TableOptions.All.Concat(TableOptions.OfGrowth));
 
     /// <summary>The arguments that are not options, in order.</summary>
     public IReadOnlyList<string> Files { get; }
@@ -74,6 +76,9 @@ public sealed class ScriptOptions
     /// <summary>Reads a table, with the columns, units and format that the options of <see cref="TableUsage"/> give.</summary>
     /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
     public Table ReadTable(string path) => TableOptions.Read(path, given.GetValueOrDefault);
+
+    private static string Usage(IEnumerable<(string Name, string Placeholder, string Help)> options) =>
+        string.Join('\n', options.Select(option => $"  {$"{option.Name} {option.Placeholder} ",-28}{option.Help}"));
 
     private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2;
 

@@ -7,13 +7,15 @@ internal static class TableOptions
 {
     public static IReadOnlyList<(string Name, string Placeholder, string Help)> All { get; } =
     [
-        .. QuantityInfo.All.Select(info => (info.Option, "COLUMN[:UNIT]", $"the {info.Noun} column, by name or number")),
+        .. QuantityInfo.All.Select(ColumnOption),
         ("--decimal", "MARK", "point or comma"),
         ("--separator", "NAME", "comma, semicolon, tab, bar or space"),
         ("--encoding", "NAME", "such as windows-1250"),
         ("--header-line", "LINE", "the line of the column names; 0 for none"),
         ("--sheet", "NAME", "the sheet of a workbook"),
     ];
+
+    public static IReadOnlyList<(string Name, string Placeholder, string Help)> OfGrowth { get; } = [.. QuantityInfo.OfGrowth.Select(ColumnOption)];
 
     public static Table Read(string path, Func<string, string?> valueOf)
     {
@@ -25,10 +27,12 @@ internal static class TableOptions
             headerLine: valueOf("--header-line") is { } line ? LineNumber(line) : null,
             sheet: valueOf("--sheet")
         );
-        return QuantityInfo.All.Aggregate(table, (chosen, info) =>
+        return QuantityInfo.All.Concat(QuantityInfo.OfGrowth).Aggregate(table, (chosen, info) =>
             valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen
         );
     }
+
+    private static (string, string, string) ColumnOption(QuantityInfo info) => (info.Option, "COLUMN[:UNIT]", $"the {info.Noun} column, by name or number");
 
     private static Table Choose(Table table, Quantity quantity, string choice) =>
         choice.LastIndexOf(':') switch

@@ -44,6 +44,22 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
     /// <summary>A cell as a name, whether it is text or a number; null if it is blank.</summary>
     public string? LabelAt(int row) => TextAt(row) ?? (double.IsNaN(Values[row]) ? null : Invariant($"{Values[row]}"));
 
+    /// <summary>The column with only some of its rows.</summary>
+    public Column Pick(IReadOnlyList<int> rows)
+    {
+        var picked = new Column(number, name, rows.Count);
+        foreach (var row in rows)
+        {
+            picked.Values.Add(Values[row]);
+            if (TextAt(row) is { } text)
+            {
+                picked.SetText(text);
+            }
+        }
+
+        return picked;
+    }
+
     /// <summary>Sets the text of the row that was added last.</summary>
     public void SetText(ReadOnlySpan<char> text)
     {
@@ -71,4 +87,8 @@ internal sealed record TableContent(
     Column[] Columns,
     List<int> Lines,
     IReadOnlyList<Remark> Remarks
-);
+)
+{
+    /// <summary>The name of its test: the file's, or the label of a part of it.</summary>
+    public string Name { get; init; } = System.IO.Path.GetFileNameWithoutExtension(Path);
+}

@@ -29,4 +29,25 @@ public enum Quantity
 
     /// <summary>Compliance, in mm/N.</summary>
     Compliance,
+
+    /// <summary>The number of load cycles.</summary>
+    Cycles,
+
+    /// <summary>The greatest load of a cycle, in N.</summary>
+    MaxLoad,
+
+    /// <summary>The load ratio, R.</summary>
+    Ratio,
+
+    /// <summary>ΔK, in MPa·√mm.</summary>
+    IntensityRange,
+
+    /// <summary>G_max, in N/mm.</summary>
+    MaxReleaseRate,
+
+    /// <summary>da/dN, in mm per cycle.</summary>
+    GrowthRate,
+
+    /// <summary>da/dt, in mm/s.</summary>
+    CrackSpeed,
 }

@@ -19,6 +19,9 @@ public sealed class Table
     /// <summary>The file, as it was named.</summary>
     public string Path => Content.Path;
 
+    /// <summary>What its test is called: the file's name, or its label after <see cref="SplitBy"/>.</summary>
+    public string Name => Content.Name;
+
     /// <summary>The number of rows of data.</summary>
     public int RowCount => Content.Lines.Count;
 
@@ -107,6 +110,10 @@ public sealed class Table
             Invariant($"{Guard.Finite(scale)}{QuantityInfo.Of(quantity).Units.Own}{(Guard.Finite(offset) < 0 ? '-' : '+')}{Math.Abs(offset)}")
         );
 
+    /// <summary>One table for each label in a column, such as a material or a specimen, in the order first met.</summary>
+    /// <exception cref="TableException">There is no such column.</exception>
+    public IReadOnlyList<Table> SplitBy(string column) => [.. choices.SplitBy(choices.Find(Guard.NotNull(column))).Select(part => new Table(part))];
+
     /// <summary>Whether a column was recognised as, or chosen for, a quantity.</summary>
     public bool Has(Quantity quantity) => choices.Has(quantity);
 
@@ -175,5 +182,5 @@ public sealed class Table
 
     internal (string[] Header, IEnumerable<IEnumerable<object>> Rows) Cleaned() => CleanedTable.Of(Convert());
 
-    private Conversion Convert() => new(choices);
+    internal Conversion Convert() => new(choices);
 }

@@ -37,6 +37,9 @@ internal sealed record Axis(string Label)
     /// <summary>What a value is drawn as, where that is not the value itself.</summary>
     public Func<double, double>? Shown { get; init; }
 
+    /// <summary>Ticks of its own, in place of round numbers.</summary>
+    public IReadOnlyList<(double Place, string Label)>? Ticks { get; init; }
+
     public bool IsLogarithmic { get; init; }
 
     public string LabelIn(Scales? scales) => scales is not null && Dimensionless is { } form ? form.Label : Label;

@@ -1,6 +1,4 @@
-using System.Globalization;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace DDFracture.Plotting;
 
@@ -82,41 +80,12 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         return (fromZero ? 0 : low - Margin * span, high + (Named.Count > 0 ? 2.5 : 1.5) * Margin * span);
     }
 
-    private static string TickLabel(double value) => value.ToString("0.############", CultureInfo.InvariantCulture);
-
-    /// <summary>
-    /// A label at every decade. The automatic generators skip decades on a small panel, and misplace the ticks between.
-    /// </summary>
-    private static NumericManual Decades(double low, double high)
-    {
-        var ticks = new NumericManual();
-        for (var exponent = Math.Floor(low); exponent <= high; exponent++)
-        {
-            ticks.AddMajor(exponent, TickLabel(Math.Pow(10, exponent)));
-            for (var multiple = 2; multiple < 10; multiple++)
-            {
-                if (high - low < 2 && multiple is 2 or 5)
-                {
-                    ticks.AddMajor(exponent + Math.Log10(multiple), TickLabel(multiple * Math.Pow(10, exponent)));
-                }
-                else
-                {
-                    ticks.AddMinor(exponent + Math.Log10(multiple));
-                }
-            }
-        }
-
-        return ticks;
-    }
-
     private Coordinates Place(double x, double y) => new(X.Place(x, Scales), Y.Place(y, Scales));
 
     private void Style(IAxis drawn, Axis axis)
     {
         (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold) = (axis.LabelIn(Scales), 14, false);
         (drawn.TickLabelStyle.FontSize, drawn.TickLabelStyle.OffsetY) = (12, 2);
-        drawn.TickGenerator = axis.IsLogarithmic
-            ? Decades(drawn.Min, drawn.Max)
-            : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.7 };
+        drawn.TickGenerator = Ticks.For(axis, drawn.Min, drawn.Max);
     }
 }

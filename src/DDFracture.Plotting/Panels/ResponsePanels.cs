@@ -70,7 +70,7 @@ internal static class ResponsePanels
     }
 
     /// <summary>A cross where the specimen broke, and an open shape where only what is known of it ended.</summary>
-    private static Markers Ending(Outcome outcome, IEnumerable<(double X, double Y)> places)
+    public static Markers Ending(Outcome outcome, IEnumerable<(double X, double Y)> places)
     {
         var (label, shape) = outcome switch
         {

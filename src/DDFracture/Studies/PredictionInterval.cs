@@ -23,11 +23,21 @@ public sealed record PredictionInterval(double Lower, double Upper, double Confi
         return new(Math.Max(0, mean - half), mean + half, confidence);
     }
 
+    /// <summary>The same for the values' logarithms, as for lives.</summary>
+    internal static PredictionInterval OfLogarithms(IReadOnlyList<double> values, double confidence)
+    {
+        var factor = Factor(values.Count, confidence);
+        var (mean, deviation) = values.Select(value => Math.Log(value)).MeanStandardDeviation();
+        return values.Min() > 0 ? new(Math.Exp(mean - factor * deviation), Math.Exp(mean + factor * deviation), confidence) : new(0, values.Max(), confidence);
+    }
+
+    internal static double Student(int freedom, double confidence) => StudentT.InvCDF(0, 1, freedom, (1 + Guard.Share(confidence)) / 2);
+
     /// <summary>t·√(1 + 1/n).</summary>
     internal static double Factor(int count, double confidence) =>
         count >= 2
-            ? StudentT.InvCDF(0, 1, count - 1, (1 + Guard.Share(confidence)) / 2) * Math.Sqrt(1 + 1.0 / count)
+            ? Student(count - 1, confidence) * Math.Sqrt(1 + 1.0 / count)
             : throw new InvalidOperationException(
-                "An interval needs at least 2 tests, but these data come from 1. Give each test its own name before merging."
+                "An interval needs at least 2 tests that cover the same range. Give each test its own name before merging."
             );
 }

@@ -94,19 +94,31 @@ internal sealed class UnitSet
     public static UnitSet Compliance { get; } =
         new(("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Inch / PoundForce));
 
+    public static UnitSet Count { get; } = new(("cycles cycle cyc zyklen lastwechsel", 1), ("kcycles kilocycles", 1000));
+
+    public static UnitSet Number { get; } = new(("1", 1));
+
+    public static UnitSet PerCycle { get; } = LengthPer("cycle cyc c zyklus lw");
+
+    public static UnitSet PerSecond { get; } = LengthPer("s sec");
+
     /// <summary>The unit that the library works in.</summary>
     public string Own { get; }
 
     /// <summary>A list for messages.</summary>
     public string Known { get; }
 
-    public static bool IsAnyUnit(string text) => QuantityInfo.All.Any(info => info.Units.Factor(text) is not null);
+    public static bool IsAnyUnit(string text) =>
+        QuantityInfo.All.Any(info => info.Units.Factor(text) is not null) || (PerCycle.Factor(text) ?? PerSecond.Factor(text)) is not null;
 
     /// <summary>The factor to our unit, if the text is a unit of this dimension. A leading minus flips the sign.</summary>
     public double? Factor(string text) =>
         text is ['-', .. var rest] ? -Factor(rest)
         : factors.TryGetValue(Fold(text), out var factor) ? factor
         : null;
+
+    private static UnitSet LengthPer(string spans) =>
+        new([.. new[] { ("mm", 1), ("m", 1000), ("µm", 1e-3), ("nm", 1e-6), ("in", Inch) }.Select(length => (string.Join(' ', spans.Split(' ').Select(span => $"{length.Item1}/{span}")), length.Item2))]);
 
     private static string Fold(string unit)
     {

@@ -37,12 +37,12 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
 
     public int RecognisedNames(SampleRow row) => CellsOf(row).Count(cell => ColumnName.Parse(cell).IsRecognised());
 
-    /// <summary>Whether most of a row's text is units, known or in brackets.</summary>
+    /// <summary>Whether most of a row's text is units, known or in brackets. In "a, N" it is names.</summary>
     public static bool IsUnitRow(SampleRow row) =>
         row.Cells.Count(IsUnit) is > 0 and var units
         && 2 * units >= row.Kinds.Count(kind => kind == CellKind.Text)
         && units >= row.Numbers
-        && row.Cells.Count(cell => !IsUnit(cell) && ColumnName.Parse(cell).IsRecognised()) < 2;
+        && row.Cells.Count(cell => !IsUnit(cell) && ColumnName.Parse(cell).IsRecognised()) < Math.Min(2, units);
 
     private static bool IsUnit(string cell) => cell is ['(' or '[', .., ')' or ']'] || UnitSet.IsAnyUnit(cell);
 

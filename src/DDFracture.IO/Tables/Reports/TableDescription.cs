@@ -29,13 +29,15 @@ internal sealed class TableDescription(ColumnChoices choices)
     private string Role(Column column)
     {
         var candidates = QuantityInfo
-            .All.Select(info => choices.Candidates(info.Quantity))
+            .All.Concat(QuantityInfo.OfGrowth)
+            .Select(info => choices.Candidates(info.Quantity))
             .FirstOrDefault(roles => roles.Any(role => role.Column == column));
         return candidates?.First(role => role.Column == column) switch
         {
             null => "not recognised",
             var role when candidates.Length > 1 => $"{role.Info.Noun}? choose with {role.Info.Option}",
             { Factor: null } role => $"{role.Info.Noun}, unknown unit '{role.Unit}'",
+            { Info.IsUnitless: true, Unit: "" } role => role.Info.Noun,
             { Unit: "" } role => $"{role.Info.Noun} ({role.Info.Units.Own} assumed)",
             var role => $"{role.Info.Noun} ({role.Unit})",
         };

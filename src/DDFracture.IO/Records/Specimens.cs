@@ -1,0 +1,27 @@
+namespace DDFracture.IO;
+
+/// <summary>Tells apart the specimens that share one table.</summary>
+internal static class Specimens
+{
+    private static readonly string[] Labels = ["specimen", "source", "test", "sample", "probe", "coupon", "replicate"];
+    private static readonly string[] Endings = ["", "id", "no", "nr", "name", "number"];
+    private static readonly string[] Materials = ["material", "alloy", "werkstoff"];
+
+    /// <summary>One table per label in a column such as "specimen", or else the table itself.</summary>
+    public static IEnumerable<Conversion> Of(Conversion table)
+    {
+        Column? Named(string[] names) =>
+            Array.Find(table.Content.Columns, column => names.Any(name => Endings.Any(ending => ColumnName.Fold(column.Name.Text) == name + ending)));
+        if (Named(Materials) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
+        {
+            throw table.Fault($"{material.Label} names several materials, whose rates must not be pooled. Take one from SplitBy(\"{material.Name.Text}\").");
+        }
+
+        // Labels such as 1, 2, 3 recur from file to file, so each name starts with the table's.
+        return Named(Labels) is { } labels
+            ? table.Choices.SplitBy(labels).Select(part =>
+                new Conversion(part.Content.Name == table.Name ? part : part with { Content = part.Content with { Name = $"{table.Name}/{part.Content.Name}" } })
+            )
+            : [table];
+    }
+}

@@ -1,0 +1,68 @@
+namespace DDFracture;
+
+/// <summary>
+/// ln(rate) against ln(drive): straight between its nodes, never falling, and level beyond its ends. Two nodes at one drive
+/// make a step.
+/// </summary>
+internal sealed record RateCurve(double[] Drives, double[] Rates)
+{
+    /// <summary>Below a step, and then above it.</summary>
+    public static IReadOnlyList<bool> BothSides { get; } = [false, true];
+
+    public double First => Drives[0];
+
+    public double Last => Drives[^1];
+
+    public static RateCurve Through(IEnumerable<(double Drive, double Rate)> nodes)
+    {
+        var list = nodes.ToList();
+        var (drives, rates) = (list.Column(node => node.Drive), list.Column(node => node.Rate));
+        for (var i = 1; i < drives.Length; i++)
+        {
+            // Round-off must not make it fall.
+            (drives[i], rates[i]) = (Math.Max(drives[i], drives[i - 1]), Math.Max(rates[i], rates[i - 1]));
+        }
+
+        return new(drives, rates);
+    }
+
+    public IEnumerable<(double Drive, double Rate)> Nodes => Drives.Zip(Rates);
+
+    /// <summary>The rate just above a drive, or just below it.</summary>
+    public double At(double drive, bool fromAbove = true) => Read(Drives, Rates, drive, fromAbove);
+
+    /// <summary>The greatest drive that has a rate, or the least.</summary>
+    public double DriveAt(double rate, bool greatest) => Read(Rates, Drives, rate, greatest);
+
+    /// <summary>The mean of rate^power while the drive's logarithm runs evenly from one value to another.</summary>
+    public double Mean(double from, double to, double power)
+    {
+        (from, to) = (Math.Min(from, to), Math.Max(from, to));
+        if (to - from < 1e-13)
+        {
+            return Math.Exp(power * At(from));
+        }
+
+        var (drive, rate, sum) = (from, At(from), 0.0);
+        for (var next = Bisect.FirstAbove(Drives, from); drive < to; next++)
+        {
+            var (nextDrive, nextRate) = next < Drives.Length && Drives[next] < to ? (Drives[next], Rates[next]) : (to, At(to, fromAbove: false));
+            sum += (nextDrive - drive) * MeanExponential(power * rate, power * nextRate);
+            (drive, rate) = (nextDrive, nextRate);
+        }
+
+        return sum / (to - from);
+    }
+
+    /// <summary>The mean of e^y while y runs evenly between two values.</summary>
+    public static double MeanExponential(double from, double to) =>
+        Math.Abs(to - from) < 1e-6 ? Math.Exp(0.5 * (from + to)) : (Math.Exp(to) - Math.Exp(from)) / (to - from);
+
+    private static double Read(double[] xs, double[] ys, double x, bool fromAbove)
+    {
+        var next = fromAbove ? Bisect.FirstAbove(xs, x) : Bisect.FirstAtOrAbove(xs, x);
+        return next == 0 ? ys[0]
+            : next == xs.Length ? ys[^1]
+            : double.Lerp(ys[next - 1], ys[next], (x - xs[next - 1]) / (xs[next] - xs[next - 1]));
+    }
+}
