@@ -32,6 +32,7 @@ rates.SaveCsv("life-rates.csv");
 Figure[] panels = [Figure.Rates(rates, life), Figure.Growth(life, factor == 1 ? rates : null), .. life.TestLives.Count > 1 ? [Figure.Lives(life)] : Array.Empty<Figure>()];
 var figure = Figure.Grid(columns: 3, panels).WithTitle(options.Files.Count > 0 ? "" : "Simulated tests");
 figure.Save("life.png");
+new Report("Fatigue life").WithResult(life).WithText($"The cycles: {cycling}.").WithFigure(figure).Save("life.html");
 
 // Writes a file as a lab would: twelve specimens, each at its own pace, with a knee in the rate and noisy steps.
 string SimulateTests()

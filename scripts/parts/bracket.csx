@@ -32,7 +32,9 @@ predicted.SaveCsv("bracket.csv");
 
 var coupons = Figure.RCurves(data).WithTitle(Script.Args.Count > 0 ? "Coupons" : "Coupons (simulated)");
 var load = Figure.Load(predicted).WithBand(band).WithTitle("Predicted load");
-Figure.Grid(columns: 3, coupons, Figure.Route(path).WithTitle("Predicted path"), load).Save("bracket.png");
+var figure = Figure.Grid(columns: 3, coupons, Figure.Route(path).WithTitle("Predicted path"), load);
+figure.Save("bracket.png");
+new Report("Cracked bracket").WithResult(path).WithResult(predicted).WithResult(band).WithFigure(figure).Save("bracket.html");
 
 // A rising R-curve that differs between coupons, with ±4 % noise.
 ResistanceData SimulatedCoupon(int number)

@@ -25,6 +25,12 @@ var figure = Figure.Grid(
     Figure.EquilibriumPath(strength)
 );
 figure.Save("panel.png");
+new Report($"Strength of a cracked panel{(Script.Args.Count > 0 ? "" : ", from simulated coupons")}")
+    .WithResult(strength)
+    .WithText($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.")
+    .WithWarnings(allowed.Warnings)
+    .WithFigure(figure, "The tangent construction, the residual strength, and the equilibrium path.")
+    .Save("panel.html");
 
 // K rises from 35 to about 110 MPa√m, and differs between coupons.
 ResistanceData SimulatedCoupon(int number)

@@ -46,8 +46,9 @@ public sealed class CrackRoute
     public double DistanceTo(PlanePoint point) => Line.Nearest(point).Distance;
 
     /// <summary>Where the path starts and ends, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Summary([Invariant($"Path: {Length - Part.InitialCrack:G4} mm from {Points[0]} to {Describe(Line, endLoop)}")], Warnings);
+    public override string ToString() => Doubts.Summary([Extent], Warnings);
+
+    internal string Extent => Invariant($"Path: {Length - Part.InitialCrack:G4} mm from {Points[0]} to {Describe(Line, endLoop)}");
 
     internal static string Describe(Contour line, int loop) => $"{(loop == 0 ? "the outline" : $"hole {loop}")} at {line.Sides[^1].End}";
 

@@ -87,6 +87,13 @@ public sealed partial class Figure
     /// </summary>
     public static Figure RCurves(ResistanceData data) => new(LabPanels.RCurves(Guard.NotNull(data)));
 
+    /// <summary>A test's record with its elastic line, the line of 5 % more compliance, and its initiation points.</summary>
+    public static Figure Initiation(StandardResults results) => new(LabPanels.Initiation(Guard.NotNull(results)));
+
+    /// <summary>One test under its prediction from the others, with their band.</summary>
+    public static Figure LeftOut(LeftOutTest test) =>
+        Guard.NotNull(test).Bands.Aggregate(AgainstTest(test.Test.Record, test.History).WithTitle(test.Test.Record.Name), (figure, band) => figure.WithBand(band));
+
     /// <summary>The tangent construction: the R-curve, with the curves of G at the onset and at failure.</summary>
     public static Figure Tangent(Strength strength) => new(StrengthPanels.Tangent(Guard.NotNull(strength)));
 

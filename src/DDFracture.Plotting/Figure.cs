@@ -118,6 +118,16 @@ public sealed partial class Figure
         );
     }
 
+    /// <summary>In layout units.</summary>
+    internal int Width => Math.Min(columns, panels.Length) * panelSize.Width;
+
+    internal byte[] ToPng()
+    {
+        using var bytes = new MemoryStream();
+        new Sheet(Plots, columns, panelSize).WritePng(bytes);
+        return bytes.ToArray();
+    }
+
     private static State StateAt(History history, int step, int first)
     {
         var start = Guard.NotNull(history).States[0].Step;

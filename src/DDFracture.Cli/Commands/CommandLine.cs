@@ -15,7 +15,9 @@ internal static class CommandLine
             new VersionOption { Recursive = true },
             RunCommand.Create(scriptArguments),
             NewCommand.Create(),
+            ReportCommand.Create(arguments),
             InspectCommand.Create(),
+            ManualCommand.Create(),
         };
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";

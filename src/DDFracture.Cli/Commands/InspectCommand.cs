@@ -13,11 +13,7 @@ internal static class InspectCommand
             Description = "Print the cleaned table in N, mm and s, with standard column names.",
         };
         var command = new Command("inspect", "Show how a data file is understood.") { file, csv };
-        foreach (var (name, placeholder, help) in TableOptions.All.Concat(TableOptions.OfGrowth))
-        {
-            command.Add(new Option<string>(name) { Description = help, HelpName = placeholder });
-        }
-
+        command.AddTextOptions(TableOptions.All.Concat(TableOptions.OfGrowth));
         command.SetAction(parsed =>
         {
             // The description has the notes in it; beside a CSV they go to the other stream.

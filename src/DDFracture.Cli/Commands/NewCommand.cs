@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.RegularExpressions;
 using DDFracture.IO;
 
 namespace DDFracture.Cli;
@@ -8,25 +7,30 @@ internal static class NewCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string>("NAME") { Description = "The script to write; .csx is added." }.Checked();
-        var template = new Option<string>("--template")
-        {
-            Description =
-                "basic: a first prediction (the default). lab: from test files to another geometry. "
-                + "convergence: a study over many data sets. verification: check a solver's invariants.",
-        };
-        template.AcceptOnlyFromAmong("basic", "lab", "convergence", "verification");
+        var name = new Argument<string>("NAME") { Description = "The script to write; .csx is added.", Arity = ArgumentArity.ZeroOrOne }.Checked();
+        var template = new Option<string>("--template") { Description = "Which kind of job; see --list.", HelpName = "KIND" };
+        template.AcceptOnlyFromAmong([.. Template.All.Select(each => each.Name)]);
+        var list = new Option<bool>("--list") { Description = "List the templates." };
 
-        var command = new Command("new", "Write a scenario script that runs at once. Nothing is ever overwritten.")
-        {
-            name,
-            template,
-        };
-        command.SetAction(parsed => Write(parsed.GetRequiredValue(name), parsed.GetValue(template)));
+        var command = new Command("new", "Write a scenario script that runs at once. Nothing is ever overwritten.") { name, template, list };
+        command.SetAction(parsed =>
+            parsed.GetValue(list)
+                ? List()
+                : Write(
+                    parsed.GetValue(name) ?? throw new UsageException("Give the new script a name, as in: ddfracture new first. See: ddfracture new --help"),
+                    Template.All.First(each => each.Name == (parsed.GetValue(template) ?? each.Name))
+                )
+        );
         return command;
     }
 
-    private static int Write(string name, string? template)
+    private static int List()
+    {
+        Console.WriteLine(string.Concat(Template.All.Select(each => $"{each.Name,-14}{each.Purpose}\n")) + "\nStart one with: ddfracture new NAME --template KIND");
+        return ExitCode.Success;
+    }
+
+    private static int Write(string name, Template template)
     {
         var path = name.EndsWith(".csx", StringComparison.OrdinalIgnoreCase) ? name : $"{name}.csx";
         var stem = Path.GetFileNameWithoutExtension(path);
@@ -36,32 +40,18 @@ internal static class NewCommand
         }
 
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
-        if (!TryCreate(path, Template(template, stem)))
+        if (!TryCreate(path, template.Text(stem)))
         {
             throw new UsageException($"{path} already exists, and was left as it is. Choose another name.");
         }
 
-        foreach (var (file, text) in EditorFiles.All())
+        foreach (var (file, text) in EditorFiles.All().Concat(template.DataFile is { } data ? [(data, Embedded.Text("scripts", data))] : []))
         {
             TryCreate(Path.Combine(folder, file), text);
         }
 
         Console.WriteLine($"Run it with: ddfracture run {(path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path)}");
         return ExitCode.Success;
-    }
-
-    /// <summary>The template's text, with its own name changed to the user's in its command line and its outputs.</summary>
-    private static string Template(string? template, string stem)
-    {
-        var source = template switch
-        {
-            "lab" => "new-geometry",
-            "convergence" => "convergence",
-            "verification" => "verify",
-            _ => "quickstart",
-        };
-        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream($"{source}.csx")!);
-        return Regex.Replace(reader.ReadToEnd(), $"""(scripts/(lab/)?|(?<=")){source}(?=[.-])""", stem);
     }
 
     private static bool TryCreate(string path, string text)

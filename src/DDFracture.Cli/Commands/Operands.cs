@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
@@ -27,4 +28,16 @@ internal static class Operands
         });
         return argument;
     }
+
+    public static void AddTextOptions(this Command command, IEnumerable<(string Name, string Placeholder, string Help)> options)
+    {
+        foreach (var (name, placeholder, help) in options)
+        {
+            command.Add(new Option<string>(name) { Description = help, HelpName = placeholder });
+        }
+    }
+
+    /// <summary>The full path of the folder that --out names.</summary>
+    public static string OutputFolder(string? folder) =>
+        folder is "" || File.Exists(folder ?? "out") ? throw new UsageException($"--out needs a folder, not '{folder ?? "out"}'.") : Path.GetFullPath(folder ?? "out");
 }

@@ -54,13 +54,7 @@ internal static class RunCommand
         bool noCache = false
     )
     {
-        folder ??= "out";
-        if (folder == "" || File.Exists(folder))
-        {
-            throw new UsageException($"--out needs a folder, not '{folder}'.");
-        }
-
-        var host = new ScriptHost(Path.GetFullPath(folder), Wildcards.InArguments(scriptArguments), noCache ? null : ScriptCache.ForUser(), stackTrace);
+        var host = new ScriptHost(Operands.OutputFolder(folder), Wildcards.InArguments(scriptArguments), noCache ? null : ScriptCache.ForUser(), stackTrace);
         return watch ? Watcher.Loop(host, Find(scripts)) : host.RunAll(Find(scripts)).ExitCode;
     }
 

@@ -33,7 +33,7 @@ internal static class ErrorReport
         return string.Join("\n  called from ", [$"{places[0]}: error: {Message(chain[0])}", .. places.Skip(1).Take(MostCallers)]);
     }
 
-    private static string Message(Exception error) =>
+    public static string Message(Exception error) =>
         error switch
         {
             ArgumentException { ParamName: { } name }

@@ -11,14 +11,15 @@ internal sealed class RunRecord
 {
     private const int FormatVersion = 2;
 
-    private readonly CompiledScript script;
+    private readonly string name;
+    private readonly FileHash[] scripts;
     private readonly IReadOnlyList<string> arguments;
     private readonly IReadOnlyList<string> warnings;
     private readonly int exitCode;
 
-    public RunRecord(CompiledScript script, RunContext context, int exitCode)
+    public RunRecord(string name, FileHash[] scripts, RunContext context, int exitCode)
     {
-        (this.script, arguments, warnings, this.exitCode) = (script, context.Arguments, context.Warnings, exitCode);
+        (this.name, this.scripts, arguments, warnings, this.exitCode) = (name, scripts, context.Arguments, context.Warnings, exitCode);
         Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
 
         // A file named on the command line is an input, by whatever means the script read it.
@@ -69,9 +70,24 @@ internal sealed class RunRecord
         }
     }
 
-    public string Save(string folder)
+    /// <summary>Lists the outputs, and saves the record beside them.</summary>
+    public void Announce(string folder)
     {
-        var path = PathOf(folder, script.Files[0].Path);
+        Outputs.ForEach(output => Console.WriteLine($"wrote {DisplayPath.Of(output)}"));
+        try
+        {
+            Console.WriteLine($"wrote {DisplayPath.Of(Save(folder))}");
+        }
+        catch (IOException error) when (Outputs.Count == 0)
+        {
+            // A script that only prints has to work in a read-only folder.
+            Console.Error.WriteLine($"note: The run leaves no record. {error.Message}");
+        }
+    }
+
+    private string Save(string folder)
+    {
+        var path = PathOf(folder, name);
         if (Inputs.Exists(input => FileIdentity.AreSame(input, path)))
         {
             throw new IOException($"{DisplayPath.Of(path)} is an input of this run, and will not be overwritten. Choose another folder.");
@@ -116,7 +132,7 @@ internal sealed class RunRecord
         json.WriteString("toolVersion", ToolVersion);
         json.WriteString("runtimeVersion", Environment.Version.ToString());
         WriteTexts(json, "arguments", arguments);
-        WriteFiles(json, "scripts", script.Files, DisplayPath.Of);
+        WriteFiles(json, "scripts", scripts, DisplayPath.Of);
         WriteFiles(json, "inputs", Inputs.ConvertAll(FileHash.Of), DisplayPath.Of);
         WriteFiles(json, "outputs", Outputs.ConvertAll(FileHash.Of), path => Path.GetRelativePath(folder, path));
         WriteTexts(json, "warnings", warnings);

@@ -75,7 +75,7 @@ internal sealed class ScriptCache(string folder)
         }
     }
 
-    private static byte[] Encode(CompiledScript entry)
+    public static byte[] Encode(CompiledScript entry)
     {
         using var buffer = new MemoryStream();
         using var writer = new BinaryWriter(buffer);
@@ -100,7 +100,7 @@ internal sealed class ScriptCache(string folder)
         return [.. SHA256.HashData(buffer.ToArray()), .. buffer.ToArray()];
     }
 
-    private static CompiledScript? Decode(byte[] bytes)
+    public static CompiledScript? Decode(byte[] bytes)
     {
         const int Checksum = SHA256.HashSizeInBytes;
         if (bytes.Length < Checksum || !SHA256.HashData(bytes.AsSpan(Checksum)).AsSpan().SequenceEqual(bytes.AsSpan(0, Checksum)))

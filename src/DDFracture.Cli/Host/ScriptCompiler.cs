@@ -4,10 +4,9 @@ using System.Globalization;
 using System.Text;
 using DDFracture.IO;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Scripting;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Emit;
-using Microsoft.CodeAnalysis.Scripting;
 
 namespace DDFracture.Cli;
 
@@ -19,34 +18,38 @@ internal static class ScriptCompiler
     // An assembly built against an older version of a framework library; that is what the framework is for.
     private static readonly string[] HarmlessWarnings = ["CS1701", "CS1702"];
 
+    // Mapped, not read: a script touches few of them.
     private static readonly MetadataReference[] References =
     [
         .. ScriptEnvironment
             .Framework()
             .Concat(ScriptEnvironment.Libraries())
-            .Select(path => MetadataReference.CreateFromFile(path)),
+            .Select(path => AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path)),
     ];
+
+    /// <summary>For a caller in another load context, which shares none of our types.</summary>
+    public static byte[] CompileToBytes(string path) => ScriptCache.Encode(Compile(path));
 
     public static CompiledScript Compile(string path)
     {
         var files = new ConcurrentDictionary<string, FileHash>();
         var sources = new RecordingSources(Path.GetDirectoryName(path)!, files);
-        var options = Microsoft
-            .CodeAnalysis.Scripting.ScriptOptions.Default.WithReferences(References)
-            .WithImports(ScriptEnvironment.Imports)
-            .WithSourceResolver(sources)
-            .WithMetadataResolver(
-                new RecordingReferences(ScriptMetadataResolver.Default.WithBaseDirectory(sources.BaseDirectory), files)
-            )
-            .WithFilePath(path)
-            .WithFileEncoding(Encoding.UTF8)
-            .WithEmitDebugInformation(true)
-            .WithOptimizationLevel(OptimizationLevel.Release);
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            scriptClassName: ScriptRunner.ScriptClass,
+            usings: ScriptEnvironment.Imports,
+            optimizationLevel: OptimizationLevel.Release,
+            allowUnsafe: true,
+            sourceReferenceResolver: sources,
+            metadataReferenceResolver: new RecordingReferences(sources, files),
+            assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default
+        );
 
         using var text = new StreamReader(sources.OpenRead(path));
+        var tree = CSharpSyntaxTree.ParseText(text.ReadToEnd(), new(LanguageVersion.Latest, kind: SourceCodeKind.Script), path, Encoding.UTF8);
         using var image = new MemoryStream();
         using var symbols = new MemoryStream();
-        var compilation = CSharpScript.Create(text.ReadToEnd(), options).GetCompilation();
+        var compilation = CSharpCompilation.CreateScriptCompilation("Script", tree, References, options, returnType: typeof(object));
         var result = compilation.Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
 
         var shown = result
@@ -59,13 +62,12 @@ internal static class ScriptCompiler
             result.Success ? image.ToArray() : [],
             symbols.ToArray(),
             [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)],
-            [.. shown.Select(item => Describe(item, path)), .. result.Success ? AccidentalExitCode(compilation, path) : []]
+            [.. shown.Select(item => Describe(item, path)), .. result.Success ? AccidentalExitCode(compilation, tree) : []]
         );
     }
 
-    private static CompilerMessage[] AccidentalExitCode(Compilation compilation, string script)
+    private static CompilerMessage[] AccidentalExitCode(Compilation compilation, SyntaxTree tree)
     {
-        var tree = compilation.SyntaxTrees.Last();
         return
             ((CompilationUnitSyntax)tree.GetRoot()).Members.LastOrDefault()
                 is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } last }
@@ -73,7 +75,7 @@ internal static class ScriptCompiler
             ?
             [
                 new(
-                    script,
+                    tree.FilePath,
                     Invariant($"({tree.GetLineSpan(last.Span).StartLinePosition.Line + 1}): warning: The last line has no ';', so its value ")
                         + "becomes the exit code. To see it, use Console.WriteLine(...); to mean it, write return ...;"
                 ),
@@ -121,34 +123,36 @@ internal static class ScriptCompiler
         }
     }
 
-    private sealed class RecordingReferences(MetadataReferenceResolver inner, ConcurrentDictionary<string, FileHash> files)
-        : MetadataReferenceResolver
+    /// <summary>Finds a #r by its path from the script, or by the name of one of the tool's own assemblies.</summary>
+    private sealed class RecordingReferences(SourceFileResolver paths, ConcurrentDictionary<string, FileHash> files) : MetadataReferenceResolver
     {
         public override bool ResolveMissingAssemblies => true;
 
-        public override ImmutableArray<PortableExecutableReference> ResolveReference(
-            string reference,
-            string? baseFilePath,
-            MetadataReferenceProperties properties
-        ) => [.. inner.ResolveReference(reference, baseFilePath, properties).Select(found => Record(found)!)];
+        public override ImmutableArray<PortableExecutableReference> ResolveReference(string reference, string? baseFilePath, MetadataReferenceProperties properties) =>
+            (OfTool(reference.Split(',')[0]) ?? paths.ResolveReference(reference, baseFilePath)) is { } path
+                ? [Record(path, properties)]
+                : [];
 
-        public override PortableExecutableReference? ResolveMissingAssembly(
-            MetadataReference definition,
-            AssemblyIdentity referenceIdentity
-        ) => References.Contains(definition) ? null : Record(inner.ResolveMissingAssembly(definition, referenceIdentity));
+        /// <summary>What a referenced library needs in turn is the tool's, or beside it.</summary>
+        public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition, AssemblyIdentity referenceIdentity) =>
+            !References.Contains(definition)
+            && definition is PortableExecutableReference { FilePath: { } user }
+            && (OfTool(referenceIdentity.Name) ?? Path.Combine(Path.GetDirectoryName(user)!, $"{referenceIdentity.Name}.dll")) is var path
+            && File.Exists(path)
+                ? Record(path, MetadataReferenceProperties.Assembly)
+                : null;
 
         public override bool Equals(object? other) => ReferenceEquals(this, other);
 
-        public override int GetHashCode() => inner.GetHashCode();
+        public override int GetHashCode() => paths.GetHashCode();
 
-        private PortableExecutableReference? Record(PortableExecutableReference? reference)
+        private static string? OfTool(string name) =>
+            Array.Find(ScriptEnvironment.ToolAssemblies.Split(Path.PathSeparator), path => Path.GetFileNameWithoutExtension(path).Equals(name, StringComparison.OrdinalIgnoreCase));
+
+        private PortableExecutableReference Record(string path, MetadataReferenceProperties properties)
         {
-            if (reference?.FilePath is { } path)
-            {
-                files.GetOrAdd(Path.GetFullPath(path), FileHash.Of);
-            }
-
-            return reference;
+            files.GetOrAdd(Path.GetFullPath(path), FileHash.Of);
+            return MetadataReference.CreateFromFile(path, properties);
         }
     }
 }

@@ -13,6 +13,7 @@ internal static class ScriptEnvironment
         "DDFracture.IO",
         "DDFracture.Parts",
         "DDFracture.Plotting",
+        "DDFracture.Reports",
         "DDFracture.Verification",
     ];
 
@@ -20,7 +21,7 @@ internal static class ScriptEnvironment
     public static string ToolAssemblies => (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
 
     public static IEnumerable<string> Libraries() =>
-        "DDFracture DDFracture.IO DDFracture.Parts DDFracture.Plotting DDFracture.Verification MathNet.Numerics ScottPlot SkiaSharp FsCheck FSharp.Core"
+        "DDFracture DDFracture.IO DDFracture.Parts DDFracture.Plotting DDFracture.Reports DDFracture.Verification MathNet.Numerics ScottPlot SkiaSharp FsCheck FSharp.Core"
             .Split(' ')
             .Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
 

@@ -54,33 +54,19 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
             return ExitCode.Success;
         }
 
-        var record = new RunRecord(script, context, code.Value);
+        var record = new RunRecord(path, script.Files, context, code.Value);
         dependencies.AddRange(record.Inputs);
         if (code == ExitCode.Success || record.Outputs.Count > 0)
         {
-            record.Outputs.ForEach(output => Console.WriteLine($"wrote {DisplayPath.Of(output)}"));
-            Save(record);
+            record.Announce(outputFolder);
         }
 
         return code.Value;
     }
 
-    private void Save(RunRecord record)
-    {
-        try
-        {
-            Console.WriteLine($"wrote {DisplayPath.Of(record.Save(outputFolder))}");
-        }
-        catch (IOException error) when (record.Outputs.Count == 0)
-        {
-            // A script that only prints has to work in a read-only folder.
-            Console.Error.WriteLine($"note: The run leaves no record. {error.Message}");
-        }
-    }
-
     private CompiledScript Compile(string path)
     {
-        var script = ScriptCompiler.Compile(path);
+        var script = SdkCompiler.Compile(path);
         if (script.Image.Length > 0)
         {
             cache?.Store(path, script);

@@ -6,13 +6,15 @@ namespace DDFracture.Cli;
 /// <summary>Loads a compiled script, apart from any other, and calls it.</summary>
 internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
 {
+    public const string ScriptClass = "Submission#0";
+
     /// <summary>Runs the script, and returns what it returns.</summary>
     public static object? Run(CompiledScript script)
     {
         var assembly = new ScriptRunner(script).LoadFromStream(new MemoryStream(script.Image), new MemoryStream(script.Symbols));
 
         // Roslyn's entry point for a script. The two slots are for a globals object and the script's own instance.
-        var factory = assembly.GetType("Submission#0", throwOnError: true)!.GetMethod("<Factory>")!;
+        var factory = assembly.GetType(ScriptClass, throwOnError: true)!.GetMethod("<Factory>")!;
         return factory.CreateDelegate<Func<object?[], Task<object?>>>()(new object?[2]).GetAwaiter().GetResult();
     }
 

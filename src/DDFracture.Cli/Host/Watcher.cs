@@ -6,7 +6,7 @@ namespace DDFracture.Cli;
 /// <summary>Reruns scripts on save. It polls, which works on network drives and with editors that save by renaming.</summary>
 internal static class Watcher
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(75);
 
     /// <summary>Runs until Ctrl-C ends the process.</summary>
     [DoesNotReturn]

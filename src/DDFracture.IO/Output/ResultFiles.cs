@@ -135,6 +135,23 @@ public static class ResultFiles
             response.States.Select(state => Row(state.Time, state.MachineDisplacement, state.Load, state.Crack))
         );
 
+    /// <summary>One row of errors per test, and then their medians.</summary>
+    public static string SaveCsv(this LeaveOneOut check, string path) =>
+        Save(path, Guard.NotNull(check).Warnings, ["test", .. LeaveOneOut.Columns.Select(column => column.Name)], check.Rows.Select(row => row.Scores.Cast<object>().Prepend(row.Name)));
+
+    /// <summary>One row per test, in the order given. A value that a test does not have is an empty cell.</summary>
+    public static string SaveCsv(this IEnumerable<StandardResults> series, string path)
+    {
+        var tests = Guard.NotEmpty(series);
+        var columns = SeriesColumn.For(tests);
+        return Save(
+            path,
+            Doubts.Join(tests.Select(test => test.Warnings)),
+            ["test", .. columns.Select(column => column.Name), "method", "warnings"],
+            tests.Select(test => Row([test.Name, .. columns.Select(column => column.Of(test)), test.Test.Method, string.Join(" | ", test.Warnings)]))
+        );
+    }
+
     /// <summary>One row per load step.</summary>
     public static string SaveCsv(this ScatterBand band, string path) =>
         Save(

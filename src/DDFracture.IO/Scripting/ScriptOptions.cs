@@ -82,7 +82,7 @@ public sealed class ScriptOptions
 
     private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2;
 
-    private static double Parse(string name, string text) =>
+    internal static double Parse(string name, string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
             ? value
             : throw new UsageException($"{name} takes a finite number with a decimal point, such as 24.65, not '{text}'.");

@@ -1,3 +1,5 @@
+using ScottPlot;
+
 namespace DDFracture.Plotting;
 
 internal static class LabPanels
@@ -47,6 +49,32 @@ internal static class LabPanels
         {
             Warnings = data.Warnings,
         };
+
+    public static Panel Initiation(StandardResults results)
+    {
+        var record = results.Test.Record;
+        Curve[] Lines(LineFit line, double top) =>
+            [
+                new("Elastic", Palette.Black, [(line.Intercept, 0), (line.At(top), top)]) { Width = 0.9f },
+                new("+5 %", Palette.Black, [(line.Intercept, 0), (line.At(1.05 * top), top)]) { Width = 0.9f, Pattern = LinePattern.DenselyDashed },
+            ];
+        Markers Mark(InitiationPoint point, Color color, MarkerShape shape, float size) => new(point.Name, color, [(point.Opening, point.Load)]) { Shape = shape, Size = size };
+        return new(
+            Axis.Opening,
+            Axis.Load,
+            [
+                new Markers("Measured", Palette.Grey, record.Readings.Select(row => (row.Opening, row.Load))) { Size = 3 },
+                .. results.Elastic is { } elastic ? Lines(elastic.Line, record.PeakLoad) : [],
+                Mark(results.FivePercentOrMax, Palette.Vermilion, MarkerShape.OpenSquare, 13),
+                Mark(results.Visual, Palette.Green, MarkerShape.FilledTriangleUp, 11),
+                Mark(results.NonLinear, Palette.Blue, MarkerShape.FilledCircle, 8),
+            ]
+        )
+        {
+            Title = results.Name,
+            Warnings = results.Warnings,
+        };
+    }
 
     private static IEnumerable<Layer> FittedLine(ReducedTest test, int index)
     {

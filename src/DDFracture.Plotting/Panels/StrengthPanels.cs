@@ -46,7 +46,7 @@ internal static class StrengthPanels
     {
         var ordered = strengths.OrderBy(strength => strength.Setup.InitialCrack).ToList();
         IEnumerable<(double, double)> Of(IEnumerable<Strength> some, Func<Strength, double> load) => some.Select(each => (each.Setup.InitialCrack, load(each)));
-        var intervals = ordered[0].Data.Sources.Count > 1 ? ordered.ToDictionary(each => each, each => each.Interval()) : [];
+        var intervals = ordered[0].HasScatter ? ordered.ToDictionary(each => each, each => each.Interval()) : [];
         return new(
             new("Initial crack (mm)"),
             Axis.Load,

@@ -34,6 +34,7 @@ public sealed class ReducedTest
 {
     private readonly Calibrated calibrated;
     private readonly SourceFacts facts;
+    private readonly Func<CrackReading, double> resistanceOf;
 
     internal ReducedTest(
         string method,
@@ -45,7 +46,7 @@ public sealed class ReducedTest
     )
     {
         (Record, Method, InitialCrack) = (growth.Record, method, growth.InitialCrack);
-        (Calibration, this.calibrated) = (calibration, calibrated);
+        (Calibration, this.calibrated, resistanceOf) = (calibration, calibrated, resistance);
         var resistances = growth.Rows.Column(resistance);
         Rows = new RowView<ReducedRow>(resistances.Length, i =>
         {
@@ -142,6 +143,13 @@ public sealed class ReducedTest
             ],
             Warnings
         );
+
+    /// <summary>The specimen's length if it has one; else a length that no crack of some growth reaches.</summary>
+    internal double LengthFor(double growth) =>
+        double.IsFinite(calibrated.Specimen.MaxCrack) ? calibrated.Specimen.Length : InitialCrack + 2 * growth;
+
+    /// <summary>G by this method at the initial crack.</summary>
+    internal double ResistanceAtInitialCrack(double opening, double load) => resistanceOf(new(0, opening, load, InitialCrack));
 
     /// <summary>
     /// A point for the onset, unless the first row's resistance, held back to the initial crack, starts it where the record

@@ -15,10 +15,14 @@ internal static class SelfCheck
     private const double MaxReplayError = 0.05;
     private const int ReplaySteps = 200;
 
-    public static string? Units(Calibrated calibrated, double initialCrack) =>
-        calibrated.Modulus > MaxModulus
-            ? Invariant($"The test implies a modulus of {calibrated.Modulus:G4} MPa, above that of any solid, so G is wrong too. ")
+    public static string? Modulus(double modulus) =>
+        modulus > MaxModulus
+            ? Invariant($"The test implies a modulus of {modulus:G4} MPa, above that of any solid, so G may be wrong too. ")
                 + "Check that sizes and openings are in mm, and loads in N."
+            : null;
+
+    public static string? Units(Calibrated calibrated, double initialCrack) =>
+        Modulus(calibrated.Modulus) is { } doubt ? doubt
         : initialCrack > MaxCrackOverWidth * calibrated.Specimen.Width
             ? Invariant($"The width, {calibrated.Specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm. ")
                 + "G is inversely proportional to it; check that it is in mm."

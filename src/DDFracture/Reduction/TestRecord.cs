@@ -236,6 +236,9 @@ public sealed class TestRecord
 
     internal ElasticRange? Elastic => elastic.Value;
 
+    /// <summary>The range as it is set, whether or not the record is straight there.</summary>
+    internal ElasticRange? NominalElastic => ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
+
     internal bool HasInitialCrack => content.InitialCrack is not null || CrackReadings.Count > 0;
 
     /// <summary>

@@ -74,6 +74,8 @@ public sealed class Strength
                 .Select(crack => new Equilibrium(crack, path.Resistance(crack), path.CriticalLoad(crack), path.CriticalDisplacement(crack))),
         ];
 
+    internal bool HasScatter => Data.Sources.Count > 1 && Replicates.Align(solver.Curves).Count == 1;
+
     /// <summary>The strength of a setup. Its machine's compliance affects only <see cref="Path"/>.</summary>
     /// <param name="setup">The setup.</param>
     /// <param name="data">The resistance points.</param>
@@ -124,7 +126,7 @@ public sealed class Strength
         Doubts.Summary(
             [
                 Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: {(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; growth starts at {OnsetLoad:G6} N"),
-                .. Data.Sources.Count > 1 && Replicates.Align(solver.Curves).Count == 1 ? [$"one more part, in N: {Interval()}"] : Array.Empty<string>(),
+                .. HasScatter ? [$"one more part, in N: {Interval()}"] : Array.Empty<string>(),
             ],
             Warnings
         );

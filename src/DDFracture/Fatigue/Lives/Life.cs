@@ -179,21 +179,27 @@ public sealed class Life
         string?[] lines =
         [
             Invariant($"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} {Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, ")
-                + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason()}"),
+                + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             sum.Tests.Length > 1 ? $"one more specimen: {Interval()}" : null,
-            isSpectrum ? "note: The cycles add linearly. Retardation after an overload is not modelled, nor acceleration after an underload." : null,
-            rates.Closed > 0 ? Invariant($"note: {rates.Closed / Cycling.CyclesPerBlock:P1} of the cycles never open the crack, and add no growth.") : null,
-            sum.BoundGrowth is > 0 and <= NotableShare ? $"note: {Bounds()}" : null,
+            .. Notes.Select(note => $"note: {note}"),
         ];
         return Doubts.Summary(lines.OfType<string>(), Warnings);
     }
+
+    internal IEnumerable<string> Notes =>
+        new[]
+        {
+            Cycling.Cycles.Count > 1 ? "The cycles add linearly. Retardation after an overload is not modelled, nor acceleration after an underload." : null,
+            rates.Closed > 0 ? Invariant($"{rates.Closed / Cycling.CyclesPerBlock:P1} of the cycles never open the crack, and add no growth.") : null,
+            sum.BoundGrowth is > 0 and <= NotableShare ? Bounds() : null,
+        }.OfType<string>();
 
     internal static RateData PerSecond(RateData speeds) =>
         Guard.NotNull(speeds).Axis.IsPerSecond() ? speeds : throw new ArgumentException("The rates are per cycle, and this needs speeds; see RateData.FromSpeeds.", nameof(speeds));
 
     private double At(double[] elapsed, double crack) => new Polyline(Path.Cracks, elapsed).At(Guard.Between(crack, Setup.InitialCrack, Crack));
 
-    private string Reason() =>
+    internal string Reason =>
         End switch
         {
             LifeEnd.FinalCrack => "it was asked to stop",
@@ -210,7 +216,7 @@ public sealed class Life
 
     private string? EndDoubt() =>
         End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted
-            ? Invariant($"The life stops at a crack of {Crack:G5} mm, where {Reason()}, so it is a lower bound. ")
+            ? Invariant($"The life stops at a crack of {Crack:G5} mm, where {Reason}, so it is a lower bound. ")
                 + (End == LifeEnd.ComplianceExhausted ? "Give a final crack or resistance data." : $"There are {Data.Extent}; add rates beyond, or stop at a shorter crack.")
             : null;
 }

@@ -1,4 +1,4 @@
-namespace DDFracture.Cli;
+namespace DDFracture.IO;
 
 internal static class DisplayPath
 {

@@ -1,0 +1,77 @@
+using System.Reflection;
+using DDFracture.IO;
+using DDFracture.Plotting;
+
+namespace DDFracture.Reports;
+
+/// <summary>
+/// A document to hand on, of headings, text, tables, figures and results. The warnings of all its parts follow its first
+/// section, and the run's inputs with their hashes end it. Text is never taken for markup or a formula. Immutable.
+/// </summary>
+public sealed class Report
+{
+    private readonly IReadOnlyList<Block> blocks;
+    private readonly IReadOnlyList<string> given;
+
+    /// <summary>A report with only its title.</summary>
+    public Report(string title)
+        : this(Guard.NotNull(title), [], []) { }
+
+    private Report(string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) => (Title, this.blocks, given) = (title, blocks, warnings);
+
+    /// <summary>The title.</summary>
+    public string Title { get; }
+
+    /// <summary>The doubts of its results and its figures.</summary>
+    public IReadOnlyList<string> Warnings => Doubts.Join(blocks.OfType<FigureBlock>().Select(block => block.Figure.Warnings).Prepend(given));
+
+    /// <summary>The report with a new section.</summary>
+    public Report WithHeading(string text) => With([new HeadingBlock(Guard.NotNull(text))]);
+
+    /// <summary>The report with a paragraph.</summary>
+    public Report WithText(string text) => With([new TextBlock(Guard.NotNull(text))]);
+
+    /// <summary>The report with a table of numbers and text. The page rounds numbers; the workbook keeps every digit.</summary>
+    /// <exception cref="ArgumentException">A row has another number of cells than the header.</exception>
+    public Report WithTable(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) => With([TableBlock.Of(caption, header, rows)]);
+
+    /// <summary>The report with a figure and its warnings. A workbook leaves figures out.</summary>
+    public Report WithFigure(Figure figure, string caption = "") => With([new FigureBlock(Guard.NotNull(figure), Guard.NotNull(caption))]);
+
+    /// <summary>The report with more warnings, such as those of a result that it only quotes.</summary>
+    public Report WithWarnings(IEnumerable<string> warnings) => With([], Guard.NotNull(warnings));
+
+    /// <summary>Saves the page or the workbook, whole or not at all, and returns the file's full path.</summary>
+    /// <param name="path">Ends in .html or .xlsx. A relative path lands in the output folder.</param>
+    /// <exception cref="ArgumentException">The path has another ending.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public string Save(string path)
+    {
+        var (context, warnings) = (RunContext.Current, Warnings);
+        IReadOnlyList<Block> all = [.. blocks, .. Provenance(context)];
+        context.Warn(warnings);
+        return OutputFile.Write(
+            path,
+            Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
+            {
+                ".HTML" or ".HTM" => stream => HtmlPage.Write(stream, Title, all, warnings),
+                ".XLSX" => stream => Workbook.Write(stream, Title, all, warnings),
+                _ => throw new ArgumentException($"path must end in .html or .xlsx, but is '{path}'.", nameof(path)),
+            }
+        );
+    }
+
+    internal Report With(IEnumerable<Block> more, IEnumerable<string>? warnings = null) => new(Title, [.. blocks, .. more], Doubts.Join(given, warnings ?? []));
+
+    private static Block[] Provenance(RunContext context)
+    {
+        var version = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        object[][] files = [.. context.Inputs.Union(context.Protected).Select(FileHash.Of).Select(file => new object[] { Path.GetFileName(file.Path), file.Sha256 })];
+        return
+        [
+            new HeadingBlock("Inputs"),
+            .. files.Length > 0 ? [new TableBlock("Files", ["File", "SHA-256"], files) { Sheet = "Inputs" }] : Array.Empty<Block>(),
+            new TextBlock($"Made with DDFracture {version}."),
+        ];
+    }
+}

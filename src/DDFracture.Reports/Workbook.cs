@@ -1,0 +1,68 @@
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace DDFracture.Reports;
+
+/// <summary>A report's tables, one sheet each, and then its warnings and its text. Numbers are exact, and text is stored as text.</summary>
+internal static class Workbook
+{
+    // The limits of the format.
+    private const int MostRows = 1_048_575;
+    private const int LongestName = 31;
+    private const int LongestText = 32_767;
+
+    // The writer is asynchronous, and must not wait on a caller's synchronisation context.
+    public static void Write(Stream stream, string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) =>
+        Task.Run(() => WriteAsync(stream, Tables(title, blocks, warnings))).GetAwaiter().GetResult();
+
+    private static IEnumerable<TableBlock> Tables(string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) =>
+        [
+            .. blocks.OfType<TableBlock>(),
+            new("Warnings", ["Warning"], [.. warnings.Select(warning => new object[] { warning })]),
+            new("Text", [title], [.. blocks.Select(block => (block as TextBlock)?.Text ?? (block as HeadingBlock)?.Text).OfType<string>().Select(text => new object[] { text })]),
+        ];
+
+    private static async Task WriteAsync(Stream stream, IEnumerable<TableBlock> tables)
+    {
+        await using var book = await Spreadsheet.CreateNewAsync(stream);
+        var (bold, names) = (book.AddStyle(new Style { Font = { Bold = true } }), new HashSet<string>(["History"], StringComparer.OrdinalIgnoreCase));
+        foreach (var (table, rows) in tables.SelectMany(table => table.Rows.Chunk(MostRows).DefaultIfEmpty([]), (table, rows) => (table, rows)))
+        {
+            var options = new WorksheetOptions { FrozenRows = 1 };
+            foreach (var (column, name) in table.Header.Index())
+            {
+                options.Column(column + 1).Width = Math.Clamp(rows.Take(100).Select(row => (row[column] as string)?.Length ?? 0).Append(name.Length).Max() + 2, 12, 100);
+            }
+
+            await book.StartWorksheetAsync(FreeName(table.Sheet, names), options);
+            await book.AddHeaderRowAsync(table.Header, bold);
+            foreach (var row in rows)
+            {
+                await book.AddRowAsync(Array.ConvertAll(row, Cell));
+            }
+        }
+
+        await book.FinishAsync();
+    }
+
+    private static DataCell Cell(object value) =>
+        value switch
+        {
+            string text => new(text[..Math.Min(text.Length, LongestText)]),
+            double number when double.IsFinite(number) => new(number),
+            double.NaN => default,
+            _ => new(Invariant($"{value}")),
+        };
+
+    private static string FreeName(string caption, HashSet<string> taken)
+    {
+        var plain = string.Concat(caption.Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) || @"[]:*?/\'".Contains(letter, StringComparison.Ordinal) ? ' ' : letter)).Trim();
+        var stem = plain == "" ? "Table" : plain;
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(number => number == 1 ? "" : Invariant($" {number}"))
+            .Select(suffix => stem[..Math.Min(stem.Length, LongestName - suffix.Length)] + suffix)
+            .First(taken.Add);
+    }
+}

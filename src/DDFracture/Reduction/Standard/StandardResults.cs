@@ -1,0 +1,80 @@
+namespace DDFracture;
+
+/// <summary>
+/// What a lab reports of one test: its initiation points, its propagation values by each method, and the modulus that it
+/// implies. It follows the methods of ASTM D5528 and of de Moura et al. (2008), and claims no conformance. Immutable.
+/// </summary>
+public sealed class StandardResults
+{
+    private StandardResults(IReadOnlyList<ReducedTest> reductions, double modulus)
+    {
+        (Reductions, Modulus) = (reductions, modulus);
+        Elastic = Initiation.ElasticPart(Test);
+        (NonLinear, Visual, FivePercentOrMax) = Initiation.Of(Test, Elastic);
+
+        // The other methods share the record, and would only say the same in other numbers.
+        var unseen = Invariant($"{Name}: The record has no elastic part, so NL and 5 %/max cannot be found. Export it from the start of loading.");
+        Warnings = Doubts.Join(Test.Warnings, [Elastic is null ? unseen : Initiation.Doubt(Test, FivePercentOrMax), SelfCheck.Modulus(modulus) is { } doubt && double.IsNaN(Test.Modulus) ? $"{Name}: {doubt}" : null]);
+    }
+
+    /// <summary>The test's name.</summary>
+    public string Name => Test.Record.Name;
+
+    /// <summary>The reduction behind the initiation values and the modulus: the first of <see cref="Reductions"/>.</summary>
+    public ReducedTest Test => Reductions[0];
+
+    /// <summary>The test by each method. The median of each one's rows is its propagation value.</summary>
+    public IReadOnlyList<ReducedTest> Reductions { get; }
+
+    /// <summary>NL: the last crossing, before the 5 %/max point, of the line of 1 % more compliance than the elastic one.</summary>
+    public InitiationPoint NonLinear { get; }
+
+    /// <summary>VIS: the first crack reading that shows growth beyond the readings' scatter.</summary>
+    public InitiationPoint Visual { get; }
+
+    /// <summary>Where the record first meets the line of 5 % more compliance, or the highest load before that if it is higher.</summary>
+    public InitiationPoint FivePercentOrMax { get; }
+
+    /// <summary>The median G during growth, by the first method, in N/mm.</summary>
+    public double MedianResistance => Propagation(Test.Method);
+
+    /// <summary>The flexural modulus that the test implies, in MPa; NaN if the method has none.</summary>
+    public double Modulus { get; }
+
+    /// <summary>Reasons to distrust the results, with those of the record.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal ElasticRange? Elastic { get; }
+
+    /// <summary>A DCB test with crack readings, by MBT, CC and MCC.</summary>
+    /// <param name="record">The test.</param>
+    /// <param name="armHeight">h, the height of one arm, in mm.</param>
+    /// <param name="width">b, in mm.</param>
+    /// <param name="corrections">F and N; none by default.</param>
+    /// <exception cref="ArgumentException">As for <see cref="Reduction"/>.</exception>
+    public static StandardResults OfDcb(TestRecord record, double armHeight, double width, DcbCorrections? corrections = null)
+    {
+        var beamTheory = Reduction.ModifiedBeamTheory(record, width, corrections: corrections);
+        return new(
+            [beamTheory, Reduction.ComplianceCalibration(record, width, corrections: corrections), Reduction.ModifiedComplianceCalibration(record, armHeight, width, corrections: corrections)],
+            beamTheory.ModulusFor(armHeight)
+        );
+    }
+
+    /// <summary>A test that was reduced by any one method, such as CBBM for an ENF.</summary>
+    public static StandardResults Of(ReducedTest test) => new([Guard.NotNull(test)], test.Modulus);
+
+    /// <summary>The median G during growth by a method such as "CC", in N/mm; NaN if the test was not reduced by it.</summary>
+    public double Propagation(string method) =>
+        Reductions.FirstOrDefault(test => test.Method == method) is { } reduced ? MathNet.Numerics.Statistics.Statistics.Median(reduced.Rows.Select(row => row.Resistance)) : double.NaN;
+
+    /// <summary>The values, with any warnings.</summary>
+    public override string ToString() =>
+        Doubts.Summary(
+            [
+                Invariant($"{Name}: modulus {Modulus:G5} MPa; propagation {string.Join(", ", Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})")))} N/mm"),
+                .. new[] { NonLinear, Visual, FivePercentOrMax }.Where(point => !double.IsNaN(point.Load)).Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm")),
+            ],
+            Warnings
+        );
+}

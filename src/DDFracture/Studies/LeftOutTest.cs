@@ -1,0 +1,63 @@
+using MathNet.Numerics.Statistics;
+
+namespace DDFracture;
+
+/// <summary>One test, predicted from the R-curves of the others alone. Errors are shares of its measured peak. Immutable.</summary>
+public sealed class LeftOutTest
+{
+    private const int Steps = 1000;
+
+    internal LeftOutTest(ReducedTest test, IReadOnlyList<ReducedTest> others, bool blind, Func<ResistanceData, Solver> solver)
+    {
+        var (measured, data) = (test.Record, ResistanceData.Merge(others.Select(other => other.Data)));
+        var own = test.ToSetup(test.LengthFor(data.MaxCrack));
+        var setup = blind
+            ? own.WithSpecimen(Specimen.CalibratedDcb(measured.ElasticLine().Slope, own.InitialCrack, own.Specimen.Width, own.Specimen.Length, others.Select(other => other.CrackOffset).Median()))
+            : own;
+
+        // A gauge's reach is not the machine's, so a gauge's test is loaded as far as its last crack needs.
+        var reach = measured.IsGauge && own.Specimen.HasGauge ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack)) : measured.MaxOpening;
+        var loading = Loading.Ramp(reach, reach / Steps);
+        double Baseline(Func<ReducedTest, double> toughness) =>
+            Comparison.LoadError(Solver.LocalReference(Material.Griffith(others.Select(toughness).Median())).Run(setup, loading), measured).Rms;
+
+        (Test, History) = (test, solver(data).Run(setup, loading));
+        Error = Comparison.LoadError(History, measured);
+        (PlateauRms, InitiationRms) = (Baseline(other => other.Data.MedianResistance()), Baseline(other => other.Rows[0].Resistance));
+        Bands = others.Count > 1 ? [ScatterBand.Predict(setup, loading, data, confidence: 0.9, solver)] : [];
+        (Spanned, InBand, HalfWidth) = (double.NaN, double.NaN, double.NaN);
+        if (Bands is [var band] && reach == measured.MaxOpening)
+        {
+            Spanned = test.Rows.Average(row => row.Opening <= band.MaxOpening ? 1.0 : 0.0);
+            InBand = test.Rows.Average(row => band.Contains(row.Opening, row.Load) ? 1.0 : 0.0);
+            HalfWidth = test.Rows.Where(row => row.Opening <= band.MaxOpening).Select(row => band.HalfWidth(row.Opening) / row.Load).Median();
+        }
+    }
+
+    /// <summary>The test.</summary>
+    public ReducedTest Test { get; }
+
+    /// <summary>Its prediction.</summary>
+    public History History { get; }
+
+    /// <summary>The prediction's error.</summary>
+    public LoadError Error { get; }
+
+    /// <summary>The RMS error with one constant toughness: the median over the others of their median G.</summary>
+    public double PlateauRms { get; }
+
+    /// <summary>The RMS error with one constant toughness: the median over the others of their first G.</summary>
+    public double InitiationRms { get; }
+
+    /// <summary>The 90 % band; none if there was only one other test.</summary>
+    public IReadOnlyList<ScatterBand> Bands { get; }
+
+    /// <summary>The share of its propagation points inside the band; NaN without one.</summary>
+    public double InBand { get; }
+
+    /// <summary>The band's median half-width over the load; NaN without one.</summary>
+    public double HalfWidth { get; }
+
+    /// <summary>The share of its propagation points before the band's end.</summary>
+    internal double Spanned { get; }
+}
