@@ -55,22 +55,23 @@ internal static class HtmlPage
     private static string Table(TableBlock table)
     {
         string[] classes = [.. table.Header.Select((_, column) => table.Rows.Any(row => row[column] is double) ? " class=\"number\"" : "")];
+        bool[] areCounts = [.. table.Header.Select((_, column) => table.Rows.All(row => row[column] is not double number || !double.IsFinite(number) || double.IsInteger(number)))];
         var header = string.Concat(table.Header.Select((name, column) => $"<th{classes[column]}>{HtmlEncode(name)}</th>"));
         var rows = table.Rows.Select((row, index) =>
             (index < table.Rows.Count - table.SummaryRows ? "<tr>" : "<tr class=\"summary\">")
-            + string.Concat(row.Select((cell, column) => $"<td{classes[column]}>{(cell is double number ? Rounded(number) : HtmlEncode((string)cell))}</td>"))
+            + string.Concat(row.Select((cell, column) => $"<td{classes[column]}>{(cell is double number ? Rounded(number, areCounts[column]) : HtmlEncode((string)cell))}</td>"))
             + "</tr>\n"
         );
         return $"<table{(table.Rows.Count <= ShortRows ? " class=\"short\"" : "")}><caption>{HtmlEncode(table.Caption)}</caption>\n<thead><tr>{header}</tr></thead>\n<tbody>\n{string.Concat(rows)}</tbody></table>";
     }
 
     /// <summary>Three digits, or all those before the point.</summary>
-    private static string Rounded(double number) =>
+    private static string Rounded(double number, bool isCount) =>
         double.IsNaN(number) ? "–"
         : number.ToString(
             Math.Abs(number) switch
             {
-                var size when double.IsInteger(size) && size < 1e9 => "F0",
+                var size when size == 0 || (isCount && size < 1e9) => "F0",
                 < 1e-4 or >= 1e9 => "0.00e0",
                 var size => Invariant($"F{Math.Max(0, 2 - (int)Math.Floor(Math.Log10(size)))}"),
             },

@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using DDFracture.IO;
 
 namespace DDFracture.Cli.Tests;
 

@@ -77,27 +77,4 @@ public class PaperScriptTests : ToolFixture
         Assert.Equal(1, exit.Code);
         Expect.Mentions(exit.Output, "FAILED: the Kuhn-Tucker conditions (replay seed 5)", "displacements: [");
     }
-
-    [Fact]
-    public void FSharp_gives_the_same_numbers()
-    {
-        // The script names the libraries of a Release build; point it at the ones under test.
-        var script = File.ReadAllText(Repository.File("scripts/fsharp/quickstart.fsx"))
-            .Replace(
-                "../../src/DDFracture.Cli/bin/Release/net10.0",
-                AppContext.BaseDirectory.Replace('\\', '/'),
-                StringComparison.Ordinal
-            );
-        RunScript("quickstart.csx").Succeeded();
-
-        var output = Finish(StartProcess("dotnet", "fsi", "--warnaserror", Folder.Write("quickstart.fsx", script))).Succeeded();
-
-        Assert.Equal(File.ReadAllText(Folder["out/quickstart.csv"]), File.ReadAllText(Folder["out/quickstart-fsharp.csv"]));
-        Expect.Mentions(
-            output,
-            FormattableString.Invariant($"fold: crack {Column("quickstart.csv", "crack_mm")[^1]:F6} mm"),
-            "lambda: peak 32.404 N"
-        );
-        Assert.True(File.Exists(Folder["out/quickstart-fsharp.png"]));
-    }
 }

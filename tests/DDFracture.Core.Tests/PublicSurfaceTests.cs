@@ -9,7 +9,9 @@ public class PublicSurfaceTests
     private const BindingFlags Declared =
         BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
-    private static readonly Type[] PublicTypes = [.. typeof(Solver).Assembly.GetExportedTypes().Where(type => !type.IsEnum)];
+    private static readonly Assembly[] Pure = [typeof(Solver).Assembly, typeof(Parts.Part).Assembly];
+
+    private static readonly Type[] PublicTypes = [.. Pure.SelectMany(assembly => assembly.GetExportedTypes()).Where(type => !type.IsEnum)];
 
     [Fact]
     public void Public_types_have_only_read_only_fields() =>
@@ -23,8 +25,7 @@ public class PublicSurfaceTests
     [Fact]
     public void The_core_has_no_static_variable() =>
         Assert.Empty(
-            typeof(Solver)
-                .Assembly.GetTypes()
+            Pure.SelectMany(assembly => assembly.GetTypes())
                 .Where(type => !type.IsDefined(typeof(CompilerGeneratedAttribute)))
                 .SelectMany(type => type.GetFields(Declared))
                 .Where(field => field.IsStatic && !field.IsInitOnly && !field.IsLiteral)

@@ -70,5 +70,5 @@ internal static class Initiation
     }
 
     /// <summary>Growth that is first seen in the first reading may have started long before.</summary>
-    private static bool WasSeen(ReducedTest test) => test.Method is "MBT" or "CC" or "MCC" && test.Data.SharedFacts.StartsAtOnset;
+    private static bool WasSeen(ReducedTest test) => test.Method is "MBT" or "CC" or "MCC" && test.Data.SharedFacts.StartsAtOnset && !test.Record.IsInitialCrackInDoubt;
 }

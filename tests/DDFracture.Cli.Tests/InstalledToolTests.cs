@@ -1,0 +1,67 @@
+using System.Text.Json.Nodes;
+
+namespace DDFracture.Cli.Tests;
+
+public class InstalledToolTests : ToolFixture
+{
+    [Theory]
+    [InlineData("part", "mine.html")]
+    [InlineData("drawing", "mine.png")]
+    [InlineData("strength", "mine.html")]
+    [InlineData("fatigue", "mine.html")]
+    [InlineData("slow-growth", "mine.png")]
+    [InlineData("paper", "taper-3.reference.csv")]
+    public void Each_template_runs_at_once_in_an_empty_folder(string template, string output)
+    {
+        Expect.Mentions(Tool("new", "--list").Succeeded(), $"\n{template} ");
+        Tool("new", "mine", "--template", template).Succeeded();
+        var exit = Tool("run", "mine.csx");
+
+        Expect.Mentions(exit.Succeeded(), $"wrote {Path.Combine("out", output)}");
+        Assert.DoesNotContain("warning CS", exit.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("scripts/", File.ReadAllText(Folder["mine.csx"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_tool_prints_its_manual()
+    {
+        var pages = Directory.GetFiles(Repository.File("docs"), "*.md").Select(page => Path.GetFileNameWithoutExtension(page));
+
+        Expect.Mentions(Tool("manual").Succeeded(), [.. pages]);
+        Assert.Equal(File.ReadAllText(Repository.File("docs/fatigue.md")), Tool("manual", "fatigue").Succeeded());
+        Expect.Mentions(Tool("manual", "nothing").Error, "no page 'nothing'", "tutorial");
+    }
+
+    [Fact]
+    public void The_notices_name_every_package_in_the_tool()
+    {
+        var folder = typeof(ScriptHost).Assembly.Location.Contains("Debug", StringComparison.Ordinal) ? "Debug" : "Release";
+        var packages = JsonNode.Parse(File.ReadAllText(Repository.File($"src/DDFracture.Cli/bin/{folder}/net10.0/DDFracture.Cli.deps.json")))!["libraries"]!
+            .AsObject()
+            .Where(library => (string?)library.Value!["type"] == "package")
+            .Select(library => string.Join('.', library.Key.Split('/')[0].Split('.').TakeWhile(part => part != "NativeAssets").Take(2)));
+
+        Expect.Mentions(Tool("manual", "notices").Succeeded(), [.. packages]);
+    }
+
+    [Fact]
+    public void The_compiler_is_taken_from_the_newest_released_SDK_of_the_same_major_version()
+    {
+        foreach (var sdk in "9.0.300 10.0.99 10.0.201 10.0.300-preview.1 11.0.100".Split(' '))
+        {
+            Folder.Write($"sdk/{sdk}/Roslyn/bincore/Microsoft.CodeAnalysis.CSharp.dll", "");
+        }
+
+        Assert.Equal(Folder["sdk/10.0.201/Roslyn/bincore"], SdkCompiler.In(Folder.Root, major: 10));
+        Assert.Null(SdkCompiler.In(Folder["sdk"], major: 10));
+    }
+
+    [Fact]
+    public void The_bundled_compiler_gives_the_same_result()
+    {
+        var fromSdk = RunScript("quickstart.csx").Succeeded();
+        Variables["DDFRACTURE_OWN_COMPILER"] = "1";
+
+        Assert.Equal(fromSdk, Tool("run", "--no-cache", Repository.File("scripts/quickstart.csx")).Succeeded());
+    }
+}
