@@ -15,10 +15,9 @@ public static class ReportResults
                     (history.IsPeakLowerBound ? "Peak load, at least (N)" : "Peak load (N)", history.PeakLoad),
                     ("Initial crack (mm)", history.States[0].Crack),
                     ("Last crack (mm)", history.Final.Crack),
-                    ("Dissipated energy (N·mm)", history.DissipatedEnergy),
-                    ("Instabilities", history.Instabilities.Count)
+                    ("Dissipated energy (N·mm)", history.DissipatedEnergy)
                 ),
-                new TextBlock(history.Reason),
+                new TextBlock(Invariant($"{history.Reason} Unstable advances on the way: {history.Instabilities.Count}.")),
                 Data($"{history.Label}, states", ["machine_displacement_mm", "load_N", "crack_mm"], history.States.Select(state => new object[] { state.MachineDisplacement, state.Load, state.Crack })),
             ],
             history.Warnings
