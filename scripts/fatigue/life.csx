@@ -22,14 +22,23 @@ var rates = RateData.Merge(files.Select(file => options.ReadTable(file).ToRateDa
 
 // The prediction. It could as well be for any other specimen, or a drawn part.
 var factor = options.Number("--load-factor", 1);
-var (setup, cycling, finalCrack) = (new Setup(panel, options.Number("--from", 9)), Cycling.Force(factor * max, ratio), options.Number("--to", 49.8));
+var (setup, cycling, finalCrack) = (
+    new Setup(panel, options.Number("--from", 9)),
+    Cycling.Force(factor * max, ratio),
+    options.Number("--to", 49.8)
+);
 var life = Life.Of(setup, rates, cycling, finalCrack);
 var paris = Life.Of(setup, RateLaw.Paris(rates).Over(rates), cycling, life.Crack > setup.InitialCrack ? life.Crack : finalCrack);
 Console.WriteLine($"{rates}\n{life}\nA Paris law through the same rates gives {paris.Cycles:G6} cycles.");
 
 life.SaveCsv("life.csv");
 rates.SaveCsv("life-rates.csv");
-Figure[] panels = [Figure.Rates(rates, life), Figure.Growth(life, factor == 1 ? rates : null), .. life.TestLives.Count > 1 ? [Figure.Lives(life)] : Array.Empty<Figure>()];
+Figure[] panels =
+[
+    Figure.Rates(rates, life),
+    Figure.Growth(life, factor == 1 ? rates : null),
+    .. life.TestLives.Count > 1 ? [Figure.Lives(life)] : Array.Empty<Figure>(),
+];
 var figure = Figure.Grid(columns: 3, panels).WithTitle(options.Files.Count > 0 ? "" : "Simulated tests");
 figure.Save("life.png");
 new Report("Fatigue life").WithResult(life).WithText($"The cycles: {cycling}.").WithFigure(figure).Save("life.html");

@@ -14,8 +14,18 @@ var options = Script.Options(
     {ScriptOptions.TableUsage}
     """
 );
-string[] files = options.Files is [var folder] && Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "*.csv").Order()] : [.. options.Files];
-var depths = options.Has("--depths") ? options.Numbers("--depths") : [.. files.Select(file => double.TryParse(Path.GetFileNameWithoutExtension(file).Split('-')[^1], out var depth) ? depth : 0)];
+string[] files =
+    options.Files is [var folder] && Directory.Exists(folder)
+        ? [.. Directory.GetFiles(folder, "*.csv").Order()]
+        : [.. options.Files];
+var depths = options.Has("--depths")
+    ? options.Numbers("--depths")
+    :
+    [
+        .. files.Select(file =>
+            double.TryParse(Path.GetFileNameWithoutExtension(file).Split('-')[^1], out var depth) ? depth : 0
+        ),
+    ];
 if (files.Length != 2 || depths.Count != 2 || depths.Min() <= 0)
 {
     throw new UsageException("Give two files, and their depths with --depths. See the script's options with: -- --help");
@@ -23,9 +33,17 @@ if (files.Length != 2 || depths.Count != 2 || depths.Min() <= 0)
 
 PartSpecimen Beam(double depth, double modulus)
 {
-    var (support, gauge, contact) = (options.Number("--span", 2.176) * depth / 2, options.Number("--gauge", 0.635) * depth / 2, depth / 40);
+    var (support, gauge, contact) = (
+        options.Number("--span", 2.176) * depth / 2,
+        options.Number("--gauge", 0.635) * depth / 2,
+        depth / 40
+    );
     var end = support + 0.112 * depth;
-    return Part.Polygon([(-end, 0), (end, 0), (end, depth), (-end, depth)], Elasticity.Isotropic(modulus, poisson: 0.2), options.Number("--thickness", 40))
+    return Part.Polygon(
+            [(-end, 0), (end, 0), (end, depth), (-end, depth)],
+            Elasticity.Isotropic(modulus, poisson: 0.2),
+            options.Number("--thickness", 40)
+        )
         .WithEdgeLoad((-contact, depth), (contact, depth), force: (0, -1))
         .WithEdgeLoad((-support - contact, 0), (-support + contact, 0), force: (0, 0.5))
         .WithEdgeLoad((support - contact, 0), (support + contact, 0), force: (0, 0.5))
@@ -34,7 +52,11 @@ PartSpecimen Beam(double depth, double modulus)
         .ToSpecimen();
 }
 
-var tests = files.Zip(depths, (file, depth) => Reduction.FromGauge(options.ReadTable(file).ToTestRecord(), Beam(depth, options.Number("--modulus", 34_400)))).ToList();
+var tests = files
+    .Zip(depths, (file, depth) =>
+        Reduction.FromGauge(options.ReadTable(file).ToTestRecord(), Beam(depth, options.Number("--modulus", 34_400)))
+    )
+    .ToList();
 tests.ForEach(Console.WriteLine);
 
 var (figures, rows) = (new List<Figure>(), new List<object[]>());
@@ -44,12 +66,17 @@ foreach (var (source, target, depth) in new[] { (tests[1], tests[0], depths[0]),
     var (setup, measured) = (Beam(depth, source.Modulus).ToSetup(), target.Record.UntilLoadFallsTo(0.2));
     var loading = Loading.Ramp(2 * target.Record.MaxOpening, step: target.Record.MaxOpening / 2000);
     var predicted = Solver.FirstArrest(source.DataFor(setup)).Run(setup, loading).WithLabel($"From {source.Record.Name}");
-    var constant = Solver.LocalReference(Material.Griffith(source.Rows.MaxBy(row => row.Load).Resistance)).Run(setup, loading).WithLabel("Constant toughness");
+    var constant = Solver
+        .LocalReference(Material.Griffith(source.Rows.MaxBy(row => row.Load).Resistance))
+        .Run(setup, loading)
+        .WithLabel("Constant toughness");
 
     foreach (var history in new[] { predicted, constant })
     {
         var error = Comparison.LoadError(history, measured);
-        Console.WriteLine($"{measured.Name}, {history.Label}: peak {history.PeakLoad:F0} N ({error.Peak:+0.0 %;-0.0 %}), RMS {error.Rms:0.0 %} over {error.Reached:0 %} of the rows");
+        Console.WriteLine(
+            $"{measured.Name}, {history.Label}: peak {history.PeakLoad:F0} N ({error.Peak:+0.0 %;-0.0 %}), RMS {error.Rms:0.0 %} over {error.Reached:0 %} of the rows"
+        );
         rows.Add([measured.Name, history.Label, history.PeakLoad, error.Peak, error.Rms, error.Reached]);
     }
 

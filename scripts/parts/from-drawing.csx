@@ -2,7 +2,8 @@
 // Run it with: ddfracture run scripts/parts/from-drawing.csx
 // For your own, name its file here, and move the loads and the crack to its coordinates, in mm.
 
-var lug = DxfDrawing.Read(Script.Beside("lug.dxf"))
+var lug = DxfDrawing
+    .Read(Script.Beside("lug.dxf"))
     .ToPart(Elasticity.Isotropic(modulus: 72_000, poisson: 0.33), thickness: 6)
     .WithSupport((-90, -30), (-90, 30))
     .WithPinLoad((0, 0), force: (1, 0))
@@ -15,11 +16,20 @@ const double Load = 20_000;
 Csv.Save(
     "from-drawing.csv",
     ["crack_mm", "compliance_mm_per_N", "opening_intensity_MPa_sqrt_mm", "sliding_intensity_MPa_sqrt_mm"],
-    MathNet.Numerics.Generate.LinearSpaced(50, lug.InitialCrack, specimen.MaxCrack).Select(crack =>
-        new object[] { crack, specimen.Compliance(crack), specimen.OpeningIntensity(Load, crack), specimen.SlidingIntensity(Load, crack) }
-    )
+    MathNet
+        .Numerics.Generate.LinearSpaced(50, lug.InitialCrack, specimen.MaxCrack)
+        .Select(crack =>
+            new object[]
+            {
+                crack,
+                specimen.Compliance(crack),
+                specimen.OpeningIntensity(Load, crack),
+                specimen.SlidingIntensity(Load, crack),
+            }
+        )
 );
-Figure.Grid(
+Figure
+    .Grid(
         columns: 2,
         Figure.Drawing(lug).WithTitle("As understood"),
         Figure.Mesh(specimen, crack: 6).WithTitle("Mesh"),

@@ -48,9 +48,11 @@ public sealed class CrackRoute
     /// <summary>Where the path starts and ends, with any warnings.</summary>
     public override string ToString() => Doubts.Summary([Extent], Warnings);
 
-    internal string Extent => Invariant($"Path: {Length - Part.InitialCrack:G4} mm from {Points[0]} to {Describe(Line, endLoop)}");
+    internal string Extent =>
+        Invariant($"Path: {Length - Part.InitialCrack:G4} mm from {Points[0]} to {Describe(Line, endLoop)}");
 
-    internal static string Describe(Contour line, int loop) => $"{(loop == 0 ? "the outline" : $"hole {loop}")} at {line.Sides[^1].End}";
+    internal static string Describe(Contour line, int loop) =>
+        $"{(loop == 0 ? "the outline" : $"hole {loop}")} at {line.Sides[^1].End}";
 
     internal static CrackRoute Find(Part part, double notchTolerance, IProgress<double>? progress)
     {
@@ -70,12 +72,19 @@ public sealed class CrackRoute
 
         var main = routes[0];
         var apart = ApartShare * (main.Length - part.InitialCrack) + notchTolerance;
-        var elsewhere = routes.Where(route => route.endLoop != main.endLoop || route.Points[^1].DistanceTo(main.Points[^1]) > apart).ToList();
+        var elsewhere = routes
+            .Where(route => route.endLoop != main.endLoop || route.Points[^1].DistanceTo(main.Points[^1]) > apart)
+            .ToList();
         var forks =
             elsewhere.Count == 0
                 ? null
-                : Invariant($"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: {Describe(main.Line, main.endLoop)}, or ")
-                    + string.Join(", or ", elsewhere.DistinctBy(route => route.endLoop).Select(route => Describe(route.Line, route.endLoop)))
+                : Invariant(
+                    $"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: {Describe(main.Line, main.endLoop)}, or "
+                )
+                    + string.Join(
+                        ", or ",
+                        elsewhere.DistinctBy(route => route.endLoop).Select(route => Describe(route.Line, route.endLoop))
+                    )
                     + ". One path is then no prediction: work with each of Neighbours, and take the worst.";
         return new(part, main.Line, main.endLoop, [.. routes.Skip(1)], Doubts.Join(main.Warnings, [forks]));
     }
@@ -88,6 +97,10 @@ public sealed class CrackRoute
         var (loop, reach) = model.Region.Hit(tip, back);
         return model.Region.Contains(tip) && loop == model.Marks[0].Loop
             ? part.WithCrack(tip + reach * back, tip)
-            : throw new ArgumentException(Invariant($"Moved by {Math.Abs(distance):G3} mm, to end at {tip}, the notch no longer starts from its boundary. Give a smaller notchTolerance."));
+            : throw new ArgumentException(
+                Invariant(
+                    $"Moved by {Math.Abs(distance):G3} mm, to end at {tip}, the notch no longer starts from its boundary. Give a smaller notchTolerance."
+                )
+            );
     }
 }

@@ -55,7 +55,12 @@ public sealed class Part
     /// <summary>The part with a force spread evenly over the boundary, the shorter way between two points on it.</summary>
     /// <exception cref="ArgumentException">The force is zero.</exception>
     public Part WithEdgeLoad(PlanePoint start, PlanePoint stop, PlanePoint force) =>
-        new(Plan with { EdgeLoads = [.. Plan.EdgeLoads, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force))] });
+        new(
+            Plan with
+            {
+                EdgeLoads = [.. Plan.EdgeLoads, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force))],
+            }
+        );
 
     /// <summary>The part with a force through a pin, which presses on half of a round hole with a cosine distribution.</summary>
     /// <exception cref="ArgumentException">The force is zero.</exception>
@@ -73,14 +78,18 @@ public sealed class Part
             : throw new ArgumentException($"The support from {start} to {stop} holds neither x nor y.", nameof(y));
 
     /// <summary>The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth.</summary>
-    public Part WithCrack(PlanePoint mouth, PlanePoint tip) => new(Plan with { Crack = [mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip))] });
+    public Part WithCrack(PlanePoint mouth, PlanePoint tip) =>
+        new(Plan with { Crack = [mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip))] });
 
     /// <summary>The part with its gauge between two of its points, in place of the one across the crack's mouth.</summary>
     /// <exception cref="ArgumentException">The points are the same.</exception>
     public Part WithGauge(PlanePoint start, PlanePoint stop) =>
         start.Checked(nameof(start)) != stop.Checked(nameof(stop))
             ? new(Plan with { Gauge = (start, stop) })
-            : throw new ArgumentException($"The gauge at {start} has no length. Without WithGauge it is across the mouth.", nameof(stop));
+            : throw new ArgumentException(
+                $"The gauge at {start} has no length. Without WithGauge it is across the mouth.",
+                nameof(stop)
+            );
 
     /// <summary>The part as a specimen, with a crack that keeps its direction.</summary>
     /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
@@ -98,10 +107,19 @@ public sealed class Part
     /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>, or the path leaves the part.</exception>
-    public PartSpecimen ToSpecimenAlong(IEnumerable<PlanePoint> points, double tolerance = DefaultTolerance, IProgress<double>? progress = null)
+    public PartSpecimen ToSpecimenAlong(
+        IEnumerable<PlanePoint> points,
+        double tolerance = DefaultTolerance,
+        IProgress<double>? progress = null
+    )
     {
         List<PlanePoint> line = [.. Model.Crack.Vertices];
-        line.AddRange(Guard.NotNull(points).Select(point => point.Checked(nameof(points))).Where(point => point.DistanceTo(line[^1]) > Model.Region.Tolerance / 10));
+        line.AddRange(
+            Guard
+                .NotNull(points)
+                .Select(point => point.Checked(nameof(points)))
+                .Where(point => point.DistanceTo(line[^1]) > Model.Region.Tolerance / 10)
+        );
         if (line.Count > 2 && Model.Region.Clearance(line[^1]) <= Model.Region.Tolerance)
         {
             line[^1] = PlanePoint.Lerp(line[^2], line[^1], 0.5);
@@ -129,5 +147,7 @@ public sealed class Part
     internal Part WithWarnings(IEnumerable<string> more) => new(Plan with { Warnings = Doubts.Join(Warnings, more) });
 
     private static PlanePoint Force(PlanePoint force) =>
-        force.Checked(nameof(force)) != default ? force : throw new ArgumentException("force is (0, 0); it needs a direction.", nameof(force));
+        force.Checked(nameof(force)) != default
+            ? force
+            : throw new ArgumentException("force is (0, 0); it needs a direction.", nameof(force));
 }

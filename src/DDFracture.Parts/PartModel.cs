@@ -9,11 +9,25 @@ internal sealed class PartModel
     public PartModel(PartPlan plan)
     {
         (Region, Material, Thickness, Gauge) = (plan.Region, plan.Material, plan.Thickness, plan.Gauge);
-        var notch = plan.Crack.Count > 0 ? plan.Crack : throw new InvalidOperationException("The part has no crack. Add one with WithCrack.");
+        var notch =
+            plan.Crack.Count > 0
+                ? plan.Crack
+                : throw new InvalidOperationException("The part has no crack. Add one with WithCrack.");
         Place(notch[0], "The crack's mouth");
         Crack = Checked([Region.At(Marks[0]), .. notch.Skip(1)]);
-        Loads = [.. plan.EdgeLoads.Select(load => new PatchLoad(PatchOf(load.Start, load.Stop, "load"), load.Force, null)), .. plan.PinLoads.Select(PinLoad)];
-        Supports = [.. plan.Supports.Select(support => new PatchSupport(PatchOf(support.Start, support.Stop, "support"), support.X, support.Y))];
+        Loads =
+        [
+            .. plan.EdgeLoads.Select(load => new PatchLoad(PatchOf(load.Start, load.Stop, "load"), load.Force, null)),
+            .. plan.PinLoads.Select(PinLoad),
+        ];
+        Supports =
+        [
+            .. plan.Supports.Select(support => new PatchSupport(
+                PatchOf(support.Start, support.Stop, "support"),
+                support.X,
+                support.Y
+            )),
+        ];
         RequireBalance();
         foreach (var point in Gauge is var (from, to) ? [from, to] : Array.Empty<PlanePoint>())
         {
@@ -62,7 +76,9 @@ internal sealed class PartModel
             }
         }
 
-        return Region.SelfCrossing(crack) is { } crossing ? throw new ArgumentException($"The crack crosses itself at {crossing}.") : crack;
+        return Region.SelfCrossing(crack) is { } crossing
+            ? throw new ArgumentException($"The crack crosses itself at {crossing}.")
+            : crack;
     }
 
     /// <summary>A crack carried straight on to the boundary, and the loop that it meets there.</summary>
@@ -71,14 +87,19 @@ internal sealed class PartModel
         var (tip, ahead) = (crack.Sides[^1].End, crack.Tangent(crack.Length));
         var (loop, distance) = Region.Hit(tip, ahead);
         var line = new Contour([.. crack.Sides[..^1], crack.Sides[^1] with { End = tip + distance * ahead }]);
-        return Region.SelfCrossing(line) is { } crossing ? throw new ArgumentException($"Carried on, the crack crosses itself at {crossing}.") : (line, loop);
+        return Region.SelfCrossing(line) is { } crossing
+            ? throw new ArgumentException($"Carried on, the crack crosses itself at {crossing}.")
+            : (line, loop);
     }
 
     /// <summary>Places that nearly coincide become one, or the mesh would need a sliver between them.</summary>
     private BoundaryPlace Place(PlanePoint point, string what)
     {
         var place = Region.Locate(point, what);
-        place = Marks.FirstOrDefault(mark => mark.Loop == place.Loop && Math.Abs(mark.Place - place.Place) <= Region.Tolerance / 10, place);
+        place = Marks.FirstOrDefault(
+            mark => mark.Loop == place.Loop && Math.Abs(mark.Place - place.Place) <= Region.Tolerance / 10,
+            place
+        );
         Marks.Add(place);
         return place;
     }
@@ -102,10 +123,19 @@ internal sealed class PartModel
 
     private PatchLoad PinLoad((PlanePoint Centre, PlanePoint Force) pin)
     {
-        var circles = Region.Loops.Skip(1).Where(loop => loop.Sides.All(side => side.IsArc && side.Centre.DistanceTo(loop.Sides[0].Centre) <= Region.Tolerance));
-        if (circles.Select(loop => loop.Sides[0]).MinBy(arc => arc.Centre.DistanceTo(pin.Centre)) is not { } hole || hole.Centre.DistanceTo(pin.Centre) > hole.Radius / 10)
+        var circles = Region
+            .Loops.Skip(1)
+            .Where(loop =>
+                loop.Sides.All(side => side.IsArc && side.Centre.DistanceTo(loop.Sides[0].Centre) <= Region.Tolerance)
+            );
+        if (
+            circles.Select(loop => loop.Sides[0]).MinBy(arc => arc.Centre.DistanceTo(pin.Centre)) is not { } hole
+            || hole.Centre.DistanceTo(pin.Centre) > hole.Radius / 10
+        )
         {
-            throw new ArgumentException($"The pin at {pin.Centre} is not at the centre of a round hole. Add one there with WithHole.");
+            throw new ArgumentException(
+                $"The pin at {pin.Centre} is not at the centre of a round hole. Add one there with WithHole."
+            );
         }
 
         // A hole runs clockwise, so the half that is pressed starts on the force's left.
@@ -122,9 +152,12 @@ internal sealed class PartModel
             throw new InvalidOperationException("The part has no load. Add one with WithEdgeLoad or WithPinLoad.");
         }
 
-        PlanePoint[] Along(Patch patch) => [.. Enumerable.Range(0, Samples).Select(i => Region.At(patch.At((i + 0.5) / Samples)))];
+        PlanePoint[] Along(Patch patch) =>
+            [.. Enumerable.Range(0, Samples).Select(i => Region.At(patch.At((i + 0.5) / Samples)))];
         var motions = new RigidMotions(Crack.At(0), Region.Size);
-        foreach (var (support, point) in Supports.SelectMany(support => Along(support.Patch), (support, point) => (support, point)))
+        foreach (
+            var (support, point) in Supports.SelectMany(support => Along(support.Patch), (support, point) => (support, point))
+        )
         {
             motions.Hold(point, (support.X ? 1 : 0, 0));
             motions.Hold(point, (0, support.Y ? 1 : 0));
@@ -132,14 +165,20 @@ internal sealed class PartModel
 
         var rest = motions.Unbalanced(
             Loads
-                .Select(load => motions.Work(load.Pin ?? 1.0 / Samples * Along(load.Patch).Aggregate((sum, point) => sum + point), load.Force))
+                .Select(load =>
+                    motions.Work(load.Pin ?? 1.0 / Samples * Along(load.Patch).Aggregate((sum, point) => sum + point), load.Force)
+                )
                 .Aggregate((sum, work) => sum + work)
         );
         if (rest.L2Norm() > MaxImbalance * Loads.Sum(load => load.Force.Length))
         {
             throw new ArgumentException(
-                Invariant($"The loads do not balance: a force of {new PlanePoint(Math.Round(rest[0], 6), Math.Round(rest[1], 6))}·P and a moment of ")
-                    + Invariant($"{Math.Round(rest[2], 9) * Region.Size:G4} mm·P about {Crack.At(0)} are left. Add the reactions as loads, or a support.")
+                Invariant(
+                    $"The loads do not balance: a force of {new PlanePoint(Math.Round(rest[0], 6), Math.Round(rest[1], 6))}·P and a moment of "
+                )
+                    + Invariant(
+                        $"{Math.Round(rest[2], 9) * Region.Size:G4} mm·P about {Crack.At(0)} are left. Add the reactions as loads, or a support."
+                    )
             );
         }
     }

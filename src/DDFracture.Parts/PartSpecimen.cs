@@ -10,9 +10,25 @@ public sealed class PartSpecimen : Specimen
     private readonly Resolution resolution;
     private readonly int endLoop;
 
-    internal PartSpecimen(Part part, Contour line, Resolution resolution, CrackCurve[] curves, double error, int endLoop, IReadOnlyList<string> warnings)
+    internal PartSpecimen(
+        Part part,
+        Contour line,
+        Resolution resolution,
+        CrackCurve[] curves,
+        double error,
+        int endLoop,
+        IReadOnlyList<string> warnings
+    )
         : base(part.Plan.Thickness, line.Length) =>
-        (Part, Line, this.resolution, this.curves, Error, this.endLoop, Warnings) = (part, line, resolution, curves, error, endLoop, warnings);
+        (Part, Line, this.resolution, this.curves, Error, this.endLoop, Warnings) = (
+            part,
+            line,
+            resolution,
+            curves,
+            error,
+            endLoop,
+            warnings
+        );
 
     /// <summary>The part.</summary>
     public Part Part { get; }
@@ -66,14 +82,17 @@ public sealed class PartSpecimen : Specimen
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant($"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"),
+                Invariant(
+                    $"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"
+                ),
                 Invariant($"At {Length:G4} mm the crack reaches {CrackRoute.Describe(Line, endLoop)}.")
                     + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : ""),
             ],
             Warnings
         );
 
-    internal CrackSolution SolveAt(double crack) => new(Part.Model, Line.UpTo(Guard.Between(crack, MinCrack, MaxCrack)), resolution);
+    internal CrackSolution SolveAt(double crack) =>
+        new(Part.Model, Line.UpTo(Guard.Between(crack, MinCrack, MaxCrack)), resolution);
 
     /// <inheritdoc/>
     protected override double ComplianceAt(double crack) => CurveAt(crack).Compliance(crack);

@@ -47,7 +47,12 @@ public sealed partial class Figure
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
     /// <exception cref="ArgumentOutOfRangeException">The run has no such step.</exception>
     public static Figure ResistanceSearch(ResistanceData data, History history, int step, Material? material = null) =>
-        new(new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)) with { Warnings = history.Warnings });
+        new(
+            new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)) with
+            {
+                Warnings = history.Warnings,
+            }
+        );
 
     /// <summary>
     /// The search at one step in terms of energy: E, F_R, Φ, what irreversibility rules out, and the previous and the chosen
@@ -59,7 +64,12 @@ public sealed partial class Figure
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
     /// <exception cref="ArgumentOutOfRangeException">The run has no such step.</exception>
     public static Figure EnergySearch(ResistanceData data, History history, int step, Material? material = null) =>
-        new(new EnergyPanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)) with { Warnings = history.Warnings });
+        new(
+            new EnergyPanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)) with
+            {
+                Warnings = history.Warnings,
+            }
+        );
 
     /// <summary>The mean error of each solver, ± one standard deviation, on log axes, with its fitted slope.</summary>
     public static Figure Convergence(StudyResult result) => new(StudyPanels.Convergence(Guard.NotNull(result)));
@@ -92,7 +102,11 @@ public sealed partial class Figure
 
     /// <summary>One test under its prediction from the others, with their band.</summary>
     public static Figure LeftOut(LeftOutTest test) =>
-        Guard.NotNull(test).Bands.Aggregate(AgainstTest(test.Test.Record, test.History).WithTitle(test.Test.Record.Name), (figure, band) => figure.WithBand(band));
+        Guard
+            .NotNull(test)
+            .Bands.Aggregate(AgainstTest(test.Test.Record, test.History).WithTitle(test.Test.Record.Name), (figure, band) =>
+                figure.WithBand(band)
+            );
 
     /// <summary>The tangent construction: the R-curve, with the curves of G at the onset and at failure.</summary>
     public static Figure Tangent(Strength strength) => new(StrengthPanels.Tangent(Guard.NotNull(strength)));
@@ -102,7 +116,8 @@ public sealed partial class Figure
 
     /// <summary>The loads at onset and at failure against the initial crack, as from <see cref="Strength.Residual"/>.</summary>
     /// <exception cref="ArgumentException">There is no strength.</exception>
-    public static Figure ResidualStrength(IEnumerable<Strength> strengths) => new(StrengthPanels.Residual(Guard.NotEmpty(strengths)));
+    public static Figure ResidualStrength(IEnumerable<Strength> strengths) =>
+        new(StrengthPanels.Residual(Guard.NotEmpty(strengths)));
 
     private static Jump StepOf(History history, int step) =>
         new(After: StateAt(history, step, first: 1), Before: StateAt(history, step - 1, first: 0));

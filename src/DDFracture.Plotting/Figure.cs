@@ -30,7 +30,8 @@ public sealed partial class Figure
     public IReadOnlyList<Plot> Plots => plots.Value;
 
     /// <summary>The doubts of everything drawn. Saving prints those not yet seen, and puts them in the run record.</summary>
-    public IReadOnlyList<string> Warnings => Doubts.Join([.. panels.Select(panel => panel.Warnings), Plots.Select(EmbeddedFont.Doubt)]);
+    public IReadOnlyList<string> Warnings =>
+        Doubts.Join([.. panels.Select(panel => panel.Warnings), Plots.Select(EmbeddedFont.Doubt)]);
 
     /// <summary>The first panel's plot.</summary>
     public Plot Plot => Plots[0];
@@ -65,8 +66,11 @@ public sealed partial class Figure
     {
         Guard.Positive(modulus);
         var axis = Axis.Intensity with { Of = Axis.Rate.Of, Shown = rate => Intensity.Shown(Math.Sqrt(modulus * rate)) };
-        static Layer Renamed(Layer layer) => layer.Label is ['G'] or ['G', ' ', ..] ? layer with { Label = $"K{layer.Label[1..]}" } : layer;
-        return WithPanels(panel => panel.Y == Axis.Rate ? panel with { Y = axis, Layers = [.. panel.Layers.Select(Renamed)] } : panel);
+        static Layer Renamed(Layer layer) =>
+            layer.Label is ['G'] or ['G', ' ', ..] ? layer with { Label = $"K{layer.Label[1..]}" } : layer;
+        return WithPanels(panel =>
+            panel.Y == Axis.Rate ? panel with { Y = axis, Layers = [.. panel.Layers.Select(Renamed)] } : panel
+        );
     }
 
     /// <summary>The figure with a scatter band behind its load curves.</summary>
@@ -76,7 +80,13 @@ public sealed partial class Figure
         Guard.NotNull(band);
         return panels.Any(panel => panel.Y == Axis.Load)
             ? WithPanels(panel =>
-                panel.Y == Axis.Load ? panel with { Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers], Warnings = Doubts.Join(panel.Warnings, band.Warnings) } : panel
+                panel.Y == Axis.Load
+                    ? panel with
+                    {
+                        Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers],
+                        Warnings = Doubts.Join(panel.Warnings, band.Warnings),
+                    }
+                    : panel
             )
             : throw new InvalidOperationException("A band needs a load panel, as Figure.Response, Load and AgainstTest have.");
     }

@@ -28,13 +28,23 @@ internal sealed record TableBlock(string Caption, string[] Header, IReadOnlyList
             value switch
             {
                 null => double.NaN,
-                double or float or decimal or int or long or short => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture),
+                double or float or decimal or int or long or short => Convert.ToDouble(
+                    value,
+                    System.Globalization.CultureInfo.InvariantCulture
+                ),
                 _ => Invariant($"{value}"),
             };
 
-        var table = new TableBlock(Guard.NotNull(caption), Guard.NotEmpty(header), [.. Guard.NotNull(rows).Select(row => row.Select(Cell).ToArray())]);
+        var table = new TableBlock(
+            Guard.NotNull(caption),
+            Guard.NotEmpty(header),
+            [.. Guard.NotNull(rows).Select(row => row.Select(Cell).ToArray())]
+        );
         return table.Rows.Index().FirstOrDefault(row => row.Item.Length != table.Header.Length) is (var index, { } odd)
-            ? throw new ArgumentException(Invariant($"Row {index + 1} has {odd.Length} cells, but the header has {table.Header.Length}."), nameof(rows))
+            ? throw new ArgumentException(
+                Invariant($"Row {index + 1} has {odd.Length} cells, but the header has {table.Header.Length}."),
+                nameof(rows)
+            )
             : table;
     }
 }

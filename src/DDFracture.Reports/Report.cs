@@ -17,13 +17,15 @@ public sealed class Report
     public Report(string title)
         : this(Guard.NotNull(title), [], []) { }
 
-    private Report(string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) => (Title, this.blocks, given) = (title, blocks, warnings);
+    private Report(string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) =>
+        (Title, this.blocks, given) = (title, blocks, warnings);
 
     /// <summary>The title.</summary>
     public string Title { get; }
 
     /// <summary>The doubts of its results and its figures.</summary>
-    public IReadOnlyList<string> Warnings => Doubts.Join(blocks.OfType<FigureBlock>().Select(block => block.Figure.Warnings).Prepend(given));
+    public IReadOnlyList<string> Warnings =>
+        Doubts.Join(blocks.OfType<FigureBlock>().Select(block => block.Figure.Warnings).Prepend(given));
 
     /// <summary>The report with a new section.</summary>
     public Report WithHeading(string text) => With([new HeadingBlock(Guard.NotNull(text))]);
@@ -33,10 +35,12 @@ public sealed class Report
 
     /// <summary>The report with a table of numbers and text. The page rounds numbers; the workbook keeps every digit.</summary>
     /// <exception cref="ArgumentException">A row has another number of cells than the header.</exception>
-    public Report WithTable(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) => With([TableBlock.Of(caption, header, rows)]);
+    public Report WithTable(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) =>
+        With([TableBlock.Of(caption, header, rows)]);
 
     /// <summary>The report with a figure and its warnings. A workbook leaves figures out.</summary>
-    public Report WithFigure(Figure figure, string caption = "") => With([new FigureBlock(Guard.NotNull(figure), Guard.NotNull(caption))]);
+    public Report WithFigure(Figure figure, string caption = "") =>
+        With([new FigureBlock(Guard.NotNull(figure), Guard.NotNull(caption))]);
 
     /// <summary>The report with more warnings, such as those of a result that it only quotes.</summary>
     public Report WithWarnings(IEnumerable<string> warnings) => With([], Guard.NotNull(warnings));
@@ -61,16 +65,25 @@ public sealed class Report
         );
     }
 
-    internal Report With(IEnumerable<Block> more, IEnumerable<string>? warnings = null) => new(Title, [.. blocks, .. more], Doubts.Join(given, warnings ?? []));
+    internal Report With(IEnumerable<Block> more, IEnumerable<string>? warnings = null) =>
+        new(Title, [.. blocks, .. more], Doubts.Join(given, warnings ?? []));
 
     private static Block[] Provenance(RunContext context)
     {
         var version = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-        object[][] files = [.. context.Inputs.Union(context.Protected).Select(FileHash.Of).Select(file => new object[] { Path.GetFileName(file.Path), file.Sha256 })];
+        object[][] files =
+        [
+            .. context
+                .Inputs.Union(context.Protected)
+                .Select(FileHash.Of)
+                .Select(file => new object[] { Path.GetFileName(file.Path), file.Sha256 }),
+        ];
         return
         [
             new HeadingBlock("Inputs"),
-            .. files.Length > 0 ? [new TableBlock("Files", ["File", "SHA-256"], files) { Sheet = "Inputs" }] : Array.Empty<Block>(),
+            .. files.Length > 0
+                ? [new TableBlock("Files", ["File", "SHA-256"], files) { Sheet = "Inputs" }]
+                : Array.Empty<Block>(),
             new TextBlock($"Made with DDFracture {version}."),
         ];
     }

@@ -8,20 +8,26 @@ public static class ReportResults
 {
     /// <summary>The report with a run's peak, end and instabilities.</summary>
     public static Report WithResult(this Report report, History history) =>
-        Guard.NotNull(report).With(
-            [
-                Facts(
-                    Guard.NotNull(history).Label,
-                    (history.IsPeakLowerBound ? "Peak load, at least (N)" : "Peak load (N)", history.PeakLoad),
-                    ("Initial crack (mm)", history.States[0].Crack),
-                    ("Last crack (mm)", history.Final.Crack),
-                    ("Dissipated energy (N·mm)", history.DissipatedEnergy)
-                ),
-                new TextBlock(Invariant($"{history.Reason} Unstable advances on the way: {history.Instabilities.Count}.")),
-                Data($"{history.Label}, states", ["machine_displacement_mm", "load_N", "crack_mm"], history.States.Select(state => new object[] { state.MachineDisplacement, state.Load, state.Crack })),
-            ],
-            history.Warnings
-        );
+        Guard
+            .NotNull(report)
+            .With(
+                [
+                    Facts(
+                        Guard.NotNull(history).Label,
+                        (history.IsPeakLowerBound ? "Peak load, at least (N)" : "Peak load (N)", history.PeakLoad),
+                        ("Initial crack (mm)", history.States[0].Crack),
+                        ("Last crack (mm)", history.Final.Crack),
+                        ("Dissipated energy (N·mm)", history.DissipatedEnergy)
+                    ),
+                    new TextBlock(Invariant($"{history.Reason} Unstable advances on the way: {history.Instabilities.Count}.")),
+                    Data(
+                        $"{history.Label}, states",
+                        ["machine_displacement_mm", "load_N", "crack_mm"],
+                        history.States.Select(state => new object[] { state.MachineDisplacement, state.Load, state.Crack })
+                    ),
+                ],
+                history.Warnings
+            );
 
     /// <summary>The report with a band's interval for the peak load.</summary>
     public static Report WithResult(this Report report, ScatterBand band) =>
@@ -29,48 +35,74 @@ public static class ReportResults
 
     /// <summary>The report with a failure load, and its interval if there are several tests.</summary>
     public static Report WithResult(this Report report, Strength strength) =>
-        Guard.NotNull(report).With(
-            [
-                Facts(
-                    "Strength",
-                    [
-                        (Guard.NotNull(strength).IsLowerBound ? "Failure load, at least (N)" : "Failure load (N)", strength.Load),
-                        .. strength.HasScatter ? Ends("Failure load (N)", strength.Interval()) : [],
-                        ("Load at onset (N)", strength.OnsetLoad),
-                        ("Initial crack (mm)", strength.Setup.InitialCrack),
-                        ("Crack at failure (mm)", strength.Crack),
-                    ]
-                ),
-                new TextBlock("Under force control, by linear elastic fracture mechanics. Yielding of the net section and buckling are not checked."),
-            ],
-            strength.Warnings
-        );
+        Guard
+            .NotNull(report)
+            .With(
+                [
+                    Facts(
+                        "Strength",
+                        [
+                            (
+                                Guard.NotNull(strength).IsLowerBound ? "Failure load, at least (N)" : "Failure load (N)",
+                                strength.Load
+                            ),
+                            .. strength.HasScatter ? Ends("Failure load (N)", strength.Interval()) : [],
+                            ("Load at onset (N)", strength.OnsetLoad),
+                            ("Initial crack (mm)", strength.Setup.InitialCrack),
+                            ("Crack at failure (mm)", strength.Crack),
+                        ]
+                    ),
+                    new TextBlock(
+                        "Under force control, by linear elastic fracture mechanics. Yielding of the net section and buckling are not checked."
+                    ),
+                ],
+                strength.Warnings
+            );
 
     /// <summary>The report with a life, and its interval if the tests show a scatter.</summary>
     public static Report WithResult(this Report report, Life life) =>
-        Guard.NotNull(report).With(
-            [
-                Facts(
-                    "Life",
-                    [
-                        ($"Life{(Guard.NotNull(life).IsLowerBound ? ", at least" : "")} ({life.Unit})", life.States[^1].Elapsed),
-                        .. life.TestLives.Count > 1 ? Ends($"Life ({life.Unit})", life.Interval()) : [],
-                        ("Initial crack (mm)", life.Setup.InitialCrack),
-                        ("Last crack (mm)", life.Crack),
-                    ]
-                ),
-                new TextBlock(string.Join(' ', life.Notes.Prepend($"The life ends where {life.Reason}. It rests on {life.Data.Extent}."))),
-                Data("Growth", ["crack_mm", life.Unit], life.States.Select(state => new object[] { state.Crack, state.Elapsed })),
-            ],
-            life.Warnings
-        );
+        Guard
+            .NotNull(report)
+            .With(
+                [
+                    Facts(
+                        "Life",
+                        [
+                            (
+                                $"Life{(Guard.NotNull(life).IsLowerBound ? ", at least" : "")} ({life.Unit})",
+                                life.States[^1].Elapsed
+                            ),
+                            .. life.TestLives.Count > 1 ? Ends($"Life ({life.Unit})", life.Interval()) : [],
+                            ("Initial crack (mm)", life.Setup.InitialCrack),
+                            ("Last crack (mm)", life.Crack),
+                        ]
+                    ),
+                    new TextBlock(
+                        string.Join(
+                            ' ',
+                            life.Notes.Prepend($"The life ends where {life.Reason}. It rests on {life.Data.Extent}.")
+                        )
+                    ),
+                    Data(
+                        "Growth",
+                        ["crack_mm", life.Unit],
+                        life.States.Select(state => new object[] { state.Crack, state.Elapsed })
+                    ),
+                ],
+                life.Warnings
+            );
 
     /// <summary>The report with where a crack's path ends.</summary>
     public static Report WithResult(this Report report, CrackRoute route) =>
-        Guard.NotNull(report).With(
-            [new TextBlock(Guard.NotNull(route).Extent), Data("Path", ["x_mm", "y_mm"], route.Points.Select(point => new object[] { point.X, point.Y }))],
-            route.Warnings
-        );
+        Guard
+            .NotNull(report)
+            .With(
+                [
+                    new TextBlock(Guard.NotNull(route).Extent),
+                    Data("Path", ["x_mm", "y_mm"], route.Points.Select(point => new object[] { point.X, point.Y })),
+                ],
+                route.Warnings
+            );
 
     /// <summary>The report with the standard results of a series, and their mean, deviation and coefficient of variation.</summary>
     /// <exception cref="ArgumentException">There is no test.</exception>
@@ -81,50 +113,89 @@ public static class ReportResults
         {
             var spreads = Array.ConvertAll(columns, column => SeriesSpread.Of(tests.Select(column.Of)));
             object[] Summary(string name, Func<SeriesSpread, double> value) => [name, .. spreads.Select(value)];
-            object[][] summary = tests.Length == 1 ? [] : [Summary("Mean", each => each.Mean), Summary("Deviation", each => each.Deviation), Summary("CV (%)", each => 100 * each.Variation)];
-            return new(caption, ["Test", .. columns.Select(heading)], [.. tests.Select(test => (object[])[test.Name, .. columns.Select(column => column.Of(test))]), .. summary])
+            object[][] summary =
+                tests.Length == 1
+                    ? []
+                    :
+                    [
+                        Summary("Mean", each => each.Mean),
+                        Summary("Deviation", each => each.Deviation),
+                        Summary("CV (%)", each => 100 * each.Variation),
+                    ];
+            return new(
+                caption,
+                ["Test", .. columns.Select(heading)],
+                [.. tests.Select(test => (object[])[test.Name, .. columns.Select(column => column.Of(test))]), .. summary]
+            )
             {
                 SummaryRows = summary.Length,
             };
         }
 
-        var known = SeriesColumn.For(tests).Where(column => tests.Any(test => !double.IsNaN(column.Of(test)))).ToLookup(column => column.IsResistance);
+        var known = SeriesColumn
+            .For(tests)
+            .Where(column => tests.Any(test => !double.IsNaN(column.Of(test))))
+            .ToLookup(column => column.IsResistance);
         var methods = string.Join(" or ", tests.Select(test => test.Test.Method).Distinct());
-        return Guard.NotNull(report).With(
-            [
-                Table($"Toughness G by {methods}, in N/mm (kJ/m²)", [.. known[true]], column => column.Title) with { Sheet = "Toughness" },
-                Table("Loads and calibration", [.. known[false]], column => column.Title),
-            ],
-            tests.SelectMany(test => test.Warnings)
-        );
+        return Guard
+            .NotNull(report)
+            .With(
+                [
+                    Table($"Toughness G by {methods}, in N/mm (kJ/m²)", [.. known[true]], column => column.Title) with
+                    {
+                        Sheet = "Toughness",
+                    },
+                    Table("Loads and calibration", [.. known[false]], column => column.Title),
+                ],
+                tests.SelectMany(test => test.Warnings)
+            );
     }
 
     /// <summary>The report with how well each test is predicted from the others, beside one constant toughness.</summary>
     public static Report WithResult(this Report report, LeaveOneOut check) =>
-        Guard.NotNull(report).With(
-            [
-                new TableBlock(
-                    "Errors, in % of the measured peak load",
-                    ["Test", "RMS", "Peak", "Rows reached (%)", "RMS, plateau G", "RMS, first G", "In the band (%)", "Its half-width (%)"],
-                    [.. Guard.NotNull(check).Rows.Select(row => (object[])[row.Name, .. row.Scores.Select(score => 100 * score)])]
-                )
-                {
-                    SummaryRows = 1,
-                    Sheet = "Leave one out",
-                },
-                new TextBlock(
-                    "Each test is predicted from its own calibration and the other tests' R-curves. \"Plateau G\" and \"first G\" are the same "
-                        + "prediction from one constant toughness: if they are as good, report one value. The band is for 90 %, and needs three tests."
-                ),
-            ],
-            check.Warnings
-        );
+        Guard
+            .NotNull(report)
+            .With(
+                [
+                    new TableBlock(
+                        "Errors, in % of the measured peak load",
+                        [
+                            "Test",
+                            "RMS",
+                            "Peak",
+                            "Rows reached (%)",
+                            "RMS, plateau G",
+                            "RMS, first G",
+                            "In the band (%)",
+                            "Its half-width (%)",
+                        ],
+                        [
+                            .. Guard
+                                .NotNull(check)
+                                .Rows.Select(row => (object[])[row.Name, .. row.Scores.Select(score => 100 * score)]),
+                        ]
+                    )
+                    {
+                        SummaryRows = 1,
+                        Sheet = "Leave one out",
+                    },
+                    new TextBlock(
+                        "Each test is predicted from its own calibration and the other tests' R-curves. \"Plateau G\" and \"first G\" are the same "
+                            + "prediction from one constant toughness: if they are as good, report one value. The band is for 90 %, and needs three tests."
+                    ),
+                ],
+                check.Warnings
+            );
 
-    internal static TableBlock Data(string sheet, string[] header, IEnumerable<object[]> rows) => new(sheet, header, [.. rows]) { IsOnPage = false };
+    internal static TableBlock Data(string sheet, string[] header, IEnumerable<object[]> rows) =>
+        new(sheet, header, [.. rows]) { IsOnPage = false };
 
     private static TableBlock Facts(string caption, params (string Name, double Value)[] facts) =>
         new(caption, ["Quantity", "Value"], [.. facts.Select(fact => new object[] { fact.Name, fact.Value })]);
 
     private static (string, double)[] Ends(string name, PredictionInterval interval) =>
-        [(Invariant($"{name}, {100 * interval.Confidence:G3} % interval: from"), interval.Lower), (Invariant($"{name}, {100 * interval.Confidence:G3} % interval: to"), interval.Upper)];
+        [
+            (Invariant($"{name}, {100 * interval.Confidence:G3} % interval: from"), interval.Lower),
+            (Invariant($"{name}, {100 * interval.Confidence:G3} % interval: to"), interval.Upper),
+        ];
 }

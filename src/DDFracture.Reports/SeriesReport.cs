@@ -17,15 +17,28 @@ public static class SeriesReport
     public static Report Of(string title, IEnumerable<StandardResults> series, IEnumerable<string>? warnings = null)
     {
         var tests = Guard.NotEmpty(series);
-        var report = new Report(title).WithWarnings(warnings ?? []).WithHeading("Results").WithResult(tests).WithHeading("Records");
-        report = WithRows(report, tests.Select(Figure.Initiation), "Each record, with its initiation points.").WithHeading("Calibrations and R-curves");
-        foreach (var group in tests.GroupBy(test => test.Test.Method, test => test.Test).SelectMany(same => same.Chunk(MostCompared)))
+        var report = new Report(title)
+            .WithWarnings(warnings ?? [])
+            .WithHeading("Results")
+            .WithResult(tests)
+            .WithHeading("Records");
+        report = WithRows(report, tests.Select(Figure.Initiation), "Each record, with its initiation points.")
+            .WithHeading("Calibrations and R-curves");
+        foreach (
+            var group in tests.GroupBy(test => test.Test.Method, test => test.Test).SelectMany(same => same.Chunk(MostCompared))
+        )
         {
             var curves = Figure.RCurves(ResistanceData.Merge(group.Select(test => test.Data)));
-            report = report.WithFigure(Figure.Grid(PanelsPerRow, Figure.Calibration(group), curves), $"The calibration of {group[0].Method}, and the R-curves that it gives.");
+            report = report.WithFigure(
+                Figure.Grid(PanelsPerRow, Figure.Calibration(group), curves),
+                $"The calibration of {group[0].Method}, and the R-curves that it gives."
+            );
         }
 
-        var rows = tests.SelectMany(test => test.Test.Rows, (test, row) => new object[] { test.Name, row.Opening, row.Load, row.Crack, row.Resistance });
+        var rows = tests.SelectMany(
+            test => test.Test.Rows,
+            (test, row) => new object[] { test.Name, row.Opening, row.Load, row.Crack, row.Resistance }
+        );
         return WithCheck(report.WithHeading("Each test from the others"), tests)
             .With([ReportResults.Data("R-curves", ["test", "opening_mm", "load_N", "crack_mm", "resistance_N_per_mm"], rows)])
             .WithHeading("Method")
@@ -42,12 +55,20 @@ public static class SeriesReport
         try
         {
             var check = LeaveOneOut.Of(tests.Select(test => test.Test));
-            return WithRows(report.WithResult(check), check.Tests.Select(Figure.LeftOut), "Each test under its prediction from the others.");
+            return WithRows(
+                report.WithResult(check),
+                check.Tests.Select(Figure.LeftOut),
+                "Each test under its prediction from the others."
+            );
         }
         catch (ArgumentException error)
         {
             // The results stand without it.
-            return report.WithText("The check could not be made.").WithWarnings([$"The tests could not be predicted from each other, so they may not be replicates. {error.Message}"]);
+            return report
+                .WithText("The check could not be made.")
+                .WithWarnings([
+                    $"The tests could not be predicted from each other, so they may not be replicates. {error.Message}",
+                ]);
         }
     }
 
@@ -55,7 +76,10 @@ public static class SeriesReport
     private static Report WithRows(Report report, IEnumerable<Figure> panels, string caption)
     {
         var rows = panels.Select(panel => panel.WithPanelSize(520, 340)).Chunk(PanelsPerRow).ToList();
-        return rows.Index().Aggregate(report, (built, row) => built.WithFigure(Figure.Grid(PanelsPerRow, row.Item), row.Index == rows.Count - 1 ? caption : ""));
+        return rows.Index()
+            .Aggregate(report, (built, row) =>
+                built.WithFigure(Figure.Grid(PanelsPerRow, row.Item), row.Index == rows.Count - 1 ? caption : "")
+            );
     }
 
     private static IEnumerable<string> Method(StandardResults[] tests)

@@ -20,19 +20,40 @@ internal static class Workbook
         [
             .. blocks.OfType<TableBlock>(),
             new("Warnings", ["Warning"], [.. warnings.Select(warning => new object[] { warning })]),
-            new("Text", [title], [.. blocks.Select(block => (block as TextBlock)?.Text ?? (block as HeadingBlock)?.Text).OfType<string>().Select(text => new object[] { text })]),
+            new(
+                "Text",
+                [title],
+                [
+                    .. blocks
+                        .Select(block => (block as TextBlock)?.Text ?? (block as HeadingBlock)?.Text)
+                        .OfType<string>()
+                        .Select(text => new object[] { text }),
+                ]
+            ),
         ];
 
     private static async Task WriteAsync(Stream stream, IEnumerable<TableBlock> tables)
     {
         await using var book = await Spreadsheet.CreateNewAsync(stream);
-        var (bold, names) = (book.AddStyle(new Style { Font = { Bold = true } }), new HashSet<string>(["History"], StringComparer.OrdinalIgnoreCase));
-        foreach (var (table, rows) in tables.SelectMany(table => table.Rows.Chunk(MostRows).DefaultIfEmpty([]), (table, rows) => (table, rows)))
+        var (bold, names) = (
+            book.AddStyle(new Style { Font = { Bold = true } }),
+            new HashSet<string>(["History"], StringComparer.OrdinalIgnoreCase)
+        );
+        foreach (
+            var (table, rows) in tables.SelectMany(
+                table => table.Rows.Chunk(MostRows).DefaultIfEmpty([]),
+                (table, rows) => (table, rows)
+            )
+        )
         {
             var options = new WorksheetOptions { FrozenRows = 1 };
             foreach (var (column, name) in table.Header.Index())
             {
-                options.Column(column + 1).Width = Math.Clamp(rows.Take(100).Select(row => (row[column] as string)?.Length ?? 0).Append(name.Length).Max() + 2, 12, 100);
+                options.Column(column + 1).Width = Math.Clamp(
+                    rows.Take(100).Select(row => (row[column] as string)?.Length ?? 0).Append(name.Length).Max() + 2,
+                    12,
+                    100
+                );
             }
 
             await book.StartWorksheetAsync(FreeName(table.Sheet, names), options);
@@ -57,7 +78,14 @@ internal static class Workbook
 
     private static string FreeName(string caption, HashSet<string> taken)
     {
-        var plain = string.Concat(caption.Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) || @"[]:*?/\'".Contains(letter, StringComparison.Ordinal) ? ' ' : letter)).Trim();
+        var plain = string.Concat(
+                caption.Select(letter =>
+                    char.IsControl(letter) || char.IsSurrogate(letter) || @"[]:*?/\'".Contains(letter, StringComparison.Ordinal)
+                        ? ' '
+                        : letter
+                )
+            )
+            .Trim();
         var stem = plain == "" ? "Table" : plain;
         return Enumerable
             .Range(1, int.MaxValue - 1)

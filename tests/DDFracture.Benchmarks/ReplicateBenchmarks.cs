@@ -10,7 +10,8 @@ public class ReplicateBenchmarks
     public int Tests { get; set; }
 
     [GlobalSetup]
-    public void MakeData() => tests = [.. Enumerable.Range(0, Tests).Select(seed => PaperCase.Griffith.Sample(1000, noise: 0.05, seed))];
+    public void MakeData() =>
+        tests = [.. Enumerable.Range(0, Tests).Select(seed => PaperCase.Griffith.Sample(1000, noise: 0.05, seed))];
 
     [Benchmark]
     public History FirstArrest() => Solver.FirstArrest(ResistanceData.Merge(tests)).Run(PaperCase.Dcb, loading);

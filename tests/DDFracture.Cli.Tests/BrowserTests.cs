@@ -35,7 +35,10 @@ public partial class BrowserTests : SeriesFixture
         // Two rows of records, the calibration, and two rows of predictions.
         Assert.Equal(5, seen["ink"]!.AsArray().Count);
         Assert.All(seen["ink"]!.AsArray(), ink => Assert.InRange((double)ink!, 0.01, 0.5));
-        Assert.Equal(("[]", "[]", false), (seen["requests"]!.ToJsonString(), seen["links"]!.ToJsonString(), (bool)seen["overflows"]!));
+        Assert.Equal(
+            ("[]", "[]", false),
+            (seen["requests"]!.ToJsonString(), seen["links"]!.ToJsonString(), (bool)seen["overflows"]!)
+        );
         Assert.DoesNotMatch(@"url\(|@import", page);
 
         // The probe does see a picture that is not inside the page.
@@ -54,10 +57,11 @@ public partial class BrowserTests : SeriesFixture
         Assert.Matches(Policy(), page);
         string[] flags =
         [
-            .. "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update".Split(' '),
+            .. "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update".Split(
+                ' '
+            ),
             .. "--disable-sync --disable-dev-shm-usage --window-size=700,1000 --dump-dom".Split(' '),
             $"--user-data-dir={Folder["profile"]}",
-
             // Chromium does not start its sandbox as root, as in a container.
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
             new Uri(Folder.Write("probed.html", Policy().Replace(page, _ => Probe))).AbsoluteUri,

@@ -24,7 +24,10 @@ public partial class FSharpTests : ToolFixture
     public void FSharp_goes_from_a_part_to_its_life()
     {
         var output = Interpret("part-and-life.fsx");
-        var lives = Lives().Matches(output).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)).ToList();
+        var lives = Lives()
+            .Matches(output)
+            .Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+            .ToList();
 
         // The simulated rates go with ΔK³, and the last load is twice the first.
         Expect.Close(8, lives[0] / lives[2], 1e-3);
@@ -38,7 +41,11 @@ public partial class FSharpTests : ToolFixture
     {
         // The script names the libraries of a Release build; point it at the ones under test.
         var script = File.ReadAllText(Repository.File($"scripts/fsharp/{name}"))
-            .Replace("../../src/DDFracture.Cli/bin/Release/net10.0", AppContext.BaseDirectory.Replace('\\', '/'), StringComparison.Ordinal);
+            .Replace(
+                "../../src/DDFracture.Cli/bin/Release/net10.0",
+                AppContext.BaseDirectory.Replace('\\', '/'),
+                StringComparison.Ordinal
+            );
         return Finish(StartProcess("dotnet", "fsi", "--warnaserror", Folder.Write(name, script))).Succeeded();
     }
 }

@@ -36,10 +36,14 @@ public class InstalledToolTests : ToolFixture
     public void The_notices_name_every_package_in_the_tool()
     {
         var folder = typeof(ScriptHost).Assembly.Location.Contains("Debug", StringComparison.Ordinal) ? "Debug" : "Release";
-        var packages = JsonNode.Parse(File.ReadAllText(Repository.File($"src/DDFracture.Cli/bin/{folder}/net10.0/DDFracture.Cli.deps.json")))!["libraries"]!
+        var packages = JsonNode.Parse(
+            File.ReadAllText(Repository.File($"src/DDFracture.Cli/bin/{folder}/net10.0/DDFracture.Cli.deps.json"))
+        )!["libraries"]!
             .AsObject()
             .Where(library => (string?)library.Value!["type"] == "package")
-            .Select(library => string.Join('.', library.Key.Split('/')[0].Split('.').TakeWhile(part => part != "NativeAssets").Take(2)));
+            .Select(library =>
+                string.Join('.', library.Key.Split('/')[0].Split('.').TakeWhile(part => part != "NativeAssets").Take(2))
+            );
 
         Expect.Mentions(Tool("manual", "notices").Succeeded(), [.. packages]);
     }

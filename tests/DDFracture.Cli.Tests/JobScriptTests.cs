@@ -12,7 +12,11 @@ public class JobScriptTests : ToolFixture
         Assert.Equal(8, Column("bracket.csv", "crack_mm")[0], 1e-9);
 
         // A lug raises its bearing stress two to three times at the hole.
-        Assert.InRange(Column("from-drawing.csv", "opening_intensity_MPa_sqrt_mm")[0] / (20_000 / 120.0 * Math.Sqrt(Math.PI * 2)), 1.5, 3);
+        Assert.InRange(
+            Column("from-drawing.csv", "opening_intensity_MPa_sqrt_mm")[0] / (20_000 / 120.0 * Math.Sqrt(Math.PI * 2)),
+            1.5,
+            3
+        );
     }
 
     [Fact]
@@ -46,14 +50,21 @@ public class JobScriptTests : ToolFixture
     [Fact]
     public void The_fatigue_scripts_give_lives()
     {
-        var output = Tool("run", Repository.File("scripts/fatigue/life.csx"), Repository.File("scripts/fatigue/slow-growth.csx")).Succeeded();
-        var simulated = IO.Table.Read(Folder["out/simulated-growth.csv"]).SplitBy("specimen").Average(test => test.Numbers("N")[^1]);
+        var output = Tool("run", Repository.File("scripts/fatigue/life.csx"), Repository.File("scripts/fatigue/slow-growth.csx"))
+            .Succeeded();
+        var simulated = IO
+            .Table.Read(Folder["out/simulated-growth.csv"])
+            .SplitBy("specimen")
+            .Average(test => test.Numbers("N")[^1]);
 
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
         Expect.Close(simulated, Column("life.csv", "cycles")[^1], 0.002);
         Assert.Equal(6, Column("slow-growth.csv", "crack_mm")[^1]);
 
-        var points = from ratio in Enumerable.Range(0, 3) from range in Enumerable.Range(5, 20) select FormattableString.Invariant($"{ratio / 4.0},{range},{1e-8 * Math.Pow(range, 3) * (1 + ratio)}");
+        var points =
+            from ratio in Enumerable.Range(0, 3)
+            from range in Enumerable.Range(5, 20)
+            select FormattableString.Invariant($"{ratio / 4.0},{range},{1e-8 * Math.Pow(range, 3) * (1 + ratio)}");
         Folder.Write("points.csv", string.Join('\n', points.Prepend("R,dK (MPa√m),da/dN (mm/cycle)")));
         RunScript("fatigue/ratios.csx", "points.csv").Succeeded();
         Expect.Close(2 / Math.Sqrt(3) - 1, Assert.Single(Column("ratios.csv", "life_error")), 1e-9);

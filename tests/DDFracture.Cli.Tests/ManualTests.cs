@@ -23,7 +23,12 @@ public partial class ManualTests : ToolFixture
                 .Select(sample => Folder.Write($"{Path.GetFileNameWithoutExtension(sample.page)}.csx", sample.Code)),
         ];
 
-        var exit = Tool(["run", Repository.File("scripts/lab/new-geometry.csx"), Repository.File("scripts/fatigue/life.csx"), .. scripts]);
+        var exit = Tool([
+            "run",
+            Repository.File("scripts/lab/new-geometry.csx"),
+            Repository.File("scripts/fatigue/life.csx"),
+            .. scripts,
+        ]);
 
         Expect.Mentions(exit.Succeeded(), "prediction.png", "response.svg", "band.png", "lower-bound.png");
         Assert.DoesNotContain("warning", exit.Error + exit.Output, StringComparison.Ordinal);

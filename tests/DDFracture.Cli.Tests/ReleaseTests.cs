@@ -15,13 +15,15 @@ public class ReleaseTests : ToolFixture
         Tool("run", Released("leave-one-out.csx"), "--", "--width", "25", "out/simulated-test-?.csv").Succeeded();
 
         Assert.InRange(Column("leave-one-out.csv", "rms")[^1], 0.005, 0.04);
-        Assert.All(
-            Directory.GetFiles(Released("saved"), "*.csv"),
-            saved => Assert.StartsWith(File.ReadLines(saved).First(), File.ReadLines(Folder[$"out/{Path.GetFileName(saved)}"]).First(), StringComparison.Ordinal)
+        Assert.All(Directory.GetFiles(Released("saved"), "*.csv"), saved =>
+            Assert.StartsWith(
+                File.ReadLines(saved).First(),
+                File.ReadLines(Folder[$"out/{Path.GetFileName(saved)}"]).First(),
+                StringComparison.Ordinal
+            )
         );
-        Assert.All(
-            Table.Read(Released("saved/history.csv")).Numbers("load_N").Zip(Column("history.csv", "load_N")),
-            loads => Expect.Close(loads.First, loads.Second, 1e-12)
+        Assert.All(Table.Read(Released("saved/history.csv")).Numbers("load_N").Zip(Column("history.csv", "load_N")), loads =>
+            Expect.Close(loads.First, loads.Second, 1e-12)
         );
     }
 
@@ -33,7 +35,8 @@ public class ReleaseTests : ToolFixture
     public void A_released_file_opens_whole(string name, string column)
     {
         var rows = File.ReadLines(Released($"saved/{name}")).Select(line => line.Split(',')).ToList();
-        var written = rows.Skip(1).Select(row => double.Parse(row[Array.IndexOf(rows[0], column)], System.Globalization.CultureInfo.InvariantCulture));
+        var written = rows.Skip(1)
+            .Select(row => double.Parse(row[Array.IndexOf(rows[0], column)], System.Globalization.CultureInfo.InvariantCulture));
 
         Assert.Equal(written, Table.Read(Released($"saved/{name}")).Numbers(column));
     }
@@ -43,7 +46,10 @@ public class ReleaseTests : ToolFixture
     {
         var sampled = Material.Griffith(toughness: 0.06).Sample(count: 20, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
 
-        Assert.Equal(sampled.Select(point => (point.Crack, point.Resistance)), Table.Read(Released("saved/data.csv")).ToResistanceData().Select(point => (point.Crack, point.Resistance)));
+        Assert.Equal(
+            sampled.Select(point => (point.Crack, point.Resistance)),
+            Table.Read(Released("saved/data.csv")).ToResistanceData().Select(point => (point.Crack, point.Resistance))
+        );
     }
 
     [Fact]
@@ -60,7 +66,9 @@ public class ReleaseTests : ToolFixture
         var added = Directory
             .GetFiles(Repository.File("src"), "PublicAPI.Unshipped.txt", SearchOption.AllDirectories)
             .SelectMany(File.ReadLines)
-            .Where(line => line.StartsWith("DDFracture.", StringComparison.Ordinal) && !line.Contains(' ', StringComparison.Ordinal))
+            .Where(line =>
+                line.StartsWith("DDFracture.", StringComparison.Ordinal) && !line.Contains(' ', StringComparison.Ordinal)
+            )
             .Select(line => line[(line.LastIndexOf('.') + 1)..]);
         var others = ScriptEnvironment
             .Libraries()

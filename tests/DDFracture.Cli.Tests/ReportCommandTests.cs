@@ -14,10 +14,22 @@ public class ReportCommandTests : SeriesFixture
         ExpectColumn(Median, [1.1, 0.9, 1], 1e-6);
         ExpectColumn("modulus_MPa", [40_000, 40_000, 40_000], 1e-6);
         Assert.Equal(["test", "c", "a", "b"], File.ReadLines(Folder["out/results.csv"]).Select(line => line.Split(',')[0]));
-        Assert.Equal(Column("results.csv", Median), Table.Read(Folder["out/report.xlsx"], sheet: "Toughness").Numbers("Propagation").Take(3));
+        Assert.Equal(
+            Column("results.csv", Median),
+            Table.Read(Folder["out/report.xlsx"], sheet: "Toughness").Numbers("Propagation").Take(3)
+        );
 
         var page = Output("report.html");
-        string[] order = ["Results", "no warnings", "Records", "Calibrations", "from the others", "Method", FileHash.Of(Folder["a.csv"]).Sha256];
+        string[] order =
+        [
+            "Results",
+            "no warnings",
+            "Records",
+            "Calibrations",
+            "from the others",
+            "Method",
+            FileHash.Of(Folder["a.csv"]).Sha256,
+        ];
         Expect.Mentions(page, [.. order, "follows the method of"]);
         Assert.Equal(order, order.OrderBy(part => page.IndexOf(part, StringComparison.Ordinal)));
         Assert.DoesNotContain("conforms", page, StringComparison.Ordinal);

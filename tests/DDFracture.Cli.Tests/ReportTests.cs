@@ -17,7 +17,18 @@ public sealed class ReportTests : IDisposable
     public void Text_stays_text_on_the_page()
     {
         var figure = Plotting.Figure.RCurves(Samples.Flat(1, growth: 10));
-        var report = new Report(Markup).WithHeading(Markup).WithText(Markup).WithTable(Markup, [Markup], [[Markup]]).WithFigure(figure, Markup).WithWarnings([Markup]);
+        var report = new Report(Markup)
+            .WithHeading(Markup)
+            .WithText(Markup)
+            .WithTable(
+                Markup,
+                [Markup],
+                [
+                    [Markup],
+                ]
+            )
+            .WithFigure(figure, Markup)
+            .WithWarnings([Markup]);
         var page = File.ReadAllText(report.Save(folder["page.html"]));
 
         // The title and the figure's caption stand twice.
@@ -31,12 +42,19 @@ public sealed class ReportTests : IDisposable
         double[] numbers = [Math.PI, 0.1 + 0.2, -1.2345678901234567e-300, 6.02214076e23];
         var path = new Report(Formula)
             .WithTable("Mine: [1/2]", ["name", "value"], numbers.Select(number => new object[] { Formula, number }))
-            .WithTable("Mine: [1/2]", ["name"], [["\u0001007"]])
+            .WithTable(
+                "Mine: [1/2]",
+                ["name"],
+                [
+                    ["\u0001007"],
+                ]
+            )
             .Save(folder["book.xlsx"]);
 
         Assert.Equal(numbers, Table.Read(path, sheet: "Mine   1 2").Numbers("value"));
         using var book = ZipFile.OpenRead(path);
-        var cells = book.Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.Ordinal))
+        var cells = book
+            .Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.Ordinal))
             .SelectMany(entry => System.Xml.Linq.XDocument.Load(entry.Open()).Descendants())
             .ToLookup(element => element.Name.LocalName, element => element.Value);
         Assert.Empty(cells["f"]);
@@ -48,7 +66,9 @@ public sealed class ReportTests : IDisposable
     {
         var data = Samples.Flat(1, growth: 50).WithWarning("The load cell drifted.");
         var history = Solver.FirstArrest(data).Run(new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(10, step: 0.1));
-        var page = File.ReadAllText(new Report("Run").WithText("First.").WithHeading("Later").WithResult(history).Save(folder["run.html"]));
+        var page = File.ReadAllText(
+            new Report("Run").WithText("First.").WithHeading("Later").WithResult(history).Save(folder["run.html"])
+        );
 
         Assert.InRange(page.IndexOf("drifted", StringComparison.Ordinal), 0, page.IndexOf("Later", StringComparison.Ordinal));
     }
@@ -56,7 +76,17 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public void A_ragged_table_and_an_unknown_ending_are_refused()
     {
-        Expect.Refusal<ArgumentException>(() => new Report("A").WithTable("B", ["x", "y"], [[1]]), "row");
+        Expect.Refusal<ArgumentException>(
+            () =>
+                new Report("A").WithTable(
+                    "B",
+                    ["x", "y"],
+                    [
+                        [1],
+                    ]
+                ),
+            "row"
+        );
         Expect.Refusal<ArgumentException>(() => new Report("A").Save(folder["report.pdf"]), ".html or .xlsx");
     }
 }

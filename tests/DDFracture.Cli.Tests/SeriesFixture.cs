@@ -8,7 +8,9 @@ public abstract class SeriesFixture : ToolFixture
     /// <summary>Writes the exact record of a 25 mm wide DCB of constant toughness.</summary>
     protected string Simulate(string file, double toughness)
     {
-        var history = Solver.LocalReference(Material.Griffith(toughness)).Run(new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(15, step: 0.05));
+        var history = Solver
+            .LocalReference(Material.Griffith(toughness))
+            .Run(new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(15, step: 0.05));
         var rows = history.States.Select(state => FormattableString.Invariant($"{state.Opening},{state.Load},{state.Crack}"));
         Folder.Write(file, string.Join('\n', rows.Prepend("opening (mm),load (N),crack (mm)")));
         return file;

@@ -18,11 +18,19 @@ public class UserFileTests : ToolFixture
             File.WriteAllText(Script.Output("test.csv"), "lost");
             """;
 
-        Assert.All<string[]>([["--out", "link"], ["--out", "hard"], ["--out", "data", "--", "data/*.csv"], ["--out", "link", "--", "--in=data/test.csv"]], arguments =>
-        {
-            Expect.Mentions(RunText(Script, arguments).Error, "is an input of this run");
-            Assert.Equal(Raw, File.ReadAllText(raw));
-        });
+        Assert.All<string[]>(
+            [
+                ["--out", "link"],
+                ["--out", "hard"],
+                ["--out", "data", "--", "data/*.csv"],
+                ["--out", "link", "--", "--in=data/test.csv"],
+            ],
+            arguments =>
+            {
+                Expect.Mentions(RunText(Script, arguments).Error, "is an input of this run");
+                Assert.Equal(Raw, File.ReadAllText(raw));
+            }
+        );
     }
 
     [Fact]
@@ -50,7 +58,10 @@ public class UserFileTests : ToolFixture
     public void A_linked_script_in_a_legacy_encoding_finds_its_parts()
     {
         Folder.Write("shared/part.csx", Encoding.Latin1.GetBytes("var unit = \"µm\";"));
-        Folder.Write("shared/main.csx", Encoding.Latin1.GetBytes("#load \"part.csx\"\nConsole.WriteLine($\"5 {unit} at 20 °C\");"));
+        Folder.Write(
+            "shared/main.csx",
+            Encoding.Latin1.GetBytes("#load \"part.csx\"\nConsole.WriteLine($\"5 {unit} at 20 °C\");")
+        );
         File.CreateSymbolicLink(Folder["linked.csx"], "shared/main.csx");
 
         Expect.Mentions(Tool("run", "linked.csx").Succeeded(), "5 µm at 20 °C");
@@ -58,7 +69,10 @@ public class UserFileTests : ToolFixture
 
     [Fact]
     public void A_missing_part_is_among_the_files_to_watch() =>
-        Assert.Contains(Folder["later.csx"], ScriptCompiler.Compile(Folder.Write("a.csx", "#load \"later.csx\"")).Files.Select(file => file.Path));
+        Assert.Contains(
+            Folder["later.csx"],
+            ScriptCompiler.Compile(Folder.Write("a.csx", "#load \"later.csx\"")).Files.Select(file => file.Path)
+        );
 
     [Fact]
     public void Options_after_two_dashes_are_not_dropped()

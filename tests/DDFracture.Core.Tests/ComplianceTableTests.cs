@@ -28,7 +28,12 @@ public class ComplianceTableTests
     {
         var random = new Random(1);
         double[] cracks = [.. Enumerable.Range(0, (int)(110 / spacing) + 1).Select(row => 40 + row * spacing)];
-        var table = Specimen.FromTable(cracks, cracks.Select(a => Samples.Dcb.Compliance(a) * (1 + noise * (2 * random.NextDouble() - 1))), 25, 150);
+        var table = Specimen.FromTable(
+            cracks,
+            cracks.Select(a => Samples.Dcb.Compliance(a) * (1 + noise * (2 * random.NextDouble() - 1))),
+            25,
+            150
+        );
 
         AssertSlopes(Samples.Dcb, table);
         var history = Solver.LocalReference(Material.Griffith(1)).Run(new Setup(table, 50), Loading.Ramp(25, 1));
@@ -38,7 +43,10 @@ public class ComplianceTableTests
     [Fact]
     public void A_tapered_beam_takes_a_crack_offset()
     {
-        var (plain, offset) = (Specimen.TaperedDcb(40_000, 3, 5, 55, 30, 20, 150), Specimen.TaperedDcb(40_000, 3, 5, 55, 30, 20, 150, crackOffset: 7));
+        var (plain, offset) = (
+            Specimen.TaperedDcb(40_000, 3, 5, 55, 30, 20, 150),
+            Specimen.TaperedDcb(40_000, 3, 5, 55, 30, 20, 150, crackOffset: 7)
+        );
 
         Expect.Close(Specimen.Dcb(40_000, 3, 20, 150, crackOffset: 7).Compliance(45), offset.Compliance(45), 1e-14);
         Assert.Equal(plain.ComplianceSlope(77), offset.ComplianceSlope(70));

@@ -7,12 +7,20 @@ public class FatigueTests
     private static readonly PowerLaw Paris = new(1e-11, 3);
     private static readonly Setup Cracked = new(Plate, initialCrack: 5);
     private static readonly RateData Points = RateData.FromPoints(Drives, Paris.Rates, ratio: 0);
-    private static readonly RateData Three = RateData.Merge(Enumerable.Range(1, 3).Select(i => new PowerLaw(1e-11 / Math.Pow(1.1, i - 2), 3).Test($"{i}", 50, 5, 40)));
+    private static readonly RateData Three = RateData.Merge(
+        Enumerable.Range(1, 3).Select(i => new PowerLaw(1e-11 / Math.Pow(1.1, i - 2), 3).Test($"{i}", 50, 5, 40))
+    );
 
     [Fact]
     public void The_rates_of_E647_have_their_check_values()
     {
-        var rates = RateData.FromTest("a", [0, 10e3, 19e3, 27e3, 34e3, 40e3, 45e3], [10, 10.5, 11.1, 11.6, 12.2, 12.9, 13.5], Plate, Cycling.Force(100, 0.1));
+        var rates = RateData.FromTest(
+            "a",
+            [0, 10e3, 19e3, 27e3, 34e3, 40e3, 45e3],
+            [10, 10.5, 11.1, 11.6, 12.2, 12.9, 13.5],
+            Plate,
+            Cycling.Force(100, 0.1)
+        );
 
         Expect.Close(8.448333e-5, Assert.Single(rates.SevenPointRates).Rate, 1e-7);
         Expect.Close(11.640786, rates.SevenPointRates[0].Crack, 1e-7);
@@ -63,7 +71,10 @@ public class FatigueTests
         var rates = RateData.Merge(Points, RateData.FromPoints(Drives.Select(drive => drive / 4), Paris.Rates, ratio: 0.6));
 
         Expect.Close(Points.Rate(200, 0), rates.Rate(100, 0.3), 1e-9);
-        Assert.Equal((true, false, false, false), (rates.Covers(5000, 0.3), rates.Covers(5001, 0.3), rates.Covers(100, 0.7), rates.Covers(0.9, 0)));
+        Assert.Equal(
+            (true, false, false, false),
+            (rates.Covers(5000, 0.3), rates.Covers(5001, 0.3), rates.Covers(100, 0.7), rates.Covers(0.9, 0))
+        );
         Expect.Refusal<ArgumentOutOfRangeException>(() => rates.Rate(100, -0.1), "No rate is known", "R = 0, 0.6");
         Expect.Close(3, RateLaw.Walker(rates).Exponent, 1e-9);
         Expect.Close(rates.Rate(100, 0.6), RateLaw.Walker(rates).Rate(100, 0.6), 1e-9);
@@ -78,7 +89,10 @@ public class FatigueTests
         Expect.Close(1.2 * Paris.Life(50, 10, 40), life.Left(crack: 10, cycles: 1.2 * Paris.Life(50, 5, 10)).Cycles, 1e-3);
         Expect.Close(20, life.LongestCrackSurviving(life.Cycles - life.ElapsedAt(20)), 1e-9);
         Assert.True(life.LongestCrackSurviving(1000, confidence: 0.9) < life.LongestCrackSurviving(1000));
-        Expect.Refusal<InvalidOperationException>(() => Life.Of(Cracked, Points, Cycling.Force(50, 0), 40).Interval(), "at least 2 tests");
+        Expect.Refusal<InvalidOperationException>(
+            () => Life.Of(Cracked, Points, Cycling.Force(50, 0), 40).Interval(),
+            "at least 2 tests"
+        );
     }
 
     [Fact]
@@ -121,9 +135,16 @@ public class FatigueTests
         var speeds = RateData.FromSpeeds(Drives, law.Rates);
 
         Expect.Close(law.Life(10, 5, 40), Life.UnderLoad(Cracked, speeds, load: 10, finalCrack: 40).Seconds, 1e-4);
-        Expect.Close(Math.Pow((exponent + 1) * 3 * law.Life(1, 5, 950), 1 / (exponent + 1)), RampResponse.ToForce(Cracked, speeds, loadRate: 3).PeakLoad, 1e-3);
+        Expect.Close(
+            Math.Pow((exponent + 1) * 3 * law.Life(1, 5, 950), 1 / (exponent + 1)),
+            RampResponse.ToForce(Cracked, speeds, loadRate: 3).PeakLoad,
+            1e-3
+        );
 
-        var (slow, fast) = (RampResponse.ToDisplacement(new(Samples.Dcb, 50), speeds, 1e-2), RampResponse.ToDisplacement(new(Samples.Dcb, 50), speeds, 1));
+        var (slow, fast) = (
+            RampResponse.ToDisplacement(new(Samples.Dcb, 50), speeds, 1e-2),
+            RampResponse.ToDisplacement(new(Samples.Dcb, 50), speeds, 1)
+        );
         Expect.Close(Math.Pow(100, 1 / (exponent + 1)), fast.PeakLoad / slow.PeakLoad, 1e-4);
         Expect.Refusal<ArgumentException>(() => Life.Of(Cracked, speeds, Cycling.Force(10, 0)), "per second");
     }
@@ -131,7 +152,13 @@ public class FatigueTests
     [Fact]
     public void Incubation_and_a_gap_between_tests_are_warned_of()
     {
-        Expect.Mentions(Assert.Single(RateData.FromTest("a", [0, 9000, 9500, 9900], [5, 6, 7, 8], Plate, Cycling.Force(50, 0)).Warnings), "incubation");
-        Expect.Mentions(Assert.Single(RateData.Merge(Paris.Test("a", 50, 5, 10), Paris.Test("b", 50, 20, 40)).Warnings), "no test covers");
+        Expect.Mentions(
+            Assert.Single(RateData.FromTest("a", [0, 9000, 9500, 9900], [5, 6, 7, 8], Plate, Cycling.Force(50, 0)).Warnings),
+            "incubation"
+        );
+        Expect.Mentions(
+            Assert.Single(RateData.Merge(Paris.Test("a", 50, 5, 10), Paris.Test("b", 50, 20, 40)).Warnings),
+            "no test covers"
+        );
     }
 }

@@ -28,7 +28,10 @@ public class InstabilityTests
         var history = Solver.LocalReference(PaperCase.Griffith).Run(setup, Loading.From([0.1]));
 
         var snapBack = Assert.Single(history.Instabilities);
-        Assert.Equal((3, 32.4037, 0.3713), (Math.Round(snapBack.StartCrack, 6), Math.Round(snapBack.StartLoad, 4), Math.Round(snapBack.ArrestCrack / 30, 4)));
+        Assert.Equal(
+            (3, 32.4037, 0.3713),
+            (Math.Round(snapBack.StartCrack, 6), Math.Round(snapBack.StartLoad, 4), Math.Round(snapBack.ArrestCrack / 30, 4))
+        );
         Assert.True(history.ReleasedEnergy > 1.3 * history.DissipatedEnergy);
         Expect.Mentions(history.ToString(), "unstable at 32.404 N", "arrests at 11.139 mm");
     }
@@ -39,7 +42,15 @@ public class InstabilityTests
         var curve = Fault("kr.csv");
         var data = ResistanceData.FromExtension(curve[0], curve[1].Select(k => k * k / 72));
         static double Compliance(double crack) =>
-            (1200.0 / 600 + MathNet.Numerics.Integrate.GaussLegendre(a => 4 * Math.PI * a / Math.Cos(Math.PI * a / 600) / 360_000, 0, crack, 32)) / 144_000;
+            (
+                1200.0 / 600
+                + MathNet.Numerics.Integrate.GaussLegendre(
+                    a => 4 * Math.PI * a / Math.Cos(Math.PI * a / 600) / 360_000,
+                    0,
+                    crack,
+                    32
+                )
+            ) / 144_000;
         var setup = new Setup(Specimen.FromCompliance(Compliance, 4, 300, maxCrack: 285), 60, machineCompliance: 1);
 
         var whole = Solver.FirstArrest(data).Run(setup, Loading.Ramp(4e5, 1e5));

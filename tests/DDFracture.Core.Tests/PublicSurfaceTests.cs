@@ -11,7 +11,10 @@ public class PublicSurfaceTests
 
     private static readonly Assembly[] Pure = [typeof(Solver).Assembly, typeof(Parts.Part).Assembly];
 
-    private static readonly Type[] PublicTypes = [.. Pure.SelectMany(assembly => assembly.GetExportedTypes()).Where(type => !type.IsEnum)];
+    private static readonly Type[] PublicTypes =
+    [
+        .. Pure.SelectMany(assembly => assembly.GetExportedTypes()).Where(type => !type.IsEnum),
+    ];
 
     [Fact]
     public void Public_types_have_only_read_only_fields() =>

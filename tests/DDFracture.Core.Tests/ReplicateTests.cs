@@ -5,19 +5,28 @@ namespace DDFracture.Core.Tests;
 public class ReplicateTests
 {
     private static readonly Setup Beam = new(Dcb, initialCrack: 50);
-    private static readonly ResistanceData Five = ResistanceData.Merge(Enumerable.Range(0, 5).Select(i => Flat(0.9 + 0.05 * i, 120)));
+    private static readonly ResistanceData Five = ResistanceData.Merge(
+        Enumerable.Range(0, 5).Select(i => Flat(0.9 + 0.05 * i, 120))
+    );
 
     [Fact]
     public void The_median_has_no_step_where_a_test_ends_and_forgets_no_weak_test()
     {
-        Assert.All(ResistanceData.Merge(Flat(1.2, 40), Flat(0.8, 80)).Smoothed(), point => Expect.Close(1, point.Resistance, 1e-12));
-        Assert.All(ResistanceData.Merge(Flat(0.8, 3), Flat(0.9, 3), Flat(1.3, 80)).Smoothed(), point => Expect.Close(0.9, point.Resistance, 1e-12));
+        Assert.All(ResistanceData.Merge(Flat(1.2, 40), Flat(0.8, 80)).Smoothed(), point =>
+            Expect.Close(1, point.Resistance, 1e-12)
+        );
+        Assert.All(ResistanceData.Merge(Flat(0.8, 3), Flat(0.9, 3), Flat(1.3, 80)).Smoothed(), point =>
+            Expect.Close(0.9, point.Resistance, 1e-12)
+        );
     }
 
     [Fact]
     public void Tests_of_separate_places_keep_their_own_values()
     {
-        var data = ResistanceData.Merge(ResistanceData.From([0, 10], [1, 1]).WithSource("a"), ResistanceData.From([20, 30], [3, 3]).WithSource("b"));
+        var data = ResistanceData.Merge(
+            ResistanceData.From([0, 10], [1, 1]).WithSource("a"),
+            ResistanceData.From([20, 30], [3, 3]).WithSource("b")
+        );
 
         Assert.Equal([1, 1, 3, 3], data.Smoothed().Select(point => point.Resistance));
     }
@@ -25,7 +34,10 @@ public class ReplicateTests
     [Fact]
     public void Unnamed_sets_have_one_vote_each_however_they_are_merged()
     {
-        var data = ResistanceData.Merge(ResistanceData.Merge(Flat(0.8, 60), Flat(1.3, 60, 1000)), ResistanceData.Merge(Flat(0.9, 60), Flat(0.9, 60)));
+        var data = ResistanceData.Merge(
+            ResistanceData.Merge(Flat(0.8, 60), Flat(1.3, 60, 1000)),
+            ResistanceData.Merge(Flat(0.9, 60), Flat(0.9, 60))
+        );
 
         Assert.Equal(4, data.Sources.Count);
         Expect.Close(0.9, Solver.FirstArrest(data).Run(Beam, Loading.Ramp(12, 1)).Final.Resistance, 1e-12);
@@ -52,7 +64,11 @@ public class ReplicateTests
         // A crack never heals, so the secant stiffness starts at the elastic one and only falls.
         Assert.All(new Func<BandPoint, double>[] { point => point.LowerLoad, point => point.UpperLoad }, edge =>
         {
-            double[] secants = [setup.Load(1, 20), .. band.Points.Skip(1).Select(point => edge(point) / point.MachineDisplacement)];
+            double[] secants =
+            [
+                setup.Load(1, 20),
+                .. band.Points.Skip(1).Select(point => edge(point) / point.MachineDisplacement),
+            ];
             Assert.All(secants.Zip(secants.Skip(1)), pair => Assert.True(pair.Second <= pair.First * (1 + 1e-12)));
         });
         Expect.Close(band.Peak.Upper, band.Points.Max(point => point.UpperLoad), 2e-3);
@@ -63,11 +79,21 @@ public class ReplicateTests
     {
         static History Run(int count, Func<int, bool> isTough, double tough) =>
             Solver
-                .FirstArrest(ResistanceData.FromExtension(Enumerable.Range(0, count).Select(i => 50.0 * i / count), Enumerable.Range(0, count).Select(i => isTough(i) ? tough : 1)))
+                .FirstArrest(
+                    ResistanceData.FromExtension(
+                        Enumerable.Range(0, count).Select(i => 50.0 * i / count),
+                        Enumerable.Range(0, count).Select(i => isTough(i) ? tough : 1)
+                    )
+                )
                 .Run(Beam, Loading.Ramp(25, 0.1));
 
         // P = 128.07·√G·50/a.
-        Expect.Mentions(Assert.Single(Run(100, i => i is >= 20 and < 24, 4).Warnings), "erased 4 point(s) at 10 to 11.5 mm", "128.1 N without", "213.5 N with");
+        Expect.Mentions(
+            Assert.Single(Run(100, i => i is >= 20 and < 24, 4).Warnings),
+            "erased 4 point(s) at 10 to 11.5 mm",
+            "128.1 N without",
+            "213.5 N with"
+        );
         Expect.Mentions(Assert.Single(Run(10, i => i == 2, 4).Warnings), "One point", "213.5 N with it", "128.1 N without");
         Assert.Empty(Run(100, i => i % 17 == 5, 4).Warnings);
         Assert.Empty(Run(10, i => i >= 2, 4).Warnings);

@@ -16,9 +16,20 @@ public class SelfCheckTests
     [InlineData(true, 3000, 5, 10, 5, 0.3, 0.9, 0.8, 1.5)]
     [InlineData(false, 70_000, 12, 25, 12.5, 5, 15, 0.7, 1.5)]
     public void A_small_specimen_replays_its_own_peak_and_a_coarse_minGrowth_is_warned_of(
-        bool isBend, double modulus, double thickness, double size, double crack, double start, double plateau, double rise, double target)
+        bool isBend,
+        double modulus,
+        double thickness,
+        double size,
+        double crack,
+        double start,
+        double plateau,
+        double rise,
+        double target
+    )
     {
-        var specimen = isBend ? Specimen.ThreePointBend(modulus, thickness, size) : Specimen.CompactTension(modulus, thickness, size);
+        var specimen = isBend
+            ? Specimen.ThreePointBend(modulus, thickness, size)
+            : Specimen.CompactTension(modulus, thickness, size);
         var (setup, loading) = (new Setup(specimen, crack), Loading.Ramp(target, target / 2000));
         var truth = Solver.LocalReference(Rising(crack, start, plateau, rise)).Run(setup, loading);
         var record = TestRecord.Simulated("bar", truth);
@@ -70,11 +81,19 @@ public class SelfCheckTests
     {
         var rows = Test.CrackReadings.Where(row => row.Crack is 40 or > 45).ToList();
         var record = TestRecord
-            .From("late", rows.Select(row => row.Opening), rows.Select(row => row.Load), rows.Select(row => Math.Max(40, row.Crack - 4)))
+            .From(
+                "late",
+                rows.Select(row => row.Opening),
+                rows.Select(row => row.Load),
+                rows.Select(row => Math.Max(40, row.Crack - 4))
+            )
             .WithWarning("The grip slipped.");
 
         var test = Reduction.ModifiedBeamTheory(record, 25);
-        var data = ResistanceData.Merge(test.Data.Where(point => point.Crack < 30).Scale(1, 1.1), Flat(1, 30).WithSource("other"));
+        var data = ResistanceData.Merge(
+            test.Data.Where(point => point.Crack < 30).Scale(1, 1.1),
+            Flat(1, 30).WithSource("other")
+        );
         var loading = Loading.Ramp(8, 0.1);
 
         Expect.Mentions(test.Warnings[1], "+29 %", "elastic slope");
@@ -94,7 +113,11 @@ public class SelfCheckTests
     public void Hinges_are_corrected_too()
     {
         var columns = Fault("hinge4.csv");
-        var test = Reduction.ModifiedBeamTheory(TestRecord.From("hinged", columns[0], columns[1], columns[2]), 25, corrections: new(pinHeight: 4));
+        var test = Reduction.ModifiedBeamTheory(
+            TestRecord.From("hinged", columns[0], columns[1], columns[2]),
+            25,
+            corrections: new(pinHeight: 4)
+        );
 
         Assert.All(test.Data, point => Expect.Close(0.8, point.Resistance, 0.01));
     }

@@ -9,7 +9,9 @@ public class StandardResultsTests
     {
         var results = StandardResults.OfDcb(Record("flat", Material.Griffith(0.5)), armHeight: 2.7, width: 25);
 
-        Assert.All([results.NonLinear, results.Visual, results.FivePercentOrMax], point => Expect.Close(0.5, point.Resistance, 0.01));
+        Assert.All([results.NonLinear, results.Visual, results.FivePercentOrMax], point =>
+            Expect.Close(0.5, point.Resistance, 0.01)
+        );
         Assert.All(["MBT", "CC", "MCC"], method => Expect.Close(0.5, results.Propagation(method), 1e-6));
         Expect.Close(40_000, results.Modulus, 1e-6);
         Assert.Empty(results.Warnings);
@@ -22,7 +24,12 @@ public class StandardResultsTests
     {
         var material = Samples.Rising(40, start: 0.4, plateau: 1, riseLength: 5);
         var exact = Record("rising", material);
-        var slack = TestRecord.From("slack", exact.Readings.Select(row => row.Opening + toe), exact.Readings.Select(row => row.Load), exact.CrackReadings.Select(row => row.Crack));
+        var slack = TestRecord.From(
+            "slack",
+            exact.Readings.Select(row => row.Opening + toe),
+            exact.Readings.Select(row => row.Load),
+            exact.CrackReadings.Select(row => row.Crack)
+        );
         var results = StandardResults.OfDcb(slack.WithToeCorrection(), armHeight: 2.7, width: 25);
 
         // C goes with a³, and G = P²·C′ / 2b.
@@ -41,7 +48,12 @@ public class StandardResultsTests
     public void A_record_without_its_elastic_part_has_no_initiation_values_and_says_so()
     {
         var late = Record("whole", Material.Griffith(0.5)).CrackReadings.Where(row => row.Crack > 42).ToList();
-        var record = TestRecord.From("late", late.Select(row => row.Opening), late.Select(row => row.Load), late.Select(row => row.Crack));
+        var record = TestRecord.From(
+            "late",
+            late.Select(row => row.Opening),
+            late.Select(row => row.Load),
+            late.Select(row => row.Crack)
+        );
         var results = StandardResults.OfDcb(record, armHeight: 2.7, width: 25);
 
         Assert.All([results.NonLinear, results.Visual, results.FivePercentOrMax], point => Assert.Equal(double.NaN, point.Load));
@@ -61,7 +73,9 @@ public class StandardResultsTests
     public void A_left_out_test_has_no_say_in_its_own_prediction()
     {
         double[] toughness = [1, 1, 1, 1.21];
-        var tests = toughness.Select((value, i) => Reduction.ModifiedBeamTheory(Record($"test {i}", Material.Griffith(value)), width: 25)).ToList();
+        var tests = toughness
+            .Select((value, i) => Reduction.ModifiedBeamTheory(Record($"test {i}", Material.Griffith(value)), width: 25))
+            .ToList();
 
         // The load goes with √G.
         Assert.Equal(1 / 1.1 - 1, LeaveOneOut.Of(tests).Tests[3].Error.Peak, 2e-3);

@@ -5,7 +5,10 @@ namespace DDFracture.Core.Tests;
 public class StrengthTests
 {
     private static readonly Specimen Panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
-    private static readonly ResistanceData Curve = ResistanceData.FromExtension(Fault("kr.csv")[0], Fault("kr.csv")[1].Select(k => k * k / 72));
+    private static readonly ResistanceData Curve = ResistanceData.FromExtension(
+        Fault("kr.csv")[0],
+        Fault("kr.csv")[1].Select(k => k * k / 72)
+    );
 
     [Theory]
     [InlineData(30, 237_600, 80, false)]
@@ -16,7 +19,10 @@ public class StrengthTests
         var strength = Strength.Of(new Setup(Panel, 60), Curve.Where(point => point.Crack <= dataEnd));
 
         Expect.Close(load, strength.Load, 0.005);
-        Assert.Equal((crack, isLowerBound, isLowerBound ? 1 : 0), (Math.Round(strength.Crack), strength.IsLowerBound, strength.Warnings.Count));
+        Assert.Equal(
+            (crack, isLowerBound, isLowerBound ? 1 : 0),
+            (Math.Round(strength.Crack), strength.IsLowerBound, strength.Warnings.Count)
+        );
         Expect.Close(35 * Math.Sqrt(1000), Panel.StressIntensity(strength.OnsetLoad, 60), 1e-12);
         Assert.Equal(strength.Load, strength.Path.Max(point => point.Load));
     }
@@ -26,9 +32,17 @@ public class StrengthTests
     {
         var loads = Strength.Residual(Panel, Curve, [20, 60, 200]).Select(each => each.Load).ToList();
 
-        Assert.Equal([20, 60, 200], loads.Select(load => Math.Round(Strength.AtLongestCrack(Panel, Curve, load).Setup.InitialCrack, 6)));
-        Expect.Refusal<ArgumentException>(() => Strength.AtLongestCrack(Specimen.CompactTension(72_000, 2, 100), Curve, 1e6), "shortest crack");
-        Assert.Contains(Strength.AtLongestCrack(Panel, Curve, 1).Warnings, warning => warning.Contains("Every crack", StringComparison.Ordinal));
+        Assert.Equal(
+            [20, 60, 200],
+            loads.Select(load => Math.Round(Strength.AtLongestCrack(Panel, Curve, load).Setup.InitialCrack, 6))
+        );
+        Expect.Refusal<ArgumentException>(
+            () => Strength.AtLongestCrack(Specimen.CompactTension(72_000, 2, 100), Curve, 1e6),
+            "shortest crack"
+        );
+        Assert.Contains(Strength.AtLongestCrack(Panel, Curve, 1).Warnings, warning =>
+            warning.Contains("Every crack", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -96,8 +110,21 @@ public class StrengthTests
         double[] cracks = [.. Enumerable.Range(1, 9).Select(i => 30.0 * i)];
         Specimen[] copies =
         [
-            Specimen.FromStressIntensity(crack => Panel.StressIntensity(1, crack), 72_000, width: 4, length: 300, Panel.Compliance(0)),
-            Specimen.FromStressIntensityTable(cracks, cracks.Select(crack => Panel.StressIntensity(1, crack)), 72_000, 4, 300, Panel.Compliance(30)),
+            Specimen.FromStressIntensity(
+                crack => Panel.StressIntensity(1, crack),
+                72_000,
+                width: 4,
+                length: 300,
+                Panel.Compliance(0)
+            ),
+            Specimen.FromStressIntensityTable(
+                cracks,
+                cracks.Select(crack => Panel.StressIntensity(1, crack)),
+                72_000,
+                4,
+                300,
+                Panel.Compliance(30)
+            ),
         ];
 
         Assert.All(copies, copy =>

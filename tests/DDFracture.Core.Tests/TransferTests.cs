@@ -11,16 +11,28 @@ public class TransferTests
     [InlineData("beam50.csv", 1000, 30_000, 100, 100, 2619)]
     [InlineData("senb_cmod.csv", 1, 70_000, 25, 50, 3105)]
     [InlineData("ct_cmod.csv", 1, 70_000, 25, 50, 3424)]
-    public void A_gauge_gives_the_true_modulus_resistance_and_peak(string file, double unit, double modulus, double thickness, double size, double peak)
+    public void A_gauge_gives_the_true_modulus_resistance_and_peak(
+        string file,
+        double unit,
+        double modulus,
+        double thickness,
+        double size,
+        double peak
+    )
     {
         var record = TestRecord.From(file, Fault(file)[0], Fault(file)[1].Select(load => unit * load)).WithInitialCrack(size / 2);
-        var nominal = file[0] == 'c' ? Specimen.CompactTension(0.85 * modulus, thickness, size) : Specimen.ThreePointBend(0.85 * modulus, thickness, size);
+        var nominal =
+            file[0] == 'c'
+                ? Specimen.CompactTension(0.85 * modulus, thickness, size)
+                : Specimen.ThreePointBend(0.85 * modulus, thickness, size);
 
         var test = Reduction.FromGauge(record, nominal);
         var replay = Solver.FirstArrest(test.Data).Run(test.ToSetup(size), Loading.Ramp(0.5, 1e-4));
 
         Expect.Close(modulus, test.Modulus, 0.002);
-        Assert.All(test.Data, point => Expect.Close(unit == 1 ? 0.5 : 0.06 - 0.045 * Math.Exp(-point.Crack / 8), point.Resistance, 0.02));
+        Assert.All(test.Data, point =>
+            Expect.Close(unit == 1 ? 0.5 : 0.06 - 0.045 * Math.Exp(-point.Crack / 8), point.Resistance, 0.02)
+        );
         Expect.Close(peak, replay.PeakLoad, 0.02);
         Assert.InRange(Comparison.LoadError(replay, test.Record).Rms, 0, 0.005);
         Assert.Empty(replay.Warnings);
@@ -33,7 +45,11 @@ public class TransferTests
         var beam = Specimen.ThreePointBend(70_000, 25, 50);
 
         Expect.Close(0.5, Reduction.FromCompliance(record, beam).Data.MedianResistance(), 1e-6);
-        Expect.Mentions(Reduction.FromCompliance(record, Specimen.FromCompliance(beam.Compliance, 25, 50, maxCrack: 47)).Warnings[0], "CMOD", "FromGauge");
+        Expect.Mentions(
+            Reduction.FromCompliance(record, Specimen.FromCompliance(beam.Compliance, 25, 50, maxCrack: 47)).Warnings[0],
+            "CMOD",
+            "FromGauge"
+        );
     }
 
     [Fact]
@@ -50,7 +66,12 @@ public class TransferTests
         Expect.Close(line.At(20), carried.At(33), 1e-9);
         Expect.Close(line.At(30), carried.At(60), 1e-9);
         Assert.Empty(Strength.Of(target, test.DataFor(target)).Warnings);
-        Expect.Mentions(Assert.Single(Solver.FirstArrest(test.Data).Run(target, Loading.Ramp(0.2, 0.1)).Warnings, warning => warning.Contains("DataFor", StringComparison.Ordinal)), "far half");
+        Expect.Mentions(
+            Assert.Single(Solver.FirstArrest(test.Data).Run(target, Loading.Ramp(0.2, 0.1)).Warnings, warning =>
+                warning.Contains("DataFor", StringComparison.Ordinal)
+            ),
+            "far half"
+        );
         Assert.Empty(Solver.FirstArrest(test.Data).Run(test.ToSetup(50), Loading.Ramp(0.2, 0.1)).Warnings);
     }
 
@@ -69,10 +90,16 @@ public class TransferTests
 
         var mixed = data.AtModeMixOf(Bend);
 
-        Assert.All(mixed, point => Expect.Close(1.2 + 3 * (Bend.Specimen.ModeMix(34 + point.Crack) - 0.4), point.Resistance, 1e-12));
+        Assert.All(mixed, point =>
+            Expect.Close(1.2 + 3 * (Bend.Specimen.ModeMix(34 + point.Crack) - 0.4), point.Resistance, 1e-12)
+        );
         Assert.Equal(8, mixed.MaxCrack);
         Assert.Empty(Strength.Of(Bend, mixed).Warnings);
-        Expect.Refusal<InvalidOperationException>(() => ResistanceData.Merge(Flat(1, 9).WithModeMix(0), Flat(2, 9).WithModeMix(0.4)).AtModeMixOf(Bend), "0.51", "outside");
+        Expect.Refusal<InvalidOperationException>(
+            () => ResistanceData.Merge(Flat(1, 9).WithModeMix(0), Flat(2, 9).WithModeMix(0.4)).AtModeMixOf(Bend),
+            "0.51",
+            "outside"
+        );
         Expect.Refusal<InvalidOperationException>(() => Flat(1, 9).AtModeMixOf(Bend), "WithModeMix");
     }
 
@@ -90,7 +117,12 @@ public class TransferTests
     private static ReducedTest Beam(double depth)
     {
         var setup = new Setup(Specimen.NotchedBeam(30_000, 50, depth, 4 * depth), 0.2 * depth);
-        var material = Material.FromFunction(crack => 0.06 - 0.05 * Math.Exp(-Math.Max(0, crack - 0.2 * depth) / 4) + 0.2 * Math.Pow(crack / depth, 6));
-        return Reduction.FromCompliance(TestRecord.Simulated("small", Solver.LocalReference(material).Run(setup, Loading.Ramp(0.4, 2e-4))), setup.Specimen);
+        var material = Material.FromFunction(crack =>
+            0.06 - 0.05 * Math.Exp(-Math.Max(0, crack - 0.2 * depth) / 4) + 0.2 * Math.Pow(crack / depth, 6)
+        );
+        return Reduction.FromCompliance(
+            TestRecord.Simulated("small", Solver.LocalReference(material).Run(setup, Loading.Ramp(0.4, 2e-4))),
+            setup.Specimen
+        );
     }
 }

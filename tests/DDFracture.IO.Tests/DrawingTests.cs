@@ -20,7 +20,11 @@ public class DrawingTests : TableFixture
         var drawing = Drawing($"0|CIRCLE|10|4|20|1|40|0.5|{entities}|0|TEXT|1|Prüfling");
         var region = drawing.ToPart(Steel, 1).Plan.Region;
 
-        Expect.Close((8 + Math.PI / 4) * 25.4 * 25.4, region.Loops.SelectMany(loop => loop.Sides).Sum(side => side.AreaFrom(default)), 1e-12);
+        Expect.Close(
+            (8 + Math.PI / 4) * 25.4 * 25.4,
+            region.Loops.SelectMany(loop => loop.Sides).Sum(side => side.AreaFrom(default)),
+            1e-12
+        );
         Assert.True(region.Contains((120, 25)) && !region.Contains((101, 25)));
         Assert.Empty(drawing.Warnings);
         Expect.Mentions(Told, "Skipped 1 TEXT");
@@ -38,8 +42,16 @@ public class DrawingTests : TableFixture
     [Fact]
     public void A_faulty_drawing_is_refused_with_its_place()
     {
-        Expect.Refusal<TableException>(() => Drawing(Sides.Replace("11|4|21|0", "11|3.9|21|0", StringComparison.Ordinal), unit: 4), "not closed", "(3.9, 0)");
-        Expect.Refusal<TableException>(() => Drawing($"{Sides}|0|CIRCLE|10|9|20|9|40|1", unit: 4).ToPart(Steel, 1), "(9, 9)", "outside");
+        Expect.Refusal<TableException>(
+            () => Drawing(Sides.Replace("11|4|21|0", "11|3.9|21|0", StringComparison.Ordinal), unit: 4),
+            "not closed",
+            "(3.9, 0)"
+        );
+        Expect.Refusal<TableException>(
+            () => Drawing($"{Sides}|0|CIRCLE|10|9|20|9|40|1", unit: 4).ToPart(Steel, 1),
+            "(9, 9)",
+            "outside"
+        );
         Expect.Refusal<TableException>(() => Drawing("0|CIRCLE|10|x|20|9|40|1"), "line 16", "'x'");
         Expect.Refusal<TableException>(() => Drawing("0|SPLINE"), "no closed outline");
         Expect.Refusal<TableException>(() => DxfDrawing.Read(Folder.Write("a.dwg", "AC1032\0\0\nbinary\n")), "no ASCII DXF");

@@ -25,7 +25,10 @@ public class FaultTests : TableFixture
 
         Expect.Close(142.3, test.Record.PeakLoad, 1e-9);
         Assert.All(test.Data, point => Expect.Close(1, point.Resistance, 1e-3));
-        Assert.True(warned.Length == test.Warnings.Count || (warned.Length > 1 && test.Warnings.Count == 1), string.Join('\n', test.Warnings));
+        Assert.True(
+            warned.Length == test.Warnings.Count || (warned.Length > 1 && test.Warnings.Count == 1),
+            string.Join('\n', test.Warnings)
+        );
         Expect.Mentions(string.Join('\n', test.Warnings), warned);
     }
 
@@ -44,7 +47,11 @@ public class FaultTests : TableFixture
     [Fact]
     public void Another_block_is_noted_and_can_be_picked()
     {
-        Expect.Mentions(string.Join('\n', Fault("14-two-blocks.dat").Notes), "2 rows of numbers under other names", "--header-line 20");
+        Expect.Mentions(
+            string.Join('\n', Fault("14-two-blocks.dat").Notes),
+            "2 rows of numbers under other names",
+            "--header-line 20"
+        );
         Assert.Equal([0.0001, 0.002], Table.Read(PathOf("14-two-blocks.dat"), headerLine: 20).Numbers("Axial Strain"));
     }
 
@@ -93,13 +100,18 @@ public class FaultTests : TableFixture
     {
         var record = InRun(() => Read($"u (mm),P (N),a (mm)\n{rows}\n5,50,40\n6,45,42\n7,20,60\n8,19,62\n").ToTestRecord());
 
-        Assert.Equal((kept, 50, 8, 62), (record.Readings.Count, record.PeakLoad, record.MaxOpening, record.CrackReadings.Max(row => row.Crack)));
+        Assert.Equal(
+            (kept, 50, 8, 62),
+            (record.Readings.Count, record.PeakLoad, record.MaxOpening, record.CrackReadings.Max(row => row.Crack))
+        );
         Expect.Mentions(Assert.Single(record.Warnings), "line 3", "stray");
     }
 
     [Fact]
     public void A_sharp_peak_and_coarse_unloading_are_no_strays() =>
-        Assert.Empty(InRun(() => Read("u (mm),P (N)\n0,0\n5,100\n5.1,30\n6,28\n0,0\n6,28\n9,20\n1,2.2\n12,15\n").ToTestRecord()).Warnings);
+        Assert.Empty(
+            InRun(() => Read("u (mm),P (N)\n0,0\n5,100\n5.1,30\n6,28\n0,0\n6,28\n9,20\n1,2.2\n12,15\n").ToTestRecord()).Warnings
+        );
 
     [Theory]
     [InlineData("Load cell 5 kN", "0.14", 140, true)]
@@ -157,12 +169,23 @@ public class FaultTests : TableFixture
     [Fact]
     public void Raw_channels_take_a_scale_and_an_offset()
     {
-        var options = InRun(() => Script.Options(ScriptOptions.TableUsage), "--load", "1:50N", "--opening", "2:10mm/V", "--crack", "3:mm+40");
+        var options = InRun(
+            () => Script.Options(ScriptOptions.TableUsage),
+            "--load",
+            "1:50N",
+            "--opening",
+            "2:10mm/V",
+            "--crack",
+            "3:mm+40"
+        );
         var record = InRun(() => options.ReadTable(PathOf("15-volts.txt")).ToTestRecord());
 
         Expect.Close(142.3, record.PeakLoad, 1e-9);
         Expect.Close(1, Reduction.ModifiedBeamTheory(record, 25).Data.MedianResistance(), 1e-3);
-        Assert.Equal([-0.5, -2.5], Read("V\n0\n1\n").WithScale(Quantity.Load, "V", scale: -2, offset: -0.5).Values(Quantity.Load));
+        Assert.Equal(
+            [-0.5, -2.5],
+            Read("V\n0\n1\n").WithScale(Quantity.Load, "V", scale: -2, offset: -0.5).Values(Quantity.Load)
+        );
     }
 
     [Fact]
@@ -178,7 +201,10 @@ public class FaultTests : TableFixture
     {
         Assert.Equal([1.5, 2], Read("u,P\n１．５,1\n2,3\n").Numbers("u"));
         Expect.Mentions(Assert.Single(Read("u,P\n1,1\nover,2\n3,3\n").Warnings), "Line 3", "'over'");
-        Expect.Refusal<TableException>(() => Read("a (mm),G (J/m²),source\n40 mm,1.5,A\n45 mm,1.6,A\n").ToResistanceData(), "'40 mm'");
+        Expect.Refusal<TableException>(
+            () => Read("a (mm),G (J/m²),source\n40 mm,1.5,A\n45 mm,1.6,A\n").ToResistanceData(),
+            "'40 mm'"
+        );
     }
 
     [Theory]
@@ -189,7 +215,10 @@ public class FaultTests : TableFixture
     {
         var table = Read($"{heading},Load (N)\n1,2\n3,4\n");
 
-        Assert.Equal((isGauge, isGauge), InRun(() => (table.ToTestRecord().IsGauge, Table.Read(table.SaveCsv("clean.csv")).ToTestRecord().IsGauge)));
+        Assert.Equal(
+            (isGauge, isGauge),
+            InRun(() => (table.ToTestRecord().IsGauge, Table.Read(table.SaveCsv("clean.csv")).ToTestRecord().IsGauge))
+        );
     }
 
     internal static string PathOf(string file) => Repository.File($"tests/DDFracture.IO.Tests/Faults/{file}");

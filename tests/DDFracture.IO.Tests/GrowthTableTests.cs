@@ -16,7 +16,10 @@ public class GrowthTableTests : TableFixture
     {
         var rates = InRun(() => Read(text).ToRateData(Plate, Cycling.Force(50, 0)));
 
-        Assert.Equal([150, 350], Life.Of(new(Plate, 5), rates, Cycling.Force(50, 0), 7).TestLives.Select(life => Math.Round(life, 1)));
+        Assert.Equal(
+            [150, 350],
+            Life.Of(new(Plate, 5), rates, Cycling.Force(50, 0), 7).TestLives.Select(life => Math.Round(life, 1))
+        );
         Assert.Empty(rates.Warnings);
     }
 
@@ -31,7 +34,10 @@ public class GrowthTableTests : TableFixture
 
         Expect.Close(drive, rates.Points[0].Drive, 1e-5);
         Expect.Close(rate, rates.Points[0].Rate, 1e-12);
-        Assert.Equal(rates.Points.Select(point => (point.Ratio, point.Drive, point.Rate)), again.Points.Select(point => (point.Ratio, point.Drive, point.Rate)));
+        Assert.Equal(
+            rates.Points.Select(point => (point.Ratio, point.Drive, point.Rate)),
+            again.Points.Select(point => (point.Ratio, point.Drive, point.Rate))
+        );
     }
 
     [Fact]
@@ -48,9 +54,20 @@ public class GrowthTableTests : TableFixture
     public void What_could_be_misread_is_refused()
     {
         Expect.Refusal<TableException>(() => Read("R,dK (MPa√m),da/dN\n0,1,2\n").ToRatePoints(), "no unit", "mm/cycle");
-        Expect.Refusal<TableException>(() => Read("Alloy,R,dK (MPa√m),da/dN (m/cycle)\na,0,1,2\nb,0,1,2\n").ToRatePoints(), "several materials");
-        Expect.Refusal<TableException>(() => Read("R,dK (MPa√m),da/dN (m/cycle)\n0,1,2\n0,2,0\n").ToRatePoints(), "line 3", "positive");
-        Expect.Refusal<TableException>(() => Read("a,N\n5,0\n6,10\n7,15\n5,0\n6,12\n7,17\n").ToRateData(Plate, Virkler), "line 5", "several specimens");
+        Expect.Refusal<TableException>(
+            () => Read("Alloy,R,dK (MPa√m),da/dN (m/cycle)\na,0,1,2\nb,0,1,2\n").ToRatePoints(),
+            "several materials"
+        );
+        Expect.Refusal<TableException>(
+            () => Read("R,dK (MPa√m),da/dN (m/cycle)\n0,1,2\n0,2,0\n").ToRatePoints(),
+            "line 3",
+            "positive"
+        );
+        Expect.Refusal<TableException>(
+            () => Read("a,N\n5,0\n6,10\n7,15\n5,0\n6,12\n7,17\n").ToRateData(Plate, Virkler),
+            "line 5",
+            "several specimens"
+        );
     }
 
     [MeasuredTheory]
@@ -64,14 +81,21 @@ public class GrowthTableTests : TableFixture
     [MeasuredFact]
     public void Their_interval_holds_specimens_that_were_left_out_and_survives_cutting_the_tests_short()
     {
-        var (rates, tests) = (VirklersRates(), InRun(() => Table.Read(Repository.Measured("virkler/curves.csv"))).SplitBy("specimen"));
+        var (rates, tests) = (
+            VirklersRates(),
+            InRun(() => Table.Read(Repository.Measured("virkler/curves.csv"))).SplitBy("specimen")
+        );
         static Life Of(RateData data) => Life.Of(new(Panel, 9), data, Virkler, 49.8);
-        var inside = tests.Count(test => Of(rates.Where((name, _) => name != $"curves/{test.Name}")).Interval().Contains(test.Values(Quantity.Cycles)[^1]));
-        var cut = RateData.Merge(tests.Select(test =>
+        var inside = tests.Count(test =>
+            Of(rates.Where((name, _) => name != $"curves/{test.Name}")).Interval().Contains(test.Values(Quantity.Cycles)[^1])
+        );
+        var cut = RateData.Merge(
+            tests.Select(test =>
             {
                 var cycles = test.Values(Quantity.Cycles).Where(count => count <= 240_000).ToList();
                 return RateData.FromTest(test.Name, cycles, test.Values(Quantity.Crack).Take(cycles.Count), Panel, Virkler);
-            }));
+            })
+        );
 
         Expect.Close(226_664, Of(rates).Interval().Lower, 0.005);
         Expect.Close(289_385, Of(rates).Interval().Upper, 0.005);
@@ -82,7 +106,13 @@ public class GrowthTableTests : TableFixture
     [MeasuredFact]
     public void Each_inner_ratio_is_predicted_from_the_others()
     {
-        var cases = InRun(() => Table.Read(Repository.Measured("faa/points.csv")).SplitBy("material").SelectMany(alloy => RatioCheck.Of(alloy.ToRatePoints())).ToList());
+        var cases = InRun(() =>
+            Table
+                .Read(Repository.Measured("faa/points.csv"))
+                .SplitBy("material")
+                .SelectMany(alloy => RatioCheck.Of(alloy.ToRatePoints()))
+                .ToList()
+        );
 
         Assert.InRange(cases.Count, 17, 30);
         Assert.InRange(cases.Average(each => Math.Abs(each.Error)), 0, 0.15);
@@ -92,13 +122,21 @@ public class GrowthTableTests : TableFixture
     [MeasuredFact]
     public void Spectra_give_the_independent_figures()
     {
-        Life Under(int number) => InRun(() =>
-            Life.Of(new(Plate, 1), Table.Read(Repository.Measured("spectra/table.csv")).ToRatePoints(), Table.Read(Repository.Measured($"spectra/rainflow-seq{number}.csv")).ToSpectrum(100), 10));
+        Life Under(int number) =>
+            InRun(() =>
+                Life.Of(
+                    new(Plate, 1),
+                    Table.Read(Repository.Measured("spectra/table.csv")).ToRatePoints(),
+                    Table.Read(Repository.Measured($"spectra/rainflow-seq{number}.csv")).ToSpectrum(100),
+                    10
+                )
+            );
 
         Expect.Close(153.9, Under(2).Blocks, 0.01);
         Expect.Close(386.1, Under(6).Blocks, 0.01);
         Assert.Equal(LifeEnd.AboveRates, Under(3).End);
     }
 
-    private RateData VirklersRates() => InRun(() => Table.Read(Repository.Measured("virkler/curves.csv")).ToRateData(Panel, Virkler));
+    private RateData VirklersRates() =>
+        InRun(() => Table.Read(Repository.Measured("virkler/curves.csv")).ToRateData(Panel, Virkler));
 }

@@ -144,7 +144,11 @@ public class MeasuredDataTests : TableFixture
         var dcb = Record("dcb-replicates/DCB-01.csv").WithToeCorrection();
         var enf = Record("enf/ENF-03.csv").WithInitialCrack(34.7).WithToeCorrection();
 
-        Expect.Mentions($"{Reduction.FromCompliance(dcb, Specimen.OrthotropicDcb(19_300, 6110, 2288, 2.7, 24.65, 123))}", "37.64 mm", "31.76");
+        Expect.Mentions(
+            $"{Reduction.FromCompliance(dcb, Specimen.OrthotropicDcb(19_300, 6110, 2288, 2.7, 24.65, 123))}",
+            "37.64 mm",
+            "31.76"
+        );
         Expect.Mentions(Assert.Single(Reduction.CbbmEnf(enf, 2288, 2.7, 25, halfSpan: 100).Warnings), "times the shear modulus");
     }
 }

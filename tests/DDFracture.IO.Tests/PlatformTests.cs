@@ -9,14 +9,23 @@ public class PlatformTests : TableFixture
         string[] files = [Folder.Write("a/t1.csv", "1"), Folder.Write("a/t2.csv", "1"), Folder.Write("b/t3.csv", "1")];
         Folder.Write("a/~$t1.csv", "1");
 
-        Assert.Equal(["--width", .. files, "*", "no*.txt"], Wildcards.InArguments(["--width", Folder["?/*.csv"], "*", "no*.txt"]));
+        Assert.Equal(
+            ["--width", .. files, "*", "no*.txt"],
+            Wildcards.InArguments(["--width", Folder["?/*.csv"], "*", "no*.txt"])
+        );
     }
 
     [Fact]
     public void A_lock_and_a_backslash_get_their_hints()
     {
-        Expect.Mentions(FileHints.ForLock(new IOException("", unchecked((int)0x80070020)), fileExists: true, isWindows: true), "close it in Excel");
-        Expect.Mentions(FileHints.ForLock(new UnauthorizedAccessException(), fileExists: true, isWindows: true), "close it in Excel");
+        Expect.Mentions(
+            FileHints.ForLock(new IOException("", unchecked((int)0x80070020)), fileExists: true, isWindows: true),
+            "close it in Excel"
+        );
+        Expect.Mentions(
+            FileHints.ForLock(new UnauthorizedAccessException(), fileExists: true, isWindows: true),
+            "close it in Excel"
+        );
         Assert.Empty(FileHints.ForLock(new UnauthorizedAccessException(), fileExists: true, isWindows: false));
         Assert.Empty(FileHints.ForPath(@"data\x.csv", isWindows: true));
         Expect.Refusal<TableException>(() => Table.Read("data\test1.csv"), "backslash", "forward slashes");

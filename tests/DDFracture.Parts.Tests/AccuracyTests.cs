@@ -27,7 +27,11 @@ public class AccuracyTests
             .WithSupport((79, 0), (81, 0), x: false)
             .WithCrack((-20, 0), (-12, 24));
 
-        Expect.Close(new CrackSolution(beam.Model, beam.Model.Crack, Resolution.Ladder[^1]).Compliance, beam.ToSpecimen().Compliance(beam.InitialCrack), 0.002);
+        Expect.Close(
+            new CrackSolution(beam.Model, beam.Model.Crack, Resolution.Ladder[^1]).Compliance,
+            beam.ToSpecimen().Compliance(beam.InitialCrack),
+            0.002
+        );
     }
 
     [Fact]
@@ -57,7 +61,9 @@ public class AccuracyTests
         Expect.Close(material.Compliance(0)[0, 0] * 50 / 40, solution.Compliance, 1e-8);
         Assert.All(Enumerable.Range(0, solution.Space.Mesh.TriangleCount), element =>
         {
-            var stress = material.Stiffness(0).Of(solution.Space.GradientOf(solution.Displacements, element, solution.Space.Shape.Quadrature[3]));
+            var stress = material
+                .Stiffness(0)
+                .Of(solution.Space.GradientOf(solution.Displacements, element, solution.Space.Shape.Quadrature[3]));
             Assert.Equal(0, Math.Abs(40 * stress.Xx - 1) + Math.Abs(40 * stress.Yy) + Math.Abs(40 * stress.Xy), 1e-5);
         });
     }
@@ -66,7 +72,8 @@ public class AccuracyTests
     public void Quadratic_elements_converge_as_the_fourth_power_of_their_size()
     {
         var model = FromJson("slanted", 20).Model;
-        double Compliance(int order, double grade) => new CrackSolution(model, model.Crack, new(new(order), grade, 1e-3)).Compliance;
+        double Compliance(int order, double grade) =>
+            new CrackSolution(model, model.Crack, new(new(order), grade, 1e-3)).Compliance;
         var (exact, grades) = (Compliance(5, 0.25), new[] { 0.8, 0.56, 0.4, 0.28, 0.2 });
 
         var slope = LineFit.Through([.. grades.Select(grade => (Math.Log(grade), Math.Log(exact - Compliance(2, grade))))]).Slope;
@@ -77,7 +84,11 @@ public class AccuracyTests
     [Fact]
     public void A_short_crack_from_a_hole_has_three_times_the_stress_of_an_edge_crack()
     {
-        var plate = Part.Polygon([(-500, -500), (500, -500), (500, 500), (-500, 500)], Elasticity.Isotropic(70_000, 0.3), thickness: 1)
+        var plate = Part.Polygon(
+                [(-500, -500), (500, -500), (500, 500), (-500, 500)],
+                Elasticity.Isotropic(70_000, 0.3),
+                thickness: 1
+            )
             .WithCrack((10, 0), (10.2, 0))
             .WithHole((0, 0), 10)
             .WithEdgeLoad((-500, 500), (500, 500), (0, 1))
@@ -85,7 +96,11 @@ public class AccuracyTests
 
         // The handbook fit to Bowie's solution, good to 1 %, with s = a / (r + a).
         const double S = 0.2 / 10.2;
-        Expect.Close(0.5 * (3 - S) * (1 + 1.243 * Math.Pow(1 - S, 3)) * Math.Sqrt(Math.PI * 0.2), plate.ToSpecimen().OpeningIntensity(1000, 0.2), 0.01);
+        Expect.Close(
+            0.5 * (3 - S) * (1 + 1.243 * Math.Pow(1 - S, 3)) * Math.Sqrt(Math.PI * 0.2),
+            plate.ToSpecimen().OpeningIntensity(1000, 0.2),
+            0.01
+        );
     }
 
     [Fact]

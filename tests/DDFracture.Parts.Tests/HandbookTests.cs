@@ -10,17 +10,25 @@ public class HandbookTests
         .WithEdgeLoad((0, -150), (50, -150), (0, -1));
 
     [Fact]
-    public void One_edge_crack() => AssertAgree(Specimen.SingleEdgeTension(70_000, 2, 50, 300), Strip.WithCrack((0, 0), (5, 0)), share: 1);
+    public void One_edge_crack() =>
+        AssertAgree(Specimen.SingleEdgeTension(70_000, 2, 50, 300), Strip.WithCrack((0, 0), (5, 0)), share: 1);
 
     [Fact]
     public void Two_edge_cracks() =>
-        AssertAgree(Specimen.DoubleEdgeTension(70_000, 2, 100, 300), Strip.WithSupport((50, -150), (50, 150), y: false).WithCrack((0, 0), (5, 0)), share: 0.5);
+        AssertAgree(
+            Specimen.DoubleEdgeTension(70_000, 2, 100, 300),
+            Strip.WithSupport((50, -150), (50, 150), y: false).WithCrack((0, 0), (5, 0)),
+            share: 0.5
+        );
 
     [Fact]
     public void A_middle_crack()
     {
         // The plane of symmetry is held on either side of the mouth.
-        var half = Strip.WithSupport((0, -150), (0, 0), y: false).WithSupport((0, 0), (0, 150), y: false).WithCrack((0, 0), (5, 0));
+        var half = Strip
+            .WithSupport((0, -150), (0, 0), y: false)
+            .WithSupport((0, 0), (0, 150), y: false)
+            .WithCrack((0, 0), (5, 0));
         AssertAgree(Specimen.MiddleTension(70_000, 2, 100, 300), half, share: 0.5);
     }
 
@@ -41,6 +49,8 @@ public class HandbookTests
     private static void AssertAgree(Specimen handbook, Part part, double share)
     {
         var drawn = part.ToSpecimen();
-        Assert.All([5, 15, 25, 35, 40], crack => Expect.Close(drawn.StressIntensity(share, crack), handbook.StressIntensity(1, crack), 0.02));
+        Assert.All([5, 15, 25, 35, 40], crack =>
+            Expect.Close(drawn.StressIntensity(share, crack), handbook.StressIntensity(1, crack), 0.02)
+        );
     }
 }

@@ -19,7 +19,11 @@ public class PathTests
 
     [MeasuredFact]
     public void So_is_a_measured_one() =>
-        Assert.InRange(Points(Repository.Measured("ct-holes/notch-1.6.csv")).Average(PlateWithHoles(1.6).FindPath().DistanceTo), 0, 0.8);
+        Assert.InRange(
+            Points(Repository.Measured("ct-holes/notch-1.6.csv")).Average(PlateWithHoles(1.6).FindPath().DistanceTo),
+            0,
+            0.8
+        );
 
     [Fact]
     public void Paths_that_end_in_different_places_are_warned_of_in_the_prediction_too()
@@ -61,9 +65,18 @@ public class PathTests
         var specimen = PlateWithHoles(1.6).FindPath().ToSpecimen();
         var law = new PowerLaw(1e-11, 3);
 
-        var life = Life.Of(specimen.ToSetup(), RateData.FromPoints(PowerLaw.Drives, law.Rates, 0), Cycling.Force(1000, 0), finalCrack: 28);
+        var life = Life.Of(
+            specimen.ToSetup(),
+            RateData.FromPoints(PowerLaw.Drives, law.Rates, 0),
+            Cycling.Force(1000, 0),
+            finalCrack: 28
+        );
 
-        Expect.Close(MathNet.Numerics.Integrate.GaussLegendre(crack => 1e11 / Math.Pow(specimen.OpeningIntensity(1000, crack), 3), 18, 28), life.Cycles, 0.005);
+        Expect.Close(
+            MathNet.Numerics.Integrate.GaussLegendre(crack => 1e11 / Math.Pow(specimen.OpeningIntensity(1000, crack), 3), 18, 28),
+            life.Cycles,
+            0.005
+        );
     }
 
     [Fact]
@@ -79,5 +92,6 @@ public class PathTests
         Expect.Close(direct.Tip.ReleaseRate, specimen.EnergyReleaseRate(1, 25), 0.002);
     }
 
-    private static List<PlanePoint> Points(string file) => Samples.Columns(file) is [var x, var y] ? [.. x.Zip(y, (a, b) => new PlanePoint(a, b))] : [];
+    private static List<PlanePoint> Points(string file) =>
+        Samples.Columns(file) is [var x, var y] ? [.. x.Zip(y, (a, b) => new PlanePoint(a, b))] : [];
 }

@@ -18,7 +18,11 @@ internal static class ReferenceParts
 
     /// <summary>Wagner's plate, with its notch at a height.</summary>
     public static Part PlateWithHoles(double notch) =>
-        Part.Polygon([(-10, -24), (40, -24), (40, 24), (-10, 24)], Elasticity.Isotropic(modulus: 72_000, poisson: 0.33), thickness: 5)
+        Part.Polygon(
+                [(-10, -24), (40, -24), (40, 24), (-10, 24)],
+                Elasticity.Isotropic(modulus: 72_000, poisson: 0.33),
+                thickness: 5
+            )
             .WithHole((0, 11), radius: 5)
             .WithHole((0, -11), radius: 5)
             .WithHole((18, 10), radius: 4)
@@ -38,21 +42,32 @@ internal static class ReferenceParts
         double Constant(string key) => (double?)json["material"]![key] ?? 0;
 
         var material =
-            Constant("E") == 0 ? Elasticity.Orthotropic(Constant("E1"), Constant("E2"), Constant("G12"), Constant("nu12"), Constant("angle"))
+            Constant("E") == 0
+                ? Elasticity.Orthotropic(Constant("E1"), Constant("E2"), Constant("G12"), Constant("nu12"), Constant("angle"))
             : json["material"]!["plane_strain"] is null ? Elasticity.Isotropic(Constant("E"), Constant("nu"))
             : Elasticity.PlaneStrain(Constant("E"), Constant("nu"));
         var part = Part.Polygon(Each("outline").Select(Point), material, (double)json["thickness"]!);
-        part = Each("holes").Aggregate(part, (built, hole) =>
-            hole["polygon"] is JsonArray corners ? built.WithHole(corners.Select(Point)) : built.WithHole(Point(hole["center"]), (double)hole["radius"]!)
-        );
-        part = Each("loads").Aggregate(part, (built, load) =>
-            load["hole"] is { } hole
-                ? built.WithPinLoad(Point(json["holes"]![(int)hole]!["center"]), Point(load["force"]))
-                : built.WithEdgeLoad(Point(load["from"]), Point(load["to"]), Point(load["force"]))
-        );
-        part = Each("fixed").Aggregate(part, (built, held) =>
-            built.WithSupport(Point(held["from"]), Point(held["to"]), x: (string)held["axes"]! != "y", y: (string)held["axes"]! != "x")
-        );
+        part = Each("holes")
+            .Aggregate(part, (built, hole) =>
+                hole["polygon"] is JsonArray corners
+                    ? built.WithHole(corners.Select(Point))
+                    : built.WithHole(Point(hole["center"]), (double)hole["radius"]!)
+            );
+        part = Each("loads")
+            .Aggregate(part, (built, load) =>
+                load["hole"] is { } hole
+                    ? built.WithPinLoad(Point(json["holes"]![(int)hole]!["center"]), Point(load["force"]))
+                    : built.WithEdgeLoad(Point(load["from"]), Point(load["to"]), Point(load["force"]))
+            );
+        part = Each("fixed")
+            .Aggregate(part, (built, held) =>
+                built.WithSupport(
+                    Point(held["from"]),
+                    Point(held["to"]),
+                    x: (string)held["axes"]! != "y",
+                    y: (string)held["axes"]! != "x"
+                )
+            );
         var direction = Point(json["direction"]);
         return part.WithCrack(Point(json["mouth"]), Point(json["mouth"]) + crack / direction.DistanceTo((0, 0)) * direction);
     }

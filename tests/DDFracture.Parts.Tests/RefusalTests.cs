@@ -3,13 +3,20 @@ namespace DDFracture.Parts.Tests;
 public class RefusalTests
 {
     private static readonly Elasticity Steel = Elasticity.Isotropic(200_000, 0.3);
-    private static readonly Part Plate = Part.Polygon([(0, -60), (40, -60), (40, 60), (0, 60)], Steel, thickness: 2).WithCrack((0, 0), (10, 0));
-    private static readonly Part Pulled = Plate.WithEdgeLoad((0, 60), (40, 60), (0, 1)).WithEdgeLoad((0, -60), (40, -60), (0, -1));
+    private static readonly Part Plate = Part.Polygon([(0, -60), (40, -60), (40, 60), (0, 60)], Steel, thickness: 2)
+        .WithCrack((0, 0), (10, 0));
+    private static readonly Part Pulled = Plate
+        .WithEdgeLoad((0, 60), (40, 60), (0, 1))
+        .WithEdgeLoad((0, -60), (40, -60), (0, -1));
 
     [Fact]
     public void A_faulty_shape_is_refused_with_its_place()
     {
-        Expect.Refusal<ArgumentException>(() => Part.Polygon([(0, 0), (10, 10), (10, 0), (0, 10)], Steel, 1), "crosses", "(5, 5)");
+        Expect.Refusal<ArgumentException>(
+            () => Part.Polygon([(0, 0), (10, 10), (10, 0), (0, 10)], Steel, 1),
+            "crosses",
+            "(5, 5)"
+        );
         Expect.Refusal<ArgumentException>(() => Part.Polygon([(0, 0), (10, 10)], Steel, 1), "encloses nothing");
         Expect.Refusal<ArgumentException>(() => Plate.WithHole((70, 5), 3), "(70, 5)", "outside");
         Expect.Refusal<ArgumentException>(() => Plate.WithHole((39, 5), 3), "meets the outline", "(40, ");
@@ -40,8 +47,11 @@ public class RefusalTests
         Expect.Refusal<ArgumentException>(() => pressed.FindPath(), "closes the crack");
 
         // Pulled at the cracked edge and pressed harder at the other, the crack runs into compression.
-        var bent = Plate.WithEdgeLoad((0, 60), (4, 60), (0, 1)).WithEdgeLoad((0, -60), (4, -60), (0, -1))
-            .WithEdgeLoad((18, 60), (22, 60), (0, -2.2)).WithEdgeLoad((18, -60), (22, -60), (0, 2.2))
+        var bent = Plate
+            .WithEdgeLoad((0, 60), (4, 60), (0, 1))
+            .WithEdgeLoad((0, -60), (4, -60), (0, -1))
+            .WithEdgeLoad((18, 60), (22, 60), (0, -2.2))
+            .WithEdgeLoad((18, -60), (22, -60), (0, 2.2))
             .WithCrack((0, 0), (4, 0));
         var specimen = bent.ToSpecimen();
         Assert.InRange(specimen.MaxCrack, 5, 35);

@@ -21,7 +21,11 @@ public class FatigueProperties
 
     [Property(MaxTest = 300)]
     public Property A_tests_own_life_comes_back() =>
-        Prop.ForAll(Tests, test => test.LifeOf(test.Rates) is var life && Near(life.Cycles, test.Cycles[^1], 1e-3) ? true.ToProperty() : false.Label($"{life}, not {test.Cycles[^1]}"));
+        Prop.ForAll(Tests, test =>
+            test.LifeOf(test.Rates) is var life && Near(life.Cycles, test.Cycles[^1], 1e-3)
+                ? true.ToProperty()
+                : false.Label($"{life}, not {test.Cycles[^1]}")
+        );
 
     [Property(MaxTest = 100)]
     public Property The_crack_never_shrinks_and_steps_add_up() => Prop.ForAll(Tests, test =>
@@ -35,7 +39,8 @@ public class FatigueProperties
         });
 
     [Property(MaxTest = 100)]
-    public Property A_higher_load_never_lengthens_a_life() => Prop.ForAll(Tests, Gen.Elements(1.001, 1.05, 1.5).ToArbitrary(), (test, factor) =>
+    public Property A_higher_load_never_lengthens_a_life() =>
+        Prop.ForAll(Tests, Gen.Elements(1.001, 1.05, 1.5).ToArbitrary(), (test, factor) =>
         {
             var (high, low) = (test.LifeOf(test.Rates), test.LifeOf(test.Rates, 1 / factor));
             return high.ElapsedAt(Math.Min(high.Crack, low.Crack)) <= low.ElapsedAt(Math.Min(high.Crack, low.Crack)) * (1 + 1e-4);
@@ -45,7 +50,10 @@ public class FatigueProperties
     public Property Lives_add_over_stretches_of_crack() => Prop.ForAll(Tests, test =>
         {
             var middle = double.Lerp(test.Cracks[0], test.Cracks[^1], 0.37);
-            var (first, second) = (test.LifeOf(test.Rates, to: middle), Life.Of(test.Setup.WithInitialCrack(middle), test.Rates, test.Cycling(1), test.Cracks[^1]));
+            var (first, second) = (
+                test.LifeOf(test.Rates, to: middle),
+                Life.Of(test.Setup.WithInitialCrack(middle), test.Rates, test.Cycling(1), test.Cracks[^1])
+            );
             return Near(first.Cycles + second.Cycles, test.LifeOf(test.Rates).Cycles, 1e-3);
         });
 
@@ -55,15 +63,31 @@ public class FatigueProperties
             // From mm and N to units 1024 times as large and 4 times as small.
             var specimen = new RescaledSpecimen(test.Setup.Specimen, test.Setup.Specimen.Length / 1024, 1 / 1024.0, 4);
             var cycling = test.Cycling(test.IsForce ? 4 : 1 / 1024.0);
-            var rates = RateData.FromTest("other", test.Cycles.Reverse(), test.Cracks.Reverse().Select(crack => crack / 1024), specimen, cycling);
-            return Near(Life.Of(new(specimen, test.Cracks[0] / 1024), rates, cycling, test.Cracks[^1] / 1024).Cycles, test.LifeOf(test.Rates).Cycles, 1e-6);
+            var rates = RateData.FromTest(
+                "other",
+                test.Cycles.Reverse(),
+                test.Cracks.Reverse().Select(crack => crack / 1024),
+                specimen,
+                cycling
+            );
+            return Near(
+                Life.Of(new(specimen, test.Cracks[0] / 1024), rates, cycling, test.Cracks[^1] / 1024).Cycles,
+                test.LifeOf(test.Rates).Cycles,
+                1e-6
+            );
         });
 
     [Property]
-    public Property A_power_law_gives_its_closed_form() => Prop.ForAll(Gen.Choose(21, 120).ToArbitrary(), Gen.Choose(1, 150).ToArbitrary(), (tenths, load) =>
+    public Property A_power_law_gives_its_closed_form() =>
+        Prop.ForAll(Gen.Choose(21, 120).ToArbitrary(), Gen.Choose(1, 150).ToArbitrary(), (tenths, load) =>
         {
             var law = new PowerLaw(1e-20, tenths / 10.0);
-            var life = Life.Of(new(PowerLaw.Plate, 0.5), RateData.FromPoints(PowerLaw.Drives, law.Rates, 0), Cycling.Force(load, 0), finalCrack: 800);
+            var life = Life.Of(
+                new(PowerLaw.Plate, 0.5),
+                RateData.FromPoints(PowerLaw.Drives, law.Rates, 0),
+                Cycling.Force(load, 0),
+                finalCrack: 800
+            );
             return Near(life.Cycles, law.Life(load, 0.5, 800), 1e-3);
         });
 
@@ -76,20 +100,29 @@ public class FatigueProperties
         /// <summary>The rate is a power of G.</summary>
         public static Test Of(Setup setup, bool isForce, int count, double noise, double exponent, int seed)
         {
-            var (random, cracks) = (new Random(seed), Generate.LinearSpaced(count, setup.InitialCrack, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, 0.7)));
-            double Drive(double crack) => isForce ? setup.Specimen.EnergyReleaseRate(1, crack) : setup.EnergyReleaseRate(1, crack);
+            var (random, cracks) = (
+                new Random(seed),
+                Generate.LinearSpaced(count, setup.InitialCrack, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, 0.7))
+            );
+            double Drive(double crack) =>
+                isForce ? setup.Specimen.EnergyReleaseRate(1, crack) : setup.EnergyReleaseRate(1, crack);
             var (cycles, step) = (new double[count], cracks[1] - cracks[0]);
             for (var i = 1; i < count; i++)
             {
                 cycles[i] = cycles[i - 1] + 1e4 * Math.Pow(Drive(cracks[0]) / Drive(cracks[i] - step / 2), exponent);
             }
 
-            double Read(double crack, int i) => i == 0 || i == count - 1 ? crack : Math.Clamp(crack + noise * step * (2 * random.NextDouble() - 1), cracks[0], cracks[^1] - step / 2);
+            double Read(double crack, int i) =>
+                i == 0 || i == count - 1
+                    ? crack
+                    : Math.Clamp(crack + noise * step * (2 * random.NextDouble() - 1), cracks[0], cracks[^1] - step / 2);
             return new(setup, isForce, cycles, [.. cracks.Select(Read)]);
         }
 
-        public Cycling Cycling(double factor) => IsForce ? DDFracture.Cycling.Force(100 * factor, 0.1) : DDFracture.Cycling.Displacement(factor, 0.1);
+        public Cycling Cycling(double factor) =>
+            IsForce ? DDFracture.Cycling.Force(100 * factor, 0.1) : DDFracture.Cycling.Displacement(factor, 0.1);
 
-        public Life LifeOf(RateData rates, double factor = 1, double? to = null) => Life.Of(Setup, rates, Cycling(factor), to ?? Cracks[^1]);
+        public Life LifeOf(RateData rates, double factor = 1, double? to = null) =>
+            Life.Of(Setup, rates, Cycling(factor), to ?? Cracks[^1]);
     }
 }

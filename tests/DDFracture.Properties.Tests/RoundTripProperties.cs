@@ -25,7 +25,8 @@ public class RoundTripProperties
         Prop.ForAll(Tests, test => RoundTrip(test, noise: 0, replay => replay.Warnings.Count == 0, tolerance: 0.01));
 
     [Property(MaxTest = 300)]
-    public Property So_it_does_with_a_noisy_load() => Prop.ForAll(Tests, test => RoundTrip(test, noise: 0.005, _ => true, tolerance: 0.03));
+    public Property So_it_does_with_a_noisy_load() =>
+        Prop.ForAll(Tests, test => RoundTrip(test, noise: 0.005, _ => true, tolerance: 0.03));
 
     [Property]
     public Property Peak_and_instabilities_do_not_depend_on_the_step() =>
@@ -33,7 +34,10 @@ public class RoundTripProperties
         {
             var solver = fromData ? Solver.FirstArrest(trial.Data) : Solver.LocalReference(trial.Material);
             var reach = trial.Loading.Displacements.Max();
-            var (coarse, fine) = (solver.Run(trial.Setup, Loading.From([reach])), solver.Run(trial.Setup, Loading.From(Generate.LinearSpaced(500, 0, reach))));
+            var (coarse, fine) = (
+                solver.Run(trial.Setup, Loading.From([reach])),
+                solver.Run(trial.Setup, Loading.From(Generate.LinearSpaced(500, 0, reach)))
+            );
             return (
                 Math.Abs(coarse.PeakLoad - fine.PeakLoad) <= 1e-6 * fine.PeakLoad
                 && coarse.Instabilities.SequenceEqual(fine.Instabilities)
@@ -53,11 +57,25 @@ public class RoundTripProperties
             // The highest state of the run owes nothing to the search for a peak between steps.
             var strength = Strength.Of(trial.Setup, trial.Data);
             var soft = trial.Setup.WithMachineCompliance(1e7 * trial.Setup.Specimen.Compliance(trial.Setup.Specimen.PathEnd));
-            var run = Solver.FirstArrest(trial.Data).Run(soft, Loading.From(Generate.LinearSpaced(400, 0.99, 1.01).Select(share => share * strength.Load * soft.MachineCompliance)));
-            return (Math.Abs(run.Final.Load / strength.Load - 1) < 1e-4 && Math.Abs(run.PeakLoad / strength.Load - 1) < 1e-5).Label($"{strength}\n{run}");
+            var run = Solver
+                .FirstArrest(trial.Data)
+                .Run(
+                    soft,
+                    Loading.From(
+                        Generate.LinearSpaced(400, 0.99, 1.01).Select(share => share * strength.Load * soft.MachineCompliance)
+                    )
+                );
+            return (
+                Math.Abs(run.Final.Load / strength.Load - 1) < 1e-4 && Math.Abs(run.PeakLoad / strength.Load - 1) < 1e-5
+            ).Label($"{strength}\n{run}");
         });
 
-    private static Property RoundTrip((Setup Setup, Material Material, int Seed) test, double noise, Func<History, bool> holds, double tolerance)
+    private static Property RoundTrip(
+        (Setup Setup, Material Material, int Seed) test,
+        double noise,
+        Func<History, bool> holds,
+        double tolerance
+    )
     {
         var (setup, material) = (test.Setup, test.Material);
         double Critical(double share)
@@ -68,18 +86,30 @@ public class RoundTripProperties
 
         // Even steps up to the onset, and then steps of an even share.
         var (onset, end) = (Critical(0), Math.Max(Critical(0), Critical(0.9)));
-        var loading = Loading.From([.. Generate.LinearSpaced(200, 0, 0.997 * onset), .. Generate.LogSpaced(800, Math.Log10(1.002 * onset), Math.Log10(1.003 * end))]);
+        var loading = Loading.From([
+            .. Generate.LinearSpaced(200, 0, 0.997 * onset),
+            .. Generate.LogSpaced(800, Math.Log10(1.002 * onset), Math.Log10(1.003 * end)),
+        ]);
         var truth = Solver.LocalReference(material).Run(setup, loading);
 
         // A specimen that breaks at once leaves nothing to reduce, and one that is still rising has no peak.
-        if (truth.States.Count(state => state.Kind == StepKind.Dissipative && state.Load > 0.1 * truth.PeakLoad) < 50 || truth.Final.Load > 0.95 * truth.PeakLoad)
+        if (
+            truth.States.Count(state => state.Kind == StepKind.Dissipative && state.Load > 0.1 * truth.PeakLoad) < 50
+            || truth.Final.Load > 0.95 * truth.PeakLoad
+        )
         {
             return true.When(false);
         }
 
         var random = new Random(test.Seed);
-        var record = TestRecord.From("test", truth.States.Select(state => state.Opening), truth.States.Select(state => state.Load * (1 + noise * (2 * random.NextDouble() - 1))));
-        var replay = Solver.FirstArrest(Reduction.FromCompliance(record.WithInitialCrack(setup.InitialCrack), setup.Specimen).Data).Run(setup, loading);
+        var record = TestRecord.From(
+            "test",
+            truth.States.Select(state => state.Opening),
+            truth.States.Select(state => state.Load * (1 + noise * (2 * random.NextDouble() - 1)))
+        );
+        var replay = Solver
+            .FirstArrest(Reduction.FromCompliance(record.WithInitialCrack(setup.InitialCrack), setup.Specimen).Data)
+            .Run(setup, loading);
         return (Math.Abs(replay.PeakLoad / truth.PeakLoad - 1) <= tolerance && holds(replay)).Label($"{truth}\n{replay}");
     }
 }

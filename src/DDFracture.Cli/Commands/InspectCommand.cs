@@ -26,7 +26,9 @@ internal static class InspectCommand
     }
 
     private static string OneFile(string pattern) =>
-        Wildcards.InArguments([pattern]) is [var only] ? only : throw new UsageException($"'{pattern}' matches several files; inspect takes one.");
+        Wildcards.InArguments([pattern]) is [var only]
+            ? only
+            : throw new UsageException($"'{pattern}' matches several files; inspect takes one.");
 
     private static int Print(Table table, bool asCsv)
     {

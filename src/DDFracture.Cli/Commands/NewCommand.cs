@@ -7,17 +7,29 @@ internal static class NewCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string>("NAME") { Description = "The script to write; .csx is added.", Arity = ArgumentArity.ZeroOrOne }.Checked();
+        var name = new Argument<string>("NAME")
+        {
+            Description = "The script to write; .csx is added.",
+            Arity = ArgumentArity.ZeroOrOne,
+        }.Checked();
         var template = new Option<string>("--template") { Description = "Which kind of job; see --list.", HelpName = "KIND" };
         template.AcceptOnlyFromAmong([.. Template.All.Select(each => each.Name)]);
         var list = new Option<bool>("--list") { Description = "List the templates." };
 
-        var command = new Command("new", "Write a scenario script that runs at once. Nothing is ever overwritten.") { name, template, list };
+        var command = new Command("new", "Write a scenario script that runs at once. Nothing is ever overwritten.")
+        {
+            name,
+            template,
+            list,
+        };
         command.SetAction(parsed =>
             parsed.GetValue(list)
                 ? List()
                 : Write(
-                    parsed.GetValue(name) ?? throw new UsageException("Give the new script a name, as in: ddfracture new first. See: ddfracture new --help"),
+                    parsed.GetValue(name)
+                        ?? throw new UsageException(
+                            "Give the new script a name, as in: ddfracture new first. See: ddfracture new --help"
+                        ),
                     Template.All.First(each => each.Name == (parsed.GetValue(template) ?? each.Name))
                 )
         );
@@ -26,7 +38,10 @@ internal static class NewCommand
 
     private static int List()
     {
-        Console.WriteLine(string.Concat(Template.All.Select(each => $"{each.Name,-14}{each.Purpose}\n")) + "\nStart one with: ddfracture new NAME --template KIND");
+        Console.WriteLine(
+            string.Concat(Template.All.Select(each => $"{each.Name, -14}{each.Purpose}\n"))
+                + "\nStart one with: ddfracture new NAME --template KIND"
+        );
         return ExitCode.Success;
     }
 
@@ -45,7 +60,11 @@ internal static class NewCommand
             throw new UsageException($"{path} already exists, and was left as it is. Choose another name.");
         }
 
-        foreach (var (file, text) in EditorFiles.All().Concat(template.DataFile is { } data ? [(data, Embedded.Text("scripts", data))] : []))
+        foreach (
+            var (file, text) in EditorFiles
+                .All()
+                .Concat(template.DataFile is { } data ? [(data, Embedded.Text("scripts", data))] : [])
+        )
         {
             TryCreate(Path.Combine(folder, file), text);
         }

@@ -39,5 +39,7 @@ internal static class Operands
 
     /// <summary>The full path of the folder that --out names.</summary>
     public static string OutputFolder(string? folder) =>
-        folder is "" || File.Exists(folder ?? "out") ? throw new UsageException($"--out needs a folder, not '{folder ?? "out"}'.") : Path.GetFullPath(folder ?? "out");
+        folder is "" || File.Exists(folder ?? "out")
+            ? throw new UsageException($"--out needs a folder, not '{folder ?? "out"}'.")
+            : Path.GetFullPath(folder ?? "out");
 }

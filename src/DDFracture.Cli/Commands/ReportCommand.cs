@@ -8,25 +8,34 @@ internal static class ReportCommand
 {
     public static Command Create(string[] arguments)
     {
-        var files = new Argument<string[]>("FILES") { Description = "One file per test; those in the specimen sheet by default.", Arity = ArgumentArity.ZeroOrMore }.Checked();
+        var files = new Argument<string[]>("FILES")
+        {
+            Description = "One file per test; those in the specimen sheet by default.",
+            Arity = ArgumentArity.ZeroOrMore,
+        }.Checked();
         var kind = new Option<string>("--test") { Description = "The kind of test. [default: dcb]" };
         kind.AcceptOnlyFromAmong("dcb", "enf");
-        var command = new Command("report", "Reduce a series of tests, and write report.html, report.xlsx and results.csv.") { files, kind };
-        command.AddTextOptions(
-            [
-                .. Dimension.All.Select(dimension => (dimension.Option, dimension.IsModulus ? "MPA" : "MM", dimension.Help)),
-                ("--specimens", "FILE", "a CSV or workbook with a column 'file', and any of those dimensions for each"),
-                ("--pin-height", "MM", "DCB: correct for large displacement, with the pins this far from the arms' mid-planes"),
-                ("--block-length", "MM", "with it: from the pin to the load block's edge (0, for hinges)"),
-                ("--title", "TEXT", "the report's title"),
-                ("--out", "DIR", "where the files land (out)"),
-            ]
-        );
+        var command = new Command("report", "Reduce a series of tests, and write report.html, report.xlsx and results.csv.")
+        {
+            files,
+            kind,
+        };
+        command.AddTextOptions([
+            .. Dimension.All.Select(dimension => (dimension.Option, dimension.IsModulus ? "MPA" : "MM", dimension.Help)),
+            ("--specimens", "FILE", "a CSV or workbook with a column 'file', and any of those dimensions for each"),
+            ("--pin-height", "MM", "DCB: correct for large displacement, with the pins this far from the arms' mid-planes"),
+            ("--block-length", "MM", "with it: from the pin to the load block's edge (0, for hinges)"),
+            ("--title", "TEXT", "the report's title"),
+            ("--out", "DIR", "where the files land (out)"),
+        ]);
         command.Add(new Option<bool>("--toe") { Description = "DCB: correct each test's toe first" });
         command.AddTextOptions(TableOptions.All);
         command.SetAction(parsed =>
         {
-            var (folder, given) = (Operands.OutputFolder(parsed.GetValue<string>("--out")), Wildcards.InArguments(parsed.GetValue(files) ?? []));
+            var (folder, given) = (
+                Operands.OutputFolder(parsed.GetValue<string>("--out")),
+                Wildcards.InArguments(parsed.GetValue(files) ?? [])
+            );
             var context = new RunContext(folder, arguments, Console.Error) { Protected = RunRecord.FilesAmong(given) };
             var code = context.Run(() => Execute(parsed, given));
             if (context.Outputs.Count > 0)
@@ -45,13 +54,24 @@ internal static class ReportCommand
 
         // A wildcard may have matched the sheet too.
         var sheet = parsed.GetValue<string>("--specimens");
-        string[] files = [.. (given.Length > 0 ? given : job.Sheet?.Files ?? []).Where(file => sheet is null || !FileIdentity.AreSame(file, sheet))];
+        string[] files =
+        [
+            .. (given.Length > 0 ? given : job.Sheet?.Files ?? []).Where(file =>
+                sheet is null || !FileIdentity.AreSame(file, sheet)
+            ),
+        ];
         if (files.Length == 0 || files.CountBy(Path.GetFullPath).Any(file => file.Value > 1))
         {
-            throw new UsageException($"{(files.Length == 0 ? "Give the tests' files" : "A file is given twice, and would count twice")}. See: ddfracture report --help");
+            throw new UsageException(
+                $"{(files.Length == 0 ? "Give the tests' files" : "A file is given twice, and would count twice")}. See: ddfracture report --help"
+            );
         }
 
-        var (tests, sizes, failures) = (new List<StandardResults>(), new List<(string Name, Dictionary<Dimension, double> Sizes)>(), new List<string>());
+        var (tests, sizes, failures) = (
+            new List<StandardResults>(),
+            new List<(string Name, Dictionary<Dimension, double> Sizes)>(),
+            new List<string>()
+        );
         foreach (var (file, name) in files.Zip(Names(files)))
         {
             try
@@ -70,7 +90,13 @@ internal static class ReportCommand
         if (tests.Count > 0)
         {
             Array.ForEach([.. failures], failure => RunContext.Current.NoteWarning(failure));
-            Write(parsed.GetValue<string>("--title") ?? $"{(job.IsEnf ? "ENF" : "DCB")} test report", job, tests, sizes, failures);
+            Write(
+                parsed.GetValue<string>("--title") ?? $"{(job.IsEnf ? "ENF" : "DCB")} test report",
+                job,
+                tests,
+                sizes,
+                failures
+            );
         }
 
         Console.WriteLine(Invariant($"{tests.Count} of {files.Length} tests reduced."));
@@ -79,17 +105,30 @@ internal static class ReportCommand
 
     private static SeriesJob Job(ParseResult parsed)
     {
-        string? Text(string option) => parsed.CommandResult.Command.Options.Any(known => known.Name == option) ? parsed.GetValue<string>(option) : null;
+        string? Text(string option) =>
+            parsed.CommandResult.Command.Options.Any(known => known.Name == option) ? parsed.GetValue<string>(option) : null;
         double? Number(string option, bool mayBeZero = false) =>
             Text(option) is not { } text ? null
             : ScriptOptions.Parse(option, text) is var value && (value > 0 || (mayBeZero && value == 0)) ? value
             : throw new UsageException($"{option} must be positive, not {text}.");
 
-        var shared = Dimension.All.Where(dimension => Text(dimension.Option) is not null).ToDictionary(dimension => dimension, dimension => Number(dimension.Option)!.Value);
-        var (isEnf, pin, block) = (Text("--test") == "enf", Number("--pin-height", mayBeZero: true), Number("--block-length", mayBeZero: true));
-        if ((pin is null && block is not null) || (isEnf && pin is not null) || (!isEnf && shared.ContainsKey(Dimension.HalfSpan)))
+        var shared = Dimension
+            .All.Where(dimension => Text(dimension.Option) is not null)
+            .ToDictionary(dimension => dimension, dimension => Number(dimension.Option)!.Value);
+        var (isEnf, pin, block) = (
+            Text("--test") == "enf",
+            Number("--pin-height", mayBeZero: true),
+            Number("--block-length", mayBeZero: true)
+        );
+        if (
+            (pin is null && block is not null)
+            || (isEnf && pin is not null)
+            || (!isEnf && shared.ContainsKey(Dimension.HalfSpan))
+        )
         {
-            throw new UsageException("--block-length goes with --pin-height, those two with a DCB, and --half-span with --test enf.");
+            throw new UsageException(
+                "--block-length goes with --pin-height, those two with a DCB, and --half-span with --test enf."
+            );
         }
 
         var job = new SeriesJob(isEnf, shared, Text("--specimens") is { } path ? new(path) : null, Text)
@@ -97,8 +136,12 @@ internal static class ReportCommand
             CorrectsToe = parsed.GetValue<bool>("--toe"),
             Corrections = pin is { } height ? new(height, block ?? 0) : null,
         };
-        return job.Sheet is null && job.Required.Except(shared.Keys).Select(dimension => dimension.Option).ToArray() is [_, ..] missing
-            ? throw new UsageException($"Give {string.Join(" and ", missing)}, or a specimen sheet with --specimens. See: ddfracture report --help")
+        return
+            job.Sheet is null
+            && job.Required.Except(shared.Keys).Select(dimension => dimension.Option).ToArray() is [_, ..] missing
+            ? throw new UsageException(
+                $"Give {string.Join(" and ", missing)}, or a specimen sheet with --specimens. See: ddfracture report --help"
+            )
             : job;
     }
 
@@ -106,23 +149,46 @@ internal static class ReportCommand
     private static IEnumerable<string> Names(string[] files)
     {
         var namesakes = files.ToLookup(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
-        return files.Select(file => Path.GetFileNameWithoutExtension(file) is var stem && namesakes[stem].Count() == 1 ? stem : file);
+        return files.Select(file =>
+            Path.GetFileNameWithoutExtension(file) is var stem && namesakes[stem].Count() == 1 ? stem : file
+        );
     }
 
-    private static void Write(string title, SeriesJob job, List<StandardResults> tests, List<(string Name, Dictionary<Dimension, double> Sizes)> sizes, List<string> failures)
+    private static void Write(
+        string title,
+        SeriesJob job,
+        List<StandardResults> tests,
+        List<(string Name, Dictionary<Dimension, double> Sizes)> sizes,
+        List<string> failures
+    )
     {
         Dimension[] used = [.. Dimension.All.Where(dimension => sizes.Exists(test => test.Sizes.ContainsKey(dimension)))];
         var report = SeriesReport
             .Of(title, tests, [.. failures, .. job.Sheet?.Warnings ?? []])
             .WithText(
                 job.Corrections is { } corrections
-                    ? Invariant($"Large displacement and load blocks are corrected for, with t = {corrections.PinHeight} mm and L′ = {corrections.BlockLength} mm.")
+                    ? Invariant(
+                        $"Large displacement and load blocks are corrected for, with t = {corrections.PinHeight} mm and L′ = {corrections.BlockLength} mm."
+                    )
                     : "Large displacement is not corrected for."
             )
             .WithTable(
                 "Dimensions given",
-                ["Test", .. used.Select(dimension => $"{dimension.Option[2..].Replace('-', ' ')} ({(dimension.IsModulus ? "MPa" : "mm")})")],
-                sizes.Select(test => (object[])[test.Name, .. used.Select(dimension => test.Sizes.TryGetValue(dimension, out var size) ? Invariant($"{size:G10}") : "")])
+                [
+                    "Test",
+                    .. used.Select(dimension =>
+                        $"{dimension.Option[2..].Replace('-', ' ')} ({(dimension.IsModulus ? "MPa" : "mm")})"
+                    ),
+                ],
+                sizes.Select(test =>
+                    (object[])
+                        [
+                            test.Name,
+                            .. used.Select(dimension =>
+                                test.Sizes.TryGetValue(dimension, out var size) ? Invariant($"{size:G10}") : ""
+                            ),
+                        ]
+                )
             );
 
         // All three are checked first, so that a refusal leaves no half of a report.

@@ -54,7 +54,12 @@ internal static class RunCommand
         bool noCache = false
     )
     {
-        var host = new ScriptHost(Operands.OutputFolder(folder), Wildcards.InArguments(scriptArguments), noCache ? null : ScriptCache.ForUser(), stackTrace);
+        var host = new ScriptHost(
+            Operands.OutputFolder(folder),
+            Wildcards.InArguments(scriptArguments),
+            noCache ? null : ScriptCache.ForUser(),
+            stackTrace
+        );
         return watch ? Watcher.Loop(host, Find(scripts)) : host.RunAll(Find(scripts)).ExitCode;
     }
 

@@ -25,7 +25,9 @@ internal sealed partial record Template(string Name, string Source, string Purpo
 
     /// <summary>One file, with its own name changed to the user's in its command line and its outputs.</summary>
     public string Text(string stem) =>
-        Source == "" ? Paper(stem) : Regex.Replace(Script($"{Source}.csx"), $"""(scripts/([a-z]+/)?|(?<=")){Source}(?=[.-])""", stem);
+        Source == ""
+            ? Paper(stem)
+            : Regex.Replace(Script($"{Source}.csx"), $"""(scripts/([a-z]+/)?|(?<=")){Source}(?=[.-])""", stem);
 
     private static string Script(string name) => Embedded.Text("scripts", name);
 
@@ -34,23 +36,28 @@ internal sealed partial record Template(string Name, string Source, string Purpo
     {
         List<string> shared = [];
         void Load(string name) =>
-            Loads().Matches(Script(name)).Select(match => match.Groups[1].Value).Where(part => !shared.Contains(part)).ToList().ForEach(part =>
-            {
-                Load(part);
-                shared.Add(part);
-            });
+            Loads()
+                .Matches(Script(name))
+                .Select(match => match.Groups[1].Value)
+                .Where(part => !shared.Contains(part))
+                .ToList()
+                .ForEach(part =>
+                {
+                    Load(part);
+                    shared.Add(part);
+                });
 
         var scripts = Embedded.In("scripts").Where(name => char.IsAsciiDigit(name[0])).ToList();
         scripts.ForEach(Load);
         static string Body(string name) => Loads().Replace(Script(name), "").Trim();
         return string.Join(
-            "\n\n",
-            [
-                $"// The result figures of Carrara, De Lorenzis, Stainier and Ortiz (2020).\n// Run it with: ddfracture run {stem}.csx",
-                .. shared.Select(Body),
-                .. scripts.Select(name => $"{{\n{LineStarts().Replace(Body(name), "    ")}\n}}"),
-            ]
-        ) + "\n";
+                "\n\n",
+                [
+                    $"// The result figures of Carrara, De Lorenzis, Stainier and Ortiz (2020).\n// Run it with: ddfracture run {stem}.csx",
+                    .. shared.Select(Body),
+                    .. scripts.Select(name => $"{{\n{LineStarts().Replace(Body(name), "    ")}\n}}"),
+                ]
+            ) + "\n";
     }
 
     [GeneratedRegex("^#load \"(.*)\"\n", RegexOptions.Multiline)]

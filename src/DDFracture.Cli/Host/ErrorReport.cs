@@ -43,7 +43,8 @@ internal static class ErrorReport
                 "",
                 StringComparison.Ordinal
             ),
-            FileNotFoundException or DirectoryNotFoundException => error.Message + FileHints.ForPath(error.Message, OperatingSystem.IsWindows()),
+            FileNotFoundException or DirectoryNotFoundException => error.Message
+                + FileHints.ForPath(error.Message, OperatingSystem.IsWindows()),
             ArgumentException or InvalidOperationException or IOException or TableException => error.Message,
             _ => $"{error.Message} ({error.GetType().Name})",
         };

@@ -19,7 +19,13 @@ internal sealed class RunRecord
 
     public RunRecord(string name, FileHash[] scripts, RunContext context, int exitCode)
     {
-        (this.name, this.scripts, arguments, warnings, this.exitCode) = (name, scripts, context.Arguments, context.Warnings, exitCode);
+        (this.name, this.scripts, arguments, warnings, this.exitCode) = (
+            name,
+            scripts,
+            context.Arguments,
+            context.Warnings,
+            exitCode
+        );
         Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
 
         // A file named on the command line is an input, by whatever means the script read it.
@@ -90,14 +96,17 @@ internal sealed class RunRecord
         var path = PathOf(folder, name);
         if (Inputs.Exists(input => FileIdentity.AreSame(input, path)))
         {
-            throw new IOException($"{DisplayPath.Of(path)} is an input of this run, and will not be overwritten. Choose another folder.");
+            throw new IOException(
+                $"{DisplayPath.Of(path)} is an input of this run, and will not be overwritten. Choose another folder."
+            );
         }
 
         OutputFile.Replace(path, stream => Write(stream, folder));
         return path;
     }
 
-    private static string PathOf(string folder, string script) => Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(script)}.run.json");
+    private static string PathOf(string folder, string script) =>
+        Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(script)}.run.json");
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {

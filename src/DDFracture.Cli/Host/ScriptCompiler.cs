@@ -46,11 +46,26 @@ internal static class ScriptCompiler
         );
 
         using var text = new StreamReader(sources.OpenRead(path));
-        var tree = CSharpSyntaxTree.ParseText(text.ReadToEnd(), new(LanguageVersion.Latest, kind: SourceCodeKind.Script), path, Encoding.UTF8);
+        var tree = CSharpSyntaxTree.ParseText(
+            text.ReadToEnd(),
+            new(LanguageVersion.Latest, kind: SourceCodeKind.Script),
+            path,
+            Encoding.UTF8
+        );
         using var image = new MemoryStream();
         using var symbols = new MemoryStream();
-        var compilation = CSharpCompilation.CreateScriptCompilation("Script", tree, References, options, returnType: typeof(object));
-        var result = compilation.Emit(image, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        var compilation = CSharpCompilation.CreateScriptCompilation(
+            "Script",
+            tree,
+            References,
+            options,
+            returnType: typeof(object)
+        );
+        var result = compilation.Emit(
+            image,
+            symbols,
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb)
+        );
 
         var shown = result
             .Diagnostics.Where(item =>
@@ -76,8 +91,9 @@ internal static class ScriptCompiler
             [
                 new(
                     tree.FilePath,
-                    Invariant($"({tree.GetLineSpan(last.Span).StartLinePosition.Line + 1}): warning: The last line has no ';', so its value ")
-                        + "becomes the exit code. To see it, use Console.WriteLine(...); to mean it, write return ...;"
+                    Invariant(
+                        $"({tree.GetLineSpan(last.Span).StartLinePosition.Line + 1}): warning: The last line has no ';', so its value "
+                    ) + "becomes the exit code. To see it, use Console.WriteLine(...); to mean it, write return ...;"
                 ),
             ]
             : [];
@@ -124,20 +140,29 @@ internal static class ScriptCompiler
     }
 
     /// <summary>Finds a #r by its path from the script, or by the name of one of the tool's own assemblies.</summary>
-    private sealed class RecordingReferences(SourceFileResolver paths, ConcurrentDictionary<string, FileHash> files) : MetadataReferenceResolver
+    private sealed class RecordingReferences(SourceFileResolver paths, ConcurrentDictionary<string, FileHash> files)
+        : MetadataReferenceResolver
     {
         public override bool ResolveMissingAssemblies => true;
 
-        public override ImmutableArray<PortableExecutableReference> ResolveReference(string reference, string? baseFilePath, MetadataReferenceProperties properties) =>
+        public override ImmutableArray<PortableExecutableReference> ResolveReference(
+            string reference,
+            string? baseFilePath,
+            MetadataReferenceProperties properties
+        ) =>
             (OfTool(reference.Split(',')[0]) ?? paths.ResolveReference(reference, baseFilePath)) is { } path
                 ? [Record(path, properties)]
                 : [];
 
         /// <summary>What a referenced library needs in turn is the tool's, or beside it.</summary>
-        public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition, AssemblyIdentity referenceIdentity) =>
+        public override PortableExecutableReference? ResolveMissingAssembly(
+            MetadataReference definition,
+            AssemblyIdentity referenceIdentity
+        ) =>
             !References.Contains(definition)
             && definition is PortableExecutableReference { FilePath: { } user }
-            && (OfTool(referenceIdentity.Name) ?? Path.Combine(Path.GetDirectoryName(user)!, $"{referenceIdentity.Name}.dll")) is var path
+            && (OfTool(referenceIdentity.Name) ?? Path.Combine(Path.GetDirectoryName(user)!, $"{referenceIdentity.Name}.dll"))
+                is var path
             && File.Exists(path)
                 ? Record(path, MetadataReferenceProperties.Assembly)
                 : null;
@@ -147,7 +172,9 @@ internal static class ScriptCompiler
         public override int GetHashCode() => paths.GetHashCode();
 
         private static string? OfTool(string name) =>
-            Array.Find(ScriptEnvironment.ToolAssemblies.Split(Path.PathSeparator), path => Path.GetFileNameWithoutExtension(path).Equals(name, StringComparison.OrdinalIgnoreCase));
+            Array.Find(ScriptEnvironment.ToolAssemblies.Split(Path.PathSeparator), path =>
+                Path.GetFileNameWithoutExtension(path).Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
 
         private PortableExecutableReference Record(string path, MetadataReferenceProperties properties)
         {

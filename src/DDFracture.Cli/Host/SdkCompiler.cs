@@ -10,7 +10,9 @@ namespace DDFracture.Cli;
 /// </summary>
 internal sealed class SdkCompiler(string folder) : AssemblyLoadContext
 {
-    private static readonly Lazy<Func<string, byte[]>?> Native = new(() => Find() is { } found ? new SdkCompiler(found).Entry() : null);
+    private static readonly Lazy<Func<string, byte[]>?> Native = new(() =>
+        Find() is { } found ? new SdkCompiler(found).Entry() : null
+    );
 
     public static CompiledScript Compile(string path)
     {
@@ -22,7 +24,14 @@ internal sealed class SdkCompiler(string folder) : AssemblyLoadContext
                 return compiled;
             }
         }
-        catch (Exception error) when (error is MissingMemberException or TypeLoadException or TypeInitializationException or FileLoadException or BadImageFormatException)
+        catch (Exception error)
+            when (error
+                    is MissingMemberException
+                        or TypeLoadException
+                        or TypeInitializationException
+                        or FileLoadException
+                        or BadImageFormatException
+            )
         {
             // An SDK whose compiler differs too much from the one that we were built against.
         }
@@ -35,21 +44,33 @@ internal sealed class SdkCompiler(string folder) : AssemblyLoadContext
         Directory.Exists(Path.Combine(root, "sdk"))
             ? Directory
                 .GetDirectories(Path.Combine(root, "sdk"))
-                .Select(sdk => (Version: Version.TryParse(Path.GetFileName(sdk), out var version) ? version : null, Folder: Path.Combine(sdk, "Roslyn", "bincore")))
-                .Where(sdk => sdk.Version?.Major == major && File.Exists(Path.Combine(sdk.Folder, "Microsoft.CodeAnalysis.CSharp.dll")))
+                .Select(sdk =>
+                    (
+                        Version: Version.TryParse(Path.GetFileName(sdk), out var version) ? version : null,
+                        Folder: Path.Combine(sdk, "Roslyn", "bincore")
+                    )
+                )
+                .Where(sdk =>
+                    sdk.Version?.Major == major && File.Exists(Path.Combine(sdk.Folder, "Microsoft.CodeAnalysis.CSharp.dll"))
+                )
                 .OrderBy(sdk => sdk.Version)
                 .LastOrDefault()
                 .Folder
             : null;
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name is "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp" ? LoadFromAssemblyPath(Path.Combine(folder, $"{assemblyName.Name}.dll")) : null;
+        assemblyName.Name is "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp"
+            ? LoadFromAssemblyPath(Path.Combine(folder, $"{assemblyName.Name}.dll"))
+            : null;
 
     /// <summary>The runtime is in shared/Microsoft.NETCore.App/VERSION under its installation.</summary>
     private static string? Find() =>
         Environment.GetEnvironmentVariable("DDFRACTURE_OWN_COMPILER") is { Length: > 0 }
             ? null
-            : In(Path.GetFullPath(Path.Combine(typeof(object).Assembly.Location, "..", "..", "..", "..")), Environment.Version.Major);
+            : In(
+                Path.GetFullPath(Path.Combine(typeof(object).Assembly.Location, "..", "..", "..", "..")),
+                Environment.Version.Major
+            );
 
     private Func<string, byte[]> Entry() =>
         LoadFromAssemblyPath(typeof(SdkCompiler).Assembly.Location)

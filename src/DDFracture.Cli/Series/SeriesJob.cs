@@ -7,7 +7,12 @@ namespace DDFracture.Cli;
 /// <param name="Shared">The dimensions from the command line.</param>
 /// <param name="Sheet">Those of single files, which come first.</param>
 /// <param name="Option">The value of a table option.</param>
-internal sealed record SeriesJob(bool IsEnf, Dictionary<Dimension, double> Shared, SpecimenSheet? Sheet, Func<string, string?> Option)
+internal sealed record SeriesJob(
+    bool IsEnf,
+    Dictionary<Dimension, double> Shared,
+    SpecimenSheet? Sheet,
+    Func<string, string?> Option
+)
 {
     // Stiff enough that shear adds nothing.
     private const double RigidInShear = 1e12;
@@ -20,18 +25,26 @@ internal sealed record SeriesJob(bool IsEnf, Dictionary<Dimension, double> Share
         IsEnf ? [Dimension.Width, Dimension.ArmHeight, Dimension.HalfSpan] : [Dimension.Width, Dimension.ArmHeight];
 
     /// <summary>A file's dimensions: its own, and else the shared ones.</summary>
-    public Dictionary<Dimension, double> DimensionsOf(string file) => (Sheet?.For(file) ?? []).Concat(Shared).DistinctBy(size => size.Key).ToDictionary();
+    public Dictionary<Dimension, double> DimensionsOf(string file) =>
+        (Sheet?.For(file) ?? []).Concat(Shared).DistinctBy(size => size.Key).ToDictionary();
 
     public StandardResults Reduce(string file, string name)
     {
         var sizes = DimensionsOf(file);
         double Size(Dimension dimension, string when = "") =>
-            sizes.TryGetValue(dimension, out var size) ? size : throw new TableException(file, $"{when}it needs {dimension.Option}, or that column in the specimen sheet.");
+            sizes.TryGetValue(dimension, out var size)
+                ? size
+                : throw new TableException(file, $"{when}it needs {dimension.Option}, or that column in the specimen sheet.");
 
-        var record = TableOptions.Read(file, Option).ToTestRecord(sizes.TryGetValue(Dimension.InitialCrack, out var crack) ? crack : null).WithName(name);
+        var record = TableOptions
+            .Read(file, Option)
+            .ToTestRecord(sizes.TryGetValue(Dimension.InitialCrack, out var crack) ? crack : null)
+            .WithName(name);
         if (Sheet is not null && Sheet.For(file) is null)
         {
-            record = record.WithWarning($"{name}: The specimen sheet has no row for it, so the dimensions on the command line were used. G depends on them; add its row.");
+            record = record.WithWarning(
+                $"{name}: The specimen sheet has no row for it, so the dimensions on the command line were used. G depends on them; add its row."
+            );
         }
 
         var (width, arm) = (Size(Dimension.Width), Size(Dimension.ArmHeight));
@@ -42,14 +55,30 @@ internal sealed record SeriesJob(bool IsEnf, Dictionary<Dimension, double> Share
 
         // CBBM takes each crack from δ / P, so a toe always has to go.
         const string Unread = "it has no crack readings, so ";
-        record = (record.HasInitialCrack ? record : record.WithInitialCrack(Size(Dimension.InitialCrack, Unread))).WithToeCorrection();
+        record = (
+            record.HasInitialCrack ? record : record.WithInitialCrack(Size(Dimension.InitialCrack, Unread))
+        ).WithToeCorrection();
         if (!IsEnf)
         {
-            return StandardResults.Of(Reduction.CbbmDcb(record, Size(Dimension.TransverseModulus, Unread), Size(Dimension.ShearModulus, Unread), arm, width));
+            return StandardResults.Of(
+                Reduction.CbbmDcb(
+                    record,
+                    Size(Dimension.TransverseModulus, Unread),
+                    Size(Dimension.ShearModulus, Unread),
+                    arm,
+                    width
+                )
+            );
         }
 
         var hasShear = sizes.TryGetValue(Dimension.ShearModulus, out var shear);
-        record = hasShear ? record : record.WithWarning("No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, often by some percent; give --shear-modulus.");
-        return StandardResults.Of(Reduction.CbbmEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan)));
+        record = hasShear
+            ? record
+            : record.WithWarning(
+                "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, often by some percent; give --shear-modulus."
+            );
+        return StandardResults.Of(
+            Reduction.CbbmEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan))
+        );
     }
 }

@@ -9,9 +9,31 @@ namespace DDFracture.IO;
 public sealed class DxfDrawing
 {
     // These draw no edge, so skipping them cannot change the part.
-    private static readonly string[] Annotations = ["TEXT", "MTEXT", "DIMENSION", "HATCH", "LEADER", "MULTILEADER", "POINT", "ATTRIB", "ATTDEF", "VIEWPORT"];
+    private static readonly string[] Annotations =
+    [
+        "TEXT",
+        "MTEXT",
+        "DIMENSION",
+        "HATCH",
+        "LEADER",
+        "MULTILEADER",
+        "POINT",
+        "ATTRIB",
+        "ATTDEF",
+        "VIEWPORT",
+    ];
 
-    private static readonly Dictionary<int, double> Millimetres = new() { [1] = 25.4, [2] = 304.8, [4] = 1, [5] = 10, [6] = 1000, [9] = 0.0254, [13] = 1e-3, [14] = 100 };
+    private static readonly Dictionary<int, double> Millimetres = new()
+    {
+        [1] = 25.4,
+        [2] = 304.8,
+        [4] = 1,
+        [5] = 10,
+        [6] = 1000,
+        [9] = 0.0254,
+        [13] = 1e-3,
+        [14] = 100,
+    };
 
     private readonly string path;
 
@@ -38,10 +60,18 @@ public sealed class DxfDrawing
         RunContext.Current.AddInput(path);
         var (entities, unitCode) = DxfEntities.Read(path, TableFile.ReadText(path));
         var scale =
-            unit is not null ? (UnitSet.Length.Factor(unit) is > 0 and var given ? given : throw new TableException(path, $"'{unit}' is no unit of length. Use one of {UnitSet.Length.Known}."))
+            unit is not null
+                ? (
+                    UnitSet.Length.Factor(unit) is > 0 and var given
+                        ? given
+                        : throw new TableException(path, $"'{unit}' is no unit of length. Use one of {UnitSet.Length.Known}.")
+                )
             : unitCode == 0 ? 1
             : Millimetres.TryGetValue(unitCode, out var stated) ? stated
-            : throw new TableException(path, Invariant($"its unit has the code {unitCode}, which is not known. Give the unit (unit in a script)."));
+            : throw new TableException(
+                path,
+                Invariant($"its unit has the code {unitCode}, which is not known. Give the unit (unit in a script).")
+            );
 
         var wanted = entities
             .Index()
@@ -49,9 +79,19 @@ public sealed class DxfDrawing
             .Where(each => layer is null || layer.Equals(each.Item.Text(8), StringComparison.OrdinalIgnoreCase))
             .Select(each => (each.Item.Type, Sides: DxfEntities.Sides(entities, each.Index)))
             .ToList();
-        List<Side> sides = [.. wanted.SelectMany(each => each.Sides ?? []).Select(side => side with { Start = scale * side.Start, End = scale * side.End })];
-        var skipped = wanted.Where(each => each.Sides is null).CountBy(each => each.Type).ToLookup(kind => Annotations.Contains(kind.Key), kind => Invariant($"{kind.Value} {kind.Key}"));
-        var unread = skipped[false].Any() ? $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them: convert them to lines and arcs." : null;
+        List<Side> sides =
+        [
+            .. wanted
+                .SelectMany(each => each.Sides ?? [])
+                .Select(side => side with { Start = scale * side.Start, End = scale * side.End }),
+        ];
+        var skipped = wanted
+            .Where(each => each.Sides is null)
+            .CountBy(each => each.Type)
+            .ToLookup(kind => Annotations.Contains(kind.Key), kind => Invariant($"{kind.Value} {kind.Key}"));
+        var unread = skipped[false].Any()
+            ? $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them: convert them to lines and arcs."
+            : null;
         if (skipped[true].Any())
         {
             RunContext.Current.Tell($"{path}: Skipped {string.Join(", ", skipped[true])}.");
@@ -62,16 +102,22 @@ public sealed class DxfDrawing
         if (loops.Count == 0)
         {
             var layers = string.Join(", ", entities.Select(entity => $"'{entity.Text(8)}'").Distinct());
-            throw new TableException(path, $"it has no closed outline{(layer is null ? "" : $" on the layer '{layer}'; its layers are {layers}")}.");
+            throw new TableException(
+                path,
+                $"it has no closed outline{(layer is null ? "" : $" on the layer '{layer}'; its layers are {layers}")}."
+            );
         }
 
         string?[] doubts =
         [
             unread,
-            unit is null && unitCode == 0 ? "It states no unit, so mm was assumed. Every length depends on that; give the unit (unit in a script)." : null,
+            unit is null && unitCode == 0
+                ? "It states no unit, so mm was assumed. Every length depends on that; give the unit (unit in a script)."
+                : null,
             loose.Count > 0
-                ? Invariant($"{loose.Count} line(s) belong to no closed loop and were skipped, the first from {loose[0].Start} to {loose[0].End}. ")
-                    + "A crack is given with WithCrack; to leave out centre lines, read only the part's layer."
+                ? Invariant(
+                    $"{loose.Count} line(s) belong to no closed loop and were skipped, the first from {loose[0].Start} to {loose[0].End}. "
+                ) + "A crack is given with WithCrack; to leave out centre lines, read only the part's layer."
                 : null,
         ];
         IReadOnlyList<string> warnings = [.. doubts.OfType<string>().Select(doubt => $"{path}: {doubt}")];
@@ -87,7 +133,9 @@ public sealed class DxfDrawing
     {
         try
         {
-            return Holes.Aggregate(Part.Of(Outline, elasticity, thickness), (part, hole) => part.WithHole(hole)).WithWarnings(Warnings);
+            return Holes
+                .Aggregate(Part.Of(Outline, elasticity, thickness), (part, hole) => part.WithHole(hole))
+                .WithWarnings(Warnings);
         }
         catch (ArgumentException error) when (error.ParamName is "outline" or "hole")
         {

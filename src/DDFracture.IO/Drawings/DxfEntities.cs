@@ -9,7 +9,9 @@ internal sealed record DxfRecord(string Path, string Type, int Line, List<(int C
     public string? Text(int code) => Groups.Find(group => group.Code == code).Value;
 
     public double Number(int code, double? absent = null) =>
-        Text(code) is { } text ? Parse(text) : absent ?? throw new TableException(Path, Line, Invariant($"this {Type} lacks its group {code}."));
+        Text(code) is { } text
+            ? Parse(text)
+            : absent ?? throw new TableException(Path, Line, Invariant($"this {Type} lacks its group {code}."));
 
     public double Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
@@ -32,7 +34,11 @@ internal static class DxfEntities
         {
             if (!int.TryParse(lines[i], CultureInfo.InvariantCulture, out var code))
             {
-                throw new TableException(path, i + 1, "this is no ASCII DXF file. From a DWG or a binary DXF, save the drawing as ASCII DXF.");
+                throw new TableException(
+                    path,
+                    i + 1,
+                    "this is no ASCII DXF file. From a DWG or a binary DXF, save the drawing as ASCII DXF."
+                );
             }
 
             if (code == 0)
@@ -49,7 +55,11 @@ internal static class DxfEntities
         }
 
         return section == "ENTITIES"
-            ? throw new TableException(path, lines.Length, "it ends inside its entities, so a part of the drawing may be missing. Save it again.")
+            ? throw new TableException(
+                path,
+                lines.Length,
+                "it ends inside its entities, so a part of the drawing may be missing. Save it again."
+            )
             : (entities, unit);
     }
 
@@ -63,29 +73,47 @@ internal static class DxfEntities
             "CIRCLE" => Arc(entity, 0, 360),
             "ARC" => Arc(entity, entity.Number(50), entity.Number(51)),
             "LWPOLYLINE" => Polyline(entity, Vertices(entity)),
-            "POLYLINE" => Polyline(entity, [.. entities.Skip(index + 1).TakeWhile(each => each.Type == "VERTEX").Select(each => (each.Point(10), each.Number(42, 0)))]),
+            "POLYLINE" => Polyline(
+                entity,
+                [
+                    .. entities
+                        .Skip(index + 1)
+                        .TakeWhile(each => each.Type == "VERTEX")
+                        .Select(each => (each.Point(10), each.Number(42, 0))),
+                ]
+            ),
             _ => null,
         };
 
         // All but lines are stored as seen along their normal, which mirroring in a CAD program turns over.
         var normal = entity.Number(230, 1);
         return sides is null || entity.Type == "LINE" || normal > 1 - 1e-9 ? sides
-            : normal < -1 + 1e-9 ? sides.Select(side => new Side((-side.Start.X, side.Start.Y), (-side.End.X, side.End.Y), -side.Sweep))
-            : throw new TableException(entity.Path, entity.Line, $"this {entity.Type} is not in the x-y plane. Export a flat view.");
+            : normal < -1 + 1e-9
+                ? sides.Select(side => new Side((-side.Start.X, side.Start.Y), (-side.End.X, side.End.Y), -side.Sweep))
+            : throw new TableException(
+                entity.Path,
+                entity.Line,
+                $"this {entity.Type} is not in the x-y plane. Export a flat view."
+            );
     }
 
     /// <summary>In two halves, so that a full circle has ends too.</summary>
     private static IEnumerable<Side> Arc(DxfRecord entity, double from, double to)
     {
         var sweep = ((to - from) % 360 + 360) % 360 is > 0 and var degrees ? degrees : 360;
-        PlanePoint At(double share) => entity.Point(10) + entity.Number(40) * new PlanePoint(double.CosPi((from + share * sweep) / 180), double.SinPi((from + share * sweep) / 180));
+        PlanePoint At(double share) =>
+            entity.Point(10)
+            + entity.Number(40)
+                * new PlanePoint(double.CosPi((from + share * sweep) / 180), double.SinPi((from + share * sweep) / 180));
         var half = double.DegreesToRadians(sweep / 2);
         return [Outline.Arc(At(0), At(0.5), half), Outline.Arc(At(0.5), At(1), half)];
     }
 
     /// <summary>A bulge is the tangent of a quarter of the arc's angle.</summary>
     private static IEnumerable<Side> Polyline(DxfRecord entity, List<(PlanePoint Point, double Bulge)> vertices) =>
-        vertices.Zip(vertices.Skip(1).Concat(vertices.Take((int)entity.Number(70, 0) & 1)), (from, to) => Outline.Arc(from.Point, to.Point, 4 * Math.Atan(from.Bulge)));
+        vertices.Zip(vertices.Skip(1).Concat(vertices.Take((int)entity.Number(70, 0) & 1)), (from, to) =>
+            Outline.Arc(from.Point, to.Point, 4 * Math.Atan(from.Bulge))
+        );
 
     private static List<(PlanePoint Point, double Bulge)> Vertices(DxfRecord entity)
     {

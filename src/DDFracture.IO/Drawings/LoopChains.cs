@@ -28,7 +28,8 @@ internal static class LoopChains
             .Select(side => (side.Start.X, side.Start.Y).CompareTo((side.End.X, side.End.Y)) < 0 ? side : side.Reversed)
             .DistinctBy(side => (side.Start, side.End, Math.Round(side.Sweep, 4)))
             .ToList();
-        ILookup<PlanePoint, Side> Leaving() => sides.SelectMany(side => new[] { side, side.Reversed }).ToLookup(side => side.Start);
+        ILookup<PlanePoint, Side> Leaving() =>
+            sides.SelectMany(side => new[] { side, side.Reversed }).ToLookup(side => side.Start);
 
         var all = Leaving();
         var loose = sides.FindAll(side => !side.IsArc && (all[side.Start].Count() == 1 || all[side.End].Count() == 1));
@@ -39,7 +40,9 @@ internal static class LoopChains
             var ends = all.Where(joint => joint.Count() == 1).Select(joint => joint.Key).OrderBy(odd.Key.DistanceTo).Take(4);
             throw new TableException(
                 path,
-                odd.Count() > 2 ? $"{odd.Count()} lines meet at {odd.Key}. {Remedy}" : $"an outline is not closed; it has loose ends at {string.Join(", ", ends)}. {Remedy}"
+                odd.Count() > 2
+                    ? $"{odd.Count()} lines meet at {odd.Key}. {Remedy}"
+                    : $"an outline is not closed; it has loose ends at {string.Join(", ", ends)}. {Remedy}"
             );
         }
 
@@ -55,6 +58,9 @@ internal static class LoopChains
             loops.Add(new(loop));
         }
 
-        return ([.. loops.OrderByDescending(loop => Math.Abs(loop.Sides.Sum(side => side.AreaFrom(loop.Sides[0].Start))))], loose);
+        return (
+            [.. loops.OrderByDescending(loop => Math.Abs(loop.Sides.Sum(side => side.AreaFrom(loop.Sides[0].Start))))],
+            loose
+        );
     }
 }

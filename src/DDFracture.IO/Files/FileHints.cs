@@ -15,7 +15,8 @@ internal static class FileHints
     public static string ForPath(string path, bool isWindows) =>
         path.Any(char.IsControl)
             ? " The path holds a control character, since a backslash in a script's text starts one, as in \\t. Write forward slashes."
-        : !isWindows && path.Contains('\\', StringComparison.Ordinal) ? " Only Windows takes backslashes; forward slashes work everywhere."
+        : !isWindows && path.Contains('\\', StringComparison.Ordinal)
+            ? " Only Windows takes backslashes; forward slashes work everywhere."
         : path.AsSpan().ContainsAny('*', '?') ? " No file matches the wildcard."
         : "";
 }

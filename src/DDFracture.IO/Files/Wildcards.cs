@@ -10,7 +10,12 @@ internal static class Wildcards
     /// <summary>A script's arguments, with each that looks like a file pattern replaced by its matches, if it has any.</summary>
     public static string[] InArguments(string[] arguments) =>
         Array.Exists(arguments, HasWildcard)
-            ? [.. arguments.SelectMany(argument => LooksLikeFiles(argument) && Match(argument) is [_, ..] matches ? matches : [argument])]
+            ?
+            [
+                .. arguments.SelectMany(argument =>
+                    LooksLikeFiles(argument) && Match(argument) is [_, ..] matches ? matches : [argument]
+                ),
+            ]
             : arguments;
 
     private static bool HasWildcard(string text) => text.AsSpan().ContainsAny('*', '?');

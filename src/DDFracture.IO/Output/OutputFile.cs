@@ -33,7 +33,8 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var cause = error.Message.Replace(draft, target, StringComparison.Ordinal)
+            var cause =
+                error.Message.Replace(draft, target, StringComparison.Ordinal)
                 + FileHints.ForLock(error, File.Exists(target), OperatingSystem.IsWindows());
             throw new IOException(
                 $"Cannot write {target}{(Directory.Exists(folder) ? "" : ", since its folder cannot be made")}: {cause}",

@@ -28,9 +28,8 @@ public static class ResultFiles
                 "outcome",
                 .. history.Setup.Specimen.HasGauge ? [GaugeColumn] : Array.Empty<string>(),
             ],
-            history
-                .States.Select(state =>
-                    Row(
+            history.States.Select(state =>
+                Row(
                         state.Step,
                         state.MachineDisplacement,
                         state.Opening,
@@ -41,8 +40,9 @@ public static class ResultFiles
                         state.DissipatedEnergy,
                         state.Kind,
                         ReferenceEquals(state, history.Final) ? history.Outcome : ""
-                    ).Concat(history.Setup.Specimen.HasGauge ? [history.GaugeOpening(state)] : [])
-                )
+                    )
+                    .Concat(history.Setup.Specimen.HasGauge ? [history.GaugeOpening(state)] : [])
+            )
         );
 
     /// <summary>
@@ -105,11 +105,17 @@ public static class ResultFiles
             [
                 Table.SourceColumn,
                 Column(Quantity.Ratio),
-                Column(new[] { Quantity.IntensityRange, Quantity.MaxReleaseRate, Quantity.StressIntensity, Quantity.Resistance }[(int)rates.Axis]),
+                Column(
+                    new[] { Quantity.IntensityRange, Quantity.MaxReleaseRate, Quantity.StressIntensity, Quantity.Resistance }[
+                        (int)rates.Axis
+                    ]
+                ),
                 Column(rates.Axis.IsPerSecond() ? Quantity.CrackSpeed : Quantity.GrowthRate),
                 Column(Quantity.Crack),
             ],
-            (sevenPoint ? rates.SevenPointRates : rates.Points).Select(point => Row(point.Source, point.Ratio, point.Drive, point.Rate, point.Crack))
+            (sevenPoint ? rates.SevenPointRates : rates.Points).Select(point =>
+                Row(point.Source, point.Ratio, point.Drive, point.Rate, point.Crack)
+            )
         );
 
     /// <summary>One row per crack length, with the 90 % band if the tests show a scatter. The last row's <c>end</c> says why it ended.</summary>
@@ -122,7 +128,13 @@ public static class ResultFiles
             ["crack_mm", unit, $"lower_{unit}", $"upper_{unit}", "end"],
             from state in life.States
             let band = hasBand ? life.IntervalAt(state.Crack) : null
-            select Row(state.Crack, state.Elapsed, band?.Lower ?? double.NaN, band?.Upper ?? double.NaN, state.Crack == life.Crack ? life.End : "")
+            select Row(
+                state.Crack,
+                state.Elapsed,
+                band?.Lower ?? double.NaN,
+                band?.Upper ?? double.NaN,
+                state.Crack == life.Crack ? life.End : ""
+            )
         );
     }
 
@@ -137,7 +149,12 @@ public static class ResultFiles
 
     /// <summary>One row of errors per test, and then their medians.</summary>
     public static string SaveCsv(this LeaveOneOut check, string path) =>
-        Save(path, Guard.NotNull(check).Warnings, ["test", .. LeaveOneOut.Columns.Select(column => column.Name)], check.Rows.Select(row => row.Scores.Cast<object>().Prepend(row.Name)));
+        Save(
+            path,
+            Guard.NotNull(check).Warnings,
+            ["test", .. LeaveOneOut.Columns.Select(column => column.Name)],
+            check.Rows.Select(row => row.Scores.Cast<object>().Prepend(row.Name))
+        );
 
     /// <summary>One row per test, in the order given. A value that a test does not have is an empty cell.</summary>
     public static string SaveCsv(this IEnumerable<StandardResults> series, string path)
@@ -148,7 +165,14 @@ public static class ResultFiles
             path,
             Doubts.Join(tests.Select(test => test.Warnings)),
             ["test", .. columns.Select(column => column.Name), "method", "warnings"],
-            tests.Select(test => Row([test.Name, .. columns.Select(column => column.Of(test)), test.Test.Method, string.Join(" | ", test.Warnings)]))
+            tests.Select(test =>
+                Row([
+                    test.Name,
+                    .. columns.Select(column => column.Of(test)),
+                    test.Test.Method,
+                    string.Join(" | ", test.Warnings),
+                ])
+            )
         );
     }
 
@@ -158,19 +182,18 @@ public static class ResultFiles
             path,
             Guard.NotNull(band).Warnings,
             ["step", "machine_displacement_mm", "mean_load_N", "lower_load_N", "upper_load_N", "tests", "confidence"],
-            band
-                .Points.Select(
-                    (point, step) =>
-                        Row(
-                            step,
-                            point.MachineDisplacement,
-                            point.MeanLoad,
-                            point.LowerLoad,
-                            point.UpperLoad,
-                            point.Tests,
-                            band.Confidence
-                        )
-                )
+            band.Points.Select(
+                (point, step) =>
+                    Row(
+                        step,
+                        point.MachineDisplacement,
+                        point.MeanLoad,
+                        point.LowerLoad,
+                        point.UpperLoad,
+                        point.Tests,
+                        band.Confidence
+                    )
+            )
         );
 
     private static string Save(string path, IEnumerable<string> warnings, string[] header, IEnumerable<IEnumerable<object>> rows)

@@ -10,13 +10,17 @@ internal sealed record SeriesColumn(string Name, string Title, Func<StandardResu
 
     public static SeriesColumn[] For(IEnumerable<StandardResults> tests) =>
         [
-            new("initial_crack_mm", "a₀ (mm)", test => test.Test.Record.HasInitialCrack ? test.Test.Record.InitialCrack : test.Test.InitialCrack),
+            new("initial_crack_mm", "a₀ (mm)", test =>
+                test.Test.Record.HasInitialCrack ? test.Test.Record.InitialCrack : test.Test.InitialCrack
+            ),
             new("load_nl_N", "NL (N)", test => test.NonLinear.Load),
             new("load_vis_N", "VIS (N)", test => test.Visual.Load),
             new("load_5_percent_max_N", "5 %/max (N)", test => test.FivePercentOrMax.Load),
             new("peak_load_N", "Peak (N)", test => test.Test.Record.PeakLoad),
             new("modulus_MPa", "Modulus (MPa)", test => test.Modulus),
-            new("crack_offset_mm", "Offset (mm)", test => test.Test.Method is "MBT" or "MCC" ? test.Test.CrackOffset : double.NaN),
+            new("crack_offset_mm", "Offset (mm)", test =>
+                test.Test.Method is "MBT" or "MCC" ? test.Test.CrackOffset : double.NaN
+            ),
             new("resistance_nl_N_per_mm", "NL", test => test.NonLinear.Resistance),
             new("resistance_vis_N_per_mm", "VIS", test => test.Visual.Resistance),
             new("resistance_5_percent_max_N_per_mm", "5 %/max", test => test.FivePercentOrMax.Resistance),
@@ -24,6 +28,10 @@ internal sealed record SeriesColumn(string Name, string Title, Func<StandardResu
             .. tests
                 .SelectMany(test => test.Reductions.Skip(1), (_, other) => other.Method)
                 .Distinct()
-                .Select(method => new SeriesColumn($"median_resistance_{method.ToLowerInvariant()}_N_per_mm", $"The same by {method}", test => test.Propagation(method))),
+                .Select(method => new SeriesColumn(
+                    $"median_resistance_{method.ToLowerInvariant()}_N_per_mm",
+                    $"The same by {method}",
+                    test => test.Propagation(method)
+                )),
         ];
 }

@@ -10,7 +10,10 @@ internal static class Clock
     {
         var choices = table.Choices;
         var candidates = choices.Candidates(Quantity.Time);
-        if (candidates is [] or [{ Column.FirstTextRow: null, Factor: not null } or { Column.ClockSeconds: not null }] || choices.Chosen.ContainsKey(Quantity.Time))
+        if (
+            candidates is [] or [{ Column.FirstTextRow: null, Factor: not null } or { Column.ClockSeconds: not null }]
+            || choices.Chosen.ContainsKey(Quantity.Time)
+        )
         {
             return candidates.SingleOrDefault();
         }
@@ -28,7 +31,9 @@ internal static class Clock
         }
 
         table.Tell(
-            Remark.Note($"There is no single column of times as numbers, so none was read. If you need one, choose it with {candidates[0].Info.Remedy}.")
+            Remark.Note(
+                $"There is no single column of times as numbers, so none was read. If you need one, choose it with {candidates[0].Info.Remedy}."
+            )
         );
         return null;
     }
@@ -54,7 +59,12 @@ internal static class Clock
         seconds = 0;
         if (text is [_, _, _, _, '-', ..] && text.Count(':') >= 2)
         {
-            var isDate = DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date);
+            var isDate = DateTimeOffset.TryParse(
+                text,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var date
+            );
             seconds = (date - DateTimeOffset.UnixEpoch).TotalSeconds;
             return isDate;
         }
@@ -63,7 +73,9 @@ internal static class Clock
         var parts = text.Split(':');
         foreach (var part in parts)
         {
-            seconds = double.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) ? 60 * seconds + value : double.NaN;
+            seconds = double.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
+                ? 60 * seconds + value
+                : double.NaN;
         }
 
         return parts.Length == 3 && double.IsFinite(seconds);

@@ -3,7 +3,10 @@ namespace DDFracture.IO;
 /// <summary>One turning of a table into something else: its columns in our units, and the doubts that arise on the way.</summary>
 internal sealed class Conversion(ColumnChoices choices)
 {
-    private readonly List<string> warnings = [.. choices.Content.Remarks.Where(remark => remark.IsDoubt).Select(remark => $"{choices.Content.Path}: {remark.Text}")];
+    private readonly List<string> warnings =
+    [
+        .. choices.Content.Remarks.Where(remark => remark.IsDoubt).Select(remark => $"{choices.Content.Path}: {remark.Text}"),
+    ];
 
     public ColumnChoices Choices => choices;
 
@@ -66,21 +69,30 @@ internal sealed class Conversion(ColumnChoices choices)
             var (values, factor, offset) = (Checked(role.Column).ToArray(), Factor(role), role.Given?.Offset ?? 0);
             for (var row = 0; (factor != 1 || offset != 0) && row < values.Length; row++)
             {
-                values[row] = values[row] * factor + offset is var value && !double.IsInfinity(value)
-                    ? value
-                    : throw Fault(row, Invariant($"{role.Column.Label} holds {values[row]}, which is out of any range. Empty the cell."));
+                values[row] =
+                    values[row] * factor + offset is var value && !double.IsInfinity(value)
+                        ? value
+                        : throw Fault(
+                            row,
+                            Invariant($"{role.Column.Label} holds {values[row]}, which is out of any range. Empty the cell.")
+                        );
             }
 
             return values;
         });
 
-        if (roles.Where(role => role.Unit == "" && role.Column.FirstTextRow is null && !role.Info.IsUnitless).ToArray() is [var first, ..] assumed)
+        if (
+            roles.Where(role => role.Unit == "" && role.Column.FirstTextRow is null && !role.Info.IsUnitless).ToArray()
+            is [var first, ..] assumed
+        )
         {
             var units = string.Join(", ", assumed.Select(role => $"{role.Info.Units.Own} for {role.Column.Label}"));
 
             // A test's clock enters no result.
             var matters = assumed.Any(role => role.Info.Quantity != Quantity.Time);
-            var remedy = matters ? $" Results scale with them; state each, as in {first.Info.Option} :{first.Info.Units.Own}." : "";
+            var remedy = matters
+                ? $" Results scale with them; state each, as in {first.Info.Option} :{first.Info.Units.Own}."
+                : "";
             Tell(new($"No unit in the header; assumed {units}.{remedy}", matters));
         }
 
@@ -110,8 +122,9 @@ internal sealed class Conversion(ColumnChoices choices)
         var hasHoles = complete[^1] - complete[0] >= complete.Count;
         Tell(
             new(
-                Invariant($"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, from line {Content.Lines[firstGap]}.")
-                    + (hasHoles ? " Whatever happened in them is missing from the result; fill them in if they matter." : ""),
+                Invariant(
+                    $"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, from line {Content.Lines[firstGap]}."
+                ) + (hasHoles ? " Whatever happened in them is missing from the result; fill them in if they matter." : ""),
                 hasHoles
             )
         );
@@ -122,7 +135,10 @@ internal sealed class Conversion(ColumnChoices choices)
     {
         foreach (var row in rows.Where(row => !isValid(values[row])))
         {
-            throw Fault(row, Invariant($"the {role.Info.Noun} in {role.Column.Label} is {role.Column.Values[row]}, but must be {range}."));
+            throw Fault(
+                row,
+                Invariant($"the {role.Info.Noun} in {role.Column.Label} is {role.Column.Values[row]}, but must be {range}.")
+            );
         }
     }
 
@@ -135,12 +151,18 @@ internal sealed class Conversion(ColumnChoices choices)
 
         if (!choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension)
         {
-            Tell(Remark.Note($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth."));
+            Tell(
+                Remark.Note(
+                    $"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth."
+                )
+            );
         }
 
         if (choices.Rivals(role).Select(rival => rival.Label).ToArray() is [_, ..] rivals)
         {
-            Warn($"{role.Column.Label} was taken for the {role.Info.Noun}, and not {string.Join(" or ", rivals)}. Results rest on that; choose with {role.Info.Option}.");
+            Warn(
+                $"{role.Column.Label} was taken for the {role.Info.Noun}, and not {string.Join(" or ", rivals)}. Results rest on that; choose with {role.Info.Option}."
+            );
         }
     }
 

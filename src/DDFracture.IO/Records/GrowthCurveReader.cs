@@ -13,12 +13,28 @@ internal static class GrowthCurveReader
         var tests = new List<RateData>();
         foreach (var part in Specimens.Of(table))
         {
-            var sets = SideBySide(part, [Quantity.Cycles, Quantity.Crack, .. withLoads ? [part.Choices.Has(Quantity.Load) && !part.Choices.Has(Quantity.MaxLoad) ? Quantity.Load : Quantity.MaxLoad] : Array.Empty<Quantity>()]);
+            var sets = SideBySide(
+                part,
+                [
+                    Quantity.Cycles,
+                    Quantity.Crack,
+                    .. withLoads
+                        ?
+                        [
+                            part.Choices.Has(Quantity.Load) && !part.Choices.Has(Quantity.MaxLoad)
+                                ? Quantity.Load
+                                : Quantity.MaxLoad,
+                        ]
+                        : Array.Empty<Quantity>(),
+                ]
+            );
             foreach (var (index, roles) in sets.Index())
             {
                 var columns = part.Columns(roles);
                 var rows = part.CompleteRows(roles, columns);
-                Array.ForEach([.. Enumerable.Range(1, roles.Length - 1)], i => part.Require(roles[i], columns[i], rows, value => value > 0, "positive"));
+                Array.ForEach([.. Enumerable.Range(1, roles.Length - 1)], i =>
+                    part.Require(roles[i], columns[i], rows, value => value > 0, "positive")
+                );
                 RequireOneTest(part, rows, columns[0], columns[1]);
 
                 var name = sets.Count > 1 ? Invariant($"{part.Name}/{index + 1}") : part.Name;
@@ -36,18 +52,30 @@ internal static class GrowthCurveReader
         {
             var info = QuantityInfo.Of(quantity);
             ColumnRole[] Fitting(Func<ColumnName, bool> fits) =>
-                [.. table.Content.Columns.Where(column => column.HasNumbers && fits(column.Name)).Select(column => ColumnUnits.RoleOf(table.Content, column, info))];
+                [
+                    .. table
+                        .Content.Columns.Where(column => column.HasNumbers && fits(column.Name))
+                        .Select(column => ColumnUnits.RoleOf(table.Content, column, info)),
+                ];
 
             // As in "N1, N2", "Specimen A cycles", or "A (mm), B (mm)".
             var named = table.Choices.Candidates(quantity);
             return named.Length > 0 && (named.Length > 1 || table.Choices.Chosen.ContainsKey(quantity)) ? named
-                : Fitting(name => name.Mentions(info) && !name.IsRecognised()) is [_, _, ..] numbered && named.Length == 0 ? numbered
-                : Fitting(name => name.Unit != "" && info.Units.Factor(name.Unit) is not null) is [_, _, ..] alike && named.Length == 0 ? alike
+                : Fitting(name => name.Mentions(info) && !name.IsRecognised()) is [_, _, ..] numbered && named.Length == 0
+                    ? numbered
+                : Fitting(name => name.Unit != "" && info.Units.Factor(name.Unit) is not null) is [_, _, ..] alike
+                && named.Length == 0
+                    ? alike
                 : [table.Choices.Single(quantity)];
         });
         var count = kinds.Max(roles => roles.Length);
         return kinds.All(roles => roles.Length == 1 || roles.Length == count)
-            ? [.. Enumerable.Range(0, count).Select(test => Array.ConvertAll(kinds, roles => roles[Math.Min(test, roles.Length - 1)]))]
+            ?
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(test => Array.ConvertAll(kinds, roles => roles[Math.Min(test, roles.Length - 1)])),
+            ]
             : throw table.Fault(
                 $"its columns do not pair up into specimens: it has {string.Join(" and ", kinds.Select(roles => Invariant($"{roles.Length} for the {roles[0].Info.Noun}")))}."
             );
@@ -66,7 +94,10 @@ internal static class GrowthCurveReader
         }
 
         var restarts = rows.Zip(rows.Skip(1)).Where(pair => cycles[pair.Second] < cycles[pair.First]).ToList();
-        var isStacked = restarts.Count > 0 && 5 * restarts.Count < rows.Count && restarts.TrueForAll(pair => cracks[pair.Second] < cracks[pair.First] - reach / 2);
+        var isStacked =
+            restarts.Count > 0
+            && 5 * restarts.Count < rows.Count
+            && restarts.TrueForAll(pair => cracks[pair.Second] < cracks[pair.First] - reach / 2);
         if (isStacked || back.Count > Strays)
         {
             throw table.Fault(

@@ -8,7 +8,9 @@ public static class GrowthTables
     /// column such as <c>specimen</c>, or stand side by side.
     /// </summary>
     public static RateData ToRateData(this Table table, Specimen specimen, Cycling cycling, RateAxis? axis = null) =>
-        GrowthCurveReader.Read(Guard.NotNull(table).Convert(), withLoads: false, (name, columns) => RateData.FromTest(name, columns[0], columns[1], specimen, cycling, axis));
+        GrowthCurveReader.Read(Guard.NotNull(table).Convert(), withLoads: false, (name, columns) =>
+            RateData.FromTest(name, columns[0], columns[1], specimen, cycling, axis)
+        );
 
     /// <summary>The same for tests at one ratio whose greatest load is in a column, such as <c>Pmax</c>.</summary>
     public static RateData ToRateDataFromLoads(this Table table, Specimen specimen, double ratio, RateAxis? axis = null) =>
@@ -17,7 +19,8 @@ public static class GrowthTables
         );
 
     /// <summary>Bare points of da/dN against ΔK or G_max. Their ratio is in a column, unless it is given.</summary>
-    public static RateData ToRatePoints(this Table table, double? ratio = null) => RatePointReader.PerCycle(Guard.NotNull(table).Convert(), ratio);
+    public static RateData ToRatePoints(this Table table, double? ratio = null) =>
+        RatePointReader.PerCycle(Guard.NotNull(table).Convert(), ratio);
 
     /// <summary>Bare points of crack speed against K or G.</summary>
     public static RateData ToSpeedPoints(this Table table) => RatePointReader.PerSecond(Guard.NotNull(table).Convert());
@@ -29,9 +32,15 @@ public static class GrowthTables
     {
         var conversion = Guard.NotNull(table).Convert();
         var choices = conversion.Choices;
-        var role = (choices.Content.Columns is [var only] && !choices.Has(Quantity.Load) && !UnitSet.IsAnyUnit(only.Name.Unit) ? choices.With(Quantity.Load, only, unit: null) : choices).Single(Quantity.Load);
+        var role = (
+            choices.Content.Columns is [var only] && !choices.Has(Quantity.Load) && !UnitSet.IsAnyUnit(only.Name.Unit)
+                ? choices.With(Quantity.Load, only, unit: null)
+                : choices
+        ).Single(Quantity.Load);
         role = scale is { } factor ? role with { Unit = "scaled", Given = new(Guard.Positive(factor, nameof(scale))) } : role;
         var columns = conversion.Columns(role);
-        return Cycling.Spectrum(Conversion.At(conversion.CompleteRows([role], columns), columns[0])).WithWarnings(conversion.Warnings);
+        return Cycling
+            .Spectrum(Conversion.At(conversion.CompleteRows([role], columns), columns[0]))
+            .WithWarnings(conversion.Warnings);
     }
 }

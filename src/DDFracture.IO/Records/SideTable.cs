@@ -9,14 +9,20 @@ internal static class SideTable
     /// <summary>The side table's opening and load, if there is one.</summary>
     public static ColumnRole[]? Find(Conversion table, ColumnRole crack, ColumnRole[] machine)
     {
-        if (table.Content.Columns.Length <= machine.Length + 1 || !crack.Column.Values.Contains(double.NaN) || machine.Any(role => FilledAlike(role.Column, crack.Column)))
+        if (
+            table.Content.Columns.Length <= machine.Length + 1
+            || !crack.Column.Values.Contains(double.NaN)
+            || machine.Any(role => FilledAlike(role.Column, crack.Column))
+        )
         {
             return null;
         }
 
         var own = Array.ConvertAll(machine, role =>
             table
-                .Content.Columns.Where(column => column != crack.Column && column.Name.Mentions(role.Info) && FilledAlike(column, crack.Column))
+                .Content.Columns.Where(column =>
+                    column != crack.Column && column.Name.Mentions(role.Info) && FilledAlike(column, crack.Column)
+                )
                 .Where(column => !QuantityInfo.All.Any(info => info != role.Info && column.Name.Fit(info) > 0))
                 .Select(column => ColumnUnits.RoleOf(table.Content, column, role.Info))
                 .ToArray()

@@ -11,17 +11,28 @@ internal static class Specimens
     public static IEnumerable<Conversion> Of(Conversion table)
     {
         Column? Named(string[] names) =>
-            Array.Find(table.Content.Columns, column => names.Any(name => Endings.Any(ending => ColumnName.Fold(column.Name.Text) == name + ending)));
+            Array.Find(table.Content.Columns, column =>
+                names.Any(name => Endings.Any(ending => ColumnName.Fold(column.Name.Text) == name + ending))
+            );
         if (Named(Materials) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
         {
-            throw table.Fault($"{material.Label} names several materials, whose rates must not be pooled. Take one from SplitBy(\"{material.Name.Text}\").");
+            throw table.Fault(
+                $"{material.Label} names several materials, whose rates must not be pooled. Take one from SplitBy(\"{material.Name.Text}\")."
+            );
         }
 
         // Labels such as 1, 2, 3 recur from file to file, so each name starts with the table's.
         return Named(Labels) is { } labels
-            ? table.Choices.SplitBy(labels).Select(part =>
-                new Conversion(part.Content.Name == table.Name ? part : part with { Content = part.Content with { Name = $"{table.Name}/{part.Content.Name}" } })
-            )
+            ? table
+                .Choices.SplitBy(labels)
+                .Select(part => new Conversion(
+                    part.Content.Name == table.Name
+                        ? part
+                        : part with
+                        {
+                            Content = part.Content with { Name = $"{table.Name}/{part.Content.Name}" },
+                        }
+                ))
             : [table];
     }
 }

@@ -23,7 +23,8 @@ internal static class Strays
             var (top, highest) = (0, 0.0);
             for (var row = 0; row < loads.Length; row++)
             {
-                (top, highest) = Math.Abs(loads[row]) > highest && !found.Contains(row) ? (row, Math.Abs(loads[row])) : (top, highest);
+                (top, highest) =
+                    Math.Abs(loads[row]) > highest && !found.Contains(row) ? (row, Math.Abs(loads[row])) : (top, highest);
             }
 
             var (before, after) = (top - 1, top + 1);
@@ -33,10 +34,14 @@ internal static class Strays
             }
 
             // An elastic specimen would have gone on along its secant or, after a toe, along its tangent.
-            var secant = Size(before) > 0 ? Size(before) * Math.Abs(openings[top] / openings[before]) : LoneFactor / Factor * Size(after);
+            var secant =
+                Size(before) > 0 ? Size(before) * Math.Abs(openings[top] / openings[before]) : LoneFactor / Factor * Size(after);
             var tangent =
                 before > 0 && openings[before] > openings[before - 1]
-                    ? Size(before) + (Size(before) - Size(before - 1)) * (openings[top] - openings[before]) / (openings[before] - openings[before - 1])
+                    ? Size(before)
+                        + (Size(before) - Size(before - 1))
+                            * (openings[top] - openings[before])
+                            / (openings[before] - openings[before - 1])
                     : 0;
             var standsOut = Math.Min(Size(before + 1), Size(after - 1)) > Factor * Math.Max(Size(before), Size(after));
             if (after - before > LongestRun + 1 || !standsOut || secant == 0 || !(highest > Factor * Math.Max(secant, tangent)))
@@ -57,13 +62,21 @@ internal static class Strays
         for (var row = 0; row < openings.Length - 1; row++)
         {
             var back = row + 1;
-            while (openings[row] > Factor * greatest && back < Math.Min(row + LongestRun, openings.Length - 1) && Factor * openings[back] >= openings[row])
+            while (
+                openings[row] > Factor * greatest
+                && back < Math.Min(row + LongestRun, openings.Length - 1)
+                && Factor * openings[back] >= openings[row]
+            )
             {
                 back++;
             }
 
             // Around zero everything is noise, so the leap has to clear the first rows under load too.
-            if (openings[row] > Factor * Math.Max(greatest, openings[back]) && loads[back] * openings[row] > Factor * loads[row] * openings[back] && openings[row] > Factor * FirstLoaded(row))
+            if (
+                openings[row] > Factor * Math.Max(greatest, openings[back])
+                && loads[back] * openings[row] > Factor * loads[row] * openings[back]
+                && openings[row] > Factor * FirstLoaded(row)
+            )
             {
                 yield return row;
             }
@@ -73,7 +86,10 @@ internal static class Strays
             }
         }
 
-        double FirstLoaded(int from) => Array.FindIndex(loads, from + 1, load => load > loaded) is >= 0 and var row ? Math.Min(openings[row], openings[Math.Min(row + LongestRun, openings.Length - 1)]) : double.PositiveInfinity;
+        double FirstLoaded(int from) =>
+            Array.FindIndex(loads, from + 1, load => load > loaded) is >= 0 and var row
+                ? Math.Min(openings[row], openings[Math.Min(row + LongestRun, openings.Length - 1)])
+                : double.PositiveInfinity;
     }
 
     /// <summary>Rows whose crack is far off two neighbouring readings that agree with each other.</summary>
@@ -87,7 +103,13 @@ internal static class Strays
                 continue;
             }
 
-            if (before >= 0 && (cracks[middle] > Factor * Math.Max(cracks[before], cracks[row]) || Factor * cracks[middle] < Math.Min(cracks[before], cracks[row])))
+            if (
+                before >= 0
+                && (
+                    cracks[middle] > Factor * Math.Max(cracks[before], cracks[row])
+                    || Factor * cracks[middle] < Math.Min(cracks[before], cracks[row])
+                )
+            )
             {
                 yield return middle;
                 middle = before;

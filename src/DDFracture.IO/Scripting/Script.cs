@@ -17,7 +17,12 @@ public static class Script
 
         // A script that is a link has its files beside the link, or else beside its target.
         var path = Next(scriptPath);
-        if (!Path.Exists(path) && File.Exists(scriptPath) && Next(FileIdentity.Target(scriptPath).FullName) is var other && Path.Exists(other))
+        if (
+            !Path.Exists(path)
+            && File.Exists(scriptPath)
+            && Next(FileIdentity.Target(scriptPath).FullName) is var other
+            && Path.Exists(other)
+        )
         {
             path = other;
         }

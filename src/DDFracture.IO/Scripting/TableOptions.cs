@@ -15,7 +15,8 @@ internal static class TableOptions
         ("--sheet", "NAME", "the sheet of a workbook"),
     ];
 
-    public static IReadOnlyList<(string Name, string Placeholder, string Help)> OfGrowth { get; } = [.. QuantityInfo.OfGrowth.Select(ColumnOption)];
+    public static IReadOnlyList<(string Name, string Placeholder, string Help)> OfGrowth { get; } =
+    [.. QuantityInfo.OfGrowth.Select(ColumnOption)];
 
     public static Table Read(string path, Func<string, string?> valueOf)
     {
@@ -27,12 +28,15 @@ internal static class TableOptions
             headerLine: valueOf("--header-line") is { } line ? LineNumber(line) : null,
             sheet: valueOf("--sheet")
         );
-        return QuantityInfo.All.Concat(QuantityInfo.OfGrowth).Aggregate(table, (chosen, info) =>
-            valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen
-        );
+        return QuantityInfo
+            .All.Concat(QuantityInfo.OfGrowth)
+            .Aggregate(table, (chosen, info) =>
+                valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen
+            );
     }
 
-    private static (string, string, string) ColumnOption(QuantityInfo info) => (info.Option, "COLUMN[:UNIT]", $"the {info.Noun} column, by name or number");
+    private static (string, string, string) ColumnOption(QuantityInfo info) =>
+        (info.Option, "COLUMN[:UNIT]", $"the {info.Noun} column, by name or number");
 
     private static Table Choose(Table table, Quantity quantity, string choice) =>
         choice.LastIndexOf(':') switch

@@ -90,16 +90,34 @@ internal sealed class BodyReader
         var skips = reader
             .skipped.Where(kind => kind.Key != OtherBlock)
             .Select(kind =>
-                Remark.Note(Invariant($"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."))
+                Remark.Note(
+                    Invariant(
+                        $"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."
+                    )
+                )
             );
         Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
-        return new(path, format, layout, columns, reader.lines, [.. layout.Remarks, .. skips, .. reader.otherBlocks.Remarks, .. reader.LostRow()]);
+        return new(
+            path,
+            format,
+            layout,
+            columns,
+            reader.lines,
+            [.. layout.Remarks, .. skips, .. reader.otherBlocks.Remarks, .. reader.LostRow()]
+        );
     }
 
     /// <summary>A labelled row with data after it is no footer, and may be a measurement.</summary>
     private Remark[] LostRow() =>
         firstOddLabel is var (line, label) && line < lines[^1]
-            ? [Remark.Doubt(Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result. If it is data, correct the cell."))]
+            ?
+            [
+                Remark.Doubt(
+                    Invariant(
+                        $"Line {line} starts with '{label}' in place of a number, and is missing from the result. If it is data, correct the cell."
+                    )
+                ),
+            ]
             : [];
 
     private void ReadRow()
@@ -209,7 +227,8 @@ internal sealed class BodyReader
         // Right among the data, a label with a digit is more likely a mistyped number.
         var isApart = lines.Count > 0 && row.Line > lines[^1] + 1 && label.Count(char.IsLetter) > 2;
         var isLabelled =
-            IsSummaryLabel(label) || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && (isApart || !label.Any(char.IsAsciiDigit)));
+            IsSummaryLabel(label)
+            || (holdsNumbers[0] && row.KindAt(0) == CellKind.Text && (isApart || !label.Any(char.IsAsciiDigit)));
 
         // MAX is a measurement right after an initiation point, and a summary anywhere else, as after the PROP rows.
         var isInitiation = IsInitiationLabel(label) || (label == "MAX" && rowsAtLastInitiation == lines.Count);

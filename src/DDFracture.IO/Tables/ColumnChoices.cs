@@ -62,32 +62,53 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
 
     /// <summary>Other columns that a person might have meant for a role that was not chosen, such as G_total beside G_II.</summary>
     public IEnumerable<Column> Rivals(ColumnRole role) =>
-        Chosen.ContainsKey(role.Info.Quantity) || role.Info.Quantity is not (Quantity.Resistance or Quantity.StressIntensity or Quantity.Crack) || Candidates(role.Info.Quantity).Length != 1
+        Chosen.ContainsKey(role.Info.Quantity)
+        || role.Info.Quantity is not (Quantity.Resistance or Quantity.StressIntensity or Quantity.Crack)
+        || Candidates(role.Info.Quantity).Length != 1
             ? []
             : Content.Columns.Where(column =>
-                column != role.Column && column.HasNumbers && (column.Name.Unit == "" || role.Info.Units.Factor(column.Name.Unit) is not null) && (Fit(column, role.Info) > 0 || (role.Info.Quantity != Quantity.Crack && column.Name.Mentions(role.Info)))
+                column != role.Column
+                && column.HasNumbers
+                && (column.Name.Unit == "" || role.Info.Units.Factor(column.Name.Unit) is not null)
+                && (Fit(column, role.Info) > 0 || (role.Info.Quantity != Quantity.Crack && column.Name.Mentions(role.Info)))
             );
 
     /// <summary>One table for each label in a column, in the order first met. An empty cell repeats the label above it.</summary>
     public IEnumerable<ColumnChoices> SplitBy(Column labels)
     {
         var label = Content.Name;
-        return Enumerable.Range(0, Content.Lines.Count).GroupBy(row => label = labels.LabelAt(row) ?? label).ToList().Select(group =>
-        {
-            int[] rows = [.. group];
-            var picked = Content.Columns.ToDictionary(column => column, column => column.Pick(rows));
-            return new ColumnChoices(
-                Content with { Name = group.Key, Columns = [.. Content.Columns.Select(column => picked[column])], Lines = [.. rows.Select(row => Content.Lines[row])] },
-                Chosen.ToImmutableDictionary(choice => choice.Key, choice => choice.Value with { Column = picked[choice.Value.Column] })
-            );
-        });
+        return Enumerable
+            .Range(0, Content.Lines.Count)
+            .GroupBy(row => label = labels.LabelAt(row) ?? label)
+            .ToList()
+            .Select(group =>
+            {
+                int[] rows = [.. group];
+                var picked = Content.Columns.ToDictionary(column => column, column => column.Pick(rows));
+                return new ColumnChoices(
+                    Content with
+                    {
+                        Name = group.Key,
+                        Columns = [.. Content.Columns.Select(column => picked[column])],
+                        Lines = [.. rows.Select(row => Content.Lines[row])],
+                    },
+                    Chosen.ToImmutableDictionary(
+                        choice => choice.Key,
+                        choice => choice.Value with { Column = picked[choice.Value.Column] }
+                    )
+                );
+            });
     }
 
     public bool Has(Quantity quantity) => Candidates(quantity).Length > 0;
 
     /// <summary>The usual quantity, unless only its alternative is there or was chosen.</summary>
     public ColumnRole Either(Quantity usual, Quantity alternative) =>
-        Single(!Chosen.ContainsKey(usual) && (Chosen.ContainsKey(alternative) || (!Has(usual) && Has(alternative))) ? alternative : usual);
+        Single(
+            !Chosen.ContainsKey(usual) && (Chosen.ContainsKey(alternative) || (!Has(usual) && Has(alternative)))
+                ? alternative
+                : usual
+        );
 
     public ColumnRole Single(Quantity quantity)
     {

@@ -15,9 +15,11 @@ internal static partial class ColumnUnits
     public static ColumnRole RoleOf(TableContent table, Column column, QuantityInfo info)
     {
         var (own, beside) = (column.Name.Unit, InUnitColumn(table, column));
-        return beside is not null && own != "" && info.Units.Factor(own) != info.Units.Factor(beside) ? new(column, info, $"{own} or {beside}")
+        return beside is not null && own != "" && info.Units.Factor(own) != info.Units.Factor(beside)
+                ? new(column, info, $"{own} or {beside}")
             : (beside ?? own) is not "" and var unit ? new(column, info, unit)
-            : InPreamble(table.Layout, column, info) is var (line, stated) ? new(column, info, stated)
+            : InPreamble(table.Layout, column, info) is var (line, stated)
+                ? new(column, info, stated)
                 {
                     Remark = Remark.Note(Invariant($"{column.Label} has its unit, {stated}, from line {line}.")),
                 }
@@ -31,8 +33,9 @@ internal static partial class ColumnUnits
         var isUnit = mayBeChannel || column.Values.TrueForAll(value => !(Math.Abs(value) > Overload * size));
         var taken = isUnit ? unit : info.Units.Own;
         var doubt =
-            Invariant($"'{size} {unit}' in {column.Label} looks like a capacity, which is no unit. Going by its values, it was read in ")
-            + $"{taken}. Results scale with that; state it, as in {info.Option} :{taken}.";
+            Invariant(
+                $"'{size} {unit}' in {column.Label} looks like a capacity, which is no unit. Going by its values, it was read in "
+            ) + $"{taken}. Results scale with that; state it, as in {info.Option} :{taken}.";
         return new(column, info, taken) { Remark = info.Units.Factor(unit) == 1 ? null : Remark.Doubt(doubt) };
     }
 
@@ -45,10 +48,19 @@ internal static partial class ColumnUnits
             && ColumnName.Fold(other.Name.Text) is var name
             && (
                 (stem != "" && UnitWords.Any(word => name == stem + word || name == word + stem))
-                || (other.Number == column.Number + 1 && (name == "" || UnitWords.Contains(name.TrimEnd('1', '2', '3', '4'))) && UnitSet.IsAnyUnit(other.TextAt(row)!))
+                || (
+                    other.Number == column.Number + 1
+                    && (name == "" || UnitWords.Contains(name.TrimEnd('1', '2', '3', '4')))
+                    && UnitSet.IsAnyUnit(other.TextAt(row)!)
+                )
             )
         );
-        return units is null ? null : string.Join(" or ", Enumerable.Range(0, units.Values.Count).Select(units.TextAt).OfType<string>().Distinct().Take(3));
+        return units is null
+            ? null
+            : string.Join(
+                " or ",
+                Enumerable.Range(0, units.Values.Count).Select(units.TextAt).OfType<string>().Distinct().Take(3)
+            );
     }
 
     /// <summary>A phrase such as "Load in kN" or "lengths: inch" that no number follows.</summary>
@@ -59,7 +71,11 @@ internal static partial class ColumnUnits
             from phrase in Phrase().Matches(string.Join(layout.IsSpaced ? " " : ", ", row.Cells))
             let name = ColumnName.Fold(phrase.Groups["name"].Value)
             where info.Units.Factor(phrase.Groups["unit"].Value) is not null
-            where name == ColumnName.Fold(column.Name.Stem) || info.Words.Contains(name) || info.Words.Contains(name.TrimEnd('s')) || (info.Units == UnitSet.Length && AllLengths.Contains(name))
+            where
+                name == ColumnName.Fold(column.Name.Stem)
+                || info.Words.Contains(name)
+                || info.Words.Contains(name.TrimEnd('s'))
+                || (info.Units == UnitSet.Length && AllLengths.Contains(name))
             select ((int, string)?)(row.Line, phrase.Groups["unit"].Value)
         ).FirstOrDefault();
 

@@ -36,7 +36,8 @@ internal static class Encodings
         };
 
     /// <summary>Legacy text almost never forms a valid sequence, so one that does is UTF-8 with stray bytes in it.</summary>
-    private static bool IsMostlyUtf8(byte[] head) => Encoding.UTF8.GetString(head).Any(letter => letter is > '\x7F' and not '\uFFFD');
+    private static bool IsMostlyUtf8(byte[] head) =>
+        Encoding.UTF8.GetString(head).Any(letter => letter is > '\x7F' and not '\uFFFD');
 
     private static bool HasZeros(byte[] head, int offset)
     {

@@ -107,12 +107,15 @@ public sealed class Table
         WithColumn(
             quantity,
             column,
-            Invariant($"{Guard.Finite(scale)}{QuantityInfo.Of(quantity).Units.Own}{(Guard.Finite(offset) < 0 ? '-' : '+')}{Math.Abs(offset)}")
+            Invariant(
+                $"{Guard.Finite(scale)}{QuantityInfo.Of(quantity).Units.Own}{(Guard.Finite(offset) < 0 ? '-' : '+')}{Math.Abs(offset)}"
+            )
         );
 
     /// <summary>One table for each label in a column, such as a material or a specimen, in the order first met.</summary>
     /// <exception cref="TableException">There is no such column.</exception>
-    public IReadOnlyList<Table> SplitBy(string column) => [.. choices.SplitBy(choices.Find(Guard.NotNull(column))).Select(part => new Table(part))];
+    public IReadOnlyList<Table> SplitBy(string column) =>
+        [.. choices.SplitBy(choices.Find(Guard.NotNull(column))).Select(part => new Table(part))];
 
     /// <summary>Whether a column was recognised as, or chosen for, a quantity.</summary>
     public bool Has(Quantity quantity) => choices.Has(quantity);

@@ -18,7 +18,10 @@ internal static class TableFile
     /// <summary>A whole file that is no table, decoded as tables are.</summary>
     public static string ReadText(string path) => Open(path, stream =>
         {
-            var content = stream.Length <= Limits.TextBytes ? new byte[stream.Length] : throw new TableException(path, Invariant($"it is over {Limits.TextBytes >> 20} MiB."));
+            var content =
+                stream.Length <= Limits.TextBytes
+                    ? new byte[stream.Length]
+                    : throw new TableException(path, Invariant($"it is over {Limits.TextBytes >> 20} MiB."));
             stream.ReadExactly(content);
             return Encodings.Decode(path, content);
         });
@@ -46,7 +49,11 @@ internal static class TableFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new TableException(path, $"it cannot be read. {error.Message}{FileHints.ForLock(error, fileExists: true, isWindows: false)}", error);
+            throw new TableException(
+                path,
+                $"it cannot be read. {error.Message}{FileHints.ForLock(error, fileExists: true, isWindows: false)}",
+                error
+            );
         }
     }
 

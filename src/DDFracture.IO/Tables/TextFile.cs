@@ -15,7 +15,11 @@ internal static partial class TextFile
             .Candidates(path, head, isWhole, options.Encoding)
             .Select(encoding =>
             {
-                var (separator, sample) = Sample(path, FromHeader(stream, encoding, options) ?? Decode(path, head, encoding, isWhole), options);
+                var (separator, sample) = Sample(
+                    path,
+                    FromHeader(stream, encoding, options) ?? Decode(path, head, encoding, isWhole),
+                    options
+                );
                 return (encoding, separator, layout: new TableLayout(path, sample, separator, options));
             })
             .MaxBy(reading => reading.layout.Names.Count(name => name.IsRecognised()));
@@ -25,7 +29,9 @@ internal static partial class TextFile
         if (encoding.IsSingleByte && options.Encoding is null)
         {
             layout.Remarks.Add(
-                Remark.Note($"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, give --encoding (encoding in a script).")
+                Remark.Note(
+                    $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, give --encoding (encoding in a script)."
+                )
             );
         }
 
@@ -72,7 +78,10 @@ internal static partial class TextFile
 
         if (text.AsSpan().TrimStart().StartsWith('<') && Markup().IsMatch(text))
         {
-            throw new TableException(path, "it is HTML or XML, whatever its name ends in. Open it in Excel, and save it as .xlsx or CSV.");
+            throw new TableException(
+                path,
+                "it is HTML or XML, whatever its name ends in. Open it in Excel, and save it as .xlsx or CSV."
+            );
         }
 
         return isWhole ? text
@@ -109,12 +118,16 @@ internal static partial class TextFile
             }
         }
 
-        splits.RemoveAll(split => options.Separator is null && split is { Separator: ',', Block: { } block } && IsOneColumn(split.Rows, block, options));
+        splits.RemoveAll(split =>
+            options.Separator is null && split is { Separator: ',', Block: { } block } && IsOneColumn(split.Rows, block, options)
+        );
         var tables = splits.Where(split => split.Block?.NumberColumns.Length > 1).ToList();
         if (tables.Count == 0)
         {
             // Cut at its blanks, "1 mm,2" would pass for one column of numbers.
-            var single = fault is null ? splits.MaxBy(split => (split.Block?.Rows.Count ?? 0) * (split.Separator == Separators.Space ? 1 : 2)) : throw fault;
+            var single = fault is null
+                ? splits.MaxBy(split => (split.Block?.Rows.Count ?? 0) * (split.Separator == Separators.Space ? 1 : 2))
+                : throw fault;
             return (single.Separator, single.Rows);
         }
 
@@ -134,7 +147,12 @@ internal static partial class TextFile
         block.Rows.All(row => row.Cells is [_] or [_, _] && SplitDecimal().IsMatch(string.Join(',', row.Cells)))
         && (
             rows.LastOrDefault(row => row.Line < block.Rows[0].Line && !row.IsBlank && !row.IsComment) is { } header
-                ? header.Width == 1 && (options.DecimalMark == ',' || ColumnName.Parse(header.Cells[0]).IsRecognised() || block.Rows.Any(HasLeadingZero))
+                ? header.Width == 1
+                    && (
+                        options.DecimalMark == ','
+                        || ColumnName.Parse(header.Cells[0]).IsRecognised()
+                        || block.Rows.Any(HasLeadingZero)
+                    )
                 : options.DecimalMark == ',' || block.Rows.Any(HasLeadingZero)
         );
 

@@ -49,7 +49,9 @@ internal static class UnsavedFormulas
         XElement? Find(string part, string attribute, string? value)
         {
             using var stream = workbook.GetEntry(part)?.Open();
-            return stream is null ? null : XElement.Load(stream).Descendants().FirstOrDefault(each => each.Attribute(attribute)?.Value == value);
+            return stream is null
+                ? null
+                : XElement.Load(stream).Descendants().FirstOrDefault(each => each.Attribute(attribute)?.Value == value);
         }
 
         var id = Find("xl/workbook.xml", "name", sheet)?.Attributes().FirstOrDefault(each => each.Name.LocalName == "id")?.Value;

@@ -13,7 +13,8 @@ internal static class WorkbookFile
         {
             using var archive = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
             Limits.RequireSize(path, archive?.Entries.Sum(entry => entry.Length) ?? 0);
-            kind = archive?.GetEntry("xl/workbook.bin") is not null ? "supported, being a binary workbook (.xlsb)"
+            kind =
+                archive?.GetEntry("xl/workbook.bin") is not null ? "supported, being a binary workbook (.xlsb)"
                 : archive?.GetEntry("content.xml") is not null ? "supported, being an OpenDocument spreadsheet (.ods)"
                 : kind;
 
@@ -56,7 +57,13 @@ internal static class WorkbookFile
         {
             using var rows = new SheetRows(workbook);
             var isWanted = options.Sheet?.Equals(workbook.Name, StringComparison.OrdinalIgnoreCase) ?? true;
-            sheets.Add(new(workbook.Name, workbook.VisibleState is "hidden" or "veryhidden", isWanted ? SampleRow.Take(path, rows, options.FirstSampledLine) : []));
+            sheets.Add(
+                new(
+                    workbook.Name,
+                    workbook.VisibleState is "hidden" or "veryhidden",
+                    isWanted ? SampleRow.Take(path, rows, options.FirstSampledLine) : []
+                )
+            );
         } while (workbook.NextResult());
 
         var matches = sheets.FindAll(sheet =>
@@ -68,11 +75,16 @@ internal static class WorkbookFile
             matches.RemoveAll(sheet => sheet.IsHidden);
         }
 
-        var problem = options.Sheet is null ? Invariant($"{matches.Count} of its sheets hold a table") : $"it has no sheet '{options.Sheet}'";
+        var problem = options.Sheet is null
+            ? Invariant($"{matches.Count} of its sheets hold a table")
+            : $"it has no sheet '{options.Sheet}'";
         var names = sheets.Select(sheet => $"'{sheet.Name}'{(sheet.IsHidden ? " (hidden)" : "")}");
         return matches is [var only]
             ? only
-            : throw new TableException(path, $"{problem}. Choose among {string.Join(", ", names)} with --sheet (sheet in a script).");
+            : throw new TableException(
+                path,
+                $"{problem}. Choose among {string.Join(", ", names)} with --sheet (sheet in a script)."
+            );
     }
 
     private sealed record Sheet(string Name, bool IsHidden, List<SampleRow> Sample);

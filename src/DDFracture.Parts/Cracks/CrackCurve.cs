@@ -36,7 +36,16 @@ internal sealed class CrackCurve
         (Samples, Start, this.length, this.width) = (samples, start, length, width);
         places = samples.Column(sample => Place(sample.Crack));
         double[] ends = [start, .. samples.Skip(1).Select(sample => sample.Crack)];
-        grid = [.. ends.Zip(ends.Skip(1)).SelectMany(span => Enumerable.Range(0, CellsPerInterval).Select(i => Between(span.First, span.Second, (double)i / CellsPerInterval))), End];
+        grid =
+        [
+            .. ends.Zip(ends.Skip(1))
+                .SelectMany(span =>
+                    Enumerable
+                        .Range(0, CellsPerInterval)
+                        .Select(i => Between(span.First, span.Second, (double)i / CellsPerInterval))
+                ),
+            End,
+        ];
         grid[0] = start;
         CubicSpline Through(Func<CrackSample, double> value) =>
             CubicSpline.InterpolateAkimaSorted(grid.Column(Place), grid.Column(crack => Local(value, crack, Stencil)));
@@ -44,7 +53,9 @@ internal sealed class CrackCurve
         logRate = Through(LogRate);
         gaugeShare = Through(GaugeShare);
         phase = Through(sample => Math.Atan2(sample.Tip.Sliding, sample.Tip.Opening));
-        intensityShare = Through(sample => double.Hypot(sample.Tip.Opening, sample.Tip.Sliding) / Math.Sqrt(sample.Tip.ReleaseRate));
+        intensityShare = Through(sample =>
+            double.Hypot(sample.Tip.Opening, sample.Tip.Sliding) / Math.Sqrt(sample.Tip.ReleaseRate)
+        );
         mix = Through(sample => sample.Tip.ModeMix);
 
         compliances = new double[grid.Length];
@@ -81,7 +92,9 @@ internal sealed class CrackCurve
 
     /// <summary>K_I and K_II over the load.</summary>
     public PlanePoint Intensity(double crack) =>
-        intensityShare.Interpolate(Place(crack)) * Math.Sqrt(Slope(crack) / (2 * width)) * PlanePoint.Polar(phase.Interpolate(Place(crack)));
+        intensityShare.Interpolate(Place(crack))
+        * Math.Sqrt(Slope(crack) / (2 * width))
+        * PlanePoint.Polar(phase.Interpolate(Place(crack)));
 
     /// <summary>
     /// The relative error between a sample and the next: what the last neighbour changes of the polynomial through the others,
@@ -91,7 +104,8 @@ internal sealed class CrackCurve
     {
         var (from, to) = (Samples[interval], Samples[interval + 1]);
         var (middle, points) = (Between(from.Crack, to.Crack, 0.5), Math.Min(Stencil, Samples.Length));
-        double Change(Func<CrackSample, double> value) => Math.Abs(Local(value, middle, points) - Local(value, middle, points - 1));
+        double Change(Func<CrackSample, double> value) =>
+            Math.Abs(Local(value, middle, points) - Local(value, middle, points - 1));
 
         var miss = Compliance(to.Crack) - Compliance(from.Crack) - (to.Compliance - from.Compliance);
         var gauge = Change(GaugeShare) / Math.Max(Math.Max(Math.Abs(GaugeShare(from)), Math.Abs(GaugeShare(to))), 0.01);
@@ -113,6 +127,9 @@ internal sealed class CrackCurve
     {
         var (place, count) = (Place(crack), Math.Min(points, Samples.Length));
         var first = Math.Clamp(Bisect.FirstAbove(places, place) - count / 2, 0, Samples.Length - count);
-        return new NevillePolynomialInterpolation(places[first..(first + count)], Samples[first..(first + count)].Column(value)).Interpolate(place);
+        return new NevillePolynomialInterpolation(
+            places[first..(first + count)],
+            Samples[first..(first + count)].Column(value)
+        ).Interpolate(place);
     }
 }

@@ -15,7 +15,11 @@ internal sealed class CrackSolution
     {
         // The integrals need a straight crack, and no boundary, within their reach.
         var tip = crack.Sides[^1].End;
-        var clearance = crack.Sides[..^1].Select(side => side.At(side.Nearest(tip)).DistanceTo(tip)).Append(model.Region.Clearance(tip)).Min();
+        var clearance = crack
+            .Sides[..^1]
+            .Select(side => side.At(side.Nearest(tip)).DistanceTo(tip))
+            .Append(model.Region.Clearance(tip))
+            .Min();
         var sizes = Sizes(model, crack, resolution);
 
         // In a stretched mesh the rosette is an ellipse, which has to fit whichever way it lies.
@@ -26,7 +30,12 @@ internal sealed class CrackSolution
 
         var forces = BoundaryConditions.Forces(Space, model.Loads);
         var held = BoundaryConditions.Held(Space, model.Supports, model.Region.Size);
-        Displacements = StiffnessMatrix.Solve(Space, model.Material.Stiffness(0), Array.ConvertAll(forces, force => 1 / model.Thickness * force), held);
+        Displacements = StiffnessMatrix.Solve(
+            Space,
+            model.Material.Stiffness(0),
+            Array.ConvertAll(forces, force => 1 / model.Thickness * force),
+            held
+        );
         Compliance = forces.Zip(Displacements, (force, displacement) => force.Dot(displacement)).Sum();
         (this.model, Tip) = (model, TipIntegrals.Of(Space, Displacements, model.Material, clearance));
     }
@@ -51,7 +60,9 @@ internal sealed class CrackSolution
             return Space.Interpolate(Displacements, element, sample);
         }
 
-        return model.Gauge is var (from, to) ? (At(to) - At(from)).Dot((to - from).Unit) : FaceGaps().MinBy(gap => gap.Place).Opening;
+        return model.Gauge is var (from, to)
+            ? (At(to) - At(from)).Dot((to - from).Unit)
+            : FaceGaps().MinBy(gap => gap.Place).Opening;
     }
 
     /// <summary>A point at which the faces pass through each other, if they do by more than the mesh's error.</summary>
@@ -71,17 +82,30 @@ internal sealed class CrackSolution
         // The singularity at a re-entrant corner is nearly that of a crack from a right angle on.
         void AddCorner(Contour contour, int side, double turn)
         {
-            var length = Math.Min(contour.Sides[side].Length, contour.Sides[(side + contour.Sides.Length - 1) % contour.Sides.Length].Length);
+            var length = Math.Min(
+                contour.Sides[side].Length,
+                contour.Sides[(side + contour.Sides.Length - 1) % contour.Sides.Length].Length
+            );
             sizes.Add(contour.Sides[side].Start, length * Math.Pow(resolution.Depth, Math.Min(1, turn / (Math.PI / 2))));
         }
 
         foreach (var loop in region.Loops)
         {
-            Enumerable.Range(0, loop.Sides.Length).Where(side => -loop.TurnAt(side) > NotableTurn).ToList().ForEach(side => AddCorner(loop, side, -loop.TurnAt(side)));
+            Enumerable
+                .Range(0, loop.Sides.Length)
+                .Where(side => -loop.TurnAt(side) > NotableTurn)
+                .ToList()
+                .ForEach(side => AddCorner(loop, side, -loop.TurnAt(side)));
         }
 
-        Enumerable.Range(1, crack.Sides.Length - 1).Where(side => Math.Abs(crack.TurnAt(side)) > NotableTurn).ToList().ForEach(side => AddCorner(crack, side, Math.Abs(crack.TurnAt(side))));
-        var patches = model.Loads.Select(load => (load.Patch, Share: grade / 2)).Concat(model.Supports.Select(support => (support.Patch, Share: resolution.Depth)));
+        Enumerable
+            .Range(1, crack.Sides.Length - 1)
+            .Where(side => Math.Abs(crack.TurnAt(side)) > NotableTurn)
+            .ToList()
+            .ForEach(side => AddCorner(crack, side, Math.Abs(crack.TurnAt(side))));
+        var patches = model
+            .Loads.Select(load => (load.Patch, Share: grade / 2))
+            .Concat(model.Supports.Select(support => (support.Patch, Share: resolution.Depth)));
         foreach (var (patch, share) in patches)
         {
             patch.Ends.ToList().ForEach(end => sizes.Add(region.At(end), share * patch.Width));
@@ -95,10 +119,16 @@ internal sealed class CrackSolution
     {
         var mesh = Space.Mesh;
         var faces = mesh.Edges.Where(edge => edge.Contour == mesh.Contours.Length - 1).ToLookup(edge => edge.From < edge.To);
-        return faces[true].Join(faces[false], left => left.From, right => right.To, (left, right) =>
-            {
-                var gap = Displacements[Space.NodesOf(left)[0]] - Displacements[Space.NodesOf(right)[^1]];
-                return (left.From, mesh.Crack.Tangent((left.From + left.To) / 2).Cross(gap), gap.Length);
-            });
+        return faces[true]
+            .Join(
+                faces[false],
+                left => left.From,
+                right => right.To,
+                (left, right) =>
+                {
+                    var gap = Displacements[Space.NodesOf(left)[0]] - Displacements[Space.NodesOf(right)[^1]];
+                    return (left.From, mesh.Crack.Tangent((left.From + left.To) / 2).Cross(gap), gap.Length);
+                }
+            );
     }
 }

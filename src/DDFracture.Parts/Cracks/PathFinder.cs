@@ -24,7 +24,8 @@ internal static class PathFinder
     /// <summary>The whole crack from its mouth, the loop that it ends on, and why it stopped short, if it did.</summary>
     public static (Contour Line, int Loop, string? Doubt) Follow(PartModel model, Action<double> report)
     {
-        TipIntegrals Solve(IEnumerable<PlanePoint> crack) => new CrackSolution(model, Contour.Through(crack), Resolution.Ladder[0]).Tip;
+        TipIntegrals Solve(IEnumerable<PlanePoint> crack) =>
+            new CrackSolution(model, Contour.Through(crack), Resolution.Ladder[0]).Tip;
 
         List<PlanePoint> points = [.. model.Crack.Vertices];
         var first = Solve(points);
@@ -49,7 +50,8 @@ internal static class PathFinder
             var found = steps < MostSteps && Region.SelfCrossing(Contour.Through(trial)) is null ? Solve(trial) : null;
             if (found is not { IsClosed: false })
             {
-                doubt = $"The path was followed only to {tip}, where {(found is null ? "it makes no headway" : "the load closes the crack")}. "
+                doubt =
+                    $"The path was followed only to {tip}, where {(found is null ? "it makes no headway" : "the load closes the crack")}. "
                     + "It is drawn straight from there, which is no prediction. Check the loads' directions.";
                 break;
             }

@@ -22,10 +22,17 @@ internal sealed class TipField
         var split = Complex.Sqrt(mean * mean - product);
         split = split.Magnitude < LeastSplit * Math.Abs(mean) ? LeastSplit * mean : split;
         var (sin, cos) = Math.SinCos(direction - material.Angle);
-        roots = [.. new[] { mean + split, mean - split }.Select(square => Complex.ImaginaryOne * Complex.Sqrt(-square)).Select(mu => (mu * cos - sin) / (cos + mu * sin))];
+        roots =
+        [
+            .. new[] { mean + split, mean - split }
+                .Select(square => Complex.ImaginaryOne * Complex.Sqrt(-square))
+                .Select(mu => (mu * cos - sin) / (cos + mu * sin)),
+        ];
 
         var s = material.Compliance(direction);
-        strains = Array.ConvertAll(roots, mu => (s[0, 0] * mu * mu + s[0, 1] - s[0, 2] * mu, s[0, 1] * mu + s[1, 1] / mu - s[1, 2]));
+        strains = Array.ConvertAll(roots, mu =>
+            (s[0, 0] * mu * mu + s[0, 1] - s[0, 2] * mu, s[0, 1] * mu + s[1, 1] / mu - s[1, 2])
+        );
         var (sum, both) = (roots[0] + roots[1], roots[0] * roots[1]);
         (Opening, Sliding) = (-s[1, 1] / 2 * (sum / both).Imaginary, s[0, 0] / 2 * sum.Imaginary);
         Coupling = (s[0, 0] * both.Imaginary - s[1, 1] * (1 / both).Imaginary) / 4;
@@ -44,13 +51,17 @@ internal sealed class TipField
     public (Gradient Opening, Gradient Sliding) At(PlanePoint point)
     {
         var scale = 1 / (Math.Sqrt(2 * Math.PI) * (roots[0] - roots[1]));
-        var (first, second) = (-scale / Complex.Sqrt(point.X + roots[0] * point.Y), scale / Complex.Sqrt(point.X + roots[1] * point.Y));
+        var (first, second) = (
+            -scale / Complex.Sqrt(point.X + roots[0] * point.Y),
+            scale / Complex.Sqrt(point.X + roots[1] * point.Y)
+        );
         return (From(roots[1] * first, roots[0] * second), From(first, second));
     }
 
     private Gradient From(Complex first, Complex second)
     {
-        PlanePoint Sum(Complex one, Complex other) => ((strains[0].X * one + strains[1].X * other).Real, (strains[0].Y * one + strains[1].Y * other).Real);
+        PlanePoint Sum(Complex one, Complex other) =>
+            ((strains[0].X * one + strains[1].X * other).Real, (strains[0].Y * one + strains[1].Y * other).Real);
         return new(Sum(first, second), Sum(roots[0] * first, roots[1] * second));
     }
 }

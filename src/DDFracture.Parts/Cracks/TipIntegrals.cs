@@ -29,7 +29,8 @@ internal sealed record TipIntegrals(double ReleaseRate, double Opening, double S
         var (tip, ahead) = (mesh.Vertices[mesh.Tip], mesh.Crack.Tangent(mesh.Crack.Length));
         var (field, law) = (new TipField(material, ahead.Angle), material.Stiffness(ahead.Angle));
         PlanePoint Local(PlanePoint vector) => (ahead.Dot(vector), ahead.Cross(vector));
-        double Weight(int element, int corner) => Math.Clamp((Outer - mesh.Corner(element, corner).DistanceTo(tip) / clearance) / (Outer - Inner), 0, 1);
+        double Weight(int element, int corner) =>
+            Math.Clamp((Outer - mesh.Corner(element, corner).DistanceTo(tip) / clearance) / (Outer - Inner), 0, 1);
 
         var (j, opening, sliding) = (0.0, 0.0, 0.0);
         for (var element = 0; element < mesh.TriangleCount; element++)
@@ -42,10 +43,16 @@ internal sealed record TipIntegrals(double ReleaseRate, double Opening, double S
                 var gradient = space.GradientOf(displacements, element, sample).In(ahead);
                 var stress = law.Of(gradient);
                 double Mutual(Gradient other) =>
-                    stress.Traction(slope).Dot(other.AlongX) + law.Of(other).Traction(slope).Dot(gradient.AlongX) - stress.Work(other) * slope.X;
+                    stress.Traction(slope).Dot(other.AlongX)
+                    + law.Of(other).Traction(slope).Dot(gradient.AlongX)
+                    - stress.Work(other) * slope.X;
 
                 var unit = field.At(Local(space.Interpolate(space.Places, element, sample) - tip));
-                (j, opening, sliding) = (j + Mutual(gradient) / 2, opening + Mutual(unit.Opening) / 2, sliding + Mutual(unit.Sliding) / 2);
+                (j, opening, sliding) = (
+                    j + Mutual(gradient) / 2,
+                    opening + Mutual(unit.Opening) / 2,
+                    sliding + Mutual(unit.Sliding) / 2
+                );
             }
         }
 

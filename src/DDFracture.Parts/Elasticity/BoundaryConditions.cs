@@ -9,7 +9,8 @@ internal sealed record Patch(int Loop, double From, double To, double LoopLength
 
     public BoundaryPlace At(double share) => new(Loop, (From + share * Width) % LoopLength);
 
-    public bool Holds(BoundaryEdge edge) => edge.Contour == Loop && ((edge.From + edge.To) / 2 - From + LoopLength) % LoopLength < Width;
+    public bool Holds(BoundaryEdge edge) =>
+        edge.Contour == Loop && ((edge.From + edge.To) / 2 - From + LoopLength) % LoopLength < Width;
 }
 
 /// <summary>A force on a patch: spread evenly, or pressed by a pin as the cosine of the angle from its direction.</summary>
@@ -39,7 +40,10 @@ internal static class BoundaryConditions
                 let sample = shape.At(shape.OnSide(edge.Side, gauss.Place))
                 let traction = load.Traction(space.Interpolate(space.Places, edge.Triangle, sample))
                 from local in shape.NodesOf(edge.Side)
-                select (Node: space.NodesOf(edge.Triangle)[local], Force: gauss.Weight * (edge.To - edge.From) * sample.Values[local] * traction)
+                select (
+                    Node: space.NodesOf(edge.Triangle)[local],
+                    Force: gauss.Weight * (edge.To - edge.From) * sample.Values[local] * traction
+                )
             ).ToList();
             var factor = load.Force.Dot(load.Force) / parts.Sum(part => part.Force.Dot(load.Force));
             parts.ForEach(part => forces[part.Node] += factor * part.Force);
@@ -61,14 +65,28 @@ internal static class BoundaryConditions
         foreach (var support in supports)
         {
             var nodes = space.Mesh.Edges.Where(support.Patch.Holds).SelectMany(space.NodesOf).ToList();
-            nodes.Where(_ => support.X).Select(node => 2 * node).Concat(nodes.Where(_ => support.Y).Select(node => 2 * node + 1)).ToList().ForEach(Hold);
+            nodes
+                .Where(_ => support.X)
+                .Select(node => 2 * node)
+                .Concat(nodes.Where(_ => support.Y).Select(node => 2 * node + 1))
+                .ToList()
+                .ForEach(Hold);
         }
 
         Func<PlanePoint, double>[] directions = [point => point.X, point => -point.X, point => point.Y, point => -point.Y];
-        int[] outermost = [.. directions.Select(direction => Enumerable.Range(0, space.Places.Length).MaxBy(node => direction(space.Places[node])))];
+        int[] outermost =
+        [
+            .. directions.Select(direction =>
+                Enumerable.Range(0, space.Places.Length).MaxBy(node => direction(space.Places[node]))
+            ),
+        ];
         while (!motions.AreAllHeld)
         {
-            Hold(outermost.SelectMany(node => new[] { 2 * node, 2 * node + 1 }).MaxBy(each => motions.Unbalanced(motions.Work(space.Places[each / 2], Axes[each % 2])).L2Norm()));
+            Hold(
+                outermost
+                    .SelectMany(node => new[] { 2 * node, 2 * node + 1 })
+                    .MaxBy(each => motions.Unbalanced(motions.Work(space.Places[each / 2], Axes[each % 2])).L2Norm())
+            );
         }
 
         return isHeld;

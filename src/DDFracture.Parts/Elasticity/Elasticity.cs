@@ -11,7 +11,12 @@ public sealed class Elasticity
     {
         (Modulus, Angle, IsIsotropic) = (modulus, angle, isIsotropic);
         principal = Matrix<double>.Build.DenseOfArray(
-            new[,] { { 1 / along, -poisson / along, 0 }, { -poisson / along, 1 / across, 0 }, { 0, 0, 1 / shear } }
+            new[,]
+            {
+                { 1 / along, -poisson / along, 0 },
+                { -poisson / along, 1 / across, 0 },
+                { 0, 0, 1 / shear },
+            }
         );
     }
 
@@ -34,7 +39,15 @@ public sealed class Elasticity
     /// <param name="poisson">ν; 0 to 0.5.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Elasticity Isotropic(double modulus, double poisson) =>
-        new(Guard.Positive(modulus), modulus, modulus, modulus / (2 + 2 * poisson), Guard.Between(poisson, 0, 0.5), angle: 0, isIsotropic: true);
+        new(
+            Guard.Positive(modulus),
+            modulus,
+            modulus,
+            modulus / (2 + 2 * poisson),
+            Guard.Between(poisson, 0, 0.5),
+            angle: 0,
+            isIsotropic: true
+        );
 
     /// <summary>An isotropic material in plane strain, as in a thick part.</summary>
     /// <param name="modulus">E, in MPa; positive.</param>
@@ -43,7 +56,15 @@ public sealed class Elasticity
     public static Elasticity PlaneStrain(double modulus, double poisson)
     {
         var stiffened = Guard.Positive(modulus) / (1 - Guard.Between(poisson, 0, 0.499) * poisson);
-        return new(modulus, stiffened, stiffened, modulus / (2 + 2 * poisson), poisson / (1 - poisson), angle: 0, isIsotropic: true);
+        return new(
+            modulus,
+            stiffened,
+            stiffened,
+            modulus / (2 + 2 * poisson),
+            poisson / (1 - poisson),
+            angle: 0,
+            isIsotropic: true
+        );
     }
 
     /// <summary>An orthotropic material in plane stress.</summary>
@@ -53,11 +74,25 @@ public sealed class Elasticity
     /// <param name="poisson">ν₁₂; smaller in size than √(E₁ / E₂).</param>
     /// <param name="angle">From the x axis to the fibres, anticlockwise, in degrees.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Elasticity Orthotropic(double modulus, double transverseModulus, double shearModulus, double poisson, double angle = 0)
+    public static Elasticity Orthotropic(
+        double modulus,
+        double transverseModulus,
+        double shearModulus,
+        double poisson,
+        double angle = 0
+    )
     {
         var limit = 0.999 * Math.Sqrt(Guard.Positive(modulus) / Guard.Positive(transverseModulus));
         Guard.Between(poisson, -limit, limit);
-        return new(modulus, modulus, transverseModulus, Guard.Positive(shearModulus), poisson, double.DegreesToRadians(Guard.Finite(angle)), isIsotropic: false);
+        return new(
+            modulus,
+            modulus,
+            transverseModulus,
+            Guard.Positive(shearModulus),
+            poisson,
+            double.DegreesToRadians(Guard.Finite(angle)),
+            isIsotropic: false
+        );
     }
 
     /// <summary>S in (ε_xx, ε_yy, γ_xy) = S·(σ_xx, σ_yy, τ_xy), in axes whose x has a given direction.</summary>
@@ -65,7 +100,12 @@ public sealed class Elasticity
     {
         var (s, c) = Math.SinCos(Angle - direction);
         var toFibres = Matrix<double>.Build.DenseOfArray(
-            new[,] { { c * c, s * s, 2 * c * s }, { s * s, c * c, -2 * c * s }, { -c * s, c * s, c * c - s * s } }
+            new[,]
+            {
+                { c * c, s * s, 2 * c * s },
+                { s * s, c * c, -2 * c * s },
+                { -c * s, c * s, c * c - s * s },
+            }
         );
         return toFibres.Transpose() * principal * toFibres;
     }

@@ -14,7 +14,11 @@ internal sealed class ElementSpace
         (Mesh, Shape, isCurved) = (mesh, shape, new bool[mesh.TriangleCount]);
         (nodes, var count) = Numbered(mesh, shape);
         Places = new PlanePoint[count];
-        var arcs = mesh.Edges.Where(edge => mesh.Contours[edge.Contour] is var contour && contour.Sides[contour.SideIndex((edge.From + edge.To) / 2)].IsArc).ToLookup(edge => edge.Triangle);
+        var arcs = mesh
+            .Edges.Where(edge =>
+                mesh.Contours[edge.Contour] is var contour && contour.Sides[contour.SideIndex((edge.From + edge.To) / 2)].IsArc
+            )
+            .ToLookup(edge => edge.Triangle);
         var shares = Array.ConvertAll(shape.Nodes, LagrangeTriangle.Shares);
         for (var element = 0; element < mesh.TriangleCount; element++)
         {
@@ -25,7 +29,9 @@ internal sealed class ElementSpace
             {
                 var share = shares[local];
                 var place = a + (isAtTip ? 1 - share[0] : 1) * (share[1] * (b - a) + share[2] * (c - a));
-                Places[NodesOf(element)[local]] = isCurved[element] ? arcs[element].Aggregate(place, (sum, arc) => sum + Bulge(arc, share)) : place;
+                Places[NodesOf(element)[local]] = isCurved[element]
+                    ? arcs[element].Aggregate(place, (sum, arc) => sum + Bulge(arc, share))
+                    : place;
             }
         }
     }
@@ -82,13 +88,18 @@ internal sealed class ElementSpace
     {
         static PlanePoint Step(Jacobian map, PlanePoint miss) => (map.Slope((1, 0)).Dot(miss), map.Slope((0, 1)).Dot(miss));
         PlanePoint Straight(int element) =>
-            Step(new(Mesh.Corner(element, 1) - Mesh.Corner(element, 0), Mesh.Corner(element, 2) - Mesh.Corner(element, 0)), point - Mesh.Corner(element, 0));
+            Step(
+                new(Mesh.Corner(element, 1) - Mesh.Corner(element, 0), Mesh.Corner(element, 2) - Mesh.Corner(element, 0)),
+                point - Mesh.Corner(element, 0)
+            );
 
         var holder = Enumerable.Range(0, Mesh.TriangleCount).MaxBy(element => LagrangeTriangle.Shares(Straight(element)).Min());
         var sample = Shape.At(Straight(holder));
         for (var newton = 0; newton < 8 && isCurved[holder] && sample.Place.Length > 1e-9; newton++)
         {
-            sample = Shape.At(sample.Place + Step(Differentiate(Places, holder, sample), point - Interpolate(Places, holder, sample)));
+            sample = Shape.At(
+                sample.Place + Step(Differentiate(Places, holder, sample), point - Interpolate(Places, holder, sample))
+            );
         }
 
         return (holder, sample);
@@ -99,7 +110,10 @@ internal sealed class ElementSpace
         if (!isCurved[element])
         {
             var origin = Mesh.Corner(element, 0);
-            moments.SetMapped(Shape.Moments, Checked(new(Mesh.Corner(element, 1) - origin, Mesh.Corner(element, 2) - origin), element));
+            moments.SetMapped(
+                Shape.Moments,
+                Checked(new(Mesh.Corner(element, 1) - origin, Mesh.Corner(element, 2) - origin), element)
+            );
             return;
         }
 
@@ -164,11 +178,15 @@ internal sealed class ElementSpace
         var (from, to) = (shares[arc.Side], shares[(arc.Side + 1) % 3]);
         var along = 0.5 * (1 + to - from);
         var chord = PlanePoint.Lerp(Mesh.Corner(arc.Triangle, arc.Side), Mesh.Corner(arc.Triangle, arc.Side + 1), along);
-        return from * to < 1e-12 ? default : from * to / (along * (1 - along)) * (Mesh.Contours[arc.Contour].At(double.Lerp(arc.From, arc.To, along)) - chord);
+        return from * to < 1e-12
+            ? default
+            : from * to / (along * (1 - along)) * (Mesh.Contours[arc.Contour].At(double.Lerp(arc.From, arc.To, along)) - chord);
     }
 
     private Jacobian Checked(Jacobian map, int element) =>
         map.Determinant > 0
             ? map
-            : throw new ArgumentException($"The part cannot be meshed near {Mesh.Corner(element, 0)}. Does it end in a cusp or a sliver there? Blunt it.");
+            : throw new ArgumentException(
+                $"The part cannot be meshed near {Mesh.Corner(element, 0)}. Does it end in a cusp or a sliver there? Blunt it."
+            );
 }

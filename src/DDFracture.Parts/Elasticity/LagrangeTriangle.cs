@@ -15,13 +15,25 @@ internal sealed class LagrangeTriangle
 
     public LagrangeTriangle(int order)
     {
-        int[] OnSide(int side, int step) => [.. Enumerable.Range(0, 3).Select(k => k == side ? order - step : k == (side + 1) % 3 ? step : 0)];
+        int[] OnSide(int side, int step) =>
+            [
+                .. Enumerable
+                    .Range(0, 3)
+                    .Select(k =>
+                        k == side ? order - step
+                        : k == (side + 1) % 3 ? step
+                        : 0
+                    ),
+            ];
         Order = order;
         powers =
         [
             .. Enumerable.Range(0, 3).Select(side => OnSide(side, 0)),
             .. from side in Enumerable.Range(0, 3) from step in Enumerable.Range(1, order - 1) select OnSide(side, step),
-            .. from i in Enumerable.Range(1, order) from j in Enumerable.Range(1, order) where i + j < order select new[] { order - i - j, i, j },
+            .. from i in Enumerable.Range(1, order)
+            from j in Enumerable.Range(1, order)
+            where i + j < order
+            select new[] { order - i - j, i, j },
         ];
         Nodes = [.. powers.Select(power => new PlanePoint((double)power[1] / order, (double)power[2] / order))];
 
@@ -32,7 +44,10 @@ internal sealed class LagrangeTriangle
         [
             .. from radius in Line
             from angle in Line
-            select At((radius.Place * (1 - angle.Place), radius.Place * angle.Place), radius.Weight * angle.Weight * radius.Place),
+            select At(
+                (radius.Place * (1 - angle.Place), radius.Place * angle.Place),
+                radius.Weight * angle.Weight * radius.Place
+            ),
         ];
         Moments = new(Nodes.Length);
         Array.ForEach(Quadrature, sample => Moments.Add(sample.Slopes, sample.Weight));

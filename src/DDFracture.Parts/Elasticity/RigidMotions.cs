@@ -14,7 +14,8 @@ internal sealed class RigidMotions(PlanePoint centre, double size)
         Vector<double>.Build.Dense([force.X, force.Y, (point - centre).Cross(force) / size]);
 
     /// <summary>What no reaction can balance of such work.</summary>
-    public Vector<double> Unbalanced(Vector<double> work) => held.Aggregate(work, (rest, motion) => rest - rest.DotProduct(motion) * motion);
+    public Vector<double> Unbalanced(Vector<double> work) =>
+        held.Aggregate(work, (rest, motion) => rest - rest.DotProduct(motion) * motion);
 
     public void Hold(PlanePoint point, PlanePoint direction)
     {

@@ -13,7 +13,10 @@ internal static class StiffnessMatrix
         var (right, solution) = (new double[isHeld.Length], new double[isHeld.Length]);
         for (var i = 0; i < right.Length; i++)
         {
-            right[i] = isHeld[i] ? 0 : i % 2 == 0 ? forces[i / 2].X : forces[i / 2].Y;
+            right[i] =
+                isHeld[i] ? 0
+                : i % 2 == 0 ? forces[i / 2].X
+                : forces[i / 2].Y;
         }
 
         var matrix = UpperHalf(space, law, isHeld);
@@ -24,7 +27,10 @@ internal static class StiffnessMatrix
         // CSparse has no type of its own for a matrix that is not positive definite.
         catch (Exception error) when (error.GetType() == typeof(Exception))
         {
-            throw new ArgumentException("The part is too slender to be solved in double precision. Does a piece of it hang by a thread?", error);
+            throw new ArgumentException(
+                "The part is too slender to be solved in double precision. Does a piece of it hang by a thread?",
+                error
+            );
         }
 
         return [.. Enumerable.Range(0, forces.Length).Select(node => new PlanePoint(solution[2 * node], solution[2 * node + 1]))];
@@ -34,7 +40,11 @@ internal static class StiffnessMatrix
     private static SparseMatrix UpperHalf(ElementSpace space, Hooke d, bool[] isHeld)
     {
         var graph = space.Graph();
-        var (starts, rows, values) = (new int[isHeld.Length + 1], new int[4 * graph.Neighbours.Length], new double[4 * graph.Neighbours.Length]);
+        var (starts, rows, values) = (
+            new int[isHeld.Length + 1],
+            new int[4 * graph.Neighbours.Length],
+            new double[4 * graph.Neighbours.Length]
+        );
         for (var column = 0; column < isHeld.Length; column++)
         {
             var next = starts[column];
@@ -74,7 +84,10 @@ internal static class StiffnessMatrix
         {
             for (var i = starts[column]; i < starts[column + 1]; i++)
             {
-                values[i] = !isHeld[column] && !isHeld[rows[i]] ? values[i] : rows[i] == column ? 1 : 0;
+                values[i] =
+                    !isHeld[column] && !isHeld[rows[i]] ? values[i]
+                    : rows[i] == column ? 1
+                    : 0;
             }
         }
 

@@ -22,11 +22,14 @@ internal sealed class Contour
 
     public IEnumerable<PlanePoint> Vertices => Sides.Select(side => side.Start).Append(Sides[^1].End);
 
-    public static Contour Through(IEnumerable<PlanePoint> points) => new(points.Zip(points.Skip(1), (from, to) => new Side(from, to)));
+    public static Contour Through(IEnumerable<PlanePoint> points) =>
+        new(points.Zip(points.Skip(1), (from, to) => new Side(from, to)));
 
     /// <summary>The closed contour, run so that its inside is on the left, or else on the right.</summary>
     public Contour Oriented(bool insideOnLeft) =>
-        Sides.Sum(side => side.AreaFrom(Sides[0].Start)) > 0 == insideOnLeft ? this : new(Sides.Reverse().Select(side => side.Reversed));
+        Sides.Sum(side => side.AreaFrom(Sides[0].Start)) > 0 == insideOnLeft
+            ? this
+            : new(Sides.Reverse().Select(side => side.Reversed));
 
     /// <summary>The side that holds a place; at a corner, the one that ends there.</summary>
     public int SideIndex(double place) => Math.Clamp(Bisect.FirstAtOrAbove(Corners, place) - 1, 0, Sides.Length - 1);
@@ -41,7 +44,12 @@ internal sealed class Contour
     public (double Place, double Distance) Nearest(PlanePoint point) =>
         Sides
             .Select((side, i) => (Side: side, Index: i, Share: side.Nearest(point)))
-            .Select(each => (Place: double.Lerp(Corners[each.Index], Corners[each.Index + 1], each.Share), Distance: each.Side.At(each.Share).DistanceTo(point)))
+            .Select(each =>
+                (
+                    Place: double.Lerp(Corners[each.Index], Corners[each.Index + 1], each.Share),
+                    Distance: each.Side.At(each.Share).DistanceTo(point)
+                )
+            )
             .MinBy(each => each.Distance);
 
     /// <summary>The open polyline up to a place, without a last sliver.</summary>

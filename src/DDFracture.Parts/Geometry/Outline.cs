@@ -43,10 +43,14 @@ public sealed class Outline
         var turn = (through.Checked(nameof(through)) - End).TurnTo(point.Checked(nameof(point)) - through);
         return Math.Abs(turn) < Math.PI - StraightSweep
             ? new(start, [.. sides, Arc(End, point, 2 * turn)])
-            : throw new ArgumentException($"No arc runs from {End} through {through} to {point}. For a full turn, use Circle.", nameof(through));
+            : throw new ArgumentException(
+                $"No arc runs from {End} through {through} to {point}. For a full turn, use Circle.",
+                nameof(through)
+            );
     }
 
-    internal static Side Arc(PlanePoint from, PlanePoint to, double sweep) => new(from, to, Math.Abs(sweep) < StraightSweep ? 0 : sweep);
+    internal static Side Arc(PlanePoint from, PlanePoint to, double sweep) =>
+        new(from, to, Math.Abs(sweep) < StraightSweep ? 0 : sweep);
 
     /// <summary>A last point that misses the first by round-off is moved onto it.</summary>
     internal Contour Closed() =>

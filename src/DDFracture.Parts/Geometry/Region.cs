@@ -34,7 +34,10 @@ internal sealed class Region
         var loop = Enclosing(outline, "outline");
         var region = new Region([loop.Oriented(insideOnLeft: true)]);
         return new IsValidOp(region.polygon).ValidationError is { } fault
-            ? throw new ArgumentException($"The outline crosses or touches itself at {ToPoint(fault.Coordinate)}. Give its corners in order.", nameof(outline))
+            ? throw new ArgumentException(
+                $"The outline crosses or touches itself at {ToPoint(fault.Coordinate)}. Give its corners in order.",
+                nameof(outline)
+            )
             : region;
     }
 
@@ -45,12 +48,16 @@ internal sealed class Region
         var ring = new Polygon((LinearRing)region.polygon.InteriorRings[^1]);
         var problem =
             new IsValidOp(ring).ValidationError is { } fault ? $"crosses itself at {ToPoint(fault.Coordinate)}"
-            : ring.Boundary.Intersection(polygon.Boundary) is { IsEmpty: false } meeting ? $"meets the outline or another hole at {ToPoint(meeting.Coordinate)}"
+            : ring.Boundary.Intersection(polygon.Boundary) is { IsEmpty: false } meeting
+                ? $"meets the outline or another hole at {ToPoint(meeting.Coordinate)}"
             : !polygon.Contains(ring) ? "is outside the outline, or in or around another hole"
             : null;
         return problem is null
             ? region
-            : throw new ArgumentException($"The hole around {ToPoint(ring.EnvelopeInternal.Centre)} {problem}. A cut in the edge belongs in the outline.", nameof(hole));
+            : throw new ArgumentException(
+                $"The hole around {ToPoint(ring.EnvelopeInternal.Centre)} {problem}. A cut in the edge belongs in the outline.",
+                nameof(hole)
+            );
     }
 
     public bool Contains(PlanePoint point) => polygon.Contains(new Point(ToCoordinate(point)));
@@ -66,7 +73,9 @@ internal sealed class Region
         if (distance > Tolerance)
         {
             throw new ArgumentException(
-                Invariant($"{what} at {point} is {distance:G3} mm off the part's boundary. The nearest point on it is {Loops[loop].At(place)}.")
+                Invariant(
+                    $"{what} at {point} is {distance:G3} mm off the part's boundary. The nearest point on it is {Loops[loop].At(place)}."
+                )
             );
         }
 
@@ -77,19 +86,27 @@ internal sealed class Region
     /// <summary>The first boundary that a ray meets beyond a least distance.</summary>
     public (int Loop, double Distance) Hit(PlanePoint origin, PlanePoint direction, double beyond = 0) =>
         Loops
-            .SelectMany((loop, index) => loop.Sides.SelectMany(side => side.Crossings(origin, direction)).Select(distance => (index, distance)))
+            .SelectMany(
+                (loop, index) =>
+                    loop.Sides.SelectMany(side => side.Crossings(origin, direction)).Select(distance => (index, distance))
+            )
             .Where(hit => hit.distance > beyond)
             .DefaultIfEmpty((0, double.PositiveInfinity))
             .MinBy(hit => hit.Item2);
 
     /// <summary>Where an open polyline crosses itself, if it does.</summary>
     public static PlanePoint? SelfCrossing(Contour line) =>
-        new IsSimpleOp(new LineString([.. line.Vertices.Select(ToCoordinate)])) is var test && !test.IsSimple() ? ToPoint(test.NonSimpleLocation) : null;
+        new IsSimpleOp(new LineString([.. line.Vertices.Select(ToCoordinate)])) is var test && !test.IsSimple()
+            ? ToPoint(test.NonSimpleLocation)
+            : null;
 
     private static Contour Enclosing(Outline outline, string what) =>
         outline.Closed() is var loop && (loop.Sides.Length >= 3 || loop.Sides.Any(side => side.IsArc))
             ? loop
-            : throw new ArgumentException($"The {what} from {loop.Sides[0].Start} encloses nothing: it needs three corners or an arc.", nameof(outline));
+            : throw new ArgumentException(
+                $"The {what} from {loop.Sides[0].Start} encloses nothing: it needs three corners or an arc.",
+                nameof(outline)
+            );
 
     private static Coordinate ToCoordinate(PlanePoint point) => new(point.X, point.Y);
 

@@ -22,7 +22,12 @@ internal sealed record Side(PlanePoint Start, PlanePoint End, double Sweep = 0)
 
     /// <summary>From the chord, since the centre of a nearly straight arc is too far away to be exact.</summary>
     public PlanePoint At(double share) =>
-        Start + (IsArc ? Math.Sin(share * Sweep / 2) / Math.Sin(Sweep / 2) * (End - Start).Turned((share - 1) * Sweep / 2) : share * (End - Start));
+        Start
+        + (
+            IsArc
+                ? Math.Sin(share * Sweep / 2) / Math.Sin(Sweep / 2) * (End - Start).Turned((share - 1) * Sweep / 2)
+                : share * (End - Start)
+        );
 
     public PlanePoint Tangent(double share) => (End - Start).Unit.Turned((share - 0.5) * Sweep);
 
@@ -40,9 +45,13 @@ internal sealed record Side(PlanePoint Start, PlanePoint End, double Sweep = 0)
             distances = [along - half, along + half];
         }
 
-        return distances.Where(distance => double.IsFinite(distance) && ShareOf(origin + distance * direction) is > -1e-9 and < 1 + 1e-9);
+        return distances.Where(distance =>
+            double.IsFinite(distance) && ShareOf(origin + distance * direction) is > -1e-9 and < 1 + 1e-9
+        );
     }
 
     private double ShareOf(PlanePoint point) =>
-        IsArc ? 0.5 + (At(0.5) - Centre).TurnTo(point - Centre) / Sweep : (point - Start).Dot(End - Start) / (End - Start).Dot(End - Start);
+        IsArc
+            ? 0.5 + (At(0.5) - Centre).TurnTo(point - Centre) / Sweep
+            : (point - Start).Dot(End - Start) / (End - Start).Dot(End - Start);
 }

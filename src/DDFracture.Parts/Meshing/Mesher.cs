@@ -51,9 +51,16 @@ internal sealed class Mesher
         var (wanted, mouth) = (new List<Piece>(), None);
         foreach (var (index, contour) in contours.Index())
         {
-            var ring = index == CrackIndex ? [contour.Length - rosette] : marks.Where(mark => mark.Loop == index).Select(mark => mark.Place);
+            var ring =
+                index == CrackIndex
+                    ? [contour.Length - rosette]
+                    : marks.Where(mark => mark.Loop == index).Select(mark => mark.Place);
             double[] fixedPlaces = [.. contour.Corners.Concat(ring).Distinct().Order()];
-            double[] places = [0, .. fixedPlaces.Zip(fixedPlaces.Skip(1)).SelectMany(span => Divide(index, span.First, span.Second, depth: 0))];
+            double[] places =
+            [
+                0,
+                .. fixedPlaces.Zip(fixedPlaces.Skip(1)).SelectMany(span => Divide(index, span.First, span.Second, depth: 0)),
+            ];
             var points = new int[places.Length];
             for (var i = 0; i < places.Length; i++)
             {
@@ -64,7 +71,11 @@ internal sealed class Mesher
                 mouth = new BoundaryPlace(index, places[i]) == marks[0] ? points[i] : mouth;
             }
 
-            wanted.AddRange(Enumerable.Range(1, places.Length - 1).Select(i => new Piece(index, places[i - 1], places[i], points[i - 1], points[i])));
+            wanted.AddRange(
+                Enumerable
+                    .Range(1, places.Length - 1)
+                    .Select(i => new Piece(index, places[i - 1], places[i], points[i - 1], points[i]))
+            );
             tip = points[^1];
             RequireRoom();
         }
@@ -104,16 +115,23 @@ internal sealed class Mesher
             // The chord must stay well clear of all else that the arc is clear of.
             var (angle, point) = ((to - from) / side.Radius, contours[contour].At(middle));
             var bulge = side.Radius * angle * angle / 8;
-            isLong = angle > ArcPerGrade * sizes.Grade || contours.Where((_, other) => other != contour).Any(other => other.Nearest(point).Distance < 3 * bulge);
+            isLong =
+                angle > ArcPerGrade * sizes.Grade
+                || contours.Where((_, other) => other != contour).Any(other => other.Nearest(point).Distance < 3 * bulge);
         }
 
-        return isLong && depth < 40 ? Divide(contour, from, middle, depth + 1).Concat(Divide(contour, middle, to, depth + 1)) : [to];
+        return isLong && depth < 40
+            ? Divide(contour, from, middle, depth + 1).Concat(Divide(contour, middle, to, depth + 1))
+            : [to];
     }
 
     private void CutOffOutside()
     {
-        int[] rim = [.. pieces.Where(piece => piece.Contour != CrackIndex).Select(piece => triangles.Find(piece.Start, piece.End))];
-        for (var open = new Stack<int>(rim.Select(edge => triangles.Twin(edge) / 3)); open.TryPop(out var triangle);)
+        int[] rim =
+        [
+            .. pieces.Where(piece => piece.Contour != CrackIndex).Select(piece => triangles.Find(piece.Start, piece.End)),
+        ];
+        for (var open = new Stack<int>(rim.Select(edge => triangles.Twin(edge) / 3)); open.TryPop(out var triangle); )
         {
             for (var (edge, isNew) = (3 * triangle, outside.Add(triangle)); isNew && edge < 3 * triangle + 3; edge++)
             {
@@ -130,14 +148,23 @@ internal sealed class Mesher
     private void Refine()
     {
         triangles.Changed.Clear();
-        Enumerable.Range(0, triangles.TriangleCount).Where(each => !outside.Contains(each)).ToList().ForEach(triangles.Changed.Enqueue);
+        Enumerable
+            .Range(0, triangles.TriangleCount)
+            .Where(each => !outside.Contains(each))
+            .ToList()
+            .ForEach(triangles.Changed.Enqueue);
         for (; triangles.Changed.TryDequeue(out var triangle); RequireRoom())
         {
             var origin = triangles.From(3 * triangle);
             var (b, c) = (triangles.From(3 * triangle + 1) - origin, triangles.From(3 * triangle + 2) - origin);
             var toCentre = 0.5 / b.Cross(c) * (c.Dot(c) * b - b.Dot(b) * c).Left;
-            var (size, shortest) = (sizes.At(origin + 1 / 3.0 * (b + c)), Math.Min(Math.Min(b.Length, c.Length), b.DistanceTo(c)));
-            var isBad = toCentre.Length > MaxRadius * size || (toCentre.Length > MaxSkew * shortest && shortest > SmallestShare * size && !IsInCorner(triangle));
+            var (size, shortest) = (
+                sizes.At(origin + 1 / 3.0 * (b + c)),
+                Math.Min(Math.Min(b.Length, c.Length), b.DistanceTo(c))
+            );
+            var isBad =
+                toCentre.Length > MaxRadius * size
+                || (toCentre.Length > MaxSkew * shortest && shortest > SmallestShare * size && !IsInCorner(triangle));
             if (!isBad)
             {
                 continue;
@@ -161,11 +188,14 @@ internal sealed class Mesher
 
     /// <summary>Whether two of a triangle's sides are given, and meet at an angle that no refinement could widen.</summary>
     private bool IsInCorner(int triangle) =>
-        Enumerable.Range(3 * triangle, 3).Any(edge =>
-            triangles.Segment(edge) != None
-            && triangles.Segment(Previous(edge)) != None
-            && (triangles.To(edge) - triangles.From(edge)).TurnTo(triangles.From(Previous(edge)) - triangles.From(edge)) < Math.PI / 6
-        );
+        Enumerable
+            .Range(3 * triangle, 3)
+            .Any(edge =>
+                triangles.Segment(edge) != None
+                && triangles.Segment(Previous(edge)) != None
+                && (triangles.To(edge) - triangles.From(edge)).TurnTo(triangles.From(Previous(edge)) - triangles.From(edge))
+                    < Math.PI / 6
+            );
 
     /// <summary>A segment, among those that a new point would be joined to, that it would see under an obtuse angle.</summary>
     private int Encroached(int holder, PlanePoint point)
@@ -214,8 +244,9 @@ internal sealed class Mesher
         if (triangles.TriangleCount - outside.Count > MaxTriangles)
         {
             throw new ArgumentException(
-                Invariant($"The mesh would pass the limit of {MaxTriangles:N0} triangles, near {sizes.Frame.OutOf(triangles.Points[^1])}. ")
-                    + "Leave out tiny details and slivers, or give a wider tolerance."
+                Invariant(
+                    $"The mesh would pass the limit of {MaxTriangles:N0} triangles, near {sizes.Frame.OutOf(triangles.Points[^1])}. "
+                ) + "Leave out tiny details and slivers, or give a wider tolerance."
             );
         }
     }
@@ -225,6 +256,7 @@ internal sealed class Mesher
     {
         public double Middle => 0.5 * (From + To);
 
-        public (Piece First, Piece Second) Halves(int point) => (this with { To = Middle, End = point }, this with { From = Middle, Start = point });
+        public (Piece First, Piece Second) Halves(int point) =>
+            (this with { To = Middle, End = point }, this with { From = Middle, Start = point });
     }
 }

@@ -5,7 +5,14 @@ namespace DDFracture.Parts;
 /// <summary>Turns a triangulation into a mesh, in which corners share a vertex only if no crack runs between them.</summary>
 internal static class OpenedMesh
 {
-    public static Mesh Of(Triangulation triangles, HashSet<int> outside, List<Mesher.Piece> pieces, Contour[] contours, int tip, MeshFrame frame)
+    public static Mesh Of(
+        Triangulation triangles,
+        HashSet<int> outside,
+        List<Mesher.Piece> pieces,
+        Contour[] contours,
+        int tip,
+        MeshFrame frame
+    )
     {
         var (vertices, corners, edges) = (new List<PlanePoint>(), new List<int>(), new List<BoundaryEdge>());
         var (vertexAt, tipVertex) = (new int[3 * triangles.TriangleCount], None);
@@ -40,13 +47,13 @@ internal static class OpenedMesh
     private static void ShareVertex(Triangulation triangles, int corner, int[] vertexAt, int vertex)
     {
         vertexAt[corner] = vertex;
-        for (var edge = corner; triangles.Segment(edge) == None && Next(triangles.Twin(edge)) != corner;)
+        for (var edge = corner; triangles.Segment(edge) == None && Next(triangles.Twin(edge)) != corner; )
         {
             edge = Next(triangles.Twin(edge));
             vertexAt[edge] = vertex;
         }
 
-        for (var edge = corner; triangles.Segment(Previous(edge)) == None && vertexAt[triangles.Twin(Previous(edge))] == None;)
+        for (var edge = corner; triangles.Segment(Previous(edge)) == None && vertexAt[triangles.Twin(Previous(edge))] == None; )
         {
             edge = triangles.Twin(Previous(edge));
             vertexAt[edge] = vertex;

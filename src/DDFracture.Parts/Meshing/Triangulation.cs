@@ -94,7 +94,10 @@ internal sealed class Triangulation
             {
                 var isCrossed = (target - start).Cross(From(edge) - start) <= 0 && (target - start).Cross(To(edge) - start) >= 0;
                 var side = Side(edge, target);
-                exit = side < (segments[edge] == None || throughSegments ? -OnEdge : OnEdge) && (exit == None || isCrossed) ? edge : exit;
+                exit =
+                    side < (segments[edge] == None || throughSegments ? -OnEdge : OnEdge) && (exit == None || isCrossed)
+                        ? edge
+                        : exit;
             }
 
             if (exit == None || (segments[exit] != None && !throughSegments))
@@ -148,7 +151,10 @@ internal sealed class Triangulation
         var (centre, isClosed) = (AddPoint(point), ring[0].From == ring[^1].To);
         for (var i = 0; i < ring.Length; i++)
         {
-            var before = i > 0 ? 3 * triangles[i - 1] + 1 : isClosed ? 3 * triangles[^1] + 1 : None;
+            var before =
+                i > 0 ? 3 * triangles[i - 1] + 1
+                : isClosed ? 3 * triangles[^1] + 1
+                : None;
             Set(triangles[i], ring[i].From, ring[i].To, centre);
             Link(3 * triangles[i], ring[i].Beyond);
             Link(3 * triangles[i] + 2, (before, i < spokeSegments.Length ? spokeSegments[i] : None));

@@ -8,7 +8,8 @@ internal sealed record Axis(string Label)
 
     public static Axis Opening { get; } = Length("Opening", (state, _) => state.Opening);
 
-    public static Axis Gauge { get; } = Length("Gauge opening", (state, setup) => state.Load * setup.Specimen.GaugeCompliance(state.Crack));
+    public static Axis Gauge { get; } =
+        Length("Gauge opening", (state, setup) => state.Load * setup.Specimen.GaugeCompliance(state.Crack));
 
     public static Axis Crack { get; } = Length("Crack length", (state, _) => state.Crack);
 

@@ -27,11 +27,19 @@ internal static class Palette
         MarkerShape.FilledTriangleDown,
     ];
 
-    private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.Dashed, LinePattern.Dotted, LinePattern.DenselyDashed];
+    private static readonly LinePattern[] Patterns =
+    [
+        LinePattern.Solid,
+        LinePattern.Dashed,
+        LinePattern.Dotted,
+        LinePattern.DenselyDashed,
+    ];
 
     /// <summary>Past the six, hues a golden angle apart, which never repeat; shape and pattern then help to tell them.</summary>
     public static Color Series(int index) =>
-        index < Cycle.Length ? Cycle[index] : Color.FromHSL((float)(0.618034 * index % 1), saturation: 0.75f, index % 2 == 0 ? 0.27f : 0.42f);
+        index < Cycle.Length
+            ? Cycle[index]
+            : Color.FromHSL((float)(0.618034 * index % 1), saturation: 0.75f, index % 2 == 0 ? 0.27f : 0.42f);
 
     public static LinePattern Pattern(int index) => Patterns[index / Cycle.Length % Patterns.Length];
 

@@ -21,7 +21,15 @@ internal sealed record Shapes(string Label, Color Color, IReadOnlyList<(double X
         public IEnumerable<LegendItem> LegendItems =>
             shapes.Label == "" ? []
             : shapes.Width == 0 ? [new() { LabelText = shapes.Label, FillColor = shapes.Color }]
-            : [new() { LabelText = shapes.Label, LineColor = shapes.Color, LineWidth = shapes.Width }];
+            :
+            [
+                new()
+                {
+                    LabelText = shapes.Label,
+                    LineColor = shapes.Color,
+                    LineWidth = shapes.Width,
+                },
+            ];
 
         public AxisLimits GetAxisLimits() => new(places);
 
@@ -31,7 +39,10 @@ internal sealed record Shapes(string Label, Color Color, IReadOnlyList<(double X
             var next = 0;
             foreach (var ring in shapes.Rings)
             {
-                path.AddPoly([.. places.Skip(next).Take(ring.Length).Select(place => Axes.GetPixel(place).ToSKPoint())], close: shapes.Width == 0);
+                path.AddPoly(
+                    [.. places.Skip(next).Take(ring.Length).Select(place => Axes.GetPixel(place).ToSKPoint())],
+                    close: shapes.Width == 0
+                );
                 next += ring.Length;
             }
 

@@ -15,7 +15,10 @@ internal static class Ticks
         : Decades(low, high);
 
     private static string Label(double value) =>
-        value.ToString(value == 0 || Math.Abs(value) is > 0.99e-4 and < 0.99e7 ? "0.############" : "0.###e0", CultureInfo.InvariantCulture);
+        value.ToString(
+            value == 0 || Math.Abs(value) is > 0.99e-4 and < 0.99e7 ? "0.############" : "0.###e0",
+            CultureInfo.InvariantCulture
+        );
 
     private static NumericManual WithinDecade(double low, double high)
     {

@@ -56,9 +56,14 @@ internal static class LabPanels
         Curve[] Lines(LineFit line, double top) =>
             [
                 new("Elastic", Palette.Black, [(line.Intercept, 0), (line.At(top), top)]) { Width = 0.9f },
-                new("+5 %", Palette.Black, [(line.Intercept, 0), (line.At(1.05 * top), top)]) { Width = 0.9f, Pattern = LinePattern.DenselyDashed },
+                new("+5 %", Palette.Black, [(line.Intercept, 0), (line.At(1.05 * top), top)])
+                {
+                    Width = 0.9f,
+                    Pattern = LinePattern.DenselyDashed,
+                },
             ];
-        Markers Mark(InitiationPoint point, Color color, MarkerShape shape, float size) => new(point.Name, color, [(point.Opening, point.Load)]) { Shape = shape, Size = size };
+        Markers Mark(InitiationPoint point, Color color, MarkerShape shape, float size) =>
+            new(point.Name, color, [(point.Opening, point.Load)]) { Shape = shape, Size = size };
         return new(
             Axis.Opening,
             Axis.Load,

@@ -28,7 +28,10 @@ internal static class PartPanels
         Plane(
             [
                 .. Body(route.Part.Model),
-                new Shapes("Notch moved", Palette.Orange, [.. route.Neighbours.Select(other => Ring(other.Points))]) { Width = 1 },
+                new Shapes("Notch moved", Palette.Orange, [.. route.Neighbours.Select(other => Ring(other.Points))])
+                {
+                    Width = 1,
+                },
                 new Markers("Measured", Palette.Black, Ring(measured)) { Size = 4 },
                 new Shapes("Notch", Palette.Black, [Ring(route.Part.Model.Crack.Vertices)]) { Width = 2.2f },
                 new Shapes("Path", Palette.Vermilion, [Ring(route.Points)]) { Width = 2.2f },
@@ -45,7 +48,14 @@ internal static class PartPanels
             select Ring(space.Shape.NodesOf(side).Select(local => space.Places[space.NodesOf(element)[local]]));
         return Plane(
             [
-                new Shapes(Invariant($"{space.Mesh.TriangleCount} triangles of order {space.Shape.Order}"), Palette.Blue, [.. sides]) { Width = 0.4f },
+                new Shapes(
+                    Invariant($"{space.Mesh.TriangleCount} triangles of order {space.Shape.Order}"),
+                    Palette.Blue,
+                    [.. sides]
+                )
+                {
+                    Width = 0.4f,
+                },
                 new Shapes("Crack", Palette.Vermilion, [Ring(space.Mesh.Crack.Vertices)]) { Width = 1.6f },
             ],
             specimen.Warnings
@@ -57,10 +67,18 @@ internal static class PartPanels
         var start = specimen.ToSetup().InitialCrack;
 
         // K grows without bound as the ligament vanishes, which would flatten all the rest.
-        var cracks = MathNet.Numerics.Generate.LinearSpaced(300, start, Math.Min(specimen.MaxCrack, double.Lerp(start, specimen.Length, 0.85)));
+        var cracks = MathNet.Numerics.Generate.LinearSpaced(
+            300,
+            start,
+            Math.Min(specimen.MaxCrack, double.Lerp(start, specimen.Length, 0.85))
+        );
         Curve Of(string label, Color color, Func<double, double, double> intensity) =>
             new(label, color, cracks.Select(crack => (crack, Intensity.Shown(intensity(load, crack)))));
-        return new(Axis.Crack, Axis.Intensity, [Of("K_I", Palette.Blue, specimen.OpeningIntensity), Of("K_II", Palette.Vermilion, specimen.SlidingIntensity)])
+        return new(
+            Axis.Crack,
+            Axis.Intensity,
+            [Of("K_I", Palette.Blue, specimen.OpeningIntensity), Of("K_II", Palette.Vermilion, specimen.SlidingIntensity)]
+        )
         {
             Title = Invariant($"At {load:G5} N"),
             StartsAtZero = false,
@@ -69,7 +87,12 @@ internal static class PartPanels
     }
 
     public static Panel Plane(IReadOnlyList<Layer> layers, IReadOnlyList<string> warnings) =>
-        new(new("x (mm)"), new("y (mm)"), layers) { StartsAtZero = false, HasEqualAxes = true, Warnings = warnings };
+        new(new("x (mm)"), new("y (mm)"), layers)
+        {
+            StartsAtZero = false,
+            HasEqualAxes = true,
+            Warnings = warnings,
+        };
 
     public static (double X, double Y)[] Ring(IEnumerable<PlanePoint> points) => [.. points.Select(point => (point.X, point.Y))];
 
@@ -83,10 +106,36 @@ internal static class PartPanels
         [
             new Shapes("", Material, loops),
             new Shapes("", Palette.Black, loops) { Width = 1.1f },
-            .. model.Supports.GroupBy(support => support is { X: true, Y: true } ? "x and y" : support.X ? "x" : "y")
-                .Select((held, i) => new Shapes($"Held in {held.Key}", Palette.Green.Darken(0.3 * i), [.. held.Select(support => Along(support.Patch))]) { Width = 4.5f }),
+            .. model
+                .Supports.GroupBy(support =>
+                    support is { X: true, Y: true } ? "x and y"
+                    : support.X ? "x"
+                    : "y"
+                )
+                .Select(
+                    (held, i) =>
+                        new Shapes(
+                            $"Held in {held.Key}",
+                            Palette.Green.Darken(0.3 * i),
+                            [.. held.Select(support => Along(support.Patch))]
+                        )
+                        {
+                            Width = 4.5f,
+                        }
+                ),
             new Shapes("", Palette.Blue, [.. model.Loads.Select(load => Along(load.Patch))]) { Width = 3.5f },
-            new Shapes("Load", Palette.Blue, [.. model.Loads.SelectMany(load => Arrow(region, load, ArrowShare * region.Size * Math.Sqrt(load.Force.Length / strongest)))]) { Width = 1.8f },
+            new Shapes(
+                "Load",
+                Palette.Blue,
+                [
+                    .. model.Loads.SelectMany(load =>
+                        Arrow(region, load, ArrowShare * region.Size * Math.Sqrt(load.Force.Length / strongest))
+                    ),
+                ]
+            )
+            {
+                Width = 1.8f,
+            },
         ];
     }
 

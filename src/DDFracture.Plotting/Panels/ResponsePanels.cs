@@ -9,7 +9,11 @@ internal static class ResponsePanels
         new(x, y, Curves(x, y, histories)) { Warnings = Doubts.Join(histories.Select(history => history.Warnings)) };
 
     public static Panel AgainstTest(TestRecord measured, History[] histories) =>
-        AgainstTest(measured, histories, measured.IsGauge && histories.All(history => history.Setup.Specimen.HasGauge) ? Axis.Gauge : Axis.Opening);
+        AgainstTest(
+            measured,
+            histories,
+            measured.IsGauge && histories.All(history => history.Setup.Specimen.HasGauge) ? Axis.Gauge : Axis.Opening
+        );
 
     private static Panel AgainstTest(TestRecord measured, History[] histories, Axis x) =>
         new(
@@ -28,7 +32,16 @@ internal static class ResponsePanels
             ]
         )
         {
-            Warnings = Doubts.Join(histories.Select(history => history.Warnings).Prepend(measured.Warnings).Append([.. histories.Select(history => EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen)).OfType<string>()])),
+            Warnings = Doubts.Join(
+                histories
+                    .Select(history => history.Warnings)
+                    .Prepend(measured.Warnings)
+                    .Append([
+                        .. histories
+                            .Select(history => EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen))
+                            .OfType<string>(),
+                    ])
+            ),
         };
 
     public static Layer Band(ScatterBand band, Axis x)
@@ -52,15 +65,25 @@ internal static class ResponsePanels
             Guard.NotNull(history, nameof(histories)).Solver is LocalReferenceSolver or GlobalReferenceSolver
         );
         Curve Line(History history, Color color) =>
-            new(history.Label, color, history.Outline().Select(state => (x.Of!(state, history.Setup), y.Of!(state, history.Setup))));
+            new(
+                history.Label,
+                color,
+                history.Outline().Select(state => (x.Of!(state, history.Setup), y.Of!(state, history.Setup)))
+            );
 
         LinePattern[] patterns = [LinePattern.DenselyDashed, LinePattern.Dotted, LinePattern.Dashed];
         return
         [
-            .. byKind[false].Select((history, i) => Line(history, Palette.Series(i)) with { Width = 2, Pattern = Palette.Pattern(i) }),
+            .. byKind[false]
+                .Select((history, i) => Line(history, Palette.Series(i)) with { Width = 2, Pattern = Palette.Pattern(i) }),
             .. byKind[true]
                 .Select(
-                    (history, i) => Line(history, i < patterns.Length ? Palette.Black : Palette.Series(byKind[false].Count() + i)) with { Width = 1.3f, Pattern = patterns[i % patterns.Length] }
+                    (history, i) =>
+                        Line(history, i < patterns.Length ? Palette.Black : Palette.Series(byKind[false].Count() + i)) with
+                        {
+                            Width = 1.3f,
+                            Pattern = patterns[i % patterns.Length],
+                        }
                 ),
             .. histories
                 .Where(history => history.Outcome != Outcome.LoadingComplete)

@@ -8,14 +8,32 @@ internal static class StrengthPanels
     public static Panel Tangent(Strength strength)
     {
         var (specimen, path) = (strength.Setup.Specimen, strength.Path);
-        var cracks = MathNet.Numerics.Generate.LinearSpaced(300, double.Lerp(specimen.MinCrack, strength.Setup.InitialCrack, 1e-3), path[^1].Crack);
+        var cracks = MathNet.Numerics.Generate.LinearSpaced(
+            300,
+            double.Lerp(specimen.MinCrack, strength.Setup.InitialCrack, 1e-3),
+            path[^1].Crack
+        );
         Curve Driving(double load, string when, Color color) =>
-            new(Invariant($"G at {when}, {load:G6} N"), color, cracks.Select(crack => (crack, specimen.EnergyReleaseRate(load, crack)))) { Width = 1.4f };
+            new(
+                Invariant($"G at {when}, {load:G6} N"),
+                color,
+                cracks.Select(crack => (crack, specimen.EnergyReleaseRate(load, crack)))
+            )
+            {
+                Width = 1.4f,
+            };
         return new(
             Axis.Crack,
             Axis.Rate,
             [
-                new Markers("Data", Palette.Grey, strength.Data.PlacedIn(strength.Setup).Select(point => (point.Crack, point.Resistance)).Where(point => point.Crack <= path[^1].Crack)),
+                new Markers(
+                    "Data",
+                    Palette.Grey,
+                    strength
+                        .Data.PlacedIn(strength.Setup)
+                        .Select(point => (point.Crack, point.Resistance))
+                        .Where(point => point.Crack <= path[^1].Crack)
+                ),
                 new Curve("Resistance", Palette.Black, path.Select(point => (point.Crack, point.Resistance))),
                 Driving(strength.OnsetLoad, "onset", Palette.Blue),
                 Driving(strength.Load, strength.IsLowerBound ? "the end" : "failure", Palette.Vermilion),
@@ -34,8 +52,15 @@ internal static class StrengthPanels
             Axis.Load,
             [
                 new Curve("Elastic", Palette.Grey, [(0, 0), (strength.Path[0].MachineDisplacement, strength.OnsetLoad)]),
-                new Curve("Equilibrium path", Palette.Blue, strength.Path.Select(point => (point.MachineDisplacement, point.Load))),
-                End(strength.IsLowerBound, [(strength.Path.First(point => point.Crack == strength.Crack).MachineDisplacement, strength.Load)]),
+                new Curve(
+                    "Equilibrium path",
+                    Palette.Blue,
+                    strength.Path.Select(point => (point.MachineDisplacement, point.Load))
+                ),
+                End(
+                    strength.IsLowerBound,
+                    [(strength.Path.First(point => point.Crack == strength.Crack).MachineDisplacement, strength.Load)]
+                ),
             ]
         )
         {
@@ -45,13 +70,21 @@ internal static class StrengthPanels
     public static Panel Residual(Strength[] strengths)
     {
         var ordered = strengths.OrderBy(strength => strength.Setup.InitialCrack).ToList();
-        IEnumerable<(double, double)> Of(IEnumerable<Strength> some, Func<Strength, double> load) => some.Select(each => (each.Setup.InitialCrack, load(each)));
+        IEnumerable<(double, double)> Of(IEnumerable<Strength> some, Func<Strength, double> load) =>
+            some.Select(each => (each.Setup.InitialCrack, load(each)));
         var intervals = ordered[0].HasScatter ? ordered.ToDictionary(each => each, each => each.Interval()) : [];
         return new(
             new("Initial crack (mm)"),
             Axis.Load,
             [
-                new Area("90 % interval", Palette.Sky, [.. Of(intervals.Keys, each => intervals[each].Upper), .. Of(intervals.Keys, each => intervals[each].Lower).Reverse()]),
+                new Area(
+                    "90 % interval",
+                    Palette.Sky,
+                    [
+                        .. Of(intervals.Keys, each => intervals[each].Upper),
+                        .. Of(intervals.Keys, each => intervals[each].Lower).Reverse(),
+                    ]
+                ),
                 new Curve("Failure", Palette.Vermilion, Of(ordered, each => each.Load)),
                 new Curve("Onset of growth", Palette.Blue, Of(ordered, each => each.OnsetLoad)) { Pattern = LinePattern.Dashed },
                 End(isLowerBound: true, Of(ordered.Where(each => each.IsLowerBound), each => each.Load)),
@@ -64,5 +97,9 @@ internal static class StrengthPanels
     }
 
     private static Markers End(bool isLowerBound, IEnumerable<(double, double)> places) =>
-        new(isLowerBound ? "Lower bound" : "Fails", Palette.Black, places) { Shape = isLowerBound ? MarkerShape.OpenCircle : MarkerShape.Eks, Size = 9 };
+        new(isLowerBound ? "Lower bound" : "Fails", Palette.Black, places)
+        {
+            Shape = isLowerBound ? MarkerShape.OpenCircle : MarkerShape.Eks,
+            Size = 9,
+        };
 }

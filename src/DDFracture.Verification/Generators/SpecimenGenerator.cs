@@ -43,11 +43,22 @@ internal static class SpecimenGenerator
                 Specimen.DoubleEdgeTension(e, b, l, 2 * l).By($"DoubleEdgeTension({e}, {b}, {l}, {2 * l})")
             ),
             from lever in Between(0.34 * l, 2 * l)
-            select Specimen.MixedModeBend(e, e / 15, e / 30, h, b, l, lever).By($"MixedModeBend({e}, {e / 15}, {e / 30}, {h}, {b}, {l}, {lever})"),
+            select Specimen
+                .MixedModeBend(e, e / 15, e / 30, h, b, l, lever)
+                .By($"MixedModeBend({e}, {e / 15}, {e / 30}, {h}, {b}, {l}, {lever})"),
             Gen.Elements(
-                Specimen.FromStressIntensity(a => Math.Sqrt(a) / (b * (l - a)), e, b, l, 3 / (e * b)).By($"FromStressIntensity(a => Sqrt(a) / ({b} * ({l} - a)), {e}, {b}, {l}, {3 / (e * b)})"),
                 Specimen
-                    .FromStressIntensityTable([0.1 * l, 0.3 * l, 0.6 * l, 0.9 * l], [0.1 / b, 0.3 / b, 0.25 / b, 1 / b], e, b, l, 3 / (e * b))
+                    .FromStressIntensity(a => Math.Sqrt(a) / (b * (l - a)), e, b, l, 3 / (e * b))
+                    .By($"FromStressIntensity(a => Sqrt(a) / ({b} * ({l} - a)), {e}, {b}, {l}, {3 / (e * b)})"),
+                Specimen
+                    .FromStressIntensityTable(
+                        [0.1 * l, 0.3 * l, 0.6 * l, 0.9 * l],
+                        [0.1 / b, 0.3 / b, 0.25 / b, 1 / b],
+                        e,
+                        b,
+                        l,
+                        3 / (e * b)
+                    )
                     .By($"a table of K with a dip, of modulus {e}, width {b} and length {l}")
             ),
             from rows in Gen.Choose(3, 30)

@@ -24,7 +24,16 @@ internal static class MedianSmoothing
     public static int DefaultWindow(int count) => (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1;
 
     public static PointColumns[] OfEachTest(ResistanceData data, int? window) =>
-        [.. data.BySource().Select(test => OfOneTest(test.Columns, window ?? (test.SharedFacts.IsSmooth ? 1 : DefaultWindow(test.Count)), test.SharedFacts.StartsAtOnset))];
+        [
+            .. data.BySource()
+                .Select(test =>
+                    OfOneTest(
+                        test.Columns,
+                        window ?? (test.SharedFacts.IsSmooth ? 1 : DefaultWindow(test.Count)),
+                        test.SharedFacts.StartsAtOnset
+                    )
+                ),
+        ];
 
     private static PointColumns OfOneTest(PointColumns test, int window, bool startsAtOnset)
     {

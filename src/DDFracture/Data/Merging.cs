@@ -48,7 +48,9 @@ internal static class Merging
 
     private static IEnumerable<ResistanceData> Named(ResistanceData[] tests)
     {
-        var isUnnamed = tests.ToLookup(test => test.Sources[0] == "" || test.Sources[0].StartsWith(Unnamed, StringComparison.Ordinal));
+        var isUnnamed = tests.ToLookup(test =>
+            test.Sources[0] == "" || test.Sources[0].StartsWith(Unnamed, StringComparison.Ordinal)
+        );
         return Overlap(isUnnamed[true]) || isUnnamed[true].DistinctBy(test => test.SharedFacts.ModeMix).Count() > 1
             ? isUnnamed[false].Concat(isUnnamed[true].Select((test, i) => test.WithSource(Invariant($"{Unnamed}{i + 1}"))))
             : tests;

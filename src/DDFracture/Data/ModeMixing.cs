@@ -19,7 +19,10 @@ internal static class ModeMixing
         var levels = Levels(data);
         var origin = data.Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
         var (start, end) = (setup.InitialCrack - origin, setup.Specimen.PathEnd - origin);
-        var places = levels.SelectMany(level => level.Curve.Cracks).Concat(Generate.LinearSpaced(PathSamples, start, end)).Where(place => place >= start && place <= end);
+        var places = levels
+            .SelectMany(level => level.Curve.Cracks)
+            .Concat(Generate.LinearSpaced(PathSamples, start, end))
+            .Where(place => place >= start && place <= end);
 
         var (points, doubts) = (new List<(double Place, double Resistance, double Mix)>(), new List<string?>());
         foreach (var place in places.Distinct().Order())
@@ -31,8 +34,14 @@ internal static class ModeMixing
             {
                 var problem = double.IsNaN(mix)
                     ? "The specimen does not know its mode mix."
-                    : Invariant($"At a crack of {origin + place:G4} mm the mode mix is {mix:F2}, outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}.");
-                doubts.Add(points.Count > 0 ? $"{problem} The data end there; add a test at that mix." : throw new InvalidOperationException($"{problem} Nothing is extrapolated."));
+                    : Invariant(
+                        $"At a crack of {origin + place:G4} mm the mode mix is {mix:F2}, outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}."
+                    );
+                doubts.Add(
+                    points.Count > 0
+                        ? $"{problem} The data end there; add a test at that mix."
+                        : throw new InvalidOperationException($"{problem} Nothing is extrapolated.")
+                );
                 break;
             }
 
@@ -42,12 +51,20 @@ internal static class ModeMixing
                 break;
             }
 
-            points.Add((place, double.Lerp(lower.Curve.ResistanceLine().At(place), upper.Curve.ResistanceLine().At(place), share), mix));
+            points.Add(
+                (place, double.Lerp(lower.Curve.ResistanceLine().At(place), upper.Curve.ResistanceLine().At(place), share), mix)
+            );
         }
 
         // Before both curves start there is nothing to go by, and the result must not seem to know better.
-        var known = points.FindAll(point => point.Place >= Math.Min(levels.Min(level => level.Curve.Cracks[0]), points[^1].Place));
-        var facts = data.SharedFacts with { IsSmooth = true, ModeMix = (known.Min(point => point.Mix), known.Max(point => point.Mix)) };
+        var known = points.FindAll(point =>
+            point.Place >= Math.Min(levels.Min(level => level.Curve.Cracks[0]), points[^1].Place)
+        );
+        var facts = data.SharedFacts with
+        {
+            IsSmooth = true,
+            ModeMix = (known.Min(point => point.Mix), known.Max(point => point.Mix)),
+        };
         return new(
             data.Axis,
             new(known.Column(point => point.Place), known.Column(point => point.Resistance), Energies: null, Sources: null),
@@ -59,16 +76,25 @@ internal static class ModeMixing
     /// <summary>Warns if a run took a test's data to a mix that is not theirs.</summary>
     public static string? Doubt(ResistanceData data, Setup setup, double reached)
     {
-        var measured = data.Sources.Select(source => (Source: source, Mix: data.FactsOf(source).ModeMix)).Where(test => test.Mix is not null).ToList();
-        var mixes = measured.Count == 0 ? [] : Generate.LinearSpaced(PathSamples, setup.InitialCrack, reached).Column(crack => setup.Specimen.ModeMix(Math.Min(crack, reached)));
+        var measured = data
+            .Sources.Select(source => (Source: source, Mix: data.FactsOf(source).ModeMix))
+            .Where(test => test.Mix is not null)
+            .ToList();
+        var mixes =
+            measured.Count == 0
+                ? []
+                : Generate
+                    .LinearSpaced(PathSamples, setup.InitialCrack, reached)
+                    .Column(crack => setup.Specimen.ModeMix(Math.Min(crack, reached)));
         return (
             from test in measured
             from mix in mixes
             let distance = Math.Max(test.Mix!.Value.Min - mix, mix - test.Mix.Value.Max)
             where distance > NotableMix
             orderby distance descending
-            select Invariant($"The data{(test.Source == "" ? "" : $" of {test.Source}")} hold for a mode mix G_II/G of {test.Mix!.Value.Min:F2}, but are used at {mix:F2}. ")
-                + "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
+            select Invariant(
+                $"The data{(test.Source == "" ? "" : $" of {test.Source}")} hold for a mode mix G_II/G of {test.Mix!.Value.Min:F2}, but are used at {mix:F2}. "
+            ) + "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
         ).FirstOrDefault();
     }
 
@@ -80,14 +106,26 @@ internal static class ModeMixing
         {
             if (double.IsNaN(test.ModeMix))
             {
-                throw new InvalidOperationException($"The mode mix of the data '{test.Sources[0]}' is not known. Give it with WithModeMix before merging.");
+                throw new InvalidOperationException(
+                    $"The mode mix of the data '{test.Sources[0]}' is not known. Give it with WithModeMix before merging."
+                );
             }
 
-            groups.AddRange(groups.Count == 0 || !AreAlike(groups[^1][0].ModeMix, test.ModeMix) ? [[]] : []);
+            groups.AddRange(
+                groups.Count == 0 || !AreAlike(groups[^1][0].ModeMix, test.ModeMix)
+                    ?
+                    [
+                        [],
+                    ]
+                    : []
+            );
             groups[^1].Add(test);
         }
 
-        return groups.ConvertAll(tests => new Level(tests.Average(test => test.ModeMix), Replicates.Median([.. tests.Select(test => test.Curves(window: null)[0])])));
+        return groups.ConvertAll(tests => new Level(
+            tests.Average(test => test.ModeMix),
+            Replicates.Median([.. tests.Select(test => test.Curves(window: null)[0])])
+        ));
     }
 
     private sealed record Level(double Mix, PointColumns Curve);

@@ -26,7 +26,11 @@ internal sealed record Replicates(double[] Cracks, int[] Tests, double[][] Votes
     public static PointColumns Combine(IReadOnlyList<Replicates> stretches, Func<double[], double> rule) =>
         new(
             [.. stretches.SelectMany(stretch => stretch.Cracks)],
-            [.. stretches.SelectMany(stretch => stretch.Cracks.Select((_, place) => rule(stretch.Votes.Column(test => test[place]))))],
+            [
+                .. stretches.SelectMany(stretch =>
+                    stretch.Cracks.Select((_, place) => rule(stretch.Votes.Column(test => test[place])))
+                ),
+            ],
             Energies: null,
             Sources: null
         );
@@ -106,7 +110,10 @@ internal sealed record Replicates(double[] Cracks, int[] Tests, double[][] Votes
     {
         double[] all = [.. tests.SelectMany(test => test.Cracks)];
         Array.Sort(all);
-        var wanted = Math.Max(MinPlaces, Math.Min(PlacesPerPoint * tests.Max(test => test.Cracks.Length), MostVotes / tests.Length));
+        var wanted = Math.Max(
+            MinPlaces,
+            Math.Min(PlacesPerPoint * tests.Max(test => test.Cracks.Length), MostVotes / tests.Length)
+        );
         var stride = (all.Length + wanted - 1) / wanted;
         var ends = tests.SelectMany(test => new[] { test.Cracks[0], test.Cracks[^1] });
         return [.. all.Where((_, i) => i % stride == 0).Concat(ends).Distinct().Order()];

@@ -123,7 +123,10 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     public ResistanceData WithSource(string source) =>
         new(
             Axis,
-            Columns with { Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)] },
+            Columns with
+            {
+                Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)],
+            },
             Warnings,
             new Dictionary<string, SourceFacts> { [source] = SharedFacts }
         );
@@ -206,7 +209,12 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     /// <summary>Other points with the same doubts, and with the same or changed facts.</summary>
     internal ResistanceData With(PointColumns columns, Func<SourceFacts, SourceFacts>? change = null) =>
-        new(Axis, columns, Warnings, change is null ? facts : Sources.ToDictionary(source => source, source => change(FactsOf(source))));
+        new(
+            Axis,
+            columns,
+            Warnings,
+            change is null ? facts : Sources.ToDictionary(source => source, source => change(FactsOf(source)))
+        );
 
     /// <summary>The data by crack length in a setup, whichever axis they have.</summary>
     internal ResistanceData PlacedIn(Setup setup) =>

@@ -23,8 +23,9 @@ internal sealed record SourceFacts
         {
             StartsAtOnset = one.StartsAtOnset && other.StartsAtOnset,
             Ligament = new[] { one.Ligament, other.Ligament }.Min(),
-            ModeMix = (one.ModeMix, other.ModeMix) is ({ } first, { } second) && ModeMixing.AreAlike(first.Min, second.Min)
-                ? (Math.Min(first.Min, second.Min), Math.Max(first.Max, second.Max))
-                : null,
+            ModeMix =
+                (one.ModeMix, other.ModeMix) is ({ } first, { } second) && ModeMixing.AreAlike(first.Min, second.Min)
+                    ? (Math.Min(first.Min, second.Min), Math.Max(first.Max, second.Max))
+                    : null,
         };
 }

@@ -8,7 +8,9 @@ internal sealed class RowView<T>(int count, Func<int, T> row) : IReadOnlyList<T>
     public int Count => count;
 
     public T this[int index] =>
-        (uint)index < (uint)count ? row(index) : throw Guard.OutOfRange(nameof(index), index, Invariant($"from 0 to {count - 1}"));
+        (uint)index < (uint)count
+            ? row(index)
+            : throw Guard.OutOfRange(nameof(index), index, Invariant($"from 0 to {count - 1}"));
 
     public IEnumerator<T> GetEnumerator()
     {

@@ -28,7 +28,10 @@ internal sealed class ElasticRange
         Line = LineFit.Through(rows.Select(row => (row.Load, row.Opening)));
         meanLoad = rows.Average(row => row.Load);
         loadSpread = Math.Sqrt(rows.Sum(row => Math.Pow(row.Load - meanLoad, 2)));
-        Scatter = Math.Max(RoundOff * Line.Slope * meanLoad, Math.Sqrt(rows.Sum(row => Math.Pow(Excess(row), 2)) / (rows.Count - 2)));
+        Scatter = Math.Max(
+            RoundOff * Line.Slope * meanLoad,
+            Math.Sqrt(rows.Sum(row => Math.Pow(Excess(row), 2)) / (rows.Count - 2))
+        );
     }
 
     public IReadOnlyList<Reading> Rows { get; }
@@ -42,7 +45,8 @@ internal sealed class ElasticRange
     public double Compliance => Math.Abs(Line.Intercept) <= LineError(0) ? Line.At(meanLoad) / meanLoad : Line.Slope;
 
     /// <summary>By what share <see cref="Compliance"/> may be off through the scatter alone.</summary>
-    public double Uncertainty => Math.Abs(Line.Intercept) <= LineError(0) ? LineError(meanLoad) / Line.At(meanLoad) : SlopeError / Line.Slope;
+    public double Uncertainty =>
+        Math.Abs(Line.Intercept) <= LineError(0) ? LineError(meanLoad) / Line.At(meanLoad) : SlopeError / Line.Slope;
 
     private double Scatter { get; }
 
@@ -63,7 +67,12 @@ internal sealed class ElasticRange
         if (Between(readings, UsualLow * peak, UsualHigh * peak) is not { } usual)
         {
             // Few rows: all before the peak will do, if they point at the origin.
-            return Between(readings, 0, Math.BitDecrement(peak)) is { } all && all.Rows.All(row => Math.Abs(row.Opening - all.Line.Slope * row.Load) < MaxToeShare * all.Line.Slope * peak) && !all.Softens() ? all : null;
+            return
+                Between(readings, 0, Math.BitDecrement(peak)) is { } all
+                && all.Rows.All(row => Math.Abs(row.Opening - all.Line.Slope * row.Load) < MaxToeShare * all.Line.Slope * peak)
+                && !all.Softens()
+                ? all
+                : null;
         }
 
         if (!usual.Softens())
@@ -76,7 +85,9 @@ internal sealed class ElasticRange
             var lower = Between(readings, UsualLow / UsualHigh * high * peak, high * peak) ?? Between(readings, 0, high * peak);
             if (lower is not null && !lower.Softens())
             {
-                var isStiffer = lower.Line.Slope + (lower.Scatter < usual.Scatter / 100 ? 0 : NotablyStiffer * usual.Line.Slope) < usual.Line.Slope;
+                var isStiffer =
+                    lower.Line.Slope + (lower.Scatter < usual.Scatter / 100 ? 0 : NotablyStiffer * usual.Line.Slope)
+                    < usual.Line.Slope;
                 return isStiffer ? lower : usual;
             }
         }
@@ -87,7 +98,12 @@ internal sealed class ElasticRange
     /// <summary>Whether a row has left the line by more than noise explains, taking that to grow with the load.</summary>
     public bool IsLeftBy(double opening, double load) =>
         opening - Line.Intercept - Line.Slope * load
-        > StandardErrors * Scatter * Math.Max(1, load / meanLoad) + (Math.Abs(Line.Intercept) <= LineError(0) ? (Compliance * (1 + Uncertainty) * load - Line.At(load)) : LineError(load));
+        > StandardErrors * Scatter * Math.Max(1, load / meanLoad)
+            + (
+                Math.Abs(Line.Intercept) <= LineError(0)
+                    ? (Compliance * (1 + Uncertainty) * load - Line.At(load))
+                    : LineError(load)
+            );
 
     private double Excess(Reading row) => row.Opening - Line.At(row.Load);
 

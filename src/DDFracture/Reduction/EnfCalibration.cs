@@ -19,10 +19,16 @@ public sealed class EnfCalibration
         var lengths = Guard.AllPositive(cracks);
         var values = Guard.SameLength(Guard.AllPositive(compliances), nameof(compliances), lengths.Length, nameof(cracks));
         Guard.AtLeast(lengths.Distinct().Count(), 3, "The number of different cracks");
-        (this.width, Calibration) = (Guard.Positive(width), new("Crack length cubed (mm³)", "Compliance (mm/N)", [.. lengths.Select(Cube).Zip(values)]));
+        (this.width, Calibration) = (
+            Guard.Positive(width),
+            new("Crack length cubed (mm³)", "Compliance (mm/N)", [.. lengths.Select(Cube).Zip(values)])
+        );
         if (Calibration.Line is not { Slope: > 0, Intercept: > 0 })
         {
-            throw new ArgumentException("The compliance must grow with the crack, from a positive value. Is it a stiffness, P/δ?", nameof(compliances));
+            throw new ArgumentException(
+                "The compliance must grow with the crack, from a positive value. Is it a stiffness, P/δ?",
+                nameof(compliances)
+            );
         }
     }
 
@@ -32,7 +38,12 @@ public sealed class EnfCalibration
     /// <summary>Reasons to distrust the fit.</summary>
     public IReadOnlyList<string> Warnings =>
         Calibration.Line.RSquared < MinRSquared
-            ? [Invariant($"The ENF calibration is poor: R² is {Calibration.Line.RSquared:F3}, below {MinRSquared}. G is proportional to its slope; check the crack lengths.")]
+            ?
+            [
+                Invariant(
+                    $"The ENF calibration is poor: R² is {Calibration.Line.RSquared:F3}, below {MinRSquared}. G is proportional to its slope; check the crack lengths."
+                ),
+            ]
             : [];
 
     /// <summary>G = 3m·P²·a² / 2b, in N/mm, for the peak load in N and the initial crack in mm.</summary>
@@ -44,11 +55,27 @@ public sealed class EnfCalibration
     /// <exception cref="ArgumentOutOfRangeException">The half span is not positive and finite.</exception>
     public Specimen ToSpecimen(double halfSpan)
     {
-        var beam = new FunctionSpecimen(crack => Calibration.Line.At(Cube(crack)), width, 2 * Guard.Positive(halfSpan), 0, halfSpan) { Mix = 1 };
+        var beam = new FunctionSpecimen(
+            crack => Calibration.Line.At(Cube(crack)),
+            width,
+            2 * Guard.Positive(halfSpan),
+            0,
+            halfSpan
+        )
+        {
+            Mix = 1,
+        };
         return new RescaledSpecimen(beam, beam.Length) { MoreWarnings = Warnings };
     }
 
     /// <summary>The line, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary([Invariant($"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, R² {Calibration.Line.RSquared:F4}")], Warnings);
+        Doubts.Summary(
+            [
+                Invariant(
+                    $"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, R² {Calibration.Line.RSquared:F4}"
+                ),
+            ],
+            Warnings
+        );
 }

@@ -14,7 +14,14 @@ internal static class EquivalentCrack
     /// <param name="minGrowth">As in <see cref="Reduction"/>.</param>
     /// <param name="offset">What the method adds to the real crack.</param>
     /// <param name="doubt">A doubt about the specimen's constants.</param>
-    public static ReducedTest Reduce(string method, TestRecord record, Specimen specimen, double minGrowth, double offset = 0, string? doubt = null)
+    public static ReducedTest Reduce(
+        string method,
+        TestRecord record,
+        Specimen specimen,
+        double minGrowth,
+        double offset = 0,
+        string? doubt = null
+    )
     {
         var line = Guard.NotNull(record).ElasticLine();
         var elastic = record.Elastic!;
@@ -25,8 +32,9 @@ internal static class EquivalentCrack
         if (!agree && (elastic.Compliance <= crackAt.Least || elastic.Compliance >= crackAt.Greatest))
         {
             throw new ArgumentException(
-                Invariant($"{record.Name} has an elastic compliance of {line.Slope:G4} mm/N, but no crack gives the specimen that: ")
-                    + Invariant($"it ranges from {crackAt.Least:G4} to {crackAt.Greatest:G4} mm/N."),
+                Invariant(
+                    $"{record.Name} has an elastic compliance of {line.Slope:G4} mm/N, but no crack gives the specimen that: "
+                ) + Invariant($"it ranges from {crackAt.Least:G4} to {crackAt.Greatest:G4} mm/N."),
                 nameof(record)
             );
         }
@@ -35,17 +43,25 @@ internal static class EquivalentCrack
         var loaded = record.Readings.Slice(elastic.End - 1, record.Readings.Count);
         var usable = loaded.Keep(i => loaded[i].Load > 0 && loaded[i].Opening / loaded[i].Load < crackAt.Greatest);
         var cracks = usable.Column(row => crackAt.At(row.Opening / row.Load));
-        var readings = new RowView<CrackReading>(cracks.Length, i => new(usable[i].Time, usable[i].Opening, usable[i].Load, cracks[i]));
+        var readings = new RowView<CrackReading>(cracks.Length, i =>
+            new(usable[i].Time, usable[i].Opening, usable[i].Load, cracks[i])
+        );
         var initialCrack = agree ? given : crackAt.At(elastic.Compliance);
         var growth = GrowthRows.Of(record, readings, initialCrack, minGrowth, row => elastic.IsLeftBy(row.Opening, row.Load));
         if (loaded.Count > usable.Count)
         {
-            var note = Invariant($"{loaded.Count - usable.Count} rows without load, or with a crack past {specimen.PathEnd:G4} mm, were left out.");
+            var note = Invariant(
+                $"{loaded.Count - usable.Count} rows without load, or with a crack past {specimen.PathEnd:G4} mm, were left out."
+            );
             growth = growth with { Notes = [.. growth.Notes, note] };
         }
 
         var modulus = specimen.Modulus * (double.IsNaN(ratio) ? 1 : ratio);
-        var clash = record.HasInitialCrack && !agree && !(Math.Abs(ratio - 1) <= NotableShare) && Math.Abs(initialCrack / given - 1) > NotableShare;
+        var clash =
+            record.HasInitialCrack
+            && !agree
+            && !(Math.Abs(ratio - 1) <= NotableShare)
+            && Math.Abs(initialCrack / given - 1) > NotableShare;
         return new(
             method,
             growth,
@@ -55,12 +71,20 @@ internal static class EquivalentCrack
             [
                 doubt,
                 clash
-                    ? Invariant($"The initial crack was given as {record.InitialCrack:G5} mm, but the elastic slope gives {initialCrack - offset:G5} mm, which was used")
-                        + (double.IsNaN(ratio * modulus) ? "" : Invariant($"; the two would agree with a modulus of {modulus:G5} MPa"))
+                    ? Invariant(
+                        $"The initial crack was given as {record.InitialCrack:G5} mm, but the elastic slope gives {initialCrack - offset:G5} mm, which was used"
+                    )
+                        + (
+                            double.IsNaN(ratio * modulus)
+                                ? ""
+                                : Invariant($"; the two would agree with a modulus of {modulus:G5} MPa")
+                        )
                         + ". G and every crack length depend on it. Check the modulus, the sizes and the machine's compliance."
                     : null,
                 line.RSquared < MinRSquared
-                    ? Invariant($"The elastic line is poor: R² is {line.RSquared:F3}, below {MinRSquared}. Every crack length rests on it; see WithElasticRange.")
+                    ? Invariant(
+                        $"The elastic line is poor: R² is {line.RSquared:F3}, below {MinRSquared}. Every crack length rests on it; see WithElasticRange."
+                    )
                     : null,
             ]
         );
@@ -72,27 +96,47 @@ internal static class EquivalentCrack
         var (_, crackAt) = Measure(record, specimen);
         var rows = record.FirstLoadingReadings().Where(row => row.Load > 0).ToList();
         var inside = rows.FindAll(row => row.Opening / row.Load > crackAt.Least && row.Opening / row.Load < crackAt.Greatest);
-        var cracks = inside.Count > 0
-            ? inside.Column(row => crackAt.At(row.Opening / row.Load))
-            : throw new ArgumentException($"No row of {record.Name} has a compliance that a crack gives the specimen. Check its modulus and sizes.", nameof(record));
+        var cracks =
+            inside.Count > 0
+                ? inside.Column(row => crackAt.At(row.Opening / row.Load))
+                : throw new ArgumentException(
+                    $"No row of {record.Name} has a compliance that a crack gives the specimen. Check its modulus and sizes.",
+                    nameof(record)
+                );
         string?[] doubts =
         [
             GaugeDoubt(record, specimen),
-            inside.Count < rows.Count ? Invariant($"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, and were left out. Check its modulus and sizes.") : null,
+            inside.Count < rows.Count
+                ? Invariant(
+                    $"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, and were left out. Check its modulus and sizes."
+                )
+                : null,
             cracks.Min() < (1 - NotableShare) * record.InitialCrack
-                ? Invariant($"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of {record.InitialCrack:G4} mm, so the specimen is softer than the test ")
-                    + "and G is off. Check its modulus and sizes."
+                ? Invariant(
+                    $"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of {record.InitialCrack:G4} mm, so the specimen is softer than the test "
+                ) + "and G is off. Check its modulus and sizes."
                 : null,
         ];
-        var data = ResistanceData.FromExtension(cracks.Select(crack => crack - record.InitialCrack), inside.Zip(cracks, (row, crack) => specimen.EnergyReleaseRate(row.Load, crack))).WithSource(record.Name);
+        var data = ResistanceData
+            .FromExtension(
+                cracks.Select(crack => crack - record.InitialCrack),
+                inside.Zip(cracks, (row, crack) => specimen.EnergyReleaseRate(row.Load, crack))
+            )
+            .WithSource(record.Name);
         return data.With(data.Columns, _ => Facts(specimen, record.InitialCrack, cracks.Max()))
-            .WithWarnings([.. record.Warnings, .. specimen.Warnings, .. doubts.OfType<string>().Select(doubt => $"{record.Name}: {doubt}")]);
+            .WithWarnings([
+                .. record.Warnings,
+                .. specimen.Warnings,
+                .. doubts.OfType<string>().Select(doubt => $"{record.Name}: {doubt}"),
+            ]);
     }
 
     /// <summary>What data remember of the specimen that they were measured on, between two crack lengths.</summary>
     public static SourceFacts Facts(Specimen specimen, double initialCrack, double longestCrack)
     {
-        var mixes = new[] { initialCrack, longestCrack }.Column(crack => specimen.ModeMix(Math.Clamp(crack, specimen.MinCrack, specimen.MaxCrack)));
+        var mixes = new[] { initialCrack, longestCrack }.Column(crack =>
+            specimen.ModeMix(Math.Clamp(crack, specimen.MinCrack, specimen.MaxCrack))
+        );
         return new()
         {
             Ligament = specimen.HasBackFace ? specimen.Length - initialCrack : null,
@@ -111,6 +155,11 @@ internal static class EquivalentCrack
     {
         Func<double, double> compliance = record.IsGauge && specimen.HasGauge ? specimen.GaugeCompliance : specimen.Compliance;
         var crackAt = new MonotoneInverse(compliance, Math.Max(specimen.MinCrack, 1e-9 * specimen.PathEnd), specimen.PathEnd);
-        return crackAt.Grows ? (compliance, crackAt) : throw new ArgumentException("The gauge does not open steadily as the crack grows, so it tells no crack length. Put it across the crack.", nameof(specimen));
+        return crackAt.Grows
+            ? (compliance, crackAt)
+            : throw new ArgumentException(
+                "The gauge does not open steadily as the crack grows, so it tells no crack length. Put it across the crack.",
+                nameof(specimen)
+            );
     }
 }

@@ -18,8 +18,12 @@ internal sealed record FirstCrack(double Length, string? Doubt)
         return next.Length >= 2 && Math.Abs(first - usual) > Math.Max(StrayShare * usual, Ranges * (next.Max() - next.Min()))
             ? new(
                 usual,
-                Invariant($"{record.Name}: the first crack reading is {first:G5} mm, but the next ones, still under low load, are ")
-                    + Invariant($"{usual:G5} mm, which was taken. It shifts the whole R-curve; if it is wrong, give the initial crack.")
+                Invariant(
+                    $"{record.Name}: the first crack reading is {first:G5} mm, but the next ones, still under low load, are "
+                )
+                    + Invariant(
+                        $"{usual:G5} mm, which was taken. It shifts the whole R-curve; if it is wrong, give the initial crack."
+                    )
             )
             : new(first, null);
     }

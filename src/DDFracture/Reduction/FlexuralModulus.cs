@@ -16,20 +16,23 @@ internal static class FlexuralModulus
 
     public static string? FarFromNominal(double nominal, double factor) =>
         Math.Max(factor, 1 / factor) > MaxOffNominal
-            ? Invariant($"The elastic slope gives a modulus of {factor * nominal:G5} MPa, against the specimen's {nominal:G5} MPa. G is inversely ")
-                + "proportional to it. Check the initial crack, the sizes and the gauge's place."
+            ? Invariant(
+                $"The elastic slope gives a modulus of {factor * nominal:G5} MPa, against the specimen's {nominal:G5} MPa. G is inversely "
+            ) + "proportional to it. Check the initial crack, the sizes and the gauge's place."
             : null;
 
     public static string? ShearDoubt(double modulus, double shearModulus) =>
         modulus > MaxOverShear * shearModulus
-            ? Invariant($"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, which few laminates ")
-                + "reach. G rests on both. Check the sizes (mm), and that a span or height is the half that is asked for."
+            ? Invariant(
+                $"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, which few laminates "
+            ) + "reach. G rests on both. Check the sizes (mm), and that a span or height is the half that is asked for."
             : null;
 
     public static string? TransverseDoubt(double transverseModulus, double shearModulus) =>
         transverseModulus < MinTransverseOverShear * shearModulus
-            ? Invariant($"The transverse modulus, {transverseModulus:G4} MPa, is far below the shear modulus, {shearModulus:G4} MPa. ")
-                + "It sets the crack offset; check that it is in MPa."
+            ? Invariant(
+                $"The transverse modulus, {transverseModulus:G4} MPa, is far below the shear modulus, {shearModulus:G4} MPa. "
+            ) + "It sets the crack offset; check that it is in MPa."
             : null;
 
     /// <summary>E_f = 8(a₀ + χh)³ / (b·h³) ÷ [C₀ − 12(a₀ + χh) / (5·b·h·G₁₃)], iterated because χ depends on E_f.</summary>

@@ -1,7 +1,12 @@
 namespace DDFracture;
 
 /// <summary>The rows of a test in which the crack was growing: only there is G the resistance.</summary>
-internal sealed record GrowthRows(TestRecord Record, double InitialCrack, IReadOnlyList<CrackReading> Rows, IReadOnlyList<string> Notes)
+internal sealed record GrowthRows(
+    TestRecord Record,
+    double InitialCrack,
+    IReadOnlyList<CrackReading> Rows,
+    IReadOnlyList<string> Notes
+)
 {
     private const int MinRows = 5;
     private const double LoadedShare = 0.3;
@@ -37,7 +42,11 @@ internal sealed record GrowthRows(TestRecord Record, double InitialCrack, IReadO
         var onset = fromOnset ? Onset(loading, hasGrown) : 0;
         RequireOneSpecimen(record, readings, initialCrack);
         var rows = loading.Keep(i =>
-            i >= onset && loading[i] is var row && row.Crack > threshold && row.Load > BrokenShare * record.PeakLoad && row.Opening > 0
+            i >= onset
+            && loading[i] is var row
+            && row.Crack > threshold
+            && row.Load > BrokenShare * record.PeakLoad
+            && row.Opening > 0
         );
         var cracks = rows.DistinctBy(row => row.Crack).Take(MinRows).Count();
         if (cracks < MinRows)

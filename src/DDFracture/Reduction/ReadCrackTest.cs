@@ -33,7 +33,9 @@ internal sealed class ReadCrackTest
         (this.width, this.corrections) = (Guard.Positive(width), corrections);
         var start = record.InitialCrack;
         var noise = record.UnloadedCrackReadings().Select(row => Math.Abs(row.Crack - start)).DefaultIfEmpty(0).Median();
-        growth = GrowthRows.Of(record, record.CrackReadings, start, minGrowth, row => row.Crack > start + MedianDeviations * noise);
+        growth = GrowthRows.Of(record, record.CrackReadings, start, minGrowth, row =>
+            row.Crack > start + MedianDeviations * noise
+        );
     }
 
     public Calibration Calibrate(string xLabel, string yLabel, Func<Row, (double X, double Y)> point)
@@ -56,7 +58,16 @@ internal sealed class ReadCrackTest
 
     public (Specimen Specimen, string? Doubt) PowerLaw(double coefficient, double exponent) =>
         (
-            new FunctionSpecimen(crack => coefficient * Math.Pow(crack, exponent), width, growth.LongestCrack, 0, double.PositiveInfinity) { Mix = 0 },
+            new FunctionSpecimen(
+                crack => coefficient * Math.Pow(crack, exponent),
+                width,
+                growth.LongestCrack,
+                0,
+                double.PositiveInfinity
+            )
+            {
+                Mix = 0,
+            },
             exponent is < MinExponent or > MaxExponent
                 ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3. It scales G; check the crack readings.")
                 : null
@@ -76,14 +87,25 @@ internal sealed class ReadCrackTest
         [
             law.Doubt,
             calibration.Line.RSquared < MinRSquared
-                ? Invariant($"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}. G rests on it; look at Figure.Calibration for misread cracks.")
+                ? Invariant(
+                    $"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}. G rests on it; look at Figure.Calibration for misread cracks."
+                )
                 : null,
             span < MinGrowthShare * growth.InitialCrack
-                ? Invariant($"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. Grow the crack further, or use CBBM.")
+                ? Invariant(
+                    $"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. Grow the crack further, or use CBBM."
+                )
                 : null,
             AgainstElasticSlope(law.Specimen),
         ];
-        return new(method, growth, row => resistance(Corrected(row)), calibration, new(law.Specimen, cubic?.ModulusFor(armHeight) ?? double.NaN, cubic?.Offset ?? 0), doubts);
+        return new(
+            method,
+            growth,
+            row => resistance(Corrected(row)),
+            calibration,
+            new(law.Specimen, cubic?.ModulusFor(armHeight) ?? double.NaN, cubic?.Offset ?? 0),
+            doubts
+        );
     }
 
     private string? AgainstElasticSlope(Specimen calibrated)
@@ -96,8 +118,12 @@ internal sealed class ReadCrackTest
         var (top, fitted) = (elastic.Rows[^1], calibrated.Compliance(growth.InitialCrack));
         var measured = elastic.Line.Slope / (corrections?.LoadBlock(top.Opening, growth.InitialCrack) ?? 1);
         return Math.Abs(fitted / measured - 1) > MaxSlopeMismatch
-            ? Invariant($"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, {fitted / measured - 1:+0 %;-0 %} off the ")
-                + Invariant($"elastic slope of {measured:G4} mm/N. A prediction's elastic branch and first peak will be off too. ")
+            ? Invariant(
+                $"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, {fitted / measured - 1:+0 %;-0 %} off the "
+            )
+                + Invariant(
+                    $"elastic slope of {measured:G4} mm/N. A prediction's elastic branch and first peak will be off too. "
+                )
                 + "Check the initial crack, and whether the crack readings lag behind the load."
             : null;
     }
@@ -108,7 +134,11 @@ internal sealed class ReadCrackTest
         var block = corrections?.LoadBlock(row.Opening, row.Crack) ?? 1;
         return large > 0 && block > 0
             ? new Row(row.Crack, row.Opening / row.Load / block, row.Load * row.Opening * large / block)
-            : throw Unusable(Invariant($"at a crack of {row.Crack:G4} mm the corrections are F = {large:G3} and N = {block:G3}, but must be positive"));
+            : throw Unusable(
+                Invariant(
+                    $"at a crack of {row.Crack:G4} mm the corrections are F = {large:G3} and N = {block:G3}, but must be positive"
+                )
+            );
     }
 
     private ArgumentException Unusable(string cause) =>

@@ -17,13 +17,13 @@ internal static class RecordDoubts
         {
             yield return Invariant(
                 $"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already "
-            ) + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, the R-curve is shifted: give the initial crack.");
+            )
+                + Invariant(
+                    $"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, the R-curve is shifted: give the initial crack."
+                );
         }
 
-        if (
-            record.Elastic?.Line is { } elastic
-            && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad
-        )
+        if (record.Elastic?.Line is { } elastic && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad)
         {
             yield return Invariant(
                 $"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. See WithToeCorrection."
@@ -44,7 +44,9 @@ internal static class RecordDoubts
         var stands = Stands(rows);
         var rebuilding = stands
             .Zip(stands.Skip(1))
-            .Where(pair => pair.First[^1].Resistance > RiseInStand * Math.Max(pair.First[0].Resistance, pair.Second[0].Resistance))
+            .Where(pair =>
+                pair.First[^1].Resistance > RiseInStand * Math.Max(pair.First[0].Resistance, pair.Second[0].Resistance)
+            )
             .Sum(pair => pair.First.Count);
         if (rebuilding > MaxShareInStands * rows.Count)
         {
@@ -58,7 +60,9 @@ internal static class RecordDoubts
     private static bool IsArrestedJump(IReadOnlyList<ReducedRow> rows, double before, double after)
     {
         var (start, arrest) = (rows.First(row => row.Crack == before), rows.First(row => row.Crack == after));
-        return arrest.Opening < (1 + MaxJumpOpening) * start.Opening && rows[^1].Crack > after && arrest.Resistance > start.Resistance / 2;
+        return arrest.Opening < (1 + MaxJumpOpening) * start.Opening
+            && rows[^1].Crack > after
+            && arrest.Resistance > start.Resistance / 2;
     }
 
     /// <summary>Runs of rows in which the crack stays where it is, to within the noise of a reading.</summary>

@@ -64,7 +64,11 @@ public sealed class ReducedTest
         var own = Doubts.Join(
             doubts,
             faults,
-            [EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen), SelfCheck.Units(calibrated, InitialCrack), faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null]
+            [
+                EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
+                SelfCheck.Units(calibrated, InitialCrack),
+                faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null,
+            ]
         );
         Warnings = Doubts.Join(Record.Warnings, calibrated.Specimen.Warnings, own.Select(doubt => $"{Record.Name}: {doubt}"));
         Data = data.WithWarnings(Warnings);
@@ -119,7 +123,9 @@ public sealed class ReducedTest
     public double ModulusFor(double armHeight) =>
         Method is "MBT" or "MCC" && calibrated.Specimen is CubicSpecimen cubic
             ? cubic.ModulusFor(Guard.Positive(armHeight))
-            : throw new InvalidOperationException($"{Method} fits no cube of the crack length. Use MBT, MCC, or the property Modulus.");
+            : throw new InvalidOperationException(
+                $"{Method} fits no cube of the crack length. Use MBT, MCC, or the property Modulus."
+            );
 
     /// <summary>The calibrated specimen with this test's initial crack, in a rigid machine.</summary>
     /// <param name="length">The crack length at which it separates, in mm; above the initial crack.</param>
@@ -136,8 +142,9 @@ public sealed class ReducedTest
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant($"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
-                    + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
+                Invariant(
+                    $"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, "
+                ) + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
                 Implied(),
                 .. Notes.Select(note => $"note: {note}"),
             ],
@@ -171,7 +178,8 @@ public sealed class ReducedTest
     {
         var offset = Invariant($"a crack offset of {calibrated.Offset:G3} mm");
         return !double.IsNaN(Modulus) ? Invariant($"implies a modulus of {Modulus:G5} MPa and {offset}")
-            : Method == "MBT" ? Invariant($"implies a modulus of {ModulusFor(1):G5} MPa over the cube of the arm height in mm, and {offset}")
+            : Method == "MBT"
+                ? Invariant($"implies a modulus of {ModulusFor(1):G5} MPa over the cube of the arm height in mm, and {offset}")
             : Invariant($"implies a compliance of {calibrated.Specimen.Compliance(InitialCrack):G4} mm/N at the initial crack");
     }
 

@@ -155,7 +155,12 @@ public static class Reduction
     /// <param name="specimen">The specimen that was tested.</param>
     /// <param name="minGrowth">In mm; zero or positive. By default rows count from the onset of growth.</param>
     public static ReducedTest FromCompliance(TestRecord record, Specimen specimen, double minGrowth = FromOnset) =>
-        EquivalentCrack.Reduce(Guard.NotNull(specimen).HasGauge && Guard.NotNull(record).IsGauge ? "gauge" : "compliance", record, specimen, minGrowth);
+        EquivalentCrack.Reduce(
+            Guard.NotNull(specimen).HasGauge && Guard.NotNull(record).IsGauge ? "gauge" : "compliance",
+            record,
+            specimen,
+            minGrowth
+        );
 
     /// <summary>
     /// A record of load against a gauge's opening, such as a CMOD. The modulus is calibrated on the elastic slope at the initial
@@ -176,8 +181,18 @@ public static class Reduction
 
         var gauged = record.AsGauge().WithInitialCrack(crack);
         var factor = Guard.NotNull(specimen).GaugeCompliance(crack) / FlexuralModulus.ElasticCompliance(gauged);
-        var calibrated = new RescaledSpecimen(specimen, specimen.Length, forceFactor: Guard.Positive(factor, "The gauge's opening"));
-        return EquivalentCrack.Reduce("gauge", gauged, calibrated, minGrowth, doubt: FlexuralModulus.FarFromNominal(specimen.Modulus, factor));
+        var calibrated = new RescaledSpecimen(
+            specimen,
+            specimen.Length,
+            forceFactor: Guard.Positive(factor, "The gauge's opening")
+        );
+        return EquivalentCrack.Reduce(
+            "gauge",
+            gauged,
+            calibrated,
+            minGrowth,
+            doubt: FlexuralModulus.FarFromNominal(specimen.Modulus, factor)
+        );
     }
 
     /// <summary>

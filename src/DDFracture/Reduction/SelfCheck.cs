@@ -36,25 +36,46 @@ internal static class SelfCheck
         var specimen = new RescaledSpecimen(calibrated, Math.Min(calibrated.MaxCrack, 2 * growth.LongestCrack));
         var setup = new Setup(specimen, growth.InitialCrack);
         var measured = growth.Record.PeakLoad;
-        var (peak, loads) = growth.Record.IsGauge && specimen.HasGauge ? ByCrack(setup, data, rows) : ByOpening(setup, data, rows, growth);
+        var (peak, loads) =
+            growth.Record.IsGauge && specimen.HasGauge ? ByCrack(setup, data, rows) : ByOpening(setup, data, rows, growth);
         var rms = Math.Sqrt(loads.Zip(rows, (load, row) => Math.Pow(load - row.Load, 2)).DefaultIfEmpty(0).Average()) / measured;
         return Math.Abs(peak / measured - 1) > MaxReplayError || rms > MaxReplayError
-            ? Invariant($"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, with an RMS ")
+            ? Invariant(
+                $"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, with an RMS "
+            )
                 + Invariant($"load error of {rms:P0}. Other predictions will be off as much. ")
-                + (growth.StartsAtOnset ? "Look at Figure.AgainstTest, and check the readings near the peak." : "The data start after the onset: leave out minGrowth, or add earlier readings.")
+                + (
+                    growth.StartsAtOnset
+                        ? "Look at Figure.AgainstTest, and check the readings near the peak."
+                        : "The data start after the onset: leave out minGrowth, or add earlier readings."
+                )
             : null;
     }
 
-    private static (double Peak, IEnumerable<double> Loads) ByOpening(Setup setup, ResistanceData data, IReadOnlyList<CrackReading> rows, GrowthRows growth)
+    private static (double Peak, IEnumerable<double> Loads) ByOpening(
+        Setup setup,
+        ResistanceData data,
+        IReadOnlyList<CrackReading> rows,
+        GrowthRows growth
+    )
     {
-        var replay = Solver.FirstArrest(data).Run(setup, Loading.From(rows.Select(row => row.Opening).Append(growth.Rows[^1].Opening)));
+        var replay = Solver
+            .FirstArrest(data)
+            .Run(setup, Loading.From(rows.Select(row => row.Opening).Append(growth.Rows[^1].Opening)));
 
         // A record that starts after the onset may have missed its own peak.
-        return (growth.Record.Elastic is null ? replay.States.Max(state => state.Load) : replay.PeakLoad, replay.States.Skip(1).Select(state => state.Load));
+        return (
+            growth.Record.Elastic is null ? replay.States.Max(state => state.Load) : replay.PeakLoad,
+            replay.States.Skip(1).Select(state => state.Load)
+        );
     }
 
     /// <summary>A test that is controlled by its gauge follows the crack through snap-backs of the load line.</summary>
-    private static (double Peak, IEnumerable<double> Loads) ByCrack(Setup setup, ResistanceData data, IReadOnlyList<CrackReading> rows)
+    private static (double Peak, IEnumerable<double> Loads) ByCrack(
+        Setup setup,
+        ResistanceData data,
+        IReadOnlyList<CrackReading> rows
+    )
     {
         var path = new FirstArrestSolver(data, window: null).PathIn(setup);
         return (Strength.Of(setup, data).Load, rows.Select(row => path.CriticalLoad(row.Crack)));

@@ -34,7 +34,9 @@ public sealed class TestRecord
 
     /// <summary>Reasons to distrust the record, with those of its file. Whatever is reduced from it carries them on.</summary>
     public IReadOnlyList<string> Warnings =>
-        content.InitialCrack is null && CrackReadings.Count > 0 ? Doubts.Join(content.Warnings, [firstCrack.Value.Doubt]) : content.Warnings;
+        content.InitialCrack is null && CrackReadings.Count > 0
+            ? Doubts.Join(content.Warnings, [firstCrack.Value.Doubt])
+            : content.Warnings;
 
     /// <summary>Whether the openings are those of a gauge, such as a CMOD, and not the displacement that the load works on.</summary>
     public bool IsGauge => content.IsGauge;
@@ -127,7 +129,13 @@ public sealed class TestRecord
         var floor = Guard.Share(share) * PeakLoad;
         var peak = Readings.TakeWhile(row => row.Load < PeakLoad).Count();
         var rows = Readings.Slice(0, peak + Readings.Skip(peak).TakeWhile(row => row.Load >= floor).Count());
-        return new(content with { Readings = rows, CrackReadings = CrackReadings.Keep(i => CrackReadings[i].Time <= rows[^1].Time) });
+        return new(
+            content with
+            {
+                Readings = rows,
+                CrackReadings = CrackReadings.Keep(i => CrackReadings[i].Time <= rows[^1].Time),
+            }
+        );
     }
 
     /// <summary>The record with a doubt of your own, which everything reduced from it will carry.</summary>
@@ -232,12 +240,16 @@ public sealed class TestRecord
 
     /// <summary>The name, the numbers of rows and the peak load, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary([Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N")], Warnings);
+        Doubts.Summary(
+            [Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N")],
+            Warnings
+        );
 
     internal ElasticRange? Elastic => elastic.Value;
 
     /// <summary>The range as it is set, whether or not the record is straight there.</summary>
-    internal ElasticRange? NominalElastic => ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
+    internal ElasticRange? NominalElastic =>
+        ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
 
     internal bool HasInitialCrack => content.InitialCrack is not null || CrackReadings.Count > 0;
 
@@ -258,9 +270,11 @@ public sealed class TestRecord
         return CrackReadings.TakeWhile(reading => reading.Load <= top);
     }
 
-    internal TestRecord WithPairedCracks(IEnumerable<CrackReading> readings) => new(content with { CrackReadings = [.. readings] });
+    internal TestRecord WithPairedCracks(IEnumerable<CrackReading> readings) =>
+        new(content with { CrackReadings = [.. readings] });
 
-    internal TestRecord WithWarnings(IEnumerable<string?> more) => new(content with { Warnings = Doubts.Join(content.Warnings, more) });
+    internal TestRecord WithWarnings(IEnumerable<string?> more) =>
+        new(content with { Warnings = Doubts.Join(content.Warnings, more) });
 
     private static IReadOnlyList<CrackReading> Pair(string name, RowView<Reading> readings, double[] cracks)
     {
@@ -268,7 +282,9 @@ public sealed class TestRecord
         {
             throw new ArgumentOutOfRangeException(
                 nameof(cracks),
-                Invariant($"{name}: cracks[{bad}] is {cracks[bad]}, but must be a total crack length, positive and finite, not an extension.")
+                Invariant(
+                    $"{name}: cracks[{bad}] is {cracks[bad]}, but must be a total crack length, positive and finite, not an extension."
+                )
             );
         }
 
@@ -284,7 +300,12 @@ public sealed class TestRecord
             content with
             {
                 Readings = Readings.View(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
-                CrackReadings = CrackReadings.View(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
+                CrackReadings = CrackReadings.View(reading =>
+                    reading with
+                    {
+                        Opening = reading.Opening - excessAtLoad(reading.Load),
+                    }
+                ),
                 Notes = [.. Notes, note],
             }
         );

@@ -32,12 +32,16 @@ internal static class Ending
     public static StepResult.Ended Failure(Instability runaway) =>
         new(
             Outcome.UnstablePropagation,
-            Invariant($"The specimen failed: the crack became unstable at {runaway.StartCrack:G6} mm, under {runaway.StartLoad:G5} N, and ")
-                + Invariant($"nothing ahead can arrest it as far as is known, which is {runaway.ArrestCrack:G6} mm.")
+            Invariant(
+                $"The specimen failed: the crack became unstable at {runaway.StartCrack:G6} mm, under {runaway.StartLoad:G5} N, and "
+            ) + Invariant($"nothing ahead can arrest it as far as is known, which is {runaway.ArrestCrack:G6} mm.")
         );
 
     public static StepResult.Ended UnstableBeyond(StepResult.Ended limit, Instability runaway) =>
-        new(limit.Outcome, Invariant($"The crack became unstable at {runaway.StartLoad:G5} N, and may arrest further on. {limit.Reason}"));
+        new(
+            limit.Outcome,
+            Invariant($"The crack became unstable at {runaway.StartLoad:G5} N, and may arrest further on. {limit.Reason}")
+        );
 
     /// <summary>For a solver that moves between points: names the ending when nothing ahead can arrest the crack.</summary>
     /// <param name="setup">The setup.</param>

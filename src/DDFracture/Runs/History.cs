@@ -31,7 +31,9 @@ public sealed class History
 
         // A study makes thousands of runs and reads neither.
         trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, reach) : null);
-        warnings = new(() => Doubts.Join(Setup.Specimen.Warnings, stepper.Warnings, stepper.DoubtsAbout(this), [LowerBoundDoubt()]));
+        warnings = new(() =>
+            Doubts.Join(Setup.Specimen.Warnings, stepper.Warnings, stepper.DoubtsAbout(this), [LowerBoundDoubt()])
+        );
     }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
@@ -70,7 +72,11 @@ public sealed class History
     /// <summary>Whether the data or the known compliance ended with the load still at its peak, so that it may go higher.</summary>
     public bool IsPeakLowerBound =>
         Outcome is Outcome.DataExhausted or Outcome.ComplianceExhausted
-        && (stepper.Path is { } path && path.End >= Final.Crack ? path.EndsNear(PeakLoad) : Final.Load >= (1 - CrackPath.MostScatter) * PeakLoad);
+        && (
+            stepper.Path is { } path && path.End >= Final.Crack
+                ? path.EndsNear(PeakLoad)
+                : Final.Load >= (1 - CrackPath.MostScatter) * PeakLoad
+        );
 
     /// <summary>
     /// The snap-backs in which the load falls by over 0.5 %, whatever the steps. Only first arrest and the local reference
@@ -109,7 +115,9 @@ public sealed class History
 
     /// <summary>The longest crack whose resistance decided anything, whatever the steps.</summary>
     internal double ReachedCrack =>
-        Outcome == Outcome.LoadingComplete || stepper.Path is not { } path ? Final.Crack : Math.Max(Final.Crack, trace.Value!.Runaway?.StartCrack ?? path.End);
+        Outcome == Outcome.LoadingComplete || stepper.Path is not { } path
+            ? Final.Crack
+            : Math.Max(Final.Crack, trace.Value!.Runaway?.StartCrack ?? path.End);
 
     /// <summary>Whether the run ended with the crack running.</summary>
     internal bool RanAway => Failed || trace.Value?.Runaway is not null;
@@ -157,11 +165,19 @@ public sealed class History
         var (count, events) = trace.Value is null
             ? (
                 Jumps.Count,
-                Jumps.Take(JumpsInSummary).Select(jump => Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm"))
+                Jumps
+                    .Take(JumpsInSummary)
+                    .Select(jump =>
+                        Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")
+                    )
             )
             : (
                 Instabilities.Count,
-                Instabilities.OrderBy(each => each.ArrestLoad / each.StartLoad).Take(JumpsInSummary).OrderBy(each => each.StartCrack).Select(each => each.ToString())
+                Instabilities
+                    .OrderBy(each => each.ArrestLoad / each.StartLoad)
+                    .Take(JumpsInSummary)
+                    .OrderBy(each => each.StartCrack)
+                    .Select(each => each.ToString())
             );
         string[] lines =
         [
@@ -180,7 +196,8 @@ public sealed class History
     }
 
     /// <summary>The opening that a record measured: the gauge's, if both have one.</summary>
-    internal double OpeningLike(TestRecord record, State state) => record.IsGauge && Setup.Specimen.HasGauge ? GaugeOpening(state) : state.Opening;
+    internal double OpeningLike(TestRecord record, State state) =>
+        record.IsGauge && Setup.Specimen.HasGauge ? GaugeOpening(state) : state.Opening;
 
     /// <summary>The states with the corners between them, so that a drawn curve has the true peak and snap-backs.</summary>
     internal IEnumerable<State> Outline()
@@ -203,7 +220,8 @@ public sealed class History
 
     private string? LowerBoundDoubt() =>
         IsPeakLowerBound && PeakLoad > 0
-            ? Invariant($"The load had not begun to fall when the {(Outcome == Outcome.DataExhausted ? "data" : "known compliance")} ended, so ")
-                + Invariant($"{PeakLoad:G5} N is a lower bound and no failure load. For the peak, cover longer cracks.")
+            ? Invariant(
+                $"The load had not begun to fall when the {(Outcome == Outcome.DataExhausted ? "data" : "known compliance")} ended, so "
+            ) + Invariant($"{PeakLoad:G5} N is a lower bound and no failure load. For the peak, cover longer cracks.")
             : null;
 }

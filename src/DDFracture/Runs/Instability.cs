@@ -21,5 +21,9 @@ public sealed record Instability(
     /// <summary>Where it starts and arrests, and at what loads.</summary>
     public override string ToString() =>
         Invariant($"unstable at {StartLoad:G5} N and a crack of {StartCrack:G5} mm; ")
-        + (IsArrested ? Invariant($"arrests at {ArrestCrack:G5} mm and {ArrestLoad:G5} N") : Invariant($"not arrested by {ArrestCrack:G5} mm"));
+        + (
+            IsArrested
+                ? Invariant($"arrests at {ArrestCrack:G5} mm and {ArrestLoad:G5} N")
+                : Invariant($"not arrested by {ArrestCrack:G5} mm")
+        );
 }

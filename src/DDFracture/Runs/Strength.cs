@@ -31,12 +31,18 @@ public sealed class Strength
         if (stations.Length == 0)
         {
             throw new ArgumentException(
-                Invariant($"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. Are they crack extensions?"),
+                Invariant(
+                    $"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. Are they crack extensions?"
+                ),
                 nameof(setup)
             );
         }
 
-        Crack = PathTrace.Refined(path.CriticalLoad, stations, Enumerable.Range(0, stations.Length).MaxBy(i => path.CriticalLoad(stations[i])));
+        Crack = PathTrace.Refined(
+            path.CriticalLoad,
+            stations,
+            Enumerable.Range(0, stations.Length).MaxBy(i => path.CriticalLoad(stations[i]))
+        );
         Load = path.CriticalLoad(Crack);
         IsLowerBound = path.End < setup.Specimen.Length && path.EndsNear(Load);
         warnings = new(() =>
@@ -70,8 +76,16 @@ public sealed class Strength
     /// <summary>Every equilibrium from the initial crack to the end of what is known, stable or not.</summary>
     public IReadOnlyList<Equilibrium> Path =>
         [
-            .. path.Stations(Setup.InitialCrack).Append(Crack).Distinct().Order()
-                .Select(crack => new Equilibrium(crack, path.Resistance(crack), path.CriticalLoad(crack), path.CriticalDisplacement(crack))),
+            .. path.Stations(Setup.InitialCrack)
+                .Append(Crack)
+                .Distinct()
+                .Order()
+                .Select(crack => new Equilibrium(
+                    crack,
+                    path.Resistance(crack),
+                    path.CriticalLoad(crack),
+                    path.CriticalDisplacement(crack)
+                )),
         ];
 
     internal bool HasScatter => Data.Sources.Count > 1 && Replicates.Align(solver.Curves).Count == 1;
@@ -81,7 +95,8 @@ public sealed class Strength
     /// <param name="data">The resistance points.</param>
     /// <param name="window">As in <see cref="Solver.FirstArrest"/>.</param>
     /// <exception cref="ArgumentException">The data end behind the initial crack.</exception>
-    public static Strength Of(Setup setup, ResistanceData data, int? window = null) => new(setup, new(Guard.NotNull(data), window));
+    public static Strength Of(Setup setup, ResistanceData data, int? window = null) =>
+        new(setup, new(Guard.NotNull(data), window));
 
     /// <summary>The strength at each of several initial cracks, in mm: a residual-strength diagram.</summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
@@ -99,15 +114,29 @@ public sealed class Strength
         Strength At(double crack, string? doubt = null) => new(new(specimen, crack), solver, doubt);
         bool Holds(double crack) => At(crack).Load >= Guard.Positive(load);
 
-        var end = Math.Min(Guard.NotNull(specimen).PathEnd, data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity);
-        var cracks = Generate.LinearSpaced(ScannedCracks, double.Lerp(specimen.MinCrack, end, 1e-6), double.Lerp(specimen.MinCrack, end, 0.999));
+        var end = Math.Min(
+            Guard.NotNull(specimen).PathEnd,
+            data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity
+        );
+        var cracks = Generate.LinearSpaced(
+            ScannedCracks,
+            double.Lerp(specimen.MinCrack, end, 1e-6),
+            double.Lerp(specimen.MinCrack, end, 0.999)
+        );
         return Array.FindIndex(cracks, crack => !Holds(crack)) switch
         {
             0 => throw new ArgumentException(
-                Invariant($"Even with its shortest crack, {cracks[0]:G4} mm, the specimen carries only {At(cracks[0]).Load:G5} N, not {load:G5} N."),
+                Invariant(
+                    $"Even with its shortest crack, {cracks[0]:G4} mm, the specimen carries only {At(cracks[0]).Load:G5} N, not {load:G5} N."
+                ),
                 nameof(load)
             ),
-            < 0 => At(cracks[^1], Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, so the longest is only a lower bound.")),
+            < 0 => At(
+                cracks[^1],
+                Invariant(
+                    $"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, so the longest is only a lower bound."
+                )
+            ),
             var first => At(Bisect.Threshold(Holds, failsAt: cracks[first], holdsAt: cracks[first - 1])),
         };
     }
@@ -118,14 +147,21 @@ public sealed class Strength
     public PredictionInterval Interval(double confidence = 0.9)
     {
         var tests = Replicates.Overlapping(solver.Curves);
-        return PredictionInterval.Of(tests.Votes.Column(votes => Of(Setup, new(Data.Axis, new(tests.Cracks, votes, Energies: null, Sources: null)), window: 1).Load), confidence);
+        return PredictionInterval.Of(
+            tests.Votes.Column(votes =>
+                Of(Setup, new(Data.Axis, new(tests.Cracks, votes, Energies: null, Sources: null)), window: 1).Load
+            ),
+            confidence
+        );
     }
 
     /// <summary>The loads at onset and at failure, the interval if there are several tests, and any warnings.</summary>
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: {(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; growth starts at {OnsetLoad:G6} N"),
+                Invariant(
+                    $"Strength with a crack of {Setup.InitialCrack:G5} mm: {(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; growth starts at {OnsetLoad:G6} N"
+                ),
                 .. HasScatter ? [$"one more part, in N: {Interval()}"] : Array.Empty<string>(),
             ],
             Warnings

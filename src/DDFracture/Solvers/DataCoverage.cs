@@ -19,13 +19,21 @@ internal static class DataCoverage
             yield return Invariant($"The data end at {last:G5} mm, behind the initial crack, so nothing was predicted. ")
                 + "If they are crack extensions, use FromExtension or name their column so.";
         }
-        else if (first > setup.InitialCrack && first <= specimen.PathEnd && !data.Sources.All(test => data.FactsOf(test).StartsAtOnset))
+        else if (
+            first > setup.InitialCrack
+            && first <= specimen.PathEnd
+            && !data.Sources.All(test => data.FactsOf(test).StartsAtOnset)
+        )
         {
             var supported = specimen.CriticalLoad(first, data.Columns.Resistances[0]);
             if (history.PeakCrack < first && history.PeakLoad > NotableLoad * supported)
             {
-                yield return Invariant($"The peak, {history.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the ")
-                    + Invariant($"data start, where their first resistance stands in; at that point the load is {supported:G5} N. ")
+                yield return Invariant(
+                    $"The peak, {history.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the "
+                )
+                    + Invariant(
+                        $"data start, where their first resistance stands in; at that point the load is {supported:G5} N. "
+                    )
                     + "If the resistance rises, the peak is too high: give data from the onset, as a reduction does without minGrowth.";
             }
         }

@@ -75,7 +75,9 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
             ? Invariant($"Smoothing erased {longest.Cracks.Length} point(s){Of(longest.Source)} at {longest.Cracks[0]:G4} to ")
                 + Invariant($"{longest.Cracks[^1]:G4} mm, near {longest.Resistances.Median():G3} N/mm")
                 + (erased.Count > 1 ? Invariant($", and {erased.Count - 1} more such run(s)") : "")
-                + Invariant($". The peak is {history.PeakLoad:G4} N without them and {peak:G4} N with them. If they are real, use window: 1.")
+                + Invariant(
+                    $". The peak is {history.PeakLoad:G4} N without them and {peak:G4} N with them. If they are real, use window: 1."
+                )
             : null;
     }
 
@@ -89,7 +91,10 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
 
         var next = Math.Min(Bisect.FirstAtOrAbove(cracks, history.PeakCrack - origin), cracks.Length - 1);
         var point = next > 0 && resistances[next - 1] > resistances[next] ? next - 1 : next;
-        var neighbour = Math.Max(resistances[point == 0 ? 1 : point - 1], resistances[point == cracks.Length - 1 ? point - 1 : point + 1]);
+        var neighbour = Math.Max(
+            resistances[point == 0 ? 1 : point - 1],
+            resistances[point == cracks.Length - 1 ? point - 1 : point + 1]
+        );
 
         // A last point above the one before it is what any rising curve has, unless it leaves that curve's trend.
         var expected = point == cracks.Length - 1 ? neighbour + Math.Max(0, neighbour - resistances[point - 2]) : neighbour;
@@ -100,7 +105,9 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
 
         var peak = PeakWith(solver.Smoothed.Columns.Pick([.. Enumerable.Range(0, cracks.Length).Where(row => row != point)]));
         return Differs(peak)
-            ? Invariant($"One point{Of(solver.Data.Sources[0])} carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, ")
+            ? Invariant(
+                $"One point{Of(solver.Data.Sources[0])} carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, "
+            )
                 + Invariant($"beside {neighbour:G3}. The peak is {history.PeakLoad:G4} N with it and {peak:G4} N without it. ")
                 + "If it is a stray value, remove it or use window: 3."
             : null;
@@ -109,7 +116,8 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
     private static string Of(string source) => source == "" ? "" : $" of {source}";
 
     private bool IsReached(double[] cracks) =>
-        origin + cracks[^1] >= history.States[0].Crack && (origin + cracks[0] <= history.Final.Crack || history.Outcome != Outcome.LoadingComplete);
+        origin + cracks[^1] >= history.States[0].Crack
+        && (origin + cracks[0] <= history.Final.Crack || history.Outcome != Outcome.LoadingComplete);
 
     private bool Differs(double peak) => Math.Abs(peak - history.PeakLoad) > NotablePeakChange * history.PeakLoad;
 

@@ -3,13 +3,21 @@ using static DDFracture.BeamTheory;
 namespace DDFracture;
 
 /// <summary>A DCB and an ENF in one, with the cracks a + χh and a + 0.42χh, by the method of ASTM D6671.</summary>
-internal sealed class MixedModeBendSpecimen(double modulus, double rootRotation, double armHeight, double width, double halfSpan, double lever)
-    : Specimen(width, 2 * halfSpan)
+internal sealed class MixedModeBendSpecimen(
+    double modulus,
+    double rootRotation,
+    double armHeight,
+    double width,
+    double halfSpan,
+    double lever
+) : Specimen(width, 2 * halfSpan)
 {
     private const double SlidingShare = 0.42;
 
-    private readonly double opening = Math.Pow(3 * lever - halfSpan, 2) / (2 * halfSpan * halfSpan * width * Cube(armHeight) * modulus);
-    private readonly double sliding = 3 * Math.Pow(lever + halfSpan, 2) / (8 * halfSpan * halfSpan * width * Cube(armHeight) * modulus);
+    private readonly double opening =
+        Math.Pow(3 * lever - halfSpan, 2) / (2 * halfSpan * halfSpan * width * Cube(armHeight) * modulus);
+    private readonly double sliding =
+        3 * Math.Pow(lever + halfSpan, 2) / (8 * halfSpan * halfSpan * width * Cube(armHeight) * modulus);
     private readonly double offset = rootRotation * armHeight;
 
     public override double Modulus => modulus;

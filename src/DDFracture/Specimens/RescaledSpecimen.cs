@@ -27,14 +27,14 @@ internal sealed class RescaledSpecimen(Specimen original, double length, double 
 
     public override IReadOnlyList<double> Kinks => [.. original.Kinks.Select(kink => kink * lengthFactor)];
 
-    protected override double ComplianceAt(double crack) =>
-        original.Compliance(Original(crack)) * lengthFactor / forceFactor;
+    protected override double ComplianceAt(double crack) => original.Compliance(Original(crack)) * lengthFactor / forceFactor;
 
     protected override double ComplianceSlopeAt(double crack) => original.ComplianceSlope(Original(crack)) / forceFactor;
 
     protected override double ModeMixAt(double crack) => original.ModeMix(Original(crack));
 
-    protected override double GaugeComplianceAt(double crack) => original.GaugeCompliance(Original(crack)) * lengthFactor / forceFactor;
+    protected override double GaugeComplianceAt(double crack) =>
+        original.GaugeCompliance(Original(crack)) * lengthFactor / forceFactor;
 
     /// <summary>Scaling there and back may round a crack out of range.</summary>
     private double Original(double crack) => Math.Clamp(crack / lengthFactor, original.MinCrack, original.MaxCrack);

@@ -10,7 +10,13 @@ public abstract partial class Specimen
     /// <param name="crackOffset">The length added to the crack for root rotation, in mm; zero or positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
-        new CubicSpecimen(BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length, modulus)
+        new CubicSpecimen(
+            BeamTheory.DcbCoefficient(modulus, armHeight, width),
+            Guard.NotNegative(crackOffset),
+            width,
+            length,
+            modulus
+        )
         {
             IsIsotropic = true,
         };
@@ -124,7 +130,15 @@ public abstract partial class Specimen
     /// <param name="halfSpan">L, in mm; positive.</param>
     /// <param name="lever">c, in mm; at least L / 3, which is pure mode II.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen MixedModeBend(double modulus, double transverseModulus, double shearModulus, double armHeight, double width, double halfSpan, double lever) =>
+    public static Specimen MixedModeBend(
+        double modulus,
+        double transverseModulus,
+        double shearModulus,
+        double armHeight,
+        double width,
+        double halfSpan,
+        double lever
+    ) =>
         new MixedModeBendSpecimen(
             modulus,
             BeamTheory.RootRotation(modulus, transverseModulus, shearModulus),

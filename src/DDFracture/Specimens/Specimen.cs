@@ -69,14 +69,17 @@ public abstract partial class Specimen
 
     /// <summary>G = P²·C′ / 2b, in N/mm, under a load in N, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
-    public double EnergyReleaseRate(double load, double crack) => Guard.Finite(load) * load * ComplianceSlope(crack) / (2 * Width);
+    public double EnergyReleaseRate(double load, double crack) =>
+        Guard.Finite(load) * load * ComplianceSlope(crack) / (2 * Width);
 
     /// <summary>K = √(E′·G), in MPa·√mm, under a load in N, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
     /// <exception cref="InvalidOperationException">The specimen has no <see cref="IntensityModulus"/>.</exception>
     public double StressIntensity(double load, double crack) =>
         double.IsNaN(IntensityModulus)
-            ? throw new InvalidOperationException("This specimen has no isotropic modulus, so it gives G but no K. Use EnergyReleaseRate.")
+            ? throw new InvalidOperationException(
+                "This specimen has no isotropic modulus, so it gives G but no K. Use EnergyReleaseRate."
+            )
             : Math.Sqrt(IntensityModulus * EnergyReleaseRate(load, crack));
 
     /// <summary>G_II / G at a crack length in mm: 0 in pure opening, 1 in pure sliding, and NaN if it is not known.</summary>
@@ -103,7 +106,9 @@ public abstract partial class Specimen
 
     /// <summary>The gauge's opening over the load, in mm/N. Override it together with <see cref="HasGauge"/>.</summary>
     protected virtual double GaugeComplianceAt(double crack) =>
-        throw new InvalidOperationException("This specimen has no gauge. Compact tension, bend, notched beams and parts have one.");
+        throw new InvalidOperationException(
+            "This specimen has no gauge. Compact tension, bend, notched beams and parts have one."
+        );
 
     /// <summary>dC/da, in 1/N. By default a second-order difference that stays inside the known range.</summary>
     protected virtual double ComplianceSlopeAt(double crack)

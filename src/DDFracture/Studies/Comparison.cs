@@ -24,7 +24,12 @@ public static class Comparison
     /// <exception cref="ArgumentException">The prediction ends before the measurement starts.</exception>
     public static LoadError LoadError(History predicted, TestRecord measured)
     {
-        var curve = new FirstLoading(Guard.NotNull(predicted).Outline().Select(state => (predicted.OpeningLike(Guard.NotNull(measured), state), state.Load)));
+        var curve = new FirstLoading(
+            Guard
+                .NotNull(predicted)
+                .Outline()
+                .Select(state => (predicted.OpeningLike(Guard.NotNull(measured), state), state.Load))
+        );
         var readings = Guard.NotNull(measured).FirstLoadingReadings();
         double[] errors =
         [

@@ -46,12 +46,28 @@ public sealed class LeaveOneOut
         var all = Guard.NotEmpty(tests);
         if (all.Length < 2 || all.DistinctBy(test => test.Record.Name).Count() < all.Length)
         {
-            throw new ArgumentException($"It takes two or more tests with different names; these are: {string.Join(", ", all.Select(test => test.Record.Name))}.", nameof(tests));
+            throw new ArgumentException(
+                $"It takes two or more tests with different names; these are: {string.Join(", ", all.Select(test => test.Record.Name))}.",
+                nameof(tests)
+            );
         }
 
         return blind && all.Any(test => test.Method is not ("MBT" or "MCC"))
-            ? throw new ArgumentException("A blind prediction takes its crack offset from DCB tests that were reduced by MBT or MCC.", nameof(blind))
-            : new([.. all.Select(test => new LeftOutTest(test, [.. all.Where(other => other != test)], blind, solver ?? (data => Solver.FirstArrest(data))))], blind);
+            ? throw new ArgumentException(
+                "A blind prediction takes its crack offset from DCB tests that were reduced by MBT or MCC.",
+                nameof(blind)
+            )
+            : new(
+                [
+                    .. all.Select(test => new LeftOutTest(
+                        test,
+                        [.. all.Where(other => other != test)],
+                        blind,
+                        solver ?? (data => Solver.FirstArrest(data))
+                    )),
+                ],
+                blind
+            );
     }
 
     /// <summary>The table of errors with its key, and why any prediction stopped short.</summary>
@@ -62,15 +78,22 @@ public sealed class LeaveOneOut
         string[] lines =
         [
             $"Load errors as fractions of the measured peak{(isBlind ? ", blind" : "")}:",
-            "".PadRight(width) + string.Concat(Columns.Select(column => $"{column.Name,16}")),
-            .. Rows.Select(row => row.Name.PadRight(width) + string.Concat(row.Scores.Select(score => double.IsNaN(score) ? $"{"-",16}" : Invariant($"{score,16:F4}")))),
+            "".PadRight(width) + string.Concat(Columns.Select(column => $"{column.Name, 16}")),
+            .. Rows.Select(row =>
+                row.Name.PadRight(width)
+                + string.Concat(row.Scores.Select(score => double.IsNaN(score) ? $"{"-", 16}" : Invariant($"{score, 16:F4}")))
+            ),
             "reached: the share of the test's rows that the prediction reaches, and over which rms is taken.",
             "plateau, initiation: the same prediction from one constant toughness.",
             "in_band, half_width: the share of propagation points inside the 90 % band, and its half-width over the load.",
             Tests.Count > 2
-                ? Invariant($"The band holds {InBand:F3} of all propagation points, and {InBand / spanned:F3} of those before it ends for lack of data.")
+                ? Invariant(
+                    $"The band holds {InBand:F3} of all propagation points, and {InBand / spanned:F3} of those before it ends for lack of data."
+                )
                 : "A band needs three tests or more.",
-            .. Tests.Where(test => test.History.Outcome != Outcome.LoadingComplete).Select(test => $"{test.Test.Record.Name}: {test.History.Reason}"),
+            .. Tests
+                .Where(test => test.History.Outcome != Outcome.LoadingComplete)
+                .Select(test => $"{test.Test.Record.Name}: {test.History.Reason}"),
         ];
         return Doubts.Summary([string.Join('\n', lines)], Warnings);
     }

@@ -12,25 +12,47 @@ public sealed class LeftOutTest
         var (measured, data) = (test.Record, ResistanceData.Merge(others.Select(other => other.Data)));
         var own = test.ToSetup(test.LengthFor(data.MaxCrack));
         var setup = blind
-            ? own.WithSpecimen(Specimen.CalibratedDcb(measured.ElasticLine().Slope, own.InitialCrack, own.Specimen.Width, own.Specimen.Length, others.Select(other => other.CrackOffset).Median()))
+            ? own.WithSpecimen(
+                Specimen.CalibratedDcb(
+                    measured.ElasticLine().Slope,
+                    own.InitialCrack,
+                    own.Specimen.Width,
+                    own.Specimen.Length,
+                    others.Select(other => other.CrackOffset).Median()
+                )
+            )
             : own;
 
         // A gauge's reach is not the machine's, so a gauge's test is loaded as far as its last crack needs.
-        var reach = measured.IsGauge && own.Specimen.HasGauge ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack)) : measured.MaxOpening;
+        var reach =
+            measured.IsGauge && own.Specimen.HasGauge
+                ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack))
+                : measured.MaxOpening;
         var loading = Loading.Ramp(reach, reach / Steps);
         double Baseline(Func<ReducedTest, double> toughness) =>
-            Comparison.LoadError(Solver.LocalReference(Material.Griffith(others.Select(toughness).Median())).Run(setup, loading), measured).Rms;
+            Comparison
+                .LoadError(
+                    Solver.LocalReference(Material.Griffith(others.Select(toughness).Median())).Run(setup, loading),
+                    measured
+                )
+                .Rms;
 
         (Test, History) = (test, solver(data).Run(setup, loading));
         Error = Comparison.LoadError(History, measured);
-        (PlateauRms, InitiationRms) = (Baseline(other => other.Data.MedianResistance()), Baseline(other => other.Rows[0].Resistance));
+        (PlateauRms, InitiationRms) = (
+            Baseline(other => other.Data.MedianResistance()),
+            Baseline(other => other.Rows[0].Resistance)
+        );
         Bands = others.Count > 1 ? [ScatterBand.Predict(setup, loading, data, confidence: 0.9, solver)] : [];
         (Spanned, InBand, HalfWidth) = (double.NaN, double.NaN, double.NaN);
         if (Bands is [var band] && reach == measured.MaxOpening)
         {
             Spanned = test.Rows.Average(row => row.Opening <= band.MaxOpening ? 1.0 : 0.0);
             InBand = test.Rows.Average(row => band.Contains(row.Opening, row.Load) ? 1.0 : 0.0);
-            HalfWidth = test.Rows.Where(row => row.Opening <= band.MaxOpening).Select(row => band.HalfWidth(row.Opening) / row.Load).Median();
+            HalfWidth = test
+                .Rows.Where(row => row.Opening <= band.MaxOpening)
+                .Select(row => band.HalfWidth(row.Opening) / row.Load)
+                .Median();
         }
     }
 

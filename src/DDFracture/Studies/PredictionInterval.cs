@@ -28,10 +28,13 @@ public sealed record PredictionInterval(double Lower, double Upper, double Confi
     {
         var factor = Factor(values.Count, confidence);
         var (mean, deviation) = values.Select(value => Math.Log(value)).MeanStandardDeviation();
-        return values.Min() > 0 ? new(Math.Exp(mean - factor * deviation), Math.Exp(mean + factor * deviation), confidence) : new(0, values.Max(), confidence);
+        return values.Min() > 0
+            ? new(Math.Exp(mean - factor * deviation), Math.Exp(mean + factor * deviation), confidence)
+            : new(0, values.Max(), confidence);
     }
 
-    internal static double Student(int freedom, double confidence) => StudentT.InvCDF(0, 1, freedom, (1 + Guard.Share(confidence)) / 2);
+    internal static double Student(int freedom, double confidence) =>
+        StudentT.InvCDF(0, 1, freedom, (1 + Guard.Share(confidence)) / 2);
 
     /// <summary>t·√(1 + 1/n).</summary>
     internal static double Factor(int count, double confidence) =>

@@ -73,20 +73,24 @@ public sealed class ScatterBand
         var tests = data.BySource();
         Solver[] solvers = [.. tests.Select(solver)];
         var runs = Array.ConvertAll(solvers, each => each.Run(setup, loading));
-        var aligned = Replicates.Overlapping(
-            [.. tests.Zip(solvers, (test, each) => ((each as FirstArrestSolver)?.Smoothed ?? test.Smoothed()).Columns)]
-        );
+        var aligned = Replicates.Overlapping([
+            .. tests.Zip(solvers, (test, each) => ((each as FirstArrestSolver)?.Smoothed ?? test.Smoothed()).Columns),
+        ]);
 
         // These curves are smooth already.
         History Follow(PointColumns curve) =>
-            (solvers[0] is FirstArrestSolver ? Solver.FirstArrest(new(data.Axis, curve), window: 1) : solver(new(data.Axis, curve))).Run(setup, loading);
+            (
+                solvers[0] is FirstArrestSolver
+                    ? Solver.FirstArrest(new(data.Axis, curve), window: 1)
+                    : solver(new(data.Axis, curve))
+            ).Run(setup, loading);
 
         var factor = PredictionInterval.Factor(runs.Length, confidence);
         History EdgeRun(int side) => Follow(Replicates.Combine([aligned], votes =>
-            {
-                var (mean, deviation) = votes.Column(Math.Sqrt).MeanStandardDeviation();
-                return Math.Pow(Math.Max(0, mean + side * factor * deviation), 2);
-            }));
+                {
+                    var (mean, deviation) = votes.Column(Math.Sqrt).MeanStandardDeviation();
+                    return Math.Pow(Math.Max(0, mean + side * factor * deviation), 2);
+                }));
 
         // A test that ends before its peak gives that of its curve carried on.
         History[] peaked =
@@ -103,7 +107,15 @@ public sealed class ScatterBand
             setup,
             [.. Between(EdgeRun(-1), EdgeRun(+1), runs, loading)],
             PredictionInterval.Of(peaked.Column(run => run.PeakLoad), confidence),
-            Doubts.Join(setup.Specimen.Warnings, data.Warnings, [cutShort, ModeMixing.Doubt(data, setup, reached), SizeTransfer.Doubt(data, setup, reached, runs.Max(run => run.PeakCrack))])
+            Doubts.Join(
+                setup.Specimen.Warnings,
+                data.Warnings,
+                [
+                    cutShort,
+                    ModeMixing.Doubt(data, setup, reached),
+                    SizeTransfer.Doubt(data, setup, reached, runs.Max(run => run.PeakCrack)),
+                ]
+            )
         );
     }
 
@@ -132,12 +144,18 @@ public sealed class ScatterBand
         var crackAt = new MonotoneInverse(Setup.Specimen.Compliance, Setup.InitialCrack, Setup.Specimen.PathEnd);
         return Edge(load)
             .Where((point, step) => point.Load > 0 || step == 0)
-            .Select(point => (point.Load == 0 ? 0 : point.Load * Setup.Specimen.GaugeCompliance(crackAt.At(point.Opening / point.Load)), point.Load));
+            .Select(point =>
+                (
+                    point.Load == 0 ? 0 : point.Load * Setup.Specimen.GaugeCompliance(crackAt.At(point.Opening / point.Load)),
+                    point.Load
+                )
+            );
     }
 
     private static IEnumerable<BandPoint> Between(History weakest, History toughest, History[] runs, Loading loading)
     {
-        var ranAway = runs.Append(weakest).ToDictionary(run => run, run => run.RanAway || run.Final.Crack == run.Setup.InitialCrack);
+        var ranAway = runs.Append(weakest)
+            .ToDictionary(run => run, run => run.RanAway || run.Final.Crack == run.Setup.InitialCrack);
         double Upper(int step) => step < toughest.States.Count ? toughest.States[step].Load : 0;
 
         // A crack that ran away leaves no load to count on. One that outgrew its data keeps its last ratio to the upper edge.

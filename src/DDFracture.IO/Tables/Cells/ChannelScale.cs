@@ -16,12 +16,20 @@ internal sealed partial record ChannelScale(double Factor, double Offset = 0)
 
         var parts = Grammar().Match(text);
         double Number(string name, double absent) =>
-            parts.Groups[name].Success ? double.Parse(parts.Groups[name].Value.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) : absent;
-        return parts.Success && units.Factor(parts.Groups["unit"].Value) is { } factor && double.IsNormal(Number("scale", 1)) && double.IsFinite(Number("offset", 0))
+            parts.Groups[name].Success
+                ? double.Parse(parts.Groups[name].Value.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
+                : absent;
+        return
+            parts.Success
+            && units.Factor(parts.Groups["unit"].Value) is { } factor
+            && double.IsNormal(Number("scale", 1))
+            && double.IsFinite(Number("offset", 0))
             ? new(Number("scale", 1) * factor, Number("offset", 0) * Math.Abs(factor))
             : null;
     }
 
-    [GeneratedRegex(@"^\s*(?<scale>[-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)?[ *]*(?<unit>.+?)(/V)? *(?<offset>[-+] ?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)?\s*$")]
+    [GeneratedRegex(
+        @"^\s*(?<scale>[-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)?[ *]*(?<unit>.+?)(/V)? *(?<offset>[-+] ?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)?\s*$"
+    )]
     private static partial Regex Grammar();
 }

@@ -70,12 +70,16 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         return new(text, stem, UnitSet.IsAnyUnit(unit) ? $"{unit} or {stated}" : stated);
     }
 
-    public static bool IsFiller(string word) => word.All(char.IsAsciiDigit) || Fillers.Contains(Fold(word).TrimEnd("0123456789".ToCharArray()));
+    public static bool IsFiller(string word) =>
+        word.All(char.IsAsciiDigit) || Fillers.Contains(Fold(word).TrimEnd("0123456789".ToCharArray()));
 
     /// <summary>Whether one of the name's words is one of a quantity's, as "Load" is in "Crack_Load".</summary>
     public bool Mentions(QuantityInfo info) =>
         (Unit == "" || info.Units.Factor(Unit) is not null)
-        && Words().Matches(Stem).Select(word => Fold(word.Value)).Any(word => info.Words.Contains(word) || info.Symbols.Contains(word));
+        && Words()
+            .Matches(Stem)
+            .Select(word => Fold(word.Value))
+            .Any(word => info.Words.Contains(word) || info.Symbols.Contains(word));
 
     /// <summary>Lower case, without accents, spaces or punctuation.</summary>
     public static string Fold(string text) =>
@@ -149,7 +153,9 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     private static bool IsInsideBrackets(string text, int index) =>
         text.AsSpan(0, index).CountAny('(', '[') > text.AsSpan(0, index).CountAny(')', ']');
 
-    [GeneratedRegex(@"[ _]*(?<open>[(\[])?(?<![\p{L}0-9.,])(?<size>[0-9]+([.,][0-9]+)?) ?(?<unit>[kK]N|MN|daN|N|lbf?|kips?|kgf)(?![\p{L}/])(?(open)[)\]]|(?![)\]]))")]
+    [GeneratedRegex(
+        @"[ _]*(?<open>[(\[])?(?<![\p{L}0-9.,])(?<size>[0-9]+([.,][0-9]+)?) ?(?<unit>[kK]N|MN|daN|N|lbf?|kips?|kgf)(?![\p{L}/])(?(open)[)\]]|(?![)\]]))"
+    )]
     private static partial Regex Rating();
 
     [GeneratedRegex(@"\s+")]

@@ -109,7 +109,8 @@ internal sealed class UnitSet
     public string Known { get; }
 
     public static bool IsAnyUnit(string text) =>
-        QuantityInfo.All.Any(info => info.Units.Factor(text) is not null) || (PerCycle.Factor(text) ?? PerSecond.Factor(text)) is not null;
+        QuantityInfo.All.Any(info => info.Units.Factor(text) is not null)
+        || (PerCycle.Factor(text) ?? PerSecond.Factor(text)) is not null;
 
     /// <summary>The factor to our unit, if the text is a unit of this dimension. A leading minus flips the sign.</summary>
     public double? Factor(string text) =>
@@ -118,7 +119,11 @@ internal sealed class UnitSet
         : null;
 
     private static UnitSet LengthPer(string spans) =>
-        new([.. new[] { ("mm", 1), ("m", 1000), ("µm", 1e-3), ("nm", 1e-6), ("in", Inch) }.Select(length => (string.Join(' ', spans.Split(' ').Select(span => $"{length.Item1}/{span}")), length.Item2))]);
+        new([
+            .. new[] { ("mm", 1), ("m", 1000), ("µm", 1e-3), ("nm", 1e-6), ("in", Inch) }.Select(length =>
+                (string.Join(' ', spans.Split(' ').Select(span => $"{length.Item1}/{span}")), length.Item2)
+            ),
+        ]);
 
     private static string Fold(string unit)
     {
@@ -128,6 +133,8 @@ internal sealed class UnitSet
         return bare is "mN" or "MN"
             ? bare
             : (isMega ? "M" : "")
-                + Spellings.Aggregate(bare.ToLowerInvariant(), (text, pair) => text.Replace(pair.From, pair.To, StringComparison.Ordinal));
+                + Spellings.Aggregate(bare.ToLowerInvariant(), (text, pair) =>
+                    text.Replace(pair.From, pair.To, StringComparison.Ordinal)
+                );
     }
 }

@@ -3,7 +3,13 @@ namespace DDFracture.IO;
 internal static class DecimalMarks
 {
     /// <summary>The decimal mark that the numbers show. "1,234" shows none, since it may be a thousand.</summary>
-    public static NumberFormat Detect(string path, IEnumerable<SampleRow> rows, char? separator, char? stated, List<Remark> remarks)
+    public static NumberFormat Detect(
+        string path,
+        IEnumerable<SampleRow> rows,
+        char? separator,
+        char? stated,
+        List<Remark> remarks
+    )
     {
         if (stated is { } mark)
         {
@@ -46,7 +52,9 @@ internal static class DecimalMarks
 
         if (separator != ',')
         {
-            remarks.Add(Remark.Doubt(Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand. {Remedy}")));
+            remarks.Add(
+                Remark.Doubt(Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand. {Remedy}"))
+            );
         }
 
         return customary;

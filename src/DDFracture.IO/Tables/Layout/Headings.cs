@@ -23,8 +23,20 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
 
         // R quotes its names, and writes none above its quoted row names.
         string[] overRowNames = row.Text.StartsWith('"') && block.Rows[0].Text.StartsWith('"') ? ["", .. words] : [];
-        string[][] readings = [WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()), JoinNames(words), words, JoinQualifiers(words), overRowNames];
-        return readings.Where(cells => cells.Length == width).MaxBy(cells => cells.Count(cell => ColumnName.Parse(cell).IsRecognised()) - cells.Count(ColumnName.IsFiller))?.Select(cell => cell.Trim('"')).ToArray() ?? [];
+        string[][] readings =
+        [
+            WideGaps().Split(SampleRow.Uncomment(row.Text).TrimEnd()),
+            JoinNames(words),
+            words,
+            JoinQualifiers(words),
+            overRowNames,
+        ];
+        return readings
+            .Where(cells => cells.Length == width)
+            .MaxBy(cells => cells.Count(cell => ColumnName.Parse(cell).IsRecognised()) - cells.Count(ColumnName.IsFiller))
+            ?.Select(cell => cell.Trim('"'))
+            .ToArray()
+            ?? [];
     }
 
     /// <summary>Whether a row has text above most of the columns of numbers.</summary>
@@ -71,7 +83,15 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
         var (names, isOpen) = (new List<string>(), false);
         foreach (var word in words)
         {
-            var isSuffix = !isOpen && names.Count > 0 && (Suffixes.Contains(ColumnName.Fold(word)) || word.All(char.IsAsciiDigit) || IsUnit(word) || Continues(names[^1], word));
+            var isSuffix =
+                !isOpen
+                && names.Count > 0
+                && (
+                    Suffixes.Contains(ColumnName.Fold(word))
+                    || word.All(char.IsAsciiDigit)
+                    || IsUnit(word)
+                    || Continues(names[^1], word)
+                );
             if (isOpen || isSuffix)
             {
                 names[^1] += $" {word}";

@@ -21,8 +21,9 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
             :
             [
                 new(
-                    Invariant($"{rows} rows of numbers under other names, from line {firstLine}, are not part of the table, and were not read. ")
-                        + Invariant($"To read them instead, give --header-line {firstLine} (headerLine in a script)."),
+                    Invariant(
+                        $"{rows} rows of numbers under other names, from line {firstLine}, are not part of the table, and were not read. "
+                    ) + Invariant($"To read them instead, give --header-line {firstLine} (headerLine in a script)."),
                     IsDoubt: rowsLikeData > NotableRows
                 ),
             ];
@@ -31,7 +32,9 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
     public void SeeText(SampleRow row)
     {
         var mayBeProse = row.IsComment || layout.IsSpaced;
-        var spans = Headings.IsUnitRow(row) || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1));
+        var spans =
+            Headings.IsUnitRow(row)
+            || (layout.Headings.SpansColumns(row) && (!mayBeProse || layout.Headings.RecognisedNames(row) > 1));
         if (spans ? header is not { Spans: true } : header is null && !row.IsComment && row.Width > 1)
         {
             header = (row, spans);
@@ -44,7 +47,10 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
     /// <summary>Whether a row of numbers belongs to another block. After a mere remark, a full row carries the table on.</summary>
     public bool Claims(SampleRow row)
     {
-        var isLikeData = layout.Block.CouldHold(row) && row.Width <= layout.Names.Length && (row.Numbers >= layout.Block.NumberColumns.Length || row.Numbers > header?.Row.Width);
+        var isLikeData =
+            layout.Block.CouldHold(row)
+            && row.Width <= layout.Names.Length
+            && (row.Numbers >= layout.Block.NumberColumns.Length || row.Numbers > header?.Row.Width);
         if (header is not var (names, spans) || (isLikeData && !spans))
         {
             Leave();
@@ -52,7 +58,13 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
         }
 
         // The same columns in other units or another order are the same test, and leaving them out would cut it short.
-        if (spans && (Headings.IsUnitRow(names) || Sorted(layout.Headings.CellsOf(names).Select(cell => ColumnName.Parse(cell))).SequenceEqual(ownNames)))
+        if (
+            spans
+            && (
+                Headings.IsUnitRow(names)
+                || Sorted(layout.Headings.CellsOf(names).Select(cell => ColumnName.Parse(cell))).SequenceEqual(ownNames)
+            )
+        )
         {
             throw new TableException(
                 path,

@@ -85,8 +85,12 @@ internal sealed partial class SampleRow
             );
         }
 
-        var hashIsLabel = rows.Count(row => row.HasHashLabel) > 1 && !rows.SkipWhile(row => !row.HasHashLabel).Any(row => row.Numbers > 0 && row.KindAt(0) == CellKind.Number);
-        return hashIsLabel ? rows.ConvertAll(row => new SampleRow(row.Line, row.Text, row.written, row.WrittenCells, hashIsLabel)) : rows;
+        var hashIsLabel =
+            rows.Count(row => row.HasHashLabel) > 1
+            && !rows.SkipWhile(row => !row.HasHashLabel).Any(row => row.Numbers > 0 && row.KindAt(0) == CellKind.Number);
+        return hashIsLabel
+            ? rows.ConvertAll(row => new SampleRow(row.Line, row.Text, row.written, row.WrittenCells, hashIsLabel))
+            : rows;
     }
 
     public static string Uncomment(string text) => text.TrimStart('#', '/', '%', '!', ' ', '\t');

@@ -26,7 +26,10 @@ internal sealed class TableLayout
 
         // No data stand above a row of units, whatever numbers the names hold.
         var lastHeading =
-            above is [.., { Numbers: 0 } last] && (IsSpaced || Header is null) && Headings.IsUnitRow(last) && !above.Exists(Block.CouldHold)
+            above is [.., { Numbers: 0 } last]
+            && (IsSpaced || Header is null)
+            && Headings.IsUnitRow(last)
+            && !above.Exists(Block.CouldHold)
                 ? last.Line
                 : Header?.Line ?? 0;
         FirstLine = sample.First(row => row.Line > lastHeading && (Block.CouldHold(row) || IsFaultyData(row))).Line;
@@ -113,7 +116,13 @@ internal sealed class TableLayout
             .MaxBy(Headings.RecognisedNames);
 
         // Any line of a preamble may have as many words as there are columns. The names are those above the units.
-        if (IsSpaced && best is not null && Headings.RecognisedNames(best) == 0 && above is [.., var names, var units] && Headings.IsUnitRow(units))
+        if (
+            IsSpaced
+            && best is not null
+            && Headings.RecognisedNames(best) == 0
+            && above is [.., var names, var units]
+            && Headings.IsUnitRow(units)
+        )
         {
             best = names;
         }
@@ -188,13 +197,19 @@ internal sealed class TableLayout
         if (numbers.Length > 0)
         {
             Remarks.Add(
-                Remark.Note(Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."))
+                Remark.Note(
+                    Invariant(
+                        $"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."
+                    )
+                )
             );
         }
 
         if (Names.All(name => name.Text == "") && (Header ?? Preamble.LastOrDefault(row => row != UnitRow)) is { } unused)
         {
-            Remarks.Add(Remark.Note(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header.")));
+            Remarks.Add(
+                Remark.Note(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."))
+            );
         }
     }
 }

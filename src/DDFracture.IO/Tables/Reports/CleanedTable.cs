@@ -16,7 +16,14 @@ internal static class CleanedTable
         var converted = table.Columns(roles);
         Column[] others = [.. table.Content.Columns.Where(column => !column.IsEmpty && roles.All(role => role.Column != column))];
         return (
-            [.. roles.Select(role => role.Info.Quantity == Quantity.Opening && role.Column.Name.IsMouthOpening ? ResultFiles.GaugeColumn : role.Info.CsvName), .. others.Select(OwnName)],
+            [
+                .. roles.Select(role =>
+                    role.Info.Quantity == Quantity.Opening && role.Column.Name.IsMouthOpening
+                        ? ResultFiles.GaugeColumn
+                        : role.Info.CsvName
+                ),
+                .. others.Select(OwnName),
+            ],
             Enumerable
                 .Range(0, table.RowCount)
                 .Select(row =>

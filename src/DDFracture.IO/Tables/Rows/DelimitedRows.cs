@@ -26,7 +26,8 @@ internal sealed class DelimitedRows(string path, TextReader text, char separator
         }
 
         Line = linesRead;
-        quotedCells = reader.Current.Span.Contains('"') && !QuotesAreSimple() && !QuotesAreDittoMarks() ? SplitAcrossLines() : null;
+        quotedCells =
+            reader.Current.Span.Contains('"') && !QuotesAreSimple() && !QuotesAreDittoMarks() ? SplitAcrossLines() : null;
         Count = quotedCells?.Count ?? reader.Current.ColCount;
         return true;
     }

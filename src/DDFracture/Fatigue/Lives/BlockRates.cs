@@ -31,12 +31,20 @@ internal sealed class BlockRates
 
             // Between two ratios that share no rate, the higher one is the faster at the same range.
             return curve is null
-                ? new(upper!.Mean, data.Axis.LogFactor(max * (1 - ratio) / (1 - upper.Ratio), upper.Ratio), cycle.Count, IsBound: true)
+                ? new(
+                    upper!.Mean,
+                    data.Axis.LogFactor(max * (1 - ratio) / (1 - upper.Ratio), upper.Ratio),
+                    cycle.Count,
+                    IsBound: true
+                )
                 : new(curve, data.Axis.LogFactor(max, ratio), cycle.Count, IsBound: lower is null || upper is null);
         }
 
         Kinds = [.. (opening.Count > MostKinds ? Binned(opening, lowest) : opening).Select(KindOf)];
-        (Top, Bottom) = (Kinds.Min(kind => kind.Curve.Last - kind.Factor) + Slack, Kinds.Min(kind => kind.Curve.First - kind.Factor) - Slack);
+        (Top, Bottom) = (
+            Kinds.Min(kind => kind.Curve.Last - kind.Factor) + Slack,
+            Kinds.Min(kind => kind.Curve.First - kind.Factor) - Slack
+        );
         Closed = cycling.CyclesPerBlock - opening.Sum(cycle => cycle.Count);
 
         // Binning must not hide the greatest cycle from the top of the data.
@@ -63,7 +71,10 @@ internal sealed class BlockRates
         {
             var own = count * Math.Exp(curve.At(unitDrive + factor));
             growth += own;
-            (boundGrowth, boundCycles) = isBound || unitDrive + factor < curve.First - Slack ? (boundGrowth + own, boundCycles + count) : (boundGrowth, boundCycles);
+            (boundGrowth, boundCycles) =
+                isBound || unitDrive + factor < curve.First - Slack
+                    ? (boundGrowth + own, boundCycles + count)
+                    : (boundGrowth, boundCycles);
         }
 
         return (growth, boundGrowth, boundCycles);
@@ -71,12 +82,25 @@ internal sealed class BlockRates
 
     private static IEnumerable<CycleCount> Binned(List<CycleCount> cycles, double lowestRatio) =>
         cycles
-            .GroupBy(cycle => (Math.Floor(Math.Max(cycle.Ratio, lowestRatio - RatioStep) / RatioStep), Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)))
-            .Select(bin => bin.Aggregate((sum, cycle) =>
-                {
-                    var share = cycle.Count / (sum.Count + cycle.Count);
-                    return new(double.Lerp(sum.Max, cycle.Max, share), double.Lerp(sum.Min, cycle.Min, share), sum.Count + cycle.Count);
-                }));
+            .GroupBy(cycle =>
+                (
+                    Math.Floor(Math.Max(cycle.Ratio, lowestRatio - RatioStep) / RatioStep),
+                    Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)
+                )
+            )
+            .Select(bin =>
+                bin.Aggregate(
+                    (sum, cycle) =>
+                    {
+                        var share = cycle.Count / (sum.Count + cycle.Count);
+                        return new(
+                            double.Lerp(sum.Max, cycle.Max, share),
+                            double.Lerp(sum.Min, cycle.Min, share),
+                            sum.Count + cycle.Count
+                        );
+                    }
+                )
+            );
 
     /// <summary>Cycles of one size. Their ln(drive) is the factor plus that of the unit load.</summary>
     public readonly record struct Kind(RateCurve Curve, double Factor, double Count, bool IsBound);

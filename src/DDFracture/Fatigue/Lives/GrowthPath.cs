@@ -29,12 +29,23 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
     private const int ScannedCracks = 48;
 
     /// <summary>From the initial crack to whatever ends the life first.</summary>
-    public static (GrowthPath Path, IReadOnlyList<string> Warnings) Find(Setup setup, RateAxis axis, Cycling cycling, BlockRates rates, double? finalCrack, ResistanceData? resistance)
+    public static (GrowthPath Path, IReadOnlyList<string> Warnings) Find(
+        Setup setup,
+        RateAxis axis,
+        Cycling cycling,
+        BlockRates rates,
+        double? finalCrack,
+        ResistanceData? resistance
+    )
     {
         var (specimen, start) = (setup.Specimen, setup.InitialCrack);
         var (end, reason) =
-            finalCrack <= specimen.PathEnd ? (finalCrack.Value, LifeEnd.FinalCrack)
-            : (specimen.PathEnd, specimen.PathEnd < specimen.Length ? LifeEnd.ComplianceExhausted : LifeEnd.SpecimenSeparated);
+            finalCrack <= specimen.PathEnd
+                ? (finalCrack.Value, LifeEnd.FinalCrack)
+                : (
+                    specimen.PathEnd,
+                    specimen.PathEnd < specimen.Length ? LifeEnd.ComplianceExhausted : LifeEnd.SpecimenSeparated
+                );
 
         double Drive(double crack) => axis.LogDrive(specimen, cycling.UnitForce(setup, crack), crack);
         var cracks = Stations(specimen, start, end, Cells);
@@ -42,11 +53,20 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
 
         // A crack that starts below the data is bounded until it enters them. One that slows down out of them stops there.
         var entered = Array.FindIndex(drives, drive => drive >= rates.Bottom);
-        var outside = Enumerable.Range(0, drives.Length).FirstOrDefault(i => drives[i] > rates.Top || (entered >= 0 && i > entered && drives[i] < rates.Bottom), -1);
+        var outside = Enumerable
+            .Range(0, drives.Length)
+            .FirstOrDefault(i => drives[i] > rates.Top || (entered >= 0 && i > entered && drives[i] < rates.Bottom), -1);
         if (outside >= 0)
         {
             reason = drives[outside] > rates.Top ? LifeEnd.AboveRates : LifeEnd.BelowRates;
-            end = outside == 0 ? start : Bisect.Threshold(crack => Drive(crack) is var drive && drive <= rates.Top && drive >= rates.Bottom, cracks[outside], cracks[outside - 1]);
+            end =
+                outside == 0
+                    ? start
+                    : Bisect.Threshold(
+                        crack => Drive(crack) is var drive && drive <= rates.Top && drive >= rates.Bottom,
+                        cracks[outside],
+                        cracks[outside - 1]
+                    );
         }
 
         IReadOnlyList<string> warnings = [];
@@ -64,29 +84,52 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
     public static double[] Stations(Specimen specimen, double from, double to, int cells)
     {
         var far = Math.Max(specimen.Length, 1.02 * to);
-        var inner = MathNet.Numerics.Generate.LinearSpaced(cells + 1, Math.Log(from / (far - from)), Math.Log(to / (far - to)))[1..^1].Select(place => far / (1 + Math.Exp(-place)));
-        return [.. inner.Concat(specimen.Kinks).Where(crack => crack > from && crack < to).Append(from).Append(to).Distinct().Order()];
+        var inner = MathNet
+            .Numerics.Generate.LinearSpaced(cells + 1, Math.Log(from / (far - from)), Math.Log(to / (far - to)))[1..^1]
+            .Select(place => far / (1 + Math.Exp(-place)));
+        return
+        [
+            .. inner.Concat(specimen.Kinks).Where(crack => crack > from && crack < to).Append(from).Append(to).Distinct().Order(),
+        ];
     }
 
     /// <summary>The shortest crack that nothing arrests under the greatest load, with the doubts of that.</summary>
-    private static (double? Crack, IReadOnlyList<string> Warnings) Fracture(Setup setup, Cycling cycling, ResistanceData resistance, double end)
+    private static (double? Crack, IReadOnlyList<string> Warnings) Fracture(
+        Setup setup,
+        Cycling cycling,
+        ResistanceData resistance,
+        double end
+    )
     {
         var (solver, peak) = (new FirstArrestSolver(resistance, window: null), cycling.Cycles.Max(cycle => cycle.Max));
         bool Breaks(double crack)
         {
             var (path, level) = (solver.PathIn(setup.WithInitialCrack(crack)), peak * cycling.Scale(crack));
-            return path.Stations(crack).All(station => (cycling.IsDisplacement ? path.CriticalDisplacement(station) : path.CriticalLoad(station)) < level);
+            return path.Stations(crack)
+                .All(station =>
+                    (cycling.IsDisplacement ? path.CriticalDisplacement(station) : path.CriticalLoad(station)) < level
+                );
         }
 
         var last = Math.Max(setup.InitialCrack, Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, 1 - 1e-9)));
         var cracks = Stations(setup.Specimen, setup.InitialCrack, last, ScannedCracks);
         var first = Array.FindIndex(cracks, Breaks);
-        double? broken = first < 0 ? null : first == 0 ? cracks[0] : Bisect.Threshold(Breaks, cracks[first - 1], cracks[first]);
+        double? broken =
+            first < 0 ? null
+            : first == 0 ? cracks[0]
+            : Bisect.Threshold(Breaks, cracks[first - 1], cracks[first]);
         return (
             broken,
             broken is not { } at ? resistance.Warnings
             : solver.PathIn(setup.WithInitialCrack(at)).End >= at ? Strength.Of(setup.WithInitialCrack(at), resistance).Warnings
-            : Doubts.Join(resistance.Warnings, [Invariant($"The resistance data end before a crack of {at:G5} mm, which was taken for fracture, so the life may be longer. Index them by crack extension.")])
+            : Doubts.Join(
+                resistance.Warnings,
+                [
+                    Invariant(
+                        $"The resistance data end before a crack of {at:G5} mm, which was taken for fracture, so the life may be longer. Index them by crack extension."
+                    ),
+                ]
+            )
         );
     }
 }

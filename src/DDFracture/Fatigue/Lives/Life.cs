@@ -35,7 +35,13 @@ public sealed class Life
         rates = new(data, cycling);
         (Path, var doubts) = GrowthPath.Find(setup, data.Axis, cycling, rates, finalCrack, resistance);
         sum = new(data, cycling, rates, Path);
-        Warnings = Doubts.Join(setup.Specimen.Warnings, data.Warnings, cycling.Warnings, doubts, [sum.BoundGrowth > NotableShare ? Bounds() : null, EndDoubt()]);
+        Warnings = Doubts.Join(
+            setup.Specimen.Warnings,
+            data.Warnings,
+            cycling.Warnings,
+            doubts,
+            [sum.BoundGrowth > NotableShare ? Bounds() : null, EndDoubt()]
+        );
     }
 
     /// <summary>The setup.</summary>
@@ -49,7 +55,10 @@ public sealed class Life
 
     /// <summary>The life, in cycles.</summary>
     /// <exception cref="InvalidOperationException">It is a life under a held load; see <see cref="Seconds"/>.</exception>
-    public double Cycles => !Data.Axis.IsPerSecond() ? sum.Mean[^1] : throw new InvalidOperationException("Under a held load the life is in Seconds.");
+    public double Cycles =>
+        !Data.Axis.IsPerSecond()
+            ? sum.Mean[^1]
+            : throw new InvalidOperationException("Under a held load the life is in Seconds.");
 
     /// <summary>The life, in blocks of the spectrum.</summary>
     /// <exception cref="InvalidOperationException">It is a life under a held load.</exception>
@@ -57,7 +66,8 @@ public sealed class Life
 
     /// <summary>The life under a held load, in s.</summary>
     /// <exception cref="InvalidOperationException">It is a life in cycles.</exception>
-    public double Seconds => Data.Axis.IsPerSecond() ? sum.Mean[^1] : throw new InvalidOperationException("Under cycles the life is in Cycles.");
+    public double Seconds =>
+        Data.Axis.IsPerSecond() ? sum.Mean[^1] : throw new InvalidOperationException("Under cycles the life is in Cycles.");
 
     /// <summary>The crack length at the end, in mm.</summary>
     public double Crack => Path.Cracks[^1];
@@ -69,13 +79,15 @@ public sealed class Life
     public double BoundedShare => sum.BoundGrowth;
 
     /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
-    public bool IsLowerBound => End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted || BoundedShare > NotableShare;
+    public bool IsLowerBound =>
+        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted || BoundedShare > NotableShare;
 
     /// <summary>Reasons to distrust the life, with those of its specimen and its data.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>a(N), from the initial crack to the end.</summary>
-    public IReadOnlyList<GrowthState> States => [.. sum.Mean.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];
+    public IReadOnlyList<GrowthState> States =>
+        [.. sum.Mean.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];
 
     /// <summary>The life that each test gives; none if they show no scatter.</summary>
     public IReadOnlyList<double> TestLives => [.. sum.Tests.Select(test => test[^1])];
@@ -85,7 +97,8 @@ public sealed class Life
     internal string Unit => Data.Axis.IsPerSecond() ? "s" : "cycles";
 
     /// <summary>The least and the greatest ln(drive) that any cycle reached.</summary>
-    internal (double From, double To) Needed => (Path.Drives.Min() + rates.Kinds.Min(kind => kind.Factor), Path.Drives.Max() + rates.Kinds.Max(kind => kind.Factor));
+    internal (double From, double To) Needed =>
+        (Path.Drives.Min() + rates.Kinds.Min(kind => kind.Factor), Path.Drives.Max() + rates.Kinds.Max(kind => kind.Factor));
 
     /// <summary>The life of a setup under cycles. It ends at whichever comes first of its limits and the end of what is known.</summary>
     /// <param name="setup">The setup.</param>
@@ -95,9 +108,18 @@ public sealed class Life
     /// <param name="resistance">Static resistance data, to stop where the greatest load breaks the part.</param>
     /// <exception cref="ArgumentException">The final crack is outside its range, or the rates are per second.</exception>
     /// <exception cref="InvalidOperationException">The rates are against K, and the specimen gives none.</exception>
-    public static Life Of(Setup setup, RateData rates, Cycling cycling, double? finalCrack = null, ResistanceData? resistance = null) =>
+    public static Life Of(
+        Setup setup,
+        RateData rates,
+        Cycling cycling,
+        double? finalCrack = null,
+        ResistanceData? resistance = null
+    ) =>
         Guard.NotNull(rates).Axis.IsPerSecond()
-            ? throw new ArgumentException("The rates are per second, and cycles need rates per cycle. For a held load, use Life.UnderLoad.", nameof(rates))
+            ? throw new ArgumentException(
+                "The rates are per second, and cycles need rates per cycle. For a held load, use Life.UnderLoad.",
+                nameof(rates)
+            )
             : new(setup, rates, cycling, finalCrack, resistance);
 
     /// <summary>The time to failure under a force that is held.</summary>
@@ -107,8 +129,13 @@ public sealed class Life
     /// <param name="finalCrack">The crack length at which to stop, in mm; above the initial crack.</param>
     /// <param name="resistance">Static resistance data, to stop where the load breaks the part.</param>
     /// <exception cref="ArgumentException">A number is outside its range, or the rates are per cycle.</exception>
-    public static Life UnderLoad(Setup setup, RateData speeds, double load, double? finalCrack = null, ResistanceData? resistance = null) =>
-        new(setup, PerSecond(speeds), Cycling.Force(Guard.Positive(load), ratio: 0), finalCrack, resistance);
+    public static Life UnderLoad(
+        Setup setup,
+        RateData speeds,
+        double load,
+        double? finalCrack = null,
+        ResistanceData? resistance = null
+    ) => new(setup, PerSecond(speeds), Cycling.Force(Guard.Positive(load), ratio: 0), finalCrack, resistance);
 
     /// <summary>The cycles, or seconds, from the initial crack to a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not between the initial one and the end.</exception>
@@ -131,7 +158,8 @@ public sealed class Life
     /// <summary>The same for the cycles up to a crack length in mm: the band of a(N).</summary>
     /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside the life, or the confidence not between 0 and 1.</exception>
-    public PredictionInterval IntervalAt(double crack, double confidence = 0.9) => PredictionInterval.OfLogarithms(sum.Tests.Column(test => At(test, crack)), confidence);
+    public PredictionInterval IntervalAt(double crack, double confidence = 0.9) =>
+        PredictionInterval.OfLogarithms(sum.Tests.Column(test => At(test, crack)), confidence);
 
     /// <summary>
     /// The life left for a crack that took some cycles from the initial crack to its length now. Over the tests, ln(cycles left)
@@ -146,15 +174,27 @@ public sealed class Life
     {
         if (sum.Tests.Length < 3 || !sum.HasOwnShapes)
         {
-            throw new InvalidOperationException("A forecast needs at least 3 tests at the ratio of these cycles, to show how far an early pace holds.");
+            throw new InvalidOperationException(
+                "A forecast needs at least 3 tests at the ratio of these cycles, to show how far an early pace holds."
+            );
         }
 
         Guard.Between(crack, Math.BitIncrement(Setup.InitialCrack), Math.BitDecrement(Crack));
-        var (seen, left) = (sum.Tests.Column(test => Math.Log(At(test, crack))), sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack))));
-        var (count, spread, off) = (seen.Length, (seen.Length - 1) * seen.Variance(), Math.Log(Guard.Positive(cycles)) - seen.Mean());
+        var (seen, left) = (
+            sum.Tests.Column(test => Math.Log(At(test, crack))),
+            sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)))
+        );
+        var (count, spread, off) = (
+            seen.Length,
+            (seen.Length - 1) * seen.Variance(),
+            Math.Log(Guard.Positive(cycles)) - seen.Mean()
+        );
         var slope = spread > 0 ? Math.Clamp(seen.Covariance(left) / seen.Variance(), 0, 1) : 0;
         var deviation = Math.Sqrt((count - 1) * left.Zip(seen, (y, x) => y - slope * x).Variance() / (count - 2));
-        var half = PredictionInterval.Student(count - 2, confidence) * deviation * Math.Sqrt(1 + 1.0 / count + (spread > 0 ? off * off / spread : 0));
+        var half =
+            PredictionInterval.Student(count - 2, confidence)
+            * deviation
+            * Math.Sqrt(1 + 1.0 / count + (spread > 0 ? off * off / spread : 0));
         var centre = left.Mean() + slope * off;
         return new(Math.Exp(centre), new(Math.Exp(centre - half), Math.Exp(centre + half), confidence));
     }
@@ -166,10 +206,16 @@ public sealed class Life
     public double LongestCrackSurviving(double life, double? confidence = null)
     {
         double From(double crack) =>
-            confidence is { } level ? PredictionInterval.OfLogarithms(sum.Tests.Column(test => test[^1] - At(test, crack)), level).Lower : sum.Mean[^1] - ElapsedAt(crack);
+            confidence is { } level
+                ? PredictionInterval.OfLogarithms(sum.Tests.Column(test => test[^1] - At(test, crack)), level).Lower
+                : sum.Mean[^1] - ElapsedAt(crack);
         return From(Setup.InitialCrack) >= Guard.Positive(life)
             ? Bisect.Threshold(crack => From(crack) >= life, failsAt: Crack, holdsAt: Setup.InitialCrack)
-            : throw Guard.OutOfRange(nameof(life), life, Invariant($"at most {From(Setup.InitialCrack):G6}, that of the initial crack here; start from a shorter one"));
+            : throw Guard.OutOfRange(
+                nameof(life),
+                life,
+                Invariant($"at most {From(Setup.InitialCrack):G6}, that of the initial crack here; start from a shorter one")
+            );
     }
 
     /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
@@ -178,8 +224,9 @@ public sealed class Life
         var isSpectrum = Cycling.Cycles.Count > 1;
         string?[] lines =
         [
-            Invariant($"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} {Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, ")
-                + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
+            Invariant(
+                $"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} {Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, "
+            ) + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             sum.Tests.Length > 1 ? $"one more specimen: {Interval()}" : null,
             .. Notes.Select(note => $"note: {note}"),
         ];
@@ -189,15 +236,25 @@ public sealed class Life
     internal IEnumerable<string> Notes =>
         new[]
         {
-            Cycling.Cycles.Count > 1 ? "The cycles add linearly. Retardation after an overload is not modelled, nor acceleration after an underload." : null,
-            rates.Closed > 0 ? Invariant($"{rates.Closed / Cycling.CyclesPerBlock:P1} of the cycles never open the crack, and add no growth.") : null,
+            Cycling.Cycles.Count > 1
+                ? "The cycles add linearly. Retardation after an overload is not modelled, nor acceleration after an underload."
+                : null,
+            rates.Closed > 0
+                ? Invariant($"{rates.Closed / Cycling.CyclesPerBlock:P1} of the cycles never open the crack, and add no growth.")
+                : null,
             sum.BoundGrowth is > 0 and <= NotableShare ? Bounds() : null,
         }.OfType<string>();
 
     internal static RateData PerSecond(RateData speeds) =>
-        Guard.NotNull(speeds).Axis.IsPerSecond() ? speeds : throw new ArgumentException("The rates are per cycle, and this needs speeds; see RateData.FromSpeeds.", nameof(speeds));
+        Guard.NotNull(speeds).Axis.IsPerSecond()
+            ? speeds
+            : throw new ArgumentException(
+                "The rates are per cycle, and this needs speeds; see RateData.FromSpeeds.",
+                nameof(speeds)
+            );
 
-    private double At(double[] elapsed, double crack) => new Polyline(Path.Cracks, elapsed).At(Guard.Between(crack, Setup.InitialCrack, Crack));
+    private double At(double[] elapsed, double crack) =>
+        new Polyline(Path.Cracks, elapsed).At(Guard.Between(crack, Setup.InitialCrack, Crack));
 
     internal string Reason =>
         End switch
@@ -211,12 +268,20 @@ public sealed class Life
         };
 
     private string Bounds() =>
-        Invariant($"{sum.BoundCycles:P1} of the {(Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below the rate data or outside their ratios. Bounded on the safe side, ")
-        + Invariant($"that makes {sum.BoundGrowth:P1} of the growth, so the life may be longer. There are {Data.Extent}; add rates beyond.");
+        Invariant(
+            $"{sum.BoundCycles:P1} of the {(Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below the rate data or outside their ratios. Bounded on the safe side, "
+        )
+        + Invariant(
+            $"that makes {sum.BoundGrowth:P1} of the growth, so the life may be longer. There are {Data.Extent}; add rates beyond."
+        );
 
     private string? EndDoubt() =>
         End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted
             ? Invariant($"The life stops at a crack of {Crack:G5} mm, where {Reason}, so it is a lower bound. ")
-                + (End == LifeEnd.ComplianceExhausted ? "Give a final crack or resistance data." : $"There are {Data.Extent}; add rates beyond, or stop at a shorter crack.")
+                + (
+                    End == LifeEnd.ComplianceExhausted
+                        ? "Give a final crack or resistance data."
+                        : $"There are {Data.Extent}; add rates beyond, or stop at a shorter crack."
+                )
             : null;
 }

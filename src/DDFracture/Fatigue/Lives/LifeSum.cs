@@ -18,7 +18,12 @@ internal sealed class LifeSum
             return cycles;
         }
 
-        double[] On(RateCurve curve) => Summed(i => perBlock / rates.Kinds[0].Count * curve.Mean(drives[i - 1] + rates.Kinds[0].Factor, drives[i] + rates.Kinds[0].Factor, -1));
+        double[] On(RateCurve curve) =>
+            Summed(i =>
+                perBlock
+                / rates.Kinds[0].Count
+                * curve.Mean(drives[i - 1] + rates.Kinds[0].Factor, drives[i] + rates.Kinds[0].Factor, -1)
+            );
 
         if (rates.Kinds is [var only] && Array.Find(data.Levels, level => level.Mean == only.Curve) is { } measured)
         {
@@ -30,14 +35,34 @@ internal sealed class LifeSum
         else
         {
             // No test was run under such cycles, so each is the mean times its own factor.
-            Mean = rates.Kinds is [var one] ? On(one.Curve) : Summed(i => perBlock * RateCurve.MeanExponential(-Math.Log(blocks[i - 1].Growth), -Math.Log(blocks[i].Growth)));
-            var used = cycling.Cycles.Where(cycle => cycle.Max > 0).Select(cycle => Math.Round(cycle.Ratio, 3)).Distinct().Select(data.Around).SelectMany(near => new[] { near.Lower, near.Upper });
-            Tests = [.. data.Levels.Intersect(used).Where(level => level!.HasScatter).SelectMany(level => level!.Factors).Select(factor => Mean.Column(cycles => factor * cycles))];
+            Mean = rates.Kinds is [var one]
+                ? On(one.Curve)
+                : Summed(i => perBlock * RateCurve.MeanExponential(-Math.Log(blocks[i - 1].Growth), -Math.Log(blocks[i].Growth)));
+            var used = cycling
+                .Cycles.Where(cycle => cycle.Max > 0)
+                .Select(cycle => Math.Round(cycle.Ratio, 3))
+                .Distinct()
+                .Select(data.Around)
+                .SelectMany(near => new[] { near.Lower, near.Upper });
+            Tests =
+            [
+                .. data
+                    .Levels.Intersect(used)
+                    .Where(level => level!.HasScatter)
+                    .SelectMany(level => level!.Factors)
+                    .Select(factor => Mean.Column(cycles => factor * cycles)),
+            ];
         }
 
         double Share(Func<int, double> value) =>
-            Mean[^1] == 0 ? 0 : Enumerable.Range(1, drives.Length - 1).Sum(i => (Mean[i] - Mean[i - 1]) * 0.5 * (value(i - 1) + value(i))) / Mean[^1];
-        (BoundGrowth, BoundCycles) = (Share(i => blocks[i].BoundGrowth / blocks[i].Growth), Share(i => blocks[i].BoundCycles / perBlock));
+            Mean[^1] == 0
+                ? 0
+                : Enumerable.Range(1, drives.Length - 1).Sum(i => (Mean[i] - Mean[i - 1]) * 0.5 * (value(i - 1) + value(i)))
+                    / Mean[^1];
+        (BoundGrowth, BoundCycles) = (
+            Share(i => blocks[i].BoundGrowth / blocks[i].Growth),
+            Share(i => blocks[i].BoundCycles / perBlock)
+        );
     }
 
     /// <summary>The cycles up to each crack of the path.</summary>

@@ -52,14 +52,23 @@ public sealed class RampResponse
 
         // Above the data the crack is at least as fast as their top, which bounds what the load can still gain.
         var gain = Force(pace * (specimen.Length - states[^1].Crack) / Math.Exp(curve.Rates[^1]), states[^1].Crack);
-        IsPeakLowerBound = End != LifeEnd.SpecimenSeparated && peak == states[^1] && (End != LifeEnd.AboveRates || gain > NotableShare * PeakLoad);
+        IsPeakLowerBound =
+            End != LifeEnd.SpecimenSeparated
+            && peak == states[^1]
+            && (End != LifeEnd.AboveRates || gain > NotableShare * PeakLoad);
         Warnings = Doubts.Join(
             specimen.Warnings,
             speeds.Warnings,
             [
-                IsPeakLowerBound ? Invariant($"The load was still rising at the end of what is known, so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}; add faster ones.") : null,
+                IsPeakLowerBound
+                    ? Invariant(
+                        $"The load was still rising at the end of what is known, so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}; add faster ones."
+                    )
+                    : null,
                 bounded > NotableShare * setup.InitialCrack
-                    ? Invariant($"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, so the true load may be higher. Add slower ones, or ramp faster.")
+                    ? Invariant(
+                        $"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, so the true load may be higher. Add slower ones, or ramp faster."
+                    )
                     : null,
             ]
         );
@@ -82,23 +91,37 @@ public sealed class RampResponse
 
     /// <summary>The response to a machine displacement that rises at a speed in mm/s.</summary>
     /// <exception cref="ArgumentException">The speed is not positive, or the rates are per cycle.</exception>
-    public static RampResponse ToDisplacement(Setup setup, RateData speeds, double speed) => new(setup, speeds, Guard.Positive(speed), isDisplacement: true);
+    public static RampResponse ToDisplacement(Setup setup, RateData speeds, double speed) =>
+        new(setup, speeds, Guard.Positive(speed), isDisplacement: true);
 
     /// <summary>The response to a force that rises at a rate in N/s.</summary>
     /// <exception cref="ArgumentException">The rate is not positive, or the rates are per cycle.</exception>
-    public static RampResponse ToForce(Setup setup, RateData speeds, double loadRate) => new(setup, speeds, Guard.Positive(loadRate), isDisplacement: false);
+    public static RampResponse ToForce(Setup setup, RateData speeds, double loadRate) =>
+        new(setup, speeds, Guard.Positive(loadRate), isDisplacement: false);
 
     /// <summary>The peak and the end, with any warnings.</summary>
     public override string ToString() =>
         Doubts.Summary(
-            [Invariant($"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})")],
+            [
+                Invariant(
+                    $"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})"
+                ),
+            ],
             Warnings
         );
 
     private static double[] Cracks(Setup setup)
     {
         var even = GrowthPath.Stations(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd, Cells);
-        return [.. Enumerable.Range(1, Halvings).Select(i => double.Lerp(even[0], even[1], Math.Pow(0.5, i))).Concat(even).Distinct().Order()];
+        return
+        [
+            .. Enumerable
+                .Range(1, Halvings)
+                .Select(i => double.Lerp(even[0], even[1], Math.Pow(0.5, i)))
+                .Concat(even)
+                .Distinct()
+                .Order(),
+        ];
     }
 
     /// <summary>∫₀ˣ v dx, where x is K or √G, and so proportional to the load. Below the data v is their lowest.</summary>
@@ -125,13 +148,18 @@ public sealed class RampResponse
         public double Top => sums[^1];
 
         public double To(double x) =>
-            Bisect.FirstAbove(integrand.Drives, Math.Log(x)) is > 0 and var next ? Beyond(next - 1, Math.Log(x)) : Bottom * x / Math.Exp(integrand.First);
+            Bisect.FirstAbove(integrand.Drives, Math.Log(x)) is > 0 and var next
+                ? Beyond(next - 1, Math.Log(x))
+                : Bottom * x / Math.Exp(integrand.First);
 
         public double Inverse(double sum) =>
             Bisect.FirstAtOrAbove(sums, Math.Min(sum, Top)) is > 0 and var next
-                ? Math.Exp(Bisect.Threshold(log => Beyond(next - 1, log) >= sum, integrand.Drives[next - 1], integrand.Drives[next]))
+                ? Math.Exp(
+                    Bisect.Threshold(log => Beyond(next - 1, log) >= sum, integrand.Drives[next - 1], integrand.Drives[next])
+                )
                 : sum / Bottom * Math.Exp(integrand.First);
 
-        private double Beyond(int node, double log) => sums[node] + (log - integrand.Drives[node]) * integrand.Mean(integrand.Drives[node], log, 1);
+        private double Beyond(int node, double log) =>
+            sums[node] + (log - integrand.Drives[node]) * integrand.Mean(integrand.Drives[node], log, 1);
     }
 }

@@ -15,8 +15,12 @@ public sealed class Cycling
 {
     private readonly Func<double, double>? drift;
 
-    private Cycling(bool isDisplacement, IReadOnlyList<CycleCount> cycles, Func<double, double>? drift = null, IReadOnlyList<string>? warnings = null) =>
-        (IsDisplacement, Cycles, this.drift, Warnings) = (isDisplacement, cycles, drift, warnings ?? []);
+    private Cycling(
+        bool isDisplacement,
+        IReadOnlyList<CycleCount> cycles,
+        Func<double, double>? drift = null,
+        IReadOnlyList<string>? warnings = null
+    ) => (IsDisplacement, Cycles, this.drift, Warnings) = (isDisplacement, cycles, drift, warnings ?? []);
 
     /// <summary>Whether the machine's displacement is cycled, as against the force.</summary>
     public bool IsDisplacement { get; }
@@ -38,7 +42,8 @@ public sealed class Cycling
 
     /// <summary>Cycles of force whose maximum, in N, is a pure function of the crack length in mm, as in load shedding.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The ratio is not below 1.</exception>
-    public static Cycling VaryingForce(Func<double, double> max, double ratio) => new(isDisplacement: false, One(1, ratio), Guard.NotNull(max));
+    public static Cycling VaryingForce(Func<double, double> max, double ratio) =>
+        new(isDisplacement: false, One(1, ratio), Guard.NotNull(max));
 
     /// <summary>Cycles of the machine's displacement.</summary>
     /// <param name="max">The greatest displacement, in mm; positive.</param>
@@ -48,7 +53,8 @@ public sealed class Cycling
 
     /// <summary>Cycles of displacement whose maximum, in mm, is a pure function of the crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The ratio is not below 1.</exception>
-    public static Cycling VaryingDisplacement(Func<double, double> max, double ratio) => new(isDisplacement: true, One(1, ratio), Guard.NotNull(max));
+    public static Cycling VaryingDisplacement(Func<double, double> max, double ratio) =>
+        new(isDisplacement: true, One(1, ratio), Guard.NotNull(max));
 
     /// <summary>A block that repeats, counted by rainflow. Its cycles add linearly: retardation is not modelled.</summary>
     /// <param name="loads">Forces in N, in order; points between the turning points do no harm.</param>
@@ -58,14 +64,22 @@ public sealed class Cycling
     {
         var cycles = Rainflow.Count(Guard.AllFinite(loads));
         return cycles.Exists(cycle => cycle.Max > 0)
-            ? new(isDisplacement, [.. cycles.CountBy(cycle => cycle).Select(kind => new CycleCount(kind.Key.Max, kind.Key.Min, kind.Value))])
-            : throw new ArgumentException("The loads hold no cycle with a positive maximum, so none opens the crack.", nameof(loads));
+            ? new(
+                isDisplacement,
+                [.. cycles.CountBy(cycle => cycle).Select(kind => new CycleCount(kind.Key.Max, kind.Key.Min, kind.Value))]
+            )
+            : throw new ArgumentException(
+                "The loads hold no cycle with a positive maximum, so none opens the crack.",
+                nameof(loads)
+            );
     }
 
     /// <summary>The cycle, or the size of the block.</summary>
     public override string ToString() =>
         Cycles is [var only]
-            ? Invariant($"R = {only.Ratio:G3}, up to {(drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum")}")
+            ? Invariant(
+                $"R = {only.Ratio:G3}, up to {(drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum")}"
+            )
             : Invariant($"blocks of {CyclesPerBlock:N0} cycles");
 
     internal Cycling WithWarnings(IReadOnlyList<string> warnings) => new(IsDisplacement, Cycles, drift, warnings);
@@ -79,5 +93,6 @@ public sealed class Cycling
     /// <summary>The force at a crack for one unit of <see cref="Cycles"/>.</summary>
     internal double UnitForce(Setup setup, double crack) => IsDisplacement ? setup.Load(Scale(crack), crack) : Scale(crack);
 
-    private static IReadOnlyList<CycleCount> One(double max, double ratio) => [new(Guard.Positive(max), CheckedRatio(ratio) * max, 1)];
+    private static IReadOnlyList<CycleCount> One(double max, double ratio) =>
+        [new(Guard.Positive(max), CheckedRatio(ratio) * max, 1)];
 }

@@ -5,7 +5,11 @@ internal static class Rainflow
 {
     public static List<(double Max, double Min)> Count(double[] loads)
     {
-        var (cycles, open, start) = (new List<(double, double)>(loads.Length / 2), new List<double>(), Array.IndexOf(loads, loads.Max()));
+        var (cycles, open, start) = (
+            new List<(double, double)>(loads.Length / 2),
+            new List<double>(),
+            Array.IndexOf(loads, loads.Max())
+        );
         for (var i = 0; i <= loads.Length; i++)
         {
             var load = loads[(start + i) % loads.Length];

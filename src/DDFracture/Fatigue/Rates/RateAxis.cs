@@ -45,7 +45,9 @@ internal static class RateAxes
     public static double Shown(this RateAxis axis, double drive) => axis.IsIntensity() ? Intensity.Shown(drive) : drive;
 
     public static string Describe(this RateAxis axis, double logFrom, double logTo) =>
-        Invariant($"{axis.Symbol()} of {axis.Shown(Math.Exp(logFrom)):G4} to {axis.Shown(Math.Exp(logTo)):G4} {axis.ShownUnit()}");
+        Invariant(
+            $"{axis.Symbol()} of {axis.Shown(Math.Exp(logFrom)):G4} to {axis.Shown(Math.Exp(logTo)):G4} {axis.ShownUnit()}"
+        );
 
     /// <summary>The logarithm of K or G under a force. A cycle's drive is that plus its <see cref="LogFactor"/>.</summary>
     public static double LogDrive(this RateAxis axis, Specimen specimen, double force, double crack) =>

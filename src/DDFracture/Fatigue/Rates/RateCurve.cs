@@ -46,7 +46,8 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
         var (drive, rate, sum) = (from, At(from), 0.0);
         for (var next = Bisect.FirstAbove(Drives, from); drive < to; next++)
         {
-            var (nextDrive, nextRate) = next < Drives.Length && Drives[next] < to ? (Drives[next], Rates[next]) : (to, At(to, fromAbove: false));
+            var (nextDrive, nextRate) =
+                next < Drives.Length && Drives[next] < to ? (Drives[next], Rates[next]) : (to, At(to, fromAbove: false));
             sum += (nextDrive - drive) * MeanExponential(power * rate, power * nextRate);
             (drive, rate) = (nextDrive, nextRate);
         }

@@ -17,16 +17,28 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
     /// <exception cref="ArgumentException">All points have one drive.</exception>
     public static RateLaw Paris(RateData data)
     {
-        var line = LineFit.Through([.. Guard.NotNull(data).Points.Select(point => (Math.Log(point.Drive), Math.Log(point.Rate)))]);
-        return double.IsFinite(line.Slope) ? new(data.Axis, Math.Exp(line.Intercept), line.Slope, 1) : throw new ArgumentException("A law needs rates at two drives or more.", nameof(data));
+        var line = LineFit.Through([
+            .. Guard.NotNull(data).Points.Select(point => (Math.Log(point.Drive), Math.Log(point.Rate))),
+        ]);
+        return double.IsFinite(line.Slope)
+            ? new(data.Axis, Math.Exp(line.Intercept), line.Slope, 1)
+            : throw new ArgumentException("A law needs rates at two drives or more.", nameof(data));
     }
 
     /// <summary>Walker's law.</summary>
     /// <exception cref="ArgumentException">The data have only one ratio.</exception>
     public static RateLaw Walker(RateData data)
     {
-        var points = Guard.NotNull(data).Ratios.Count > 1 && data.Points.Count > 2 ? data.Points : throw new ArgumentException("Walker's law needs three rates or more, at two ratios or more.", nameof(data));
-        var fit = Fit.MultiDim([.. points.Select(point => new[] { Math.Log(point.Drive), Math.Log(1 - point.Ratio) })], points.Column(point => Math.Log(point.Rate)), intercept: true, DirectRegressionMethod.QR);
+        var points =
+            Guard.NotNull(data).Ratios.Count > 1 && data.Points.Count > 2
+                ? data.Points
+                : throw new ArgumentException("Walker's law needs three rates or more, at two ratios or more.", nameof(data));
+        var fit = Fit.MultiDim(
+            [.. points.Select(point => new[] { Math.Log(point.Drive), Math.Log(1 - point.Ratio) })],
+            points.Column(point => Math.Log(point.Rate)),
+            intercept: true,
+            DirectRegressionMethod.QR
+        );
         return new(data.Axis, Math.Exp(fit[0]), fit[1], 1 + fit[2] / fit[1]);
     }
 
@@ -38,9 +50,15 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
     /// <summary>The law as data for a life, at the ratios of other data and over their whole range of drives.</summary>
     public RateData Over(RateData data)
     {
-        double[] ends = [Math.Exp(Guard.NotNull(data).Levels.Min(level => level.First)), Math.Exp(data.Levels.Max(level => level.Last))];
+        double[] ends =
+        [
+            Math.Exp(Guard.NotNull(data).Levels.Min(level => level.First)),
+            Math.Exp(data.Levels.Max(level => level.Last)),
+        ];
         return Axis.IsPerSecond()
             ? RateData.FromSpeeds(ends, ends.Select(drive => Rate(drive)), Axis)
-            : RateData.Merge(data.Ratios.Select(ratio => RateData.FromPoints(ends, ends.Select(drive => Rate(drive, ratio)), ratio, Axis)));
+            : RateData.Merge(
+                data.Ratios.Select(ratio => RateData.FromPoints(ends, ends.Select(drive => Rate(drive, ratio)), ratio, Axis))
+            );
     }
 }

@@ -20,18 +20,45 @@ internal sealed class RateLevel
         (Ratio, Names) = (tests[0].Ratio, [.. tests.Select(test => test.Name)]);
         RateCurve[] own = [.. tests.Select(test => test.Curve)];
         (First, Last) = (own.Min(curve => curve.First), own.Max(curve => curve.Last));
-        double[] edges = [.. MathNet.Numerics.Generate.LinearSpaced(Cells + 1, First, Last).Concat(own.SelectMany(curve => new[] { curve.First, curve.Last })).Distinct().Order()];
+        double[] edges =
+        [
+            .. MathNet
+                .Numerics.Generate.LinearSpaced(Cells + 1, First, Last)
+                .Concat(own.SelectMany(curve => new[] { curve.First, curve.Last }))
+                .Distinct()
+                .Order(),
+        ];
         (double From, double To)[] cells = own.Length == 1 ? [] : [.. edges.Zip(edges.Skip(1))];
 
         // Cycles per millimetre, which are what adds up to a life; NaN where a test has no data.
-        var slowness = Array.ConvertAll(own, curve => cells.Column(cell => cell.From >= curve.First && cell.To <= curve.Last ? curve.Mean(cell.From, cell.To, -1) : double.NaN));
-        (var shape, Factors) = Separate(slowness, cells.Column(cell => Math.Exp(2 * (cell.To - Last)) - Math.Exp(2 * (cell.From - Last))));
-        HasScatter = own.Length > 1 && (cells.Length == 0 || Enumerable.Range(0, cells.Length).Any(cell => slowness.Count(test => !double.IsNaN(test[cell])) > 1));
+        var slowness = Array.ConvertAll(own, curve =>
+            cells.Column(cell =>
+                cell.From >= curve.First && cell.To <= curve.Last ? curve.Mean(cell.From, cell.To, -1) : double.NaN
+            )
+        );
+        (var shape, Factors) = Separate(
+            slowness,
+            cells.Column(cell => Math.Exp(2 * (cell.To - Last)) - Math.Exp(2 * (cell.From - Last)))
+        );
+        HasScatter =
+            own.Length > 1
+            && (
+                cells.Length == 0
+                || Enumerable.Range(0, cells.Length).Any(cell => slowness.Count(test => !double.IsNaN(test[cell])) > 1)
+            );
 
         var known = cells.Zip(shape).Where(each => !double.IsNaN(each.Second)).ToList();
-        var line = new Polyline(known.Column(each => 0.5 * (each.First.From + each.First.To)), known.Column(each => -Math.Log(each.Second)));
-        Gap = known.Zip(known.Skip(1), (low, high) => ((double From, double To)?)(low.First.To, high.First.From)).FirstOrDefault(gap => gap?.To - gap?.From > NotableGap);
-        Curves = known.Count == 0 ? own : [.. own.Zip(Factors, (curve, factor) => CarriedOn(curve, edges, drive => line.At(drive) - Math.Log(factor)))];
+        var line = new Polyline(
+            known.Column(each => 0.5 * (each.First.From + each.First.To)),
+            known.Column(each => -Math.Log(each.Second))
+        );
+        Gap = known
+            .Zip(known.Skip(1), (low, high) => ((double From, double To)?)(low.First.To, high.First.From))
+            .FirstOrDefault(gap => gap?.To - gap?.From > NotableGap);
+        Curves =
+            known.Count == 0
+                ? own
+                : [.. own.Zip(Factors, (curve, factor) => CarriedOn(curve, edges, drive => line.At(drive) - Math.Log(factor)))];
         mean = new(() => Curves is [var only] ? only : Average(Curves));
     }
 
@@ -69,7 +96,9 @@ internal sealed class RateLevel
                 var (sum, expected) = (0.0, 0.0);
                 for (var test = 0; test < factors.Length; test++)
                 {
-                    (sum, expected) = double.IsNaN(slowness[test][cell]) ? (sum, expected) : (sum + slowness[test][cell], expected + factors[test]);
+                    (sum, expected) = double.IsNaN(slowness[test][cell])
+                        ? (sum, expected)
+                        : (sum + slowness[test][cell], expected + factors[test]);
                 }
 
                 shape[cell] = sum / expected;
@@ -80,7 +109,9 @@ internal sealed class RateLevel
                 var (sum, expected) = (0.0, 0.0);
                 for (var cell = 0; cell < shape.Length; cell++)
                 {
-                    (sum, expected) = double.IsNaN(test[cell]) ? (sum, expected) : (sum + weights[cell] * test[cell], expected + weights[cell] * shape[cell]);
+                    (sum, expected) = double.IsNaN(test[cell])
+                        ? (sum, expected)
+                        : (sum + weights[cell] * test[cell], expected + weights[cell] * shape[cell]);
                 }
 
                 return expected > 0 ? sum / expected : 1;
@@ -94,13 +125,13 @@ internal sealed class RateLevel
 
     /// <summary>Outwards from a test's ends, never turning back.</summary>
     private static RateCurve CarriedOn(RateCurve curve, double[] edges, Func<double, double> rate) =>
-        RateCurve.Through(
-            [
-                .. edges.Where(drive => edges[0] < curve.First && drive <= curve.First).Select(drive => (drive, Math.Min(rate(drive), curve.Rates[0]))),
-                .. curve.Nodes,
-                .. edges.Where(drive => edges[^1] > curve.Last && drive >= curve.Last).Select(drive => (drive, rate(drive))),
-            ]
-        );
+        RateCurve.Through([
+            .. edges
+                .Where(drive => edges[0] < curve.First && drive <= curve.First)
+                .Select(drive => (drive, Math.Min(rate(drive), curve.Rates[0]))),
+            .. curve.Nodes,
+            .. edges.Where(drive => edges[^1] > curve.Last && drive >= curve.Last).Select(drive => (drive, rate(drive))),
+        ]);
 
     private static RateCurve Average(RateCurve[] curves)
     {

@@ -21,15 +21,26 @@ public sealed record RatioCheck(double Ratio, int Points, double Error, double W
         bool IsLeftOut(double ratio) => data.Around(ratio).Lower == level;
         var others = data.Where((_, ratio) => !IsLeftOut(ratio));
         var curve = others.CurveAt(level.Ratio);
-        var points = data.Points.Where(point => IsLeftOut(point.Ratio) && Math.Log(point.Drive) >= curve?.First && Math.Log(point.Drive) <= curve.Last).OrderBy(point => point.Drive).ToList();
+        var points = data
+            .Points.Where(point =>
+                IsLeftOut(point.Ratio) && Math.Log(point.Drive) >= curve?.First && Math.Log(point.Drive) <= curve.Last
+            )
+            .OrderBy(point => point.Drive)
+            .ToList();
         if (points.Count < MinPoints)
         {
             return null;
         }
 
         double Length(int i) => Math.Pow(points[Math.Clamp(i, 0, points.Count - 1)].Drive, data.Axis.IsIntensity() ? 2 : 1);
-        double Life(Func<RatePoint, double> rate) => points.Select((point, i) => (Length(i + 1) - Length(i - 1)) / rate(point)).Sum();
+        double Life(Func<RatePoint, double> rate) =>
+            points.Select((point, i) => (Length(i + 1) - Length(i - 1)) / rate(point)).Sum();
         var (measured, walker) = (Life(point => point.Rate), RateLaw.Walker(others));
-        return new(level.Ratio, points.Count, Life(point => Math.Exp(curve!.At(Math.Log(point.Drive)))) / measured - 1, Life(point => walker.Rate(point.Drive, level.Ratio)) / measured - 1);
+        return new(
+            level.Ratio,
+            points.Count,
+            Life(point => Math.Exp(curve!.At(Math.Log(point.Drive)))) / measured - 1,
+            Life(point => walker.Rate(point.Drive, level.Ratio)) / measured - 1
+        );
     }
 }

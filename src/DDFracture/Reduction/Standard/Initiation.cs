@@ -33,16 +33,25 @@ internal static class Initiation
     /// <summary>Whether the 5 %/max load depends on which part of a bowed record is taken as elastic.</summary>
     public static string? Doubt(ReducedTest test, InitiationPoint fivePercentOrMax) =>
         Of(test, test.Record.Elastic).FivePercentOrMax.Load is var lower && lower < (1 - MaxAmbiguity) * fivePercentOrMax.Load
-            ? Invariant($"{test.Record.Name}: The record bows before the crack moves, so its initiation values depend on the elastic line. ")
-                + Invariant($"5 %/max is {fivePercentOrMax.Load:G3} N by the line through 20 to 50 % of the peak, but {lower:G3} N by one ")
+            ? Invariant(
+                $"{test.Record.Name}: The record bows before the crack moves, so its initiation values depend on the elastic line. "
+            )
+                + Invariant(
+                    $"5 %/max is {fivePercentOrMax.Load:G3} N by the line through 20 to 50 % of the peak, but {lower:G3} N by one "
+                )
                 + "through lower loads. Check the fixture and the arms."
             : null;
 
-    public static (InitiationPoint NonLinear, InitiationPoint Visual, InitiationPoint FivePercentOrMax) Of(ReducedTest test, ElasticRange? elastic)
+    public static (InitiationPoint NonLinear, InitiationPoint Visual, InitiationPoint FivePercentOrMax) Of(
+        ReducedTest test,
+        ElasticRange? elastic
+    )
     {
         var record = test.Record;
         InitiationPoint Point(string name, Reading? row) =>
-            row is { } at ? new(name, at.Opening, at.Load, test.ResistanceAtInitialCrack(at.Opening, at.Load)) : new(name, double.NaN, double.NaN, double.NaN);
+            row is { } at
+                ? new(name, at.Opening, at.Load, test.ResistanceAtInitialCrack(at.Opening, at.Load))
+                : new(name, double.NaN, double.NaN, double.NaN);
 
         var visual = Point("VIS", WasSeen(test) ? new(0, test.Rows[0].Opening, test.Rows[0].Load) : null);
         if (elastic is not { Line: var line })
@@ -55,20 +64,31 @@ internal static class Initiation
         Reading Crossing(int after, double share)
         {
             var before = Math.Max(0, after - 1);
-            var part = before == after ? 0 : Math.Clamp(Excess(before, share) / (Excess(before, share) - Excess(after, share)), 0, 1);
-            return new(0, double.Lerp(rows[before].Opening, rows[after].Opening, part), double.Lerp(rows[before].Load, rows[after].Load, part));
+            var part =
+                before == after ? 0 : Math.Clamp(Excess(before, share) / (Excess(before, share) - Excess(after, share)), 0, 1);
+            return new(
+                0,
+                double.Lerp(rows[before].Opening, rows[after].Opening, part),
+                double.Lerp(rows[before].Load, rows[after].Load, part)
+            );
         }
 
         var met = Enumerable.Range(1, rows.Count - 1).FirstOrDefault(row => Excess(row, OffsetShare) >= 0, rows.Count);
         var (top, highest) = rows.Take(met).Index().MaxBy(row => row.Item.Load);
-        var offset = met < rows.Count && Crossing(met, OffsetShare) is var crossing && crossing.Load > highest.Load ? crossing : highest;
+        var offset =
+            met < rows.Count && Crossing(met, OffsetShare) is var crossing && crossing.Load > highest.Load ? crossing : highest;
 
         // A record that is straight up to its peak leaves the line there.
         var last = offset == highest ? top : met;
         var straight = Enumerable.Range(0, last + 1).LastOrDefault(row => Excess(row, NonLinearShare) < 0, -1);
-        return (Point("NL", straight == last ? offset : Crossing(straight + 1, NonLinearShare)), visual, Point("5 %/max", offset));
+        return (
+            Point("NL", straight == last ? offset : Crossing(straight + 1, NonLinearShare)),
+            visual,
+            Point("5 %/max", offset)
+        );
     }
 
     /// <summary>Growth that is first seen in the first reading may have started long before.</summary>
-    private static bool WasSeen(ReducedTest test) => test.Method is "MBT" or "CC" or "MCC" && test.Data.SharedFacts.StartsAtOnset && !test.Record.IsInitialCrackInDoubt;
+    private static bool WasSeen(ReducedTest test) =>
+        test.Method is "MBT" or "CC" or "MCC" && test.Data.SharedFacts.StartsAtOnset && !test.Record.IsInitialCrackInDoubt;
 }

@@ -13,8 +13,16 @@ public sealed class StandardResults
         (NonLinear, Visual, FivePercentOrMax) = Initiation.Of(Test, Elastic);
 
         // The other methods share the record, and would only say the same in other numbers.
-        var unseen = Invariant($"{Name}: The record has no elastic part, so NL and 5 %/max cannot be found. Export it from the start of loading.");
-        Warnings = Doubts.Join(Test.Warnings, [Elastic is null ? unseen : Initiation.Doubt(Test, FivePercentOrMax), SelfCheck.Modulus(modulus) is { } doubt && double.IsNaN(Test.Modulus) ? $"{Name}: {doubt}" : null]);
+        var unseen = Invariant(
+            $"{Name}: The record has no elastic part, so NL and 5 %/max cannot be found. Export it from the start of loading."
+        );
+        Warnings = Doubts.Join(
+            Test.Warnings,
+            [
+                Elastic is null ? unseen : Initiation.Doubt(Test, FivePercentOrMax),
+                SelfCheck.Modulus(modulus) is { } doubt && double.IsNaN(Test.Modulus) ? $"{Name}: {doubt}" : null,
+            ]
+        );
     }
 
     /// <summary>The test's name.</summary>
@@ -56,7 +64,11 @@ public sealed class StandardResults
     {
         var beamTheory = Reduction.ModifiedBeamTheory(record, width, corrections: corrections);
         return new(
-            [beamTheory, Reduction.ComplianceCalibration(record, width, corrections: corrections), Reduction.ModifiedComplianceCalibration(record, armHeight, width, corrections: corrections)],
+            [
+                beamTheory,
+                Reduction.ComplianceCalibration(record, width, corrections: corrections),
+                Reduction.ModifiedComplianceCalibration(record, armHeight, width, corrections: corrections),
+            ],
             beamTheory.ModulusFor(armHeight)
         );
     }
@@ -66,14 +78,20 @@ public sealed class StandardResults
 
     /// <summary>The median G during growth by a method such as "CC", in N/mm; NaN if the test was not reduced by it.</summary>
     public double Propagation(string method) =>
-        Reductions.FirstOrDefault(test => test.Method == method) is { } reduced ? MathNet.Numerics.Statistics.Statistics.Median(reduced.Rows.Select(row => row.Resistance)) : double.NaN;
+        Reductions.FirstOrDefault(test => test.Method == method) is { } reduced
+            ? MathNet.Numerics.Statistics.Statistics.Median(reduced.Rows.Select(row => row.Resistance))
+            : double.NaN;
 
     /// <summary>The values, with any warnings.</summary>
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant($"{Name}: modulus {Modulus:G5} MPa; propagation {string.Join(", ", Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})")))} N/mm"),
-                .. new[] { NonLinear, Visual, FivePercentOrMax }.Where(point => !double.IsNaN(point.Load)).Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm")),
+                Invariant(
+                    $"{Name}: modulus {Modulus:G5} MPa; propagation {string.Join(", ", Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})")))} N/mm"
+                ),
+                .. new[] { NonLinear, Visual, FivePercentOrMax }
+                    .Where(point => !double.IsNaN(point.Load))
+                    .Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm")),
             ],
             Warnings
         );

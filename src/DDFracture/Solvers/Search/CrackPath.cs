@@ -44,7 +44,10 @@ internal sealed class CrackPath(
     {
         var placed = smoothed.PlacedIn(setup).Columns;
         var line = placed.ResistanceLine();
-        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1]) { Points = raw ?? placed };
+        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1])
+        {
+            Points = raw ?? placed,
+        };
     }
 
     public static CrackPath Through(Material material, Setup setup)
@@ -70,7 +73,7 @@ internal sealed class CrackPath(
     /// <summary>Every place from a crack length on where G ≤ G_R starts to hold.</summary>
     public IEnumerable<double> Arrests(double from, double displacement)
     {
-        for (double? start = from; start is { } driven && FirstArrest(driven, displacement) is { } arrest;)
+        for (double? start = from; start is { } driven && FirstArrest(driven, displacement) is { } arrest; )
         {
             yield return arrest;
 
@@ -105,7 +108,8 @@ internal sealed class CrackPath(
     public double CriticalLoad(double crack) => setup.Specimen.CriticalLoad(crack, resistance(crack));
 
     /// <summary>Whether the load at the end of the path has not clearly fallen from a peak.</summary>
-    public bool EndsNear(double peakLoad) => CriticalLoad(end) >= (1 - Math.Clamp(Points?.Roughness() ?? 0, LeastScatter, MostScatter)) * peakLoad;
+    public bool EndsNear(double peakLoad) =>
+        CriticalLoad(end) >= (1 - Math.Clamp(Points?.Roughness() ?? 0, LeastScatter, MostScatter)) * peakLoad;
 
     /// <summary>A crack length, and the stations after it up to the end of what is known.</summary>
     public double[] Stations(double from)
@@ -115,7 +119,8 @@ internal sealed class CrackPath(
             return from == end ? [end] : [];
         }
 
-        ReadOnlySpan<double> Ahead(double[] places) => places.AsSpan(Bisect.FirstAbove(places, from)..Bisect.FirstAtOrAbove(places, end));
+        ReadOnlySpan<double> Ahead(double[] places) =>
+            places.AsSpan(Bisect.FirstAbove(places, from)..Bisect.FirstAtOrAbove(places, end));
         double[] stations = [from, .. Ahead(knots), .. Ahead(nodes), end];
         Array.Sort(stations);
         return stations;
@@ -133,7 +138,11 @@ internal sealed class CrackPath(
         var specimen = setup.Specimen;
         var mayArrest =
             specimen.PathEnd < AlmostThrough * specimen.Length
-            || nodes.Any(node => node > end && node <= specimen.PathEnd && setup.CriticalDisplacement(node, resistance(end)) >= runaway.MachineDisplacement);
+            || nodes.Any(node =>
+                node > end
+                && node <= specimen.PathEnd
+                && setup.CriticalDisplacement(node, resistance(end)) >= runaway.MachineDisplacement
+            );
         return mayArrest ? Ending.UnstableBeyond(Ending.AtEndOfPath(setup, dataEnd), runaway) : Ending.Failure(runaway);
     }
 
@@ -153,7 +162,7 @@ internal sealed class CrackPath(
         }
 
         var (knot, node) = (Bisect.FirstAbove(knots, from), Bisect.FirstAbove(nodes, from));
-        for (var previous = from; previous < end;)
+        for (var previous = from; previous < end; )
         {
             var nextNode = node < nodes.Length ? Math.Min(nodes[node], end) : end;
             var atKnot = knot < knots.Length && knots[knot] <= nextNode;

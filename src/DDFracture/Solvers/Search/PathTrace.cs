@@ -66,7 +66,8 @@ internal sealed class PathTrace
 
     public double PeakCrack { get; }
 
-    public IEnumerable<Instability> Instabilities => snapBacks.Where(each => each.ArrestLoad < (1 - NotableDrop) * each.StartLoad || IsRunaway(each));
+    public IEnumerable<Instability> Instabilities =>
+        snapBacks.Where(each => each.ArrestLoad < (1 - NotableDrop) * each.StartLoad || IsRunaway(each));
 
     /// <summary>The instability that nothing on the known path arrests, if there is one.</summary>
     public Instability? Runaway => snapBacks is [.., var last] && IsRunaway(last) ? last : null;
@@ -74,7 +75,11 @@ internal sealed class PathTrace
     /// <summary>The peak, and both ends of each instability.</summary>
     public IEnumerable<(double Displacement, double Crack)> Corners() =>
         Instabilities
-            .SelectMany(each => new[] { each.StartCrack, each.ArrestCrack }.Take(each.IsArrested ? 2 : 1).Select(crack => (each.MachineDisplacement, crack)))
+            .SelectMany(each =>
+                new[] { each.StartCrack, each.ArrestCrack }
+                    .Take(each.IsArrested ? 2 : 1)
+                    .Select(crack => (each.MachineDisplacement, crack))
+            )
             .Concat(PeakLoad > 0 ? [(path.CriticalDisplacement(PeakCrack), PeakCrack)] : []);
 
     /// <summary>What the snap-backs up to a crack released beyond what they dissipated, in N·mm.</summary>
@@ -92,7 +97,11 @@ internal sealed class PathTrace
     /// <summary>The best station, or a better place between its neighbours.</summary>
     public static double Refined(Func<double, double> function, double[] stations, int best)
     {
-        var found = Extremum.Highest(function, stations[Math.Max(0, best - 1)], stations[Math.Min(stations.Length - 1, best + 1)]);
+        var found = Extremum.Highest(
+            function,
+            stations[Math.Max(0, best - 1)],
+            stations[Math.Min(stations.Length - 1, best + 1)]
+        );
         return function(found) > function(stations[best]) ? found : stations[best];
     }
 

@@ -13,11 +13,23 @@ internal static class Handbook
     /// <summary>K = P·f / (b√W), and the front face's opening by the method of ASTM E647.</summary>
     public static IntensityShape CompactTension(double thickness, double length)
     {
-        static double Factor(double x) => (2 + x) * Polynomial.Evaluate(x, 0.886, 4.64, -13.32, 14.72, -5.6) / Math.Pow(1 - x, 1.5);
+        static double Factor(double x) =>
+            (2 + x) * Polynomial.Evaluate(x, 0.886, 4.64, -13.32, 14.72, -5.6) / Math.Pow(1 - x, 1.5);
 
         // The standard gives x against u = 1 / (√(E·b·v / P) + 1).
-        var u = new MonotoneInverse(u => 2 - Polynomial.Evaluate(u, 1.0010, -4.6695, 18.460, -236.82, 1214.9, -2143.6), 0.005, 0.25);
-        return new(a => Factor(a / length) / (thickness * Math.Sqrt(length)), thickness, length, 0.2 * length, MaxRatio * length, (0.5 * length, 36.989 / thickness))
+        var u = new MonotoneInverse(
+            u => 2 - Polynomial.Evaluate(u, 1.0010, -4.6695, 18.460, -236.82, 1214.9, -2143.6),
+            0.005,
+            0.25
+        );
+        return new(
+            a => Factor(a / length) / (thickness * Math.Sqrt(length)),
+            thickness,
+            length,
+            0.2 * length,
+            MaxRatio * length,
+            (0.5 * length, 36.989 / thickness)
+        )
         {
             Gauge = a => Math.Pow(1 / u.At(2 - a / length) - 1, 2) / thickness,
         };
@@ -27,7 +39,10 @@ internal static class Handbook
     public static IntensityShape ThreePointBend(double thickness, double depth)
     {
         static double Factor(double x) =>
-            3 * Math.Sqrt(x) * (1.99 - x * (1 - x) * Polynomial.Evaluate(x, 2.15, -3.93, 2.7)) / (2 * (1 + 2 * x) * Math.Pow(1 - x, 1.5));
+            3
+            * Math.Sqrt(x)
+            * (1.99 - x * (1 - x) * Polynomial.Evaluate(x, 2.15, -3.93, 2.7))
+            / (2 * (1 + 2 * x) * Math.Pow(1 - x, 1.5));
         return NotchedBeam(thickness, depth, 4 * depth, poisson: 0) with
         {
             Intensity = a => 4 * Factor(a / depth) / (thickness * Math.Sqrt(depth)),
@@ -40,25 +55,40 @@ internal static class Handbook
     {
         var (ratio, stress) = (span / depth, 1.5 * span / (thickness * depth * depth));
         double Factor(double x) =>
-            Math.Sqrt(x) / (Math.Pow(1 - x, 1.5) * (1 + 3 * x))
-            * double.Lerp(Polynomial.Evaluate(x, 1.99, 0.83, -0.31, 0.14), Polynomial.Evaluate(x, 1.9, 0.41, 0.51, -0.17), 4 / ratio);
-        double Mouth(double x) => Polynomial.Evaluate(x, 0.8, -1.7, 2.4) + 0.66 / ((1 - x) * (1 - x)) + 4 / ratio * Polynomial.Evaluate(x, -0.04, -0.58, 1.47, -2.04);
+            Math.Sqrt(x)
+            / (Math.Pow(1 - x, 1.5) * (1 + 3 * x))
+            * double.Lerp(
+                Polynomial.Evaluate(x, 1.99, 0.83, -0.31, 0.14),
+                Polynomial.Evaluate(x, 1.9, 0.41, 0.51, -0.17),
+                4 / ratio
+            );
+        double Mouth(double x) =>
+            Polynomial.Evaluate(x, 0.8, -1.7, 2.4)
+            + 0.66 / ((1 - x) * (1 - x))
+            + 4 / ratio * Polynomial.Evaluate(x, -0.04, -0.58, 1.47, -2.04);
 
         var uncracked = (BeamTheory.Cube(ratio) / 4 + 0.6 * (1 + poisson) * ratio) / thickness;
         return new(a => stress * Math.Sqrt(depth) * Factor(a / depth), thickness, depth, 0, MaxRatio * depth, (0, uncracked))
         {
             Gauge = a => 4 * stress * a * Mouth(a / depth),
-            Doubt = ratio < MinSpanRatio
-                ? Invariant($"The beam's span is {ratio:G3} times its depth, and its formulas hold from {MinSpanRatio}. K and loads may be some percent off; draw it as a Part.")
-                : null,
+            Doubt =
+                ratio < MinSpanRatio
+                    ? Invariant(
+                        $"The beam's span is {ratio:G3} times its depth, and its formulas hold from {MinSpanRatio}. K and loads may be some percent off; draw it as a Part."
+                    )
+                    : null,
         };
     }
 
     public static IntensityShape MiddleTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, (x, angle) => (1 - 0.025 * x * x + 0.06 * Math.Pow(x, 4)) / Math.Sqrt(Math.Cos(angle)));
+        Panel(thickness, width, height, tips: 2, (x, angle) =>
+            (1 - 0.025 * x * x + 0.06 * Math.Pow(x, 4)) / Math.Sqrt(Math.Cos(angle))
+        );
 
     public static IntensityShape SingleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 1, (x, angle) => RootOfTangent(angle) / Math.Cos(angle) * (0.752 + 2.02 * x + 0.37 * BeamTheory.Cube(1 - Math.Sin(angle))));
+        Panel(thickness, width, height, tips: 1, (x, angle) =>
+            RootOfTangent(angle) / Math.Cos(angle) * (0.752 + 2.02 * x + 0.37 * BeamTheory.Cube(1 - Math.Sin(angle)))
+        );
 
     public static IntensityShape DoubleEdgeTension(double thickness, double width, double height) =>
         Panel(thickness, width, height, tips: 2, (_, angle) => (1 + 0.122 * Math.Pow(Math.Cos(angle), 4)) * RootOfTangent(angle));
@@ -66,15 +96,30 @@ internal static class Handbook
     private static double RootOfTangent(double angle) => angle == 0 ? 1 : Math.Sqrt(Math.Tan(angle) / angle);
 
     /// <summary>K = σ√(πa)·F(x, πx / 2), with σ = P / (B·W).</summary>
-    private static IntensityShape Panel(double thickness, double panelWidth, double height, int tips, Func<double, double, double> factor)
+    private static IntensityShape Panel(
+        double thickness,
+        double panelWidth,
+        double height,
+        int tips,
+        Func<double, double, double> factor
+    )
     {
         var (area, length) = (Guard.Positive(thickness) * Guard.Positive(panelWidth), panelWidth / tips);
-        return new(a => Math.Sqrt(Math.PI * a) * factor(a / length, Math.PI / 2 * a / length) / area, tips * thickness, length, 0, MaxRatio * length, (0, Guard.Positive(height) / area))
+        return new(
+            a => Math.Sqrt(Math.PI * a) * factor(a / length, Math.PI / 2 * a / length) / area,
+            tips * thickness,
+            length,
+            0,
+            MaxRatio * length,
+            (0, Guard.Positive(height) / area)
+        )
         {
-            Doubt = height < MinHeightRatio * panelWidth
-                ? Invariant($"The panel is {height / panelWidth:G3} times as high as wide, and its formula holds from {MinHeightRatio}. A short panel has a higher K, ")
-                    + "and fails earlier than predicted; draw it as a Part."
-                : null,
+            Doubt =
+                height < MinHeightRatio * panelWidth
+                    ? Invariant(
+                        $"The panel is {height / panelWidth:G3} times as high as wide, and its formula holds from {MinHeightRatio}. A short panel has a higher K, "
+                    ) + "and fails earlier than predicted; draw it as a Part."
+                    : null,
         };
     }
 }

@@ -48,7 +48,15 @@ internal sealed class IntensitySpecimen : Specimen
     {
         (this.shape, Modulus) = (shape, Guard.Positive(modulus));
         IntensityModulus = modulus / (1 - Guard.Between(planeStrainPoisson, 0, 0.5) * planeStrainPoisson);
-        nodes = [.. Generate.LinearSpaced(Cells + 1, shape.MinCrack, shape.MaxCrack).Concat(shape.Kinks).Append(shape.Anchor.Crack).Distinct().Order()];
+        nodes =
+        [
+            .. Generate
+                .LinearSpaced(Cells + 1, shape.MinCrack, shape.MaxCrack)
+                .Concat(shape.Kinks)
+                .Append(shape.Anchor.Crack)
+                .Distinct()
+                .Order(),
+        ];
         compliances = new double[nodes.Length];
 
         // Outwards from the anchor, which keeps the digits of a short crack's compliance.
@@ -84,15 +92,18 @@ internal sealed class IntensitySpecimen : Specimen
         return double.IsFinite(intensity) && intensity >= 0
             ? 2 * Width * intensity * intensity / IntensityModulus
             : throw new ArgumentException(
-                Invariant($"K must be finite and not negative, but is {intensity} at a crack of {crack:G6} mm. A crack that the load closes cannot grow; ")
-                    + "set minCrack and maxCrack to the range where K holds."
+                Invariant(
+                    $"K must be finite and not negative, but is {intensity} at a crack of {crack:G6} mm. A crack that the load closes cannot grow; "
+                ) + "set minCrack and maxCrack to the range where K holds."
             );
     }
 
     protected override double ModeMixAt(double crack) => shape.ModeMix;
 
-    protected override double GaugeComplianceAt(double crack) => shape.Gauge?.Invoke(crack) / IntensityModulus ?? base.GaugeComplianceAt(crack);
+    protected override double GaugeComplianceAt(double crack) =>
+        shape.Gauge?.Invoke(crack) / IntensityModulus ?? base.GaugeComplianceAt(crack);
 
     private double From(int node, double crack) =>
-        compliances[node] + (crack == nodes[node] ? 0 : GaussLegendreRule.Integrate(ComplianceSlopeAt, nodes[node], crack, QuadratureOrder));
+        compliances[node]
+        + (crack == nodes[node] ? 0 : GaussLegendreRule.Integrate(ComplianceSlopeAt, nodes[node], crack, QuadratureOrder));
 }

@@ -14,7 +14,11 @@ public abstract partial class Specimen
     /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen CompactTension(double modulus, double thickness, double length, double planeStrainPoisson = 0) =>
-        new IntensitySpecimen(Handbook.CompactTension(Guard.Positive(thickness), Guard.Positive(length)), modulus, planeStrainPoisson);
+        new IntensitySpecimen(
+            Handbook.CompactTension(Guard.Positive(thickness), Guard.Positive(length)),
+            modulus,
+            planeStrainPoisson
+        );
 
     /// <summary>
     /// The three-point bend specimen with a span of 4W, for a / W up to 0.95. The opening is the deflection, and the gauge is
@@ -26,7 +30,11 @@ public abstract partial class Specimen
     /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen ThreePointBend(double modulus, double thickness, double depth, double planeStrainPoisson = 0) =>
-        new IntensitySpecimen(Handbook.ThreePointBend(Guard.Positive(thickness), Guard.Positive(depth)), modulus, planeStrainPoisson);
+        new IntensitySpecimen(
+            Handbook.ThreePointBend(Guard.Positive(thickness), Guard.Positive(depth)),
+            modulus,
+            planeStrainPoisson
+        );
 
     /// <summary>
     /// A notched beam of any span in three-point bending, for a / W up to 0.95. The opening is the deflection, and the gauge is
@@ -40,7 +48,12 @@ public abstract partial class Specimen
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen NotchedBeam(double modulus, double thickness, double depth, double span, double poisson = 0.25) =>
         new IntensitySpecimen(
-            Handbook.NotchedBeam(Guard.Positive(thickness), Guard.Positive(depth), Guard.Between(span, depth, double.MaxValue), Guard.Between(poisson, 0, 0.5)),
+            Handbook.NotchedBeam(
+                Guard.Positive(thickness),
+                Guard.Positive(depth),
+                Guard.Between(span, depth, double.MaxValue),
+                Guard.Between(poisson, 0, 0.5)
+            ),
             modulus
         );
 
@@ -51,8 +64,13 @@ public abstract partial class Specimen
     /// <param name="height">The whole length between the loaded ends, in mm; positive. Under 2W it warns.</param>
     /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen MiddleTension(double modulus, double thickness, double panelWidth, double height, double planeStrainPoisson = 0) =>
-        new IntensitySpecimen(Handbook.MiddleTension(thickness, panelWidth, height), modulus, planeStrainPoisson);
+    public static Specimen MiddleTension(
+        double modulus,
+        double thickness,
+        double panelWidth,
+        double height,
+        double planeStrainPoisson = 0
+    ) => new IntensitySpecimen(Handbook.MiddleTension(thickness, panelWidth, height), modulus, planeStrainPoisson);
 
     /// <summary>A panel with one edge crack, pulled through ends that are free to turn.</summary>
     /// <param name="modulus">E, in MPa; positive.</param>
@@ -61,8 +79,13 @@ public abstract partial class Specimen
     /// <param name="height">The whole length between the loaded ends, in mm; positive. Under 2W it warns.</param>
     /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen SingleEdgeTension(double modulus, double thickness, double panelWidth, double height, double planeStrainPoisson = 0) =>
-        new IntensitySpecimen(Handbook.SingleEdgeTension(thickness, panelWidth, height), modulus, planeStrainPoisson);
+    public static Specimen SingleEdgeTension(
+        double modulus,
+        double thickness,
+        double panelWidth,
+        double height,
+        double planeStrainPoisson = 0
+    ) => new IntensitySpecimen(Handbook.SingleEdgeTension(thickness, panelWidth, height), modulus, planeStrainPoisson);
 
     /// <summary>A panel in tension with a crack in each edge. The crack length is that of one.</summary>
     /// <param name="modulus">E, in MPa; positive.</param>
@@ -71,8 +94,13 @@ public abstract partial class Specimen
     /// <param name="height">The whole length between the loaded ends, in mm; positive. Under 2W it warns.</param>
     /// <param name="planeStrainPoisson">Poisson's ratio, 0 to 0.5, for plane strain. The default, 0, is plane stress.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Specimen DoubleEdgeTension(double modulus, double thickness, double panelWidth, double height, double planeStrainPoisson = 0) =>
-        new IntensitySpecimen(Handbook.DoubleEdgeTension(thickness, panelWidth, height), modulus, planeStrainPoisson);
+    public static Specimen DoubleEdgeTension(
+        double modulus,
+        double thickness,
+        double panelWidth,
+        double height,
+        double planeStrainPoisson = 0
+    ) => new IntensitySpecimen(Handbook.DoubleEdgeTension(thickness, panelWidth, height), modulus, planeStrainPoisson);
 
     /// <summary>Any K(a), as from a handbook. Its mode mix is not known.</summary>
     /// <param name="intensity">K under a load of 1 N, in MPa·√mm, against the crack length in mm: pure, and not negative.</param>
@@ -83,8 +111,19 @@ public abstract partial class Specimen
     /// <param name="minCrack">The shortest crack for which K holds, in mm.</param>
     /// <param name="maxCrack">The longest, in mm; 95 % of the length by default.</param>
     /// <exception cref="ArgumentException">A size is outside its range, or K is negative or not finite.</exception>
-    public static Specimen FromStressIntensity(Func<double, double> intensity, double modulus, double width, double length, double initialCompliance, double minCrack = 0, double? maxCrack = null) =>
-        new IntensitySpecimen(Shape(Guard.NotNull(intensity), modulus, width, length, initialCompliance, minCrack, maxCrack ?? 0.95 * length), modulus);
+    public static Specimen FromStressIntensity(
+        Func<double, double> intensity,
+        double modulus,
+        double width,
+        double length,
+        double initialCompliance,
+        double minCrack = 0,
+        double? maxCrack = null
+    ) =>
+        new IntensitySpecimen(
+            Shape(Guard.NotNull(intensity), modulus, width, length, initialCompliance, minCrack, maxCrack ?? 0.95 * length),
+            modulus
+        );
 
     /// <summary>A table of K, as from another finite-element code. It is never extrapolated, and its mode mix is not known.</summary>
     /// <param name="cracks">At least three different crack lengths, in mm, in any order; positive, and not beyond the length.</param>
@@ -94,22 +133,60 @@ public abstract partial class Specimen
     /// <param name="length">L, the crack length at which the part separates, in mm; positive.</param>
     /// <param name="initialCompliance">C at the shortest crack, in mm/N; positive.</param>
     /// <exception cref="ArgumentException">The table is too short or repeats a crack, or a value is outside its range.</exception>
-    public static Specimen FromStressIntensityTable(IEnumerable<double> cracks, IEnumerable<double> intensities, double modulus, double width, double length, double initialCompliance)
+    public static Specimen FromStressIntensityTable(
+        IEnumerable<double> cracks,
+        IEnumerable<double> intensities,
+        double modulus,
+        double width,
+        double length,
+        double initialCompliance
+    )
     {
         var knots = Guard.AllPositive(cracks);
-        var values = Guard.SameLength(Guard.AllPositive(intensities), nameof(intensities), Guard.AtLeast(knots.Length, 3, "The number of cracks"), nameof(cracks));
+        var values = Guard.SameLength(
+            Guard.AllPositive(intensities),
+            nameof(intensities),
+            Guard.AtLeast(knots.Length, 3, "The number of cracks"),
+            nameof(cracks)
+        );
         Array.Sort(knots, values);
 
         // ln K is nearly straight in this at both ends, where K goes as √a and as a power of the ligament.
         var far = Math.Max(length, 1.001 * knots[^1]);
         double Place(double crack) => Math.Log(crack / (far - crack));
-        var curve = CubicSpline.InterpolatePchipSorted(Guard.Increasing(knots, nameof(cracks)).Column(Place), values.Column(Math.Log));
-        var shape = Shape(crack => Math.Exp(curve.Interpolate(Place(crack))), modulus, width, length, initialCompliance, knots[0], knots[^1]);
+        var curve = CubicSpline.InterpolatePchipSorted(
+            Guard.Increasing(knots, nameof(cracks)).Column(Place),
+            values.Column(Math.Log)
+        );
+        var shape = Shape(
+            crack => Math.Exp(curve.Interpolate(Place(crack))),
+            modulus,
+            width,
+            length,
+            initialCompliance,
+            knots[0],
+            knots[^1]
+        );
         return new IntensitySpecimen(shape with { Kinks = [.. knots] }, modulus);
     }
 
-    private static IntensityShape Shape(Func<double, double> intensity, double modulus, double width, double length, double initialCompliance, double minCrack, double maxCrack) =>
-        new(intensity, width, length, Guard.Between(minCrack, 0, Guard.Positive(length)), Guard.Between(maxCrack, Math.BitIncrement(minCrack), length), (minCrack, modulus * Guard.Positive(initialCompliance)))
+    private static IntensityShape Shape(
+        Func<double, double> intensity,
+        double modulus,
+        double width,
+        double length,
+        double initialCompliance,
+        double minCrack,
+        double maxCrack
+    ) =>
+        new(
+            intensity,
+            width,
+            length,
+            Guard.Between(minCrack, 0, Guard.Positive(length)),
+            Guard.Between(maxCrack, Math.BitIncrement(minCrack), length),
+            (minCrack, modulus * Guard.Positive(initialCompliance))
+        )
         {
             ModeMix = double.NaN,
         };

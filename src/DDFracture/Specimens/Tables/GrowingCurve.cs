@@ -26,7 +26,9 @@ internal sealed class GrowingCurve
         {
             var count = Math.Min(Stencil, xs.Length);
             var first = Math.Clamp(i - Stencil / 2, 0, xs.Length - count);
-            var slope = new NevillePolynomialInterpolation(xs[first..(first + count)], ys[first..(first + count)]).Differentiate(xs[i]);
+            var slope = new NevillePolynomialInterpolation(xs[first..(first + count)], ys[first..(first + count)]).Differentiate(
+                xs[i]
+            );
             var gentler = Math.Min(Secant(Math.Max(0, i - 1)), Secant(Math.Min(i, xs.Length - 2)));
             slopes[i] = Math.Clamp(slope, 0, 3 * gentler);
         }
@@ -55,7 +57,10 @@ internal sealed class GrowingCurve
         {
             var middle = first + count / 2;
             int[] others = [.. Enumerable.Range(first, count).Where(row => row != middle)];
-            var guess = new NevillePolynomialInterpolation(others.Column(row => xs[row]), others.Column(row => scale.Of(values[row])));
+            var guess = new NevillePolynomialInterpolation(
+                others.Column(row => xs[row]),
+                others.Column(row => scale.Of(values[row]))
+            );
             yield return Math.Abs(guess.Interpolate(xs[middle]) - scale.Of(values[middle])) / scale.Stretch(values[middle]);
         }
     }

@@ -36,7 +36,11 @@ internal sealed record SmoothFit(double[] Values, double Scatter, double Score)
 
             previousNorm = norm;
             var variance = Sum(i => Math.Pow(scaled[i] - fitted[i], 2)) / (count - degree - 1);
-            yield return new(fitted.Column(scale.Value), Math.Sqrt(variance), count * Math.Log(variance) + degree * Math.Log(count));
+            yield return new(
+                fitted.Column(scale.Value),
+                Math.Sqrt(variance),
+                count * Math.Log(variance) + degree * Math.Log(count)
+            );
         }
     }
 }
