@@ -38,7 +38,8 @@ var predicted = Solver.FirstArrest(mixed).Run(mmb, Loading.Ramp(1.3 * measured.M
 
 Console.WriteLine(predicted);
 Console.WriteLine(
-    $"At a mode mix of {mixed.ModeMix:F2}: peak {predicted.PeakLoad:F1} N, measured {measured.PeakLoad:F1} N ({predicted.PeakLoad / measured.PeakLoad - 1:+0.0 %;-0.0 %})"
+    $"At a mode mix of {mixed.ModeMix:F2}: peak {predicted.PeakLoad:F1} N, "
+        + $"measured {measured.PeakLoad:F1} N ({predicted.PeakLoad / measured.PeakLoad - 1:+0.0 %;-0.0 %})"
 );
 predicted.SaveCsv("mixed-mode.csv");
 Figure.AgainstTest(measured, predicted).Save("mixed-mode.png");

@@ -75,7 +75,8 @@ foreach (var (source, target, depth) in new[] { (tests[1], tests[0], depths[0]),
     {
         var error = Comparison.LoadError(history, measured);
         Console.WriteLine(
-            $"{measured.Name}, {history.Label}: peak {history.PeakLoad:F0} N ({error.Peak:+0.0 %;-0.0 %}), RMS {error.Rms:0.0 %} over {error.Reached:0 %} of the rows"
+            $"{measured.Name}, {history.Label}: peak {history.PeakLoad:F0} N ({error.Peak:+0.0 %;-0.0 %}), "
+                + $"RMS {error.Rms:0.0 %} over {error.Reached:0 %} of the rows"
         );
         rows.Add([measured.Name, history.Label, history.PeakLoad, error.Peak, error.Rms, error.Reached]);
     }

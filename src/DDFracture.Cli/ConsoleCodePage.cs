@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DDFracture.Cli;
 
-/// <summary>UTF-8 for as long as the tool runs. A Windows console keeps its code page afterwards, so it has to be put back.</summary>
+/// <summary>
+/// UTF-8 for as long as the tool runs. A Windows console keeps its code page afterwards, so it has to be put back.
+/// </summary>
 internal sealed class ConsoleCodePage : IDisposable
 {
     private readonly Encoding original;

@@ -78,9 +78,8 @@ public sealed class CrackRoute
         var forks =
             elsewhere.Count == 0
                 ? null
-                : Invariant(
-                    $"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: {Describe(main.Line, main.endLoop)}, or "
-                )
+                : Invariant($"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: ")
+                    + Invariant($"{Describe(main.Line, main.endLoop)}, or ")
                     + string.Join(
                         ", or ",
                         elsewhere.DistinctBy(route => route.endLoop).Select(route => Describe(route.Line, route.endLoop))
@@ -98,9 +97,8 @@ public sealed class CrackRoute
         return model.Region.Contains(tip) && loop == model.Marks[0].Loop
             ? part.WithCrack(tip + reach * back, tip)
             : throw new ArgumentException(
-                Invariant(
-                    $"Moved by {Math.Abs(distance):G3} mm, to end at {tip}, the notch no longer starts from its boundary. Give a smaller notchTolerance."
-                )
+                Invariant($"Moved by {Math.Abs(distance):G3} mm, to end at {tip}, ")
+                    + "the notch no longer starts from its boundary. Give a smaller notchTolerance."
             );
     }
 }

@@ -27,12 +27,16 @@ public sealed class Part
     /// <param name="outline">Its edge.</param>
     /// <param name="elasticity">Its material.</param>
     /// <param name="thickness">In mm; positive.</param>
-    /// <exception cref="ArgumentException">The outline crosses itself or encloses nothing, or the thickness is not positive.</exception>
+    /// <exception cref="ArgumentException">
+    /// The outline crosses itself or encloses nothing, or the thickness is not positive.
+    /// </exception>
     public static Part Of(Outline outline, Elasticity elasticity, double thickness) =>
         new(new(Region.Inside(Guard.NotNull(outline)), Guard.NotNull(elasticity), Guard.Positive(thickness)));
 
     /// <summary>A part inside straight lines through corners, given in order either way round.</summary>
-    /// <exception cref="ArgumentException">The outline crosses itself or encloses nothing, or the thickness is not positive.</exception>
+    /// <exception cref="ArgumentException">
+    /// The outline crosses itself or encloses nothing, or the thickness is not positive.
+    /// </exception>
     public static Part Polygon(IEnumerable<PlanePoint> corners, Elasticity elasticity, double thickness) =>
         Of(Outline.Polygon(corners), elasticity, thickness);
 
@@ -141,7 +145,8 @@ public sealed class Part
         Plan.Material.IsIsotropic
             ? CrackRoute.Find(this, Guard.NotNegative(notchTolerance), progress)
             : throw new InvalidOperationException(
-                "In an orthotropic part the path depends on how toughness varies with direction, which is not known. Give it with ToSpecimenAlong."
+                "In an orthotropic part the path depends on how toughness varies with direction, which is not known. "
+                    + "Give it with ToSpecimenAlong."
             );
 
     internal Part WithWarnings(IEnumerable<string> more) => new(Plan with { Warnings = Doubts.Join(Warnings, more) });

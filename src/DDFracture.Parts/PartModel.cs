@@ -71,7 +71,9 @@ internal sealed class PartModel
             if (reach <= side.Length + Region.Tolerance / 10 || !Region.Contains(side.End))
             {
                 throw new ArgumentException(
-                    $"The crack from {side.Start} to {side.End} leaves the part at {(reach <= side.Length + Region.Tolerance ? side.At(reach / side.Length) : side.Start)}. Its tip must lie inside."
+                    $"The crack from {side.Start} to {side.End} leaves the part at "
+                        + $"{(reach <= side.Length + Region.Tolerance ? side.At(reach / side.Length) : side.Start)}. "
+                        + "Its tip must lie inside."
                 );
             }
         }
@@ -173,12 +175,10 @@ internal sealed class PartModel
         if (rest.L2Norm() > MaxImbalance * Loads.Sum(load => load.Force.Length))
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The loads do not balance: a force of {new PlanePoint(Math.Round(rest[0], 6), Math.Round(rest[1], 6))}·P and a moment of "
-                )
-                    + Invariant(
-                        $"{Math.Round(rest[2], 9) * Region.Size:G4} mm·P about {Crack.At(0)} are left. Add the reactions as loads, or a support."
-                    )
+                "The loads do not balance: a force of "
+                    + Invariant($"{new PlanePoint(Math.Round(rest[0], 6), Math.Round(rest[1], 6))}·P and a moment of ")
+                    + Invariant($"{Math.Round(rest[2], 9) * Region.Size:G4} mm·P about {Crack.At(0)} are left. ")
+                    + "Add the reactions as loads, or a support."
             );
         }
     }

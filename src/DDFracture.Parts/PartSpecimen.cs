@@ -82,9 +82,8 @@ public sealed class PartSpecimen : Specimen
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant(
-                    $"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"
-                ),
+                Invariant($"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, ")
+                    + Invariant($"solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"),
                 Invariant($"At {Length:G4} mm the crack reaches {CrackRoute.Describe(Line, endLoop)}.")
                     + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : ""),
             ],

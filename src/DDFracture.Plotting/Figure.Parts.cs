@@ -17,7 +17,9 @@ public sealed partial class Figure
     public static Figure Mesh(PartSpecimen specimen, double crack) => new(PartPanels.Mesh(Guard.NotNull(specimen), crack));
 
     /// <summary>A part opened by a load in N, at a crack length in mm, and coloured by its greater principal stress.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The crack is outside the specimen's range, or the load is not positive.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The crack is outside the specimen's range, or the load is not positive.
+    /// </exception>
     public static Figure Stress(PartSpecimen specimen, double load, double crack) =>
         new(StressPanel.Of(Guard.NotNull(specimen), crack, Guard.Positive(load)));
 

@@ -9,6 +9,9 @@ internal static class HtmlPage
     // A longer table may break across pages.
     private const int ShortRows = 20;
 
+    // A figure of this many pixels fills the page; narrower ones keep their scale.
+    private const double FullWidth = 1040;
+
     public static void Write(Stream stream, string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings)
     {
         using var style = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("Page.css")!);
@@ -32,8 +35,8 @@ internal static class HtmlPage
 
         // The warnings come right after the leading results, before any figure or later section.
         var lead = blocks.TakeWhile((block, i) => block is not FigureBlock && (i == 0 || block is not HeadingBlock)).Count();
-        var doubts =
-            $"<section class=\"warnings\"><h2>Warnings</h2><ul>{string.Concat(warnings.Select(warning => $"<li>{HtmlEncode(warning)}</li>"))}</ul></section>";
+        var items = string.Concat(warnings.Select(warning => $"<li>{HtmlEncode(warning)}</li>"));
+        var doubts = $"<section class=\"warnings\"><h2>Warnings</h2><ul>{items}</ul></section>";
         foreach (
             var markup in blocks
                 .Take(lead)
@@ -53,43 +56,38 @@ internal static class HtmlPage
         {
             HeadingBlock heading => $"<h2>{HtmlEncode(heading.Text)}</h2>",
             TextBlock paragraph => $"<p>{HtmlEncode(paragraph.Text)}</p>",
-            FigureBlock(var figure, var caption) => Invariant(
-                $"<figure><img style=\"width: {Math.Min(100, figure.Width / 10.4):F0}%\" "
-            )
-                + $"alt=\"{HtmlEncode(caption)}\" src=\"data:image/png;base64,{Convert.ToBase64String(figure.ToPng())}\"><figcaption>{HtmlEncode(caption)}</figcaption></figure>",
+            FigureBlock(var figure, var caption) => Image(figure, HtmlEncode(caption)),
             TableBlock { IsOnPage: true } table => Table(table),
             _ => "",
         };
 
+    private static string Image(Plotting.Figure figure, string caption) =>
+        Invariant($"<figure><img style=\"width: {Math.Min(100, 100 * figure.Width / FullWidth):F0}%\" alt=\"{caption}\" ")
+        + $"src=\"data:image/png;base64,{Convert.ToBase64String(figure.ToPng())}\">"
+        + $"<figcaption>{caption}</figcaption></figure>";
+
     private static string Table(TableBlock table)
     {
-        string[] classes =
+        List<double>[] numbers =
         [
-            .. table.Header.Select((_, column) => table.Rows.Any(row => row[column] is double) ? " class=\"number\"" : ""),
+            .. table.Header.Select((_, column) => table.Rows.Select(row => row[column]).OfType<double>().ToList()),
         ];
-        bool[] areCounts =
-        [
-            .. table.Header.Select(
-                (_, column) =>
-                    table.Rows.All(row =>
-                        row[column] is not double number || !double.IsFinite(number) || double.IsInteger(number)
-                    )
-            ),
-        ];
-        var header = string.Concat(table.Header.Select((name, column) => $"<th{classes[column]}>{HtmlEncode(name)}</th>"));
-        var rows = table.Rows.Select(
-            (row, index) =>
-                (index < table.Rows.Count - table.SummaryRows ? "<tr>" : "<tr class=\"summary\">")
-                + string.Concat(
-                    row.Select(
-                        (cell, column) =>
-                            $"<td{classes[column]}>{(cell is double number ? Rounded(number, areCounts[column]) : HtmlEncode((string)cell))}</td>"
-                    )
-                )
-                + "</tr>\n"
-        );
-        return $"<table{(table.Rows.Count <= ShortRows ? " class=\"short\"" : "")}><caption>{HtmlEncode(table.Caption)}</caption>\n<thead><tr>{header}</tr></thead>\n<tbody>\n{string.Concat(rows)}</tbody></table>";
+        var areCounts = Array.ConvertAll(numbers, column => column.Where(double.IsFinite).All(double.IsInteger));
+        string Cell(string tag, object value, int column)
+        {
+            var text = value is double number ? Rounded(number, areCounts[column]) : HtmlEncode((string)value);
+            return $"<{tag}{Class("number", numbers[column].Count > 0)}>{text}</{tag}>";
+        }
+
+        string Row(string tag, IEnumerable<object> cells, bool isSummary) =>
+            $"<tr{Class("summary", isSummary)}>{string.Concat(cells.Select((cell, column) => Cell(tag, cell, column)))}</tr>\n";
+
+        var rows = table.Rows.Select((row, index) => Row("td", row, index >= table.Rows.Count - table.SummaryRows));
+        return $"<table{Class("short", table.Rows.Count <= ShortRows)}><caption>{HtmlEncode(table.Caption)}</caption>\n"
+            + $"<thead>{Row("th", table.Header, isSummary: false)}</thead>\n<tbody>\n{string.Concat(rows)}</tbody></table>";
     }
+
+    private static string Class(string name, bool applies) => applies ? $" class=\"{name}\"" : "";
 
     /// <summary>Three digits, or all those before the point.</summary>
     private static string Rounded(double number, bool isCount) =>

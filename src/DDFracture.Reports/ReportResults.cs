@@ -53,7 +53,8 @@ public static class ReportResults
                         ]
                     ),
                     new TextBlock(
-                        "Under force control, by linear elastic fracture mechanics. Yielding of the net section and buckling are not checked."
+                        "Under force control, by linear elastic fracture mechanics. "
+                            + "Yielding of the net section and buckling are not checked."
                     ),
                 ],
                 strength.Warnings
@@ -104,7 +105,9 @@ public static class ReportResults
                 route.Warnings
             );
 
-    /// <summary>The report with the standard results of a series, and their mean, deviation and coefficient of variation.</summary>
+    /// <summary>
+    /// The report with the standard results of a series, and their mean, deviation and coefficient of variation.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no test.</exception>
     public static Report WithResult(this Report report, IEnumerable<StandardResults> series)
     {
@@ -180,8 +183,10 @@ public static class ReportResults
                         Sheet = "Leave one out",
                     },
                     new TextBlock(
-                        "Each test is predicted from its own calibration and the other tests' R-curves. \"Plateau G\" and \"first G\" are the same "
-                            + "prediction from one constant toughness: if they are as good, report one value. The band is for 90 %, and needs three tests."
+                        "Each test is predicted from its own calibration and the other tests' R-curves. "
+                            + "\"Plateau G\" and \"first G\" are the same "
+                            + "prediction from one constant toughness: if they are as good, report one value. "
+                            + "The band is for 90 %, and needs three tests."
                     ),
                 ],
                 check.Warnings

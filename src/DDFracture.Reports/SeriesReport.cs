@@ -9,7 +9,9 @@ public static class SeriesReport
     private const int MostCompared = 40;
     private const int PanelsPerRow = 2;
 
-    /// <summary>The results and warnings, each record, the calibrations and R-curves, the leave-one-out check, and the method.</summary>
+    /// <summary>
+    /// The results and warnings, each record, the calibrations and R-curves, the leave-one-out check, and the method.
+    /// </summary>
     /// <param name="title">The title.</param>
     /// <param name="series">One or more tests, with different names.</param>
     /// <param name="warnings">Doubts to put first, such as of tests that were left out.</param>
@@ -87,20 +89,25 @@ public static class SeriesReport
         var methods = tests.SelectMany(test => test.Reductions, (_, reduced) => reduced.Method).ToHashSet();
         if (methods.Contains("MBT"))
         {
-            yield return "The reduction follows the method of ASTM D5528. MBT takes G = 3Pδ / (2b(a + Δ)), where the line of C^⅓ on a meets zero at a = −Δ; "
+            yield return "The reduction follows the method of ASTM D5528. MBT takes G = 3Pδ / (2b(a + Δ)), "
+                + "where the line of C^⅓ on a meets zero at a = −Δ; "
                 + "the slope of that line gives the modulus. CC takes G = nPδ / (2ba), and MCC G = 3P²C^⅔ / (2·A1·b·2h).";
         }
 
         if (methods.Contains("CBBM"))
         {
-            yield return "CBBM follows the method of de Moura et al. (2008): the modulus comes from the elastic slope, each row's crack from its compliance, "
+            yield return "CBBM follows the method of de Moura et al. (2008): the modulus comes from the elastic slope, "
+                + "each row's crack from its compliance, "
                 + "and G = P²·C′ / 2b.";
         }
 
-        yield return $"{Initiation.NonLinearRule} VIS is the first crack reading that shows growth beyond the readings' scatter. 5 %/max is where the record first "
-            + "meets the line of 5 % more compliance, or the highest load before that if it is higher. Each gives G at the initial crack. The propagation "
+        yield return $"{Initiation.NonLinearRule} VIS is the first crack reading that shows growth beyond "
+            + "the readings' scatter. 5 %/max is where the record first "
+            + "meets the line of 5 % more compliance, or the highest load before that if it is higher. "
+            + "Each gives G at the initial crack. The propagation "
             + "value is the median over all rows from the onset of growth. The deviation is that of a sample.";
-        yield return "The formulas come from open sources, and no conformance to a standard is claimed. Predictions follow Carrara, De Lorenzis, Stainier and "
+        yield return "The formulas come from open sources, and no conformance to a standard is claimed. "
+            + "Predictions follow Carrara, De Lorenzis, Stainier and "
             + "Ortiz (2020), with the crack stopping at the first place where the measured points resist it.";
         foreach (var test in tests.Where(test => test.Test.Notes.Count > 0))
         {

@@ -4,7 +4,9 @@ using SpreadCheetah.Worksheets;
 
 namespace DDFracture.Reports;
 
-/// <summary>A report's tables, one sheet each, and then its warnings and its text. Numbers are exact, and text is stored as text.</summary>
+/// <summary>
+/// A report's tables, one sheet each, and then its warnings and its text. Numbers are exact, and text is stored as text.
+/// </summary>
 internal static class Workbook
 {
     // The limits of the format.

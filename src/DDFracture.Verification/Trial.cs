@@ -20,7 +20,8 @@ public sealed record Trial(Setup Setup, Material Material, ResistanceData Data, 
             '\n',
             $"specimen and material: {Recipe}",
             Invariant($"initial crack {Setup.InitialCrack} mm, machine compliance {Setup.MachineCompliance} mm/N"),
-            $"data: {Data}{(Data.Count <= MostListed ? $": {List(Data.Select(point => Invariant($"({point.Crack}, {point.Resistance})")))}" : "")}",
+            "data: "
+                + $"{Data}{(Data.Count <= MostListed ? $": {List(Data.Select(point => Invariant($"({point.Crack}, {point.Resistance})")))}" : "")}",
             $"displacements: {List(Loading.Displacements.Select(value => value.ToString(CultureInfo.InvariantCulture)))}"
         );
 

@@ -42,16 +42,14 @@ public sealed class VerificationReport
         [
             $"{solver, -42} cases  grew  jumped  ended early",
             .. Results.Select(result =>
-                Invariant(
-                    $"  {result.Name, -40} {result.Cases, 5} {result.Grew, 5} {result.Jumped, 7} {result.EndedEarly, 12}  {Word(result)}"
-                )
+                Invariant($"  {result.Name, -40} {result.Cases, 5} {result.Grew, 5} {result.Jumped, 7} ")
+                + Invariant($"{result.EndedEarly, 12}  {Word(result)}")
             ),
             .. Results
                 .Where(result => result.Counterexample != "")
                 .Select(result =>
-                    Invariant(
-                        $"\nFAILED: {result.Name} (replay seed {Seed}). Shrunk case:\n  {result.Counterexample.Replace("\n", "\n  ", StringComparison.Ordinal)}"
-                    )
+                    Invariant($"\nFAILED: {result.Name} (replay seed {Seed}). ")
+                    + Invariant($"Shrunk case:\n  {result.Counterexample.Replace("\n", "\n  ", StringComparison.Ordinal)}")
                 ),
         ];
         return string.Join('\n', lines);

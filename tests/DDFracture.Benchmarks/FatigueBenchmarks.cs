@@ -1,6 +1,8 @@
 namespace DDFracture.Benchmarks;
 
-/// <summary>Lives of 10⁴ and 10⁹ cycles; 34 tests of 164 readings; a spectrum of a million turning points at nine ratios.</summary>
+/// <summary>
+/// Lives of 10⁴ and 10⁹ cycles; 34 tests of 164 readings; a spectrum of a million turning points at nine ratios.
+/// </summary>
 public class FatigueBenchmarks
 {
     private static readonly Setup Cracked = new(PowerLaw.Plate, initialCrack: 9);

@@ -29,7 +29,8 @@ public class LabScriptTests : ToolFixture
         RunScript(
                 "lab/predict.csx",
                 Words(
-                    "flat.csv --crack x:m --resistance y:J/m² --modulus 12000 --arm-height 4 --width 10 --length 90 --initial-crack 40 --to 8"
+                    "flat.csv --crack x:m --resistance y:J/m² --modulus 12000 --arm-height "
+                        + "4 --width 10 --length 90 --initial-crack 40 --to 8"
                 )
             )
             .Succeeded();

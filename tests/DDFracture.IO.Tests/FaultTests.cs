@@ -1,6 +1,8 @@
 namespace DDFracture.IO.Tests;
 
-/// <summary>Made-up files of one DCB with G = 1 N/mm and a peak of 142.3 N, each saved in a way that invites a misreading.</summary>
+/// <summary>
+/// Made-up files of one DCB with G = 1 N/mm and a peak of 142.3 N, each saved in a way that invites a misreading.
+/// </summary>
 public class FaultTests : TableFixture
 {
     private static readonly Setup Beam = new(Specimen.Dcb(40_000, 2.7, 25, 150, crackOffset: 5), initialCrack: 40);

@@ -38,9 +38,11 @@ public class LayoutTests : TableFixture
             "Block\t\tat:\t3,5\nZeit\tWeg\tKraft\tRiss\ns\tmm\tN\tmm\n1\t0,5\t1250,5\t35\n\n"
             + "Block\t\tat:\t9,5\nZeit\tWeg\tKraft\tRiss\ns\tmm\tN\tmm\n2\t1,25\t980\t36,5\n3\t2\t870,25\t38\n",
         ["text columns"] =
-            "Image,Time,Opening,Load,Crack,Note\na.png,1,0.5,1250.5,35,\"x, \"\"y\"\"\"\nb.png,2,1.25,980,36.5,5\" clamp\nc.png,3,2,870.25,38\n",
+            "Image,Time,Opening,Load,Crack,Note\na.png,1,0.5,1250.5,35,\"x, "
+            + "\"\"y\"\"\"\nb.png,2,1.25,980,36.5,5\" clamp\nc.png,3,2,870.25,38\n",
         ["aligned, names with spaces"] =
-            "Time (s)  Opening (mm)  Load (N)  Crack length (mm)\n  1   0.5   1250.5  35\n  2   1.25   980  36.5\n  3   2   870.25  38\n",
+            "Time (s)  Opening (mm)  Load (N)  Crack length (mm)\n  1   0.5   1250.5 "
+            + " 35\n  2   1.25   980  36.5\n  3   2   870.25  38\n",
         ["single spaces, commented header"] =
             "# DCB test\n# time opening load [kN] crack length\n1 5.0D-01 1.2505 35\n2 1.25 0.98 36.5\n3 2 0.87025 38\n",
         ["R's row names"] =
@@ -71,7 +73,8 @@ public class LayoutTests : TableFixture
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         var text =
-            $"Prüfzeit;Weg (µm);{(name == "windows-1250" ? "Obciążenie" : "Kraft")};Risslänge\n1;500;1250,5;35\n2;1250;980;36,5\n3;2000;870,25;38\n";
+            "Prüfzeit;Weg "
+            + $"(µm);{(name == "windows-1250" ? "Obciążenie" : "Kraft")};Risslänge\n1;500;1250,5;35\n2;1250;980;36,5\n3;2000;870,25;38\n";
         var path = Folder.Write("test.txt", [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
 
         AssertIsTheTest(InRun(() => Table.Read(path)));

@@ -8,7 +8,9 @@ namespace DDFracture.Properties.Tests;
 
 public class FatigueProperties
 {
-    /// <summary>Any specimen under cycles of force or displacement, with 5 to 3,000 readings that scatter by up to 3 steps.</summary>
+    /// <summary>
+    /// Any specimen under cycles of force or displacement, with 5 to 3,000 readings that scatter by up to 3 steps.
+    /// </summary>
     private static readonly Arbitrary<Test> Tests = (
         from setup in Trials.Setups().Generator
         from isForce in Gen.Elements(true, false)

@@ -63,7 +63,8 @@ internal static class ReportCommand
         if (files.Length == 0 || files.CountBy(Path.GetFullPath).Any(file => file.Value > 1))
         {
             throw new UsageException(
-                $"{(files.Length == 0 ? "Give the tests' files" : "A file is given twice, and would count twice")}. See: ddfracture report --help"
+                $"{(files.Length == 0 ? "Give the tests' files" : "A file is given twice, and would count twice")}. See: "
+                    + "ddfracture report --help"
             );
         }
 
@@ -167,9 +168,8 @@ internal static class ReportCommand
             .Of(title, tests, [.. failures, .. job.Sheet?.Warnings ?? []])
             .WithText(
                 job.Corrections is { } corrections
-                    ? Invariant(
-                        $"Large displacement and load blocks are corrected for, with t = {corrections.PinHeight} mm and L′ = {corrections.BlockLength} mm."
-                    )
+                    ? "Large displacement and load blocks are corrected for, "
+                        + Invariant($"with t = {corrections.PinHeight} mm and L′ = {corrections.BlockLength} mm.")
                     : "Large displacement is not corrected for."
             )
             .WithTable(

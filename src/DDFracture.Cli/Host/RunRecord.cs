@@ -56,7 +56,9 @@ internal sealed class RunRecord
         return files;
     }
 
-    /// <summary>Whether a script's last record, of any version, lists a file as its output, with the content that it still has.</summary>
+    /// <summary>
+    /// Whether a script's last record, of any version, lists a file as its output, with the content that it still has.
+    /// </summary>
     public static bool ListsOutput(string folder, string script, string file)
     {
         try

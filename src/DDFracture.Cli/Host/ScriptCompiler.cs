@@ -91,9 +91,9 @@ internal static class ScriptCompiler
             [
                 new(
                     tree.FilePath,
-                    Invariant(
-                        $"({tree.GetLineSpan(last.Span).StartLinePosition.Line + 1}): warning: The last line has no ';', so its value "
-                    ) + "becomes the exit code. To see it, use Console.WriteLine(...); to mean it, write return ...;"
+                    Invariant($"({tree.GetLineSpan(last.Span).StartLinePosition.Line + 1}): warning: ")
+                        + "The last line has no ';', so its value "
+                        + "becomes the exit code. To see it, use Console.WriteLine(...); to mean it, write return ...;"
                 ),
             ]
             : [];

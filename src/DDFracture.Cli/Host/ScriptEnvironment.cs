@@ -21,8 +21,9 @@ internal static class ScriptEnvironment
     public static string ToolAssemblies => (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
 
     public static IEnumerable<string> Libraries() =>
-        "DDFracture DDFracture.IO DDFracture.Parts DDFracture.Plotting DDFracture.Reports DDFracture.Verification MathNet.Numerics ScottPlot SkiaSharp FsCheck FSharp.Core"
-            .Split(' ')
+        Imports
+            .Where(name => name.StartsWith("DDFracture", StringComparison.Ordinal))
+            .Concat(["MathNet.Numerics", "ScottPlot", "SkiaSharp", "FsCheck", "FSharp.Core"])
             .Select(name => Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
 
     public static IEnumerable<string> Framework() =>

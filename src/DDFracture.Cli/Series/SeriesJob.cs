@@ -43,7 +43,8 @@ internal sealed record SeriesJob(
         if (Sheet is not null && Sheet.For(file) is null)
         {
             record = record.WithWarning(
-                $"{name}: The specimen sheet has no row for it, so the dimensions on the command line were used. G depends on them; add its row."
+                $"{name}: The specimen sheet has no row for it, so the dimensions on the command line were used. "
+                    + "G depends on them; add its row."
             );
         }
 
@@ -75,7 +76,8 @@ internal sealed record SeriesJob(
         record = hasShear
             ? record
             : record.WithWarning(
-                "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, often by some percent; give --shear-modulus."
+                "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, "
+                    + "often by some percent; give --shear-modulus."
             );
         return StandardResults.Of(
             Reduction.CbbmEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan))

@@ -68,7 +68,8 @@ internal sealed class SpecimenSheet
         )
         {
             table.Warn(
-                $"{string.Join(", ", ignored)} went unused. For a dimension, name it width, arm height, total thickness, initial crack, half span, G13 or E2."
+                $"{string.Join(", ", ignored)} went unused. For a dimension, name it width, arm height, total thickness, "
+                    + "initial crack, half span, G13 or E2."
             );
         }
     }

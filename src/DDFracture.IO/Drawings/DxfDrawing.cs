@@ -90,7 +90,8 @@ public sealed class DxfDrawing
             .CountBy(each => each.Type)
             .ToLookup(kind => Annotations.Contains(kind.Key), kind => Invariant($"{kind.Value} {kind.Key}"));
         var unread = skipped[false].Any()
-            ? $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them: convert them to lines and arcs."
+            ? $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them: "
+                + "convert them to lines and arcs."
             : null;
         if (skipped[true].Any())
         {
@@ -115,9 +116,9 @@ public sealed class DxfDrawing
                 ? "It states no unit, so mm was assumed. Every length depends on that; give the unit (unit in a script)."
                 : null,
             loose.Count > 0
-                ? Invariant(
-                    $"{loose.Count} line(s) belong to no closed loop and were skipped, the first from {loose[0].Start} to {loose[0].End}. "
-                ) + "A crack is given with WithCrack; to leave out centre lines, read only the part's layer."
+                ? Invariant($"{loose.Count} line(s) belong to no closed loop and were skipped, ")
+                    + Invariant($"the first from {loose[0].Start} to {loose[0].End}. ")
+                    + "A crack is given with WithCrack; to leave out centre lines, read only the part's layer."
                 : null,
         ];
         IReadOnlyList<string> warnings = [.. doubts.OfType<string>().Select(doubt => $"{path}: {doubt}")];

@@ -1,6 +1,8 @@
 namespace DDFracture.IO;
 
-/// <summary>What to tell a user whose file cannot be found or opened. The platform is an argument, so all of it can be tested.</summary>
+/// <summary>
+/// What to tell a user whose file cannot be found or opened. The platform is an argument, so all of it can be tested.
+/// </summary>
 internal static class FileHints
 {
     private const int SharingViolation = unchecked((int)0x80070020);
@@ -14,7 +16,8 @@ internal static class FileHints
 
     public static string ForPath(string path, bool isWindows) =>
         path.Any(char.IsControl)
-            ? " The path holds a control character, since a backslash in a script's text starts one, as in \\t. Write forward slashes."
+            ? " The path holds a control character, since a backslash in a script's text starts one, as in \\t. "
+                + "Write forward slashes."
         : !isWindows && path.Contains('\\', StringComparison.Ordinal)
             ? " Only Windows takes backslashes; forward slashes work everywhere."
         : path.AsSpan().ContainsAny('*', '?') ? " No file matches the wildcard."

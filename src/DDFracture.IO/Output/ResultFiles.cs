@@ -97,7 +97,9 @@ public static class ResultFiles
             strength.Path.Select(point => Row(point.Crack, point.Resistance, point.Load, point.MachineDisplacement))
         );
 
-    /// <summary>One row per rate: secants or bare points, as <see cref="GrowthTables.ToRatePoints"/> reads them, or seven-point rates.</summary>
+    /// <summary>
+    /// One row per rate: secants or bare points, as <see cref="GrowthTables.ToRatePoints"/> reads them, or seven-point rates.
+    /// </summary>
     public static string SaveCsv(this RateData rates, string path, bool sevenPoint = false) =>
         Save(
             path,
@@ -118,7 +120,9 @@ public static class ResultFiles
             )
         );
 
-    /// <summary>One row per crack length, with the 90 % band if the tests show a scatter. The last row's <c>end</c> says why it ended.</summary>
+    /// <summary>
+    /// One row per crack length, with the 90 % band if the tests show a scatter. The last row's <c>end</c> says why it ended.
+    /// </summary>
     public static string SaveCsv(this Life life, string path)
     {
         var (unit, hasBand) = (Guard.NotNull(life).Data.Axis.IsPerSecond() ? "time_s" : "cycles", life.TestLives.Count > 1);

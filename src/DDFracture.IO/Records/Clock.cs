@@ -25,14 +25,17 @@ internal static class Clock
         )
         {
             throw table.Fault(
-                $"{first.Column.Label} and {second.Column.Label} are different clocks, so a row's crack may not belong to its load. Put the "
-                    + $"crack readings in their own file (AddCrackReadingsTo), or if rows do belong together, choose a clock with {first.Info.Remedy}."
+                $"{first.Column.Label} and {second.Column.Label} are different clocks, "
+                    + "so a row's crack may not belong to its load. Put the "
+                    + "crack readings in their own file (AddCrackReadingsTo), or if rows do belong together, "
+                    + $"choose a clock with {first.Info.Remedy}."
             );
         }
 
         table.Tell(
             Remark.Note(
-                $"There is no single column of times as numbers, so none was read. If you need one, choose it with {candidates[0].Info.Remedy}."
+                "There is no single column of times as numbers, so none was read. If you need one, "
+                    + $"choose it with {candidates[0].Info.Remedy}."
             )
         );
         return null;

@@ -51,7 +51,8 @@ internal sealed class Conversion(ColumnChoices choices)
         var text = column.TextAt(row)!;
         var remedy =
             NumberFormat.KindOf(text) == CellKind.Number
-                ? $"The file's decimal mark was taken to be '{Content.Layout.Format.DecimalMark}'; state it with --decimal (decimalMark in a script)."
+                ? $"The file's decimal mark was taken to be '{Content.Layout.Format.DecimalMark}'; "
+                    + "state it with --decimal (decimalMark in a script)."
                 : "Correct the cell, or empty it.";
         throw Fault(row, $"{column.Label} holds '{text}', which is not a number. {remedy}");
     }
@@ -122,9 +123,9 @@ internal sealed class Conversion(ColumnChoices choices)
         var hasHoles = complete[^1] - complete[0] >= complete.Count;
         Tell(
             new(
-                Invariant(
-                    $"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, from line {Content.Lines[firstGap]}."
-                ) + (hasHoles ? " Whatever happened in them is missing from the result; fill them in if they matter." : ""),
+                Invariant($"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, ")
+                    + Invariant($"from line {Content.Lines[firstGap]}.")
+                    + (hasHoles ? " Whatever happened in them is missing from the result; fill them in if they matter." : ""),
                 hasHoles
             )
         );
@@ -161,7 +162,8 @@ internal sealed class Conversion(ColumnChoices choices)
         if (choices.Rivals(role).Select(rival => rival.Label).ToArray() is [_, ..] rivals)
         {
             Warn(
-                $"{role.Column.Label} was taken for the {role.Info.Noun}, and not {string.Join(" or ", rivals)}. Results rest on that; choose with {role.Info.Option}."
+                $"{role.Column.Label} was taken for the {role.Info.Noun}, and not {string.Join(" or ", rivals)}. "
+                    + $"Results rest on that; choose with {role.Info.Option}."
             );
         }
     }
@@ -182,7 +184,8 @@ internal sealed class Conversion(ColumnChoices choices)
             ?? throw new TableException(
                 Content.Path,
                 (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
-                $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, but the {info.Noun} needs one of "
+                $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, "
+                    + $"but the {info.Noun} needs one of "
                     + $"{info.Units.Known}. Give it with {info.Remedy}; a raw channel takes a scale, as in 50{info.Units.Own}."
             );
     }

@@ -77,7 +77,8 @@ internal static class GrowthCurveReader
                     .Select(test => Array.ConvertAll(kinds, roles => roles[Math.Min(test, roles.Length - 1)])),
             ]
             : throw table.Fault(
-                $"its columns do not pair up into specimens: it has {string.Join(" and ", kinds.Select(roles => Invariant($"{roles.Length} for the {roles[0].Info.Noun}")))}."
+                "its columns do not pair up into specimens: it has "
+                    + $"{string.Join(" and ", kinds.Select(roles => Invariant($"{roles.Length} for the {roles[0].Info.Noun}")))}."
             );
     }
 
@@ -102,7 +103,8 @@ internal static class GrowthCurveReader
         {
             throw table.Fault(
                 isStacked ? restarts[0].Second : back[0],
-                "the crack goes far back here. If the file holds several specimens, name them in a column 'specimen'; if an earlier reading is wrong, empty it."
+                "the crack goes far back here. If the file holds several specimens, name them in a column 'specimen'; "
+                    + "if an earlier reading is wrong, empty it."
             );
         }
     }

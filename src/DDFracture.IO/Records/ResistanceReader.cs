@@ -22,7 +22,8 @@ internal static class ResistanceReader
         )
         {
             throw table.Fault(
-                $"{roles[1].Column.Label} has no unit, and may be G or K. Give it with --resistance COLUMN:UNIT or --intensity COLUMN:UNIT (WithColumn in a script)."
+                $"{roles[1].Column.Label} has no unit, and may be G or K. "
+                    + "Give it with --resistance COLUMN:UNIT or --intensity COLUMN:UNIT (WithColumn in a script)."
             );
         }
 
@@ -46,9 +47,9 @@ internal static class ResistanceReader
         )
         {
             table.Warn(
-                Invariant(
-                    $"In the first {still} rows G rises while the crack stays at {cracks[0]:G6} mm. That is loading, not resistance: "
-                ) + "leave it out with --past (past in a script)."
+                Invariant($"In the first {still} rows G rises while the crack stays at {cracks[0]:G6} mm. That is loading, ")
+                    + "not resistance: "
+                    + "leave it out with --past (past in a script)."
             );
         }
 

@@ -32,8 +32,10 @@ internal static class SideTable
             [[var opening], [var load]] => [opening, load],
             [[], []] => null,
             _ => throw table.Fault(
-                $"{crack.Column.Label} and {string.Join(", ", own.SelectMany(roles => roles).Select(role => role.Column.Label))} look like a table "
-                    + "of their own, whose rows are not the machine's. Give it one opening and one load, or a file and a time column of its own."
+                $"{crack.Column.Label} and "
+                    + $"{string.Join(", ", own.SelectMany(roles => roles).Select(role => role.Column.Label))} look like a table "
+                    + "of their own, whose rows are not the machine's. Give it one opening and one load, "
+                    + "or a file and a time column of its own."
             ),
         };
     }

@@ -17,7 +17,8 @@ internal static class Specimens
         if (Named(Materials) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
         {
             throw table.Fault(
-                $"{material.Label} names several materials, whose rates must not be pooled. Take one from SplitBy(\"{material.Name.Text}\")."
+                $"{material.Label} names several materials, whose rates must not be pooled. "
+                    + $"Take one from SplitBy(\"{material.Name.Text}\")."
             );
         }
 

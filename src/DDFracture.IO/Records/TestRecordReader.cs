@@ -34,7 +34,8 @@ internal static class TestRecordReader
         {
             table.Tell(
                 Remark.Note(
-                    $"The crack readings were paired with {side![0].Column.Label} and {side[1].Column.Label}, which fill the same rows."
+                    $"The crack readings were paired with {side![0].Column.Label} and {side[1].Column.Label}, "
+                        + "which fill the same rows."
                 )
             );
             record = record.WithPairedCracks(
@@ -66,7 +67,8 @@ internal static class TestRecordReader
                 ? 0
                 : initialCrack
                     ?? throw table.Fault(
-                        $"{role.Column.Label} is growth from the initial crack, so that must be given too (initialCrack in a script)."
+                        $"{role.Column.Label} is growth from the initial crack, "
+                            + "so that must be given too (initialCrack in a script)."
                     );
         var cracks = offset == 0 ? values : Array.ConvertAll(values, value => value + offset);
         table.Require(
@@ -96,9 +98,8 @@ internal static class TestRecordReader
         {
             var row = rows[found[0]];
             table.Warn(
-                Invariant(
-                    $"The {role.Info.Noun} on line {table.Content.Lines[row]}, {role.Column.Values[row]}, is a stray beside its neighbours, and was left out"
-                )
+                Invariant($"The {role.Info.Noun} on line {table.Content.Lines[row]}, {role.Column.Values[row]}, ")
+                    + "is a stray beside its neighbours, and was left out"
                     + (found.Length > 1 ? Invariant($", with {found.Length - 1} more") : "")
                     + ". If it is real, the peak or the R-curve is wrong; if not, empty the cell."
             );

@@ -91,9 +91,8 @@ internal sealed class BodyReader
             .skipped.Where(kind => kind.Key != OtherBlock)
             .Select(kind =>
                 Remark.Note(
-                    Invariant(
-                        $"Skipped {kind.Value.Count} {kind.Key} row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}."
-                    )
+                    Invariant($"Skipped {kind.Value.Count} {kind.Key} ")
+                        + Invariant($"row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}.")
                 )
             );
         Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
@@ -113,9 +112,8 @@ internal sealed class BodyReader
             ?
             [
                 Remark.Doubt(
-                    Invariant(
-                        $"Line {line} starts with '{label}' in place of a number, and is missing from the result. If it is data, correct the cell."
-                    )
+                    Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result. ")
+                        + "If it is data, correct the cell."
                 ),
             ]
             : [];
@@ -154,9 +152,8 @@ internal sealed class BodyReader
             _ = rows.TryAlignWith(fullRow)
                 ? ParseCells()
                 : throw Fault(
-                    Invariant(
-                        $"it has {rows.Count} cells for {columns.Length} columns, and its spacing does not show which are missing. Write NaN in empty cells."
-                    )
+                    Invariant($"it has {rows.Count} cells for {columns.Length} columns, ")
+                        + "and its spacing does not show which are missing. Write NaN in empty cells."
                 );
         }
 

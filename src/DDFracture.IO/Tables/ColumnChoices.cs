@@ -34,7 +34,8 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
             : ChannelScale.Parse(unit, info.Units) is { } scale ? new(column, info, unit) { Given = scale }
             : throw new TableException(
                 Content.Path,
-                $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}; for a raw channel, as in 50{info.Units.Own}+2."
+                $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}; for a raw channel, "
+                    + $"as in 50{info.Units.Own}+2."
             );
         return this with { Chosen = Chosen.SetItem(quantity, role) };
     }
@@ -60,7 +61,9 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         ];
     }
 
-    /// <summary>Other columns that a person might have meant for a role that was not chosen, such as G_total beside G_II.</summary>
+    /// <summary>
+    /// Other columns that a person might have meant for a role that was not chosen, such as G_total beside G_II.
+    /// </summary>
     public IEnumerable<Column> Rivals(ColumnRole role) =>
         Chosen.ContainsKey(role.Info.Quantity)
         || role.Info.Quantity is not (Quantity.Resistance or Quantity.StressIntensity or Quantity.Crack)
@@ -117,10 +120,12 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         {
             [var only] => only,
             [] => throw Fault(
-                $"no column with values is recognised as the {info.Noun}. The columns are {ColumnList}. Choose one with {info.Remedy}."
+                $"no column with values is recognised as the {info.Noun}. The columns are {ColumnList}. "
+                    + $"Choose one with {info.Remedy}."
             ),
             var several => throw Fault(
-                $"{string.Join(" and ", several.Select(role => role.Column.Label))} could each be the {info.Noun}. Choose one with {info.Remedy}."
+                $"{string.Join(" and ", several.Select(role => role.Column.Label))} could each be the {info.Noun}. "
+                    + $"Choose one with {info.Remedy}."
             ),
         };
     }

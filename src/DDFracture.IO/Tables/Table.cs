@@ -31,7 +31,9 @@ public sealed class Table
     /// <summary>What was skipped or assumed in reading the file.</summary>
     public IReadOnlyList<string> Notes => [.. Content.Remarks.Select(remark => remark.Text)];
 
-    /// <summary>Those of the <see cref="Notes"/> that could change a result. Whatever is made from the table carries them.</summary>
+    /// <summary>
+    /// Those of the <see cref="Notes"/> that could change a result. Whatever is made from the table carries them.
+    /// </summary>
     public IReadOnlyList<string> Warnings => Convert().Warnings;
 
     private TableContent Content => choices.Content;

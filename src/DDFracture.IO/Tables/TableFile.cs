@@ -34,7 +34,8 @@ internal static class TableFile
                 path,
                 Directory.Exists(path)
                     ? "it is a folder, not a file."
-                    : $"there is no such file (looked for {Path.GetFullPath(path)}).{FileHints.ForPath(path, OperatingSystem.IsWindows())}"
+                    : "there is no such file (looked for "
+                        + $"{Path.GetFullPath(path)}).{FileHints.ForPath(path, OperatingSystem.IsWindows())}"
             );
         }
 

@@ -30,7 +30,8 @@ internal static partial class TextFile
         {
             layout.Remarks.Add(
                 Remark.Note(
-                    $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, give --encoding (encoding in a script)."
+                    $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, "
+                        + "give --encoding (encoding in a script)."
                 )
             );
         }

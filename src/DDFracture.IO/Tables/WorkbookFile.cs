@@ -37,7 +37,8 @@ internal static class WorkbookFile
             string?[] doubts =
             [
                 sheet.IsHidden && options.Sheet is null
-                    ? $"The table is on the hidden sheet '{sheet.Name}', so it may be outdated. If it is the right one, name it with --sheet."
+                    ? $"The table is on the hidden sheet '{sheet.Name}', so it may be outdated. If it is the right one, "
+                        + "name it with --sheet."
                     : null,
                 hasGaps ? Unsaved() : null,
             ];

@@ -57,20 +57,19 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
         string?[] doubts =
         [
             error > 2 * goal
-                ? Invariant(
-                    $"The part's C and G are good only to {error:P2}, not to {goal:P2}. Look for a tiny detail or a sharp kink near the path."
-                )
+                ? Invariant($"The part's C and G are good only to {error:P2}, not to {goal:P2}. ")
+                    + "Look for a tiny detail or a sharp kink near the path."
                 : null,
             Closed(curves[^1]) is { } closed
-                ? Invariant(
-                    $"The load closes the crack at a length of {closed.Crack:G5} mm, at {line.At(closed.Crack)}, so the specimen ends at {curves[^1].End:G5} mm. "
-                ) + "Nothing is predicted beyond. Check the loads' directions."
+                ? Invariant($"The load closes the crack at a length of {closed.Crack:G5} mm, at {line.At(closed.Crack)}, ")
+                    + Invariant($"so the specimen ends at {curves[^1].End:G5} mm. ")
+                    + "Nothing is predicted beyond. Check the loads' directions."
                 : null,
             overlapping is null
                 ? null
-                : Invariant(
-                    $"At a length of {overlapping.Crack:G5} mm the crack's faces pass through each other near {overlapping.Overlap}. "
-                ) + "Contact is not modelled, so C and G may be wrong from there on. Check the loads' directions.",
+                : Invariant($"At a length of {overlapping.Crack:G5} mm the crack's faces pass ")
+                    + Invariant($"through each other near {overlapping.Overlap}. ")
+                    + "Contact is not modelled, so C and G may be wrong from there on. Check the loads' directions.",
         ];
         return new(part, line, resolution, curves, error, endLoop, Doubts.Join(warnings, doubts));
     }
@@ -80,9 +79,8 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
         if (tip.IsClosed)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The load closes the crack at {place}: K_I is {tip.Opening:G3} MPa·√mm per N, so it cannot grow. Check the loads' directions."
-                )
+                Invariant($"The load closes the crack at {place}: K_I is {tip.Opening:G3} MPa·√mm per N, ")
+                    + "so it cannot grow. Check the loads' directions."
             );
         }
     }
@@ -220,7 +218,9 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
 
     private double Span(double from, double to) => CrackCurve.Place(to, line.Length) - CrackCurve.Place(from, line.Length);
 
-    /// <summary>A crack length between two: a vertex near the place if there is one, since a tip just past one needs a fine mesh.</summary>
+    /// <summary>
+    /// A crack length between two: a vertex near the place if there is one, since a tip just past one needs a fine mesh.
+    /// </summary>
     private double? Inside(double from, double to, double share)
     {
         var (crack, margin) = (CrackCurve.Between(from, to, share, line.Length), 1e-3 * (to - from));
@@ -269,7 +269,8 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
         return ahead.Count > 1 && curves.Count > 0
             ? [.. curves]
             : throw new ArgumentException(
-                $"The load closes the crack just ahead of {line.At(model.Crack.Length)}, so it cannot grow. Check the loads' directions."
+                $"The load closes the crack just ahead of {line.At(model.Crack.Length)}, so it cannot grow. "
+                    + "Check the loads' directions."
             );
     }
 }

@@ -51,7 +51,8 @@ internal static class PathFinder
             if (found is not { IsClosed: false })
             {
                 doubt =
-                    $"The path was followed only to {tip}, where {(found is null ? "it makes no headway" : "the load closes the crack")}. "
+                    $"The path was followed only to {tip}, "
+                    + $"where {(found is null ? "it makes no headway" : "the load closes the crack")}. "
                     + "It is drawn straight from there, which is no prediction. Check the loads' directions.";
                 break;
             }

@@ -1,6 +1,8 @@
 namespace DDFracture.Parts;
 
-/// <summary>A piece of one boundary loop. It runs from a place to another in the loop's direction, past its start if need be.</summary>
+/// <summary>
+/// A piece of one boundary loop. It runs from a place to another in the loop's direction, past its start if need be.
+/// </summary>
 internal sealed record Patch(int Loop, double From, double To, double LoopLength)
 {
     public double Width => To > From ? To - From : To - From + LoopLength;

@@ -131,7 +131,9 @@ internal sealed class ElementSpace
         }
     }
 
-    /// <summary>Inner nodes first, which condenses them. The order of the rest is found on the far smaller graph of vertices and sides.</summary>
+    /// <summary>
+    /// Inner nodes first, which condenses them. The order of the rest is found on the far smaller graph of vertices and sides.
+    /// </summary>
     private static (int[] Nodes, int Count) Numbered(Mesh mesh, LagrangeTriangle shape)
     {
         var (sides, entities) = (new Dictionary<(int, int), int>(2 * mesh.TriangleCount), new int[2 * mesh.Corners.Length]);

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace DDFracture.Parts;
 
-/// <summary>Which of a body's three rigid motions are held. A motion is a shift in x, one in y, and a turn times the size.</summary>
+/// <summary>
+/// Which of a body's three rigid motions are held. A motion is a shift in x, one in y, and a turn times the size.
+/// </summary>
 internal sealed class RigidMotions(PlanePoint centre, double size)
 {
     private readonly List<Vector<double>> held = [];

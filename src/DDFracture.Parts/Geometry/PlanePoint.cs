@@ -1,6 +1,8 @@
 namespace DDFracture.Parts;
 
-/// <summary>A point or a vector in the plane of a part. In C# a pair such as (10, 4) converts to one. Equality is by value.</summary>
+/// <summary>
+/// A point or a vector in the plane of a part. In C# a pair such as (10, 4) converts to one. Equality is by value.
+/// </summary>
 /// <param name="X">In mm, for a point.</param>
 /// <param name="Y">In mm, for a point.</param>
 public readonly record struct PlanePoint(double X, double Y)

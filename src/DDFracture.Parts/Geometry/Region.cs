@@ -6,7 +6,9 @@ namespace DDFracture.Parts;
 /// <summary>A place on one of a region's boundaries: 0 is the outline, and the holes follow.</summary>
 internal readonly record struct BoundaryPlace(int Loop, double Place);
 
-/// <summary>The material of a part: inside an outline and outside its holes, and on the left of each. It is always valid.</summary>
+/// <summary>
+/// The material of a part: inside an outline and outside its holes, and on the left of each. It is always valid.
+/// </summary>
 internal sealed class Region
 {
     // A point this share of the size from a boundary is on it, so that coordinates can be typed to four or five digits.
@@ -73,9 +75,8 @@ internal sealed class Region
         if (distance > Tolerance)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"{what} at {point} is {distance:G3} mm off the part's boundary. The nearest point on it is {Loops[loop].At(place)}."
-                )
+                Invariant($"{what} at {point} is {distance:G3} mm off the part's boundary. ")
+                    + Invariant($"The nearest point on it is {Loops[loop].At(place)}.")
             );
         }
 

@@ -244,9 +244,9 @@ internal sealed class Mesher
         if (triangles.TriangleCount - outside.Count > MaxTriangles)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The mesh would pass the limit of {MaxTriangles:N0} triangles, near {sizes.Frame.OutOf(triangles.Points[^1])}. "
-                ) + "Leave out tiny details and slivers, or give a wider tolerance."
+                Invariant($"The mesh would pass the limit of {MaxTriangles:N0} triangles, ")
+                    + Invariant($"near {sizes.Frame.OutOf(triangles.Points[^1])}. ")
+                    + "Leave out tiny details and slivers, or give a wider tolerance."
             );
         }
     }

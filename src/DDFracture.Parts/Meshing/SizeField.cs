@@ -1,6 +1,8 @@
 namespace DDFracture.Parts;
 
-/// <summary>The wanted edge length: it grows in proportion to the distance from each place where the stress changes fast.</summary>
+/// <summary>
+/// The wanted edge length: it grows in proportion to the distance from each place where the stress changes fast.
+/// </summary>
 /// <param name="frame">The coordinates of the mesh.</param>
 /// <param name="grade">Size over distance.</param>
 internal sealed class SizeField(MeshFrame frame, double grade)

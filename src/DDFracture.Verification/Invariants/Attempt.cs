@@ -53,10 +53,8 @@ internal sealed class Attempt
             .FirstOrDefault();
 
     private static string Describe(State before, State after) =>
-        Invariant(
-            $"at step {after.Step}, the displacement went from {before.MachineDisplacement:G9} to {after.MachineDisplacement:G9} mm "
-        )
-        + Invariant(
-            $"and the crack from {before.Crack:G9} to {after.Crack:G9} mm, with G = {after.EnergyReleaseRate:G9} and G_R = {after.Resistance:G9} N/mm"
-        );
+        Invariant($"at step {after.Step}, the displacement went from {before.MachineDisplacement:G9} ")
+        + Invariant($"to {after.MachineDisplacement:G9} mm ")
+        + Invariant($"and the crack from {before.Crack:G9} to {after.Crack:G9} mm, ")
+        + Invariant($"with G = {after.EnergyReleaseRate:G9} and G_R = {after.Resistance:G9} N/mm");
 }

@@ -73,8 +73,7 @@ internal static class RerunChecks
         ?? (
             (history.Final.Step, history.Outcome) == (other.Final.Step, other.Outcome)
                 ? null
-                : Invariant(
-                    $"one run ends after step {history.Final.Step} ({history.Outcome}), the other after step {other.Final.Step} ({other.Outcome})"
-                )
+                : Invariant($"one run ends after step {history.Final.Step} ({history.Outcome}), ")
+                    + Invariant($"the other after step {other.Final.Step} ({other.Outcome})")
         );
 }

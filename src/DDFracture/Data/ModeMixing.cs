@@ -34,9 +34,8 @@ internal static class ModeMixing
             {
                 var problem = double.IsNaN(mix)
                     ? "The specimen does not know its mode mix."
-                    : Invariant(
-                        $"At a crack of {origin + place:G4} mm the mode mix is {mix:F2}, outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}."
-                    );
+                    : Invariant($"At a crack of {origin + place:G4} mm the mode mix is {mix:F2}, ")
+                        + Invariant($"outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}.");
                 doubts.Add(
                     points.Count > 0
                         ? $"{problem} The data end there; add a test at that mix."
@@ -92,9 +91,9 @@ internal static class ModeMixing
             let distance = Math.Max(test.Mix!.Value.Min - mix, mix - test.Mix.Value.Max)
             where distance > NotableMix
             orderby distance descending
-            select Invariant(
-                $"The data{(test.Source == "" ? "" : $" of {test.Source}")} hold for a mode mix G_II/G of {test.Mix!.Value.Min:F2}, but are used at {mix:F2}. "
-            ) + "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
+            select Invariant($"The data{(test.Source == "" ? "" : $" of {test.Source}")} hold for a mode mix ")
+                + Invariant($"G_II/G of {test.Mix!.Value.Min:F2}, but are used at {mix:F2}. ")
+                + "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
         ).FirstOrDefault();
     }
 

@@ -143,7 +143,9 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
     /// nearest measured mixes, as far as both reach.
     /// </summary>
-    /// <exception cref="InvalidOperationException">A test's mix is not known, or the setup's is unknown or outside them.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// A test's mix is not known, or the setup's is unknown or outside them.
+    /// </exception>
     public ResistanceData AtModeMixOf(Setup setup) => ModeMixing.Along(this, Guard.NotNull(setup));
 
     /// <summary>The data without the energies that were given.</summary>

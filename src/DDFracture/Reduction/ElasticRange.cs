@@ -110,7 +110,9 @@ internal sealed class ElasticRange
     private double LineError(double load) =>
         StandardErrors * Scatter * Math.Sqrt(1.0 / Rows.Count + Math.Pow((load - meanLoad) / loadSpread, 2));
 
-    /// <summary>Whether the upper rows lie beyond the line of the lower two thirds, by more than the scatter there explains.</summary>
+    /// <summary>
+    /// Whether the upper rows lie beyond the line of the lower two thirds, by more than the scatter there explains.
+    /// </summary>
     private bool Softens()
     {
         var split = Math.Max(MinRows, 2 * Rows.Count / 3);

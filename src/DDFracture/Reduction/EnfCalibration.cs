@@ -13,7 +13,9 @@ public sealed class EnfCalibration
     /// <param name="cracks">In mm; positive.</param>
     /// <param name="compliances">In mm/N; positive.</param>
     /// <param name="width">b, in mm; positive.</param>
-    /// <exception cref="ArgumentException">There are fewer than three different cracks, or the compliance does not grow.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than three different cracks, or the compliance does not grow.
+    /// </exception>
     public EnfCalibration(IEnumerable<double> cracks, IEnumerable<double> compliances, double width)
     {
         var lengths = Guard.AllPositive(cracks);
@@ -40,9 +42,8 @@ public sealed class EnfCalibration
         Calibration.Line.RSquared < MinRSquared
             ?
             [
-                Invariant(
-                    $"The ENF calibration is poor: R² is {Calibration.Line.RSquared:F3}, below {MinRSquared}. G is proportional to its slope; check the crack lengths."
-                ),
+                Invariant($"The ENF calibration is poor: R² is {Calibration.Line.RSquared:F3}, below {MinRSquared}. ")
+                    + "G is proportional to its slope; check the crack lengths.",
             ]
             : [];
 
@@ -72,9 +73,8 @@ public sealed class EnfCalibration
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant(
-                    $"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, R² {Calibration.Line.RSquared:F4}"
-                ),
+                Invariant($"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, ")
+                    + Invariant($"R² {Calibration.Line.RSquared:F4}"),
             ],
             Warnings
         );

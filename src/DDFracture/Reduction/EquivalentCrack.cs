@@ -71,9 +71,8 @@ internal static class EquivalentCrack
             [
                 doubt,
                 clash
-                    ? Invariant(
-                        $"The initial crack was given as {record.InitialCrack:G5} mm, but the elastic slope gives {initialCrack - offset:G5} mm, which was used"
-                    )
+                    ? Invariant($"The initial crack was given as {record.InitialCrack:G5} mm, ")
+                        + Invariant($"but the elastic slope gives {initialCrack - offset:G5} mm, which was used")
                         + (
                             double.IsNaN(ratio * modulus)
                                 ? ""
@@ -82,9 +81,8 @@ internal static class EquivalentCrack
                         + ". G and every crack length depend on it. Check the modulus, the sizes and the machine's compliance."
                     : null,
                 line.RSquared < MinRSquared
-                    ? Invariant(
-                        $"The elastic line is poor: R² is {line.RSquared:F3}, below {MinRSquared}. Every crack length rests on it; see WithElasticRange."
-                    )
+                    ? Invariant($"The elastic line is poor: R² is {line.RSquared:F3}, below {MinRSquared}. ")
+                        + "Every crack length rests on it; see WithElasticRange."
                     : null,
             ]
         );
@@ -107,14 +105,13 @@ internal static class EquivalentCrack
         [
             GaugeDoubt(record, specimen),
             inside.Count < rows.Count
-                ? Invariant(
-                    $"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, and were left out. Check its modulus and sizes."
-                )
+                ? Invariant($"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, ")
+                    + "and were left out. Check its modulus and sizes."
                 : null,
             cracks.Min() < (1 - NotableShare) * record.InitialCrack
-                ? Invariant(
-                    $"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of {record.InitialCrack:G4} mm, so the specimen is softer than the test "
-                ) + "and G is off. Check its modulus and sizes."
+                ? Invariant($"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of ")
+                    + Invariant($"{record.InitialCrack:G4} mm, so the specimen is softer than the test ")
+                    + "and G is off. Check its modulus and sizes."
                 : null,
         ];
         var data = ResistanceData
@@ -146,7 +143,8 @@ internal static class EquivalentCrack
 
     public static string? GaugeDoubt(TestRecord record, Specimen specimen) =>
         record.IsGauge && !specimen.HasGauge
-            ? "The opening is that of a gauge (CMOD), but was taken for the load line's, which gives a wrong G and peak. Use FromGauge on a "
+            ? "The opening is that of a gauge (CMOD), but was taken for the load line's, which gives a wrong G and peak. "
+                + "Use FromGauge on a "
                 + "specimen that has a gauge, or AsGauge(false) if the gauge is on the load line."
             : null;
 

@@ -6,7 +6,8 @@ namespace DDFracture;
 internal static class FlexuralModulus
 {
     public const string NotCalibrated =
-        "The record has no initial crack, so the modulus could not be calibrated, and the crack and G rest on the specimen's. Give it with WithInitialCrack.";
+        "The record has no initial crack, so the modulus could not be calibrated, and the crack and G rest on the specimen's. "
+        + "Give it with WithInitialCrack.";
 
     private const double MaxOffNominal = 1.3;
 
@@ -16,16 +17,16 @@ internal static class FlexuralModulus
 
     public static string? FarFromNominal(double nominal, double factor) =>
         Math.Max(factor, 1 / factor) > MaxOffNominal
-            ? Invariant(
-                $"The elastic slope gives a modulus of {factor * nominal:G5} MPa, against the specimen's {nominal:G5} MPa. G is inversely "
-            ) + "proportional to it. Check the initial crack, the sizes and the gauge's place."
+            ? Invariant($"The elastic slope gives a modulus of {factor * nominal:G5} MPa, ")
+                + Invariant($"against the specimen's {nominal:G5} MPa. G is inversely ")
+                + "proportional to it. Check the initial crack, the sizes and the gauge's place."
             : null;
 
     public static string? ShearDoubt(double modulus, double shearModulus) =>
         modulus > MaxOverShear * shearModulus
-            ? Invariant(
-                $"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, which few laminates "
-            ) + "reach. G rests on both. Check the sizes (mm), and that a span or height is the half that is asked for."
+            ? Invariant($"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, ")
+                + "which few laminates "
+                + "reach. G rests on both. Check the sizes (mm), and that a span or height is the half that is asked for."
             : null;
 
     public static string? TransverseDoubt(double transverseModulus, double shearModulus) =>

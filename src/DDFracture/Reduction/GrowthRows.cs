@@ -100,9 +100,8 @@ internal sealed record GrowthRows(
             if (longest < RestartShare * reached && loaded[i].Opening < widest)
             {
                 throw new ArgumentException(
-                    Invariant(
-                        $"In {record.Name} the crack goes back from {reached:G4} to {first:G4} mm. If it holds several specimens, give each its own file."
-                    ),
+                    Invariant($"In {record.Name} the crack goes back from {reached:G4} to {first:G4} mm. ")
+                        + "If it holds several specimens, give each its own file.",
                     nameof(record)
                 );
             }

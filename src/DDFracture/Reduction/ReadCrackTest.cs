@@ -49,9 +49,9 @@ internal sealed class ReadCrackTest
             ? (
                 new CubicSpecimen(coefficient, offset, width, growth.LongestCrack),
                 offset < -1e-6 * growth.InitialCrack || offset > MaxOffsetShare * growth.InitialCrack
-                    ? Invariant(
-                        $"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the initial crack, {growth.InitialCrack:G4} mm. It scales G; check that cracks are measured from the load line."
-                    )
+                    ? Invariant($"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the ")
+                        + Invariant($"initial crack, {growth.InitialCrack:G4} mm. It scales G; ")
+                        + "check that cracks are measured from the load line."
                     : null
             )
             : throw Unusable(Invariant($"its crack offset, {offset:G3} mm, cancels the whole initial crack"));
@@ -87,14 +87,12 @@ internal sealed class ReadCrackTest
         [
             law.Doubt,
             calibration.Line.RSquared < MinRSquared
-                ? Invariant(
-                    $"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}. G rests on it; look at Figure.Calibration for misread cracks."
-                )
+                ? Invariant($"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}. ")
+                    + "G rests on it; look at Figure.Calibration for misread cracks."
                 : null,
             span < MinGrowthShare * growth.InitialCrack
-                ? Invariant(
-                    $"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. Grow the crack further, or use CBBM."
-                )
+                ? Invariant($"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. ")
+                    + "Grow the crack further, or use CBBM."
                 : null,
             AgainstElasticSlope(law.Specimen),
         ];
@@ -118,9 +116,8 @@ internal sealed class ReadCrackTest
         var (top, fitted) = (elastic.Rows[^1], calibrated.Compliance(growth.InitialCrack));
         var measured = elastic.Line.Slope / (corrections?.LoadBlock(top.Opening, growth.InitialCrack) ?? 1);
         return Math.Abs(fitted / measured - 1) > MaxSlopeMismatch
-            ? Invariant(
-                $"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, {fitted / measured - 1:+0 %;-0 %} off the "
-            )
+            ? Invariant($"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, ")
+                + Invariant($"{fitted / measured - 1:+0 %;-0 %} off the ")
                 + Invariant(
                     $"elastic slope of {measured:G4} mm/N. A prediction's elastic branch and first peak will be off too. "
                 )

@@ -18,9 +18,8 @@ internal static class RecordDoubts
             yield return Invariant(
                 $"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already "
             )
-                + Invariant(
-                    $"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, the R-curve is shifted: give the initial crack."
-                );
+                + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, the R-curve is shifted: ")
+                + "give the initial crack.";
         }
 
         if (record.Elastic?.Line is { } elastic && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad)
@@ -36,8 +35,8 @@ internal static class RecordDoubts
         if (after - before > MaxGapShare * (cracks[^1] - cracks[0]) && !IsArrestedJump(rows, before, after))
         {
             yield return Invariant(
-                $"There is no point between cracks of {before:G4} and {after:G4} mm, so a straight line stands in for the resistance. Did the specimen break there? If so, cut the data with Where."
-            );
+                $"There is no point between cracks of {before:G4} and {after:G4} mm, so a straight line stands in "
+            ) + "for the resistance. Did the specimen break there? If so, cut the data with Where.";
         }
 
         // A steep R-curve rises at almost one place too, but does not fall back afterwards.
@@ -51,12 +50,14 @@ internal static class RecordDoubts
         if (rebuilding > MaxShareInStands * rows.Count)
         {
             yield return Invariant(
-                $"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance; see DataAtOnsets."
-            );
+                $"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance; "
+            ) + "see DataAtOnsets.";
         }
     }
 
-    /// <summary>Whether the crack crossed a gap at almost one opening and then grew on, as in a snap-back that was recorded.</summary>
+    /// <summary>
+    /// Whether the crack crossed a gap at almost one opening and then grew on, as in a snap-back that was recorded.
+    /// </summary>
     private static bool IsArrestedJump(IReadOnlyList<ReducedRow> rows, double before, double after)
     {
         var (start, arrest) = (rows.First(row => row.Crack == before), rows.First(row => row.Crack == after));

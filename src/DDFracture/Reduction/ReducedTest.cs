@@ -142,9 +142,9 @@ public sealed class ReducedTest
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant(
-                    $"{Record.Name} by {Method}: {Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, "
-                ) + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
+                Invariant($"{Record.Name} by {Method}: ")
+                    + Invariant($"{Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
+                    + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
                 Implied(),
                 .. Notes.Select(note => $"note: {note}"),
             ],

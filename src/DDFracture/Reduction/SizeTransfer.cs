@@ -48,13 +48,11 @@ internal static class SizeTransfer
         var (peak, ratio) = (Strength.Of(target, carried), Math.Max(own / ligament, ligament / own));
         var cause =
             ratio > MaxRatio
-                ? Invariant(
-                    $"The ligaments, {own:G4} and {ligament:G4} mm, differ by a factor of {ratio:F1}, and the rule for other sizes was tried up to {MaxRatio}."
-                )
+                ? Invariant($"The ligaments, {own:G4} and {ligament:G4} mm, differ by a factor of {ratio:F1}, ")
+                    + Invariant($"and the rule for other sizes was tried up to {MaxRatio}.")
             : ratio > 1 + SameLigament && peak.Crack - target.InitialCrack >= NearCut * cut
-                ? Invariant(
-                    $"The peak sits where the R-curve was cut, at {cut:G4} mm of growth, so the rule for other sizes sets it and not the data."
-                )
+                ? Invariant($"The peak sits where the R-curve was cut, at {cut:G4} mm of growth, ")
+                    + "so the rule for other sizes sets it and not the data."
             : null;
         if (cause is null)
         {
@@ -64,9 +62,9 @@ internal static class SizeTransfer
         var ownPeak = Math.Min(cut, test.Rows.MaxBy(row => row.Load).Crack - test.InitialCrack);
         var cautious = Strength.Of(target, Of(Held(ownPeak, ligament)));
         return carried.WithWarning(
-            Invariant(
-                $"{test.Record.Name}: {cause} Its {peak.Load:G4} N may be too high; the cautious estimate, from data cut at the test's own peak, "
-            ) + Invariant($"is {cautious.Load:G4} N. Use that, or test a size nearer to the part's.")
+            Invariant($"{test.Record.Name}: {cause} Its {peak.Load:G4} N may be too high; the cautious estimate, ")
+                + "from data cut at the test's own peak, "
+                + Invariant($"is {cautious.Load:G4} N. Use that, or test a size nearer to the part's.")
         );
     }
 
@@ -82,10 +80,11 @@ internal static class SizeTransfer
                 && growth > own / 2
                 && data.MaxCrack > own / 2
                 && Math.Abs(ligament / own.Value - 1) > SameLigament
-            select Invariant(
-                $"Past {own / 2:G4} mm of growth, {source} was in the far half of its ligament, where its R-curve rises for the back face and not "
-            )
-                + $"for the material. {(peakCrack - setup.InitialCrack > own / 2 ? "The peak load rests" : "The loads after the peak rest")} on that, and may be far too high. Use the test's DataFor(setup)."
+            select Invariant($"Past {own / 2:G4} mm of growth, {source} was in the far half of its ligament, ")
+                + "where its R-curve rises for the back face and not "
+                + "for the material. "
+                + $"{(peakCrack - setup.InitialCrack > own / 2 ? "The peak load rests" : "The loads after the peak rest")} "
+                + "on that, and may be far too high. Use the test's DataFor(setup)."
         ).FirstOrDefault();
     }
 

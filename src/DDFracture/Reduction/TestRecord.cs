@@ -3,7 +3,7 @@ namespace DDFracture;
 /// <summary>
 /// What a test measured: opening and load, and crack lengths where they were read. Immutable, and compared by reference.
 /// </summary>
-public sealed class TestRecord
+public sealed partial class TestRecord
 {
     private readonly Content content;
     private readonly Lazy<ElasticRange?> elastic;
@@ -38,7 +38,9 @@ public sealed class TestRecord
             ? Doubts.Join(content.Warnings, [firstCrack.Value.Doubt])
             : content.Warnings;
 
-    /// <summary>Whether the openings are those of a gauge, such as a CMOD, and not the displacement that the load works on.</summary>
+    /// <summary>
+    /// Whether the openings are those of a gauge, such as a CMOD, and not the displacement that the load works on.
+    /// </summary>
     public bool IsGauge => content.IsGauge;
 
     /// <summary>The highest load, in N.</summary>
@@ -95,9 +97,8 @@ public sealed class TestRecord
         {
             throw new ArgumentException(
                 Invariant($"{name} has loads from {loads.Min():G4} to {peak:G4} N and openings from {opening.Min():G4} to ")
-                    + Invariant(
-                        $"{opening.Max():G4} mm, but both must be positive as the crack opens. A unit such as '-N' flips a column's sign."
-                    ),
+                    + Invariant($"{opening.Max():G4} mm, but both must be positive as the crack opens. ")
+                    + "A unit such as '-N' flips a column's sign.",
                 nameof(loads)
             );
         }
@@ -119,7 +120,9 @@ public sealed class TestRecord
     /// <summary>The same record under another name.</summary>
     public TestRecord WithName(string name) => new(content with { Name = Guard.NotNull(name) });
 
-    /// <summary>The record with its openings marked as a gauge's, or as those of the load line. A table goes by the column's name.</summary>
+    /// <summary>
+    /// The record with its openings marked as a gauge's, or as those of the load line. A table goes by the column's name.
+    /// </summary>
     public TestRecord AsGauge(bool isGauge = true) => new(content with { IsGauge = isGauge });
 
     /// <summary>The record up to the first row after the peak whose load is below a share of it.</summary>
@@ -152,80 +155,6 @@ public sealed class TestRecord
     /// <exception cref="ArgumentOutOfRangeException">The shares are not in order between 0 and 1.</exception>
     public TestRecord WithElasticRange(double low, double high) =>
         new(content with { ElasticShares = (Guard.Between(low, 0, 1), Guard.Between(high, low, 1)) });
-
-    /// <summary>
-    /// The record with crack readings from another source, such as a camera on the same clock. Opening and load are
-    /// interpolated to their times. Readings from before or after the record are left out, and noted.
-    /// </summary>
-    /// <param name="times">In s; finite and increasing.</param>
-    /// <param name="cracks">Total crack lengths, in mm; positive.</param>
-    /// <exception cref="ArgumentException">A column is invalid, or no reading falls inside the record.</exception>
-    /// <exception cref="InvalidOperationException">The record has no times, or they run backwards.</exception>
-    public TestRecord WithCrackReadings(IEnumerable<double> times, IEnumerable<double> cracks)
-    {
-        var when = Guard.Increasing(Guard.AllFinite(times), nameof(times));
-        var lengths = Guard.SameLength(Guard.AllPositive(cracks), nameof(cracks), when.Length, nameof(times));
-        double[] clock = [.. Readings.Select(reading => reading.Time)];
-        if (!content.HasTimes || !clock.SequenceEqual(clock.Order()))
-        {
-            throw new InvalidOperationException(
-                $"{Name} needs a time column that never runs backwards, to match crack readings to it."
-            );
-        }
-
-        var opening = new Polyline(clock, [.. Readings.Select(reading => reading.Opening)]);
-        var load = new Polyline(clock, [.. Readings.Select(reading => reading.Load)]);
-        CrackReading[] matched =
-        [
-            .. when.Zip(lengths, (time, crack) => new CrackReading(time, opening.At(time), load.At(time), crack))
-                .Where(reading => reading.Time >= clock[0] && reading.Time <= clock[^1]),
-        ];
-        var span = Invariant($"{Name}'s times, {clock[0]} to {clock[^1]} s");
-        if (matched.Length == 0)
-        {
-            throw new ArgumentException(
-                Invariant($"The crack readings, from {when[0]} to {when[^1]} s, all fall outside {span}. Do the clocks agree?"),
-                nameof(times)
-            );
-        }
-
-        // A reading from before the machine started still tells the initial crack.
-        return new(
-            content with
-            {
-                CrackReadings = [.. matched],
-                InitialCrack = content.InitialCrack ?? (when[0] < clock[0] ? lengths[0] : null),
-                Notes =
-                    matched.Length == when.Length
-                        ? Notes
-                        :
-                        [
-                            .. Notes,
-                            Invariant($"{when.Length - matched.Length} crack readings fall outside {span}, and were left out."),
-                        ],
-            }
-        );
-    }
-
-    /// <summary>The record with its openings shifted so that the elastic line passes through the origin.</summary>
-    /// <exception cref="InvalidOperationException">The record has no elastic part.</exception>
-    public TestRecord WithToeCorrection()
-    {
-        var toe = ElasticLine().Intercept;
-        return WithOpeningsLess(_ => toe, Invariant($"A toe of {toe:G3} mm was taken off the openings."));
-    }
-
-    /// <summary>The record with C_M·P taken off each opening, for a displacement measured at the crosshead.</summary>
-    /// <param name="machineCompliance">C_M, in mm/N; zero or positive.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The compliance is negative or not finite.</exception>
-    public TestRecord WithoutMachineCompliance(double machineCompliance)
-    {
-        Guard.NotNegative(machineCompliance);
-        return WithOpeningsLess(
-            load => machineCompliance * load,
-            Invariant($"A machine compliance of {machineCompliance:G3} mm/N was taken off the openings.")
-        );
-    }
 
     /// <summary>
     /// Opening against load on first loading, inside the elastic range: the slope is C₀, the intercept the toe.
@@ -282,9 +211,8 @@ public sealed class TestRecord
         {
             throw new ArgumentOutOfRangeException(
                 nameof(cracks),
-                Invariant(
-                    $"{name}: cracks[{bad}] is {cracks[bad]}, but must be a total crack length, positive and finite, not an extension."
-                )
+                Invariant($"{name}: cracks[{bad}] is {cracks[bad]}, but must be a total crack length, positive and finite, ")
+                    + "not an extension."
             );
         }
 
@@ -294,21 +222,6 @@ public sealed class TestRecord
             return new(time, opening, load, cracks[row]);
         }).Keep(row => !double.IsNaN(cracks[row]));
     }
-
-    private TestRecord WithOpeningsLess(Func<double, double> excessAtLoad, string note) =>
-        new(
-            content with
-            {
-                Readings = Readings.View(reading => reading with { Opening = reading.Opening - excessAtLoad(reading.Load) }),
-                CrackReadings = CrackReadings.View(reading =>
-                    reading with
-                    {
-                        Opening = reading.Opening - excessAtLoad(reading.Load),
-                    }
-                ),
-                Notes = [.. Notes, note],
-            }
-        );
 
     private sealed record Content(
         string Name,

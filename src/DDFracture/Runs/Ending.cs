@@ -32,9 +32,9 @@ internal static class Ending
     public static StepResult.Ended Failure(Instability runaway) =>
         new(
             Outcome.UnstablePropagation,
-            Invariant(
-                $"The specimen failed: the crack became unstable at {runaway.StartCrack:G6} mm, under {runaway.StartLoad:G5} N, and "
-            ) + Invariant($"nothing ahead can arrest it as far as is known, which is {runaway.ArrestCrack:G6} mm.")
+            Invariant($"The specimen failed: the crack became unstable at {runaway.StartCrack:G6} mm, ")
+                + Invariant($"under {runaway.StartLoad:G5} N, and ")
+                + Invariant($"nothing ahead can arrest it as far as is known, which is {runaway.ArrestCrack:G6} mm.")
         );
 
     public static StepResult.Ended UnstableBeyond(StepResult.Ended limit, Instability runaway) =>

@@ -69,7 +69,9 @@ public sealed class History
     /// </summary>
     public double PeakLoad => Math.Max(States.Max(state => state.Load), trace.Value?.PeakLoad ?? 0);
 
-    /// <summary>Whether the data or the known compliance ended with the load still at its peak, so that it may go higher.</summary>
+    /// <summary>
+    /// Whether the data or the known compliance ended with the load still at its peak, so that it may go higher.
+    /// </summary>
     public bool IsPeakLowerBound =>
         Outcome is Outcome.DataExhausted or Outcome.ComplianceExhausted
         && (
@@ -186,9 +188,8 @@ public sealed class History
             .. events,
             .. count > JumpsInSummary ? [Invariant($"and {count - JumpsInSummary} more jumps")] : Array.Empty<string>(),
             Final.Crack == States[0].Crack && Outcome == Outcome.LoadingComplete
-                ? Invariant(
-                    $"{Reason} The crack did not grow: G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm."
-                )
+                ? Invariant($"{Reason} The crack did not grow: ")
+                    + Invariant($"G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm.")
                 : Reason,
             .. Notes.Select(note => $"note: {note}"),
         ];
@@ -220,8 +221,8 @@ public sealed class History
 
     private string? LowerBoundDoubt() =>
         IsPeakLowerBound && PeakLoad > 0
-            ? Invariant(
-                $"The load had not begun to fall when the {(Outcome == Outcome.DataExhausted ? "data" : "known compliance")} ended, so "
-            ) + Invariant($"{PeakLoad:G5} N is a lower bound and no failure load. For the peak, cover longer cracks.")
+            ? "The load had not begun to fall when the "
+                + Invariant($"{(Outcome == Outcome.DataExhausted ? "data" : "known compliance")} ended, so ")
+                + Invariant($"{PeakLoad:G5} N is a lower bound and no failure load. For the peak, cover longer cracks.")
             : null;
 }

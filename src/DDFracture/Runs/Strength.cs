@@ -31,9 +31,8 @@ public sealed class Strength
         if (stations.Length == 0)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. Are they crack extensions?"
-                ),
+                Invariant($"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. ")
+                    + "Are they crack extensions?",
                 nameof(setup)
             );
         }
@@ -126,9 +125,8 @@ public sealed class Strength
         return Array.FindIndex(cracks, crack => !Holds(crack)) switch
         {
             0 => throw new ArgumentException(
-                Invariant(
-                    $"Even with its shortest crack, {cracks[0]:G4} mm, the specimen carries only {At(cracks[0]).Load:G5} N, not {load:G5} N."
-                ),
+                Invariant($"Even with its shortest crack, {cracks[0]:G4} mm, ")
+                    + Invariant($"the specimen carries only {At(cracks[0]).Load:G5} N, not {load:G5} N."),
                 nameof(load)
             ),
             < 0 => At(
@@ -159,9 +157,9 @@ public sealed class Strength
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant(
-                    $"Strength with a crack of {Setup.InitialCrack:G5} mm: {(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; growth starts at {OnsetLoad:G6} N"
-                ),
+                Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: ")
+                    + Invariant($"{(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; ")
+                    + Invariant($"growth starts at {OnsetLoad:G6} N"),
                 .. HasScatter ? [$"one more part, in N: {Interval()}"] : Array.Empty<string>(),
             ],
             Warnings

@@ -78,9 +78,8 @@ internal sealed class ClosestPointSolver : PaperSolver
             {
                 return new StepResult.Ended(
                     Outcome.UnstablePropagation,
-                    Invariant(
-                        $"The nearest point is {nearest.Cost:G3} from the curve of G, beyond the tolerance of {solver.tolerance:G3}."
-                    )
+                    Invariant($"The nearest point is {nearest.Cost:G3} from the curve of G, ")
+                        + Invariant($"beyond the tolerance of {solver.tolerance:G3}.")
                 );
             }
 

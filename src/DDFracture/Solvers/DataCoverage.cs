@@ -34,7 +34,8 @@ internal static class DataCoverage
                     + Invariant(
                         $"data start, where their first resistance stands in; at that point the load is {supported:G5} N. "
                     )
-                    + "If the resistance rises, the peak is too high: give data from the onset, as a reduction does without minGrowth.";
+                    + "If the resistance rises, the peak is too high: give data from the onset, "
+                    + "as a reduction does without minGrowth.";
             }
         }
     }
@@ -64,9 +65,8 @@ internal static class DataCoverage
         return data.Axis == CrackAxis.Length && data.Sources[^1] != "" && -gap > NotableShare * (data.MaxCrack - data.MinCrack)
             ?
             [
-                Invariant(
-                    $"The data are by crack length, and the crack starts {-gap:G3} mm into them. For another specimen's R-curve, use ToExtension."
-                ),
+                Invariant($"The data are by crack length, and the crack starts {-gap:G3} mm into them. ")
+                    + "For another specimen's R-curve, use ToExtension.",
             ]
             : [];
     }

@@ -30,9 +30,8 @@ internal sealed class FirstArrestSolver : Solver
         return Data.Sources.Count == 1 && Math.Abs(used - measured) > NotableShift * measured
             ?
             [
-                Invariant(
-                    $"Smoothing moved the first resistance from {measured:G3} to {used:G3} N/mm. If that point is real, use window: 1."
-                ),
+                Invariant($"Smoothing moved the first resistance from {measured:G3} to {used:G3} N/mm. ")
+                    + "If that point is real, use window: 1.",
             ]
             : [];
     }

@@ -75,9 +75,8 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
             ? Invariant($"Smoothing erased {longest.Cracks.Length} point(s){Of(longest.Source)} at {longest.Cracks[0]:G4} to ")
                 + Invariant($"{longest.Cracks[^1]:G4} mm, near {longest.Resistances.Median():G3} N/mm")
                 + (erased.Count > 1 ? Invariant($", and {erased.Count - 1} more such run(s)") : "")
-                + Invariant(
-                    $". The peak is {history.PeakLoad:G4} N without them and {peak:G4} N with them. If they are real, use window: 1."
-                )
+                + Invariant($". The peak is {history.PeakLoad:G4} N without them and {peak:G4} N with them. ")
+                + "If they are real, use window: 1."
             : null;
     }
 

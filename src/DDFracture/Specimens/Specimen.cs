@@ -37,7 +37,9 @@ public abstract partial class Specimen
     /// <summary>Young's modulus along the specimen, in MPa, as it was given; NaN if the specimen has none.</summary>
     public virtual double Modulus => double.NaN;
 
-    /// <summary>E′ in G = K² / E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; NaN if the specimen has none.</summary>
+    /// <summary>
+    /// E′ in G = K² / E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; NaN if the specimen has none.
+    /// </summary>
     public virtual double IntensityModulus => double.NaN;
 
     /// <summary>Whether the specimen knows the opening of a gauge, such as a clip gauge at the crack's mouth.</summary>

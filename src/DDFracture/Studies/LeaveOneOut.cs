@@ -38,7 +38,9 @@ public sealed class LeaveOneOut
 
     /// <summary>Each predicted test gives only its calibration and its initial crack.</summary>
     /// <param name="tests">Two or more, with different names.</param>
-    /// <param name="blind">For DCBs by MBT or MCC: take only its elastic slope, with the median crack offset of the others.</param>
+    /// <param name="blind">
+    /// For DCBs by MBT or MCC: take only its elastic slope, with the median crack offset of the others.
+    /// </param>
     /// <param name="solver">Makes the solver from data; first arrest by default.</param>
     /// <exception cref="ArgumentException">There are not two tests, two have one name, or a blind one is no such DCB.</exception>
     public static LeaveOneOut Of(IEnumerable<ReducedTest> tests, bool blind = false, Func<ResistanceData, Solver>? solver = null)
@@ -47,7 +49,8 @@ public sealed class LeaveOneOut
         if (all.Length < 2 || all.DistinctBy(test => test.Record.Name).Count() < all.Length)
         {
             throw new ArgumentException(
-                $"It takes two or more tests with different names; these are: {string.Join(", ", all.Select(test => test.Record.Name))}.",
+                "It takes two or more tests with different names; these are: "
+                    + $"{string.Join(", ", all.Select(test => test.Record.Name))}.",
                 nameof(tests)
             );
         }
@@ -87,9 +90,8 @@ public sealed class LeaveOneOut
             "plateau, initiation: the same prediction from one constant toughness.",
             "in_band, half_width: the share of propagation points inside the 90 % band, and its half-width over the load.",
             Tests.Count > 2
-                ? Invariant(
-                    $"The band holds {InBand:F3} of all propagation points, and {InBand / spanned:F3} of those before it ends for lack of data."
-                )
+                ? Invariant($"The band holds {InBand:F3} of all propagation points, ")
+                    + Invariant($"and {InBand / spanned:F3} of those before it ends for lack of data.")
                 : "A band needs three tests or more.",
             .. Tests
                 .Where(test => test.History.Outcome != Outcome.LoadingComplete)

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace DDFracture;
 
-/// <summary>One test, predicted from the R-curves of the others alone. Errors are shares of its measured peak. Immutable.</summary>
+/// <summary>
+/// One test, predicted from the R-curves of the others alone. Errors are shares of its measured peak. Immutable.
+/// </summary>
 public sealed class LeftOutTest
 {
     private const int Steps = 1000;

@@ -100,7 +100,8 @@ public sealed class ScatterBand
             ),
         ];
         var cutShort = peaked.Any(run => run.IsPeakLowerBound)
-            ? "The load was still rising where the data or the known compliance end, so the interval of the peak is a lower bound. Cover longer cracks."
+            ? "The load was still rising where the data or the known compliance end, "
+                + "so the interval of the peak is a lower bound. Cover longer cracks."
             : null;
         var reached = runs.Max(run => run.ReachedCrack);
         return new(

@@ -6,7 +6,9 @@ namespace DDFracture.IO;
 /// <summary>How a column's numbers become our unit: value = number·factor + offset.</summary>
 internal sealed partial record ChannelScale(double Factor, double Offset = 0)
 {
-    /// <summary>Reads a unit, with a scale before it and an offset in that unit after it: "kN", "50N", "10mm/V", "mm+40".</summary>
+    /// <summary>
+    /// Reads a unit, with a scale before it and an offset in that unit after it: "kN", "50N", "10mm/V", "mm+40".
+    /// </summary>
     public static ChannelScale? Parse(string text, UnitSet units)
     {
         if (units.Factor(text) is { } plain)

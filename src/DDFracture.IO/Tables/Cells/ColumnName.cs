@@ -38,7 +38,9 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         "applied",
     ];
 
-    /// <summary>A force in a heading without a unit, as in "Load cell 5 kN": a capacity, or a channel's number and its unit.</summary>
+    /// <summary>
+    /// A force in a heading without a unit, as in "Load cell 5 kN": a capacity, or a channel's number and its unit.
+    /// </summary>
     public (double Size, string Unit)? Capacity { get; init; }
 
     /// <summary>Whether the name is that of a gauge at the crack's mouth.</summary>

@@ -38,8 +38,10 @@ internal sealed record QuantityInfo(
             UnitSet.Length,
             List(
                 "opening displacement disp displ extension crosshead stroke travel deflection position cod cmod lld crackopening "
-                    + "openingdisplacement crackopeningdisplacement loadlinedisplacement weg standardweg traversenweg kolbenweg verschiebung "
-                    + "offnung oeffnung rissoffnung rissoeffnung aufweitung durchbiegung verformung deplacement ouverture desplazamiento "
+                    + "openingdisplacement crackopeningdisplacement loadlinedisplacement weg "
+                    + "standardweg traversenweg kolbenweg verschiebung "
+                    + "offnung oeffnung rissoffnung rissoeffnung aufweitung durchbiegung "
+                    + "verformung deplacement ouverture desplazamiento "
                     + "spostamento przemieszczenie"
             ),
             List("u d delta δ gaugeopening clipgauge clipgage mouthopening crackmouthopening crackmouthopeningdisplacement")
@@ -51,7 +53,8 @@ internal sealed record QuantityInfo(
             "load_N",
             UnitSet.Force,
             List(
-                "load force loadcell kraft standardkraft prufkraft pruefkraft last belastung charge carga fuerza forza carico obciazenie sila"
+                "load force loadcell kraft standardkraft prufkraft pruefkraft last belastung "
+                    + "charge carga fuerza forza carico obciazenie sila"
             ),
             List("p f")
         ),
@@ -62,7 +65,8 @@ internal sealed record QuantityInfo(
             "crack_mm",
             UnitSet.Length,
             List(
-                "crack cracklength cracklen cracksize delamination delaminationlength equivalentcrack equivalentcracklength riss risslange "
+                "crack cracklength cracklen cracksize delamination delaminationlength "
+                    + "equivalentcrack equivalentcracklength riss risslange "
                     + "risslaenge longueurdefissure longituddegrieta lunghezzacricca dlugoscpekniecia"
             ),
             List("a ae aeq")
@@ -116,7 +120,9 @@ internal sealed record QuantityInfo(
         ),
     ];
 
-    /// <summary>Those of growth rates. Only their own readers look for them, so that a column N or R means nothing elsewhere.</summary>
+    /// <summary>
+    /// Those of growth rates. Only their own readers look for them, so that a column N or R means nothing elsewhere.
+    /// </summary>
     public static IReadOnlyList<QuantityInfo> OfGrowth { get; } =
     [
         new(

@@ -1,6 +1,8 @@
 namespace DDFracture.IO;
 
-/// <summary>Follows a file through the blocks after its table, such as results or another acquisition, which are not read.</summary>
+/// <summary>
+/// Follows a file through the blocks after its table, such as results or another acquisition, which are not read.
+/// </summary>
 internal sealed class OtherBlocks(string path, TableLayout layout)
 {
     // More rows than this in the table's own shape may be the rest of the test.
@@ -21,9 +23,9 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
             :
             [
                 new(
-                    Invariant(
-                        $"{rows} rows of numbers under other names, from line {firstLine}, are not part of the table, and were not read. "
-                    ) + Invariant($"To read them instead, give --header-line {firstLine} (headerLine in a script)."),
+                    Invariant($"{rows} rows of numbers under other names, from line {firstLine}, ")
+                        + "are not part of the table, and were not read. "
+                        + Invariant($"To read them instead, give --header-line {firstLine} (headerLine in a script)."),
                     IsDoubt: rowsLikeData > NotableRows
                 ),
             ];
@@ -69,7 +71,8 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
             throw new TableException(
                 path,
                 names.Line,
-                "this row of names or units differs from the header, so the rows below it may mean something else. Keep one table per file."
+                "this row of names or units differs from the header, so the rows below it may mean something else. "
+                    + "Keep one table per file."
             );
         }
 

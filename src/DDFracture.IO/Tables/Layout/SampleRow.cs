@@ -39,7 +39,9 @@ internal sealed partial class SampleRow
 
     public bool IsComment { get; }
 
-    /// <summary>Whether it starts like "#12", which is a point's label if all rows do, and else a row that was commented out.</summary>
+    /// <summary>
+    /// Whether it starts like "#12", which is a point's label if all rows do, and else a row that was commented out.
+    /// </summary>
     public bool HasHashLabel => written is [var first, _, ..] && HashLabel().IsMatch(first);
 
     public int Numbers { get; }

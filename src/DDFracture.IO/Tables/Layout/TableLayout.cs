@@ -14,9 +14,8 @@ internal sealed class TableLayout
                 path,
                 sample.All(row => row.IsBlank)
                     ? "it is empty."
-                    : Invariant(
-                        $"there is no row of numbers up to line {sample[^1].Line}. Cells must hold bare numbers, with any unit in the header."
-                    )
+                    : Invariant($"there is no row of numbers up to line {sample[^1].Line}. Cells must hold bare numbers, ")
+                        + "with any unit in the header."
             );
         IsSpaced = separator == Separators.Space;
         Headings = new(Block, IsSpaced);

@@ -1,6 +1,8 @@
 namespace DDFracture.IO;
 
-/// <summary>A table in our units and names: recognised columns first, in a fixed order, and then the others as they stand.</summary>
+/// <summary>
+/// A table in our units and names: recognised columns first, in a fixed order, and then the others as they stand.
+/// </summary>
 internal static class CleanedTable
 {
     public static (string[] Header, IEnumerable<IEnumerable<object>> Rows) Of(Conversion table)

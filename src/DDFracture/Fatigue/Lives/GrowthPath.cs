@@ -125,9 +125,8 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
             : Doubts.Join(
                 resistance.Warnings,
                 [
-                    Invariant(
-                        $"The resistance data end before a crack of {at:G5} mm, which was taken for fracture, so the life may be longer. Index them by crack extension."
-                    ),
+                    Invariant($"The resistance data end before a crack of {at:G5} mm, which was taken for fracture, ")
+                        + "so the life may be longer. Index them by crack extension.",
                 ]
             )
         );

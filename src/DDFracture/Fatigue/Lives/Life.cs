@@ -100,7 +100,9 @@ public sealed class Life
     internal (double From, double To) Needed =>
         (Path.Drives.Min() + rates.Kinds.Min(kind => kind.Factor), Path.Drives.Max() + rates.Kinds.Max(kind => kind.Factor));
 
-    /// <summary>The life of a setup under cycles. It ends at whichever comes first of its limits and the end of what is known.</summary>
+    /// <summary>
+    /// The life of a setup under cycles. It ends at whichever comes first of its limits and the end of what is known.
+    /// </summary>
     /// <param name="setup">The setup.</param>
     /// <param name="rates">Rates per cycle.</param>
     /// <param name="cycling">The cycles.</param>
@@ -157,7 +159,9 @@ public sealed class Life
 
     /// <summary>The same for the cycles up to a crack length in mm: the band of a(N).</summary>
     /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The crack is outside the life, or the confidence not between 0 and 1.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The crack is outside the life, or the confidence not between 0 and 1.
+    /// </exception>
     public PredictionInterval IntervalAt(double crack, double confidence = 0.9) =>
         PredictionInterval.OfLogarithms(sum.Tests.Column(test => At(test, crack)), confidence);
 
@@ -224,9 +228,9 @@ public sealed class Life
         var isSpectrum = Cycling.Cycles.Count > 1;
         string?[] lines =
         [
-            Invariant(
-                $"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} {Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, "
-            ) + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
+            Invariant($"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} ")
+                + Invariant($"{Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, ")
+                + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             sum.Tests.Length > 1 ? $"one more specimen: {Interval()}" : null,
             .. Notes.Select(note => $"note: {note}"),
         ];
@@ -268,9 +272,8 @@ public sealed class Life
         };
 
     private string Bounds() =>
-        Invariant(
-            $"{sum.BoundCycles:P1} of the {(Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below the rate data or outside their ratios. Bounded on the safe side, "
-        )
+        Invariant($"{sum.BoundCycles:P1} of the {(Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below ")
+        + "the rate data or outside their ratios. Bounded on the safe side, "
         + Invariant(
             $"that makes {sum.BoundGrowth:P1} of the growth, so the life may be longer. There are {Data.Extent}; add rates beyond."
         );

@@ -1,6 +1,8 @@
 namespace DDFracture;
 
-/// <summary>N(a) = ∫ da / rate along a path: for each test, and their mean. The work does not depend on the number of cycles.</summary>
+/// <summary>
+/// N(a) = ∫ da / rate along a path: for each test, and their mean. The work does not depend on the number of cycles.
+/// </summary>
 internal sealed class LifeSum
 {
     public LifeSum(RateData data, Cycling cycling, BlockRates rates, GrowthPath path)

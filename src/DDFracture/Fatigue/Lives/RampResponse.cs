@@ -61,14 +61,12 @@ public sealed class RampResponse
             speeds.Warnings,
             [
                 IsPeakLowerBound
-                    ? Invariant(
-                        $"The load was still rising at the end of what is known, so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}; add faster ones."
-                    )
+                    ? "The load was still rising at the end of what is known, "
+                        + Invariant($"so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}; add faster ones.")
                     : null,
                 bounded > NotableShare * setup.InitialCrack
-                    ? Invariant(
-                        $"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, so the true load may be higher. Add slower ones, or ramp faster."
-                    )
+                    ? Invariant($"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, ")
+                        + "so the true load may be higher. Add slower ones, or ramp faster."
                     : null,
             ]
         );
@@ -103,9 +101,8 @@ public sealed class RampResponse
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant(
-                    $"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})"
-                ),
+                Invariant($"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
+                    + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})"),
             ],
             Warnings
         );

@@ -77,9 +77,10 @@ public sealed class Cycling
     /// <summary>The cycle, or the size of the block.</summary>
     public override string ToString() =>
         Cycles is [var only]
-            ? Invariant(
-                $"R = {only.Ratio:G3}, up to {(drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum")}"
-            )
+            ? Invariant($"R = {only.Ratio:G3}, up to ")
+                + Invariant(
+                    $"{(drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum")}"
+                )
             : Invariant($"blocks of {CyclesPerBlock:N0} cycles");
 
     internal Cycling WithWarnings(IReadOnlyList<string> warnings) => new(IsDisplacement, Cycles, drift, warnings);

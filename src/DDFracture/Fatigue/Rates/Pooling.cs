@@ -65,7 +65,9 @@ internal static class Pooling
         return blocks;
     }
 
-    /// <summary>Where steps share drives, as when K falls and rises again, each is spread evenly over its range and they add.</summary>
+    /// <summary>
+    /// Where steps share drives, as when K falls and rises again, each is spread evenly over its range and they add.
+    /// </summary>
     private static IEnumerable<GrowthStep> Disjoint(IReadOnlyList<GrowthStep> steps)
     {
         var ranges = steps

@@ -16,7 +16,8 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     private const double IncubationShare = 0.1;
     private const double IncubationSlowness = 5;
 
-    // Steps are cut to this share of the crack, or of all its growth, so that the curve reaches a drive that turns between readings.
+    // Steps are cut to this share of the crack, or of all its growth, so that the curve reaches a drive that turns between
+    // readings.
     private const double LongestPart = 0.01;
 
     /// <summary>Cycles and crack length, in order; none for bare points.</summary>
@@ -89,9 +90,9 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
             Readings = [.. rows.Select(row => (cycles[row], cracks[row]))],
             PolynomialPoints = Polynomial(name, ratio, rows, cycles, cracks, logDrive),
             Doubt = isIncubation
-                ? Invariant(
-                    $"{name}: the first step takes {firstShare:P0} of the cycles, far slower than the next. If that is incubation from a notch, lives "
-                ) + "from a sharp crack come out too long: leave out the first reading."
+                ? Invariant($"{name}: the first step takes {firstShare:P0} of the cycles, far slower than the next. ")
+                    + "If that is incubation from a notch, lives "
+                    + "from a sharp crack come out too long: leave out the first reading."
                 : null,
         };
     }

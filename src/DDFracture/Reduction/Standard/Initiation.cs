@@ -11,7 +11,8 @@ public sealed record InitiationPoint(string Name, double Opening, double Load, d
 internal static class Initiation
 {
     public const string NonLinearRule =
-        "NL is where the record leaves the elastic line for good: its last crossing, before the 5 %/max point, of the line of 1 % more compliance.";
+        "NL is where the record leaves the elastic line for good: its last crossing, before the 5 %/max point, "
+        + "of the line of 1 % more compliance.";
 
     private const double NonLinearShare = 0.01;
     private const double OffsetShare = 0.05;
@@ -33,9 +34,8 @@ internal static class Initiation
     /// <summary>Whether the 5 %/max load depends on which part of a bowed record is taken as elastic.</summary>
     public static string? Doubt(ReducedTest test, InitiationPoint fivePercentOrMax) =>
         Of(test, test.Record.Elastic).FivePercentOrMax.Load is var lower && lower < (1 - MaxAmbiguity) * fivePercentOrMax.Load
-            ? Invariant(
-                $"{test.Record.Name}: The record bows before the crack moves, so its initiation values depend on the elastic line. "
-            )
+            ? Invariant($"{test.Record.Name}: The record bows before the crack moves, ")
+                + "so its initiation values depend on the elastic line. "
                 + Invariant(
                     $"5 %/max is {fivePercentOrMax.Load:G3} N by the line through 20 to 50 % of the peak, but {lower:G3} N by one "
                 )

@@ -34,13 +34,17 @@ public sealed class StandardResults
     /// <summary>The test by each method. The median of each one's rows is its propagation value.</summary>
     public IReadOnlyList<ReducedTest> Reductions { get; }
 
-    /// <summary>NL: the last crossing, before the 5 %/max point, of the line of 1 % more compliance than the elastic one.</summary>
+    /// <summary>
+    /// NL: the last crossing, before the 5 %/max point, of the line of 1 % more compliance than the elastic one.
+    /// </summary>
     public InitiationPoint NonLinear { get; }
 
     /// <summary>VIS: the first crack reading that shows growth beyond the readings' scatter.</summary>
     public InitiationPoint Visual { get; }
 
-    /// <summary>Where the record first meets the line of 5 % more compliance, or the highest load before that if it is higher.</summary>
+    /// <summary>
+    /// Where the record first meets the line of 5 % more compliance, or the highest load before that if it is higher.
+    /// </summary>
     public InitiationPoint FivePercentOrMax { get; }
 
     /// <summary>The median G during growth, by the first method, in N/mm.</summary>
@@ -86,9 +90,10 @@ public sealed class StandardResults
     public override string ToString() =>
         Doubts.Summary(
             [
-                Invariant(
-                    $"{Name}: modulus {Modulus:G5} MPa; propagation {string.Join(", ", Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})")))} N/mm"
-                ),
+                Invariant($"{Name}: modulus {Modulus:G5} MPa; propagation ")
+                    + Invariant(
+                        $"{string.Join(", ", Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})")))} N/mm"
+                    ),
                 .. new[] { NonLinear, Visual, FivePercentOrMax }
                     .Where(point => !double.IsNaN(point.Load))
                     .Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm")),

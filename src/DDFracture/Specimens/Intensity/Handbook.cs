@@ -73,9 +73,8 @@ internal static class Handbook
             Gauge = a => 4 * stress * a * Mouth(a / depth),
             Doubt =
                 ratio < MinSpanRatio
-                    ? Invariant(
-                        $"The beam's span is {ratio:G3} times its depth, and its formulas hold from {MinSpanRatio}. K and loads may be some percent off; draw it as a Part."
-                    )
+                    ? Invariant($"The beam's span is {ratio:G3} times its depth, and its formulas hold from {MinSpanRatio}. ")
+                        + "K and loads may be some percent off; draw it as a Part."
                     : null,
         };
     }
@@ -116,9 +115,9 @@ internal static class Handbook
         {
             Doubt =
                 height < MinHeightRatio * panelWidth
-                    ? Invariant(
-                        $"The panel is {height / panelWidth:G3} times as high as wide, and its formula holds from {MinHeightRatio}. A short panel has a higher K, "
-                    ) + "and fails earlier than predicted; draw it as a Part."
+                    ? Invariant($"The panel is {height / panelWidth:G3} times as high as wide, ")
+                        + Invariant($"and its formula holds from {MinHeightRatio}. A short panel has a higher K, ")
+                        + "and fails earlier than predicted; draw it as a Part."
                     : null,
         };
     }

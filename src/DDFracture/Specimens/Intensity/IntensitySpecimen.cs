@@ -92,9 +92,9 @@ internal sealed class IntensitySpecimen : Specimen
         return double.IsFinite(intensity) && intensity >= 0
             ? 2 * Width * intensity * intensity / IntensityModulus
             : throw new ArgumentException(
-                Invariant(
-                    $"K must be finite and not negative, but is {intensity} at a crack of {crack:G6} mm. A crack that the load closes cannot grow; "
-                ) + "set minCrack and maxCrack to the range where K holds."
+                Invariant($"K must be finite and not negative, but is {intensity} at a crack of {crack:G6} mm. ")
+                    + "A crack that the load closes cannot grow; "
+                    + "set minCrack and maxCrack to the range where K holds."
             );
     }
 

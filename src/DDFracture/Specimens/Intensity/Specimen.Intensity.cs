@@ -107,7 +107,9 @@ public abstract partial class Specimen
     /// <param name="modulus">E, or E / (1 − ν²) in plane strain, in MPa; positive.</param>
     /// <param name="width">b, the length of all crack fronts together, in mm; positive.</param>
     /// <param name="length">L, the crack length at which the part separates, in mm; positive.</param>
-    /// <param name="initialCompliance">C at the shortest crack, in mm/N; positive. Loads at failure and lives under a force do not depend on it.</param>
+    /// <param name="initialCompliance">
+    /// C at the shortest crack, in mm/N; positive. Loads at failure and lives under a force do not depend on it.
+    /// </param>
     /// <param name="minCrack">The shortest crack for which K holds, in mm.</param>
     /// <param name="maxCrack">The longest, in mm; 95 % of the length by default.</param>
     /// <exception cref="ArgumentException">A size is outside its range, or K is negative or not finite.</exception>
@@ -125,8 +127,12 @@ public abstract partial class Specimen
             modulus
         );
 
-    /// <summary>A table of K, as from another finite-element code. It is never extrapolated, and its mode mix is not known.</summary>
-    /// <param name="cracks">At least three different crack lengths, in mm, in any order; positive, and not beyond the length.</param>
+    /// <summary>
+    /// A table of K, as from another finite-element code. It is never extrapolated, and its mode mix is not known.
+    /// </summary>
+    /// <param name="cracks">
+    /// At least three different crack lengths, in mm, in any order; positive, and not beyond the length.
+    /// </param>
     /// <param name="intensities">K under a load of 1 N at each, in MPa·√mm; positive.</param>
     /// <param name="modulus">E, or E / (1 − ν²) in plane strain, in MPa; positive.</param>
     /// <param name="width">b, the length of all crack fronts together, in mm; positive.</param>
