@@ -62,7 +62,10 @@ internal sealed class PartModel
         var crack = new Contour(Contour.Through([.. points]).Sides.Where(side => side.Length > 0));
         if (crack.Length <= Region.Tolerance)
         {
-            throw new ArgumentException($"The crack at {points.First()} has no length. Its tip must lie inside the part.");
+            throw new ArgumentException(
+                Invariant($"The crack at {points.First()} has no length, or less than the {Region.Tolerance:G3} mm that a part ")
+                    + "of this size resolves. Its tip must lie inside the part; for a short crack, draw less of the part."
+            );
         }
 
         foreach (var (index, side) in crack.Sides.Index())
@@ -172,7 +175,14 @@ internal sealed class PartModel
                 )
                 .Aggregate((sum, work) => sum + work)
         );
-        if (rest.L2Norm() > MaxImbalance * Loads.Sum(load => load.Force.Length))
+
+        // A moment that is small beside a slender part may be large beside its cracked section.
+        var section = Crack.Length + Region.Hit(Crack.Sides[^1].End, Crack.Tangent(Crack.Length)).Distance;
+        var lever = Math.Clamp(3 * section, Region.Size / 100, Region.Size);
+        if (
+            Math.Max(rest.L2Norm(), Math.Abs(rest[2]) * Region.Size / lever)
+            > MaxImbalance * Loads.Sum(load => load.Force.Length)
+        )
         {
             throw new ArgumentException(
                 "The loads do not balance: a force of "

@@ -6,6 +6,9 @@ namespace DDFracture.Parts;
 /// </summary>
 public sealed class PartSpecimen : Specimen
 {
+    // At this G_II / G a free crack kinks by over 20°.
+    private const double KinkingMix = 0.05;
+
     private readonly CrackCurve[] curves;
     private readonly Resolution resolution;
     private readonly int endLoop;
@@ -58,6 +61,15 @@ public sealed class PartSpecimen : Specimen
     public override IReadOnlyList<string> Warnings { get; }
 
     internal Contour Line { get; }
+
+    internal override string? PathDoubt =>
+        Line.Sides.Length == Part.Model.Crack.Sides.Length
+        && Part.Plan.Material.IsIsotropic
+        && ModeMix(Math.Min(DrawnCrack, MaxCrack)) is > KinkingMix and var mix
+            ? Invariant(
+                $"The crack is taken straight on, but at a mode mix of {mix:F2} it would turn, and then grow sooner and faster. "
+            ) + "Unless a joint holds it to this line, use FindPath."
+            : null;
 
     internal override bool HasBackFace => true;
 

@@ -41,7 +41,7 @@ public static class SeriesReport
             test => test.Test.Rows,
             (test, row) => new object[] { test.Name, row.Opening, row.Load, row.Crack, row.Resistance }
         );
-        return WithCheck(report.WithHeading("Each test from the others"), tests)
+        return WithCheck(report.WithHeading("Each test from the others"), Array.FindAll(tests, test => test.HasGrowth))
             .With([ReportResults.Data("R-curves", ["test", "opening_mm", "load_N", "crack_mm", "resistance_N_per_mm"], rows)])
             .WithHeading("Method")
             .With(Method(tests).Select(text => new TextBlock(text)));
@@ -51,7 +51,7 @@ public static class SeriesReport
     {
         if (tests.Length is < 2 or > MostCompared)
         {
-            return report.WithText(Invariant($"This check takes 2 to {MostCompared} tests."));
+            return report.WithText(Invariant($"This check takes 2 to {MostCompared} tests with stable growth."));
         }
 
         try
@@ -102,8 +102,8 @@ public static class SeriesReport
         }
 
         yield return $"{Initiation.NonLinearRule} VIS is the first crack reading that shows growth beyond "
-            + "the readings' scatter. 5 %/max is where the record first "
-            + "meets the line of 5 % more compliance, or the highest load before that if it is higher. "
+            + "the readings' scatter, if by under 4 % of a₀. 5 %/max is where the record "
+            + "passes the line of 5 % more compliance, or the highest load before that if it is higher. "
             + "Each gives G at the initial crack. The propagation "
             + "value is the median over all rows from the onset of growth. The deviation is that of a sample.";
         yield return "The formulas come from open sources, and no conformance to a standard is claimed. "

@@ -60,6 +60,42 @@ public class ReportCommandTests : SeriesFixture
         Expect.Mentions(exit.Error, "c: The specimen sheet has no row");
     }
 
+    [Fact]
+    public void A_sheet_loses_no_row_and_takes_no_name_for_a_number()
+    {
+        string[] files = [Simulate("007.csv", 1), Simulate("1.10.csv", 1), Simulate("x/007.csv", 1)];
+        Folder.Write("sheet.csv", "Batch 12\nfile,width\n,mm\n./007.csv,\n1.10,50\nx/007.csv,12.5\n");
+        Tool(["report", .. Sizes, "--specimens", "sheet.csv"]).Succeeded();
+        ExpectColumn(Median, [1, 0.5, 2], 1e-6);
+
+        Folder.Write("sheet.csv", "file,width (mm)\n007,25\n");
+        Expect.Mentions(
+            Tool(["report", .. Sizes, "--specimens", "sheet.csv", .. files]).Error,
+            "line 2",
+            "007.csv and x/007.csv"
+        );
+        Folder.Write("sheet.csv", "file,width (mm)\n007.csv,2O.0\n");
+        Expect.Mentions(Tool(["report", .. Sizes, "--specimens", "sheet.csv"]).Error, "line 2", "'2O.0'");
+    }
+
+    [Fact]
+    public void A_sheet_may_be_a_workbook()
+    {
+        Simulate("a.csv", 1);
+        new Reports.Report("Specimens")
+            .WithTable(
+                "Sizes",
+                ["File", "Width (mm)"],
+                [
+                    ["a.csv", 12.5],
+                ]
+            )
+            .Save(Folder["sheet.xlsx"]);
+
+        Tool("report", "--arm-height", "2.7", "--specimens", "sheet.xlsx").Succeeded();
+        ExpectColumn(Median, [2], 1e-6);
+    }
+
     [Theory]
     [InlineData("a.csv", "--width and --arm-height")]
     [InlineData("--width 0 --arm-height 2 a.csv", "must be positive")]

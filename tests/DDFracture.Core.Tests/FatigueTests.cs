@@ -44,7 +44,7 @@ public class FatigueTests
         var life = Life.Of(Cracked, Points, Cycling.Spectrum(peaks.SelectMany(peak => new[] { 0, peak })), finalCrack: 40);
 
         Expect.Close(Paris.Life(Math.Cbrt(peaks.Average(peak => peak * peak * peak)), 5, 40), life.Cycles, 1e-3);
-        Assert.Empty(life.Warnings);
+        Expect.Mentions(Assert.Single(life.Warnings), "only 1.7 blocks");
         Expect.Mentions(life.ToString(), "Retardation");
     }
 

@@ -48,16 +48,67 @@ public class StandardResultsTests
     public void A_record_without_its_elastic_part_has_no_initiation_values_and_says_so()
     {
         var late = Record("whole", Material.Griffith(0.5)).CrackReadings.Where(row => row.Crack > 42).ToList();
-        var record = TestRecord.From(
-            "late",
-            late.Select(row => row.Opening),
-            late.Select(row => row.Load),
-            late.Select(row => row.Crack)
-        );
-        var results = StandardResults.OfDcb(record, armHeight: 2.7, width: 25);
+        var results = Of(late);
 
         Assert.All([results.NonLinear, results.Visual, results.FivePercentOrMax], point => Assert.Equal(double.NaN, point.Load));
         Expect.Mentions(results.ToString(), "no elastic part");
+    }
+
+    [Theory]
+    [InlineData(200, 0.9, false)]
+    [InlineData(290, 1.2, true)]
+    public void One_stray_load_is_no_initiation(int stray, double factor, bool isPeak)
+    {
+        var rows = Record("exact", Material.Griffith(0.5)).CrackReadings;
+        var results = Of(rows.Select((row, i) => i == stray ? row with { Load = factor * row.Load } : row));
+
+        Assert.All([results.NonLinear, results.FivePercentOrMax], point => Expect.Close(0.5, point.Resistance, 0.01));
+        Assert.Equal(isPeak, results.ToString().Contains("single row", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_late_first_reading_is_no_visual_onset() =>
+        Assert.Equal(
+            double.NaN,
+            Of(Record("exact", Material.Griffith(0.5)).CrackReadings.Where(row => row.Crack is 40 or > 45)).Visual.Load
+        );
+
+    [Fact]
+    public void An_initial_crack_that_differs_from_the_readings_is_not_taken_for_their_scatter()
+    {
+        var record = Record("rising", Samples.Rising(40, start: 0.4, plateau: 1, riseLength: 5));
+        var (read, given) = (StandardResults.OfDcb(record, 2.7, 25), StandardResults.OfDcb(record.WithInitialCrack(39), 2.7, 25));
+
+        Assert.Equal((read.Visual.Load, read.MedianResistance), (given.Visual.Load, given.MedianResistance));
+        Expect.Mentions(given.ToString(), "The initial crack is 39 mm");
+    }
+
+    [Fact]
+    public void A_large_opening_asks_for_its_correction()
+    {
+        var record = TestRecord.Simulated("tough", Solver.LocalReference(Material.Griffith(8)).Run(Dcb, Loading.Ramp(50, 0.1)));
+
+        Expect.Mentions(Assert.Single(StandardResults.OfDcb(record, 2.7, 25).Warnings), "--pin-height");
+        Assert.DoesNotContain(
+            "--pin-height",
+            StandardResults.OfDcb(record, 2.7, 25, new(0)).ToString(),
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void An_ENF_whose_crack_runs_at_once_gives_its_initiation_alone()
+    {
+        var beam = new Setup(Specimen.Enf(40_000, 2_300, armHeight: 2.7, width: 25, halfSpan: 50), initialCrack: 20);
+        var openings = MathNet.Numerics.Generate.LinearSpaced(100, 0, beam.CriticalDisplacement(20, resistance: 2));
+        var record = TestRecord
+            .From("brittle", openings, openings.Select(opening => beam.Load(opening, 20)))
+            .WithInitialCrack(20);
+        var results = StandardResults.OfEnf(record, shearModulus: 2_300, armHeight: 2.7, width: 25, halfSpan: 50);
+
+        Expect.Close(2, results.FivePercentOrMax.Resistance, 1e-6);
+        Assert.Equal(double.NaN, results.MedianResistance);
+        Expect.Mentions(Assert.Single(results.Warnings), "No stable growth");
     }
 
     [Fact]
@@ -83,6 +134,13 @@ public class StandardResultsTests
         Assert.Equal(0, LeaveOneOut.Of(tests, blind: true).Tests[0].Error.Rms, 2e-3);
         Expect.Refusal<ArgumentException>(() => LeaveOneOut.Of([tests[0], tests[0]]), "different names");
     }
+
+    private static StandardResults Of(IEnumerable<CrackReading> rows) =>
+        StandardResults.OfDcb(
+            TestRecord.From("test", rows.Select(row => row.Opening), rows.Select(row => row.Load), rows.Select(row => row.Crack)),
+            armHeight: 2.7,
+            width: 25
+        );
 
     private static TestRecord Record(string name, Material material) =>
         TestRecord.Simulated(name, Solver.LocalReference(material).Run(Dcb, Loading.Ramp(15, step: 0.01)));

@@ -70,6 +70,32 @@ public class GrowthTableTests : TableFixture
         );
     }
 
+    [Fact]
+    public void A_file_s_own_loads_are_not_overruled_in_silence()
+    {
+        const string Text = "N,a (mm),Pmax (N),R\n0,5,50,0.5\n100,6,50,0.5\n150,7,50,0.5\n";
+        IReadOnlyList<string> Under(double max, double ratio) =>
+            InRun(() => Read(Text).ToRateData(Plate, Cycling.Force(max, ratio))).Warnings;
+
+        Assert.Empty(Under(50, 0.5));
+        Expect.Mentions(Assert.Single(Under(100, 0.5)), "'Pmax (N)'", "100 was given");
+        Expect.Mentions(Assert.Single(Under(50, 0.1)), "'R'", "0.1 was given");
+        Expect.Refusal<TableException>(
+            () => Read("R,dK (MPa√m),da/dN (m/cycle)\n0.1,10,1e-7\n0.1,20,1e-6\n").ToRatePoints(0.7),
+            "other ratios"
+        );
+        Expect.Refusal<TableException>(() => Read("Load (kN),Cycles\n20,10\n10,5000\n30,9000\n").ToSpectrum(), "count each row");
+    }
+
+    [Fact]
+    public void A_specimen_that_never_grew_does_not_spoil_the_file()
+    {
+        var rates = InRun(() => Read("Specimen,a (mm),Cycles\nA,5,0\nA,6,100\nB,5,0\nB,5,900\n").ToRateData(Plate, Virkler));
+
+        Assert.Single(rates.Sources);
+        Expect.Mentions(Assert.Single(rates.Warnings), "B never grew");
+    }
+
     [MeasuredTheory]
     [InlineData(1, 11, 56_355)]
     [InlineData(1, 20, 163_911)]

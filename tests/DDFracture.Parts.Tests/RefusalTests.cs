@@ -37,6 +37,22 @@ public class RefusalTests
         Refused(Plate.WithEdgeLoad((0, 60), (40, 60), (0, 1)), "do not balance", "(0, 1)·P", "moment of 20");
         Refused(Plate.WithEdgeLoad((0, 60), (40, 60), (1, 0)).WithSupport((0, -60), (40, -60), x: false), "do not balance");
         Refused(Pulled.WithGauge((0, 5), (-3, 0)), "(-3, 0)", "not on the part");
+        Refused(Pulled.WithGauge((5, 0), (5, 20)), "on the crack's line");
+
+        var strip = Part.Polygon([(0, -500), (10, -500), (10, 500), (0, 500)], Steel, thickness: 2).WithCrack((0, 0), (2, 0));
+        Refused(strip.WithEdgeLoad((3, 500), (10, 500), (0, 1)).WithEdgeLoad((0, -500), (10, -500), (0, -1)), "moment of 1.5");
+    }
+
+    [Fact]
+    public void A_slanted_crack_that_is_taken_straight_on_puts_its_predictions_in_doubt()
+    {
+        var data = Samples.Flat(resistance: 10, growth: 40);
+        var slanted = Pulled.WithCrack((0, 0), (10, 17));
+
+        Assert.Contains(Strength.Of(slanted.ToSpecimen().ToSetup(), data).Warnings, warning =>
+            warning.Contains("FindPath", StringComparison.Ordinal)
+        );
+        Assert.Empty(Strength.Of(Pulled.ToSpecimen().ToSetup(), data).Warnings);
     }
 
     [Fact]

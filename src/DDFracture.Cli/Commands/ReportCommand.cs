@@ -68,11 +68,10 @@ internal static class ReportCommand
             );
         }
 
-        var (tests, sizes, failures) = (
-            new List<StandardResults>(),
-            new List<(string Name, Dictionary<Dimension, double> Sizes)>(),
-            new List<string>()
-        );
+        job.Sheet?.RequireOneFilePerRow(files);
+        List<StandardResults> tests = [];
+        List<(string Name, Dictionary<Dimension, double> Sizes)> sizes = [];
+        List<string> failures = [];
         foreach (var (file, name) in files.Zip(Names(files)))
         {
             try
@@ -82,7 +81,8 @@ internal static class ReportCommand
             }
             catch (Exception error) when (error is TableException or ArgumentException or InvalidOperationException)
             {
-                var cause = error is TableException ? error.Message : $"{file}: {ErrorReport.Message(error)}";
+                // The name of a parameter means nothing on the command line.
+                var cause = error is TableException ? error.Message : $"{file}: {error.Message.Split(" (Parameter '")[0]}";
                 Console.Error.WriteLine($"error: {cause}");
                 failures.Add($"Left out of all results: {cause}");
             }
@@ -168,7 +168,7 @@ internal static class ReportCommand
             .Of(title, tests, [.. failures, .. job.Sheet?.Warnings ?? []])
             .WithText(
                 job.Corrections is { } corrections
-                    ? "Large displacement and load blocks are corrected for, "
+                    ? "Tests with crack readings are corrected for large displacement and load blocks, "
                         + Invariant($"with t = {corrections.PinHeight} mm and L′ = {corrections.BlockLength} mm.")
                     : "Large displacement is not corrected for."
             )

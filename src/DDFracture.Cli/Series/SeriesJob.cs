@@ -61,6 +61,11 @@ internal sealed record SeriesJob(
         ).WithToeCorrection();
         if (!IsEnf)
         {
+            record = Corrections is null
+                ? record
+                : record.WithWarning(
+                    $"{name}: It has no crack readings, so large displacement and load blocks were not corrected for."
+                );
             return StandardResults.Of(
                 Reduction.CbbmDcb(
                     record,
@@ -79,8 +84,6 @@ internal sealed record SeriesJob(
                 "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, "
                     + "often by some percent; give --shear-modulus."
             );
-        return StandardResults.Of(
-            Reduction.CbbmEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan))
-        );
+        return StandardResults.OfEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan));
     }
 }

@@ -2,123 +2,126 @@ using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
-/// <summary>A size or a constant of a specimen, as an option and as a column of a specimen sheet.</summary>
-/// <param name="Option">Its option.</param>
-/// <param name="Help">What it is.</param>
-/// <param name="Headings">Its column's names, folded.</param>
-internal sealed record Dimension(string Option, string Help, string Headings)
-{
-    public static Dimension Width { get; } = new("--width", "the specimens' width", "width b breite");
-
-    public static Dimension ArmHeight { get; } =
-        new("--arm-height", "the height of one arm: half the thickness", "armheight arm armthickness halfthickness");
-
-    public static Dimension InitialCrack { get; } =
-        new("--initial-crack", "from the load line (each file's first crack reading)", "initialcrack initialcracklength a0 a₀");
-
-    public static Dimension HalfSpan { get; } = new("--half-span", "ENF: from a support to the loading roller", "halfspan");
-
-    public static Dimension ShearModulus { get; } =
-        new("--shear-modulus", "G13, for an ENF, or a DCB without crack readings", "shearmodulus g13");
-
-    public static Dimension TransverseModulus { get; } =
-        new("--transverse-modulus", "E2, for a DCB without crack readings", "transversemodulus e2");
-
-    public static IReadOnlyList<Dimension> All { get; } =
-    [Width, ArmHeight, InitialCrack, HalfSpan, ShearModulus, TransverseModulus];
-
-    public bool IsModulus => Option.EndsWith("modulus", StringComparison.Ordinal);
-}
-
 /// <summary>A table with one row per test file: its name, and any dimensions of its own.</summary>
 internal sealed class SpecimenSheet
 {
     private static readonly string[] NameHeadings = ["file", "filename", "datei", "test", "specimen", "name", "sample", "id"];
     private static readonly string[] WholeThickness = ["totalthickness", "2h"];
 
-    private readonly Conversion table;
-    private readonly Column names;
-    private readonly Dictionary<Dimension, double[]> values = [];
+    private readonly ListFile list;
+    private readonly List<Entry> entries;
 
     public SpecimenSheet(string path)
     {
-        table = Table.Read(path).Convert();
-        Column? Find(IEnumerable<string> headings) =>
-            headings
-                .Select(heading => Array.Find(table.Content.Columns, column => ColumnName.Fold(column.Name.Stem) == heading))
-                .FirstOrDefault(column => column is not null);
-        names = Find(NameHeadings) ?? throw table.Fault("it has no column 'file' that names each test's file.");
-
-        List<Column> used = [names];
-        foreach (var dimension in Dimension.All)
-        {
-            var own = Find(dimension.Headings.Split(' '));
-            if ((own ?? (dimension == Dimension.ArmHeight ? Find(WholeThickness) : null)) is { } column)
-            {
-                var factor = Factor(column, dimension) * (own is null ? 0.5 : 1);
-                values[dimension] = [.. table.Checked(column).Select(value => value * factor)];
-                used.Add(column);
-            }
-        }
+        list = ListFile.Read(path, name => NameHeadings.Contains(ColumnName.Fold(name.Stem)))
+            ?? throw new TableException(path, "it has no column 'file' that names each test's file.");
+        var names = Find(NameHeadings);
+        var columns = (
+            from dimension in Dimension.All
+            let own = Find(dimension.Headings.Split(' '))
+            let column = own < 0 && dimension == Dimension.ArmHeight ? Find(WholeThickness) : own
+            where column >= 0
+            select (Dimension: dimension, Column: column, Factor: Factor(list.Names[column], dimension) * (own < 0 ? 0.5 : 1))
+        ).ToList();
+        entries = list.Rows.ConvertAll(row => new Entry(
+            row.Line,
+            ListFile.Cell(row, names).Replace('\\', '/'),
+            columns
+                .Select(each => (each.Dimension, Size: list.Number(row, each.Column) * each.Factor))
+                .Where(each => !double.IsNaN(each.Size))
+                .ToDictionary()
+        ));
+        entries.RemoveAll(entry => entry.Name == "");
 
         // "Thickness" and "h" mean one arm to some and both to others.
-        if (
-            table.Content.Columns.Except(used).Where(column => column.HasNumbers).Select(column => column.Label).ToArray()
-            is [_, ..] ignored
-        )
+        var unused = Enumerable
+            .Range(0, list.Names.Length)
+            .Except([names, .. columns.Select(each => each.Column)])
+            .Where(column => list.Rows.Exists(row => row.KindAt(column) == CellKind.Number));
+        if (string.Join(", ", unused.Select(column => $"'{list.Names[column].Text}'")) is not "" and var ignored)
         {
-            table.Warn(
-                $"{string.Join(", ", ignored)} went unused. For a dimension, name it width, arm height, total thickness, "
-                    + "initial crack, half span, G13 or E2."
+            list.Remarks.Add(
+                Remark.Doubt(
+                    $"{ignored} went unused. For a dimension, name it width, arm height, total thickness, "
+                        + "initial crack, half span, G13 or E2."
+                )
+            );
+        }
+
+        list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
+    }
+
+    public IEnumerable<string> Warnings =>
+        list.Remarks.Where(remark => remark.IsDoubt).Select(doubt => $"{list.Path}: {doubt.Text}");
+
+    /// <summary>The files that the sheet names, from its own folder. An ending may be left out where one file fits.</summary>
+    public IEnumerable<string> Files =>
+        entries
+            .Select(PathOf)
+            .Select(path =>
+                !File.Exists(path)
+                && Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder
+                && Directory.Exists(folder)
+                && Directory.GetFiles(folder, $"{Path.GetFileName(path)}.*") is [var only]
+                    ? DisplayPath.Of(only)
+                    : path
+            );
+
+    /// <summary>A file's own dimensions; null if no row names it, with or without its folder and its ending.</summary>
+    public Dictionary<Dimension, double>? For(string file) => EntryFor(file)?.Sizes;
+
+    public void RequireOneFilePerRow(IEnumerable<string> files)
+    {
+        if (files.GroupBy(EntryFor).FirstOrDefault(same => same.Key is not null && same.Count() > 1) is { } shared)
+        {
+            throw new TableException(
+                list.Path,
+                shared.Key!.Line,
+                $"it fits {string.Join(" and ", shared)}. Give each a row, with its folder."
             );
         }
     }
 
-    public IReadOnlyList<string> Warnings => table.Warnings;
+    private string PathOf(Entry entry) => Path.Combine(Path.GetDirectoryName(list.Path)!, entry.Name);
 
-    /// <summary>The files that the sheet names, from its own folder.</summary>
-    public IEnumerable<string> Files =>
-        Enumerable
-            .Range(0, table.RowCount)
-            .Select(names.LabelAt)
-            .OfType<string>()
-            .Select(name => Path.Combine(Path.GetDirectoryName(table.Content.Path)!, name));
-
-    /// <summary>A file's own dimensions; null if no row names it, with or without its folder and its ending.</summary>
-    public Dictionary<Dimension, double>? For(string file)
+    private Entry? EntryFor(string file)
     {
         var (full, stem) = (Path.GetFullPath(file), Path.GetFileNameWithoutExtension(file));
-        bool Names(string? name) =>
-            name is not null
-            && (
-                name.Equals(stem, StringComparison.OrdinalIgnoreCase)
-                || full.Replace('\\', '/').EndsWith($"/{name.Replace('\\', '/')}", StringComparison.OrdinalIgnoreCase)
-            );
-        return Enumerable.Range(0, table.RowCount).Where(row => Names(names.LabelAt(row))).ToArray() switch
+        bool Fits(Entry entry) =>
+            entry.Name.Equals(stem, StringComparison.OrdinalIgnoreCase)
+            || full.Replace('\\', '/').EndsWith($"/{entry.Name}", StringComparison.OrdinalIgnoreCase);
+        var exact = entries.FindAll(entry => Path.GetFullPath(PathOf(entry)) == full);
+        return (exact.Count > 0 ? exact : entries.FindAll(Fits)) switch
         {
             [] => null,
-            [var row] => values
-                .Where(column => !double.IsNaN(column.Value[row]))
-                .ToDictionary(column => column.Key, column => column.Value[row]),
-            var rows => throw table.Fault(rows[1], $"a second row names {stem}. Keep one."),
+            [var only] => only,
+            var several => throw new TableException(list.Path, several[1].Line, $"a second row names {stem}. Keep one."),
         };
     }
 
-    private double Factor(Column column, Dimension dimension) =>
-        (column.Name.Unit, dimension.IsModulus) switch
+    private int Find(IEnumerable<string> headings) =>
+        headings
+            .Select(heading => Array.FindIndex(list.Names, name => ColumnName.Fold(name.Stem) == heading))
+            .FirstOrDefault(column => column >= 0, -1);
+
+    private double Factor(ColumnName name, Dimension dimension) =>
+        (name.Unit, dimension.IsModulus) switch
         {
-            ("", _) => Assumed(column, dimension.IsModulus ? "MPa" : "mm"),
+            ("", _) => Assumed(name, dimension.IsModulus ? "MPa" : "mm"),
             ("MPa" or "N/mm²" or "N/mm2", true) => 1,
             ("GPa", true) => 1000,
             (var unit, false) when UnitSet.Length.Factor(unit) is > 0 and var factor => factor,
-            _ => throw table.Fault(
-                $"{column.Label} needs a unit of {(dimension.IsModulus ? "MPa or GPa" : UnitSet.Length.Known)}."
+            _ => throw new TableException(
+                list.Path,
+                $"'{name.Text}' needs a unit of {(dimension.IsModulus ? "MPa or GPa" : UnitSet.Length.Known)}."
             ),
         };
 
-    private double Assumed(Column column, string unit)
+    private double Assumed(ColumnName name, string unit)
     {
-        table.Tell(Remark.Note($"No unit in the header; assumed {unit} for {column.Label}, as on the command line."));
+        list.Remarks.Add(Remark.Note($"No unit in the header; assumed {unit} for '{name.Text}', as on the command line."));
         return 1;
     }
+
+    private sealed record Entry(int Line, string Name, Dictionary<Dimension, double> Sizes);
 }

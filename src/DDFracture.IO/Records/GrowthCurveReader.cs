@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using static DDFracture.IO.Conversion;
 
 namespace DDFracture.IO;
@@ -5,14 +6,26 @@ namespace DDFracture.IO;
 /// <summary>Reads crack length against cycles, for one specimen or several.</summary>
 internal static class GrowthCurveReader
 {
+    public const double MaxRatioMiss = 0.02;
+
+    private const double MaxLoadMiss = 0.03;
+
     /// <param name="table">The table.</param>
+    /// <param name="given">The cycles that the script states.</param>
     /// <param name="withLoads">Whether each test has a column of its greatest loads too.</param>
     /// <param name="reduce">Makes a test's rates from its name and its cycles, cracks and loads.</param>
-    public static RateData Read(Conversion table, bool withLoads, Func<string, double[][], RateData> reduce)
+    public static RateData Read(
+        Conversion table,
+        (double? MaxLoad, double Ratio) given,
+        bool withLoads,
+        Func<string, double[][], RateData> reduce
+    )
     {
-        var tests = new List<RateData>();
+        var (tests, runouts) = (new List<RateData>(), new List<string>());
         foreach (var part in Specimens.Of(table))
         {
+            WarnOfClash(part, Quantity.Ratio, given.Ratio, MaxRatioMiss);
+            WarnOfClash(part, Quantity.MaxLoad, given.MaxLoad, MaxLoadMiss * given.MaxLoad);
             var sets = SideBySide(
                 part,
                 [
@@ -38,11 +51,45 @@ internal static class GrowthCurveReader
                 RequireOneTest(part, rows, columns[0], columns[1]);
 
                 var name = sets.Count > 1 ? Invariant($"{part.Name}/{index + 1}") : part.Name;
+                if (rows.Max(row => columns[1][row]) <= columns[1][rows.MinBy(row => columns[0][row])])
+                {
+                    runouts.Add(name);
+                    continue;
+                }
+
                 tests.Add(reduce(name, Array.ConvertAll(columns, column => At(rows, column))).WithWarnings(part.Warnings));
             }
         }
 
-        return RateData.Merge(tests);
+        if (tests.Count == 0)
+        {
+            throw table.Fault("the crack never passes its first reading, so it gives no rate.");
+        }
+
+        if (runouts.Count > 0)
+        {
+            table.Warn($"{string.Join(", ", runouts)} never grew, and gave no rate. Leaving that out shortens the mean life.");
+        }
+
+        return RateData.Merge(tests).WithWarnings(table.Warnings);
+    }
+
+    /// <summary>A file may state its own loads, which the script's must not overrule in silence.</summary>
+    private static void WarnOfClash(Conversion table, Quantity quantity, double? given, double? tolerance)
+    {
+        foreach (
+            var role in given is null ? [] : table.Choices.Candidates(quantity).Where(role => role.Column.FirstTextRow is null)
+        )
+        {
+            if (table.Columns(role)[0].Where(double.IsFinite).Median() is var own && Math.Abs(own - given!.Value) > tolerance)
+            {
+                table.Warn(
+                    Invariant($"For {table.Name}, {role.Column.Label} is {own:G4}, but {given:G4} was given and used. ")
+                        + "The rates may be far off. "
+                        + "Read each specimen with its own cycles, by SplitBy, or use ToRateDataFromLoads."
+                );
+            }
+        }
     }
 
     /// <summary>The columns of each test. A quantity that has only one column is shared by all.</summary>

@@ -8,13 +8,16 @@ public static class GrowthTables
     /// column such as <c>specimen</c>, or stand side by side.
     /// </summary>
     public static RateData ToRateData(this Table table, Specimen specimen, Cycling cycling, RateAxis? axis = null) =>
-        GrowthCurveReader.Read(Guard.NotNull(table).Convert(), withLoads: false, (name, columns) =>
-            RateData.FromTest(name, columns[0], columns[1], specimen, cycling, axis)
+        GrowthCurveReader.Read(
+            Guard.NotNull(table).Convert(),
+            LoadsOf(Guard.NotNull(cycling)),
+            withLoads: false,
+            (name, columns) => RateData.FromTest(name, columns[0], columns[1], specimen, cycling, axis)
         );
 
     /// <summary>The same for tests at one ratio whose greatest load is in a column, such as <c>Pmax</c>.</summary>
     public static RateData ToRateDataFromLoads(this Table table, Specimen specimen, double ratio, RateAxis? axis = null) =>
-        GrowthCurveReader.Read(Guard.NotNull(table).Convert(), withLoads: true, (name, columns) =>
+        GrowthCurveReader.Read(Guard.NotNull(table).Convert(), (null, ratio), withLoads: true, (name, columns) =>
             RateData.FromMeasuredLoads(name, columns[0], columns[1], columns[2], specimen, ratio, axis)
         );
 
@@ -32,6 +35,18 @@ public static class GrowthTables
     {
         var conversion = Guard.NotNull(table).Convert();
         var choices = conversion.Choices;
+        if (
+            choices.Candidates(Quantity.Cycles) is [{ Column: var counts }, ..]
+            && counts.Values.Zip(counts.Values.Skip(1), (one, next) => next - one).ToList() is var steps
+            && (steps.Exists(step => step is < 0 or > 1) || (steps.Sum() == 0 && counts.Values[0] > 1))
+        )
+        {
+            throw conversion.Fault(
+                $"{counts.Label} seems to count each row's cycles, but a spectrum is a sequence of loads. "
+                    + "Write out every peak and valley, or give them to Cycling.Spectrum."
+            );
+        }
+
         var role = (
             choices.Content.Columns is [var only] && !choices.Has(Quantity.Load) && !UnitSet.IsAnyUnit(only.Name.Unit)
                 ? choices.With(Quantity.Load, only, unit: null)
@@ -43,4 +58,7 @@ public static class GrowthTables
             .Spectrum(Conversion.At(conversion.CompleteRows([role], columns), columns[0]))
             .WithWarnings(conversion.Warnings);
     }
+
+    private static (double? MaxLoad, double Ratio) LoadsOf(Cycling cycling) =>
+        (cycling.IsSteadyForce ? cycling.Cycles[0].Max : null, cycling.Cycles[0].Ratio);
 }

@@ -8,11 +8,15 @@ internal static class RatePointReader
         if (
             ratio is not null
             && table.Choices.Has(Quantity.Ratio)
-            && table.Choices.SplitBy(table.Choices.Single(Quantity.Ratio).Column).Skip(1).Any()
+            && table.Choices.Single(Quantity.Ratio).Column is var own
+            && (
+                table.Choices.SplitBy(own).Skip(1).Any()
+                || own.Values.Exists(value => Math.Abs(value - ratio.Value) > GrowthCurveReader.MaxRatioMiss)
+            )
         )
         {
             throw table.Fault(
-                Invariant($"it has several ratios of its own, so R = {ratio} cannot be given for all its rows. Leave it out.")
+                Invariant($"it has other ratios of its own, so R = {ratio} cannot be given for all its rows. Leave it out.")
             );
         }
 
@@ -24,11 +28,11 @@ internal static class RatePointReader
                     choices.Single(Quantity.GrowthRate),
                     .. ratio is null ? [choices.Single(Quantity.Ratio)] : Array.Empty<ColumnRole>(),
                 ],
-            (drive, drives, rates, own) =>
+            (drive, drives, rates, stated) =>
                 RateData.FromPoints(
                     drives,
                     rates,
-                    ratio ?? own,
+                    ratio ?? stated,
                     drive == Quantity.IntensityRange ? RateAxis.IntensityRange : RateAxis.MaxReleaseRate
                 )
         );

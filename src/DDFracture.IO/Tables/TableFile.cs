@@ -7,10 +7,8 @@ internal static class TableFile
 
     public static TableContent Read(string path, ReadOptions options) => Open(path, stream =>
         {
-            var head = new byte[Math.Min(stream.Length, Limits.SampleBytes)];
-            stream.ReadExactly(head);
-            stream.Position = 0;
-            return head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+            var head = Head(stream);
+            return IsWorkbook(head)
                 ? WorkbookFile.Read(path, stream, isZip: head[0] == 'P', options)
                 : TextFile.Read(path, stream, head, options);
         });
@@ -25,6 +23,24 @@ internal static class TableFile
             stream.ReadExactly(content);
             return Encodings.Decode(path, content);
         });
+
+    /// <summary>The first rows of each visible sheet, or of a text as each separator cuts it.</summary>
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path) =>
+        Open(path, stream =>
+            Head(stream) is var head && IsWorkbook(head)
+                ? WorkbookFile.Splits(path, stream)
+                : TextFile.Splits(path, Encodings.Decode(path, head))
+        );
+
+    private static bool IsWorkbook(byte[] head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    private static byte[] Head(Stream stream)
+    {
+        var head = new byte[Math.Min(stream.Length, Limits.SampleBytes)];
+        stream.ReadExactly(head);
+        stream.Position = 0;
+        return head;
+    }
 
     private static T Open<T>(string path, Func<Stream, T> read)
     {

@@ -49,6 +49,25 @@ internal static partial class TextFile
         );
     }
 
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, string text)
+    {
+        var splits = new List<(char?, List<SampleRow>)>();
+        foreach (var (_, separator) in Separators.Named.Where(named => named.Mark != Separators.Space))
+        {
+            try
+            {
+                using var source = Separators.Split(path, new StringReader(text), separator);
+                splits.Add((separator, SampleRow.Take(path, source, firstLine: 1)));
+            }
+            catch (TableException)
+            {
+                // Its quotes make sense only with another separator.
+            }
+        }
+
+        return splits;
+    }
+
     /// <summary>A sample from a header that was stated far down the file, with empty lines in place of those before it.</summary>
     private static string? FromHeader(Stream stream, Encoding encoding, ReadOptions options)
     {

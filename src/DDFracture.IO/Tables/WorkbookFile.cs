@@ -51,7 +51,29 @@ internal static class WorkbookFile
         }
     }
 
-    private static Sheet ChooseSheet(string path, IExcelDataReader workbook, ReadOptions options)
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream)
+    {
+        try
+        {
+            using var workbook = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+            return
+            [
+                .. Sheets(path, workbook, new(null, null, null, null, null))
+                    .Where(sheet => !sheet.IsHidden)
+                    .Select(sheet => ((char?)null, sheet.Sample)),
+            ];
+        }
+        catch (Exception error) when (error is not TableException)
+        {
+            throw new TableException(
+                path,
+                $"it is not a readable Excel workbook ({error.Message}). Save it again as .xlsx or CSV.",
+                error
+            );
+        }
+    }
+
+    private static List<Sheet> Sheets(string path, IExcelDataReader workbook, ReadOptions options)
     {
         var sheets = new List<Sheet>();
         do
@@ -67,6 +89,12 @@ internal static class WorkbookFile
             );
         } while (workbook.NextResult());
 
+        return sheets;
+    }
+
+    private static Sheet ChooseSheet(string path, IExcelDataReader workbook, ReadOptions options)
+    {
+        var sheets = Sheets(path, workbook, options);
         var matches = sheets.FindAll(sheet =>
             options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)
             ?? (sheets.Count == 1 || NumberBlock.Largest(sheet.Sample) is { Rows.Count: > 1, NumberColumns.Length: > 1 })

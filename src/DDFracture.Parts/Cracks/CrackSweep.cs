@@ -21,6 +21,7 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
 
     // The error of a resolution is at most this times its difference from the next.
     private const double Safety = 1.5;
+    private const double OnLine = 1e-9;
 
     private readonly SortedList<double, CrackSample> samples = [];
     private readonly double goal = Guard.Between(tolerance, 2e-5, 0.1);
@@ -31,6 +32,14 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
 
     public PartSpecimen ToSpecimen(Part part, int endLoop, IReadOnlyList<string> warnings)
     {
+        if (
+            model.Gauge is var (from, to)
+            && Math.Min(line.Nearest(from).Distance, line.Nearest(to).Distance) < OnLine * line.Length
+        )
+        {
+            throw new ArgumentException($"The gauge from {from} to {to} has a point on the crack's line. Move it to one face.");
+        }
+
         var stretches = Stretches();
         var (resolution, meshError) = ChooseResolution(stretches);
         var wanted = stretches.SelectMany(FirstCracks).ToList();

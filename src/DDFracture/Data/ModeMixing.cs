@@ -73,12 +73,30 @@ internal static class ModeMixing
     }
 
     /// <summary>Warns if a run took a test's data to a mix that is not theirs.</summary>
-    public static string? Doubt(ResistanceData data, Setup setup, double reached)
+    public static string? Doubt(ResistanceData data, Setup setup, double reached) =>
+        Doubt(
+            data.Sources.Select(source => (source, data.FactsOf(source).ModeMix)),
+            setup,
+            reached,
+            "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
+        );
+
+    public static string? Doubt(RateData data, Setup setup, double reached) =>
+        Doubt(
+            data.Tests.Select(test => (test.Name, test.ModeMix)),
+            setup,
+            reached,
+            "Rates can differ severalfold between mixes; test at this one."
+        );
+
+    private static string? Doubt(
+        IEnumerable<(string Source, (double Min, double Max)? Mix)> tests,
+        Setup setup,
+        double reached,
+        string advice
+    )
     {
-        var measured = data
-            .Sources.Select(source => (Source: source, Mix: data.FactsOf(source).ModeMix))
-            .Where(test => test.Mix is not null)
-            .ToList();
+        var measured = tests.Where(test => test.Mix is not null).ToList();
         var mixes =
             measured.Count == 0
                 ? []
@@ -93,7 +111,7 @@ internal static class ModeMixing
             orderby distance descending
             select Invariant($"The data{(test.Source == "" ? "" : $" of {test.Source}")} hold for a mode mix ")
                 + Invariant($"G_II/G of {test.Mix!.Value.Min:F2}, but are used at {mix:F2}. ")
-                + "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
+                + advice
         ).FirstOrDefault();
     }
 

@@ -18,6 +18,7 @@ internal sealed class ElasticRange
     // A range that is straight only because it is short has to be this much stiffer to be preferred.
     private const double NotablyStiffer = 0.002;
     private const double MaxToeShare = 0.02;
+    private const double SpikeShare = 0.03;
 
     private readonly double meanLoad;
     private readonly double loadSpread;
@@ -104,6 +105,17 @@ internal sealed class ElasticRange
                     ? (Compliance * (1 + Uncertainty) * load - Line.At(load))
                     : LineError(load)
             );
+
+    /// <summary>Whether a row's secant is notably stiffer than both its neighbours', which no cracking can bring about.</summary>
+    public bool IsSpike(IReadOnlyList<Reading> readings, int row)
+    {
+        double Stiffness(int at) => readings[at].Load / (readings[at].Opening - Line.Intercept);
+        var margin = 1 + SpikeShare + 2 * StandardErrors * Scatter / (Line.Slope * readings[row].Load);
+        return row > 0
+            && row + 1 < readings.Count
+            && Stiffness(row - 1) > 0
+            && Stiffness(row) > margin * Math.Max(Stiffness(row - 1), Stiffness(row + 1));
+    }
 
     private double Excess(Reading row) => row.Opening - Line.At(row.Load);
 

@@ -8,6 +8,11 @@ internal sealed record GrowthRows(
     IReadOnlyList<string> Notes
 )
 {
+    /// <summary>
+    /// As <see cref="Reduction.FromOnset"/>; but a test with no stable growth gives its onset, and is not refused.
+    /// </summary>
+    public const double OrOnsetAlone = double.MinValue;
+
     private const int MinRows = 5;
     private const double LoadedShare = 0.3;
     private const double RestartShare = 0.85;
@@ -36,7 +41,7 @@ internal sealed record GrowthRows(
         Func<CrackReading, bool> hasGrown
     )
     {
-        var fromOnset = minGrowth == Reduction.FromOnset;
+        var fromOnset = minGrowth is Reduction.FromOnset or OrOnsetAlone;
         var threshold = initialCrack + (fromOnset ? 0 : Guard.NotNegative(minGrowth));
         var loading = FirstLoading.Rows(readings, reading => reading.Opening);
         var onset = fromOnset ? Onset(loading, hasGrown) : 0;
@@ -49,6 +54,12 @@ internal sealed record GrowthRows(
             && row.Opening > 0
         );
         var cracks = rows.DistinctBy(row => row.Crack).Take(MinRows).Count();
+        var standing = loading.Slice(0, onset);
+        if (cracks < MinRows && minGrowth == OrOnsetAlone && onset > 1)
+        {
+            return new(record, initialCrack, [Highest(standing, initialCrack).Row], []) { StartsAtOnset = true };
+        }
+
         if (cracks < MinRows)
         {
             throw new ArgumentException(
@@ -58,7 +69,6 @@ internal sealed record GrowthRows(
             );
         }
 
-        var standing = loading.Slice(0, onset);
         var leftOut = readings.Count(row => row.Crack > threshold) - standing.Count(row => row.Crack > threshold) - rows.Count;
         var note = Invariant($"{leftOut} rows of unloading or reloading, with a spike, or with almost no load were left out.");
         return new(record, initialCrack, rows, leftOut == 0 ? [] : [note])
@@ -69,7 +79,7 @@ internal sealed record GrowthRows(
     }
 
     /// <summary>The split that leaves the fewest rows on the wrong side, so that no single misreading decides.</summary>
-    private static int Onset(IReadOnlyList<CrackReading> rows, Func<CrackReading, bool> hasGrown)
+    public static int Onset<T>(IReadOnlyList<T> rows, Func<T, bool> hasGrown)
     {
         var (onset, best, balance) = (0, 0, 0);
         for (var i = 0; i < rows.Count; i++)
@@ -81,7 +91,7 @@ internal sealed record GrowthRows(
         return onset;
     }
 
-    private static (CrackReading, double) Highest(IReadOnlyList<CrackReading> standing, double initialCrack)
+    private static (CrackReading Row, double LoadStep) Highest(IReadOnlyList<CrackReading> standing, double initialCrack)
     {
         var (index, row) = standing.Index().MaxBy(each => each.Item.Load);
         return (row with { Crack = initialCrack }, (row.Load - standing[0].Load) / Math.Max(1, index));

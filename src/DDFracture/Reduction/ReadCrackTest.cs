@@ -12,6 +12,7 @@ internal sealed class ReadCrackTest
     private const double MinExponent = 2;
     private const double MaxExponent = 3.1;
     private const double MaxSlopeMismatch = 0.1;
+    private const double MaxInitialMismatch = 0.01;
 
     // A reading shows growth once it is this many median deviations from those taken under low load: three standard ones.
     private const double MedianDeviations = 4.5;
@@ -19,6 +20,8 @@ internal sealed class ReadCrackTest
     private readonly GrowthRows growth;
     private readonly DcbCorrections? corrections;
     private readonly double width;
+    private readonly double standing;
+    private readonly double noise;
 
     public ReadCrackTest(TestRecord record, double width, double minGrowth, DcbCorrections? corrections)
     {
@@ -31,11 +34,12 @@ internal sealed class ReadCrackTest
         }
 
         (this.width, this.corrections) = (Guard.Positive(width), corrections);
-        var start = record.InitialCrack;
-        var noise = record.UnloadedCrackReadings().Select(row => Math.Abs(row.Crack - start)).DefaultIfEmpty(0).Median();
-        growth = GrowthRows.Of(record, record.CrackReadings, start, minGrowth, row =>
-            row.Crack > start + MedianDeviations * noise
-        );
+
+        // Growth and scatter count from where the readings stood, which a given initial crack need not be.
+        var unloaded = record.UnloadedCrackReadings().Select(row => row.Crack).DefaultIfEmpty(record.InitialCrack).ToList();
+        standing = unloaded.Median();
+        noise = MedianDeviations * unloaded.Select(crack => Math.Abs(crack - standing)).Median();
+        growth = GrowthRows.Of(record, record.CrackReadings, record.InitialCrack, minGrowth, row => row.Crack > standing + noise);
     }
 
     public Calibration Calibrate(string xLabel, string yLabel, Func<Row, (double X, double Y)> point)
@@ -93,6 +97,11 @@ internal sealed class ReadCrackTest
             span < MinGrowthShare * growth.InitialCrack
                 ? Invariant($"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. ")
                     + "Grow the crack further, or use CBBM."
+                : null,
+            Math.Abs(standing - growth.InitialCrack) > Math.Max(MaxInitialMismatch * standing, noise)
+                ? Invariant(
+                    $"The initial crack is {growth.InitialCrack:G5} mm, but the readings under low load are {standing:G5} mm. "
+                ) + "That shifts the R-curve and the initiation values; check that both are measured from the load line."
                 : null,
             AgainstElasticSlope(law.Specimen),
         ];

@@ -24,14 +24,24 @@ internal static class RecordDoubts
 
         if (record.Elastic?.Line is { } elastic && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad)
         {
+            yield return Invariant($"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. ")
+                + "See WithToeCorrection, or the option --toe.";
+        }
+
+        if (
+            Enumerable.Range(0, record.Readings.Count).First(row => record.Readings[row].Load == record.PeakLoad) is var top
+            && record.Elastic is { } range
+            && range.IsSpike(record.Readings, top)
+        )
+        {
             yield return Invariant(
-                $"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. See WithToeCorrection."
-            );
+                $"The peak load, {record.PeakLoad:G4} N, is a single row that is stiffer than both its neighbours. "
+            ) + "If it is a spike, delete it: the peak and the G there are too high.";
         }
 
         var cracks = rows.Column(row => row.Crack);
         Array.Sort(cracks);
-        var (before, after) = cracks.Zip(cracks.Skip(1)).MaxBy(pair => pair.Second - pair.First);
+        var (before, after) = cracks.Zip(cracks.Skip(1)).DefaultIfEmpty().MaxBy(pair => pair.Second - pair.First);
         if (after - before > MaxGapShare * (cracks[^1] - cracks[0]) && !IsArrestedJump(rows, before, after))
         {
             yield return Invariant(

@@ -9,6 +9,7 @@ internal static class DataCoverage
     public static IEnumerable<string?> Doubts(ResistanceData data, History history)
     {
         var (setup, specimen) = (history.Setup, history.Setup.Specimen);
+        yield return specimen.PathDoubt;
         yield return ModeMixing.Doubt(data, setup, history.ReachedCrack);
         yield return SizeTransfer.Doubt(data, setup, history.ReachedCrack, history.PeakCrack);
 

@@ -54,6 +54,9 @@ public abstract partial class Specimen
     /// <summary>The crack that the specimen was drawn with; NaN if it has none.</summary>
     internal virtual double DrawnCrack => double.NaN;
 
+    /// <summary>Why a crack may not follow this line. C and G along it hold all the same, so only predictions warn.</summary>
+    internal virtual string? PathDoubt => null;
+
     /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
     internal double PathEnd => Math.Min(Length, MaxCrack);
 

@@ -40,7 +40,8 @@ public sealed class Life
             data.Warnings,
             cycling.Warnings,
             doubts,
-            [sum.BoundGrowth > NotableShare ? Bounds() : null, EndDoubt()]
+            [sum.BoundGrowth > NotableShare ? Bounds() : null, EndDoubt()],
+            LifeDoubts.Of(this, sum.Mean[^1])
         );
     }
 

@@ -83,6 +83,8 @@ public sealed class Cycling
                 )
             : Invariant($"blocks of {CyclesPerBlock:N0} cycles");
 
+    internal bool IsSteadyForce => !IsDisplacement && drift is null;
+
     internal Cycling WithWarnings(IReadOnlyList<string> warnings) => new(IsDisplacement, Cycles, drift, warnings);
 
     internal static double CheckedRatio(double ratio) =>

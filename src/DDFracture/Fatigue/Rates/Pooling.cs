@@ -14,13 +14,19 @@ internal static class Pooling
     private const double LeastRange = 1e-7;
 
     /// <summary>Each block has the rate ΣΔa / ΣΔN over its range, so the test's own cycles come back.</summary>
-    public static RateCurve OfSteps(IReadOnlyList<GrowthStep> steps)
+    /// <param name="steps">In any order.</param>
+    /// <param name="leastGrowth">What the lowest block has to hold, in mm.</param>
+    public static RateCurve OfSteps(IReadOnlyList<GrowthStep> steps, double leastGrowth)
     {
-        var blocks = Pooled(
-            Disjoint(steps),
-            block => block.Growth / block.Cycles,
-            (low, high) => new(low.From, high.To, low.Growth + high.Growth, low.Cycles + high.Cycles)
-        );
+        static GrowthStep Join(GrowthStep low, GrowthStep high) =>
+            new(low.From, high.To, low.Growth + high.Growth, low.Cycles + high.Cycles);
+        var blocks = Pooled(Disjoint(steps), block => block.Growth / block.Cycles, Join);
+        while (blocks is [var lowest, var next, ..] && lowest.Growth < leastGrowth)
+        {
+            blocks.RemoveAt(0);
+            blocks[0] = Join(lowest, next);
+        }
+
         return RateCurve.Through(
             blocks.SelectMany(
                 block => new[] { block.From, block.To },

@@ -162,7 +162,10 @@ public sealed partial class RateData
             [
                 RateTest.OfReadings(Guard.NotNull(name), ratio, counts, cracks, (row, crack) =>
                     chosen.LogDrive(specimen, maxLoad(row, crack), crack) + factor
-                ),
+                ) with
+                {
+                    ModeMix = EquivalentCrack.Facts(specimen, cracks.Min(), cracks.Max()).ModeMix,
+                },
             ],
             specimen.Warnings
         );

@@ -39,7 +39,8 @@ public sealed partial class RateData
     public IReadOnlyList<string> Warnings =>
         Doubts.Join(
             given,
-            Tests.Select(test => test.Doubt),
+            Tests.SelectMany(test => test.Warnings),
+            Levels.SelectMany(level => level.Doubts),
             Levels.Select(level =>
                 level.Gap is var (from, to)
                     ? Invariant($"At R = {level.Ratio:G3} no test covers {Axis.Describe(from, to)}, ")

@@ -13,6 +13,10 @@ internal sealed class RateLevel
     // A smaller gap between tests, in ln(drive), is as between two readings.
     private const double NotableGap = 0.05;
 
+    // A test over less than this share of the range is in doubt if it is this many times slower than the others.
+    private const double ShortShare = 0.1;
+    private const double OddFactor = 1.5;
+
     private readonly Lazy<RateCurve> mean;
 
     public RateLevel(IReadOnlyList<RateTest> tests)
@@ -47,6 +51,17 @@ internal sealed class RateLevel
                 || Enumerable.Range(0, cells.Length).Any(cell => slowness.Count(test => !double.IsNaN(test[cell])) > 1)
             );
 
+        var usual = MathNet.Numerics.Statistics.Statistics.Median(Factors);
+        Doubts =
+        [
+            .. from test in Enumerable.Range(0, own.Length)
+            let slower = Factors[test] / usual
+            where slower > OddFactor && own[test].Last - own[test].First < ShortShare * (Last - First)
+            select Invariant(
+                $"{Names[test]} covers little of the tests' range, and is {slower:G2} times slower than the others there. "
+            ) + "That pace is carried over the whole life, and lengthens the mean; if its growth is mostly noise, leave it out.",
+        ];
+
         var known = cells.Zip(shape).Where(each => !double.IsNaN(each.Second)).ToList();
         var line = new Polyline(
             known.Column(each => 0.5 * (each.First.From + each.First.To)),
@@ -69,6 +84,8 @@ internal sealed class RateLevel
     public double First { get; }
 
     public double Last { get; }
+
+    public IReadOnlyList<string> Doubts { get; }
 
     /// <summary>Each test's curve, carried on.</summary>
     public RateCurve[] Curves { get; }

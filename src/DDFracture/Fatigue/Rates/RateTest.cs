@@ -20,13 +20,19 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     // readings.
     private const double LongestPart = 0.01;
 
+    // The lowest rate is the bound for all below the data, so it has to rest on growth of this many times the readings' scatter.
+    private const double ScattersInLowestBlock = 20;
+
     /// <summary>Cycles and crack length, in order; none for bare points.</summary>
     public IReadOnlyList<(double Cycles, double Crack)> Readings { get; init; } = [];
 
     /// <summary>The incremental polynomial rates.</summary>
     public IEnumerable<RatePoint> PolynomialPoints { get; init; } = [];
 
-    public string? Doubt { get; init; }
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The range of G_II / G in the test, where it is known.</summary>
+    public (double Min, double Max)? ModeMix { get; init; }
 
     public static RateTest OfPoints(string name, double ratio, IReadOnlyList<RatePoint> points) =>
         new(name, ratio, Pooling.OfPoints(points), points);
@@ -44,9 +50,8 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
         Func<int, double, double> logDrive
     )
     {
-        int[] rows = [.. Enumerable.Range(0, cycles.Length).OrderBy(row => cycles[row]).ThenByDescending(row => cracks[row])];
-        List<int> kept = [rows[0]];
-        kept.AddRange(rows.Where(row => cracks[row] > cracks[kept[^1]] && cycles[row] > cycles[kept[^1]]));
+        var readings = new GrowthReadings(cycles, cracks);
+        var (rows, kept) = (readings.Rows, readings.Advancing());
         if (kept.Count < 2)
         {
             throw new ArgumentException(
@@ -55,7 +60,7 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
             );
         }
 
-        var (steps, secants) = (new List<GrowthStep>(kept.Count), new List<RatePoint>(kept.Count));
+        var (spans, secants) = (new List<Interval>(kept.Count), new List<RatePoint>(kept.Count));
         foreach (var (from, to) in kept.Zip(kept.Skip(1)))
         {
             double At(double share)
@@ -76,8 +81,7 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
                     1,
                     1000
                 );
-            double[] drives = [.. Enumerable.Range(0, parts + 1).Select(i => At((double)i / parts))];
-            steps.AddRange(drives.Zip(drives.Skip(1), (start, end) => new GrowthStep(start, end, growth / parts, spent / parts)));
+            spans.Add(new([.. Enumerable.Range(0, parts + 1).Select(i => At((double)i / parts))], growth, spent));
             secants.Add(new(name, ratio, Math.Exp(At(0.5)), growth / spent, cracks[from] + growth / 2));
         }
 
@@ -85,16 +89,43 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
         var isIncubation =
             firstShare > IncubationShare
             && secants.Skip(1).Take(3).Select(point => point.Rate).Median() > IncubationSlowness * secants[0].Rate;
-        return new(name, ratio, Pooling.OfSteps(steps), secants)
+        var steps = spans.SelectMany((span, i) => span.Steps(Slope(secants, i))).ToList();
+        return new(name, ratio, Pooling.OfSteps(steps, ScattersInLowestBlock * readings.Scatter), secants)
         {
             Readings = [.. rows.Select(row => (cycles[row], cracks[row]))],
             PolynomialPoints = Polynomial(name, ratio, rows, cycles, cracks, logDrive),
-            Doubt = isIncubation
-                ? Invariant($"{name}: the first step takes {firstShare:P0} of the cycles, far slower than the next. ")
-                    + "If that is incubation from a notch, lives "
-                    + "from a sharp crack come out too long: leave out the first reading."
-                : null,
+            Warnings = Doubts.Join([
+                isIncubation
+                    ? Invariant($"{name}: the first step takes {firstShare:P0} of the cycles, far slower than the next. ")
+                        + "If that is incubation from a notch, lives from a sharp crack come out too long: "
+                        + "leave out the first reading."
+                    : null,
+                readings.Strays is [var stray, ..]
+                    ? Invariant(
+                        $"{name}: {readings.Strays.Length} reading(s) stand above the next ones, first {cracks[stray]:G5} mm at "
+                    )
+                        + Invariant(
+                            $"{cycles[stray]:G9} cycles, and were left out. If those after it are the wrong ones, empty them."
+                        )
+                    : null,
+            ]),
         };
+    }
+
+    /// <summary>
+    /// d ln(rate) / d ln(drive) at a step: the lesser of the two nearest slopes between secants, and never negative, so that
+    /// it makes no peak or dip that was not measured (the minmod limiter).
+    /// </summary>
+    private static double Slope(List<RatePoint> secants, int step)
+    {
+        double Between(int i) =>
+            Math.Log(secants[i + 1].Rate / secants[i].Rate) / Math.Log(secants[i + 1].Drive / secants[i].Drive);
+        return
+            secants.Count > 2
+            && Math.Clamp(step, 1, secants.Count - 2) is var middle
+            && Math.Min(Between(middle - 1), Between(middle)) is > 0 and < double.PositiveInfinity and var slope
+            ? slope
+            : 0;
     }
 
     /// <summary>A least-squares parabola through seven readings gives the rate and the length at the middle one.</summary>
@@ -122,6 +153,28 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
                     parabola[0]
                 );
             }
+        }
+    }
+
+    /// <summary>The growth between two readings, with ln(drive) at equal parts of it.</summary>
+    private sealed record Interval(double[] Drives, double Growth, double Cycles)
+    {
+        // No part is made slower or faster than the middle by more than this, in ln(rate).
+        private const double MostTilt = 3;
+
+        /// <summary>
+        /// The parts, which share the cycles as a rate of that slope would. Equal shares would make the end too slow.
+        /// </summary>
+        public IEnumerable<GrowthStep> Steps(double slope)
+        {
+            var (parts, middle) = (Drives.Zip(Drives.Skip(1)).ToList(), Drives.Average());
+            var weights = parts.Column(part =>
+                Math.Exp(Math.Clamp(slope * (middle - 0.5 * (part.First + part.Second)), -MostTilt, MostTilt))
+            );
+            var total = weights.Sum();
+            return parts.Zip(weights, (part, weight) =>
+                new GrowthStep(part.First, part.Second, Growth / parts.Count, Cycles * weight / total)
+            );
         }
     }
 }

@@ -17,6 +17,9 @@ internal static class Initiation
     private const double NonLinearShare = 0.01;
     private const double OffsetShare = 0.05;
 
+    // A first reading of growth that is further on than this share of a₀ tells nothing of the onset.
+    private const double MaxVisualGrowth = 0.04;
+
     // What two elastic lines may differ by, in the load that they give, before it is worth a warning.
     private const double MaxAmbiguity = 0.05;
 
@@ -53,13 +56,15 @@ internal static class Initiation
                 ? new(name, at.Opening, at.Load, test.ResistanceAtInitialCrack(at.Opening, at.Load))
                 : new(name, double.NaN, double.NaN, double.NaN);
 
-        var visual = Point("VIS", WasSeen(test) ? new(0, test.Rows[0].Opening, test.Rows[0].Load) : null);
+        var isPrompt = test.Rows[0].Crack <= (1 + MaxVisualGrowth) * test.InitialCrack;
+        var visual = Point("VIS", WasSeen(test) && isPrompt ? new(0, test.Rows[0].Opening, test.Rows[0].Load) : null);
         if (elastic is not { Line: var line })
         {
             return (Point("NL", null), visual, Point("5 %/max", null));
         }
 
-        var rows = FirstLoading.Rows(record.Readings.Slice(elastic.End - 1, record.Readings.Count), row => row.Opening);
+        var loading = FirstLoading.Rows(record.Readings.Slice(elastic.End - 1, record.Readings.Count), row => row.Opening);
+        var rows = loading.Keep(row => !elastic.IsSpike(loading, row));
         double Excess(int row, double share) => rows[row].Opening - line.Intercept - (1 + share) * line.Slope * rows[row].Load;
         Reading Crossing(int after, double share)
         {
@@ -73,7 +78,8 @@ internal static class Initiation
             );
         }
 
-        var met = Enumerable.Range(1, rows.Count - 1).FirstOrDefault(row => Excess(row, OffsetShare) >= 0, rows.Count);
+        // A crack does not heal, so a record that comes back over the line has not met it yet.
+        var met = Math.Max(1, GrowthRows.Onset(new RowView<int>(rows.Count, row => row), row => Excess(row, OffsetShare) >= 0));
         var (top, highest) = rows.Take(met).Index().MaxBy(row => row.Item.Load);
         var offset =
             met < rows.Count && Crossing(met, OffsetShare) is var crossing && crossing.Load > highest.Load ? crossing : highest;

@@ -6,7 +6,10 @@ namespace DDFracture;
 /// </summary>
 public sealed class StandardResults
 {
-    private StandardResults(IReadOnlyList<ReducedTest> reductions, double modulus)
+    // The δ / a above which ASTM D5528 asks for a correction.
+    private const double MaxTilt = 0.4;
+
+    private StandardResults(IReadOnlyList<ReducedTest> reductions, double modulus, bool isCorrected = false)
     {
         (Reductions, Modulus) = (reductions, modulus);
         Elastic = Initiation.ElasticPart(Test);
@@ -16,9 +19,18 @@ public sealed class StandardResults
         var unseen = Invariant(
             $"{Name}: The record has no elastic part, so NL and 5 %/max cannot be found. Export it from the start of loading."
         );
+        var tilt = Test.Rows.Max(row => row.Opening / row.Crack);
         Warnings = Doubts.Join(
             Test.Warnings,
             [
+                HasGrowth
+                    ? null
+                    : $"{Name}: No stable growth was recorded, so there is no propagation value. If the crack did not "
+                        + "start at the peak, the initiation values are lower bounds.",
+                tilt > MaxTilt && !isCorrected
+                    ? Invariant($"{Name}: The opening reaches {tilt:G2} times the crack length, which biases G and the modulus. ")
+                        + "Correct for large displacement with DcbCorrections, or the option --pin-height."
+                    : null,
                 Elastic is null ? unseen : Initiation.Doubt(Test, FivePercentOrMax),
                 SelfCheck.Modulus(modulus) is { } doubt && double.IsNaN(Test.Modulus) ? $"{Name}: {doubt}" : null,
             ]
@@ -39,11 +51,11 @@ public sealed class StandardResults
     /// </summary>
     public InitiationPoint NonLinear { get; }
 
-    /// <summary>VIS: the first crack reading that shows growth beyond the readings' scatter.</summary>
+    /// <summary>VIS: the first crack reading that shows growth beyond the readings' scatter, if by under 4 % of a₀.</summary>
     public InitiationPoint Visual { get; }
 
     /// <summary>
-    /// Where the record first meets the line of 5 % more compliance, or the highest load before that if it is higher.
+    /// Where the record passes the line of 5 % more compliance, or the highest load before that if it is higher.
     /// </summary>
     public InitiationPoint FivePercentOrMax { get; }
 
@@ -57,6 +69,8 @@ public sealed class StandardResults
     public IReadOnlyList<string> Warnings { get; }
 
     internal ElasticRange? Elastic { get; }
+
+    internal bool HasGrowth => Test.Rows.Count > 1;
 
     /// <summary>A DCB test with crack readings, by MBT, CC and MCC.</summary>
     /// <param name="record">The test.</param>
@@ -73,16 +87,28 @@ public sealed class StandardResults
                 Reduction.ComplianceCalibration(record, width, corrections: corrections),
                 Reduction.ModifiedComplianceCalibration(record, armHeight, width, corrections: corrections),
             ],
-            beamTheory.ModulusFor(armHeight)
+            beamTheory.ModulusFor(armHeight),
+            isCorrected: corrections is not null
         );
     }
 
-    /// <summary>A test that was reduced by any one method, such as CBBM for an ENF.</summary>
+    /// <summary>An ENF test, by CBBM. One whose crack ran at once gives its initiation values alone.</summary>
+    /// <inheritdoc cref="Reduction.CbbmEnf" path="/param"/>
+    /// <exception cref="ArgumentException">As for <see cref="Reduction"/>.</exception>
+    public static StandardResults OfEnf(
+        TestRecord record,
+        double shearModulus,
+        double armHeight,
+        double width,
+        double halfSpan
+    ) => Of(Reduction.CbbmEnf(record, shearModulus, armHeight, width, halfSpan, GrowthRows.OrOnsetAlone));
+
+    /// <summary>A test that was reduced by any one method.</summary>
     public static StandardResults Of(ReducedTest test) => new([Guard.NotNull(test)], test.Modulus);
 
     /// <summary>The median G during growth by a method such as "CC", in N/mm; NaN if the test was not reduced by it.</summary>
     public double Propagation(string method) =>
-        Reductions.FirstOrDefault(test => test.Method == method) is { } reduced
+        Reductions.FirstOrDefault(test => HasGrowth && test.Method == method) is { } reduced
             ? MathNet.Numerics.Statistics.Statistics.Median(reduced.Rows.Select(row => row.Resistance))
             : double.NaN;
 

@@ -1,0 +1,78 @@
+using MathNet.Numerics.Distributions;
+using static DDFracture.Testing.PowerLaw;
+
+namespace DDFracture.Core.Tests;
+
+/// <summary>Lives from readings that are noisy, sparse or partly wrong, and from loads that a linear sum does not fit.</summary>
+public class RoughGrowthTests
+{
+    private static readonly PowerLaw Paris = new(1e-11, 3);
+    private static readonly Cycling Cycle = Cycling.Force(50, 0);
+
+    [Fact]
+    public void Noise_in_the_first_readings_does_not_make_the_bound_below_them_unsafe() =>
+        Assert.All(Enumerable.Range(1, 30), seed =>
+        {
+            var random = new Random(seed);
+            var life = Life.Of(new(Plate, 7), Read(100, (_, crack) => crack + Normal.Sample(random, 0, 0.05)), Cycle, 40);
+            Assert.InRange(life.Cycles / Paris.Life(50, 7, 40), 0.8, 1);
+        });
+
+    [Fact]
+    public void The_end_of_a_wide_step_is_faster_than_its_start() =>
+        Expect.Close(Paris.Life(50, 40, 49), Life.Of(new(Plate, 40), Read(8, (_, crack) => crack), Cycle, 49).Cycles, 0.03);
+
+    [Fact]
+    public void One_high_reading_hides_none_of_those_after_it()
+    {
+        var life = Life.Of(new(Plate, 20), Read(100, (row, crack) => crack + (row == 20 ? 20 : 0)), Cycle, 45);
+
+        Expect.Close(Paris.Life(50, 20, 45), life.Cycles, 1e-3);
+        Expect.Mentions(Assert.Single(life.Warnings), "1 reading(s) stand above");
+    }
+
+    [Fact]
+    public void A_short_test_that_would_lengthen_the_mean_is_named()
+    {
+        var stopped = RateData.FromTest("stopped", [0, 50_000], [10, 10.02], Plate, Cycle);
+        var rates = RateData.Merge(Paris.Test("a", 50, 10, 50), Paris.Test("b", 50, 10, 50), stopped);
+
+        Expect.Mentions(Assert.Single(rates.Warnings), "stopped covers little");
+    }
+
+    [Fact]
+    public void A_life_of_few_blocks_is_in_doubt()
+    {
+        var block = Enumerable.Range(0, 20_000).SelectMany(i => new[] { 0, i < 10_000 ? 300.0 : 30 });
+        var life = Life.Of(new(Plate, 10), RateData.FromPoints(Drives, Paris.Rates, 0), Cycling.Spectrum(block), 20);
+
+        Expect.Mentions(Assert.Single(life.Warnings), "order of the loads");
+    }
+
+    [Fact]
+    public void So_are_rates_of_another_mode_and_reversed_sliding()
+    {
+        var enf = Specimen.Enf(40_000, 2_300, armHeight: 2.7, width: 25, halfSpan: 50);
+        var rates = RateData.FromTest(
+            "dcb",
+            [0, 1e3, 1.5e3, 1.7e3],
+            [30, 50, 70, 90],
+            Samples.Dcb,
+            Cycle,
+            RateAxis.MaxReleaseRate
+        );
+
+        Assert.Empty(Life.Of(new(Samples.Dcb, 40), rates, Cycling.Force(50, 0), 60).Warnings);
+        Expect.Mentions(Life.Of(new(enf, 30), rates, Cycling.Force(300, -1), 32).ToString(), "mode mix", "reversed load");
+    }
+
+    /// <summary>A test from 10 to 50 mm that is read at equal numbers of cycles.</summary>
+    private static RateData Read(int steps, Func<int, double, double> reading)
+    {
+        var shares = Enumerable.Range(0, steps + 1).Select(i => (double)i / steps).ToList();
+        var cracks = shares.Select(
+            (share, row) => reading(row, Math.Pow(double.Lerp(1 / Math.Sqrt(10), 1 / Math.Sqrt(50), share), -2))
+        );
+        return RateData.FromTest("test", shares.Select(share => share * Paris.Life(50, 10, 50)), cracks, Plate, Cycle);
+    }
+}
