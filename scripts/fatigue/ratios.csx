@@ -22,7 +22,7 @@ if (cases.Count == 0)
 Console.WriteLine("material        R  points  life error  Walker's");
 cases.ForEach(each =>
     Console.WriteLine(
-        $"{each.Name, -10}{each.Check.Ratio, 7}{each.Check.Points, 8}{each.Check.Error, 12:+0 %;-0 %}{each.Check.WalkerError, 10:+0 %;-0 %}"
+        $"{each.Name,-10}{each.Check.Ratio,7}{each.Check.Points,8}{each.Check.Error,12:+0 %;-0 %}{each.Check.WalkerError,10:+0 %;-0 %}"
     )
 );
 Console.WriteLine(

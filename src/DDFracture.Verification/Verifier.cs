@@ -68,7 +68,8 @@ public static class Verifier
             int value1,
             FSharpList<object> value2,
             FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> value3
-        ) { }
+        )
+        { }
 
         public void OnShrink(FSharpList<object> value1, FSharpFunc<FSharpList<object>, string> value2) { }
 

@@ -27,7 +27,7 @@ internal static class ManualCommand
             );
         Console.WriteLine(
             wanted is null
-                ? string.Concat(pages.Select(page => $"{page.Key, -14}{page.Value.Split('\n')[0].TrimStart('#', ' ')}\n"))
+                ? string.Concat(pages.Select(page => $"{page.Key,-14}{page.Value.Split('\n')[0].TrimStart('#', ' ')}\n"))
                     + "\nRead one with: ddfracture manual PAGE"
             : pages.TryGetValue(Path.GetFileNameWithoutExtension(wanted).ToLowerInvariant(), out var text) ? text.TrimEnd()
             : throw new UsageException($"The manual has no page '{wanted}'. Its pages are {string.Join(", ", pages.Keys)}.")

@@ -39,7 +39,7 @@ internal static class NewCommand
     private static int List()
     {
         Console.WriteLine(
-            string.Concat(Template.All.Select(each => $"{each.Name, -14}{each.Purpose}\n"))
+            string.Concat(Template.All.Select(each => $"{each.Name,-14}{each.Purpose}\n"))
                 + "\nStart one with: ddfracture new NAME --template KIND"
         );
         return ExitCode.Success;

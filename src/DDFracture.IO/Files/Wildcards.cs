@@ -30,10 +30,10 @@ internal static class Wildcards
 
         // "~$" starts the lock file that Excel keeps beside an open workbook.
         return from parent in HasWildcard(folder) ? Entries(folder) : [folder]
-            let place = parent == "" ? "." : parent
-            where Directory.Exists(place)
-            from entry in Directory.EnumerateFileSystemEntries(place, name, options).Select(Path.GetFileName)
-            where !entry.StartsWith("~$", StringComparison.Ordinal)
-            select Path.Combine(parent, entry);
+               let place = parent == "" ? "." : parent
+               where Directory.Exists(place)
+               from entry in Directory.EnumerateFileSystemEntries(place, name, options).Select(Path.GetFileName)
+               where !entry.StartsWith("~$", StringComparison.Ordinal)
+               select Path.Combine(parent, entry);
     }
 }

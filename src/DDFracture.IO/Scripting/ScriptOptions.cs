@@ -20,7 +20,7 @@ public sealed class ScriptOptions
         }
 
         var files = new List<string>();
-        for (var queue = new Queue<string>(arguments); queue.TryDequeue(out var argument); )
+        for (var queue = new Queue<string>(arguments); queue.TryDequeue(out var argument);)
         {
             if (argument is "--help" or "-h")
             {
@@ -78,7 +78,7 @@ public sealed class ScriptOptions
     public Table ReadTable(string path) => TableOptions.Read(path, given.GetValueOrDefault);
 
     private static string Usage(IEnumerable<(string Name, string Placeholder, string Help)> options) =>
-        string.Join('\n', options.Select(option => $"  {$"{option.Name} {option.Placeholder} ", -28}{option.Help}"));
+        string.Join('\n', options.Select(option => $"  {$"{option.Name} {option.Placeholder} ",-28}{option.Help}"));
 
     private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2;
 

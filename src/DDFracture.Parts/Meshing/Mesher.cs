@@ -131,7 +131,7 @@ internal sealed class Mesher
         [
             .. pieces.Where(piece => piece.Contour != CrackIndex).Select(piece => triangles.Find(piece.Start, piece.End)),
         ];
-        for (var open = new Stack<int>(rim.Select(edge => triangles.Twin(edge) / 3)); open.TryPop(out var triangle); )
+        for (var open = new Stack<int>(rim.Select(edge => triangles.Twin(edge) / 3)); open.TryPop(out var triangle);)
         {
             for (var (edge, isNew) = (3 * triangle, outside.Add(triangle)); isNew && edge < 3 * triangle + 3; edge++)
             {

@@ -47,13 +47,13 @@ internal static class OpenedMesh
     private static void ShareVertex(Triangulation triangles, int corner, int[] vertexAt, int vertex)
     {
         vertexAt[corner] = vertex;
-        for (var edge = corner; triangles.Segment(edge) == None && Next(triangles.Twin(edge)) != corner; )
+        for (var edge = corner; triangles.Segment(edge) == None && Next(triangles.Twin(edge)) != corner;)
         {
             edge = Next(triangles.Twin(edge));
             vertexAt[edge] = vertex;
         }
 
-        for (var edge = corner; triangles.Segment(Previous(edge)) == None && vertexAt[triangles.Twin(Previous(edge))] == None; )
+        for (var edge = corner; triangles.Segment(Previous(edge)) == None && vertexAt[triangles.Twin(Previous(edge))] == None;)
         {
             edge = triangles.Twin(Previous(edge));
             vertexAt[edge] = vertex;

@@ -73,7 +73,7 @@ internal sealed class CrackPath(
     /// <summary>Every place from a crack length on where G ≤ G_R starts to hold.</summary>
     public IEnumerable<double> Arrests(double from, double displacement)
     {
-        for (double? start = from; start is { } driven && FirstArrest(driven, displacement) is { } arrest; )
+        for (double? start = from; start is { } driven && FirstArrest(driven, displacement) is { } arrest;)
         {
             yield return arrest;
 
@@ -162,7 +162,7 @@ internal sealed class CrackPath(
         }
 
         var (knot, node) = (Bisect.FirstAbove(knots, from), Bisect.FirstAbove(nodes, from));
-        for (var previous = from; previous < end; )
+        for (var previous = from; previous < end;)
         {
             var nextNode = node < nodes.Length ? Math.Min(nodes[node], end) : end;
             var atKnot = knot < knots.Length && knots[knot] <= nextNode;
