@@ -14,7 +14,7 @@ public static class ReportResults
                 [
                     Facts(
                         Guard.NotNull(history).Label,
-                        (history.IsPeakLowerBound ? "Peak load, at least (N)" : "Peak load (N)", history.PeakLoad),
+                        (Bounded("Peak load", history.IsPeakLowerBound, "N"), history.PeakLoad),
                         ("Initial crack (mm)", history.States[0].Crack),
                         ("Last crack (mm)", history.Final.Crack),
                         ("Dissipated energy (N·mm)", history.DissipatedEnergy)
@@ -42,11 +42,10 @@ public static class ReportResults
                     Facts(
                         "Strength",
                         [
-                            (
-                                Guard.NotNull(strength).IsLowerBound ? "Failure load, at least (N)" : "Failure load (N)",
-                                strength.Load
-                            ),
-                            .. strength.HasScatter ? Ends("Failure load (N)", strength.Interval()) : [],
+                            (Bounded("Failure load", Guard.NotNull(strength).IsLowerBound, "N"), strength.Load),
+                            .. strength.HasScatter
+                                ? Ends(Bounded("Failure load", strength.IsLowerBound, "N"), strength.Interval())
+                                : [],
                             ("Load at onset (N)", strength.OnsetLoad),
                             ("Initial crack (mm)", strength.Setup.InitialCrack),
                             ("Crack at failure (mm)", strength.Crack),
@@ -69,11 +68,10 @@ public static class ReportResults
                     Facts(
                         "Life",
                         [
-                            (
-                                $"Life{(Guard.NotNull(life).IsLowerBound ? ", at least" : "")} ({life.Unit})",
-                                life.States[^1].Elapsed
-                            ),
-                            .. life.TestLives.Count > 1 ? Ends($"Life ({life.Unit})", life.Interval()) : [],
+                            (Bounded("Life", Guard.NotNull(life).IsLowerBound, life.Unit), life.States[^1].Elapsed),
+                            .. life.TestLives.Count > 1
+                                ? Ends(Bounded("Life", life.IsLowerBound, life.Unit), life.Interval())
+                                : [],
                             ("Initial crack (mm)", life.Setup.InitialCrack),
                             ("Last crack (mm)", life.Crack),
                         ]
@@ -194,6 +192,9 @@ public static class ReportResults
 
     internal static TableBlock Data(string sheet, string[] header, IEnumerable<object[]> rows) =>
         new(sheet, header, [.. rows]) { IsOnPage = false };
+
+    private static string Bounded(string name, bool isLowerBound, string unit) =>
+        $"{name}{(isLowerBound ? ", at least" : "")} ({unit})";
 
     private static TableBlock Facts(string caption, params (string Name, double Value)[] facts) =>
         new(caption, ["Quantity", "Value"], [.. facts.Select(fact => new object[] { fact.Name, fact.Value })]);

@@ -24,6 +24,7 @@ public class UserFileTests : ToolFixture
                 ["--out", "hard"],
                 ["--out", "data", "--", "data/*.csv"],
                 ["--out", "link", "--", "--in=data/test.csv"],
+                ["--out", "data", "--", "data"],
             ],
             arguments =>
             {
@@ -31,6 +32,16 @@ public class UserFileTests : ToolFixture
                 Assert.Equal(Raw, File.ReadAllText(raw));
             }
         );
+    }
+
+    [Fact]
+    public void Nor_by_a_later_script_of_the_same_run()
+    {
+        var raw = Folder.Write("test.csv", Raw);
+        Folder.Write("read.csx", """Table.Read("test.csv");""");
+        Folder.Write("write.csx", """Csv.Save("test.csv", ["x"], [[1]]);""");
+
+        Assert.Equal((ExitCode.RunTime, Raw), (Tool("run", "--out", ".", "read.csx", "write.csx").Code, File.ReadAllText(raw)));
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
     /// <summary>Runs scripts in order. It stops at a failure, since a later script might read a stale output.</summary>
     public RunResult RunAll(List<string> scripts)
     {
-        var dependencies = new List<string>(scripts);
+        var (dependencies, written) = (new List<string>(scripts), new List<string>());
         for (var i = 0; i < scripts.Count; i++)
         {
             if (scripts.Count > 1)
@@ -19,7 +19,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
                 Console.WriteLine($"== {DisplayPath.Of(scripts[i])}");
             }
 
-            if (Run(scripts[i], dependencies) is not ExitCode.Success and var code)
+            if (Run(scripts[i], dependencies, written) is not ExitCode.Success and var code)
             {
                 if (i + 1 < scripts.Count)
                 {
@@ -33,7 +33,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         return new(ExitCode.Success, dependencies);
     }
 
-    private int Run(string path, List<string> dependencies)
+    private int Run(string path, List<string> dependencies, List<string> written)
     {
         var script = cache?.Find(path) ?? Compile(path);
         dependencies.AddRange(Array.ConvertAll(script.Files, file => file.Path));
@@ -46,6 +46,8 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         var context = new RunContext(outputFolder, arguments, Console.Error)
         {
             Protected = [.. RunRecord.FilesAmong(arguments), .. Array.ConvertAll(script.Files, file => file.Path)],
+            PossibleInputs = () =>
+                [.. dependencies.Except(written), .. arguments.Where(Directory.Exists).SelectMany(Directory.GetFiles)],
             IsEarlierOutput = file => RunRecord.ListsOutput(outputFolder, path, file),
         };
         var code = context.Run(() => Execute(script, context));
@@ -56,6 +58,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
 
         var record = new RunRecord(path, script.Files, context, code.Value);
         dependencies.AddRange(record.Inputs);
+        written.AddRange(record.Outputs);
         if (code == ExitCode.Success || record.Outputs.Count > 0)
         {
             record.Announce(outputFolder);

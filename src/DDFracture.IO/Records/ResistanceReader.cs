@@ -56,14 +56,14 @@ internal static class ResistanceReader
         var source = Array.Find(table.Content.Columns, column =>
             column.Name.Text.Equals(Table.SourceColumn, StringComparison.OrdinalIgnoreCase)
         );
-        var name = table.Name;
+        var (name, labels) = (table.Name, source is null ? Specimens.OfRows(table) : null);
         return new(
             byLength ? CrackAxis.Length : CrackAxis.Extension,
             new(
                 cracks,
                 resistances,
                 roles.Length > 2 ? At(rows, columns[2]) : null,
-                [.. rows.Select(row => source?.LabelAt(row) ?? name)]
+                [.. rows.Select(row => source?.LabelAt(row) ?? labels?[row] ?? name)]
             ),
             table.Warnings
         );

@@ -6,6 +6,9 @@ namespace DDFracture.IO;
 /// </summary>
 internal static class SideTable
 {
+    // As a share of the test's duration.
+    private const double MaxDrift = 0.005;
+
     /// <summary>The side table's opening and load, if there is one.</summary>
     public static ColumnRole[]? Find(Conversion table, ColumnRole crack, ColumnRole[] machine)
     {
@@ -27,6 +30,11 @@ internal static class SideTable
                 .Select(column => ColumnUnits.RoleOf(table.Content, column, role.Info))
                 .ToArray()
         );
+        if (own is [[], []])
+        {
+            WarnOfOwnClock(table, crack.Column);
+        }
+
         return own switch
         {
             [[var opening], [var load]] => [opening, load],
@@ -38,6 +46,29 @@ internal static class SideTable
                     + "or a file and a time column of its own."
             ),
         };
+    }
+
+    /// <summary>Times beside the cracks, such as a video's, that drift from the machine's in the same rows.</summary>
+    private static void WarnOfOwnClock(Conversion table, Column crack)
+    {
+        var clocks = table
+            .Content.Columns.Where(column => column.HasNumbers && column.Name.Mentions(QuantityInfo.Of(Quantity.Time)))
+            .ToLookup(column => FilledAlike(column, crack));
+        if (clocks[true].FirstOrDefault() is { } own && clocks[false].FirstOrDefault() is { } machine)
+        {
+            var lags = own
+                .Values.Zip(machine.Values, (one, other) => one - other)
+                .Where(double.IsFinite)
+                .DefaultIfEmpty()
+                .ToList();
+            if (lags.Max() - lags.Min() > MaxDrift * machine.Values.Where(double.IsFinite).Max())
+            {
+                table.Warn(
+                    $"{own.Label} does not keep pace with {machine.Label}, so a row's crack may not belong to its load, "
+                        + "and G may be far off. Put the crack readings in their own file (AddCrackReadingsTo)."
+                );
+            }
+        }
     }
 
     private static bool FilledAlike(Column one, Column other) =>

@@ -3,6 +3,8 @@ namespace DDFracture.IO;
 /// <summary>Tells apart the specimens that share one table.</summary>
 internal static class Specimens
 {
+    private const int FewestRows = 3;
+
     private static readonly string[] Labels = ["specimen", "source", "test", "sample", "probe", "coupon", "replicate"];
     private static readonly string[] Endings = ["", "id", "no", "nr", "name", "number"];
     private static readonly string[] Materials = ["material", "alloy", "werkstoff"];
@@ -10,11 +12,7 @@ internal static class Specimens
     /// <summary>One table per label in a column such as "specimen", or else the table itself.</summary>
     public static IEnumerable<Conversion> Of(Conversion table)
     {
-        Column? Named(string[] names) =>
-            Array.Find(table.Content.Columns, column =>
-                names.Any(name => Endings.Any(ending => ColumnName.Fold(column.Name.Text) == name + ending))
-            );
-        if (Named(Materials) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
+        if (Named(table, Materials) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
         {
             throw table.Fault(
                 $"{material.Label} names several materials, whose rates must not be pooled. "
@@ -23,7 +21,7 @@ internal static class Specimens
         }
 
         // Labels such as 1, 2, 3 recur from file to file, so each name starts with the table's.
-        return Named(Labels) is { } labels
+        return Named(table, Labels) is { } labels
             ? table
                 .Choices.SplitBy(labels)
                 .Select(part => new Conversion(
@@ -36,4 +34,25 @@ internal static class Specimens
                 ))
             : [table];
     }
+
+    /// <summary>Each row's test, by such a column; null if there is none, or it only numbers the rows.</summary>
+    public static string[]? OfRows(Conversion table)
+    {
+        if (Named(table, Labels) is not { } column)
+        {
+            return null;
+        }
+
+        string? last = null;
+        string[] names =
+        [
+            .. Enumerable.Range(0, table.RowCount).Select(row => $"{table.Name}/{last = column.LabelAt(row) ?? last}"),
+        ];
+        return names.Distinct().Count() is > 1 and var count && count * FewestRows <= names.Length ? names : null;
+    }
+
+    private static Column? Named(Conversion table, string[] names) =>
+        Array.Find(table.Content.Columns, column =>
+            names.Any(name => Endings.Any(ending => ColumnName.Fold(column.Name.Text) == name + ending))
+        );
 }

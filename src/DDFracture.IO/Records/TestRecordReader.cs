@@ -46,6 +46,7 @@ internal static class TestRecordReader
         }
 
         record = record.WithWarnings(table.Warnings).AsGauge(roles[0].Column.Name.IsMouthOpening);
+        record = roles[0].Column.Name.IsCrackOpening ? record.AsPossibleGauge() : record;
         return initialCrack is { } known ? record.WithInitialCrack(known) : record;
     }
 

@@ -30,6 +30,11 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     /// <summary>Files that no output may replace, though the run has not read them through this library.</summary>
     public IReadOnlyList<string> Protected { get; init; } = [];
 
+    /// <summary>
+    /// Protected too, but not known to be this script's: what earlier ones read, and the folders among the arguments.
+    /// </summary>
+    public Func<IReadOnlyList<string>> PossibleInputs { get; init; } = () => [];
+
     /// <summary>Whether a protected file is only what an earlier run of the script wrote, and so may be written again.</summary>
     public Func<string, bool> IsEarlierOutput { get; init; } = _ => false;
 
@@ -55,7 +60,10 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var full = Path.GetFullPath(path, outputFolder);
         bool Holds(IReadOnlyList<string> files) => files.Any(file => FileIdentity.AreSame(file, full));
-        return File.Exists(full) && !Outputs.Contains(full) && (Holds(Inputs) || (Holds(Protected) && !IsEarlierOutput(full)))
+        return
+            File.Exists(full)
+            && !Outputs.Contains(full)
+            && (Holds(Inputs) || ((Holds(Protected) || Holds(PossibleInputs())) && !IsEarlierOutput(full)))
             ? throw new IOException(
                 $"{path} is an input of this run, and will not be overwritten. Choose another name or folder."
             )

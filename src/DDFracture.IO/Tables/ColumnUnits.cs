@@ -17,7 +17,8 @@ internal static partial class ColumnUnits
         var (own, beside) = (column.Name.Unit, InUnitColumn(table, column));
         return beside is not null && own != "" && info.Units.Factor(own) != info.Units.Factor(beside)
                 ? new(column, info, $"{own} or {beside}")
-            : (beside ?? own) is not "" and var unit ? new(column, info, unit)
+            : (beside ?? own) is not "" and var unit
+                ? new(column, info, unit) { Remark = Contradiction(table.Layout, column, info, unit) }
             : InPreamble(table.Layout, column, info) is var (line, stated)
                 ? new(column, info, stated)
                 {
@@ -25,6 +26,27 @@ internal static partial class ColumnUnits
                 }
             : column.Name.Capacity is var (size, rated) ? FromCapacity(column, info, size, rated)
             : new(column, info, "");
+    }
+
+    /// <summary>Another unit above the table, or a multiplier under the heading.</summary>
+    private static Remark? Contradiction(TableLayout layout, Column column, QuantityInfo info, string unit)
+    {
+        var multipliers =
+            from row in layout.Preamble
+            where row.Line > layout.Header?.Line
+            let cell = row.Cells.ElementAtOrDefault(column.Number - 1) ?? ""
+            where Multiplier().IsMatch(cell)
+            select ((int, string)?)(row.Line, cell);
+        var other =
+            InPreamble(layout, column, info) is { } stated && info.Units.Factor(stated.Unit) != info.Units.Factor(unit)
+                ? stated
+                : multipliers.FirstOrDefault();
+        return other is var (line, text)
+            ? Remark.Doubt(
+                Invariant($"{column.Label} was read in {unit}, but line {line} says '{text}'. Results scale with that; ")
+                    + $"state the unit, as in {info.Option} :{unit}."
+            )
+            : null;
     }
 
     private static ColumnRole FromCapacity(Column column, QuantityInfo info, double size, string unit)
@@ -63,12 +85,16 @@ internal static partial class ColumnUnits
             );
     }
 
-    /// <summary>A phrase such as "Load in kN" or "lengths: inch" that no number follows.</summary>
+    /// <summary>A phrase such as "Load in kN" or "lengths: inch" that no number follows. "Peak load in kN" is none.</summary>
     private static (int Line, string Unit)? InPreamble(TableLayout layout, Column column, QuantityInfo info) =>
         (
             from row in layout.Preamble
             where row != layout.Header && row != layout.UnitRow
-            from phrase in Phrase().Matches(string.Join(layout.IsSpaced ? " " : ", ", row.Cells))
+
+            // Above a row of numbers it is the heading of some result, and says nothing of our columns.
+            let below = row.IsComment ? null : layout.Preamble.FirstOrDefault(next => next.Line == row.Line + 1)
+            let cells = row.Cells.Where((cell, i) => below?.KindAt(i) != CellKind.Number || UnitSet.IsAnyUnit(cell))
+            from phrase in Phrase().Matches(string.Join(layout.IsSpaced ? " " : ", ", cells))
             let name = ColumnName.Fold(phrase.Groups["name"].Value)
             where info.Units.Factor(phrase.Groups["unit"].Value) is not null
             where
@@ -79,8 +105,14 @@ internal static partial class ColumnUnits
             select ((int, string)?)(row.Line, phrase.Groups["unit"].Value)
         ).FirstOrDefault();
 
-    [GeneratedRegex(@"(?<name>\w+)(?=( (is |are )?in | ?[:=/(\[] ?)(?<unit>(?>[^\s,;()\[\]]+))(?![)\]]?[\s,;:=]*[-+]?[0-9]))")]
+    [GeneratedRegex(
+        @"(?<=(^|[,;:#(.] ?|\b(?i:all|alle|and|und|the) )(?<!\b(?i:max|min)\. ?))"
+            + @"\b(?<name>\w+)(?=( (is |are )?in | ?[:=/(\[] ?)(?<unit>(?>[^\s,;()\[\]]+))(?![)\]]?[\s,;:=]*[-+]?[0-9]))"
+    )]
     private static partial Regex Phrase();
+
+    [GeneratedRegex(@"^[(\[]?[x×*] ?1[0-9eE^+-]+[)\]]?$")]
+    private static partial Regex Multiplier();
 
     [GeneratedRegex("cell|zelle|dose|sensor|capacity|range|aufnehmer", RegexOptions.IgnoreCase)]
     private static partial Regex CellWord();

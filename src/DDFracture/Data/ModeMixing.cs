@@ -24,7 +24,7 @@ internal static class ModeMixing
             .Concat(Generate.LinearSpaced(PathSamples, start, end))
             .Where(place => place >= start && place <= end);
 
-        var (points, doubts) = (new List<(double Place, double Resistance, double Mix)>(), new List<string?>());
+        var (points, doubts) = (new List<(double Place, double Resistance, double Mix, bool IsKnown)>(), new List<string?>());
         foreach (var place in places.Distinct().Order())
         {
             var mix = setup.Specimen.ModeMix(Math.Clamp(origin + place, setup.InitialCrack, setup.Specimen.PathEnd));
@@ -51,14 +51,18 @@ internal static class ModeMixing
             }
 
             points.Add(
-                (place, double.Lerp(lower.Curve.ResistanceLine().At(place), upper.Curve.ResistanceLine().At(place), share), mix)
+                (
+                    place,
+                    double.Lerp(lower.Curve.ResistanceLine().At(place), upper.Curve.ResistanceLine().At(place), share),
+                    mix,
+                    place >= Math.Max(lower.Curve.Cracks[0], upper.Curve.Cracks[0])
+                )
             );
         }
 
         // Before both curves start there is nothing to go by, and the result must not seem to know better.
-        var known = points.FindAll(point =>
-            point.Place >= Math.Min(levels.Min(level => level.Curve.Cracks[0]), points[^1].Place)
-        );
+        var first = data.SharedFacts.StartsAtOnset ? 0 : points.FindIndex(point => point.IsKnown);
+        var known = points[(first < 0 ? points.Count - 1 : first)..];
         var facts = data.SharedFacts with
         {
             IsSmooth = true,
@@ -71,6 +75,17 @@ internal static class ModeMixing
             new Dictionary<string, SourceFacts> { [""] = facts }
         );
     }
+
+    /// <summary>Warns as tests become one, which then has no mix to warn of.</summary>
+    public static string? Pooled(ResistanceData data) =>
+        data.SharedFacts.ModeMix is null
+        && data.Sources.Select(source => data.FactsOf(source).ModeMix?.Min).OfType<double>().Order().ToArray()
+            is [var least, .., var greatest]
+        && !AreAlike(least, greatest)
+            ? Invariant(
+                $"Tests at mode mixes of {least:F2} to {greatest:F2} were taken for one, which holds for neither. Use AtModeMixOf."
+            )
+            : null;
 
     /// <summary>Warns if a run took a test's data to a mix that is not theirs.</summary>
     public static string? Doubt(ResistanceData data, Setup setup, double reached) =>

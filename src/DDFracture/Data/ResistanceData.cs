@@ -127,7 +127,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
             {
                 Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)],
             },
-            Warnings,
+            Doubts.Join(Warnings, [ModeMixing.Pooled(this)]),
             new Dictionary<string, SourceFacts> { [source] = SharedFacts }
         );
 
@@ -185,7 +185,12 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
     public ResistanceData Smoothed(int? window = null) =>
-        new(Axis, Replicates.Median(Curves(window)), Warnings, new Dictionary<string, SourceFacts> { [""] = SharedFacts });
+        new(
+            Axis,
+            Replicates.Median(Curves(window)),
+            Doubts.Join(Warnings, [ModeMixing.Pooled(this)]),
+            new Dictionary<string, SourceFacts> { [""] = SharedFacts }
+        );
 
     /// <inheritdoc/>
     public IEnumerator<ResistancePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();

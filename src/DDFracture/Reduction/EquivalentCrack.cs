@@ -146,7 +146,10 @@ internal static class EquivalentCrack
             ? "The opening is that of a gauge (CMOD), but was taken for the load line's, which gives a wrong G and peak. "
                 + "Use FromGauge on a "
                 + "specimen that has a gauge, or AsGauge(false) if the gauge is on the load line."
-            : null;
+        : record.MayBeGauge && specimen.HasGauge
+            ? "The crack opening (COD) was taken for the load line's. If its gauge sat at the crack's mouth, G is far too high. "
+                + "Say which, with AsGauge() or AsGauge(false)."
+        : null;
 
     /// <summary>What the record's opening over its load is on the specimen, and the crack at which it has a value.</summary>
     private static (Func<double, double> Compliance, MonotoneInverse CrackAt) Measure(TestRecord record, Specimen specimen)

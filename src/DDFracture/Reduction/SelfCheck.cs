@@ -15,6 +15,9 @@ internal static class SelfCheck
     private const double MaxReplayError = 0.05;
     private const int ReplaySteps = 200;
 
+    // The last row before a jump is exactly unstable, and round-off must not put its replay past the jump.
+    private const double JustShort = 1 - 1e-6;
+
     public static string? Modulus(double modulus) =>
         modulus > MaxModulus
             ? Invariant($"The test implies a modulus of {modulus:G4} MPa, above that of any solid, so G may be wrong too. ")
@@ -61,7 +64,7 @@ internal static class SelfCheck
     {
         var replay = Solver
             .FirstArrest(data)
-            .Run(setup, Loading.From(rows.Select(row => row.Opening).Append(growth.Rows[^1].Opening)));
+            .Run(setup, Loading.From(rows.Select(row => JustShort * row.Opening).Append(growth.Rows[^1].Opening)));
 
         // A record that starts after the onset may have missed its own peak.
         return (

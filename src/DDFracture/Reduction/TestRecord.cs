@@ -123,7 +123,7 @@ public sealed partial class TestRecord
     /// <summary>
     /// The record with its openings marked as a gauge's, or as those of the load line. A table goes by the column's name.
     /// </summary>
-    public TestRecord AsGauge(bool isGauge = true) => new(content with { IsGauge = isGauge });
+    public TestRecord AsGauge(bool isGauge = true) => new(content with { IsGauge = isGauge, MayBeGauge = false });
 
     /// <summary>The record up to the first row after the peak whose load is below a share of it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The share is not between 0 and 1.</exception>
@@ -180,6 +180,9 @@ public sealed partial class TestRecord
     internal ElasticRange? NominalElastic =>
         ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
 
+    /// <summary>Whether its column's name, such as COD, is used for both the load line and the mouth.</summary>
+    internal bool MayBeGauge => content.MayBeGauge;
+
     internal bool HasInitialCrack => content.InitialCrack is not null || CrackReadings.Count > 0;
 
     /// <summary>
@@ -198,6 +201,8 @@ public sealed partial class TestRecord
         var top = Elastic?.Rows.Max(row => row.Load) ?? 0;
         return CrackReadings.TakeWhile(reading => reading.Load <= top);
     }
+
+    internal TestRecord AsPossibleGauge() => new(content with { MayBeGauge = true });
 
     internal TestRecord WithPairedCracks(IEnumerable<CrackReading> readings) =>
         new(content with { CrackReadings = [.. readings] });
@@ -234,6 +239,8 @@ public sealed partial class TestRecord
         public double? InitialCrack { get; init; }
 
         public bool IsGauge { get; init; }
+
+        public bool MayBeGauge { get; init; }
 
         public (double Low, double High)? ElasticShares { get; init; }
 

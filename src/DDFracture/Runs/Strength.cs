@@ -16,6 +16,7 @@ public readonly record struct Equilibrium(double Crack, double Resistance, doubl
 public sealed class Strength
 {
     private const int ScannedCracks = 64;
+    private const int Halvings = 8;
 
     // A machine this many times softer than the specimen ever gets controls the force.
     private const double Softness = 1e6;
@@ -32,7 +33,7 @@ public sealed class Strength
         {
             throw new ArgumentException(
                 Invariant($"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. ")
-                    + "Are they crack extensions?",
+                    + "Are they crack extensions? If they are a coupon's crack lengths, use ToExtension.",
                 nameof(setup)
             );
         }
@@ -47,7 +48,8 @@ public sealed class Strength
         warnings = new(() =>
         {
             var soft = setup.WithMachineCompliance(Softness * setup.Specimen.Compliance(path.End));
-            return Doubts.Join(solver.Run(soft, Loading.From([2 * Load * soft.MachineCompliance])).Warnings, [doubt]);
+            var run = solver.Run(soft, Loading.From([2 * Load * soft.MachineCompliance]));
+            return Doubts.Join(run.Warnings, [doubt, DataCoverage.Misplaced(Data, setup), DataCoverage.LateOnset(Data, setup)]);
         });
     }
 
@@ -117,11 +119,7 @@ public sealed class Strength
             Guard.NotNull(specimen).PathEnd,
             data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity
         );
-        var cracks = Generate.LinearSpaced(
-            ScannedCracks,
-            double.Lerp(specimen.MinCrack, end, 1e-6),
-            double.Lerp(specimen.MinCrack, end, 0.999)
-        );
+        var cracks = Scan(specimen, end, data.MaxCrack - data.MinCrack);
         return Array.FindIndex(cracks, crack => !Holds(crack)) switch
         {
             0 => throw new ArgumentException(
@@ -160,8 +158,31 @@ public sealed class Strength
                 Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: ")
                     + Invariant($"{(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; ")
                     + Invariant($"growth starts at {OnsetLoad:G6} N"),
-                .. HasScatter ? [$"one more part, in N: {Interval()}"] : Array.Empty<string>(),
+                .. HasScatter ? [$"one more part, in N: {(IsLowerBound ? "at least " : "")}{Interval()}"] : Array.Empty<string>(),
             ],
             Warnings
         );
+
+    /// <summary>Even steps, and finer ones up to each peak of G: a crack that starts just before one may be the weakest.</summary>
+    private static double[] Scan(Specimen specimen, double end, double growth)
+    {
+        var (first, last) = (double.Lerp(specimen.MinCrack, end, 1e-6), double.Lerp(specimen.MinCrack, end, 0.999));
+        double[] fine =
+        [
+            .. Generate
+                .LinearSpaced(ScannedCracks * ScannedCracks, first, last)
+                .Union(specimen.Kinks.Where(kink => kink > first && kink < last))
+                .Order(),
+        ];
+        var rates = fine.Column(crack => specimen.EnergyReleaseRate(1, crack));
+        var nearPeaks = Enumerable
+            .Range(1, fine.Length - 2)
+            .Where(i => rates[i] > rates[i - 1] && rates[i] >= rates[i + 1])
+            .OrderByDescending(i => rates[i])
+            .Take(ScannedCracks)
+            .SelectMany(i =>
+                Enumerable.Range(0, Halvings).Select(halved => fine[i] - Math.ScaleB(growth, -halved)).Append(fine[i])
+            );
+        return [.. Generate.LinearSpaced(ScannedCracks, first, last).Union(nearPeaks.Where(crack => crack > first)).Order()];
+    }
 }

@@ -3,6 +3,7 @@ namespace DDFracture;
 internal static class DataCoverage
 {
     private const double NotableShare = 0.02;
+    private const double NotableGap = 0.05;
     private const double NotableLoad = 1.03;
 
     /// <summary>Warns where a run took the data beyond what they were measured for.</summary>
@@ -62,13 +63,25 @@ internal static class DataCoverage
             return [Invariant($"The data start {gap:G3} mm ahead of the initial crack; {consequence}.")];
         }
 
-        // Named data come from a test, and a test's R-curve belongs to its own initial crack.
-        return data.Axis == CrackAxis.Length && data.Sources[^1] != "" && -gap > NotableShare * (data.MaxCrack - data.MinCrack)
-            ?
-            [
-                Invariant($"The data are by crack length, and the crack starts {-gap:G3} mm into them. ")
-                    + "For another specimen's R-curve, use ToExtension.",
-            ]
-            : [];
+        return Misplaced(data, setup) is { } note ? [note] : [];
     }
+
+    /// <summary>Named data come from a test, and a test's R-curve belongs to its own initial crack.</summary>
+    public static string? Misplaced(ResistanceData data, Setup setup) =>
+        data.Axis == CrackAxis.Length
+        && data.Sources[^1] != ""
+        && setup.InitialCrack - data.MinCrack is var into
+        && into > NotableShare * (data.MaxCrack - data.MinCrack)
+            ? Invariant($"The data are by crack length, and the crack starts {into:G3} mm into them. ")
+                + "For another specimen's R-curve, use ToExtension."
+            : null;
+
+    public static string? LateOnset(ResistanceData data, Setup setup) =>
+        data.MinCrack - (data.Axis == CrackAxis.Length ? setup.InitialCrack : 0) is var gap
+        && gap > NotableGap * (data.MaxCrack - data.MinCrack)
+        && !data.SharedFacts.StartsAtOnset
+            ? Invariant(
+                $"The data start {gap:G3} mm ahead of the initial crack, and their first resistance stands in until there. "
+            ) + "If the resistance rises, the load at onset is too high."
+            : null;
 }

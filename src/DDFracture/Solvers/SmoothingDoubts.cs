@@ -9,12 +9,18 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
     private const double NotableShare = 0.15;
     private const double MedianResiduals = 8;
     private const int MinRun = 3;
-    private const int MinPoints = 5;
+    private const int MinPoints = 4;
+    private const int MostNotOutvoted = 2;
     private const double NotablePeakChange = 0.03;
 
     private readonly double origin = solver.Data.Axis == CrackAxis.Length ? 0 : history.Setup.InitialCrack;
 
-    public IEnumerable<string?> All() => [Erased(), LonePeak()];
+    public IEnumerable<string?> All() =>
+        [
+            Erased(),
+            CarriedOn(),
+            .. Enumerable.Range(0, solver.Curves.Length > MostNotOutvoted ? 0 : solver.Curves.Length).Select(LonePeak),
+        ];
 
     /// <summary>Runs of points that stand out on one side and agree with each other; a first point alone counts too.</summary>
     private static IEnumerable<Range> ErasedRuns(PointColumns test, PointColumns curve)
@@ -80,10 +86,10 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
             : null;
     }
 
-    private string? LonePeak()
+    private string? LonePeak(int test)
     {
-        var (cracks, resistances) = (solver.Smoothed.Columns.Cracks, solver.Smoothed.Columns.Resistances);
-        if (solver.Curves.Length > 1 || cracks.Length < MinPoints)
+        var (cracks, resistances) = (solver.Curves[test].Cracks, solver.Curves[test].Resistances);
+        if (cracks.Length < MinPoints)
         {
             return null;
         }
@@ -102,13 +108,38 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
             return null;
         }
 
-        var peak = PeakWith(solver.Smoothed.Columns.Pick([.. Enumerable.Range(0, cracks.Length).Where(row => row != point)]));
+        var curves = solver.Curves.ToArray();
+        curves[test] = curves[test].Pick([.. Enumerable.Range(0, cracks.Length).Where(row => row != point)]);
+        var peak = PeakWith(Replicates.Median(curves));
         return Differs(peak)
-            ? Invariant(
-                $"One point{Of(solver.Data.Sources[0])} carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, "
-            )
+            ? Invariant($"One point{Of(solver.Data.Sources[test])} carries the peak: ")
+                + Invariant($"{resistances[point]:G3} N/mm at {cracks[point]:G4} mm, ")
                 + Invariant($"beside {neighbour:G3}. The peak is {history.PeakLoad:G4} N with it and {peak:G4} N without it. ")
                 + "If it is a stray value, remove it or use window: 3."
+            : null;
+    }
+
+    /// <summary>Tests that ended early may outvote those that reach the peak, with a resistance that nobody measured.</summary>
+    private string? CarriedOn()
+    {
+        var place = history.PeakCrack - origin;
+        var reaching = Array.FindAll(solver.Curves, curve => curve.Cracks[^1] >= place);
+        if (reaching.Length == 0 || reaching.Length == solver.Curves.Length)
+        {
+            return null;
+        }
+
+        var (used, measured) = (
+            solver.Smoothed.Columns.ResistanceLine().At(place),
+            reaching.Max(curve => curve.ResistanceLine().At(place))
+        );
+        return Math.Sqrt(used / measured) > 1 + NotablePeakChange
+            ? Invariant(
+                $"Only {reaching.Length} of {solver.Curves.Length} tests reach the peak. The others are carried on, and raise the "
+            )
+                + Invariant(
+                    $"resistance there to {used:G3} N/mm, above the {measured:G3} measured. Leave out the short tests to be safe."
+                )
             : null;
     }
 

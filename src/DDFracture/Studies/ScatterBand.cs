@@ -69,6 +69,7 @@ public sealed class ScatterBand
             );
         }
 
+        var pooled = solver is null ? new FirstArrestSolver(data, window: null) : null;
         solver ??= test => Solver.FirstArrest(test);
         var tests = data.BySource();
         Solver[] solvers = [.. tests.Select(solver)];
@@ -111,8 +112,12 @@ public sealed class ScatterBand
             Doubts.Join(
                 setup.Specimen.Warnings,
                 data.Warnings,
+                pooled is null
+                    ? []
+                    : new SmoothingDoubts(pooled, pooled.Run(setup, Loading.From([loading.Displacements.Max()]))).All(),
                 [
                     cutShort,
+                    setup.Specimen.PathDoubt,
                     ModeMixing.Doubt(data, setup, reached),
                     SizeTransfer.Doubt(data, setup, reached, runs.Max(run => run.PeakCrack)),
                 ]

@@ -46,6 +46,10 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     /// <summary>Whether the name is that of a gauge at the crack's mouth.</summary>
     public bool IsMouthOpening => GaugeWords.Any(word => Fold(Stem).Contains(word, StringComparison.Ordinal));
 
+    /// <summary>Whether it could as well name a gauge at the mouth as the load line.</summary>
+    public bool IsCrackOpening =>
+        !IsMouthOpening && (Fold(Stem) == "cod" || Fold(Stem).StartsWith("crackopening", StringComparison.Ordinal));
+
     public static ColumnName Parse(string heading, string unitCell = "")
     {
         var text = Tidy(heading);

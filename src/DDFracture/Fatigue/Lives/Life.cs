@@ -232,7 +232,7 @@ public sealed class Life
             Invariant($"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} ")
                 + Invariant($"{Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, ")
                 + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
-            sum.Tests.Length > 1 ? $"one more specimen: {Interval()}" : null,
+            sum.Tests.Length > 1 ? $"one more specimen: {(IsLowerBound ? "at least " : "")}{Interval()}" : null,
             .. Notes.Select(note => $"note: {note}"),
         ];
         return Doubts.Summary(lines.OfType<string>(), Warnings);

@@ -21,7 +21,8 @@ internal static class LifeDoubts
 
         if (cycles.Any(cycle => cycle.Min < 0) && setup.Specimen.ModeMix(setup.InitialCrack) > NotableSliding)
         {
-            yield return "A reversed load still drives a sliding crack, but is counted as closing it, so the life may be far too long. "
+            yield return "A reversed load still drives a sliding crack, but is counted as closing it, "
+                + "so the life may be far too long. "
                 + "Give the sizes of those loads as positive cycles.";
         }
     }

@@ -23,6 +23,8 @@ internal sealed class CrackPath(
     public const double MostScatter = 0.01;
 
     private const double LeastScatter = 0.001;
+    private const double NoisyScatter = 0.003;
+    private const double LastShare = 0.05;
 
     // A crack that runs unstably over this share of the specimen has broken it.
     private const double AlmostThrough = 0.9;
@@ -108,8 +110,13 @@ internal sealed class CrackPath(
     public double CriticalLoad(double crack) => setup.Specimen.CriticalLoad(crack, resistance(crack));
 
     /// <summary>Whether the load at the end of the path has not clearly fallen from a peak.</summary>
-    public bool EndsNear(double peakLoad) =>
-        CriticalLoad(end) >= (1 - Math.Clamp(Points?.Roughness() ?? 0, LeastScatter, MostScatter)) * peakLoad;
+    public bool EndsNear(double peakLoad)
+    {
+        // The last of noisy points is the least smoothed, so it does not decide alone.
+        var scatter = Math.Clamp(Points?.Roughness() ?? 0, LeastScatter, MostScatter);
+        var from = scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
+        return Stations(from).Any(crack => CriticalLoad(crack) >= (1 - scatter) * peakLoad);
+    }
 
     /// <summary>A crack length, and the stations after it up to the end of what is known.</summary>
     public double[] Stations(double from)
