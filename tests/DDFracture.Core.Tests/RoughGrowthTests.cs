@@ -32,6 +32,25 @@ public class RoughGrowthTests
     }
 
     [Fact]
+    public void A_test_covers_the_dip_of_its_drive_at_a_kink_between_readings()
+    {
+        var taper = Specimen.TaperedDcb(
+            70_000,
+            startHeight: 3,
+            endHeight: 6,
+            taperStart: 20,
+            taperLength: 10.137,
+            width: 1,
+            length: 60
+        );
+        var rates = RateData.FromTest("taper", [0, 1000], [25, 40], taper, Cycle);
+        var life = Life.Of(new(taper, 25), rates, Cycle, 40);
+
+        Assert.Equal(LifeEnd.FinalCrack, life.End);
+        Expect.Close(1000, life.Cycles, 1e-3);
+    }
+
+    [Fact]
     public void A_short_test_that_would_lengthen_the_mean_is_named()
     {
         var stopped = RateData.FromTest("stopped", [0, 50_000], [10, 10.02], Plate, Cycle);

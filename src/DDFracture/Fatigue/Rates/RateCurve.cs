@@ -28,6 +28,14 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
 
     public IEnumerable<(double Drive, double Rate)> Nodes => Drives.Zip(Rates);
 
+    /// <summary>The curve with its end rates held out to any of these drives that lie beyond it.</summary>
+    public RateCurve Reaching(IReadOnlyList<double> drives) =>
+        Through([
+            .. drives.Where(drive => drive < First).Order().Select(drive => (drive, Rates[0])),
+            .. Nodes,
+            .. drives.Where(drive => drive > Last).Order().Select(drive => (drive, Rates[^1])),
+        ]);
+
     /// <summary>The rate just above a drive, or just below it.</summary>
     public double At(double drive, bool fromAbove = true) => Read(Drives, Rates, drive, fromAbove);
 

@@ -160,7 +160,7 @@ public sealed partial class RateData
         return new(
             chosen,
             [
-                RateTest.OfReadings(Guard.NotNull(name), ratio, counts, cracks, (row, crack) =>
+                RateTest.OfReadings(Guard.NotNull(name), ratio, counts, cracks, specimen.Kinks, (row, crack) =>
                     chosen.LogDrive(specimen, maxLoad(row, crack), crack) + factor
                 ) with
                 {

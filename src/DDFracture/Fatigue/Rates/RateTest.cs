@@ -41,12 +41,14 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     /// <param name="ratio">R.</param>
     /// <param name="cycles">The readings' cycles, in any order.</param>
     /// <param name="cracks">Their crack lengths.</param>
+    /// <param name="kinks">The crack lengths at which the drive has a corner.</param>
     /// <param name="logDrive">ln(drive) at a crack length, under the load of a reading.</param>
     public static RateTest OfReadings(
         string name,
         double ratio,
         double[] cycles,
         double[] cracks,
+        IReadOnlyList<double> kinks,
         Func<int, double, double> logDrive
     )
     {
@@ -61,6 +63,7 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
         }
 
         var (spans, secants) = (new List<Interval>(kept.Count), new List<RatePoint>(kept.Count));
+        var atKinks = new List<double>();
         foreach (var (from, to) in kept.Zip(kept.Skip(1)))
         {
             double At(double share)
@@ -82,6 +85,9 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
                     1000
                 );
             spans.Add(new([.. Enumerable.Range(0, parts + 1).Select(i => At((double)i / parts))], growth, spent));
+            atKinks.AddRange(
+                kinks.Where(kink => kink > cracks[from] && kink < cracks[to]).Select(kink => At((kink - cracks[from]) / growth))
+            );
             secants.Add(new(name, ratio, Math.Exp(At(0.5)), growth / spent, cracks[from] + growth / 2));
         }
 
@@ -90,7 +96,10 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
             firstShare > IncubationShare
             && secants.Skip(1).Take(3).Select(point => point.Rate).Median() > IncubationSlowness * secants[0].Rate;
         var steps = spans.SelectMany((span, i) => span.Steps(Slope(secants, i))).ToList();
-        return new(name, ratio, Pooling.OfSteps(steps, ScattersInLowestBlock * readings.Scatter), secants)
+
+        // The drive may turn sharply at a kink inside a part; the test passed through that too.
+        var curve = Pooling.OfSteps(steps, ScattersInLowestBlock * readings.Scatter).Reaching(atKinks);
+        return new(name, ratio, curve, secants)
         {
             Readings = [.. rows.Select(row => (cycles[row], cracks[row]))],
             PolynomialPoints = Polynomial(name, ratio, rows, cycles, cracks, logDrive),
