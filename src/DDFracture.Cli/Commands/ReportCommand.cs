@@ -90,7 +90,7 @@ internal static class ReportCommand
 
         if (tests.Count > 0)
         {
-            Array.ForEach([.. failures], failure => RunContext.Current.NoteWarning(failure));
+            failures.ForEach(failure => RunContext.Current.NoteWarning(failure));
             Write(
                 parsed.GetValue<string>("--title") ?? $"{(job.IsEnf ? "ENF" : "DCB")} test report",
                 job,

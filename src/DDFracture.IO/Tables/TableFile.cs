@@ -28,7 +28,7 @@ internal static class TableFile
     public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path) =>
         Open(path, stream =>
             Head(stream) is var head && IsWorkbook(head)
-                ? WorkbookFile.Splits(path, stream)
+                ? WorkbookFile.Splits(path, stream, isZip: head[0] == 'P')
                 : TextFile.Splits(path, Encodings.Decode(path, head))
         );
 

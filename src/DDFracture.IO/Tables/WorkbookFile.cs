@@ -6,20 +6,9 @@ namespace DDFracture.IO;
 /// <summary>Reads the one sheet of a workbook that holds a table, or the one that is named.</summary>
 internal static class WorkbookFile
 {
-    public static TableContent Read(string path, Stream stream, bool isZip, ReadOptions options)
-    {
-        var kind = "a readable Excel workbook";
-        try
+    public static TableContent Read(string path, Stream stream, bool isZip, ReadOptions options) =>
+        Open(path, stream, isZip, (workbook, archive) =>
         {
-            using var archive = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
-            Limits.RequireSize(path, archive?.Entries.Sum(entry => entry.Length) ?? 0);
-            kind =
-                archive?.GetEntry("xl/workbook.bin") is not null ? "supported, being a binary workbook (.xlsb)"
-                : archive?.GetEntry("content.xml") is not null ? "supported, being an OpenDocument spreadsheet (.ods)"
-                : kind;
-
-            stream.Position = 0;
-            using var workbook = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
             var sheet = ChooseSheet(path, workbook, options);
             string? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
             if (NumberBlock.Largest(sheet.Sample) is null && Unsaved() is { } cause)
@@ -43,33 +32,36 @@ internal static class WorkbookFile
                 hasGaps ? Unsaved() : null,
             ];
             return content with { Remarks = [.. content.Remarks, .. doubts.OfType<string>().Select(Remark.Doubt)] };
+        });
+
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream, bool isZip) =>
+        Open(path, stream, isZip, (workbook, _) =>
+            Sheets(path, workbook, new(null, null, null, null, null))
+                .Where(sheet => !sheet.IsHidden)
+                .Select(sheet => ((char?)null, sheet.Sample))
+                .ToList()
+        );
+
+    private static T Open<T>(string path, Stream stream, bool isZip, Func<IExcelDataReader, ZipArchive?, T> read)
+    {
+        var kind = "a readable Excel workbook";
+        try
+        {
+            using var archive = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
+            Limits.RequireSize(path, archive?.Entries.Sum(entry => entry.Length) ?? 0);
+            kind =
+                archive?.GetEntry("xl/workbook.bin") is not null ? "supported, being a binary workbook (.xlsb)"
+                : archive?.GetEntry("content.xml") is not null ? "supported, being an OpenDocument spreadsheet (.ods)"
+                : kind;
+
+            stream.Position = 0;
+            using var workbook = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+            return read(workbook, archive);
         }
         // On a damaged file the reader throws whatever its code runs into.
         catch (Exception error) when (error is not TableException)
         {
             throw new TableException(path, $"it is not {kind} ({error.Message}). Save it again as .xlsx or CSV.", error);
-        }
-    }
-
-    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream)
-    {
-        try
-        {
-            using var workbook = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
-            return
-            [
-                .. Sheets(path, workbook, new(null, null, null, null, null))
-                    .Where(sheet => !sheet.IsHidden)
-                    .Select(sheet => ((char?)null, sheet.Sample)),
-            ];
-        }
-        catch (Exception error) when (error is not TableException)
-        {
-            throw new TableException(
-                path,
-                $"it is not a readable Excel workbook ({error.Message}). Save it again as .xlsx or CSV.",
-                error
-            );
         }
     }
 

@@ -17,7 +17,7 @@ internal static class ModeMixing
     public static ResistanceData Along(ResistanceData data, Setup setup)
     {
         var levels = Levels(data);
-        var origin = data.Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
+        var origin = data.OriginIn(setup);
         var (start, end) = (setup.InitialCrack - origin, setup.Specimen.PathEnd - origin);
         var places = levels
             .SelectMany(level => level.Curve.Cracks)

@@ -209,6 +209,12 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     internal PointColumns[] Curves(int? window) =>
         window is null ? curves.Value : MedianSmoothing.OfEachTest(this, MedianSmoothing.Checked(window));
 
+    /// <summary>The crack length at which the data's axis has its zero.</summary>
+    internal double OriginIn(Setup setup) => Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
+
+    /// <summary>Where the initial crack's tip is on the data's axis.</summary>
+    internal double TipIn(Setup setup) => setup.InitialCrack - OriginIn(setup);
+
     internal SourceFacts FactsOf(string source) => facts?.GetValueOrDefault(source) ?? SourceFacts.None;
 
     internal ResistanceData WithWarnings(IEnumerable<string?> more) =>

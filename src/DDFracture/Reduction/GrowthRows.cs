@@ -44,7 +44,7 @@ internal sealed record GrowthRows(
         var fromOnset = minGrowth is Reduction.FromOnset or OrOnsetAlone;
         var threshold = initialCrack + (fromOnset ? 0 : Guard.NotNegative(minGrowth));
         var loading = FirstLoading.Rows(readings, reading => reading.Opening);
-        var onset = fromOnset ? Onset(loading, hasGrown) : 0;
+        var onset = fromOnset ? Onset(loading.Count, row => hasGrown(loading[row])) : 0;
         RequireOneSpecimen(record, readings, initialCrack);
         var rows = loading.Keep(i =>
             i >= onset
@@ -79,12 +79,12 @@ internal sealed record GrowthRows(
     }
 
     /// <summary>The split that leaves the fewest rows on the wrong side, so that no single misreading decides.</summary>
-    public static int Onset<T>(IReadOnlyList<T> rows, Func<T, bool> hasGrown)
+    public static int Onset(int rowCount, Func<int, bool> hasGrown)
     {
         var (onset, best, balance) = (0, 0, 0);
-        for (var i = 0; i < rows.Count; i++)
+        for (var i = 0; i < rowCount; i++)
         {
-            balance += hasGrown(rows[i]) ? -1 : 1;
+            balance += hasGrown(i) ? -1 : 1;
             (onset, best) = balance > best ? (i + 1, balance) : (onset, best);
         }
 

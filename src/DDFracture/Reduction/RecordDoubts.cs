@@ -28,11 +28,7 @@ internal static class RecordDoubts
                 + "See WithToeCorrection, or the option --toe.";
         }
 
-        if (
-            Enumerable.Range(0, record.Readings.Count).First(row => record.Readings[row].Load == record.PeakLoad) is var top
-            && record.Elastic is { } range
-            && range.IsSpike(record.Readings, top)
-        )
+        if (record.Elastic is { } range && range.IsSpike(record.Readings, record.PeakRow))
         {
             yield return Invariant(
                 $"The peak load, {record.PeakLoad:G4} N, is a single row that is stiffer than both its neighbours. "

@@ -130,7 +130,7 @@ public sealed partial class TestRecord
     public TestRecord UntilLoadFallsTo(double share)
     {
         var floor = Guard.Share(share) * PeakLoad;
-        var peak = Readings.TakeWhile(row => row.Load < PeakLoad).Count();
+        var peak = PeakRow;
         var rows = Readings.Slice(0, peak + Readings.Skip(peak).TakeWhile(row => row.Load >= floor).Count());
         return new(
             content with
@@ -182,6 +182,8 @@ public sealed partial class TestRecord
 
     /// <summary>Whether its column's name, such as COD, is used for both the load line and the mouth.</summary>
     internal bool MayBeGauge => content.MayBeGauge;
+
+    internal int PeakRow => Readings.TakeWhile(row => row.Load < PeakLoad).Count();
 
     internal bool HasInitialCrack => content.InitialCrack is not null || CrackReadings.Count > 0;
 

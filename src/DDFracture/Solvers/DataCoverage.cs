@@ -14,18 +14,14 @@ internal static class DataCoverage
         yield return ModeMixing.Doubt(data, setup, history.ReachedCrack);
         yield return SizeTransfer.Doubt(data, setup, history.ReachedCrack, history.PeakCrack);
 
-        var origin = data.Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
+        var origin = data.OriginIn(setup);
         var (first, last) = (origin + data.MinCrack, origin + data.MaxCrack);
         if (last < setup.InitialCrack)
         {
             yield return Invariant($"The data end at {last:G5} mm, behind the initial crack, so nothing was predicted. ")
                 + "If they are crack extensions, use FromExtension or name their column so.";
         }
-        else if (
-            first > setup.InitialCrack
-            && first <= specimen.PathEnd
-            && !data.Sources.All(test => data.FactsOf(test).StartsAtOnset)
-        )
+        else if (first > setup.InitialCrack && first <= specimen.PathEnd && !data.SharedFacts.StartsAtOnset)
         {
             var supported = specimen.CriticalLoad(first, data.Columns.Resistances[0]);
             if (history.PeakCrack < first && history.PeakLoad > NotableLoad * supported)
@@ -48,14 +44,14 @@ internal static class DataCoverage
     /// <param name="movesAtOnce">Whether the solver has no elastic step at a crack that is not a data point.</param>
     public static IReadOnlyList<string> Notes(ResistanceData data, Setup setup, bool movesAtOnce = false)
     {
-        var tip = data.Axis == CrackAxis.Length ? setup.InitialCrack : 0;
+        var tip = data.TipIn(setup);
         if (data.MaxCrack < tip)
         {
             return [Invariant($"The data end at {data.MaxCrack:G5} mm, behind the initial crack. Are they crack extensions?")];
         }
 
         var gap = data.MinCrack - tip;
-        if (gap > 0 && (movesAtOnce || !data.Sources.All(test => data.FactsOf(test).StartsAtOnset)))
+        if (gap > 0 && (movesAtOnce || !data.SharedFacts.StartsAtOnset))
         {
             var consequence = movesAtOnce
                 ? "the crack moves there under no load, which changes the peak"
@@ -77,7 +73,7 @@ internal static class DataCoverage
             : null;
 
     public static string? LateOnset(ResistanceData data, Setup setup) =>
-        data.MinCrack - (data.Axis == CrackAxis.Length ? setup.InitialCrack : 0) is var gap
+        data.MinCrack - data.TipIn(setup) is var gap
         && gap > NotableGap * (data.MaxCrack - data.MinCrack)
         && !data.SharedFacts.StartsAtOnset
             ? Invariant(

@@ -41,9 +41,7 @@ internal sealed class FirstArrestSolver : Solver
         public override IReadOnlyList<string> Notes =>
             [
                 .. DataCoverage.Notes(solver.Data, Setup),
-                .. solver.Data.MinCrack >= (solver.Data.Axis == CrackAxis.Length ? Setup.InitialCrack : 0)
-                    ? solver.ShiftedStart()
-                    : [],
+                .. solver.Data.MinCrack >= solver.Data.TipIn(Setup) ? solver.ShiftedStart() : [],
             ];
 
         public override IReadOnlyList<string> Warnings => solver.Data.Warnings;

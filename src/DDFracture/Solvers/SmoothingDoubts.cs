@@ -13,7 +13,7 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
     private const int MostNotOutvoted = 2;
     private const double NotablePeakChange = 0.03;
 
-    private readonly double origin = solver.Data.Axis == CrackAxis.Length ? 0 : history.Setup.InitialCrack;
+    private readonly double origin = solver.Data.OriginIn(history.Setup);
 
     public IEnumerable<string?> All() =>
         [

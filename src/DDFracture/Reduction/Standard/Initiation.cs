@@ -35,8 +35,10 @@ internal static class Initiation
             : test.Record.Elastic;
 
     /// <summary>Whether the 5 %/max load depends on which part of a bowed record is taken as elastic.</summary>
-    public static string? Doubt(ReducedTest test, InitiationPoint fivePercentOrMax) =>
-        Of(test, test.Record.Elastic).FivePercentOrMax.Load is var lower && lower < (1 - MaxAmbiguity) * fivePercentOrMax.Load
+    public static string? Doubt(ReducedTest test, ElasticRange used, InitiationPoint fivePercentOrMax) =>
+        used != test.Record.Elastic
+        && Of(test, test.Record.Elastic).FivePercentOrMax.Load is var lower
+        && lower < (1 - MaxAmbiguity) * fivePercentOrMax.Load
             ? Invariant($"{test.Record.Name}: The record bows before the crack moves, ")
                 + "so its initiation values depend on the elastic line. "
                 + Invariant(
@@ -79,7 +81,7 @@ internal static class Initiation
         }
 
         // A crack does not heal, so a record that comes back over the line has not met it yet.
-        var met = Math.Max(1, GrowthRows.Onset(new RowView<int>(rows.Count, row => row), row => Excess(row, OffsetShare) >= 0));
+        var met = Math.Max(1, GrowthRows.Onset(rows.Count, row => Excess(row, OffsetShare) >= 0));
         var (top, highest) = rows.Take(met).Index().MaxBy(row => row.Item.Load);
         var offset =
             met < rows.Count && Crossing(met, OffsetShare) is var crossing && crossing.Load > highest.Load ? crossing : highest;

@@ -31,7 +31,7 @@ public sealed class StandardResults
                     ? Invariant($"{Name}: The opening reaches {tilt:G2} times the crack length, which biases G and the modulus. ")
                         + "Correct for large displacement with DcbCorrections, or the option --pin-height."
                     : null,
-                Elastic is null ? unseen : Initiation.Doubt(Test, FivePercentOrMax),
+                Elastic is null ? unseen : Initiation.Doubt(Test, Elastic, FivePercentOrMax),
                 SelfCheck.Modulus(modulus) is { } doubt && double.IsNaN(Test.Modulus) ? $"{Name}: {doubt}" : null,
             ]
         );
