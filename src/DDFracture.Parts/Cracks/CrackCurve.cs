@@ -15,7 +15,7 @@ internal sealed class CrackCurve
     private const int Stencil = 6;
     private const int CellsPerInterval = 8;
 
-    private readonly double length;
+    private readonly CrackScale scale;
     private readonly double width;
     private readonly double[] places;
     private readonly double[] grid;
@@ -33,8 +33,11 @@ internal sealed class CrackCurve
     /// <param name="width">b.</param>
     public CrackCurve(CrackSample[] samples, double start, double? startCompliance, double length, double width)
     {
-        (Samples, Start, this.length, this.width) = (samples, start, length, width);
-        places = samples.Column(sample => Place(sample.Crack));
+        Samples = samples;
+        Start = start;
+        scale = new(length);
+        this.width = width;
+        places = samples.Column(sample => scale.PlaceOf(sample.Crack));
         double[] ends = [start, .. samples.Skip(1).Select(sample => sample.Crack)];
         grid =
         [
@@ -42,13 +45,13 @@ internal sealed class CrackCurve
                 .SelectMany(span =>
                     Enumerable
                         .Range(0, CellsPerInterval)
-                        .Select(i => Between(span.First, span.Second, (double)i / CellsPerInterval))
+                        .Select(i => scale.Between(span.First, span.Second, (double)i / CellsPerInterval))
                 ),
             End,
         ];
         grid[0] = start;
         CubicSpline Through(Func<CrackSample, double> value) =>
-            CubicSpline.InterpolateAkimaSorted(grid.Column(Place), grid.Column(crack => Local(value, crack, Stencil)));
+            CubicSpline.InterpolateAkimaSorted(grid.Column(scale.PlaceOf), grid.Column(crack => Local(value, crack, Stencil)));
 
         logRate = Through(LogRate);
         gaugeShare = Through(GaugeShare);
@@ -72,13 +75,7 @@ internal sealed class CrackCurve
 
     public double End => Samples[^1].Crack;
 
-    /// <summary>The crack length at a share of the way between two, evenly in s.</summary>
-    public static double Between(double from, double to, double share, double length) =>
-        length / (1 + Math.Exp(-double.Lerp(Place(from, length), Place(to, length), share)));
-
-    public static double Place(double crack, double length) => Math.Log(crack / (length - crack));
-
-    public double Slope(double crack) => 2 * width * Math.Exp(logRate.Interpolate(Place(crack)));
+    public double Slope(double crack) => 2 * width * Math.Exp(logRate.Interpolate(scale.PlaceOf(crack)));
 
     public double Compliance(double crack)
     {
@@ -86,15 +83,15 @@ internal sealed class CrackCurve
         return compliances[cell] + Growth(grid[cell], crack);
     }
 
-    public double Gauge(double crack) => gaugeShare.Interpolate(Place(crack)) * Compliance(crack);
+    public double Gauge(double crack) => gaugeShare.Interpolate(scale.PlaceOf(crack)) * Compliance(crack);
 
-    public double ModeMix(double crack) => Math.Clamp(mix.Interpolate(Place(crack)), 0, 1);
+    public double ModeMix(double crack) => Math.Clamp(mix.Interpolate(scale.PlaceOf(crack)), 0, 1);
 
     /// <summary>K_I and K_II over the load.</summary>
     public PlanePoint Intensity(double crack) =>
-        intensityShare.Interpolate(Place(crack))
+        intensityShare.Interpolate(scale.PlaceOf(crack))
         * Math.Sqrt(Slope(crack) / (2 * width))
-        * PlanePoint.Polar(phase.Interpolate(Place(crack)));
+        * PlanePoint.Polar(phase.Interpolate(scale.PlaceOf(crack)));
 
     /// <summary>
     /// The relative error between a sample and the next: what the last neighbour changes of the polynomial through the others,
@@ -103,7 +100,7 @@ internal sealed class CrackCurve
     public double Error(int interval)
     {
         var (from, to) = (Samples[interval], Samples[interval + 1]);
-        var (middle, points) = (Between(from.Crack, to.Crack, 0.5), Math.Min(Stencil, Samples.Length));
+        var (middle, points) = (scale.Between(from.Crack, to.Crack, 0.5), Math.Min(Stencil, Samples.Length));
         double Change(Func<CrackSample, double> value) =>
             Math.Abs(Local(value, middle, points) - Local(value, middle, points - 1));
 
@@ -116,16 +113,12 @@ internal sealed class CrackCurve
 
     private static double GaugeShare(CrackSample sample) => sample.Gauge / sample.Compliance;
 
-    private double Place(double crack) => Place(crack, length);
-
-    private double Between(double from, double to, double share) => Between(from, to, share, length);
-
     private double Growth(double from, double to) => GaussLegendreRule.Integrate(Slope, from, to, order: 4);
 
     /// <summary>The polynomial through the nearest samples.</summary>
     private double Local(Func<CrackSample, double> value, double crack, int points)
     {
-        var (place, count) = (Place(crack), Math.Min(points, Samples.Length));
+        var (place, count) = (scale.PlaceOf(crack), Math.Min(points, Samples.Length));
         var first = Math.Clamp(Bisect.FirstAbove(places, place) - count / 2, 0, Samples.Length - count);
         return new NevillePolynomialInterpolation(
             places[first..(first + count)],

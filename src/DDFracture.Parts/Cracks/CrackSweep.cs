@@ -225,14 +225,14 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
             .DefaultIfEmpty(double.PositiveInfinity)
             .Min();
 
-    private double Span(double from, double to) => CrackCurve.Place(to, line.Length) - CrackCurve.Place(from, line.Length);
+    private double Span(double from, double to) => new CrackScale(line.Length).Distance(from, to);
 
     /// <summary>
     /// A crack length between two: a vertex near the place if there is one, since a tip just past one needs a fine mesh.
     /// </summary>
     private double? Inside(double from, double to, double share)
     {
-        var (crack, margin) = (CrackCurve.Between(from, to, share, line.Length), 1e-3 * (to - from));
+        var (crack, margin) = (new CrackScale(line.Length).Between(from, to, share), 1e-3 * (to - from));
         var vertex = line
             .Corners.Where(corner => corner > from + margin && corner < to - margin)
             .DefaultIfEmpty(double.NaN)

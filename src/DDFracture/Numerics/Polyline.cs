@@ -6,11 +6,17 @@ namespace DDFracture;
 /// </summary>
 internal sealed class Polyline(double[] xs, double[] ys)
 {
-    public double At(double x)
+    /// <summary>The value at x of the straight line through two points.</summary>
+    public static double Between(double x0, double y0, double x1, double y1, double x) => y0 + (y1 - y0) * ((x - x0) / (x1 - x0));
+
+    /// <summary>The value just above x, or just below it. The two differ where points share an x, and so make a step.</summary>
+    public static double Beside(double[] xs, double[] ys, double x, bool fromAbove)
     {
-        var next = Bisect.FirstAtOrAbove(xs, x);
-        return At(x, ref next);
+        var next = fromAbove ? Bisect.FirstAbove(xs, x) : Bisect.FirstAtOrAbove(xs, x);
+        return Before(xs, ys, next, x);
     }
+
+    public double At(double x) => Beside(xs, ys, x, fromAbove: false);
 
     /// <summary>For a sweep in increasing x: <paramref name="next"/> starts at 0 and keeps the place between calls.</summary>
     public double At(double x, ref int next)
@@ -20,14 +26,7 @@ internal sealed class Polyline(double[] xs, double[] ys)
             next++;
         }
 
-        if (next == xs.Length)
-        {
-            return ys[^1];
-        }
-
-        return next == 0 || xs[next] == x
-            ? ys[next]
-            : ys[next - 1] + (ys[next] - ys[next - 1]) * ((x - xs[next - 1]) / (xs[next] - xs[next - 1]));
+        return Before(xs, ys, next, x);
     }
 
     public double Integral(double from, double to)
@@ -40,5 +39,16 @@ internal sealed class Polyline(double[] xs, double[] ys)
         }
 
         return area + 0.5 * (y + At(to)) * (to - x);
+    }
+
+    /// <summary>The value at an x that lies between a point and the one before it.</summary>
+    private static double Before(double[] xs, double[] ys, int next, double x)
+    {
+        if (next == xs.Length)
+        {
+            return ys[^1];
+        }
+
+        return next == 0 || xs[next] == x ? ys[next] : Between(xs[next - 1], ys[next - 1], xs[next], ys[next], x);
     }
 }

@@ -157,15 +157,13 @@ public abstract partial class Specimen
         );
         Array.Sort(knots, values);
 
-        // ln K is nearly straight in this at both ends, where K goes as √a and as a power of the ligament.
-        var far = Math.Max(length, 1.001 * knots[^1]);
-        double Place(double crack) => Math.Log(crack / (far - crack));
+        var scale = new CrackScale(Math.Max(length, 1.001 * knots[^1]));
         var curve = CubicSpline.InterpolatePchipSorted(
-            Guard.Increasing(knots, nameof(cracks)).Column(Place),
+            Guard.Increasing(knots, nameof(cracks)).Column(scale.PlaceOf),
             values.Column(Math.Log)
         );
         var shape = Shape(
-            crack => Math.Exp(curve.Interpolate(Place(crack))),
+            crack => Math.Exp(curve.Interpolate(scale.PlaceOf(crack))),
             modulus,
             width,
             length,

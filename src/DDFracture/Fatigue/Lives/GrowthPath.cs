@@ -83,10 +83,9 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
     /// <summary>Even in ln(a / (L − a)), in which the drive's logarithm is nearly straight, with the specimen's kinks.</summary>
     public static double[] Stations(Specimen specimen, double from, double to, int cells)
     {
-        var far = Math.Max(specimen.Length, 1.02 * to);
-        var inner = MathNet
-            .Numerics.Generate.LinearSpaced(cells + 1, Math.Log(from / (far - from)), Math.Log(to / (far - to)))[1..^1]
-            .Select(place => far / (1 + Math.Exp(-place)));
+        var scale = new CrackScale(Math.Max(specimen.Length, 1.02 * to));
+        var places = MathNet.Numerics.Generate.LinearSpaced(cells + 1, scale.PlaceOf(from), scale.PlaceOf(to));
+        var inner = places[1..^1].Select(scale.CrackAt);
         return
         [
             .. inner.Concat(specimen.Kinks).Where(crack => crack > from && crack < to).Append(from).Append(to).Distinct().Order(),

@@ -52,9 +52,10 @@ internal sealed class GrowthReadings
     private double[] Misses(int[] rows) =>
         [
             .. from i in Enumerable.Range(0, Math.Max(0, rows.Length - 2))
-            let span = cycles[rows[i + 2]] - cycles[rows[i]]
-            where span > 0
-            select cracks[rows[i + 1]]
-                - double.Lerp(cracks[rows[i]], cracks[rows[i + 2]], (cycles[rows[i + 1]] - cycles[rows[i]]) / span),
+            let before = rows[i]
+            let middle = rows[i + 1]
+            let after = rows[i + 2]
+            where cycles[after] > cycles[before]
+            select cracks[middle] - Polyline.Between(cycles[before], cracks[before], cycles[after], cracks[after], cycles[middle]),
         ];
 }

@@ -13,6 +13,8 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
 
     public double Last => Drives[^1];
 
+    public ValueRange Range => new(First, Last);
+
     public static RateCurve Through(IEnumerable<(double Drive, double Rate)> nodes)
     {
         var list = nodes.ToList();
@@ -37,10 +39,10 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
         ]);
 
     /// <summary>The rate just above a drive, or just below it.</summary>
-    public double At(double drive, bool fromAbove = true) => Read(Drives, Rates, drive, fromAbove);
+    public double At(double drive, bool fromAbove = true) => Polyline.Beside(Drives, Rates, drive, fromAbove);
 
     /// <summary>The greatest drive that has a rate, or the least.</summary>
-    public double DriveAt(double rate, bool greatest) => Read(Rates, Drives, rate, greatest);
+    public double DriveAt(double rate, bool greatest) => Polyline.Beside(Rates, Drives, rate, greatest);
 
     /// <summary>The mean of rate^power while the drive's logarithm runs evenly from one value to another.</summary>
     public double Mean(double from, double to, double power)
@@ -66,12 +68,4 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
     /// <summary>The mean of e^y while y runs evenly between two values.</summary>
     public static double MeanExponential(double from, double to) =>
         Math.Abs(to - from) < 1e-6 ? Math.Exp(0.5 * (from + to)) : (Math.Exp(to) - Math.Exp(from)) / (to - from);
-
-    private static double Read(double[] xs, double[] ys, double x, bool fromAbove)
-    {
-        var next = fromAbove ? Bisect.FirstAbove(xs, x) : Bisect.FirstAtOrAbove(xs, x);
-        return next == 0 ? ys[0]
-            : next == xs.Length ? ys[^1]
-            : double.Lerp(ys[next - 1], ys[next], (x - xs[next - 1]) / (xs[next] - xs[next - 1]));
-    }
 }

@@ -28,15 +28,15 @@ internal sealed class CurveDistance(ReleaseRateCurve curve, Scales scales, doubl
     }
 
     /// <summary>The range of G over all of the curve that lies within a radius of the given cracks.</summary>
-    public (double Min, double Max) Band(double firstCrack, double lastCrack, double radius)
+    public ValueRange Band(double firstCrack, double lastCrack, double radius)
     {
         var (from, to) = Reach(firstCrack, lastCrack, radius * (1 + Slack));
         var (min, max) = curve.Range(from, to);
-        return (squared * min * (1 - Slack), squared * max * (1 + Slack));
+        return new(squared * min * (1 - Slack), squared * max * (1 + Slack));
     }
 
     /// <summary>How far a range of resistances is from a band. If that exceeds the band's radius, so does the distance.</summary>
-    public double Gap((double Min, double Max) band, double minResistance, double maxResistance) =>
+    public double Gap(ValueRange band, double minResistance, double maxResistance) =>
         double.MaxNative(0, double.MaxNative(band.Min - maxResistance, minResistance - band.Max)) * perToughness;
 
     private (double From, double To) Reach(double firstCrack, double lastCrack, double radius) =>

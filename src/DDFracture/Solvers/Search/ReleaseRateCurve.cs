@@ -47,16 +47,15 @@ internal sealed class ReleaseRateCurve
     public double[] Nodes() => SortedInRange([.. samples, .. turns]);
 
     /// <summary>The least and the greatest g between two crack lengths.</summary>
-    public (double Min, double Max) Range(double from, double to)
+    public ValueRange Range(double from, double to)
     {
-        var (first, last) = (At(from), At(to));
-        var (min, max) = first < last ? (first, last) : (last, first);
+        var range = ValueRange.Between(At(from), At(to));
         for (var i = Bisect.FirstAtOrAbove(turns, from); i < turns.Length && turns[i] < to; i++)
         {
-            (min, max) = (Math.Min(min, turnRates[i]), Math.Max(max, turnRates[i]));
+            range = range.Including(turnRates[i]);
         }
 
-        return (min, max);
+        return range;
     }
 
     /// <summary>An extremum or kink strictly between two crack lengths, if there is one.</summary>
