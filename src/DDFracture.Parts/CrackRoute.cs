@@ -4,16 +4,17 @@ namespace DDFracture.Parts;
 /// The path that a crack chooses in an isotropic part. It does not depend on the resistance, so it is found once and then
 /// serves as a specimen. Immutable, and compared by reference.
 /// </summary>
-public sealed class CrackRoute
+public sealed class CrackRoute : IDoubted
 {
-    // On one boundary, ends differ if they are further apart than this share of the path, beyond the notches' own distance.
-    private const double ApartShare = 0.2;
-
     private readonly int endLoop;
 
-    private CrackRoute(Part part, Contour line, int endLoop, IReadOnlyList<CrackRoute> neighbours, IReadOnlyList<string> warnings)
+    private CrackRoute(Part part, Contour line, int endLoop, IReadOnlyList<CrackRoute> neighbours, DoubtList doubts)
     {
-        (Part, Line, this.endLoop, Neighbours, Warnings) = (part, line, endLoop, neighbours, warnings);
+        Part = part;
+        Line = line;
+        this.endLoop = endLoop;
+        Neighbours = neighbours;
+        Doubts = doubts;
         var tip = part.InitialCrack;
         Points = [line.At(tip), .. line.Vertices.Where((_, i) => line.Corners[i] > tip * (1 + 1e-9))];
     }
@@ -31,7 +32,10 @@ public sealed class CrackRoute
     public IReadOnlyList<CrackRoute> Neighbours { get; }
 
     /// <summary>Reasons to distrust the path, with those of its part. Its specimen carries them on.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     internal Contour Line { get; }
 
@@ -40,13 +44,13 @@ public sealed class CrackRoute
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="ArgumentException">The tolerance is outside its range, or the mesh would be too large.</exception>
     public PartSpecimen ToSpecimen(double tolerance = 0.002, IProgress<double>? progress = null) =>
-        new CrackSweep(Part.Model, Line, tolerance, progress) { IsFound = true }.ToSpecimen(Part, endLoop, Warnings);
+        new(Part, endLoop, new CrackSweep(Part.Model, Line, tolerance, progress) { IsFound = true }.Run(), source: this);
 
     /// <summary>How far a point, such as one of a measured crack, is from the crack, in mm.</summary>
     public double DistanceTo(PlanePoint point) => Line.Nearest(point).Distance;
 
     /// <summary>Where the path starts and ends, with any warnings.</summary>
-    public override string ToString() => Doubts.Summary([Extent], Warnings);
+    public override string ToString() => Doubts.Below(Extent);
 
     internal string Extent =>
         Invariant($"Path: {Length - Part.InitialCrack:G4} mm from {Points[0]} to {Describe(Line, endLoop)}");
@@ -66,26 +70,29 @@ public sealed class CrackRoute
                 done[each.Index] = share;
                 progress?.Report(done.Average());
             });
-            return new CrackRoute(each.Item, line, loop, [], Doubts.Join(part.Warnings, [doubt]));
+            return new CrackRoute(each.Item, line, loop, [], DoubtList.Of(part).And(doubt));
         });
         progress?.Report(1);
 
         var main = routes[0];
-        var apart = ApartShare * (main.Length - part.InitialCrack) + notchTolerance;
+        return new(part, main.Line, main.endLoop, [.. routes.Skip(1)], DoubtList.Of(main).And(Fork(main, routes, notchTolerance)));
+    }
+
+    private static Doubt? Fork(CrackRoute main, CrackRoute[] routes, double notchTolerance)
+    {
+        // On one boundary, ends differ if they are further apart than a share of the path, beyond the notches' own distance.
+        var apart = SpecimenDoubt.PathsFork.Limit * (main.Length - main.Part.InitialCrack) + notchTolerance;
         var elsewhere = routes
             .Where(route => route.endLoop != main.endLoop || route.Points[^1].DistanceTo(main.Points[^1]) > apart)
+            .DistinctBy(route => route.endLoop)
             .ToList();
-        var forks =
-            elsewhere.Count == 0
-                ? null
-                : Invariant($"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: ")
-                    + Invariant($"{Describe(main.Line, main.endLoop)}, or ")
-                    + string.Join(
-                        ", or ",
-                        elsewhere.DistinctBy(route => route.endLoop).Select(route => Describe(route.Line, route.endLoop))
-                    )
-                    + ". One path is then no prediction: work with each of Neighbours, and take the worst.";
-        return new(part, main.Line, main.endLoop, [.. routes.Skip(1)], Doubts.Join(main.Warnings, [forks]));
+        var ends = elsewhere.Prepend(main).Select(route => Describe(route.Line, route.endLoop));
+        return elsewhere.Count == 0
+            ? null
+            : SpecimenDoubt.PathsFork.Raise(
+                Invariant($"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: ")
+                    + $"{string.Join(", or ", ends)}. One path is then no prediction."
+            );
     }
 
     /// <summary>The part with its crack moved to the left, and its mouth moved along it back onto the boundary.</summary>

@@ -4,7 +4,7 @@ namespace DDFracture.Parts;
 /// A plane, linear elastic part with one crack. Lengths are in mm, and forces are shares of the load P. The <c>With…</c>
 /// methods give a new part, in any order; where things lie is checked when it is solved. Immutable, and compared by reference.
 /// </summary>
-public sealed class Part
+public sealed class Part : IDoubted
 {
     private const double DefaultTolerance = 0.002;
 
@@ -17,7 +17,10 @@ public sealed class Part
     public double InitialCrack => Model.Crack.Length;
 
     /// <summary>Reasons to distrust the part, such as those of its drawing.</summary>
-    public IReadOnlyList<string> Warnings => Plan.Warnings;
+    public IReadOnlyList<Doubt> Doubts => Plan.Doubts.And(Plausibility.OfModulus(Plan.Material.Modulus, "It has"));
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     internal PartPlan Plan { get; }
 
@@ -130,7 +133,7 @@ public sealed class Part
         }
 
         var (whole, loop) = Model.ToBoundary(Model.Checked(line));
-        return new CrackSweep(Model, whole, tolerance, progress).ToSpecimen(this, loop, Warnings);
+        return new(this, loop, new CrackSweep(Model, whole, tolerance, progress).Run(), source: this);
     }
 
     /// <summary>Grows the crack in the direction of the greatest hoop stress, until it meets a boundary.</summary>
@@ -149,7 +152,7 @@ public sealed class Part
                     + "Give it with ToSpecimenAlong."
             );
 
-    internal Part WithWarnings(IEnumerable<string> more) => new(Plan with { Warnings = Doubts.Join(Warnings, more) });
+    internal Part WithDoubts(IEnumerable<Doubt> more) => new(Plan with { Doubts = Plan.Doubts.And(more) });
 
     private static PlanePoint Force(PlanePoint force) =>
         force.Checked(nameof(force)) != default

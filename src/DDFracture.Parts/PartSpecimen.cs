@@ -6,32 +6,31 @@ namespace DDFracture.Parts;
 /// </summary>
 public sealed class PartSpecimen : Specimen
 {
-    // At this G_II / G a free crack kinks by over 20°.
-    private const double KinkingMix = 0.05;
-
     private readonly CrackCurve[] curves;
     private readonly Resolution resolution;
     private readonly int endLoop;
 
-    internal PartSpecimen(
-        Part part,
-        Contour line,
-        Resolution resolution,
-        CrackCurve[] curves,
-        double error,
-        int endLoop,
-        IReadOnlyList<string> warnings
-    )
-        : base(part.Plan.Thickness, line.Length) =>
-        (Part, Line, this.resolution, this.curves, Error, this.endLoop, Warnings) = (
-            part,
-            line,
-            resolution,
-            curves,
-            error,
-            endLoop,
-            warnings
-        );
+    /// <param name="part">The part.</param>
+    /// <param name="endLoop">The boundary at which the crack's line ends.</param>
+    /// <param name="swept">The solutions along that line.</param>
+    /// <param name="source">The part or its route, for their doubts.</param>
+    internal PartSpecimen(Part part, int endLoop, SweptLine swept, IDoubted source)
+        : base(part.Plan.Thickness, swept.Line.Length)
+    {
+        Part = part;
+        Line = swept.Line;
+        Error = swept.Error;
+        curves = swept.Curves;
+        resolution = swept.Resolution;
+        this.endLoop = endLoop;
+        Stated = new()
+        {
+            HasBackFace = true,
+            DrawnCrack = DrawnCrack,
+            Doubts = DoubtList.Of(source, swept.Doubts),
+            PathDoubts = DoubtList.None.And(WouldTurn()),
+        };
+    }
 
     /// <summary>The part.</summary>
     public Part Part { get; }
@@ -58,22 +57,11 @@ public sealed class PartSpecimen : Specimen
     public override bool HasGauge => true;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<string> Warnings { get; }
+    public override IReadOnlyList<string> Warnings => base.Warnings;
 
     internal Contour Line { get; }
 
-    internal override string? PathDoubt =>
-        Line.Sides.Length == Part.Model.Crack.Sides.Length
-        && Part.Plan.Material.IsIsotropic
-        && ModeMix(Math.Min(DrawnCrack, MaxCrack)) is > KinkingMix and var mix
-            ? Invariant(
-                $"The crack is taken straight on, but at a mode mix of {mix:F2} it would turn, and then grow sooner and faster. "
-            ) + "Unless a joint holds it to this line, use FindPath."
-            : null;
-
-    internal override bool HasBackFace => true;
-
-    internal override double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
+    private double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
 
     /// <summary>K_I, in MPa·√mm, under a load in N, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
@@ -92,14 +80,11 @@ public sealed class PartSpecimen : Specimen
 
     /// <summary>The range, the error that was reached, where the line ends, and any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary(
-            [
-                Invariant($"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, ")
-                    + Invariant($"solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"),
-                Invariant($"At {Length:G4} mm the crack reaches {CrackRoute.Describe(Line, endLoop)}.")
-                    + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : ""),
-            ],
-            Warnings
+        Doubts.Below(
+            Invariant($"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, ")
+                + Invariant($"solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"),
+            Invariant($"At {Length:G4} mm the crack reaches {CrackRoute.Describe(Line, endLoop)}.")
+                + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : "")
         );
 
     internal CrackSolution SolveAt(double crack) =>
@@ -116,6 +101,18 @@ public sealed class PartSpecimen : Specimen
 
     /// <inheritdoc/>
     protected override double GaugeComplianceAt(double crack) => CurveAt(crack).Gauge(crack);
+
+    private Doubt? WouldTurn()
+    {
+        var isTakenStraight = Line.Sides.Length == Part.Model.Crack.Sides.Length;
+        var mix = ModeMix(Math.Min(DrawnCrack, MaxCrack));
+        return isTakenStraight && Part.Plan.Material.IsIsotropic && mix > SpecimenDoubt.CrackWouldTurn.Limit
+            ? SpecimenDoubt.CrackWouldTurn.Raise(
+                Invariant($"The crack is taken straight on, but at a mode mix of {mix:F2} it would turn, ")
+                    + "and then grow sooner and faster."
+            )
+            : null;
+    }
 
     private CrackCurve CurveAt(double crack)
     {

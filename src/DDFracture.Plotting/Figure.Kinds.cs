@@ -31,14 +31,14 @@ public sealed partial class Figure
     /// <param name="history">The run.</param>
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
     public static Figure Resistance(ResistanceData data, History history, Material? material = null) =>
-        new(new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Run() with { Warnings = history.Warnings });
+        new(new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Run());
 
     /// <summary>A whole run in terms of energy: the data's F_R, and E, F_R and Φ along the way.</summary>
     /// <param name="data">The data that the run used.</param>
     /// <param name="history">The run.</param>
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
     public static Figure Energy(ResistanceData data, History history, Material? material = null) =>
-        new(new EnergyPanels(Guard.NotNull(data), Guard.NotNull(history), material).Run() with { Warnings = history.Warnings });
+        new(new EnergyPanels(Guard.NotNull(data), Guard.NotNull(history), material).Run());
 
     /// <summary>The search at one step in terms of G: its curve, the candidates, and the previous and the chosen point.</summary>
     /// <param name="data">The data that the run used.</param>
@@ -47,12 +47,7 @@ public sealed partial class Figure
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
     /// <exception cref="ArgumentOutOfRangeException">The run has no such step.</exception>
     public static Figure ResistanceSearch(ResistanceData data, History history, int step, Material? material = null) =>
-        new(
-            new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)) with
-            {
-                Warnings = history.Warnings,
-            }
-        );
+        new(new RatePanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)));
 
     /// <summary>
     /// The search at one step in terms of energy: E, F_R, Φ, what irreversibility rules out, and the previous and the chosen
@@ -64,12 +59,7 @@ public sealed partial class Figure
     /// <param name="material">The law behind synthetic data, to draw it too.</param>
     /// <exception cref="ArgumentOutOfRangeException">The run has no such step.</exception>
     public static Figure EnergySearch(ResistanceData data, History history, int step, Material? material = null) =>
-        new(
-            new EnergyPanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)) with
-            {
-                Warnings = history.Warnings,
-            }
-        );
+        new(new EnergyPanels(Guard.NotNull(data), Guard.NotNull(history), material).Search(StepOf(history, step)));
 
     /// <summary>The mean error of each solver, ± one standard deviation, on log axes, with its fitted slope.</summary>
     public static Figure Convergence(StudyResult result) => new(StudyPanels.Convergence(Guard.NotNull(result)));
@@ -84,9 +74,7 @@ public sealed partial class Figure
     /// <summary>One panel per solver: the range of its solutions at one level, counted from 0, around its reference.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The study has no such level.</exception>
     public static Figure Envelope(StudyResult result, int level) =>
-        new([
-            .. Guard.NotNull(result).Series.Select((series, index) => StudyPanels.Envelope(series, index, Level(result, level))),
-        ]);
+        new([.. Guard.NotNull(result).Series.Select((_, index) => StudyPanels.Envelope(result, index, Level(result, level)))]);
 
     /// <summary>The points and fitted lines behind tests that were reduced by one method.</summary>
     /// <exception cref="ArgumentException">There is no test, or the methods differ.</exception>

@@ -7,7 +7,7 @@ namespace DDFracture.Plotting;
 /// One or more panels, drawn without a display. The <c>With…</c> methods give a new figure; call them first, then restyle
 /// <see cref="Plots"/> if you wish, then <see cref="Save"/>.
 /// </summary>
-public sealed partial class Figure
+public sealed partial class Figure : IDoubted
 {
     private readonly Panel[] panels;
     private readonly int columns;
@@ -29,9 +29,12 @@ public sealed partial class Figure
     /// <summary>The ScottPlot plot of each panel, row by row. Changes to them show in the saved file.</summary>
     public IReadOnlyList<Plot> Plots => plots.Value;
 
-    /// <summary>The doubts of everything drawn. Saving prints those not yet seen, and puts them in the run record.</summary>
-    public IReadOnlyList<string> Warnings =>
-        Doubts.Join([.. panels.Select(panel => panel.Warnings), Plots.Select(EmbeddedFont.Doubt)]);
+    /// <summary>The doubts of everything drawn. Saving makes them count for the run.</summary>
+    public IReadOnlyList<Doubt> Doubts =>
+        DoubtList.Of(panels.SelectMany(panel => panel.Shows)).And(Plots.Select(EmbeddedFont.Doubt));
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The first panel's plot.</summary>
     public Plot Plot => Plots[0];
@@ -84,7 +87,7 @@ public sealed partial class Figure
                     ? panel with
                     {
                         Layers = [ResponsePanels.Band(band, panel.X), .. panel.Layers],
-                        Warnings = Doubts.Join(panel.Warnings, band.Warnings),
+                        Shows = [.. panel.Shows, band],
                     }
                     : panel
             )
@@ -115,7 +118,7 @@ public sealed partial class Figure
     /// <exception cref="IOException">The file cannot be written.</exception>
     public string Save(string path)
     {
-        RunContext.Current.Warn(Warnings);
+        RunContext.Current.Warn(Doubts);
         var sheet = new Sheet(Plots, columns, panelSize);
         return OutputFile.Write(
             path,

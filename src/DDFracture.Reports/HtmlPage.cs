@@ -12,7 +12,7 @@ internal static class HtmlPage
     // A figure of this many pixels fills the page; narrower ones keep their scale.
     private const double FullWidth = 1040;
 
-    public static void Write(Stream stream, string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings)
+    public static void Write(Stream stream, string title, IReadOnlyList<Block> blocks, ReportWarnings warnings)
     {
         using var style = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("Page.css")!);
         using var page = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
@@ -35,20 +35,26 @@ internal static class HtmlPage
 
         // The warnings come right after the leading results, before any figure or later section.
         var lead = blocks.TakeWhile((block, i) => block is not FigureBlock && (i == 0 || block is not HeadingBlock)).Count();
-        var items = string.Concat(warnings.Select(warning => $"<li>{HtmlEncode(warning)}</li>"));
-        var doubts = $"<section class=\"warnings\"><h2>Warnings</h2><ul>{items}</ul></section>";
-        foreach (
-            var markup in blocks
-                .Take(lead)
-                .Select(Markup)
-                .Append(warnings.Count > 0 ? doubts : "<p>There are no warnings.</p>")
-                .Concat(blocks.Skip(lead).Select(Markup))
-        )
+        string[] body = [.. blocks.Take(lead).Select(Markup), Warnings(warnings), .. blocks.Skip(lead).Select(Markup)];
+        foreach (var markup in body)
         {
             page.WriteLine(markup);
         }
 
         page.WriteLine("</body>\n</html>");
+    }
+
+    private static string Warnings(ReportWarnings warnings)
+    {
+        static string Item(DoubtGroup group) =>
+            $"<li><b>{ReportWarnings.Side(group.Risk)}.</b> {HtmlEncode(group.WordedFor(Audience.Customer))} "
+            + $"<small>({HtmlEncode(group.Code)})</small></li>";
+
+        var accepted = warnings.AcceptedText is { } text ? $"<p>{HtmlEncode(text)}</p>" : null;
+        var items = string.Concat(DoubtGroup.Of(warnings.Open).Select(Item));
+        return items == ""
+            ? accepted ?? "<p>There are no warnings.</p>"
+            : $"<section class=\"warnings\"><h2>Warnings</h2><ul>{items}</ul>{accepted}</section>";
     }
 
     private static string Markup(Block block) =>

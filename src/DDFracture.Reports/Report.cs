@@ -8,24 +8,30 @@ namespace DDFracture.Reports;
 /// A document to hand on, of headings, text, tables, figures and results. The warnings of all its parts follow its first
 /// section, and the run's inputs with their hashes end it. Text is never taken for markup or a formula. Immutable.
 /// </summary>
-public sealed class Report
+public sealed class Report : IDoubted
 {
     private readonly IReadOnlyList<Block> blocks;
-    private readonly IReadOnlyList<string> given;
+    private readonly DoubtList given;
 
     /// <summary>A report with only its title.</summary>
     public Report(string title)
-        : this(Guard.NotNull(title), [], []) { }
+        : this(Guard.NotNull(title), [], DoubtList.None) { }
 
-    private Report(string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) =>
-        (Title, this.blocks, given) = (title, blocks, warnings);
+    private Report(string title, IReadOnlyList<Block> blocks, DoubtList doubts)
+    {
+        Title = title;
+        this.blocks = blocks;
+        given = doubts;
+    }
 
     /// <summary>The title.</summary>
     public string Title { get; }
 
     /// <summary>The doubts of its results and its figures.</summary>
-    public IReadOnlyList<string> Warnings =>
-        Doubts.Join(blocks.OfType<FigureBlock>().Select(block => block.Figure.Warnings).Prepend(given));
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of([given, .. blocks.OfType<FigureBlock>().Select(block => block.Figure)]);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The report with a new section.</summary>
     public Report WithHeading(string text) => With([new HeadingBlock(Guard.NotNull(text))]);
@@ -42,8 +48,11 @@ public sealed class Report
     public Report WithFigure(Figure figure, string caption = "") =>
         With([new FigureBlock(Guard.NotNull(figure), Guard.NotNull(caption))]);
 
-    /// <summary>The report with more warnings, such as those of a result that it only quotes.</summary>
-    public Report WithWarnings(IEnumerable<string> warnings) => With([], Guard.NotNull(warnings));
+    /// <summary>The report with warnings of your own.</summary>
+    public Report WithWarnings(IEnumerable<string> warnings) => With([], DoubtList.None.AndOwn(Guard.NotNull(warnings)));
+
+    /// <summary>The report with the doubts of results that it only quotes.</summary>
+    public Report WithDoubtsOf(params IEnumerable<IDoubted> results) => With([], DoubtList.Of(Guard.NotNull(results)));
 
     /// <summary>Saves the page or the workbook, whole or not at all, and returns the file's full path.</summary>
     /// <param name="path">Ends in .html or .xlsx. A relative path lands in the output folder.</param>
@@ -51,9 +60,13 @@ public sealed class Report
     /// <exception cref="IOException">The file cannot be written.</exception>
     public string Save(string path)
     {
-        var (context, warnings) = (RunContext.Current, Warnings);
+        var context = RunContext.Current;
+        var doubts = Doubts;
+        context.Warn(doubts);
+
+        var isAccepted = doubts.ToLookup(context.Ledger.IsAccepted);
+        var warnings = new ReportWarnings([.. isAccepted[false]], [.. isAccepted[true]]);
         IReadOnlyList<Block> all = [.. blocks, .. Provenance(context)];
-        context.Warn(warnings);
         return OutputFile.Write(
             path,
             Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
@@ -65,8 +78,8 @@ public sealed class Report
         );
     }
 
-    internal Report With(IEnumerable<Block> more, IEnumerable<string>? warnings = null) =>
-        new(Title, [.. blocks, .. more], Doubts.Join(given, warnings ?? []));
+    internal Report With(IEnumerable<Block> more, IDoubted? source = null) =>
+        new(Title, [.. blocks, .. more], DoubtList.Of(given, source));
 
     private static Block[] Provenance(RunContext context)
     {

@@ -26,12 +26,12 @@ public static class ReportResults
                         history.States.Select(state => new object[] { state.MachineDisplacement, state.Load, state.Crack })
                     ),
                 ],
-                history.Warnings
+                history
             );
 
     /// <summary>The report with a band's interval for the peak load.</summary>
     public static Report WithResult(this Report report, ScatterBand band) =>
-        Guard.NotNull(report).With([Facts("One more specimen", Ends("Peak load (N)", Guard.NotNull(band).Peak))], band.Warnings);
+        Guard.NotNull(report).With([Facts("One more specimen", Ends("Peak load (N)", Guard.NotNull(band).Peak))], band);
 
     /// <summary>The report with a failure load, and its interval if there are several tests.</summary>
     public static Report WithResult(this Report report, Strength strength) =>
@@ -56,7 +56,7 @@ public static class ReportResults
                             + "Yielding of the net section and buckling are not checked."
                     ),
                 ],
-                strength.Warnings
+                strength
             );
 
     /// <summary>The report with a life, and its interval if the tests show a scatter.</summary>
@@ -88,7 +88,7 @@ public static class ReportResults
                         life.States.Select(state => new object[] { state.Crack, state.Elapsed })
                     ),
                 ],
-                life.Warnings
+                life
             );
 
     /// <summary>The report with where a crack's path ends.</summary>
@@ -100,7 +100,7 @@ public static class ReportResults
                     new TextBlock(Guard.NotNull(route).Extent),
                     Data("Path", ["x_mm", "y_mm"], route.Points.Select(point => new object[] { point.X, point.Y })),
                 ],
-                route.Warnings
+                route
             );
 
     /// <summary>
@@ -148,7 +148,7 @@ public static class ReportResults
                     },
                     Table("Loads and calibration", [.. known[false]], column => column.Title),
                 ],
-                tests.SelectMany(test => test.Warnings)
+                DoubtList.Of(tests)
             );
     }
 
@@ -187,7 +187,7 @@ public static class ReportResults
                             + "The band is for 90 %, and needs three tests."
                     ),
                 ],
-                check.Warnings
+                check
             );
 
     internal static TableBlock Data(string sheet, string[] header, IEnumerable<object[]> rows) =>

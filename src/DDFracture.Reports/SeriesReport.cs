@@ -66,11 +66,11 @@ public static class SeriesReport
         catch (ArgumentException error)
         {
             // The results stand without it.
-            return report
-                .WithText("The check could not be made.")
-                .WithWarnings([
-                    $"The tests could not be predicted from each other, so they may not be replicates. {error.Message}",
-                ]);
+            var finding = $"The tests could not be predicted from each other, so they may not be replicates. {error.Message}";
+            return report.With(
+                [new TextBlock("The check could not be made.")],
+                DoubtList.None.And(ReductionDoubt.NotReplicates.Raise(finding))
+            );
         }
     }
 

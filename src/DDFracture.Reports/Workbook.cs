@@ -15,13 +15,17 @@ internal static class Workbook
     private const int LongestText = 32_767;
 
     // The writer is asynchronous, and must not wait on a caller's synchronisation context.
-    public static void Write(Stream stream, string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) =>
+    public static void Write(Stream stream, string title, IReadOnlyList<Block> blocks, ReportWarnings warnings) =>
         Task.Run(() => WriteAsync(stream, Tables(title, blocks, warnings))).GetAwaiter().GetResult();
 
-    private static IEnumerable<TableBlock> Tables(string title, IReadOnlyList<Block> blocks, IReadOnlyList<string> warnings) =>
+    private static IEnumerable<TableBlock> Tables(string title, IReadOnlyList<Block> blocks, ReportWarnings warnings) =>
         [
             .. blocks.OfType<TableBlock>(),
-            new("Warnings", ["Warning"], [.. warnings.Select(warning => new object[] { warning })]),
+            new(
+                "Warnings",
+                ["Warning", "Side", "Code", "Accepted"],
+                [.. Rows(warnings.Open, accepted: "no"), .. Rows(warnings.Accepted, accepted: "yes")]
+            ),
             new(
                 "Text",
                 [title],
@@ -33,6 +37,11 @@ internal static class Workbook
                 ]
             ),
         ];
+
+    private static IEnumerable<object[]> Rows(IEnumerable<Doubt> doubts, string accepted) =>
+        doubts
+            .OrderBy(doubt => doubt.Risk)
+            .Select(doubt => new object[] { doubt.WordedFor(Audience.Customer), ReportWarnings.Side(doubt.Risk), doubt.Code, accepted });
 
     private static async Task WriteAsync(Stream stream, IEnumerable<TableBlock> tables)
     {

@@ -110,7 +110,7 @@ public class HostTests : ToolFixture
                 record[list]!.AsArray().Select(file => $"{file!["path"]} {file["sha256"]}")
             );
 
-        Assert.Equal((2, "x"), ((int)record["formatVersion"]!, (string?)record["arguments"]![0]));
+        Assert.Equal((3, "x"), ((int)record["formatVersion"]!, (string?)record["arguments"]![0]));
         Assert.Equal(Tool("--version").Succeeded().Trim(), (string?)record["toolVersion"]);
         AssertFiles("scripts", "", "script.csx", "part.csx");
         AssertFiles("inputs", "", "in.csv");

@@ -56,7 +56,7 @@ public class RoughGrowthTests
         var stopped = RateData.FromTest("stopped", [0, 50_000], [10, 10.02], Plate, Cycle);
         var rates = RateData.Merge(Paris.Test("a", 50, 10, 50), Paris.Test("b", 50, 10, 50), stopped);
 
-        Expect.Mentions(Assert.Single(rates.Warnings), "stopped covers little");
+        Expect.Mentions(Assert.Single(rates.Warnings), "stopped: It covers little");
     }
 
     [Fact]

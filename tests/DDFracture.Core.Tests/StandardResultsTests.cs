@@ -88,9 +88,9 @@ public class StandardResultsTests
     {
         var record = TestRecord.Simulated("tough", Solver.LocalReference(Material.Griffith(8)).Run(Dcb, Loading.Ramp(50, 0.1)));
 
-        Expect.Mentions(Assert.Single(StandardResults.OfDcb(record, 2.7, 25).Warnings), "--pin-height");
+        Expect.Mentions(Assert.Single(StandardResults.OfDcb(record, 2.7, 25).Warnings), "DcbCorrections");
         Assert.DoesNotContain(
-            "--pin-height",
+            "DcbCorrections",
             StandardResults.OfDcb(record, 2.7, 25, new(0)).ToString(),
             StringComparison.Ordinal
         );

@@ -33,8 +33,8 @@ public class StrengthDoubtTests
         var data = ResistanceData.Merge(strayed.WithSource("a"), Samples.Flat(1, 42, count: 15).WithSource("b"));
         var (setup, loading) = (new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(12, step: 0.1));
 
-        Expect.Mentions(Solver.FirstArrest(data).Run(setup, loading).ToString(), "One point of a carries the peak");
-        Expect.Mentions(ScatterBand.Predict(setup, loading, data).ToString(), "One point of a carries the peak");
+        Expect.Mentions(Solver.FirstArrest(data).Run(setup, loading).ToString(), "a: One point carries the peak");
+        Expect.Mentions(ScatterBand.Predict(setup, loading, data).ToString(), "a: One point carries the peak");
     }
 
     [Fact]

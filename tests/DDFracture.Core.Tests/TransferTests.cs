@@ -110,7 +110,7 @@ public class TransferTests
         var data = Reduction.ComplianceCalibration(TestRecord.Simulated("dcb", run), 25).Data;
 
         Assert.Equal(0, data.ModeMix);
-        Expect.Mentions(Assert.Single(Strength.Of(Bend, data).Warnings), "of dcb", "0.00", "0.51");
+        Expect.Mentions(Assert.Single(Strength.Of(Bend, data).Warnings), "dcb: ", "0.00", "0.51");
     }
 
     /// <summary>A beam whose resistance rises from the notch, and again near its back face.</summary>

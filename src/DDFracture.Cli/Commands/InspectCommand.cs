@@ -18,7 +18,7 @@ internal static class InspectCommand
         {
             // The description has the notes in it; beside a CSV they go to the other stream.
             var notes = parsed.GetValue(csv) ? Console.Error : TextWriter.Null;
-            return new RunContext(Environment.CurrentDirectory, [], notes).Run(() =>
+            return new RunContext(Environment.CurrentDirectory, [], notes) { Ledger = new(Audience.Tool) }.Run(() =>
                 Print(TableOptions.Read(OneFile(parsed.GetRequiredValue(file)), parsed.GetValue<string>), parsed.GetValue(csv))
             );
         });

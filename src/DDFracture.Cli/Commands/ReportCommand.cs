@@ -29,6 +29,7 @@ internal static class ReportCommand
             ("--out", "DIR", "where the files land (out)"),
         ]);
         command.Add(new Option<bool>("--toe") { Description = "DCB: correct each test's toe first" });
+        var doubts = new DoubtOptions(command);
         command.AddTextOptions(TableOptions.All);
         command.SetAction(parsed =>
         {
@@ -36,11 +37,17 @@ internal static class ReportCommand
                 Operands.OutputFolder(parsed.GetValue<string>("--out")),
                 Wildcards.InArguments(parsed.GetValue(files) ?? [])
             );
-            var context = new RunContext(folder, arguments, Console.Error) { Protected = RunRecord.FilesAmong(given) };
-            var code = context.Run(() => Execute(parsed, given));
+            var policy = doubts.Read(parsed);
+            var context = new RunContext(folder, arguments, Console.Error)
+            {
+                Protected = RunRecord.FilesAmong(given),
+                Ledger = policy.NewLedger(Audience.Tool),
+                DefersDoubts = true,
+            };
+            var code = policy.Close(context.Ledger, context.Run(() => Execute(parsed, given)), Console.Out, Console.Error);
             if (context.Outputs.Count > 0)
             {
-                new RunRecord("report", [], context, code).Announce(folder);
+                new RunRecord("report", [], context, code) { IsStrict = policy.IsStrict }.Announce(folder);
             }
 
             return code;
@@ -71,7 +78,7 @@ internal static class ReportCommand
         job.Sheet?.RequireOneFilePerRow(files);
         List<StandardResults> tests = [];
         List<(string Name, Dictionary<Dimension, double> Sizes)> sizes = [];
-        List<string> failures = [];
+        List<Doubt> failures = [];
         foreach (var (file, name) in files.Zip(Names(files)))
         {
             try
@@ -84,13 +91,13 @@ internal static class ReportCommand
                 // The name of a parameter means nothing on the command line.
                 var cause = error is TableException ? error.Message : $"{file}: {error.Message.Split(" (Parameter '")[0]}";
                 Console.Error.WriteLine($"error: {cause}");
-                failures.Add($"Left out of all results: {cause}");
+                failures.Add(ReductionDoubt.TestLeftOut.Raise($"Left out of all results: {cause}").About(name));
             }
         }
 
         if (tests.Count > 0)
         {
-            failures.ForEach(failure => RunContext.Current.NoteWarning(failure));
+            failures.ForEach(failure => RunContext.Current.Ledger.Add(failure, Notice.Seen));
             Write(
                 parsed.GetValue<string>("--title") ?? $"{(job.IsEnf ? "ENF" : "DCB")} test report",
                 job,
@@ -160,12 +167,13 @@ internal static class ReportCommand
         SeriesJob job,
         List<StandardResults> tests,
         List<(string Name, Dictionary<Dimension, double> Sizes)> sizes,
-        List<string> failures
+        List<Doubt> failures
     )
     {
         Dimension[] used = [.. Dimension.All.Where(dimension => sizes.Exists(test => test.Sizes.ContainsKey(dimension)))];
         var report = SeriesReport
-            .Of(title, tests, [.. failures, .. job.Sheet?.Warnings ?? []])
+            .Of(title, tests)
+            .WithDoubtsOf(DoubtList.Of(job.Sheet?.Doubts).And(failures))
             .WithText(
                 job.Corrections is { } corrections
                     ? "Tests with crack readings are corrected for large displacement and load blocks, "

@@ -32,6 +32,7 @@ internal static class RunCommand
             stackTrace,
             noCache,
         };
+        var doubts = new DoubtOptions(command);
         command.SetAction(parsed =>
             Execute(
                 parsed.GetRequiredValue(scripts),
@@ -39,7 +40,8 @@ internal static class RunCommand
                 parsed.GetValue(output),
                 parsed.GetValue(watch),
                 parsed.GetValue(stackTrace),
-                parsed.GetValue(noCache)
+                parsed.GetValue(noCache),
+                doubts.Read(parsed)
             )
         );
         return command;
@@ -51,7 +53,8 @@ internal static class RunCommand
         string? folder = null,
         bool watch = false,
         bool stackTrace = false,
-        bool noCache = false
+        bool noCache = false,
+        DoubtPolicy? policy = null
     )
     {
         var host = new ScriptHost(
@@ -59,7 +62,10 @@ internal static class RunCommand
             Wildcards.InArguments(scriptArguments),
             noCache ? null : ScriptCache.ForUser(),
             stackTrace
-        );
+        )
+        {
+            Policy = policy ?? DoubtPolicy.Default,
+        };
         return watch ? Watcher.Loop(host, Find(scripts)) : host.RunAll(Find(scripts)).ExitCode;
     }
 

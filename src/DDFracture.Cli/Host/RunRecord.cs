@@ -9,23 +9,21 @@ namespace DDFracture.Cli;
 /// </summary>
 internal sealed class RunRecord
 {
-    private const int FormatVersion = 2;
+    private const int FormatVersion = 3;
 
     private readonly string name;
     private readonly FileHash[] scripts;
     private readonly IReadOnlyList<string> arguments;
-    private readonly IReadOnlyList<string> warnings;
+    private readonly DoubtLedger ledger;
     private readonly int exitCode;
 
     public RunRecord(string name, FileHash[] scripts, RunContext context, int exitCode)
     {
-        (this.name, this.scripts, arguments, warnings, this.exitCode) = (
-            name,
-            scripts,
-            context.Arguments,
-            context.Warnings,
-            exitCode
-        );
+        this.name = name;
+        this.scripts = scripts;
+        this.exitCode = exitCode;
+        arguments = context.Arguments;
+        ledger = context.Ledger;
         Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
 
         // A file named on the command line is an input, by whatever means the script read it.
@@ -35,6 +33,8 @@ internal sealed class RunRecord
 
     public static string ToolVersion =>
         typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public bool IsStrict { get; init; }
 
     public List<string> Inputs { get; }
 
@@ -135,6 +135,23 @@ internal sealed class RunRecord
         json.WriteEndArray();
     }
 
+    private void WriteDoubts(Utf8JsonWriter json)
+    {
+        json.WriteStartArray("doubts");
+        foreach (var doubt in ledger.All)
+        {
+            json.WriteStartObject();
+            json.WriteString("code", doubt.Code);
+            json.WriteString("risk", DoubtLine.NameOf(doubt.Risk));
+            json.WriteString("subject", doubt.Subject);
+            json.WriteString("message", doubt.WordedFor(ledger.Audience));
+            json.WriteBoolean("accepted", ledger.IsAccepted(doubt));
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
     private void Write(Stream stream, string folder)
     {
         using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" });
@@ -146,7 +163,10 @@ internal sealed class RunRecord
         WriteFiles(json, "scripts", scripts, DisplayPath.Of);
         WriteFiles(json, "inputs", Inputs.ConvertAll(FileHash.Of), DisplayPath.Of);
         WriteFiles(json, "outputs", Outputs.ConvertAll(FileHash.Of), path => Path.GetRelativePath(folder, path));
-        WriteTexts(json, "warnings", warnings);
+        WriteTexts(json, "warnings", ledger.All.Select(doubt => doubt.WordedFor(ledger.Audience)));
+        WriteDoubts(json);
+        WriteTexts(json, "accepted", ledger.AcceptedCodes);
+        json.WriteBoolean("strict", IsStrict);
         json.WriteNumber("exitCode", exitCode);
         json.WriteEndObject();
     }

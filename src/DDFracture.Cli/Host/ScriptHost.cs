@@ -8,10 +8,15 @@ internal sealed record RunResult(int ExitCode, List<string> Dependencies);
 /// <summary>Takes scripts from their files to their outputs: cache, compiler, runner, report and record.</summary>
 internal sealed class ScriptHost(string outputFolder, string[] arguments, ScriptCache? cache, bool showStackTrace)
 {
-    /// <summary>Runs scripts in order. It stops at a failure, since a later script might read a stale output.</summary>
+    public DoubtPolicy Policy { get; init; } = DoubtPolicy.Default;
+
+    /// <summary>
+    /// Runs scripts in order. It stops at a failure, since a later script might read a stale output. A doubt is no such failure.
+    /// </summary>
     public RunResult RunAll(List<string> scripts)
     {
         var (dependencies, written) = (new List<string>(scripts), new List<string>());
+        var exitCode = ExitCode.Success;
         for (var i = 0; i < scripts.Count; i++)
         {
             if (scripts.Count > 1)
@@ -19,7 +24,8 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
                 Console.WriteLine($"== {DisplayPath.Of(scripts[i])}");
             }
 
-            if (Run(scripts[i], dependencies, written) is not ExitCode.Success and var code)
+            var code = Run(scripts[i], dependencies, written);
+            if (!IsComplete(code))
             {
                 if (i + 1 < scripts.Count)
                 {
@@ -28,10 +34,15 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
 
                 return new(code, dependencies);
             }
+
+            exitCode = Math.Max(exitCode, code);
         }
 
-        return new(ExitCode.Success, dependencies);
-    }
+        return new(exitCode, dependencies);
+}
+
+private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStrict && code == ExitCode.Doubted);
+
 
     private int Run(string path, List<string> dependencies, List<string> written)
     {
@@ -48,18 +59,20 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
             Protected = [.. RunRecord.FilesAmong(arguments), .. Array.ConvertAll(script.Files, file => file.Path)],
             PossibleInputs = () =>
                 [.. dependencies.Except(written), .. arguments.Where(Directory.Exists).SelectMany(Directory.GetFiles)],
+            Ledger = Policy.NewLedger(Audience.Script),
+            DefersDoubts = true,
             IsEarlierOutput = file => RunRecord.ListsOutput(outputFolder, path, file),
         };
-        var code = context.Run(() => Execute(script, context));
+        var code = context.Run(() => ExecuteWithDoubts(script, context.Ledger));
         if (code is null)
         {
             return ExitCode.Success;
         }
 
-        var record = new RunRecord(path, script.Files, context, code.Value);
+        var record = new RunRecord(path, script.Files, context, code.Value) { IsStrict = Policy.IsStrict };
         dependencies.AddRange(record.Inputs);
         written.AddRange(record.Outputs);
-        if (code == ExitCode.Success || record.Outputs.Count > 0)
+        if (IsComplete(code.Value) || record.Outputs.Count > 0)
         {
             record.Announce(outputFolder);
         }
@@ -78,11 +91,35 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         return script;
     }
 
-    /// <summary>The exit code, or null if the script only printed its help.</summary>
-    private int? Execute(CompiledScript script, RunContext context)
+    /// <summary>Runs a script with its streams tapped, and prints its doubts however it ends.</summary>
+    private int? ExecuteWithDoubts(CompiledScript script, DoubtLedger ledger)
     {
-        var console = Console.Out;
-        Console.SetOut(new WarningTap(console, context));
+        var (output, errors) = (Console.Out, Console.Error);
+        using var outputTap = new WarningTap(output, ledger, Notice.Printed);
+        using var errorTap = new WarningTap(errors, ledger, Notice.Implied);
+        int Close(int code)
+        {
+            outputTap.Finish();
+            errorTap.Finish();
+            return Policy.Close(ledger, code, output, errors);
+        }
+
+        // A script may end the whole process, with Environment.Exit.
+        void OnExit(object? sender, EventArgs nothing) => Environment.ExitCode = Close(Environment.ExitCode);
+
+        Console.SetOut(outputTap);
+        Console.SetError(errorTap);
+        AppDomain.CurrentDomain.ProcessExit += OnExit;
+        var code = Execute(script);
+        AppDomain.CurrentDomain.ProcessExit -= OnExit;
+        Console.SetOut(output);
+        Console.SetError(errors);
+        return code is null ? null : Close(code.Value);
+    }
+
+    /// <summary>The exit code, or null if the script only printed its help.</summary>
+    private int? Execute(CompiledScript script)
+    {
         try
         {
             // An exit code is one byte, in which 256 would be success.
@@ -99,10 +136,6 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         {
             Console.Error.WriteLine(showStackTrace ? error.ToString() : ErrorReport.Of(error, script));
             return ExitCode.RunTime;
-        }
-        finally
-        {
-            Console.SetOut(console);
         }
     }
 }

@@ -42,10 +42,8 @@ internal sealed record SeriesJob(
             .WithName(name);
         if (Sheet is not null && Sheet.For(file) is null)
         {
-            record = record.WithWarning(
-                $"{name}: The specimen sheet has no row for it, so the dimensions on the command line were used. "
-                    + "G depends on them; add its row."
-            );
+            var finding = "The specimen sheet has no row for it, so the dimensions on the command line were used. G depends on them.";
+            record = record.WithDoubts(ReductionDoubt.NotInSheet.Raise(finding).About(name));
         }
 
         var (width, arm) = (Size(Dimension.Width), Size(Dimension.ArmHeight));
@@ -61,11 +59,8 @@ internal sealed record SeriesJob(
         ).WithToeCorrection();
         if (!IsEnf)
         {
-            record = Corrections is null
-                ? record
-                : record.WithWarning(
-                    $"{name}: It has no crack readings, so large displacement and load blocks were not corrected for."
-                );
+            const string Skipped = "It has no crack readings, so large displacement and load blocks were not corrected for.";
+            record = record.WithDoubts(Corrections is null ? null : ReductionDoubt.CorrectionsSkipped.Raise(Skipped).About(name));
             return StandardResults.Of(
                 Reduction.CbbmDcb(
                     record,
@@ -78,12 +73,9 @@ internal sealed record SeriesJob(
         }
 
         var hasShear = sizes.TryGetValue(Dimension.ShearModulus, out var shear);
-        record = hasShear
-            ? record
-            : record.WithWarning(
-                "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, "
-                    + "often by some percent; give --shear-modulus."
-            );
+        const string NoShear =
+            "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, often by some percent.";
+        record = record.WithDoubts(hasShear ? null : ReductionDoubt.ShearLeftOut.Raise(NoShear).About(name));
         return StandardResults.OfEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan));
     }
 }

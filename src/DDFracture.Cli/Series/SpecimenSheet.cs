@@ -40,19 +40,13 @@ internal sealed class SpecimenSheet
             .Where(column => list.Rows.Exists(row => row.KindAt(column) == CellKind.Number));
         if (string.Join(", ", unused.Select(column => $"'{list.Names[column].Text}'")) is not "" and var ignored)
         {
-            list.Remarks.Add(
-                Remark.Doubt(
-                    $"{ignored} went unused. For a dimension, name it width, arm height, total thickness, "
-                        + "initial crack, half span, G13 or E2."
-                )
-            );
+            list.Remarks.Add(Remark.Of(FileDoubt.ColumnUnused.Raise($"{ignored} went unused.")));
         }
 
-        list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
+        list.Remarks.Where(remark => remark.Doubt is null).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
     }
 
-    public IEnumerable<string> Warnings =>
-        list.Remarks.Where(remark => remark.IsDoubt).Select(doubt => $"{list.Path}: {doubt.Text}");
+    public DoubtList Doubts => Remark.DoubtsIn(list.Remarks, list.Path);
 
     /// <summary>The files that the sheet names, from its own folder. An ending may be left out where one file fits.</summary>
     public IEnumerable<string> Files =>

@@ -6,7 +6,7 @@ namespace DDFracture.IO;
 /// A part's outline and holes from an ASCII DXF file, in mm. Lines, arcs, circles and polylines are read; other entities are
 /// named and skipped. The largest closed loop is the outline, and the others are holes. Immutable.
 /// </summary>
-public sealed class DxfDrawing
+public sealed class DxfDrawing : IDoubted
 {
     // These draw no edge, so skipping them cannot change the part.
     private static readonly string[] Annotations =
@@ -37,8 +37,13 @@ public sealed class DxfDrawing
 
     private readonly string path;
 
-    private DxfDrawing(string path, Outline[] loops, IReadOnlyList<string> warnings) =>
-        (this.path, Outline, Holes, Warnings) = (path, loops[0], [.. loops[1..]], warnings);
+    private DxfDrawing(string path, Outline[] loops, DoubtList doubts)
+    {
+        this.path = path;
+        Outline = loops[0];
+        Holes = [.. loops[1..]];
+        Doubts = doubts;
+    }
 
     /// <summary>The largest closed loop.</summary>
     public Outline Outline { get; }
@@ -47,7 +52,10 @@ public sealed class DxfDrawing
     public IReadOnlyList<Outline> Holes { get; }
 
     /// <summary>What was assumed or skipped that could change the part. The part carries them on.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>Reads a drawing.</summary>
     /// <param name="path">The file.</param>
@@ -90,15 +98,16 @@ public sealed class DxfDrawing
             .CountBy(each => each.Type)
             .ToLookup(kind => Annotations.Contains(kind.Key), kind => Invariant($"{kind.Value} {kind.Key}"));
         var unread = skipped[false].Any()
-            ? $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them: "
-                + "convert them to lines and arcs."
+            ? FileDoubt
+                .EntitiesSkipped.Raise($"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them.")
+                .About(path)
             : null;
         if (skipped[true].Any())
         {
             RunContext.Current.Tell($"{path}: Skipped {string.Join(", ", skipped[true])}.");
         }
 
-        RunContext.Current.Warn(unread is null ? [] : [$"{path}: {unread}"]);
+        RunContext.Current.Warn(unread is null ? [] : [unread]);
         var (loops, loose) = sides.Count > 0 ? LoopChains.Of(path, sides) : ([], []);
         if (loops.Count == 0)
         {
@@ -109,21 +118,22 @@ public sealed class DxfDrawing
             );
         }
 
-        string?[] doubts =
+        Doubt?[] found =
         [
             unread,
             unit is null && unitCode == 0
-                ? "It states no unit, so mm was assumed. Every length depends on that; give the unit (unit in a script)."
+                ? FileDoubt.UnitAssumed.Raise("It states no unit, so mm was assumed. Every length depends on that.")
                 : null,
             loose.Count > 0
-                ? Invariant($"{loose.Count} line(s) belong to no closed loop and were skipped, ")
-                    + Invariant($"the first from {loose[0].Start} to {loose[0].End}. ")
-                    + "A crack is given with WithCrack; to leave out centre lines, read only the part's layer."
+                ? FileDoubt.LooseLines.Raise(
+                    Invariant($"{loose.Count} line(s) belong to no closed loop and were skipped, ")
+                        + Invariant($"the first from {loose[0].Start} to {loose[0].End}.")
+                )
                 : null,
         ];
-        IReadOnlyList<string> warnings = [.. doubts.OfType<string>().Select(doubt => $"{path}: {doubt}")];
-        RunContext.Current.Warn(warnings);
-        return new(path, [.. loops.Select(loop => new Outline(loop.Sides[0].Start, loop.Sides))], warnings);
+        var doubts = DoubtList.None.And(found.Select(doubt => doubt?.About(path)));
+        RunContext.Current.Warn(doubts);
+        return new(path, [.. loops.Select(loop => new Outline(loop.Sides[0].Start, loop.Sides))], doubts);
     }
 
     /// <summary>The part, still without its loads and its crack.</summary>
@@ -136,7 +146,7 @@ public sealed class DxfDrawing
         {
             return Holes
                 .Aggregate(Part.Of(Outline, elasticity, thickness), (part, hole) => part.WithHole(hole))
-                .WithWarnings(Warnings);
+                .WithDoubts(Doubts);
         }
         catch (ArgumentException error) when (error.ParamName is "outline" or "hole")
         {

@@ -21,7 +21,7 @@ internal static class CleanedTable
             [
                 .. roles.Select(role =>
                     role.Info.Quantity == Quantity.Opening && role.Column.Name.IsMouthOpening
-                        ? ResultFiles.GaugeColumn
+                        ? OwnColumns.Gauge
                         : role.Info.CsvName
                 ),
                 .. others.Select(OwnName),

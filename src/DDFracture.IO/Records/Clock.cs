@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace DDFracture.IO;
 
 /// <summary>Finds a table's column of times.</summary>
@@ -32,56 +30,11 @@ internal static class Clock
             );
         }
 
-        table.Tell(
-            Remark.Note(
-                "There is no single column of times as numbers, so none was read. If you need one, "
-                    + $"choose it with {candidates[0].Info.Remedy}."
-            )
+        table.Note(
+            "There is no single column of times as numbers, so none was read. If you need one, "
+                + $"choose it with {candidates[0].Info.Remedy}."
         );
         return null;
-    }
-
-    /// <summary>Only forms that cannot be misread count: 1:30 may be minutes or hours, and 01/02 either month.</summary>
-    public static double[]? Seconds(Column column)
-    {
-        var seconds = new double[column.Values.Count];
-        for (var row = 0; row < seconds.Length; row++)
-        {
-            var text = column.TextAt(row)?.Replace(',', '.');
-            if (text is null ? !double.IsNaN(seconds[row] = column.Values[row]) : !TryParse(text, out seconds[row]))
-            {
-                return null;
-            }
-        }
-
-        return seconds;
-    }
-
-    private static bool TryParse(string text, out double seconds)
-    {
-        seconds = 0;
-        if (text is [_, _, _, _, '-', ..] && text.Count(':') >= 2)
-        {
-            var isDate = DateTimeOffset.TryParse(
-                text,
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal,
-                out var date
-            );
-            seconds = (date - DateTimeOffset.UnixEpoch).TotalSeconds;
-            return isDate;
-        }
-
-        // TimeSpan would take the 25 of 25:00:00 for days.
-        var parts = text.Split(':');
-        foreach (var part in parts)
-        {
-            seconds = double.TryParse(part, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
-                ? 60 * seconds + value
-                : double.NaN;
-        }
-
-        return parts.Length == 3 && double.IsFinite(seconds);
     }
 
     /// <summary>Whether two columns of times differ only by when they were started; a column of text tells nothing.</summary>

@@ -11,6 +11,6 @@ internal static class ComplianceReader
         var columns = table.Columns(roles);
         var rows = table.CompleteRows(roles, columns);
         var specimen = Specimen.FromTable(At(rows, columns[0]), At(rows, columns[1]), width, length);
-        return table.Warnings.Count == 0 ? specimen : new RescaledSpecimen(specimen, length) { MoreWarnings = table.Warnings };
+        return table.Doubts.Count == 0 ? specimen : new RescaledSpecimen(specimen, length, source: table.Doubts);
     }
 }

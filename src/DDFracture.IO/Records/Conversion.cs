@@ -3,11 +3,6 @@ namespace DDFracture.IO;
 /// <summary>One turning of a table into something else: its columns in our units, and the doubts that arise on the way.</summary>
 internal sealed class Conversion(ColumnChoices choices)
 {
-    private readonly List<string> warnings =
-    [
-        .. choices.Content.Remarks.Where(remark => remark.IsDoubt).Select(remark => $"{choices.Content.Path}: {remark.Text}"),
-    ];
-
     public ColumnChoices Choices => choices;
 
     public TableContent Content => choices.Content;
@@ -16,26 +11,32 @@ internal sealed class Conversion(ColumnChoices choices)
 
     public int RowCount => Content.Lines.Count;
 
-    public IReadOnlyList<string> Warnings => Doubts.Join(warnings);
+    /// <summary>Those of reading the file, and those that have arisen since.</summary>
+    public DoubtList Doubts { get; private set; } = Remark.DoubtsIn(choices.Content.Remarks, choices.Content.Path);
 
     public static double[] At(IReadOnlyList<int> rows, double[] column) =>
         rows.Count == column.Length ? column : rows.Column(row => column[row]);
 
     public void Tell(Remark remark)
     {
-        var text = $"{Content.Path}: {remark.Text}";
-        if (remark.IsDoubt)
+        if (remark.Doubt is { } doubt)
         {
-            warnings.Add(text);
-            RunContext.Current.Warn(text);
+            Warn(doubt);
         }
         else
         {
-            RunContext.Current.Tell(text);
+            Note(remark.Text);
         }
     }
 
-    public void Warn(string doubt) => Tell(Remark.Doubt(doubt));
+    public void Note(string text) => RunContext.Current.Tell($"{Content.Path}: {text}");
+
+    public void Warn(Doubt doubt)
+    {
+        var ofFile = doubt.About(Content.Path);
+        Doubts = Doubts.And(ofFile);
+        RunContext.Current.Warn(ofFile);
+    }
 
     public TableException Fault(string problem) => new(Content.Path, problem);
 
@@ -82,20 +83,7 @@ internal sealed class Conversion(ColumnChoices choices)
             return values;
         });
 
-        if (
-            roles.Where(role => role.Unit == "" && role.Column.FirstTextRow is null && !role.Info.IsUnitless).ToArray()
-            is [var first, ..] assumed
-        )
-        {
-            var units = string.Join(", ", assumed.Select(role => $"{role.Info.Units.Own} for {role.Column.Label}"));
-
-            // A test's clock enters no result.
-            var matters = assumed.Any(role => role.Info.Quantity != Quantity.Time);
-            var remedy = matters
-                ? $" Results scale with them; state each, as in {first.Info.Option} :{first.Info.Units.Own}."
-                : "";
-            Tell(new($"No unit in the header; assumed {units}.{remedy}", matters));
-        }
+        TellAssumedUnits(roles);
 
         Array.ForEach(roles, Explain);
         return columns;
@@ -121,14 +109,18 @@ internal sealed class Conversion(ColumnChoices choices)
         // Padding before or after the test loses nothing; a hole inside it may have held the peak.
         var firstGap = complete.TakeWhile((row, i) => row == i).Count();
         var hasHoles = complete[^1] - complete[0] >= complete.Count;
-        Tell(
-            new(
-                Invariant($"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, ")
-                    + Invariant($"from line {Content.Lines[firstGap]}.")
-                    + (hasHoles ? " Whatever happened in them is missing from the result; fill them in if they matter." : ""),
-                hasHoles
-            )
-        );
+        var skipped =
+            Invariant($"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, ")
+            + Invariant($"from line {Content.Lines[firstGap]}.");
+        if (hasHoles)
+        {
+            Warn(FileDoubt.RowsMissing.Raise($"{skipped} Whatever happened in them is missing from the result."));
+        }
+        else
+        {
+            Note(skipped);
+        }
+
         return complete;
     }
 
@@ -143,6 +135,23 @@ internal sealed class Conversion(ColumnChoices choices)
         }
     }
 
+    private void TellAssumedUnits(ColumnRole[] roles)
+    {
+        var assumed = Array.FindAll(roles, role => role.Unit == "" && role.Column.FirstTextRow is null && !role.Info.IsUnitless);
+        var units = string.Join(", ", assumed.Select(role => $"{role.Info.Units.Own} for {role.Column.Label}"));
+        var text = $"No unit in the header; assumed {units}.";
+
+        // A test's clock enters no result.
+        if (Array.Find(assumed, role => role.Info.Quantity != Quantity.Time) is { Info: var first })
+        {
+            Warn(FileDoubt.UnitAssumed.Raise($"{text} Results scale with them.").WithRemedy(first.StateUnit(first.Units.Own)));
+        }
+        else if (assumed.Length > 0)
+        {
+            Note(text);
+        }
+    }
+
     private void Explain(ColumnRole role)
     {
         if (role.Remark is { } remark)
@@ -152,19 +161,15 @@ internal sealed class Conversion(ColumnChoices choices)
 
         if (!choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension)
         {
-            Tell(
-                Remark.Note(
-                    $"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth."
-                )
-            );
+            Note($"'{role.Column.Name.Text}' does not start near zero, so it was read as the total crack length, not as growth.");
         }
 
         if (choices.Rivals(role).Select(rival => rival.Label).ToArray() is [_, ..] rivals)
         {
-            Warn(
+            var finding =
                 $"{role.Column.Label} was taken for the {role.Info.Noun}, and not {string.Join(" or ", rivals)}. "
-                    + $"Results rest on that; choose with {role.Info.Option}."
-            );
+                + "Results rest on that.";
+            Warn(FileDoubt.RivalColumn.Raise(finding).WithRemedy(role.Info.ChooseColumn()));
         }
     }
 

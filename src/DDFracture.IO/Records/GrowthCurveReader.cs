@@ -8,8 +8,6 @@ internal static class GrowthCurveReader
 {
     public const double MaxRatioMiss = 0.02;
 
-    private const double MaxLoadMiss = 0.03;
-
     /// <param name="table">The table.</param>
     /// <param name="given">The cycles that the script states.</param>
     /// <param name="withLoads">Whether each test has a column of its greatest loads too.</param>
@@ -25,7 +23,7 @@ internal static class GrowthCurveReader
         foreach (var part in Specimens.Of(table))
         {
             WarnOfClash(part, Quantity.Ratio, given.Ratio, MaxRatioMiss);
-            WarnOfClash(part, Quantity.MaxLoad, given.MaxLoad, MaxLoadMiss * given.MaxLoad);
+            WarnOfClash(part, Quantity.MaxLoad, given.MaxLoad, RateDoubt.LoadsContradicted.Limit * given.MaxLoad);
             var sets = SideBySide(
                 part,
                 [
@@ -57,7 +55,7 @@ internal static class GrowthCurveReader
                     continue;
                 }
 
-                tests.Add(reduce(name, Array.ConvertAll(columns, column => At(rows, column))).WithWarnings(part.Warnings));
+                tests.Add(reduce(name, Array.ConvertAll(columns, column => At(rows, column))).WithDoubts(part.Doubts));
             }
         }
 
@@ -68,10 +66,11 @@ internal static class GrowthCurveReader
 
         if (runouts.Count > 0)
         {
-            table.Warn($"{string.Join(", ", runouts)} never grew, and gave no rate. Leaving that out shortens the mean life.");
+            var names = string.Join(", ", runouts);
+            table.Warn(RateDoubt.NeverGrew.Raise($"{names} never grew, and gave no rate. Leaving that out shortens the mean life."));
         }
 
-        return RateData.Merge(tests).WithWarnings(table.Warnings);
+        return RateData.Merge(tests).WithDoubts(table.Doubts);
     }
 
     /// <summary>A file may state its own loads, which the script's must not overrule in silence.</summary>
@@ -83,11 +82,8 @@ internal static class GrowthCurveReader
         {
             if (table.Columns(role)[0].Where(double.IsFinite).Median() is var own && Math.Abs(own - given!.Value) > tolerance)
             {
-                table.Warn(
-                    Invariant($"For {table.Name}, {role.Column.Label} is {own:G4}, but {given:G4} was given and used. ")
-                        + "The rates may be far off. "
-                        + "Read each specimen with its own cycles, by SplitBy, or use ToRateDataFromLoads."
-                );
+                var finding = Invariant($"For {table.Name}, {role.Column.Label} is {own:G4}, but {given:G4} was given and used.");
+                table.Warn(RateDoubt.LoadsContradicted.Raise($"{finding} The rates may be far off."));
             }
         }
     }

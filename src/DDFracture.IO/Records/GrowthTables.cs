@@ -56,7 +56,7 @@ public static class GrowthTables
         var columns = conversion.Columns(role);
         return Cycling
             .Spectrum(Conversion.At(conversion.CompleteRows([role], columns), columns[0]))
-            .WithWarnings(conversion.Warnings);
+            .WithDoubts(conversion.Doubts);
     }
 
     private static (double? MaxLoad, double Ratio) LoadsOf(Cycling cycling) =>

@@ -71,7 +71,7 @@ internal static class RatePointReader
                                     same.Key
                                 )
                                 .WithSource(part.Name)
-                                .WithWarnings(part.Warnings)
+                                .WithDoubts(part.Doubts)
                         );
                 })
         );

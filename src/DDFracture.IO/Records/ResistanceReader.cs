@@ -46,15 +46,12 @@ internal static class ResistanceReader
             && resistances[0] < 0.5 * resistances[still - 1]
         )
         {
-            table.Warn(
-                Invariant($"In the first {still} rows G rises while the crack stays at {cracks[0]:G6} mm. That is loading, ")
-                    + "not resistance: "
-                    + "leave it out with --past (past in a script)."
-            );
+            var finding = Invariant($"In the first {still} rows G rises while the crack stays at {cracks[0]:G6} mm.");
+            table.Warn(FileDoubt.LoadingRows.Raise($"{finding} That is loading, not resistance."));
         }
 
         var source = Array.Find(table.Content.Columns, column =>
-            column.Name.Text.Equals(Table.SourceColumn, StringComparison.OrdinalIgnoreCase)
+            column.Name.Text.Equals(OwnColumns.Source, StringComparison.OrdinalIgnoreCase)
         );
         var (name, labels) = (table.Name, source is null ? Specimens.OfRows(table) : null);
         return new(
@@ -65,7 +62,7 @@ internal static class ResistanceReader
                 roles.Length > 2 ? At(rows, columns[2]) : null,
                 [.. rows.Select(row => source?.LabelAt(row) ?? labels?[row] ?? name)]
             ),
-            table.Warnings
+            table.Doubts
         );
     }
 

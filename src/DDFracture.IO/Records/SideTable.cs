@@ -6,9 +6,6 @@ namespace DDFracture.IO;
 /// </summary>
 internal static class SideTable
 {
-    // As a share of the test's duration.
-    private const double MaxDrift = 0.005;
-
     /// <summary>The side table's opening and load, if there is one.</summary>
     public static ColumnRole[]? Find(Conversion table, ColumnRole crack, ColumnRole[] machine)
     {
@@ -61,12 +58,12 @@ internal static class SideTable
                 .Where(double.IsFinite)
                 .DefaultIfEmpty()
                 .ToList();
-            if (lags.Max() - lags.Min() > MaxDrift * machine.Values.Where(double.IsFinite).Max())
+            if (lags.Max() - lags.Min() > FileDoubt.ClocksDiffer.Limit * machine.Values.Where(double.IsFinite).Max())
             {
-                table.Warn(
+                var finding =
                     $"{own.Label} does not keep pace with {machine.Label}, so a row's crack may not belong to its load, "
-                        + "and G may be far off. Put the crack readings in their own file (AddCrackReadingsTo)."
-                );
+                    + "and G may be far off.";
+                table.Warn(FileDoubt.ClocksDiffer.Raise(finding));
             }
         }
     }

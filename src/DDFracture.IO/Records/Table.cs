@@ -7,11 +7,8 @@ namespace DDFracture.IO;
 /// stream; what had to be assumed is a warning, there and on whatever is made from the table; what is ambiguous
 /// throws a <see cref="TableException"/>. Immutable.
 /// </summary>
-public sealed class Table
+public sealed class Table : IDoubted
 {
-    /// <summary>The column that says which test a point came from.</summary>
-    internal const string SourceColumn = "source";
-
     private readonly ColumnChoices choices;
 
     private Table(ColumnChoices choices) => this.choices = choices;
@@ -34,7 +31,10 @@ public sealed class Table
     /// <summary>
     /// Those of the <see cref="Notes"/> that could change a result. Whatever is made from the table carries them.
     /// </summary>
-    public IReadOnlyList<string> Warnings => Convert().Warnings;
+    public IReadOnlyList<Doubt> Doubts => Convert().Doubts;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     private TableContent Content => choices.Content;
 

@@ -32,11 +32,8 @@ internal static class TestRecordReader
         );
         if (beside is not null)
         {
-            table.Tell(
-                Remark.Note(
-                    $"The crack readings were paired with {side![0].Column.Label} and {side[1].Column.Label}, "
-                        + "which fill the same rows."
-                )
+            table.Note(
+                $"The crack readings were paired with {side![0].Column.Label} and {side[1].Column.Label}, which fill the same rows."
             );
             record = record.WithPairedCracks(
                 cracks!
@@ -45,7 +42,7 @@ internal static class TestRecordReader
             );
         }
 
-        record = record.WithWarnings(table.Warnings).AsGauge(roles[0].Column.Name.IsMouthOpening);
+        record = record.WithDoubts(table.Doubts).AsGauge(roles[0].Column.Name.IsMouthOpening);
         record = roles[0].Column.Name.IsCrackOpening ? record.AsPossibleGauge() : record;
         return initialCrack is { } known ? record.WithInitialCrack(known) : record;
     }
@@ -58,7 +55,7 @@ internal static class TestRecordReader
         var rows = table.CompleteRows(roles, columns);
         return record
             .WithCrackReadings(At(rows, columns[0]), At(rows, TotalCracks(table, roles[1], columns[1], initialCrack)))
-            .WithWarnings(table.Warnings);
+            .WithDoubts(table.Doubts);
     }
 
     public static double[] TotalCracks(Conversion table, ColumnRole role, double[] values, double? initialCrack)
@@ -98,12 +95,12 @@ internal static class TestRecordReader
         if (found.Length > 0)
         {
             var row = rows[found[0]];
-            table.Warn(
+            var finding =
                 Invariant($"The {role.Info.Noun} on line {table.Content.Lines[row]}, {role.Column.Values[row]}, ")
-                    + "is a stray beside its neighbours, and was left out"
-                    + (found.Length > 1 ? Invariant($", with {found.Length - 1} more") : "")
-                    + ". If it is real, the peak or the R-curve is wrong; if not, empty the cell."
-            );
+                + "is a stray beside its neighbours, and was left out"
+                + (found.Length > 1 ? Invariant($", with {found.Length - 1} more") : "")
+                + ". If it is real, the peak or the R-curve is wrong.";
+            table.Warn(FileDoubt.StrayValue.Raise(finding));
         }
 
         return found;

@@ -7,14 +7,12 @@ namespace DDFracture.IO;
 /// </summary>
 public static class ResultFiles
 {
-    internal const string GaugeColumn = "gauge_opening_mm";
-
     /// <summary>One row per state. The last row's <c>outcome</c> says why the run ended.
     /// A specimen with a gauge adds a column for it.</summary>
     public static string SaveCsv(this History history, string path) =>
         Save(
             path,
-            Guard.NotNull(history).Warnings,
+            Guard.NotNull(history),
             [
                 "step",
                 "machine_displacement_mm",
@@ -26,7 +24,7 @@ public static class ResultFiles
                 "dissipated_energy_Nmm",
                 "kind",
                 "outcome",
-                .. history.Setup.Specimen.HasGauge ? [GaugeColumn] : Array.Empty<string>(),
+                .. history.Setup.Specimen.HasGauge ? [OwnColumns.Gauge] : Array.Empty<string>(),
             ],
             history.States.Select(state =>
                 Row(
@@ -51,12 +49,12 @@ public static class ResultFiles
     public static string SaveCsv(this ResistanceData data, string path) =>
         Save(
             path,
-            Guard.NotNull(data).Warnings,
+            Guard.NotNull(data),
             [
                 Column(data.Axis == CrackAxis.Length ? Quantity.Crack : Quantity.CrackExtension),
                 Column(Quantity.Resistance),
                 .. data.HasEnergies ? [Column(Quantity.Energy)] : Array.Empty<string>(),
-                Table.SourceColumn,
+                OwnColumns.Source,
             ],
             data.Select(point =>
                 data.HasEnergies
@@ -67,12 +65,11 @@ public static class ResultFiles
 
     /// <summary>One row per solver and level.</summary>
     public static string SaveCsv(this StudyResult result, string path) =>
-        Csv.Save(
+        Save(
             path,
+            Guard.NotNull(result),
             ["solver", "points", "noise", "replicates", "mean_error", "error_deviation", "ended_early", "slope"],
-            Guard
-                .NotNull(result)
-                .Series.SelectMany(series =>
+            result.Series.SelectMany(series =>
                     series.Levels.Select(level =>
                         Row(
                             series.Label,
@@ -92,7 +89,7 @@ public static class ResultFiles
     public static string SaveCsv(this Strength strength, string path) =>
         Save(
             path,
-            Guard.NotNull(strength).Warnings,
+            Guard.NotNull(strength),
             ["crack_mm", "resistance_N_per_mm", "load_N", "machine_displacement_mm"],
             strength.Path.Select(point => Row(point.Crack, point.Resistance, point.Load, point.MachineDisplacement))
         );
@@ -103,9 +100,9 @@ public static class ResultFiles
     public static string SaveCsv(this RateData rates, string path, bool sevenPoint = false) =>
         Save(
             path,
-            Guard.NotNull(rates).Warnings,
+            Guard.NotNull(rates),
             [
-                Table.SourceColumn,
+                OwnColumns.Source,
                 Column(Quantity.Ratio),
                 Column(
                     new[] { Quantity.IntensityRange, Quantity.MaxReleaseRate, Quantity.StressIntensity, Quantity.Resistance }[
@@ -128,7 +125,7 @@ public static class ResultFiles
         var (unit, hasBand) = (Guard.NotNull(life).Data.Axis.IsPerSecond() ? "time_s" : "cycles", life.TestLives.Count > 1);
         return Save(
             path,
-            life.Warnings,
+            life,
             ["crack_mm", unit, $"lower_{unit}", $"upper_{unit}", "end"],
             from state in life.States
             let band = hasBand ? life.IntervalAt(state.Crack) : null
@@ -146,7 +143,7 @@ public static class ResultFiles
     public static string SaveCsv(this RampResponse response, string path) =>
         Save(
             path,
-            Guard.NotNull(response).Warnings,
+            Guard.NotNull(response),
             ["time_s", "machine_displacement_mm", "load_N", "crack_mm"],
             response.States.Select(state => Row(state.Time, state.MachineDisplacement, state.Load, state.Crack))
         );
@@ -155,7 +152,7 @@ public static class ResultFiles
     public static string SaveCsv(this LeaveOneOut check, string path) =>
         Save(
             path,
-            Guard.NotNull(check).Warnings,
+            Guard.NotNull(check),
             ["test", .. LeaveOneOut.Columns.Select(column => column.Name)],
             check.Rows.Select(row => row.Scores.Cast<object>().Prepend(row.Name))
         );
@@ -167,14 +164,14 @@ public static class ResultFiles
         var columns = SeriesColumn.For(tests);
         return Save(
             path,
-            Doubts.Join(tests.Select(test => test.Warnings)),
+            DoubtList.Of(tests),
             ["test", .. columns.Select(column => column.Name), "method", "warnings"],
             tests.Select(test =>
                 Row([
                     test.Name,
                     .. columns.Select(column => column.Of(test)),
                     test.Test.Method,
-                    string.Join(" | ", test.Warnings),
+                    string.Join(" | ", test.Doubts.Select(doubt => doubt.WordedFor(RunContext.Current.Ledger.Audience))),
                 ])
             )
         );
@@ -184,7 +181,7 @@ public static class ResultFiles
     public static string SaveCsv(this ScatterBand band, string path) =>
         Save(
             path,
-            Guard.NotNull(band).Warnings,
+            Guard.NotNull(band),
             ["step", "machine_displacement_mm", "mean_load_N", "lower_load_N", "upper_load_N", "tests", "confidence"],
             band.Points.Select(
                 (point, step) =>
@@ -200,9 +197,9 @@ public static class ResultFiles
             )
         );
 
-    private static string Save(string path, IEnumerable<string> warnings, string[] header, IEnumerable<IEnumerable<object>> rows)
+    private static string Save(string path, IDoubted result, string[] header, IEnumerable<IEnumerable<object>> rows)
     {
-        RunContext.Current.Warn(warnings);
+        RunContext.Current.Warn(result.Doubts);
         return Csv.Save(path, header, rows);
     }
 

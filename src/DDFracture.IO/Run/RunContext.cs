@@ -8,13 +8,15 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
 {
     private static readonly AsyncLocal<RunContext?> Active = new();
 
+    private static readonly DoubtLedger OutsideTheTool = new(Audience.Script);
+
     private readonly Lock gate = new();
     private readonly List<string> inputs = [];
     private readonly List<string> outputs = [];
-    private readonly List<string> warnings = [];
     private readonly HashSet<string> told = [];
 
-    public static RunContext Current => Active.Value ?? new(Environment.CurrentDirectory, [], Console.Error);
+    public static RunContext Current =>
+        Active.Value ?? new(Environment.CurrentDirectory, [], Console.Error) { Ledger = OutsideTheTool };
 
     public IReadOnlyList<string> Arguments => arguments;
 
@@ -24,8 +26,11 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     /// <summary>Full paths, in the order first written.</summary>
     public IReadOnlyList<string> Outputs => Snapshot(outputs);
 
-    /// <summary>The doubts of everything that was read, printed or saved, in the order first met.</summary>
-    public IReadOnlyList<string> Warnings => Snapshot(warnings);
+    /// <summary>The doubts of everything that was read, printed, saved, drawn or reported.</summary>
+    public DoubtLedger Ledger { get; init; } = new(Audience.Script);
+
+    /// <summary>Whether doubts wait for the end of the run, where they can be sorted and grouped.</summary>
+    public bool DefersDoubts { get; init; }
 
     /// <summary>Files that no output may replace, though the run has not read them through this library.</summary>
     public IReadOnlyList<string> Protected { get; init; } = [];
@@ -84,29 +89,28 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
         }
     }
 
-    /// <summary>Records doubts, and prints those that the user has not seen yet.</summary>
-    public void Warn(params IEnumerable<string> doubts)
+    /// <summary>Makes doubts count for the run.</summary>
+    public void Warn(params IEnumerable<Doubt> doubts)
     {
-        foreach (var doubt in doubts.Where(NoteWarning))
+        foreach (var doubt in doubts)
         {
-            notes.WriteLine(Doubts.Prefix + doubt);
+            Ledger.Add(doubt, Notice.Implied);
+        }
+
+        if (!DefersDoubts)
+        {
+            Ledger.Print(notes, notes);
         }
     }
 
-    /// <summary>Records a doubt that is being printed, and says whether it is new.</summary>
-    public bool NoteWarning(string doubt) => Add(warnings, doubt);
-
-    private bool Add(List<string> paths, string path)
+    private void Add(List<string> paths, string path)
     {
         lock (gate)
         {
-            var isNew = !paths.Contains(path);
-            if (isNew)
+            if (!paths.Contains(path))
             {
                 paths.Add(path);
             }
-
-            return isNew;
         }
     }
 

@@ -54,6 +54,23 @@ public static class Script
     /// <exception cref="UsageException">An option is unknown, repeated or lacks its value.</exception>
     public static ScriptOptions Options(string usage) => new(Guard.NotNull(usage), Args);
 
+    /// <summary>
+    /// Quiets the doubts of some codes for the whole run, as <c>--accept</c> does. The run record keeps them, marked as accepted.
+    /// </summary>
+    /// <exception cref="UsageException">No doubt has such a code.</exception>
+    public static void Accept(params IEnumerable<string> codes)
+    {
+        foreach (var code in Guard.NotNull(codes))
+        {
+            RunContext.Current.Ledger.Accept(Guard.NotNull(code, nameof(codes)));
+        }
+    }
+
+    /// <summary>
+    /// Makes the doubts of results count for the run, as printing or saving them does. Use it where you only quote their numbers.
+    /// </summary>
+    public static void Warn(params IEnumerable<IDoubted> results) => RunContext.Current.Warn(DoubtList.Of(Guard.NotNull(results)));
+
     /// <summary>A progress line for a study. It is shown on a terminal only, never in a log or a pipe.</summary>
     public static IProgress<double> Progress(string label) =>
         new ProgressLine(Guard.NotNull(label), Console.IsErrorRedirected ? TextWriter.Null : Console.Error);

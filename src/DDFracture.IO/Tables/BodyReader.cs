@@ -111,9 +111,10 @@ internal sealed class BodyReader
         firstOddLabel is var (line, label) && line < lines[^1]
             ?
             [
-                Remark.Doubt(
-                    Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result. ")
-                        + "If it is data, correct the cell."
+                Remark.Of(
+                    FileDoubt.RowsMissing.Raise(
+                        Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result.")
+                    )
                 ),
             ]
             : [];

@@ -34,7 +34,7 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
             && Values.Where(double.IsFinite).Min() > GrowthStartShare * Values.Where(double.IsFinite).Max();
 
     /// <summary>Its cells in seconds, if they are all times such as 0:01:02.5 or 2020-02-01 09:00:00.</summary>
-    public double[]? ClockSeconds => FirstTextRow is null ? null : (clockSeconds ??= new(() => Clock.Seconds(this))).Value;
+    public double[]? ClockSeconds => FirstTextRow is null ? null : (clockSeconds ??= new(ReadClock)).Value;
 
     /// <summary>How messages refer to it.</summary>
     public string Label => name.Text == "" ? Invariant($"column {number}") : Invariant($"column {number} ('{name.Text}')");
@@ -70,6 +70,24 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
         var previous = texts.Count > 0 ? texts[^1] : null;
         texts.AddRange(Enumerable.Repeat<string?>(null, Values.Count - 1 - texts.Count));
         texts.Add(text.SequenceEqual(previous) ? previous : text.ToString());
+    }
+
+    private double[]? ReadClock()
+    {
+        var seconds = new double[Values.Count];
+        for (var row = 0; row < seconds.Length; row++)
+        {
+            // A bare number among such times could be in any unit.
+            var blank = double.IsNaN(Values[row]) ? double.NaN : (double?)null;
+            if ((TextAt(row) is { } text ? ClockText.Seconds(text) : blank) is not { } time)
+            {
+                return null;
+            }
+
+            seconds[row] = time;
+        }
+
+        return seconds;
     }
 }
 

@@ -41,12 +41,13 @@ internal static partial class ColumnUnits
             InPreamble(layout, column, info) is { } stated && info.Units.Factor(stated.Unit) != info.Units.Factor(unit)
                 ? stated
                 : multipliers.FirstOrDefault();
-        return other is var (line, text)
-            ? Remark.Doubt(
-                Invariant($"{column.Label} was read in {unit}, but line {line} says '{text}'. Results scale with that; ")
-                    + $"state the unit, as in {info.Option} :{unit}."
-            )
-            : null;
+        if (other is not var (line, text))
+        {
+            return null;
+        }
+
+        var finding = Invariant($"{column.Label} was read in {unit}, but line {line} says '{text}'. Results scale with that.");
+        return Remark.Of(FileDoubt.UnitContradicted.Raise(finding).WithRemedy(info.StateUnit(unit)));
     }
 
     private static ColumnRole FromCapacity(Column column, QuantityInfo info, double size, string unit)
@@ -54,11 +55,11 @@ internal static partial class ColumnUnits
         var mayBeChannel = size <= MostChannels && double.IsInteger(size) && !CellWord().IsMatch(column.Name.Text);
         var isUnit = mayBeChannel || column.Values.TrueForAll(value => !(Math.Abs(value) > Overload * size));
         var taken = isUnit ? unit : info.Units.Own;
-        var doubt =
-            Invariant(
-                $"'{size} {unit}' in {column.Label} looks like a capacity, which is no unit. Going by its values, it was read in "
-            ) + $"{taken}. Results scale with that; state it, as in {info.Option} :{taken}.";
-        return new(column, info, taken) { Remark = info.Units.Factor(unit) == 1 ? null : Remark.Doubt(doubt) };
+        var finding =
+            Invariant($"'{size} {unit}' in {column.Label} looks like a capacity, which is no unit. ")
+            + $"Going by its values, it was read in {taken}. Results scale with that.";
+        var doubt = FileDoubt.UnitFromCapacity.Raise(finding).WithRemedy(info.StateUnit(taken));
+        return new(column, info, taken) { Remark = info.Units.Factor(unit) == 1 ? null : Remark.Of(doubt) };
     }
 
     /// <summary>A column such as "Load unit", or "Unit" right after this one. Units that vary make an unknown one.</summary>

@@ -10,8 +10,8 @@ namespace DDFracture.IO;
 /// </summary>
 internal static class UnsavedFormulas
 {
-    /// <summary>What to tell the user, if the sheet has any.</summary>
-    public static string? In(ZipArchive workbook, string sheet)
+    /// <summary>The doubt, if the sheet has any.</summary>
+    public static Doubt? In(ZipArchive workbook, string sheet)
     {
         if (EntryOf(workbook, sheet) is not { } entry)
         {
@@ -34,8 +34,9 @@ internal static class UnsavedFormulas
 
         return count == 0
             ? null
-            : Invariant($"{count} cells, the first at {first}, hold formulas with no stored value, and so count as empty. ")
-                + "Open the workbook in Excel and save it, which stores the values.";
+            : FileDoubt.FormulaWithoutValue.Raise(
+                Invariant($"{count} cells, the first at {first}, hold formulas with no stored value, and so count as empty.")
+            );
     }
 
     /// <summary>A formula that gives an empty text has stored it.</summary>

@@ -10,10 +10,10 @@ internal static class WorkbookFile
         Open(path, stream, isZip, (workbook, archive) =>
         {
             var sheet = ChooseSheet(path, workbook, options);
-            string? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
+            Doubt? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
             if (NumberBlock.Largest(sheet.Sample) is null && Unsaved() is { } cause)
             {
-                throw new TableException(path, cause);
+                throw new TableException(path, cause.Body(Audience.Tool));
             }
 
             var layout = new TableLayout(path, sheet.Sample, separator: null, options);
@@ -23,15 +23,14 @@ internal static class WorkbookFile
             using var rows = new SheetRows(workbook);
             var content = BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{sheet.Name}'");
             var hasGaps = content.Remarks.Count > 0 || content.Columns.Any(column => column.Values.Contains(double.NaN));
-            string?[] doubts =
+            Doubt?[] doubts =
             [
                 sheet.IsHidden && options.Sheet is null
-                    ? $"The table is on the hidden sheet '{sheet.Name}', so it may be outdated. If it is the right one, "
-                        + "name it with --sheet."
+                    ? FileDoubt.HiddenSheet.Raise($"The table is on the hidden sheet '{sheet.Name}', so it may be outdated.")
                     : null,
                 hasGaps ? Unsaved() : null,
             ];
-            return content with { Remarks = [.. content.Remarks, .. doubts.OfType<string>().Select(Remark.Doubt)] };
+            return content with { Remarks = [.. content.Remarks, .. doubts.OfType<Doubt>().Select(Remark.Of)] };
         });
 
     public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream, bool isZip) =>

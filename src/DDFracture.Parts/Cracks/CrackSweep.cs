@@ -1,5 +1,8 @@
 namespace DDFracture.Parts;
 
+/// <summary>A part's compliance and G along a line, with their estimated relative error.</summary>
+internal sealed record SweptLine(Contour Line, CrackCurve[] Curves, Resolution Resolution, double Error, DoubtList Doubts);
+
 /// <summary>Solves a part at as many crack lengths along a line, and as finely, as a tolerance asks.</summary>
 internal sealed class CrackSweep(PartModel model, Contour line, double tolerance, IProgress<double>? progress)
 {
@@ -30,7 +33,7 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
     /// <summary>Whether the line is a path that was found: it is smooth, and only its vertices are on it.</summary>
     public bool IsFound { get; init; }
 
-    public PartSpecimen ToSpecimen(Part part, int endLoop, IReadOnlyList<string> warnings)
+    public SweptLine Run()
     {
         if (
             model.Gauge is var (from, to)
@@ -63,24 +66,13 @@ internal sealed class CrackSweep(PartModel model, Contour line, double tolerance
         var overlapping = curves
             .SelectMany(curve => curve.Samples)
             .FirstOrDefault(sample => sample.Overlap is not null && sample.Crack >= model.Crack.Length);
-        string?[] doubts =
+        Doubt?[] doubts =
         [
-            error > 2 * goal
-                ? Invariant($"The part's C and G are good only to {error:P2}, not to {goal:P2}. ")
-                    + "Look for a tiny detail or a sharp kink near the path."
-                : null,
-            Closed(curves[^1]) is { } closed
-                ? Invariant($"The load closes the crack at a length of {closed.Crack:G5} mm, at {line.At(closed.Crack)}, ")
-                    + Invariant($"so the specimen ends at {curves[^1].End:G5} mm. ")
-                    + "Nothing is predicted beyond. Check the loads' directions."
-                : null,
-            overlapping is null
-                ? null
-                : Invariant($"At a length of {overlapping.Crack:G5} mm the crack's faces pass ")
-                    + Invariant($"through each other near {overlapping.Overlap}. ")
-                    + "Contact is not modelled, so C and G may be wrong from there on. Check the loads' directions.",
+            error > 2 * goal ? SpecimenDoubt.MeshError.Raise(Invariant($"Its C and G are good only to {error:P2}, not to {goal:P2}.")) : null,
+            Closed(curves[^1]) is { } closed ? SpecimenDoubt.CrackCloses.Raise(Invariant($"The load closes the crack at a length of {closed.Crack:G5} mm, at {line.At(closed.Crack)}, so the specimen ends at {curves[^1].End:G5} mm. Nothing is predicted beyond.")) : null,
+            overlapping is null ? null : SpecimenDoubt.FacesOverlap.Raise(Invariant($"At a length of {overlapping.Crack:G5} mm the crack's faces pass through each other near {overlapping.Overlap}. Contact is not modelled, so C and G may be wrong from there on.")),
         ];
-        return new(part, line, resolution, curves, error, endLoop, Doubts.Join(warnings, doubts));
+        return new(line, curves, resolution, error, DoubtList.None.And(doubts));
     }
 
     public static void RequireOpen(TipIntegrals tip, PlanePoint place)

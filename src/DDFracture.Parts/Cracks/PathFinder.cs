@@ -22,7 +22,7 @@ internal static class PathFinder
     private const int MostSteps = 600;
 
     /// <summary>The whole crack from its mouth, the loop that it ends on, and why it stopped short, if it did.</summary>
-    public static (Contour Line, int Loop, string? Doubt) Follow(PartModel model, Action<double> report)
+    public static (Contour Line, int Loop, Doubt? Doubt) Follow(PartModel model, Action<double> report)
     {
         TipIntegrals Solve(IEnumerable<PlanePoint> crack) =>
             new CrackSolution(model, Contour.Through(crack), Resolution.Ladder[0]).Tip;
@@ -33,7 +33,7 @@ internal static class PathFinder
         var isStraight = Math.Abs(first.Kink) < Noise;
         var (heading, curvature, grown) = (model.Crack.Tangent(0).Angle + (isStraight ? 0 : first.Kink), 0.0, 0.0);
         var step = FirstShare * model.Region.Clearance(points[^1]);
-        string? doubt = null;
+        Doubt? doubt = null;
         for (var steps = 0; ; steps++)
         {
             var tip = points[^1];
@@ -50,10 +50,10 @@ internal static class PathFinder
             var found = steps < MostSteps && Region.SelfCrossing(Contour.Through(trial)) is null ? Solve(trial) : null;
             if (found is not { IsClosed: false })
             {
-                doubt =
-                    $"The path was followed only to {tip}, "
-                    + $"where {(found is null ? "it makes no headway" : "the load closes the crack")}. "
-                    + "It is drawn straight from there, which is no prediction. Check the loads' directions.";
+                var cause = found is null ? "it makes no headway" : "the load closes the crack";
+                doubt = SpecimenDoubt.PathUnfinished.Raise(
+                    $"The path was followed only to {tip}, where {cause}. It is drawn straight from there, which is no prediction."
+                );
                 break;
             }
 

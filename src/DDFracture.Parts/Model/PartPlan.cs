@@ -14,5 +14,5 @@ internal sealed record PartPlan(Region Region, Elasticity Material, double Thick
 
     public (PlanePoint From, PlanePoint To)? Gauge { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public DoubtList Doubts { get; init; } = DoubtList.None;
 }

@@ -24,7 +24,7 @@ internal sealed class EmbeddedFont : IFontResolver
     public static Plot NewPlot() => new();
 
     /// <summary>A warning if a plot's text has characters that would be drawn as boxes.</summary>
-    public static string? Doubt(Plot plot)
+    public static Doubt? Doubt(Plot plot)
     {
         IEnumerable<(string Text, string Font)> labels =
         [
@@ -43,8 +43,7 @@ internal sealed class EmbeddedFont : IFontResolver
         );
         return missing == ""
             ? null
-            : $"The figure's font lacks '{missing}', so those characters are boxes or missing. Rename with WithName, WithLabel "
-                + "or WithTitle, or choose an installed font with figure.Plot.Font.Set(name).";
+            : ResultDoubt.GlyphsMissing.Raise($"Its font lacks '{missing}', so those characters are boxes or missing.");
     }
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>

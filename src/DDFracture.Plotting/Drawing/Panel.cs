@@ -9,8 +9,8 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
 
     public string Title { get; init; } = "";
 
-    /// <summary>The doubts of what is drawn.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>The inputs and results that are drawn, whose doubts the figure carries. Null is one that was left out.</summary>
+    public required IReadOnlyList<IDoubted?> Shows { get; init; }
 
     public Scales? Scales { get; init; }
 

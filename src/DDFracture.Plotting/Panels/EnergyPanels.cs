@@ -35,7 +35,10 @@ internal sealed class EnergyPanels(ResistanceData data, History history, Materia
                     Size = 9,
                 },
             ]
-        );
+        )
+        {
+            Shows = [Data, History],
+        };
     }
 
     public Panel Search(Jump step)
@@ -65,6 +68,7 @@ internal sealed class EnergyPanels(ResistanceData data, History history, Materia
         )
         {
             Top = top,
+            Shows = [Data, History],
         };
     }
 

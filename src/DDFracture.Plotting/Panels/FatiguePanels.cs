@@ -59,7 +59,7 @@ internal static class FatiguePanels
             layers
         )
         {
-            Warnings = life?.Warnings ?? data.Warnings,
+            Shows = [data, life],
         };
     }
 
@@ -78,12 +78,9 @@ internal static class FatiguePanels
                 && test.Readings[0].Crack <= life.Setup.InitialCrack
                 && test.Readings[^1].Crack > life.Setup.InitialCrack
             let after = test.Readings.TakeWhile(reading => reading.Crack <= life.Setup.InitialCrack).Count()
-            let start = double.Lerp(
-                test.Readings[after - 1].Cycles,
-                test.Readings[after].Cycles,
-                (life.Setup.InitialCrack - test.Readings[after - 1].Crack)
-                    / (test.Readings[after].Crack - test.Readings[after - 1].Crack)
-            )
+            let last = test.Readings[after - 1]
+            let next = test.Readings[after]
+            let start = Polyline.Between(last.Crack, last.Cycles, next.Crack, next.Cycles, life.Setup.InitialCrack)
             select test
                 .Readings.Skip(after)
                 .Select(reading => (reading.Cycles - start, reading.Crack))
@@ -107,7 +104,7 @@ internal static class FatiguePanels
             ]
         )
         {
-            Warnings = life.Warnings,
+            Shows = [life, measured],
         };
     }
 
@@ -143,7 +140,7 @@ internal static class FatiguePanels
             ]
         )
         {
-            Warnings = life.Warnings,
+            Shows = [life],
         };
     }
 
@@ -172,7 +169,7 @@ internal static class FatiguePanels
             ]
         )
         {
-            Warnings = Doubts.Join(responses.Select(response => response.Warnings)),
+            Shows = responses,
         };
 
     private static Axis Elapsed(Life life) => new(life.Data.Axis.IsPerSecond() ? "Time (s)" : "Cycles");

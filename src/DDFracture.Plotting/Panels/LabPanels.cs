@@ -17,7 +17,7 @@ internal static class LabPanels
         return new(new(tests[0].Calibration.XLabel), new(tests[0].Calibration.YLabel), [.. tests.SelectMany(FittedLine)])
         {
             StartsAtZero = false,
-            Warnings = Doubts.Join(tests.Select(test => test.Warnings)),
+            Shows = tests,
         };
     }
 
@@ -47,7 +47,7 @@ internal static class LabPanels
             ]
         )
         {
-            Warnings = data.Warnings,
+            Shows = [data],
         };
 
     public static Panel Initiation(StandardResults results)
@@ -77,7 +77,7 @@ internal static class LabPanels
         )
         {
             Title = results.Name,
-            Warnings = results.Warnings,
+            Shows = [results],
         };
     }
 

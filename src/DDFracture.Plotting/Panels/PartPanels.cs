@@ -20,7 +20,7 @@ internal static class PartPanels
                 new Shapes("Crack", Palette.Vermilion, [Ring(model.Crack.Vertices)]) { Width = 2.2f },
                 new Markers("Gauge", Palette.Purple, Ring(gauge)) { Shape = MarkerShape.FilledDiamond, Size = 10 },
             ],
-            part.Warnings
+            part
         );
     }
 
@@ -36,7 +36,7 @@ internal static class PartPanels
                 new Shapes("Notch", Palette.Black, [Ring(route.Part.Model.Crack.Vertices)]) { Width = 2.2f },
                 new Shapes("Path", Palette.Vermilion, [Ring(route.Points)]) { Width = 2.2f },
             ],
-            route.Warnings
+            route
         );
 
     public static Panel Mesh(PartSpecimen specimen, double crack)
@@ -58,7 +58,7 @@ internal static class PartPanels
                 },
                 new Shapes("Crack", Palette.Vermilion, [Ring(space.Mesh.Crack.Vertices)]) { Width = 1.6f },
             ],
-            specimen.Warnings
+            specimen
         );
     }
 
@@ -82,16 +82,16 @@ internal static class PartPanels
         {
             Title = Invariant($"At {load:G5} N"),
             StartsAtZero = false,
-            Warnings = specimen.Warnings,
+            Shows = [specimen],
         };
     }
 
-    public static Panel Plane(IReadOnlyList<Layer> layers, IReadOnlyList<string> warnings) =>
+    public static Panel Plane(IReadOnlyList<Layer> layers, IDoubted shown) =>
         new(new("x (mm)"), new("y (mm)"), layers)
         {
             StartsAtZero = false,
             HasEqualAxes = true,
-            Warnings = warnings,
+            Shows = [shown],
         };
 
     public static (double X, double Y)[] Ring(IEnumerable<PlanePoint> points) => [.. points.Select(point => (point.X, point.Y))];

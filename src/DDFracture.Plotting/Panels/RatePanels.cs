@@ -40,6 +40,7 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
         )
         {
             Top = Math.Clamp(History.States.Max(state => state.EnergyReleaseRate), 1.4 * highest, 2 * highest),
+            Shows = [Data, History],
         };
     }
 
@@ -71,6 +72,7 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
         )
         {
             Top = top,
+            Shows = [Data, History],
         };
     }
 

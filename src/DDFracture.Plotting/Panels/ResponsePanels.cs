@@ -6,7 +6,7 @@ namespace DDFracture.Plotting;
 internal static class ResponsePanels
 {
     public static Panel Of(Axis x, Axis y, History[] histories) =>
-        new(x, y, Curves(x, y, histories)) { Warnings = Doubts.Join(histories.Select(history => history.Warnings)) };
+        new(x, y, Curves(x, y, histories)) { Shows = histories };
 
     public static Panel AgainstTest(TestRecord measured, History[] histories) =>
         AgainstTest(
@@ -32,16 +32,14 @@ internal static class ResponsePanels
             ]
         )
         {
-            Warnings = Doubts.Join(
-                histories
-                    .Select(history => history.Warnings)
-                    .Prepend(measured.Warnings)
-                    .Append([
-                        .. histories
-                            .Select(history => EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen))
-                            .OfType<string>(),
-                    ])
-            ),
+            Shows =
+            [
+                measured,
+                .. histories,
+                DoubtList.None.And(
+                    histories.Select(history => EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen)?.About(measured.Name))
+                ),
+            ],
         };
 
     public static Layer Band(ScatterBand band, Axis x)

@@ -42,7 +42,7 @@ internal static class StrengthPanels
         )
         {
             Top = 1.25 * path.Max(point => point.Resistance),
-            Warnings = strength.Warnings,
+            Shows = [strength],
         };
     }
 
@@ -64,7 +64,7 @@ internal static class StrengthPanels
             ]
         )
         {
-            Warnings = strength.Warnings,
+            Shows = [strength],
         };
 
     public static Panel Residual(Strength[] strengths)
@@ -91,8 +91,7 @@ internal static class StrengthPanels
             ]
         )
         {
-            // The others' doubts differ only in their numbers, and lower bounds are marked.
-            Warnings = ordered.MaxBy(each => each.Warnings.Count)!.Warnings,
+            Shows = strengths,
         };
     }
 

@@ -72,7 +72,7 @@ internal static class StressPanel
                     ),
                 new Shapes("", Palette.Black, [.. edges]) { Width = 0.9f },
             ],
-            specimen.Warnings
+            specimen
         ) with
         {
             Title = Invariant($"At {load:G5} N, displacements × {magnification:G3}"),

@@ -15,7 +15,10 @@ internal static class StudyPanels
             },
             new("Mean error ε, ± one deviation (–)") { IsLogarithmic = true },
             [.. result.Series.SelectMany((series, index) => MeanAndDeviation(series, index, result))]
-        );
+        )
+        {
+            Shows = [result],
+        };
 
     public static Panel Histogram(StudyResult result, int level) =>
         new(
@@ -25,10 +28,12 @@ internal static class StudyPanels
         )
         {
             Title = Describe(result.Series[0].Levels[level]),
+            Shows = [result],
         };
 
-    public static Panel Envelope(StudySeries series, int index, int level)
+    public static Panel Envelope(StudyResult result, int index, int level)
     {
+        var series = result.Series[index];
         var at = series.Levels[level];
         var displacements = series.Reference.States.Select(state => state.MachineDisplacement);
         var reference = ResponsePanels.Of(Axis.Displacement, Axis.Crack, [series.Reference]);
@@ -40,7 +45,7 @@ internal static class StudyPanels
         {
             IsOutlined = true,
         };
-        return reference with { Layers = [range, .. reference.Layers], Title = Describe(at) };
+        return reference with { Layers = [range, .. reference.Layers], Title = Describe(at), Shows = [result, series.Reference] };
     }
 
     private static string Describe(StudyLevel level) =>

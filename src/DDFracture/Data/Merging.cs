@@ -41,7 +41,7 @@ internal static class Merging
                 sets[0].HasEnergies ? [.. tests.SelectMany(test => test.Energies)] : null,
                 [.. tests.SelectMany(test => Enumerable.Repeat(test.Sources[0], test.Count))]
             ),
-            Doubts.Join(sets.Select(set => set.Warnings)),
+            DoubtList.Of(sets),
             namesakes.ToDictionary(parts => parts.Key, parts => parts.MinBy(part => part.MinCrack)!.SharedFacts)
         );
     }

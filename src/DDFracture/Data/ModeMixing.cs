@@ -5,129 +5,91 @@ namespace DDFracture;
 /// <summary>Resistance between measured mode mixes, by straight lines and no law.</summary>
 internal static class ModeMixing
 {
-    // Tests this close in G_II / G are replicates of one mix.
-    private const double SameMix = 0.03;
-
-    // Using data further than this from their mix is worth a warning.
-    private const double NotableMix = 0.05;
     private const int PathSamples = 65;
-
-    public static bool AreAlike(double one, double other) => Math.Abs(one - other) <= SameMix;
 
     public static ResistanceData Along(ResistanceData data, Setup setup)
     {
+        var mixAt =
+            setup.Specimen.Traits.ModeMix
+            ?? throw new InvalidOperationException("The specimen does not know its mode mix. Nothing is extrapolated.");
         var levels = Levels(data);
         var origin = data.OriginIn(setup);
-        var (start, end) = (setup.InitialCrack - origin, setup.Specimen.PathEnd - origin);
-        var places = levels
-            .SelectMany(level => level.Curve.Cracks)
-            .Concat(Generate.LinearSpaced(PathSamples, start, end))
-            .Where(place => place >= start && place <= end);
-
-        var (points, doubts) = (new List<(double Place, double Resistance, double Mix, bool IsKnown)>(), new List<string?>());
-        foreach (var place in places.Distinct().Order())
+        var points = new List<MixedPoint>();
+        Doubt? uncovered = null;
+        foreach (var place in Places(levels, setup.InitialCrack - origin, setup.Specimen.PathEnd - origin))
         {
-            var mix = setup.Specimen.ModeMix(Math.Clamp(origin + place, setup.InitialCrack, setup.Specimen.PathEnd));
-            var lower = levels.FindLast(level => level.Mix <= mix) ?? (AreAlike(mix, levels[0].Mix) ? levels[0] : null);
-            var upper = levels.Find(level => level.Mix >= mix) ?? (AreAlike(mix, levels[^1].Mix) ? levels[^1] : null);
-            if (lower is null || upper is null)
+            var mix = mixAt(Math.Clamp(origin + place, setup.InitialCrack, setup.Specimen.PathEnd));
+            if (Around(levels, mix) is not var (lower, upper))
             {
-                var problem = double.IsNaN(mix)
-                    ? "The specimen does not know its mode mix."
-                    : Invariant($"At a crack of {origin + place:G4} mm the mode mix is {mix:F2}, ")
-                        + Invariant($"outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}.");
-                doubts.Add(
+                var problem =
+                    Invariant($"At a crack of {origin + place:G4} mm the mode mix is {mix:F2}, ")
+                    + Invariant($"outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}.");
+                uncovered =
                     points.Count > 0
-                        ? $"{problem} The data end there; add a test at that mix."
-                        : throw new InvalidOperationException($"{problem} Nothing is extrapolated.")
-                );
+                        ? DataDoubt.MixNotCovered.Raise($"{problem} The data end there.")
+                        : throw new InvalidOperationException($"{problem} Nothing is extrapolated.");
                 break;
             }
 
-            var share = lower == upper ? 0 : (mix - lower.Mix) / (upper.Mix - lower.Mix);
             if (points.Count > 0 && place > Math.Min(lower.Curve.Cracks[^1], upper.Curve.Cracks[^1]))
             {
                 break;
             }
 
-            points.Add(
-                (
-                    place,
-                    double.Lerp(lower.Curve.ResistanceLine().At(place), upper.Curve.ResistanceLine().At(place), share),
-                    mix,
-                    place >= Math.Max(lower.Curve.Cracks[0], upper.Curve.Cracks[0])
-                )
-            );
+            points.Add(Between(lower, upper, mix, place));
         }
 
         // Before both curves start there is nothing to go by, and the result must not seem to know better.
         var first = data.SharedFacts.StartsAtOnset ? 0 : points.FindIndex(point => point.IsKnown);
         var known = points[(first < 0 ? points.Count - 1 : first)..];
-        var facts = data.SharedFacts with
-        {
-            IsSmooth = true,
-            ModeMix = (known.Min(point => point.Mix), known.Max(point => point.Mix)),
-        };
+        var facts = data.SharedFacts with { IsSmooth = true, ModeMix = ValueRange.Of(known.Column(point => point.Mix)) };
         return new(
             data.Axis,
             new(known.Column(point => point.Place), known.Column(point => point.Resistance), Energies: null, Sources: null),
-            Doubts.Join(data.Warnings, doubts),
+            DoubtList.Of(data).And(uncovered),
             new Dictionary<string, SourceFacts> { [""] = facts }
         );
     }
 
-    /// <summary>Warns as tests become one, which then has no mix to warn of.</summary>
-    public static string? Pooled(ResistanceData data) =>
-        data.SharedFacts.ModeMix is null
-        && data.Sources.Select(source => data.FactsOf(source).ModeMix?.Min).OfType<double>().Order().ToArray()
-            is [var least, .., var greatest]
-        && !AreAlike(least, greatest)
-            ? Invariant(
-                $"Tests at mode mixes of {least:F2} to {greatest:F2} were taken for one, which holds for neither. Use AtModeMixOf."
-            )
-            : null;
-
-    /// <summary>Warns if a run took a test's data to a mix that is not theirs.</summary>
-    public static string? Doubt(ResistanceData data, Setup setup, double reached) =>
-        Doubt(
-            data.Sources.Select(source => (source, data.FactsOf(source).ModeMix)),
-            setup,
-            reached,
-            "Toughness can differ severalfold between mixes; merge tests on both sides, and use AtModeMixOf."
-        );
-
-    public static string? Doubt(RateData data, Setup setup, double reached) =>
-        Doubt(
-            data.Tests.Select(test => (test.Name, test.ModeMix)),
-            setup,
-            reached,
-            "Rates can differ severalfold between mixes; test at this one."
-        );
-
-    private static string? Doubt(
-        IEnumerable<(string Source, (double Min, double Max)? Mix)> tests,
-        Setup setup,
-        double reached,
-        string advice
-    )
+    /// <summary>The doubt of making tests into one, which then has no mix to be doubted for.</summary>
+    public static Doubt? Pooled(ResistanceData data)
     {
-        var measured = tests.Where(test => test.Mix is not null).ToList();
-        var mixes =
-            measured.Count == 0
-                ? []
-                : Generate
-                    .LinearSpaced(PathSamples, setup.InitialCrack, reached)
-                    .Column(crack => setup.Specimen.ModeMix(Math.Min(crack, reached)));
-        return (
-            from test in measured
-            from mix in mixes
-            let distance = Math.Max(test.Mix!.Value.Min - mix, mix - test.Mix.Value.Max)
-            where distance > NotableMix
-            orderby distance descending
-            select Invariant($"The data{(test.Source == "" ? "" : $" of {test.Source}")} hold for a mode mix ")
-                + Invariant($"G_II/G of {test.Mix!.Value.Min:F2}, but are used at {mix:F2}. ")
-                + advice
-        ).FirstOrDefault();
+        double[] mixes = [.. data.Tests.Select(test => test.Facts.ModeMix?.Min).OfType<double>()];
+        if (data.SharedFacts.ModeMix is not null || mixes.Length < 2 || SourceFacts.AreOneMix(mixes.Min(), mixes.Max()))
+        {
+            return null;
+        }
+
+        return DataDoubt.MixesPooled.Raise(
+            Invariant($"Tests at mode mixes of {mixes.Min():F2} to {mixes.Max():F2} were taken for one, which holds for neither.")
+        );
+    }
+
+    /// <summary>The tests' own places and even steps, between two places on the data's axis.</summary>
+    private static IEnumerable<double> Places(List<Level> levels, double start, double end) =>
+        levels
+            .SelectMany(level => level.Curve.Cracks)
+            .Concat(Generate.LinearSpaced(PathSamples, start, end))
+            .Where(place => place >= start && place <= end)
+            .Distinct()
+            .Order();
+
+    /// <summary>The measured mixes on both sides of one; null if it is outside them.</summary>
+    private static (Level Lower, Level Upper)? Around(List<Level> levels, double mix)
+    {
+        Level? IfAlike(Level end) => SourceFacts.AreOneMix(mix, end.Mix) ? end : null;
+
+        var lower = levels.FindLast(level => level.Mix <= mix) ?? IfAlike(levels[0]);
+        var upper = levels.Find(level => level.Mix >= mix) ?? IfAlike(levels[^1]);
+        return lower is null || upper is null ? null : (lower, upper);
+    }
+
+    private static MixedPoint Between(Level lower, Level upper, double mix, double place)
+    {
+        var low = lower.Curve.ResistanceLine().At(place);
+        var high = upper.Curve.ResistanceLine().At(place);
+        var resistance = lower == upper ? low : Polyline.Between(lower.Mix, low, upper.Mix, high, mix);
+        return new(place, resistance, mix, IsKnown: place >= Math.Max(lower.Curve.Cracks[0], upper.Curve.Cracks[0]));
     }
 
     /// <summary>The measured mixes in order, each with the median curve of its tests.</summary>
@@ -143,14 +105,11 @@ internal static class ModeMixing
                 );
             }
 
-            groups.AddRange(
-                groups.Count == 0 || !AreAlike(groups[^1][0].ModeMix, test.ModeMix)
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            );
+            if (groups.Count == 0 || !SourceFacts.AreOneMix(groups[^1][0].ModeMix, test.ModeMix))
+            {
+                groups.Add([]);
+            }
+
             groups[^1].Add(test);
         }
 
@@ -161,4 +120,6 @@ internal static class ModeMixing
     }
 
     private sealed record Level(double Mix, PointColumns Curve);
+
+    private sealed record MixedPoint(double Place, double Resistance, double Mix, bool IsKnown);
 }

@@ -17,6 +17,24 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
             .DefaultIfEmpty(0)
             .Median();
 
+    /// <summary>
+    /// The standard deviation of the resistances' noise, as a share of them. Noise makes neighbouring points miss their chords on
+    /// opposite sides, with a mean product of −σ², whereas a bend makes them miss on the same side.
+    /// </summary>
+    public double Noise()
+    {
+        double Miss(int i)
+        {
+            var chord = Polyline.Between(Cracks[i - 1], Resistances[i - 1], Cracks[i + 1], Resistances[i + 1], Cracks[i]);
+            return chord > 0 ? Resistances[i] / chord - 1 : 0;
+        }
+
+        double[] products = [.. Enumerable.Range(1, Math.Max(0, Cracks.Length - 3)).Select(i => -Miss(i) * Miss(i + 1))];
+
+        // The greatest is left out, since a real step in the resistance gives one such product.
+        return products.Length < 2 ? 0 : Math.Sqrt(Math.Max(0, products.Sum() - products.Max()) / (products.Length - 1));
+    }
+
     public PointColumns Pick(int[] rows) => WithRows(Pick(Cracks, rows), rows);
 
     /// <summary>Sorts by crack, resistance, energy and source: a total order, so the order of the rows never matters.</summary>

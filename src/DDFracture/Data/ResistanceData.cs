@@ -9,8 +9,9 @@ namespace DDFracture;
 /// and is sorted by crack, then resistance. Immutable, and compared by reference.
 /// </summary>
 [SuppressMessage("Naming", "CA1710", Justification = "The field calls it data, not a collection.")]
-public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
+public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
 {
+    private readonly DoubtList carried;
     private readonly IReadOnlyDictionary<string, SourceFacts>? facts;
     private readonly Lazy<double[]> energies;
     private readonly Lazy<PointColumns[]> curves;
@@ -18,11 +19,13 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     internal ResistanceData(
         CrackAxis axis,
         PointColumns columns,
-        IReadOnlyList<string>? warnings = null,
+        DoubtList? doubts = null,
         IReadOnlyDictionary<string, SourceFacts>? facts = null
     )
     {
-        (Axis, Warnings, this.facts) = (axis, warnings ?? [], facts);
+        Axis = axis;
+        carried = doubts ?? DoubtList.None;
+        this.facts = facts;
         Columns = columns.Sorted();
         curves = new(() => MedianSmoothing.OfEachTest(this, window: null));
         energies = new(() => Columns.Energies ?? Columns.IntegratedEnergies());
@@ -48,10 +51,13 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     public double MaxCrack => Columns.Cracks[^1];
 
     /// <summary>Reasons to distrust the points, from their files and reductions. Every prediction carries them on.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts => carried;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>
-    public double ModeMix => SharedFacts.ModeMix is var (min, max) ? 0.5 * (min + max) : double.NaN;
+    public double ModeMix => SharedFacts.ModeMix?.Middle ?? double.NaN;
 
     internal PointColumns Columns { get; }
 
@@ -127,17 +133,17 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
             {
                 Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)],
             },
-            Doubts.Join(Warnings, [ModeMixing.Pooled(this)]),
+            carried.And(ModeMixing.Pooled(this)),
             new Dictionary<string, SourceFacts> { [source] = SharedFacts }
         );
 
     /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
-    public ResistanceData WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
+    public ResistanceData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
 
     /// <summary>The data, marked as measured at a mode mix G_II / G from 0 to 1. A reduction does that itself.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The mix is outside its range.</exception>
     public ResistanceData WithModeMix(double modeMix) =>
-        With(Columns, fact => fact with { ModeMix = (Guard.Between(modeMix, 0, 1), modeMix) });
+        With(Columns, fact => fact with { ModeMix = new(Guard.Between(modeMix, 0, 1), modeMix) });
 
     /// <summary>
     /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
@@ -161,7 +167,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
                     .Range(0, Count)
                     .GroupBy(row => Columns.Sources![row])
                     .OrderBy(rows => rows.Key, StringComparer.Ordinal)
-                    .Select(rows => new ResistanceData(Axis, Columns.Pick([.. rows]), Warnings, facts)),
+                    .Select(rows => new ResistanceData(Axis, Columns.Pick([.. rows]), carried, facts)),
             ];
 
     /// <summary>Data by crack length, re-indexed by growth from the initial crack of the test that gave them, in mm.</summary>
@@ -188,7 +194,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
         new(
             Axis,
             Replicates.Median(Curves(window)),
-            Doubts.Join(Warnings, [ModeMixing.Pooled(this)]),
+            carried.And(ModeMixing.Pooled(this)),
             new Dictionary<string, SourceFacts> { [""] = SharedFacts }
         );
 
@@ -198,9 +204,11 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The number of points and their range, with any warnings.</summary>
-    public override string ToString() => Doubts.Summary([Extent], Warnings);
+    public override string ToString() => Doubts.Below(Extent);
 
     internal string Extent => Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
+
+    internal IReadOnlyList<(string Name, SourceFacts Facts)> Tests => [.. Sources.Select(source => (source, FactsOf(source)))];
 
     /// <summary>The facts that hold for all the tests.</summary>
     internal SourceFacts SharedFacts => Sources.Select(FactsOf).Aggregate(SourceFacts.Common);
@@ -217,15 +225,14 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     internal SourceFacts FactsOf(string source) => facts?.GetValueOrDefault(source) ?? SourceFacts.None;
 
-    internal ResistanceData WithWarnings(IEnumerable<string?> more) =>
-        Doubts.Join(Warnings, more) is var all && all.Count > Warnings.Count ? new(Axis, Columns, all, facts) : this;
+    internal ResistanceData WithDoubts(params IEnumerable<Doubt?> more) => new(Axis, Columns, carried.And(more), facts);
 
     /// <summary>Other points with the same doubts, and with the same or changed facts.</summary>
     internal ResistanceData With(PointColumns columns, Func<SourceFacts, SourceFacts>? change = null) =>
         new(
             Axis,
             columns,
-            Warnings,
+            carried,
             change is null ? facts : Sources.ToDictionary(source => source, source => change(FactsOf(source)))
         );
 
@@ -260,6 +267,6 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>
 
     private ResistanceData Shift(CrackAxis axis, double offset) =>
         axis != Axis
-            ? new(axis, Columns with { Cracks = Array.ConvertAll(Columns.Cracks, crack => crack + offset) }, Warnings, facts)
+            ? new(axis, Columns with { Cracks = Array.ConvertAll(Columns.Cracks, crack => crack + offset) }, carried, facts)
             : throw new InvalidOperationException($"The data are indexed by {AxisName(axis)} already.");
 }

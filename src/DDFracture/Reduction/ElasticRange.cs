@@ -18,7 +18,6 @@ internal sealed class ElasticRange
     // A range that is straight only because it is short has to be this much stiffer to be preferred.
     private const double NotablyStiffer = 0.002;
     private const double MaxToeShare = 0.02;
-    private const double SpikeShare = 0.03;
 
     private readonly double meanLoad;
     private readonly double loadSpread;
@@ -110,7 +109,7 @@ internal sealed class ElasticRange
     public bool IsSpike(IReadOnlyList<Reading> readings, int row)
     {
         double Stiffness(int at) => readings[at].Load / (readings[at].Opening - Line.Intercept);
-        var margin = 1 + SpikeShare + 2 * StandardErrors * Scatter / (Line.Slope * readings[row].Load);
+        var margin = 1 + RecordDoubt.LoadSpike.Limit + 2 * StandardErrors * Scatter / (Line.Slope * readings[row].Load);
         return row > 0
             && row + 1 < readings.Count
             && Stiffness(row - 1) > 0

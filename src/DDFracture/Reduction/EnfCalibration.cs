@@ -3,10 +3,8 @@ using static DDFracture.BeamTheory;
 namespace DDFracture;
 
 /// <summary>The compliance calibration of an ENF specimen, C = A + m·a³, following the method of ASTM D7905. Immutable.</summary>
-public sealed class EnfCalibration
+public sealed class EnfCalibration : IDoubted
 {
-    private const double MinRSquared = 0.99;
-
     private readonly double width;
 
     /// <summary>Fits the line to the elastic compliances at three or more crack lengths.</summary>
@@ -38,14 +36,10 @@ public sealed class EnfCalibration
     public Calibration Calibration { get; }
 
     /// <summary>Reasons to distrust the fit.</summary>
-    public IReadOnlyList<string> Warnings =>
-        Calibration.Line.RSquared < MinRSquared
-            ?
-            [
-                Invariant($"The ENF calibration is poor: R² is {Calibration.Line.RSquared:F3}, below {MinRSquared}. ")
-                    + "G is proportional to its slope; check the crack lengths.",
-            ]
-            : [];
+    public IReadOnlyList<Doubt> Doubts => DoubtList.None.And(PoorFit());
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>G = 3m·P²·a² / 2b, in N/mm, for the peak load in N and the initial crack in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An argument is not positive and finite.</exception>
@@ -54,28 +48,25 @@ public sealed class EnfCalibration
 
     /// <summary>The calibrated specimen, which holds until the crack reaches the loading roller at a half span in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The half span is not positive and finite.</exception>
-    public Specimen ToSpecimen(double halfSpan)
-    {
-        var beam = new FunctionSpecimen(
-            crack => Calibration.Line.At(Cube(crack)),
-            width,
-            2 * Guard.Positive(halfSpan),
-            0,
-            halfSpan
-        )
+    public Specimen ToSpecimen(double halfSpan) =>
+        new FunctionSpecimen(crack => Calibration.Line.At(Cube(crack)), width, 2 * Guard.Positive(halfSpan), 0, halfSpan)
         {
-            Mix = 1,
+            Stated = SpecimenTraits.Sliding with { Doubts = DoubtList.Of(this) },
         };
-        return new RescaledSpecimen(beam, beam.Length) { MoreWarnings = Warnings };
-    }
 
     /// <summary>The line, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary(
-            [
-                Invariant($"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, ")
-                    + Invariant($"R² {Calibration.Line.RSquared:F4}"),
-            ],
-            Warnings
+        Doubts.Below(
+            Invariant($"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, ")
+                + Invariant($"R² {Calibration.Line.RSquared:F4}")
         );
+
+    private Doubt? PoorFit()
+    {
+        var kind = ReductionDoubt.PoorEnfCalibration;
+        var fit = Calibration.Line.RSquared;
+        return fit < kind.Limit
+            ? kind.Raise(Invariant($"The ENF calibration is poor: R² is {fit:F3}, below {kind.Limit}. G is proportional to its slope."))
+            : null;
+    }
 }

@@ -3,10 +3,8 @@ namespace DDFracture;
 /// <summary>Reduction without crack readings: each row's crack is the one that has its compliance.</summary>
 internal static class EquivalentCrack
 {
-    private const double MinRSquared = 0.995;
-
     // The given and the equivalent initial crack clash if both they and their compliances differ by more than this.
-    private const double NotableShare = 0.02;
+    private static double NotableShare => ReductionDoubt.InitialCrackOffSlope.Limit;
 
     /// <param name="method">The method's name.</param>
     /// <param name="record">The test.</param>
@@ -20,7 +18,7 @@ internal static class EquivalentCrack
         Specimen specimen,
         double minGrowth,
         double offset = 0,
-        string? doubt = null
+        Doubt? doubt = null
     )
     {
         var line = Guard.NotNull(record).ElasticLine();
@@ -68,23 +66,7 @@ internal static class EquivalentCrack
             row => specimen.EnergyReleaseRate(row.Load, row.Crack),
             new("Load (N)", "Opening (mm)", elastic.Rows.View(row => (row.Load, row.Opening))),
             new(specimen, modulus, offset),
-            [
-                doubt,
-                clash
-                    ? Invariant($"The initial crack was given as {record.InitialCrack:G5} mm, ")
-                        + Invariant($"but the elastic slope gives {initialCrack - offset:G5} mm, which was used")
-                        + (
-                            double.IsNaN(ratio * modulus)
-                                ? ""
-                                : Invariant($"; the two would agree with a modulus of {modulus:G5} MPa")
-                        )
-                        + ". G and every crack length depend on it. Check the modulus, the sizes and the machine's compliance."
-                    : null,
-                line.RSquared < MinRSquared
-                    ? Invariant($"The elastic line is poor: R² is {line.RSquared:F3}, below {MinRSquared}. ")
-                        + "Every crack length rests on it; see WithElasticRange."
-                    : null,
-            ]
+            [doubt, clash ? OffSlope(record.InitialCrack, initialCrack - offset, ratio * specimen.Modulus) : null, PoorLine(line)]
         );
     }
 
@@ -101,17 +83,20 @@ internal static class EquivalentCrack
                     $"No row of {record.Name} has a compliance that a crack gives the specimen. Check its modulus and sizes.",
                     nameof(record)
                 );
-        string?[] doubts =
+        Doubt?[] doubts =
         [
             GaugeDoubt(record, specimen),
             inside.Count < rows.Count
-                ? Invariant($"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, ")
-                    + "and were left out. Check its modulus and sizes."
+                ? ReductionDoubt.RowsOutsideSpecimen.Raise(
+                    Invariant($"{rows.Count - inside.Count} rows have a compliance that no crack gives the specimen, ")
+                        + "and were left out."
+                )
                 : null,
             cracks.Min() < (1 - NotableShare) * record.InitialCrack
-                ? Invariant($"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of ")
-                    + Invariant($"{record.InitialCrack:G4} mm, so the specimen is softer than the test ")
-                    + "and G is off. Check its modulus and sizes."
+                ? ReductionDoubt.InitialCrackOffSlope.Raise(
+                    Invariant($"The shortest equivalent crack, {cracks.Min():G4} mm, is behind the initial crack of ")
+                        + Invariant($"{record.InitialCrack:G4} mm, so the specimen is softer than the test and G is off.")
+                )
                 : null,
         ];
         var data = ResistanceData
@@ -120,41 +105,48 @@ internal static class EquivalentCrack
                 inside.Zip(cracks, (row, crack) => specimen.EnergyReleaseRate(row.Load, crack))
             )
             .WithSource(record.Name);
-        return data.With(data.Columns, _ => Facts(specimen, record.InitialCrack, cracks.Max()))
-            .WithWarnings([
-                .. record.Warnings,
-                .. specimen.Warnings,
-                .. doubts.OfType<string>().Select(doubt => $"{record.Name}: {doubt}"),
-            ]);
+        return data.With(data.Columns, _ => SourceFacts.Of(specimen, record.InitialCrack, cracks.Max()))
+            .WithDoubts(DoubtList.Of(record, specimen).And(doubts.Select(doubt => doubt?.About(record.Name))));
     }
 
-    /// <summary>What data remember of the specimen that they were measured on, between two crack lengths.</summary>
-    public static SourceFacts Facts(Specimen specimen, double initialCrack, double longestCrack)
+    public static Doubt? GaugeDoubt(TestRecord record, Specimen specimen)
     {
-        var mixes = new[] { initialCrack, longestCrack }.Column(crack =>
-            specimen.ModeMix(Math.Clamp(crack, specimen.MinCrack, specimen.MaxCrack))
-        );
-        return new()
+        if (record.IsGauge && !specimen.HasGauge)
         {
-            Ligament = specimen.HasBackFace ? specimen.Length - initialCrack : null,
-            ModeMix = double.IsNaN(mixes[0]) ? null : (mixes.Min(), mixes.Max()),
-        };
+            return RecordDoubt.GaugeAsLoadLine.Raise(
+                "The opening is that of a gauge (CMOD), but was taken for the load line's, which gives a wrong G and peak."
+            );
+        }
+
+        return record.MayBeGauge && specimen.HasGauge
+            ? RecordDoubt.AmbiguousGauge.Raise(
+                "The crack opening (COD) was taken for the load line's. If its gauge sat at the crack's mouth, G is far too high."
+            )
+            : null;
     }
 
-    public static string? GaugeDoubt(TestRecord record, Specimen specimen) =>
-        record.IsGauge && !specimen.HasGauge
-            ? "The opening is that of a gauge (CMOD), but was taken for the load line's, which gives a wrong G and peak. "
-                + "Use FromGauge on a "
-                + "specimen that has a gauge, or AsGauge(false) if the gauge is on the load line."
-        : record.MayBeGauge && specimen.HasGauge
-            ? "The crack opening (COD) was taken for the load line's. If its gauge sat at the crack's mouth, G is far too high. "
-                + "Say which, with AsGauge() or AsGauge(false)."
-        : null;
+    /// <param name="given">The initial crack that was given.</param>
+    /// <param name="used">The one that has the elastic compliance.</param>
+    /// <param name="modulus">The modulus at which they would agree; NaN if there is none.</param>
+    private static Doubt OffSlope(double given, double used, double modulus) =>
+        ReductionDoubt.InitialCrackOffSlope.Raise(
+            Invariant($"The initial crack was given as {given:G5} mm, but the elastic slope gives {used:G5} mm, which was used")
+                + (double.IsNaN(modulus) ? "" : Invariant($"; the two would agree with a modulus of {modulus:G5} MPa"))
+                + ". G and every crack length depend on it."
+        );
+
+    private static Doubt? PoorLine(LineFit line) =>
+        line.RSquared < ReductionDoubt.PoorElasticLine.Limit
+            ? ReductionDoubt.PoorElasticLine.Raise(
+                Invariant($"The elastic line is poor: R² is {line.RSquared:F3}, below {ReductionDoubt.PoorElasticLine.Limit}. ")
+                    + "Every crack length rests on it."
+            )
+            : null;
 
     /// <summary>What the record's opening over its load is on the specimen, and the crack at which it has a value.</summary>
     private static (Func<double, double> Compliance, MonotoneInverse CrackAt) Measure(TestRecord record, Specimen specimen)
     {
-        Func<double, double> compliance = record.IsGauge && specimen.HasGauge ? specimen.GaugeCompliance : specimen.Compliance;
+        Func<double, double> compliance = record.IsOfGaugeOn(specimen) ? specimen.GaugeCompliance : specimen.Compliance;
         var crackAt = new MonotoneInverse(compliance, Math.Max(specimen.MinCrack, 1e-9 * specimen.PathEnd), specimen.PathEnd);
         return crackAt.Grows
             ? (compliance, crackAt)

@@ -5,35 +5,36 @@ namespace DDFracture;
 /// <summary>The modulus that gives a beam a test's elastic compliance C₀ at its initial crack.</summary>
 internal static class FlexuralModulus
 {
-    public const string NotCalibrated =
-        "The record has no initial crack, so the modulus could not be calibrated, and the crack and G rest on the specimen's. "
-        + "Give it with WithInitialCrack.";
-
-    private const double MaxOffNominal = 1.3;
-
-    // Carbon laminates have an E₁ of 25 to 45 times G₁₃, and an E₂ of about twice G₁₃.
-    private const double MaxOverShear = 60;
+    // Carbon laminates have an E₂ of about twice G₁₃.
     private const double MinTransverseOverShear = 0.1;
 
-    public static string? FarFromNominal(double nominal, double factor) =>
-        Math.Max(factor, 1 / factor) > MaxOffNominal
-            ? Invariant($"The elastic slope gives a modulus of {factor * nominal:G5} MPa, ")
-                + Invariant($"against the specimen's {nominal:G5} MPa. G is inversely ")
-                + "proportional to it. Check the initial crack, the sizes and the gauge's place."
+    public static Doubt NotCalibrated() =>
+        ReductionDoubt.ModulusNotCalibrated.Raise(
+            "The record has no initial crack, so the modulus could not be calibrated, and the crack and G rest on the specimen's."
+        );
+
+    public static Doubt? FarFromNominal(double nominal, double factor) =>
+        Math.Max(factor, 1 / factor) > ReductionDoubt.ModulusOffNominal.Limit
+            ? ReductionDoubt.ModulusOffNominal.Raise(
+                Invariant($"The elastic slope gives a modulus of {factor * nominal:G5} MPa, ")
+                    + Invariant($"against the specimen's {nominal:G5} MPa. G is inversely proportional to it.")
+            )
             : null;
 
-    public static string? ShearDoubt(double modulus, double shearModulus) =>
-        modulus > MaxOverShear * shearModulus
-            ? Invariant($"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, ")
-                + "which few laminates "
-                + "reach. G rests on both. Check the sizes (mm), and that a span or height is the half that is asked for."
+    public static Doubt? ShearDoubt(double modulus, double shearModulus) =>
+        modulus > ReductionDoubt.OddModuli.Limit * shearModulus
+            ? ReductionDoubt.OddModuli.Raise(
+                Invariant($"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, ")
+                    + "which few laminates reach. G rests on both."
+            )
             : null;
 
-    public static string? TransverseDoubt(double transverseModulus, double shearModulus) =>
+    public static Doubt? TransverseDoubt(double transverseModulus, double shearModulus) =>
         transverseModulus < MinTransverseOverShear * shearModulus
-            ? Invariant(
-                $"The transverse modulus, {transverseModulus:G4} MPa, is far below the shear modulus, {shearModulus:G4} MPa. "
-            ) + "It sets the crack offset; check that it is in MPa."
+            ? ReductionDoubt.OddModuli.Raise(
+                Invariant($"The transverse modulus, {transverseModulus:G4} MPa, is far below the shear modulus, ")
+                    + Invariant($"{shearModulus:G4} MPa. It sets the crack offset.")
+            )
             : null;
 
     /// <summary>E_f = 8(a₀ + χh)³ / (b·h³) ÷ [C₀ − 12(a₀ + χh) / (5·b·h·G₁₃)], iterated because χ depends on E_f.</summary>

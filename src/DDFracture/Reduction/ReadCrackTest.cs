@@ -5,14 +5,7 @@ namespace DDFracture;
 /// <summary>What MBT, CC and MCC share: a DCB test with crack readings, corrected, fitted and checked.</summary>
 internal sealed class ReadCrackTest
 {
-    // Rules of thumb for a calibration that deserves a second look.
-    private const double MinRSquared = 0.98;
-    private const double MinGrowthShare = 0.1;
-    private const double MaxOffsetShare = 0.5;
     private const double MinExponent = 2;
-    private const double MaxExponent = 3.1;
-    private const double MaxSlopeMismatch = 0.1;
-    private const double MaxInitialMismatch = 0.01;
 
     // A reading shows growth once it is this many median deviations from those taken under low load: three standard ones.
     private const double MedianDeviations = 4.5;
@@ -48,74 +41,81 @@ internal sealed class ReadCrackTest
         return calibration.Line.Slope > 0 ? calibration : throw Unusable("its compliance does not grow with the crack");
     }
 
-    public (Specimen Specimen, string? Doubt) Cubic(double coefficient, double offset) =>
-        growth.InitialCrack + offset > 0
-            ? (
-                new CubicSpecimen(coefficient, offset, width, growth.LongestCrack),
-                offset < -1e-6 * growth.InitialCrack || offset > MaxOffsetShare * growth.InitialCrack
-                    ? Invariant($"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the ")
-                        + Invariant($"initial crack, {growth.InitialCrack:G4} mm. It scales G; ")
-                        + "check that cracks are measured from the load line."
-                    : null
-            )
-            : throw Unusable(Invariant($"its crack offset, {offset:G3} mm, cancels the whole initial crack"));
+    public (Specimen Specimen, Doubt? Doubt) Cubic(double coefficient, double offset)
+    {
+        var crack = growth.InitialCrack;
+        if (!(crack + offset > 0))
+        {
+            throw Unusable(Invariant($"its crack offset, {offset:G3} mm, cancels the whole initial crack"));
+        }
 
-    public (Specimen Specimen, string? Doubt) PowerLaw(double coefficient, double exponent) =>
-        (
-            new FunctionSpecimen(
-                crack => coefficient * Math.Pow(crack, exponent),
-                width,
-                growth.LongestCrack,
-                0,
-                double.PositiveInfinity
-            )
-            {
-                Mix = 0,
-            },
-            exponent is < MinExponent or > MaxExponent
-                ? Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3. It scales G; check the crack readings.")
-                : null
-        );
+        var specimen = new CubicSpecimen(coefficient, offset, width, growth.LongestCrack) { Stated = SpecimenTraits.Opening };
+        var isOdd = offset < -1e-6 * crack || offset > ReductionDoubt.OddCrackOffset.Limit * crack;
+        var finding =
+            Invariant($"The crack offset is {offset:G3} mm; root rotation makes it positive and well below the ")
+            + Invariant($"initial crack, {crack:G4} mm. It scales G.");
+        return (specimen, isOdd ? ReductionDoubt.OddCrackOffset.Raise(finding) : null);
+    }
+
+    public (Specimen Specimen, Doubt? Doubt) PowerLaw(double coefficient, double exponent)
+    {
+        double Compliance(double crack) => coefficient * Math.Pow(crack, exponent);
+
+        var specimen = new FunctionSpecimen(Compliance, width, growth.LongestCrack, 0, double.PositiveInfinity)
+        {
+            Stated = SpecimenTraits.Opening,
+        };
+        var isOdd = exponent < MinExponent || exponent > ReductionDoubt.OddExponent.Limit;
+        var finding = Invariant($"The compliance exponent is {exponent:G3}; a DCB has 2 to 3. It scales G.");
+        return (specimen, isOdd ? ReductionDoubt.OddExponent.Raise(finding) : null);
+    }
 
     public ReducedTest Reduce(
         string method,
         Calibration calibration,
-        (Specimen Specimen, string? Doubt) law,
+        (Specimen Specimen, Doubt? Doubt) law,
         Func<Row, double> resistance,
         double armHeight = double.NaN
     )
     {
-        var span = growth.LongestCrack - growth.Rows.Min(row => row.Crack);
         var cubic = law.Specimen as CubicSpecimen;
-        string?[] doubts =
-        [
-            law.Doubt,
-            calibration.Line.RSquared < MinRSquared
-                ? Invariant($"The calibration is poor: R² is {calibration.Line.RSquared:F3}, below {MinRSquared}. ")
-                    + "G rests on it; look at Figure.Calibration for misread cracks."
-                : null,
-            span < MinGrowthShare * growth.InitialCrack
-                ? Invariant($"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure. ")
-                    + "Grow the crack further, or use CBBM."
-                : null,
-            Math.Abs(standing - growth.InitialCrack) > Math.Max(MaxInitialMismatch * standing, noise)
-                ? Invariant(
-                    $"The initial crack is {growth.InitialCrack:G5} mm, but the readings under low load are {standing:G5} mm. "
-                ) + "That shifts the R-curve and the initiation values; check that both are measured from the load line."
-                : null,
-            AgainstElasticSlope(law.Specimen),
-        ];
         return new(
             method,
             growth,
             row => resistance(Corrected(row)),
             calibration,
             new(law.Specimen, cubic?.ModulusFor(armHeight) ?? double.NaN, cubic?.Offset ?? 0),
-            doubts
+            [law.Doubt, PoorFit(calibration.Line), ShortGrowth(), AgainstReadings(), AgainstElasticSlope(law.Specimen)]
         );
     }
 
-    private string? AgainstElasticSlope(Specimen calibrated)
+    private static Doubt? PoorFit(LineFit line) =>
+        line.RSquared < ReductionDoubt.PoorCalibration.Limit
+            ? ReductionDoubt.PoorCalibration.Raise(
+                Invariant($"The calibration is poor: R² is {line.RSquared:F3}, below {ReductionDoubt.PoorCalibration.Limit}. ")
+                    + "G rests on it."
+            )
+            : null;
+
+    private Doubt? ShortGrowth()
+    {
+        var span = growth.LongestCrack - growth.Rows.Min(row => row.Crack);
+        return span < ReductionDoubt.ShortCalibration.Limit * growth.InitialCrack
+            ? ReductionDoubt.ShortCalibration.Raise(
+                Invariant($"The calibration rests on only {span:G3} mm of growth, so its slope, and G, are unsure.")
+            )
+            : null;
+    }
+
+    private Doubt? AgainstReadings() =>
+        Math.Abs(standing - growth.InitialCrack) > Math.Max(ReductionDoubt.InitialCrackOffReadings.Limit * standing, noise)
+            ? ReductionDoubt.InitialCrackOffReadings.Raise(
+                Invariant($"The initial crack is {growth.InitialCrack:G5} mm, but the readings under low load are ")
+                    + Invariant($"{standing:G5} mm. That shifts the R-curve and the initiation values.")
+            )
+            : null;
+
+    private Doubt? AgainstElasticSlope(Specimen calibrated)
     {
         if (growth.Record.Elastic is not { } elastic || growth.Record.IsInitialCrackInDoubt)
         {
@@ -124,13 +124,12 @@ internal sealed class ReadCrackTest
 
         var (top, fitted) = (elastic.Rows[^1], calibrated.Compliance(growth.InitialCrack));
         var measured = elastic.Line.Slope / (corrections?.LoadBlock(top.Opening, growth.InitialCrack) ?? 1);
-        return Math.Abs(fitted / measured - 1) > MaxSlopeMismatch
-            ? Invariant($"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, ")
-                + Invariant($"{fitted / measured - 1:+0 %;-0 %} off the ")
-                + Invariant(
-                    $"elastic slope of {measured:G4} mm/N. A prediction's elastic branch and first peak will be off too. "
-                )
-                + "Check the initial crack, and whether the crack readings lag behind the load."
+        return Math.Abs(fitted / measured - 1) > ReductionDoubt.CalibrationOffSlope.Limit
+            ? ReductionDoubt.CalibrationOffSlope.Raise(
+                Invariant($"The calibration gives a compliance of {fitted:G4} mm/N at the initial crack, ")
+                    + Invariant($"{fitted / measured - 1:+0 %;-0 %} off the elastic slope of {measured:G4} mm/N. ")
+                    + "The initiation values are biased too, and so is a prediction's first peak."
+            )
             : null;
     }
 

@@ -3,62 +3,61 @@ namespace DDFracture;
 /// <summary>Faults of a test that bias its R-curve by any method, and leave the calibration looking perfect.</summary>
 internal static class RecordDoubts
 {
-    // Rules of thumb. A toe is measured against the elastic opening at peak load, and biases the first G by about as much.
-    private const double MaxToeShare = 0.05;
-    private const double MaxGapShare = 0.3;
     private const double MaxJumpOpening = 0.1;
     private const double StandShare = 0.003;
     private const double RiseInStand = 1.2;
-    private const double MaxShareInStands = 0.25;
 
-    public static IEnumerable<string> Of(TestRecord record, IReadOnlyList<ReducedRow> rows)
-    {
-        if (record.IsInitialCrackInDoubt)
-        {
-            yield return Invariant(
-                $"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load was already "
+    public static Doubt[] Of(TestRecord record, IReadOnlyList<ReducedRow> rows) =>
+        [.. new[] { FirstCrackLoaded(record), Toe(record), LoadSpike(record), CrackGap(rows), StickSlip(rows) }.OfType<Doubt>()];
+
+    private static Doubt? FirstCrackLoaded(TestRecord record) =>
+        record.IsInitialCrackInDoubt
+            ? RecordDoubt.FirstCrackLoaded.Raise(
+                Invariant($"The first crack reading, {record.InitialCrack:G5} mm, was taken for the initial crack, but the load ")
+                    + Invariant($"was already {record.CrackReadings[0].Load:G4} N. ")
+                    + "If the crack had grown by then, the R-curve is shifted."
             )
-                + Invariant($"{record.CrackReadings[0].Load:G4} N. If the crack had grown by then, the R-curve is shifted: ")
-                + "give the initial crack.";
-        }
+            : null;
 
-        if (record.Elastic?.Line is { } elastic && Math.Abs(elastic.Intercept) > MaxToeShare * elastic.Slope * record.PeakLoad)
-        {
-            yield return Invariant($"The elastic line misses the origin by {elastic.Intercept:G3} mm, which biases G. ")
-                + "See WithToeCorrection, or the option --toe.";
-        }
+    private static Doubt? Toe(TestRecord record) =>
+        record.Elastic?.Line is { } line && Math.Abs(line.Intercept) > RecordDoubt.Toe.Limit * line.Slope * record.PeakLoad
+            ? RecordDoubt.Toe.Raise(Invariant($"The elastic line misses the origin by {line.Intercept:G3} mm, which biases G."))
+            : null;
 
-        if (record.Elastic is { } range && range.IsSpike(record.Readings, record.PeakRow))
-        {
-            yield return Invariant(
-                $"The peak load, {record.PeakLoad:G4} N, is a single row that is stiffer than both its neighbours. "
-            ) + "If it is a spike, delete it: the peak and the G there are too high.";
-        }
+    private static Doubt? LoadSpike(TestRecord record) =>
+        record.Elastic is { } range && range.IsSpike(record.Readings, record.PeakRow)
+            ? RecordDoubt.LoadSpike.Raise(
+                Invariant($"The peak load, {record.PeakLoad:G4} N, is a single row that is stiffer than both its neighbours. ")
+                    + "The peak and the G there may be too high."
+            )
+            : null;
 
+    private static Doubt? CrackGap(IReadOnlyList<ReducedRow> rows)
+    {
         var cracks = rows.Column(row => row.Crack);
         Array.Sort(cracks);
         var (before, after) = cracks.Zip(cracks.Skip(1)).DefaultIfEmpty().MaxBy(pair => pair.Second - pair.First);
-        if (after - before > MaxGapShare * (cracks[^1] - cracks[0]) && !IsArrestedJump(rows, before, after))
-        {
-            yield return Invariant(
-                $"There is no point between cracks of {before:G4} and {after:G4} mm, so a straight line stands in "
-            ) + "for the resistance. Did the specimen break there? If so, cut the data with Where.";
-        }
-
-        // A steep R-curve rises at almost one place too, but does not fall back afterwards.
-        var stands = Stands(rows);
-        var rebuilding = stands
-            .Zip(stands.Skip(1))
-            .Where(pair =>
-                pair.First[^1].Resistance > RiseInStand * Math.Max(pair.First[0].Resistance, pair.Second[0].Resistance)
+        return after - before > RecordDoubt.CrackGap.Limit * (cracks[^1] - cracks[0]) && !IsArrestedJump(rows, before, after)
+            ? RecordDoubt.CrackGap.Raise(
+                Invariant($"There is no point between cracks of {before:G4} and {after:G4} mm, ")
+                    + "so a straight line stands in for the resistance."
             )
-            .Sum(pair => pair.First.Count);
-        if (rebuilding > MaxShareInStands * rows.Count)
-        {
-            yield return Invariant(
-                $"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance; "
-            ) + "see DataAtOnsets.";
-        }
+            : null;
+    }
+
+    private static Doubt? StickSlip(IReadOnlyList<ReducedRow> rows)
+    {
+        // A steep R-curve rises at almost one place too, but does not fall back afterwards.
+        static bool Rebuilds(IReadOnlyList<ReducedRow> stand, IReadOnlyList<ReducedRow> next) =>
+            stand[^1].Resistance > RiseInStand * Math.Max(stand[0].Resistance, next[0].Resistance);
+
+        var stands = Stands(rows);
+        var rebuilding = stands.Zip(stands.Skip(1)).Where(pair => Rebuilds(pair.First, pair.Second)).Sum(pair => pair.First.Count);
+        return rebuilding > RecordDoubt.StickSlip.Limit * rows.Count
+            ? RecordDoubt.StickSlip.Raise(
+                Invariant($"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance.")
+            )
+            : null;
     }
 
     /// <summary>

@@ -30,7 +30,7 @@ public sealed class Calibration
 }
 
 /// <summary>A test reduced to its R-curve and its compliance. Immutable, and compared by reference.</summary>
-public sealed class ReducedTest
+public sealed class ReducedTest : IDoubted
 {
     private readonly Calibrated calibrated;
     private readonly SourceFacts facts;
@@ -42,7 +42,7 @@ public sealed class ReducedTest
         Func<CrackReading, double> resistance,
         Calibration calibration,
         Calibrated calibrated,
-        IEnumerable<string?> doubts
+        IEnumerable<Doubt?> doubts
     )
     {
         (Record, Method, InitialCrack) = (growth.Record, method, growth.InitialCrack);
@@ -54,24 +54,23 @@ public sealed class ReducedTest
             return new(row.Opening, row.Load, row.Crack, resistances[i]);
         });
 
-        facts = EquivalentCrack.Facts(calibrated.Specimen, InitialCrack, growth.LongestCrack);
+        facts = SourceFacts.Of(calibrated.Specimen, InitialCrack, growth.LongestCrack);
         var onset = Onset(growth, resistance, resistances[0]);
         var data = ToData(onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows);
         data = data.With(data.Columns, known => known with { StartsAtOnset = growth.StartsAtOnset });
 
         // A fault of the record spoils the replay too, and is the better thing to be told.
-        string[] faults = [.. RecordDoubts.Of(Record, Rows)];
-        var own = Doubts.Join(
-            doubts,
-            faults,
-            [
-                EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
-                SelfCheck.Units(calibrated, InitialCrack),
-                faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null,
-            ]
-        );
-        Warnings = Doubts.Join(Record.Warnings, calibrated.Specimen.Warnings, own.Select(doubt => $"{Record.Name}: {doubt}"));
-        Data = data.WithWarnings(Warnings);
+        var faults = RecordDoubts.Of(Record, Rows);
+        Doubt?[] own =
+        [
+            .. doubts,
+            .. faults,
+            EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
+            SelfCheck.Units(calibrated, InitialCrack),
+            faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null,
+        ];
+        Doubts = DoubtList.Of(Record, calibrated.Specimen).And(own.Select(doubt => doubt?.About(Record.Name)));
+        Data = data.WithDoubts(Doubts);
         Notes = [.. Record.Notes, .. growth.Notes];
     }
 
@@ -93,7 +92,7 @@ public sealed class ReducedTest
     /// <summary>For a stick-slip test: <see cref="Data"/> with only the highest G of each place where the crack stood.</summary>
     public ResistanceData DataAtOnsets =>
         ToData([.. RecordDoubts.Stands(Rows).Select(stand => stand.MaxBy(row => row.Resistance))])
-            .WithWarnings(Warnings.Where(warning => !warning.Contains(nameof(DataAtOnsets), StringComparison.Ordinal)));
+            .WithDoubts(DoubtList.Of(this).Without(RecordDoubt.StickSlip));
 
     /// <summary>The fit behind the reduction.</summary>
     public Calibration Calibration { get; }
@@ -108,7 +107,10 @@ public sealed class ReducedTest
     public double Modulus => calibrated.Modulus;
 
     /// <summary>Reasons to distrust the result, with those of its record; none if it looks sound.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>What was corrected or left out.</summary>
     public IReadOnlyList<string> Notes { get; }
@@ -116,7 +118,7 @@ public sealed class ReducedTest
     /// <summary>The specimen with the calibrated compliance, whose law carries on past the cracks that were measured.</summary>
     /// <param name="length">The crack length at which it separates, in mm; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">The length is not positive and finite.</exception>
-    public Specimen ToSpecimen(double length) => new RescaledSpecimen(calibrated.Specimen, length) { MoreWarnings = Warnings };
+    public Specimen ToSpecimen(double length) => new RescaledSpecimen(calibrated.Specimen, length, source: this);
 
     /// <summary>The flexural modulus, in MPa, that the calibration of MBT or MCC implies for arms of a height in mm.</summary>
     /// <exception cref="InvalidOperationException">The test was reduced by another method.</exception>
@@ -140,16 +142,13 @@ public sealed class ReducedTest
 
     /// <summary>A summary, with the modulus and offset that the test implies, and any notes and warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary(
-            [
-                Invariant($"{Record.Name} by {Method}: ")
-                    + Invariant($"{Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
-                    + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
-                Implied(),
-                .. Notes.Select(note => $"note: {note}"),
-            ],
-            Warnings
-        );
+        Doubts.Below([
+            Invariant($"{Record.Name} by {Method}: ")
+                + Invariant($"{Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
+                + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
+            Implied(),
+            .. Notes.Select(note => $"note: {note}"),
+        ]);
 
     /// <summary>The specimen's length if it has one; else a length that no crack of some growth reaches.</summary>
     internal double LengthFor(double growth) =>

@@ -6,7 +6,7 @@ namespace DDFracture;
 /// Reduces a test to resistance data. Rows count from the onset of growth, which is found from the record, or else once
 /// the crack is more than <c>minGrowth</c> past the initial crack; and only on first loading. Every method throws
 /// <see cref="ArgumentException"/> for a size that is not positive or for fewer than five such crack lengths. It checks
-/// itself against what it was told and against the record, and lists its doubts in <see cref="ReducedTest.Warnings"/>.
+/// itself against what it was told and against the record, and lists its doubts in <see cref="ReducedTest.Doubts"/>.
 /// </summary>
 public static class Reduction
 {
@@ -117,7 +117,10 @@ public static class Reduction
         return EquivalentCrack.Reduce(
             "CBBM",
             record,
-            new ShearDcbSpecimen(modulus, shearModulus, armHeight, width, 1e4 * armHeight),
+            new ShearDcbSpecimen(modulus, shearModulus, armHeight, width, 1e4 * armHeight)
+            {
+                Stated = SpecimenTraits.Opening with { Modulus = modulus },
+            },
             minGrowth,
             RootRotation(modulus, transverseModulus, shearModulus) * armHeight,
             FlexuralModulus.TransverseDoubt(transverseModulus, shearModulus) ?? FlexuralModulus.ShearDoubt(modulus, shearModulus)
@@ -172,11 +175,11 @@ public static class Reduction
     /// <exception cref="InvalidOperationException">The specimen has no gauge, or the record no elastic part.</exception>
     public static ReducedTest FromGauge(TestRecord record, Specimen specimen, double minGrowth = FromOnset)
     {
-        var crack = Guard.NotNull(record).HasInitialCrack ? record.InitialCrack : Guard.NotNull(specimen).DrawnCrack;
-        if (double.IsNaN(crack))
+        var known = Guard.NotNull(record).HasInitialCrack ? record.InitialCrack : Guard.NotNull(specimen).Traits.DrawnCrack;
+        if (known is not { } crack)
         {
             _ = specimen.GaugeCompliance(specimen.PathEnd);
-            return EquivalentCrack.Reduce("gauge", record.AsGauge(), specimen, minGrowth, doubt: FlexuralModulus.NotCalibrated);
+            return EquivalentCrack.Reduce("gauge", record.AsGauge(), specimen, minGrowth, doubt: FlexuralModulus.NotCalibrated());
         }
 
         var gauged = record.AsGauge().WithInitialCrack(crack);

@@ -9,30 +9,32 @@ internal sealed record Calibrated(Specimen Specimen, double Modulus, double Offs
 /// <summary>Checks a reduction against what no real specimen has, and against its own record.</summary>
 internal static class SelfCheck
 {
-    // Diamond is the stiffest solid, at about 1.2 million MPa.
-    private const double MaxModulus = 1.3e6;
-    private const double MaxCrackOverWidth = 500;
-    private const double MaxReplayError = 0.05;
     private const int ReplaySteps = 200;
 
     // The last row before a jump is exactly unstable, and round-off must not put its replay past the jump.
     private const double JustShort = 1 - 1e-6;
 
-    public static string? Modulus(double modulus) =>
-        modulus > MaxModulus
-            ? Invariant($"The test implies a modulus of {modulus:G4} MPa, above that of any solid, so G may be wrong too. ")
-                + "Check that sizes and openings are in mm, and loads in N."
-            : null;
+    public static Doubt? Modulus(double modulus) => Plausibility.OfModulus(modulus, "The test implies");
 
-    public static string? Units(Calibrated calibrated, double initialCrack) =>
-        Modulus(calibrated.Modulus) is { } doubt ? doubt
-        : initialCrack > MaxCrackOverWidth * calibrated.Specimen.Width
-            ? Invariant($"The width, {calibrated.Specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm. ")
-                + "G is inversely proportional to it; check that it is in mm."
-        : null;
+    public static Doubt? Units(Calibrated calibrated, double initialCrack)
+    {
+        var specimen = calibrated.Specimen;
+        if (Modulus(calibrated.Modulus) is { } doubt)
+        {
+            // A specimen with such a modulus says so itself.
+            return specimen.Doubts.Any(own => own.Code == doubt.Code) ? null : doubt;
+        }
+
+        return initialCrack > ReductionDoubt.ImplausibleWidth.Limit * specimen.Width
+            ? ReductionDoubt.ImplausibleWidth.Raise(
+                Invariant($"The width, {specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm. ")
+                    + "G is inversely proportional to it."
+            )
+            : null;
+    }
 
     /// <summary>Predicts the test from its own data and calibration, and compares the loads.</summary>
-    public static string? Replay(GrowthRows growth, ResistanceData data, Specimen calibrated)
+    public static Doubt? Replay(GrowthRows growth, ResistanceData data, Specimen calibrated)
     {
         var stride = 1 + growth.Rows.Count / ReplaySteps;
         var rows = growth.Rows.Keep(i => i % stride == 0);
@@ -40,18 +42,14 @@ internal static class SelfCheck
         var setup = new Setup(specimen, growth.InitialCrack);
         var measured = growth.Record.PeakLoad;
         var (peak, loads) =
-            growth.Record.IsGauge && specimen.HasGauge ? ByCrack(setup, data, rows) : ByOpening(setup, data, rows, growth);
+            growth.Record.IsOfGaugeOn(specimen) ? ByCrack(setup, data, rows) : ByOpening(setup, data, rows, growth);
         var rms = Math.Sqrt(loads.Zip(rows, (load, row) => Math.Pow(load - row.Load, 2)).DefaultIfEmpty(0).Average()) / measured;
-        return Math.Abs(peak / measured - 1) > MaxReplayError || rms > MaxReplayError
-            ? Invariant(
-                $"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, with an RMS "
+        return Math.Max(Math.Abs(peak / measured - 1), rms) > ReductionDoubt.ReplayMisses.Limit
+            ? ReductionDoubt.ReplayMisses.Raise(
+                Invariant($"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, ")
+                    + Invariant($"with an RMS load error of {rms:P0}. Other predictions will be off as much.")
+                    + (growth.StartsAtOnset ? "" : " The data start after the onset.")
             )
-                + Invariant($"load error of {rms:P0}. Other predictions will be off as much. ")
-                + (
-                    growth.StartsAtOnset
-                        ? "Look at Figure.AgainstTest, and check the readings near the peak."
-                        : "The data start after the onset: leave out minGrowth, or add earlier readings."
-                )
             : null;
     }
 

@@ -6,11 +6,12 @@ namespace DDFracture;
 /// </summary>
 internal static class SizeTransfer
 {
-    private const double MaxRatio = 2.5;
+    private const double NearCut = 0.98;
+
+    private static double MaxRatio => DataDoubt.SizeRuleStretched.Limit;
 
     // Ligaments within this share of each other are those of replicates.
-    private const double SameLigament = 0.1;
-    private const double NearCut = 0.98;
+    private static double SameLigament => DataDoubt.BackFace.Limit;
 
     /// <summary>R(Δa) up to half of the shorter ligament, held; past half of the target's, times the source's own rise.</summary>
     public static ResistanceData Carry(ReducedTest test, Setup target)
@@ -21,7 +22,7 @@ internal static class SizeTransfer
             return data;
         }
 
-        var (ligament, curve) = (LigamentOf(target), data.Smoothed().Columns);
+        var (ligament, curve) = (target.Ligament, data.Smoothed().Columns);
         var (cut, line) = (0.5 * Math.Min(own, ligament), curve.ResistanceLine());
         ResistanceData Of(IEnumerable<(double Growth, double Resistance)> points)
         {
@@ -61,32 +62,9 @@ internal static class SizeTransfer
 
         var ownPeak = Math.Min(cut, test.Rows.MaxBy(row => row.Load).Crack - test.InitialCrack);
         var cautious = Strength.Of(target, Of(Held(ownPeak, ligament)));
-        return carried.WithWarning(
-            Invariant($"{test.Record.Name}: {cause} Its {peak.Load:G4} N may be too high; the cautious estimate, ")
-                + "from data cut at the test's own peak, "
-                + Invariant($"is {cautious.Load:G4} N. Use that, or test a size nearer to the part's.")
-        );
+        var finding =
+            Invariant($"{cause} Its {peak.Load:G4} N may be too high; the cautious estimate, ")
+            + Invariant($"from data cut at the test's own peak, is {cautious.Load:G4} N.");
+        return carried.WithDoubts(DataDoubt.SizeRuleStretched.Raise(finding).About(test.Record.Name));
     }
-
-    /// <summary>Warns if a run on another size went into the far half of a test's ligament.</summary>
-    public static string? Doubt(ResistanceData data, Setup setup, double reached, double peakCrack)
-    {
-        var (growth, ligament) = (reached - setup.InitialCrack, LigamentOf(setup));
-        return (
-            from source in data.Sources
-            let own = data.FactsOf(source).Ligament
-            where
-                own is not null
-                && growth > own / 2
-                && data.MaxCrack > own / 2
-                && Math.Abs(ligament / own.Value - 1) > SameLigament
-            select Invariant($"Past {own / 2:G4} mm of growth, {source} was in the far half of its ligament, ")
-                + "where its R-curve rises for the back face and not "
-                + "for the material. "
-                + $"{(peakCrack - setup.InitialCrack > own / 2 ? "The peak load rests" : "The loads after the peak rest")} "
-                + "on that, and may be far too high. Use the test's DataFor(setup)."
-        ).FirstOrDefault();
-    }
-
-    private static double LigamentOf(Setup setup) => setup.Specimen.Length - setup.InitialCrack;
 }

@@ -3,7 +3,7 @@ namespace DDFracture;
 /// <summary>
 /// What a test measured: opening and load, and crack lengths where they were read. Immutable, and compared by reference.
 /// </summary>
-public sealed partial class TestRecord
+public sealed partial class TestRecord : IDoubted
 {
     private readonly Content content;
     private readonly Lazy<ElasticRange?> elastic;
@@ -33,10 +33,11 @@ public sealed partial class TestRecord
     public IReadOnlyList<string> Notes => content.Notes;
 
     /// <summary>Reasons to distrust the record, with those of its file. Whatever is reduced from it carries them on.</summary>
-    public IReadOnlyList<string> Warnings =>
-        content.InitialCrack is null && CrackReadings.Count > 0
-            ? Doubts.Join(content.Warnings, [firstCrack.Value.Doubt])
-            : content.Warnings;
+    public IReadOnlyList<Doubt> Doubts =>
+        content.InitialCrack is null && CrackReadings.Count > 0 ? content.Doubts.And(firstCrack.Value.Doubt) : content.Doubts;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>
     /// Whether the openings are those of a gauge, such as a CMOD, and not the displacement that the load works on.
@@ -107,7 +108,10 @@ public sealed partial class TestRecord
         return new(new(name, readings, cracks is null ? [] : Pair(name, readings, cracks), peak, HasTimes: time is not null));
     }
 
-    /// <summary>The record that an exact test of a run would give, with the step as its time.</summary>
+    /// <summary>
+    /// The record that an exact test of a run would give, with the step as its time. It carries the doubts of the run's
+    /// specimen and data.
+    /// </summary>
     public static TestRecord Simulated(string name, History history) =>
         From(
             name,
@@ -115,7 +119,7 @@ public sealed partial class TestRecord
             history.States.Select(state => state.Load),
             history.States.Select(state => state.Crack),
             history.States.Select(state => (double)state.Step)
-        );
+        ).WithDoubts(history.InputDoubts);
 
     /// <summary>The same record under another name.</summary>
     public TestRecord WithName(string name) => new(content with { Name = Guard.NotNull(name) });
@@ -142,7 +146,7 @@ public sealed partial class TestRecord
     }
 
     /// <summary>The record with a doubt of your own, which everything reduced from it will carry.</summary>
-    public TestRecord WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
+    public TestRecord WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
 
     /// <summary>The record with its initial crack, in mm, for when the first reading is not it or there is none.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not positive and finite.</exception>
@@ -169,9 +173,8 @@ public sealed partial class TestRecord
 
     /// <summary>The name, the numbers of rows and the peak load, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary(
-            [Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N")],
-            Warnings
+        Doubts.Below(
+            Invariant($"{Name}: {Readings.Count} rows, {CrackReadings.Count} crack readings, peak load {PeakLoad:G4} N")
         );
 
     internal ElasticRange? Elastic => elastic.Value;
@@ -209,8 +212,10 @@ public sealed partial class TestRecord
     internal TestRecord WithPairedCracks(IEnumerable<CrackReading> readings) =>
         new(content with { CrackReadings = [.. readings] });
 
-    internal TestRecord WithWarnings(IEnumerable<string?> more) =>
-        new(content with { Warnings = Doubts.Join(content.Warnings, more) });
+    internal TestRecord WithDoubts(params IEnumerable<Doubt?> more) => new(content with { Doubts = content.Doubts.And(more) });
+
+    /// <summary>Whether the openings are to be compared with those of a specimen's gauge.</summary>
+    internal bool IsOfGaugeOn(Specimen specimen) => IsGauge && specimen.HasGauge;
 
     private static IReadOnlyList<CrackReading> Pair(string name, RowView<Reading> readings, double[] cracks)
     {
@@ -246,7 +251,7 @@ public sealed partial class TestRecord
 
         public (double Low, double High)? ElasticShares { get; init; }
 
-        public IReadOnlyList<string> Warnings { get; init; } = [];
+        public DoubtList Doubts { get; init; } = DoubtList.None;
 
         public IReadOnlyList<string> Notes { get; init; } = [];
     }

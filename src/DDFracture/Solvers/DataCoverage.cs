@@ -1,41 +1,22 @@
 namespace DDFracture;
 
+/// <summary>Whether data lie where a prediction needs them, and were measured on something like its setup.</summary>
 internal static class DataCoverage
 {
+    // A crack that starts less far into the data than this share of their range starts where they do.
     private const double NotableShare = 0.02;
-    private const double NotableGap = 0.05;
-    private const double NotableLoad = 1.03;
 
-    /// <summary>Warns where a run took the data beyond what they were measured for.</summary>
-    public static IEnumerable<string?> Doubts(ResistanceData data, History history)
+    public static IEnumerable<Doubt?> Doubts(ResistanceData data, Reach reach)
     {
-        var (setup, specimen) = (history.Setup, history.Setup.Specimen);
-        yield return specimen.PathDoubt;
-        yield return ModeMixing.Doubt(data, setup, history.ReachedCrack);
-        yield return SizeTransfer.Doubt(data, setup, history.ReachedCrack, history.PeakCrack);
-
-        var origin = data.OriginIn(setup);
-        var (first, last) = (origin + data.MinCrack, origin + data.MaxCrack);
-        if (last < setup.InitialCrack)
-        {
-            yield return Invariant($"The data end at {last:G5} mm, behind the initial crack, so nothing was predicted. ")
-                + "If they are crack extensions, use FromExtension or name their column so.";
-        }
-        else if (first > setup.InitialCrack && first <= specimen.PathEnd && !data.SharedFacts.StartsAtOnset)
-        {
-            var supported = specimen.CriticalLoad(first, data.Columns.Resistances[0]);
-            if (history.PeakCrack < first && history.PeakLoad > NotableLoad * supported)
-            {
-                yield return Invariant(
-                    $"The peak, {history.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the "
-                )
-                    + Invariant(
-                        $"data start, where their first resistance stands in; at that point the load is {supported:G5} N. "
-                    )
-                    + "If the resistance rises, the peak is too high: give data from the onset, "
-                    + "as a reduction does without minGrowth.";
-            }
-        }
+        var transfer = new Transfer(data.Tests, reach.Setup, reach.LongestCrack);
+        return
+        [
+            transfer.OtherModeMix(),
+            transfer.BackFace(data.MaxCrack, reach.PeakCrack),
+            BehindCrack(data, reach.Setup),
+            PeakBeforeData(data, reach),
+            Misplaced(data, reach.Setup),
+        ];
     }
 
     /// <summary>Says so when the data do not lie around the initial crack as their user may think.</summary>
@@ -59,25 +40,78 @@ internal static class DataCoverage
             return [Invariant($"The data start {gap:G3} mm ahead of the initial crack; {consequence}.")];
         }
 
-        return Misplaced(data, setup) is { } note ? [note] : [];
+        var areOfATest = data.Sources[^1] != "";
+        return areOfATest && StartInside(data, setup) is { } start ? [$"{start} For another specimen's R-curve, use ToExtension."] : [];
     }
 
-    /// <summary>Named data come from a test, and a test's R-curve belongs to its own initial crack.</summary>
-    public static string? Misplaced(ResistanceData data, Setup setup) =>
-        data.Axis == CrackAxis.Length
-        && data.Sources[^1] != ""
-        && setup.InitialCrack - data.MinCrack is var into
-        && into > NotableShare * (data.MaxCrack - data.MinCrack)
-            ? Invariant($"The data are by crack length, and the crack starts {into:G3} mm into them. ")
-                + "For another specimen's R-curve, use ToExtension."
+    public static Doubt? LateOnset(ResistanceData data, Setup setup)
+    {
+        var gap = data.MinCrack - data.TipIn(setup);
+        return gap > DataDoubt.LateOnset.Limit * (data.MaxCrack - data.MinCrack) && !data.SharedFacts.StartsAtOnset
+            ? DataDoubt.LateOnset.Raise(
+                Invariant($"The data start {gap:G3} mm ahead of the initial crack, and their first resistance stands in until ")
+                    + "there. If the resistance rises, the load at onset is too high."
+            )
             : null;
+    }
 
-    public static string? LateOnset(ResistanceData data, Setup setup) =>
-        data.MinCrack - data.TipIn(setup) is var gap
-        && gap > NotableGap * (data.MaxCrack - data.MinCrack)
-        && !data.SharedFacts.StartsAtOnset
-            ? Invariant(
-                $"The data start {gap:G3} mm ahead of the initial crack, and their first resistance stands in until there. "
-            ) + "If the resistance rises, the load at onset is too high."
+    private static Doubt? BehindCrack(ResistanceData data, Setup setup)
+    {
+        var last = data.OriginIn(setup) + data.MaxCrack;
+        return last < setup.InitialCrack
+            ? DataDoubt.DataBehindCrack.Raise(
+                Invariant($"The data end at {last:G5} mm, behind the initial crack, so nothing was predicted.")
+            )
             : null;
+    }
+
+    private static Doubt? PeakBeforeData(ResistanceData data, Reach reach)
+    {
+        var setup = reach.Setup;
+        var first = data.OriginIn(setup) + data.MinCrack;
+        if (first <= reach.PeakCrack || first > setup.Specimen.PathEnd || data.SharedFacts.StartsAtOnset)
+        {
+            return null;
+        }
+
+        var supported = setup.Specimen.CriticalLoad(first, data.Columns.Resistances[0]);
+        return reach.PeakLoad > (1 + DataDoubt.PeakBeforeData.Limit) * supported
+            ? DataDoubt.PeakBeforeData.Raise(
+                Invariant($"The peak, {reach.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the data ")
+                    + Invariant($"start, where their first resistance stands in; at that point the load is {supported:G5} N. ")
+                    + "If the resistance rises, the peak is too high."
+            )
+            : null;
+    }
+
+    /// <summary>
+    /// A test's R-curve belongs to its own initial crack. Data with energies count from a crack of zero, and so belong to places.
+    /// </summary>
+    private static Doubt? Misplaced(ResistanceData data, Setup setup)
+    {
+        if (data.HasEnergies || setup.InitialCrack > data.MaxCrack || StartInside(data, setup) is not { } start)
+        {
+            return null;
+        }
+
+        var curve = Replicates.Median(data.Curves(window: null));
+        var first = curve.Resistances[0];
+        var atTip = curve.ResistanceLine().At(setup.InitialCrack);
+        var notable = Math.Max(DataDoubt.MisplacedCurve.Limit, 3 * curve.Noise());
+        if (Math.Abs(atTip - first) <= notable * Math.Max(atTip, first))
+        {
+            return null;
+        }
+
+        var finding = Invariant($"{start} It starts with a resistance of {atTip:G3} N/mm, where they start with {first:G3}.");
+        return DataDoubt.MisplacedCurve.Raise(finding).WithRisk(atTip > first ? Risk.Unsafe : Risk.Either);
+    }
+
+    private static string? StartInside(ResistanceData data, Setup setup)
+    {
+        var into = setup.InitialCrack - data.MinCrack;
+        return data.Axis == CrackAxis.Length && into > NotableShare * (data.MaxCrack - data.MinCrack)
+            ? Invariant($"The data are by crack length, and the crack starts {into:G3} mm into them.")
+            : null;
+    }
 }

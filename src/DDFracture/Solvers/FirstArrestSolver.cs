@@ -9,7 +9,7 @@ internal sealed class FirstArrestSolver : Solver
         : base("First arrest")
     {
         (Data, Curves) = (data, data.Curves(window));
-        Smoothed = new(data.Axis, Replicates.Median(Curves), data.Warnings);
+        Smoothed = new(data.Axis, Replicates.Median(Curves));
     }
 
     public ResistanceData Data { get; }
@@ -22,6 +22,9 @@ internal sealed class FirstArrestSolver : Solver
     public override Stepper Prepare(Setup setup) => new Steps(this, setup);
 
     public CrackPath PathIn(Setup setup) => CrackPath.Through(Smoothed, setup, Data.Columns);
+
+    public IEnumerable<Doubt?> DoubtsAbout(Reach reach) =>
+        DataCoverage.Doubts(Data, reach).Concat(new SmoothingDoubts(this, reach).All());
 
     /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>
     private string[] ShiftedStart()
@@ -44,9 +47,8 @@ internal sealed class FirstArrestSolver : Solver
                 .. solver.Data.MinCrack >= solver.Data.TipIn(Setup) ? solver.ShiftedStart() : [],
             ];
 
-        public override IReadOnlyList<string> Warnings => solver.Data.Warnings;
+        internal override ResistanceData Given => solver.Data;
 
-        internal override IEnumerable<string?> DoubtsAbout(History history) =>
-            DataCoverage.Doubts(solver.Data, history).Concat(new SmoothingDoubts(solver, history).All());
+        internal override IEnumerable<Doubt?> DoubtsAbout(Reach reach) => solver.DoubtsAbout(reach);
     }
 }

@@ -13,27 +13,33 @@ public sealed record Jump(State Before, State After)
 }
 
 /// <summary>The states of a run and why it ended. Immutable, and compared by reference.</summary>
-public sealed class History
+public sealed class History : IDoubted
 {
-    /// <summary>An advance of more than this share of the specimen's length is a jump.</summary>
-    internal const double JumpShare = 0.05;
-
     private const int JumpsInSummary = 5;
 
     private readonly Stepper stepper;
     private readonly StepResult.Ended ending;
     private readonly Lazy<PathTrace?> trace;
-    private readonly Lazy<IReadOnlyList<string>> warnings;
+    private readonly Lazy<DoubtList> doubts;
+    private readonly double greatestDisplacement;
 
-    internal History(string label, Stepper stepper, IReadOnlyList<State> states, StepResult.Ended ending, double reach)
+    /// <param name="label">The run's name.</param>
+    /// <param name="stepper">What took the steps.</param>
+    /// <param name="states">The first state, and one for each step.</param>
+    /// <param name="ending">Why it ended.</param>
+    /// <param name="greatestDisplacement">The greatest that was applied, with that of a step that ended the run.</param>
+    internal History(string label, Stepper stepper, IReadOnlyList<State> states, StepResult.Ended ending, double greatestDisplacement)
     {
-        (Label, this.stepper, States, this.ending, Reach, Notes) = (label, stepper, states, ending, reach, [.. stepper.Notes]);
+        Label = label;
+        States = states;
+        Notes = [.. stepper.Notes];
+        this.stepper = stepper;
+        this.ending = ending;
+        this.greatestDisplacement = greatestDisplacement;
 
         // A study makes thousands of runs and reads neither.
-        trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, reach) : null);
-        warnings = new(() =>
-            Doubts.Join(Setup.Specimen.Warnings, stepper.Warnings, stepper.DoubtsAbout(this), [LowerBoundDoubt()])
-        );
+        trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, greatestDisplacement) : null);
+        doubts = new(() => DoubtList.Of(Setup, stepper).And(stepper.DoubtsAbout(Reach)).And(LowerBoundDoubt()));
     }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
@@ -61,7 +67,10 @@ public sealed class History
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Reasons to distrust the run, with those of its specimen and its data; none if all looks sound.</summary>
-    public IReadOnlyList<string> Warnings => warnings.Value;
+    public IReadOnlyList<Doubt> Doubts => doubts.Value;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>
     /// The highest load, in N. For first arrest and the local reference it is the true maximum, whatever the steps. For other
@@ -77,7 +86,7 @@ public sealed class History
         && (
             stepper.Path is { } path && path.End >= Final.Crack
                 ? path.EndsNear(PeakLoad)
-                : Final.Load >= (1 - CrackPath.MostScatter) * PeakLoad
+                : !Bound.HasFallen(Final.Load, PeakLoad, Bound.MostScatter)
         );
 
     /// <summary>
@@ -93,7 +102,7 @@ public sealed class History
     /// The steps that advance the crack by more than 5 % of the specimen's length. Sparse data or coarse steps do that
     /// too, without any instability; <see cref="JumpsOver"/> takes another threshold.
     /// </summary>
-    public IReadOnlyList<Jump> Jumps => JumpsOver(JumpShare * Setup.Specimen.Length);
+    public IReadOnlyList<Jump> Jumps => JumpsOver(Ending.JumpShare * Setup.Specimen.Length);
 
     /// <summary>b·∫G_R da over the growth of this run, in N·mm.</summary>
     public double DissipatedEnergy => Final.DissipatedEnergy - States[0].DissipatedEnergy;
@@ -109,8 +118,14 @@ public sealed class History
                 0.5 * (step.Before.Load * step.After.MachineDisplacement - step.After.Load * step.Before.MachineDisplacement)
             );
 
-    /// <summary>The greatest displacement applied, with that of a step that ended the run.</summary>
-    internal double Reach { get; }
+    /// <summary>The doubts of the specimen and the data, without those of the run itself.</summary>
+    internal DoubtList InputDoubts => DoubtList.Of(Setup.Specimen, stepper);
+
+    internal Reach Reach =>
+        new(Setup, PeakLoad, PeakCrack, ReachedCrack, PeakOn)
+        {
+            Passed = new(States[0].Crack, Outcome == Outcome.LoadingComplete ? Final.Crack : double.PositiveInfinity),
+        };
 
     internal double PeakCrack =>
         trace.Value is { } exact && exact.PeakLoad == PeakLoad ? exact.PeakCrack : States.MaxBy(state => state.Load)!.Crack;
@@ -139,7 +154,7 @@ public sealed class History
     }
 
     /// <summary>The same run under another name.</summary>
-    public History WithLabel(string label) => new(Guard.NotNull(label), stepper, States, ending, Reach);
+    public History WithLabel(string label) => new(Guard.NotNull(label), stepper, States, ending, greatestDisplacement);
 
     /// <summary>The states in the paper's dimensionless form, with the specimen's length and a toughness γ in N/mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The toughness is not positive and finite.</exception>
@@ -164,41 +179,16 @@ public sealed class History
     /// <summary>A summary of a few lines: steps, peak load, crack, instabilities or jumps, outcome, notes and warnings.</summary>
     public override string ToString()
     {
-        var (count, events) = trace.Value is null
-            ? (
-                Jumps.Count,
-                Jumps
-                    .Take(JumpsInSummary)
-                    .Select(jump =>
-                        Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")
-                    )
-            )
-            : (
-                Instabilities.Count,
-                Instabilities
-                    .OrderBy(each => each.ArrestLoad / each.StartLoad)
-                    .Take(JumpsInSummary)
-                    .OrderBy(each => each.StartCrack)
-                    .Select(each => each.ToString())
-            );
-        string[] lines =
-        [
+        var heading =
             Invariant($"{Label}: {States.Count - 1} steps, peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N, ")
-                + Invariant($"crack {States[0].Crack:G5} to {Final.Crack:G5} mm, {DissipatedEnergy:G4} N·mm dissipated"),
-            .. events,
-            .. count > JumpsInSummary ? [Invariant($"and {count - JumpsInSummary} more jumps")] : Array.Empty<string>(),
+            + Invariant($"crack {States[0].Crack:G5} to {Final.Crack:G5} mm, {DissipatedEnergy:G4} N·mm dissipated");
+        var end =
             Final.Crack == States[0].Crack && Outcome == Outcome.LoadingComplete
                 ? Invariant($"{Reason} The crack did not grow: ")
                     + Invariant($"G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm.")
-                : Reason,
-            .. Notes.Select(note => $"note: {note}"),
-        ];
-        return Doubts.Summary(lines, Warnings);
+                : Reason;
+        return Doubts.Below([heading, .. JumpLines(), end, .. Notes.Select(note => $"note: {note}")]);
     }
-
-    /// <summary>The opening that a record measured: the gauge's, if both have one.</summary>
-    internal double OpeningLike(TestRecord record, State state) =>
-        record.IsGauge && Setup.Specimen.HasGauge ? GaugeOpening(state) : state.Opening;
 
     /// <summary>The states with the corners between them, so that a drawn curve has the true peak and snap-backs.</summary>
     internal IEnumerable<State> Outline()
@@ -219,10 +209,24 @@ public sealed class History
         }
     }
 
-    private string? LowerBoundDoubt() =>
-        IsPeakLowerBound && PeakLoad > 0
-            ? "The load had not begun to fall when the "
-                + Invariant($"{(Outcome == Outcome.DataExhausted ? "data" : "known compliance")} ended, so ")
-                + Invariant($"{PeakLoad:G5} N is a lower bound and no failure load. For the peak, cover longer cracks.")
-            : null;
+    /// <summary>The greatest instabilities, or else the first jumps.</summary>
+    private IEnumerable<string> JumpLines()
+    {
+        var jumps = Jumps.Select(jump =>
+            Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")
+        );
+        var greatest = Instabilities.OrderBy(each => each.ArrestLoad / each.StartLoad).Take(JumpsInSummary);
+        var lines = trace.Value is null
+            ? jumps.Take(JumpsInSummary)
+            : greatest.OrderBy(each => each.StartCrack).Select(each => each.ToString());
+        var count = trace.Value is null ? Jumps.Count : Instabilities.Count;
+        return count > JumpsInSummary ? lines.Append(Invariant($"and {count - JumpsInSummary} more jumps")) : lines;
+    }
+
+    /// <summary>First arrest does not depend on the steps, so one is enough.</summary>
+    private double PeakOn(CrackPath path) =>
+        new ArrestStepper(Solver, path).Resume(States[0], Loading.From([greatestDisplacement])).PeakLoad;
+
+    private Doubt? LowerBoundDoubt() =>
+        IsPeakLowerBound && PeakLoad > 0 ? Bound.Doubt(PeakLoad, dataEnded: Outcome == Outcome.DataExhausted).About(Label) : null;
 }

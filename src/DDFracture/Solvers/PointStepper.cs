@@ -39,9 +39,7 @@ internal abstract class PointStepper : Stepper
 
     public override IReadOnlyList<string> Notes => DataCoverage.Notes(given, Setup, MovesAtOnce);
 
-    public override IReadOnlyList<string> Warnings => given.Warnings;
-
-    internal override IEnumerable<string?> DoubtsAbout(History history) => DataCoverage.Doubts(given, history);
+    internal override ResistanceData Given => given;
 
     /// <summary>Whether the solver has no elastic step at a crack that is not a data point.</summary>
     protected virtual bool MovesAtOnce => true;

@@ -3,19 +3,19 @@ using MathNet.Numerics.Statistics;
 namespace DDFracture;
 
 /// <summary>Where the smoothing, or the lack of it, decided a run. Each doubt gives the peak both ways.</summary>
-internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
+internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
 {
-    // Rules of thumb. A point stands out if it is this share off the curve, and this many median residuals.
-    private const double NotableShare = 0.15;
+    // A point stands out only if it is this many median residuals off the curve.
     private const double MedianResiduals = 8;
     private const int MinRun = 3;
     private const int MinPoints = 4;
     private const int MostNotOutvoted = 2;
-    private const double NotablePeakChange = 0.03;
 
-    private readonly double origin = solver.Data.OriginIn(history.Setup);
+    private readonly double origin = solver.Data.OriginIn(reach.Setup);
 
-    public IEnumerable<string?> All() =>
+    private static double NotableShare => DataDoubt.SmoothingErased.Limit;
+
+    public IEnumerable<Doubt?> All() =>
         [
             Erased(),
             CarriedOn(),
@@ -53,7 +53,7 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
         }
     }
 
-    private string? Erased()
+    private Doubt? Erased()
     {
         var (tests, curves) = (solver.Data.BySource(), solver.Curves.ToArray());
         var erased = new List<(double[] Cracks, double[] Resistances, string Source)>();
@@ -77,16 +77,21 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
 
         // Among replicates one test's patch is outvoted by design, so it matters only if it moves the peak.
         var (peak, longest) = (PeakWith(Replicates.Median(curves)), erased.MaxBy(run => run.Cracks.Length));
-        return Differs(peak) || (tests.Count == 1 && longest.Cracks.Length >= MinRun)
-            ? Invariant($"Smoothing erased {longest.Cracks.Length} point(s){Of(longest.Source)} at {longest.Cracks[0]:G4} to ")
-                + Invariant($"{longest.Cracks[^1]:G4} mm, near {longest.Resistances.Median():G3} N/mm")
-                + (erased.Count > 1 ? Invariant($", and {erased.Count - 1} more such run(s)") : "")
-                + Invariant($". The peak is {history.PeakLoad:G4} N without them and {peak:G4} N with them. ")
-                + "If they are real, use window: 1."
-            : null;
+        if (!Differs(peak) && (tests.Count > 1 || longest.Cracks.Length < MinRun))
+        {
+            return null;
+        }
+
+        var finding =
+            Invariant($"Smoothing erased {longest.Cracks.Length} point(s) at {longest.Cracks[0]:G4} to ")
+            + Invariant($"{longest.Cracks[^1]:G4} mm, near {longest.Resistances.Median():G3} N/mm")
+            + (erased.Count > 1 ? Invariant($", and {erased.Count - 1} more such run(s)") : "")
+            + Invariant($". The peak is {reach.PeakLoad:G4} N without them and {peak:G4} N with them.");
+        var risk = Differs(peak) && peak < reach.PeakLoad ? Risk.Unsafe : Risk.Either;
+        return DataDoubt.SmoothingErased.Raise(finding).WithRisk(risk).About(longest.Source);
     }
 
-    private string? LonePeak(int test)
+    private Doubt? LonePeak(int test)
     {
         var (cracks, resistances) = (solver.Curves[test].Cracks, solver.Curves[test].Resistances);
         if (cracks.Length < MinPoints)
@@ -94,7 +99,7 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
             return null;
         }
 
-        var next = Math.Min(Bisect.FirstAtOrAbove(cracks, history.PeakCrack - origin), cracks.Length - 1);
+        var next = Math.Min(Bisect.FirstAtOrAbove(cracks, reach.PeakCrack - origin), cracks.Length - 1);
         var point = next > 0 && resistances[next - 1] > resistances[next] ? next - 1 : next;
         var neighbour = Math.Max(
             resistances[point == 0 ? 1 : point - 1],
@@ -111,49 +116,36 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, History history)
         var curves = solver.Curves.ToArray();
         curves[test] = curves[test].Pick([.. Enumerable.Range(0, cracks.Length).Where(row => row != point)]);
         var peak = PeakWith(Replicates.Median(curves));
-        return Differs(peak)
-            ? Invariant($"One point{Of(solver.Data.Sources[test])} carries the peak: ")
-                + Invariant($"{resistances[point]:G3} N/mm at {cracks[point]:G4} mm, ")
-                + Invariant($"beside {neighbour:G3}. The peak is {history.PeakLoad:G4} N with it and {peak:G4} N without it. ")
-                + "If it is a stray value, remove it or use window: 3."
-            : null;
+        var finding =
+            Invariant($"One point carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, ")
+            + Invariant($"beside {neighbour:G3}. The peak is {reach.PeakLoad:G4} N with it and {peak:G4} N without it.");
+        return Differs(peak) ? DataDoubt.LonePeak.Raise(finding).About(solver.Data.Sources[test]) : null;
     }
 
     /// <summary>Tests that ended early may outvote those that reach the peak, with a resistance that nobody measured.</summary>
-    private string? CarriedOn()
+    private Doubt? CarriedOn()
     {
-        var place = history.PeakCrack - origin;
+        var place = reach.PeakCrack - origin;
         var reaching = Array.FindAll(solver.Curves, curve => curve.Cracks[^1] >= place);
         if (reaching.Length == 0 || reaching.Length == solver.Curves.Length)
         {
             return null;
         }
 
-        var (used, measured) = (
-            solver.Smoothed.Columns.ResistanceLine().At(place),
-            reaching.Max(curve => curve.ResistanceLine().At(place))
-        );
-        return Math.Sqrt(used / measured) > 1 + NotablePeakChange
-            ? Invariant(
-                $"Only {reaching.Length} of {solver.Curves.Length} tests reach the peak. The others are carried on, and raise the "
+        var used = solver.Smoothed.Columns.ResistanceLine().At(place);
+        var measured = reaching.Max(curve => curve.ResistanceLine().At(place));
+        return Math.Sqrt(used / measured) > 1 + DataDoubt.TestsCarriedOn.Limit
+            ? DataDoubt.TestsCarriedOn.Raise(
+                Invariant($"Only {reaching.Length} of {solver.Curves.Length} tests reach the peak. The others are carried on, ")
+                    + Invariant($"and raise the resistance there to {used:G3} N/mm, above the {measured:G3} measured.")
             )
-                + Invariant(
-                    $"resistance there to {used:G3} N/mm, above the {measured:G3} measured. Leave out the short tests to be safe."
-                )
             : null;
     }
 
-    private static string Of(string source) => source == "" ? "" : $" of {source}";
+    private bool IsReached(double[] cracks) => origin + cracks[^1] >= reach.Passed.Min && origin + cracks[0] <= reach.Passed.Max;
 
-    private bool IsReached(double[] cracks) =>
-        origin + cracks[^1] >= history.States[0].Crack
-        && (origin + cracks[0] <= history.Final.Crack || history.Outcome != Outcome.LoadingComplete);
+    private bool Differs(double peak) => Math.Abs(peak - reach.PeakLoad) > DataDoubt.LonePeak.Limit * reach.PeakLoad;
 
-    private bool Differs(double peak) => Math.Abs(peak - history.PeakLoad) > NotablePeakChange * history.PeakLoad;
-
-    /// <summary>First arrest does not depend on the steps, so one is enough.</summary>
     private double PeakWith(PointColumns curve) =>
-        new ArrestStepper(solver, CrackPath.Through(new ResistanceData(solver.Data.Axis, curve), history.Setup))
-            .Resume(history.States[0], Loading.From([history.Reach]))
-            .PeakLoad;
+        reach.PeakOn(CrackPath.Through(new ResistanceData(solver.Data.Axis, curve), reach.Setup));
 }

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// A solver bound to a setup: the step function. Whatever can be worked out once is done when it is made; after that it
 /// does not change, so it can step any state, in any order, on any thread.
 /// </summary>
-public abstract class Stepper
+public abstract class Stepper : IDoubted
 {
     /// <summary>Binds a solver to a setup.</summary>
     protected Stepper(Solver solver, Setup setup) => (Solver, Setup) = (Guard.NotNull(solver), Guard.NotNull(setup));
@@ -22,7 +22,13 @@ public abstract class Stepper
     public virtual IReadOnlyList<string> Notes => [];
 
     /// <summary>Reasons to distrust any run, such as those that the data carry.</summary>
-    public virtual IReadOnlyList<string> Warnings => [];
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Given).AndOwn(Warnings);
+
+    /// <summary>The message of each of the <see cref="Doubts"/>. Override it to give a solver doubts of your own.</summary>
+    public virtual IReadOnlyList<string> Warnings => Given?.Warnings ?? [];
+
+    /// <summary>The data that the solver was given, if it is one of the library's and takes any.</summary>
+    internal virtual ResistanceData? Given => null;
 
     /// <summary>The resistance along the path, if the solver follows it without regard to the steps.</summary>
     internal virtual CrackPath? Path => null;
@@ -59,7 +65,7 @@ public abstract class Stepper
     }
 
     /// <summary>Doubts that depend on what a run reached. They are worked out only when its warnings are read.</summary>
-    internal virtual IEnumerable<string?> DoubtsAbout(History history) => [];
+    internal virtual IEnumerable<Doubt?> DoubtsAbout(Reach reach) => Given is null ? [] : DataCoverage.Doubts(Given, reach);
 
     /// <summary>
     /// The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.

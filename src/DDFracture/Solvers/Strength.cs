@@ -13,19 +13,16 @@ public readonly record struct Equilibrium(double Crack, double Resistance, doubl
 /// What a cracked part carries under force control: the highest load at which G = G_R anywhere ahead, where the curve of G is
 /// tangent to the R-curve. The resistance is that of <see cref="Solver.FirstArrest"/>. Immutable, and compared by reference.
 /// </summary>
-public sealed class Strength
+public sealed class Strength : IDoubted
 {
     private const int ScannedCracks = 64;
     private const int Halvings = 8;
 
-    // A machine this many times softer than the specimen ever gets controls the force.
-    private const double Softness = 1e6;
-
     private readonly FirstArrestSolver solver;
     private readonly CrackPath path;
-    private readonly Lazy<IReadOnlyList<string>> warnings;
+    private readonly Lazy<DoubtList> doubts;
 
-    private Strength(Setup setup, FirstArrestSolver solver, string? doubt = null)
+    private Strength(Setup setup, FirstArrestSolver solver, Doubt? doubt = null)
     {
         (this.solver, path) = (solver, solver.PathIn(Guard.NotNull(setup)));
         var stations = path.Stations(setup.InitialCrack);
@@ -45,12 +42,12 @@ public sealed class Strength
         );
         Load = path.CriticalLoad(Crack);
         IsLowerBound = path.End < setup.Specimen.Length && path.EndsNear(Load);
-        warnings = new(() =>
-        {
-            var soft = setup.WithMachineCompliance(Softness * setup.Specimen.Compliance(path.End));
-            var run = solver.Run(soft, Loading.From([2 * Load * soft.MachineCompliance]));
-            return Doubts.Join(run.Warnings, [doubt, DataCoverage.Misplaced(Data, setup), DataCoverage.LateOnset(Data, setup)]);
-        });
+        doubts = new(() =>
+            DoubtList
+                .Of(setup, Data)
+                .And(solver.DoubtsAbout(new(setup, Load, Crack, Crack, other => other.Stations(setup.InitialCrack).Max(other.CriticalLoad))))
+                .And(IsLowerBound ? Bound.Doubt(Load, path.End < setup.Specimen.PathEnd) : null, doubt, DataCoverage.LateOnset(Data, setup))
+        );
     }
 
     /// <summary>The setup.</summary>
@@ -72,7 +69,10 @@ public sealed class Strength
     public bool IsLowerBound { get; }
 
     /// <summary>Reasons to distrust the result, with those of its specimen and its data.</summary>
-    public IReadOnlyList<string> Warnings => warnings.Value;
+    public IReadOnlyList<Doubt> Doubts => doubts.Value;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>Every equilibrium from the initial crack to the end of what is known, stable or not.</summary>
     public IReadOnlyList<Equilibrium> Path =>
@@ -112,7 +112,7 @@ public sealed class Strength
     public static Strength AtLongestCrack(Specimen specimen, ResistanceData data, double load)
     {
         var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
-        Strength At(double crack, string? doubt = null) => new(new(specimen, crack), solver, doubt);
+        Strength At(double crack, Doubt? doubt = null) => new(new(specimen, crack), solver, doubt);
         bool Holds(double crack) => At(crack).Load >= Guard.Positive(load);
 
         var end = Math.Min(
@@ -129,8 +129,8 @@ public sealed class Strength
             ),
             < 0 => At(
                 cracks[^1],
-                Invariant(
-                    $"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, so the longest is only a lower bound."
+                ResultDoubt.LowerBound.Raise(
+                    Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, so the longest is only a lower bound.")
                 )
             ),
             var first => At(Bisect.Threshold(Holds, failsAt: cracks[first], holdsAt: cracks[first - 1])),
@@ -153,14 +153,13 @@ public sealed class Strength
 
     /// <summary>The loads at onset and at failure, the interval if there are several tests, and any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary(
+        Doubts.Below(
             [
                 Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: ")
                     + Invariant($"{(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; ")
                     + Invariant($"growth starts at {OnsetLoad:G6} N"),
                 .. HasScatter ? [$"one more part, in N: {(IsLowerBound ? "at least " : "")}{Interval()}"] : Array.Empty<string>(),
-            ],
-            Warnings
+            ]
         );
 
     /// <summary>Even steps, and finer ones up to each peak of G: a crack that starts just before one may be the weakest.</summary>

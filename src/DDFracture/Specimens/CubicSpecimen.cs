@@ -1,16 +1,10 @@
 namespace DDFracture;
 
 /// <summary>C = k·(a + offset)³: the DCB, with k from beam theory or from a calibration.</summary>
-internal sealed class CubicSpecimen(double coefficient, double offset, double width, double length, double modulus = double.NaN)
+internal sealed class CubicSpecimen(double coefficient, double offset, double width, double length)
     : Specimen(width, length)
 {
     public double Offset => offset;
-
-    public bool IsIsotropic { get; init; }
-
-    public override double Modulus => modulus;
-
-    public override double IntensityModulus => IsIsotropic ? modulus : double.NaN;
 
     public override double MinCrack => offset < 0 ? -offset : 0;
 
@@ -18,8 +12,6 @@ internal sealed class CubicSpecimen(double coefficient, double offset, double wi
 
     /// <summary>The modulus that gives arms of this height the coefficient: E = 8 / (k·b·h³).</summary>
     public double ModulusFor(double armHeight) => 8 / (coefficient * Width * BeamTheory.Cube(armHeight));
-
-    protected override double ModeMixAt(double crack) => 0;
 
     protected override double ComplianceAt(double crack) => coefficient * BeamTheory.Cube(crack + offset);
 

@@ -18,14 +18,9 @@ internal sealed class FunctionSpecimen : Specimen
         RequireGrowingCompliance(double.Lerp(MinCrack, PathEnd, 1e-3), nameof(compliance));
     }
 
-    /// <summary>G_II / G, where the maker of the function knows it.</summary>
-    public double Mix { get; init; } = double.NaN;
-
     public override double MinCrack { get; }
 
     public override double MaxCrack { get; }
-
-    protected override double ModeMixAt(double crack) => Mix;
 
     protected override double ComplianceAt(double crack)
     {

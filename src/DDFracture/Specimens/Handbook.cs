@@ -7,8 +7,6 @@ internal static class Handbook
 {
     // Each formula has a pole at x = 1.
     private const double MaxRatio = 0.95;
-    private const double MinSpanRatio = 2.5;
-    private const double MinHeightRatio = 2;
 
     /// <summary>K = P·f / (b√W), and the front face's opening by the method of ASTM E647.</summary>
     public static IntensityShape CompactTension(double thickness, double length)
@@ -68,15 +66,12 @@ internal static class Handbook
             + 4 / ratio * Polynomial.Evaluate(x, -0.04, -0.58, 1.47, -2.04);
 
         var uncracked = (BeamTheory.Cube(ratio) / 4 + 0.6 * (1 + poisson) * ratio) / thickness;
-        return new(a => stress * Math.Sqrt(depth) * Factor(a / depth), thickness, depth, 0, MaxRatio * depth, (0, uncracked))
+        double Intensity(double crack) => stress * Math.Sqrt(depth) * Factor(crack / depth);
+        var beam = new IntensityShape(Intensity, thickness, depth, 0, MaxRatio * depth, (0, uncracked))
         {
             Gauge = a => 4 * stress * a * Mouth(a / depth),
-            Doubt =
-                ratio < MinSpanRatio
-                    ? Invariant($"The beam's span is {ratio:G3} times its depth, and its formulas hold from {MinSpanRatio}. ")
-                        + "K and loads may be some percent off; draw it as a Part."
-                    : null,
         };
+        return beam.WithDoubt(ShortSpan(ratio));
     }
 
     public static IntensityShape MiddleTension(double thickness, double width, double height) =>
@@ -92,6 +87,22 @@ internal static class Handbook
     public static IntensityShape DoubleEdgeTension(double thickness, double width, double height) =>
         Panel(thickness, width, height, tips: 2, (_, angle) => (1 + 0.122 * Math.Pow(Math.Cos(angle), 4)) * RootOfTangent(angle));
 
+    private static Doubt? ShortSpan(double spanOverDepth) =>
+        spanOverDepth < SpecimenDoubt.ShortSpan.Limit
+            ? SpecimenDoubt.ShortSpan.Raise(
+                Invariant($"The beam's span is {spanOverDepth:G3} times its depth, and its formulas hold from ")
+                    + Invariant($"{SpecimenDoubt.ShortSpan.Limit}. K and loads may be some percent off.")
+            )
+            : null;
+
+    private static Doubt? ShortPanel(double heightOverWidth) =>
+        heightOverWidth < SpecimenDoubt.ShortPanel.Limit
+            ? SpecimenDoubt.ShortPanel.Raise(
+                Invariant($"The panel is {heightOverWidth:G3} times as high as wide, and its formula holds from ")
+                    + Invariant($"{SpecimenDoubt.ShortPanel.Limit}. A short panel has a higher K, and fails earlier than predicted.")
+            )
+            : null;
+
     private static double RootOfTangent(double angle) => angle == 0 ? 1 : Math.Sqrt(Math.Tan(angle) / angle);
 
     /// <summary>K = σ√(πa)·F(x, πx / 2), with σ = P / (B·W).</summary>
@@ -104,7 +115,7 @@ internal static class Handbook
     )
     {
         var (area, length) = (Guard.Positive(thickness) * Guard.Positive(panelWidth), panelWidth / tips);
-        return new(
+        var panel = new IntensityShape(
             a => Math.Sqrt(Math.PI * a) * factor(a / length, Math.PI / 2 * a / length) / area,
             tips * thickness,
             length,
@@ -113,12 +124,8 @@ internal static class Handbook
             (0, Guard.Positive(height) / area)
         )
         {
-            Doubt =
-                height < MinHeightRatio * panelWidth
-                    ? Invariant($"The panel is {height / panelWidth:G3} times as high as wide, ")
-                        + Invariant($"and its formula holds from {MinHeightRatio}. A short panel has a higher K, ")
-                        + "and fails earlier than predicted; draw it as a Part."
-                    : null,
+            Traits = SpecimenTraits.Opening with { CrackFronts = tips },
         };
+        return panel.WithDoubt(ShortPanel(height / panelWidth));
     }
 }

@@ -22,11 +22,12 @@ internal sealed record IntensityShape(
     /// <summary>E′ times the gauge's opening over the load, against the crack length.</summary>
     public Func<double, double>? Gauge { get; init; }
 
-    public double ModeMix { get; init; }
-
     public IReadOnlyList<double> Kinks { get; init; } = [];
 
-    public string? Doubt { get; init; }
+    /// <summary>What does not depend on the material.</summary>
+    public SpecimenTraits Traits { get; init; } = SpecimenTraits.Opening;
+
+    public IntensityShape WithDoubt(Doubt? doubt) => this with { Traits = Traits with { Doubts = Traits.Doubts.And(doubt) } };
 }
 
 /// <summary>
@@ -40,14 +41,22 @@ internal sealed class IntensitySpecimen : Specimen
     private const int QuadratureOrder = 8;
 
     private readonly IntensityShape shape;
+    private readonly double intensityModulus;
     private readonly double[] nodes;
     private readonly double[] compliances;
 
     public IntensitySpecimen(IntensityShape shape, double modulus, double planeStrainPoisson = 0)
         : base(shape.Width, shape.Length)
     {
-        (this.shape, Modulus) = (shape, Guard.Positive(modulus));
-        IntensityModulus = modulus / (1 - Guard.Between(planeStrainPoisson, 0, 0.5) * planeStrainPoisson);
+        this.shape = shape;
+        intensityModulus = Guard.Positive(modulus) / (1 - Guard.Between(planeStrainPoisson, 0, 0.5) * planeStrainPoisson);
+        Stated = shape.Traits with
+        {
+            Modulus = modulus,
+            IntensityModulus = intensityModulus,
+            Gauge = shape.Gauge is { } gauge ? crack => gauge(crack) / intensityModulus : null,
+            HasBackFace = true,
+        };
         nodes =
         [
             .. Generate
@@ -61,7 +70,7 @@ internal sealed class IntensitySpecimen : Specimen
 
         // Outwards from the anchor, which keeps the digits of a short crack's compliance.
         var anchor = Array.IndexOf(nodes, shape.Anchor.Crack);
-        compliances[anchor] = shape.Anchor.Compliance / IntensityModulus;
+        compliances[anchor] = shape.Anchor.Compliance / intensityModulus;
         foreach (var node in Enumerable.Range(0, nodes.Length).OrderBy(node => Math.Abs(node - anchor)).Skip(1))
         {
             compliances[node] = From(node - Math.Sign(node - anchor), nodes[node]);
@@ -74,34 +83,19 @@ internal sealed class IntensitySpecimen : Specimen
 
     public override IReadOnlyList<double> Kinks => shape.Kinks;
 
-    public override double Modulus { get; }
-
-    public override double IntensityModulus { get; }
-
-    public override bool HasGauge => shape.Gauge is not null;
-
-    public override IReadOnlyList<string> Warnings => Doubts.Join([shape.Doubt]);
-
-    internal override bool HasBackFace => true;
-
     protected override double ComplianceAt(double crack) => From(Bisect.FirstAbove(nodes, crack) - 1, crack);
 
     protected override double ComplianceSlopeAt(double crack)
     {
         var intensity = shape.Intensity(crack);
         return double.IsFinite(intensity) && intensity >= 0
-            ? 2 * Width * intensity * intensity / IntensityModulus
+            ? 2 * Width * intensity * intensity / intensityModulus
             : throw new ArgumentException(
                 Invariant($"K must be finite and not negative, but is {intensity} at a crack of {crack:G6} mm. ")
                     + "A crack that the load closes cannot grow; "
                     + "set minCrack and maxCrack to the range where K holds."
             );
     }
-
-    protected override double ModeMixAt(double crack) => shape.ModeMix;
-
-    protected override double GaugeComplianceAt(double crack) =>
-        shape.Gauge?.Invoke(crack) / IntensityModulus ?? base.GaugeComplianceAt(crack);
 
     private double From(int node, double crack) =>
         compliances[node]

@@ -20,8 +20,6 @@ internal sealed class MixedModeBendSpecimen(
         3 * Math.Pow(lever + halfSpan, 2) / (8 * halfSpan * halfSpan * width * Cube(armHeight) * modulus);
     private readonly double offset = rootRotation * armHeight;
 
-    public override double Modulus => modulus;
-
     public override double MaxCrack => halfSpan;
 
     protected override double ComplianceAt(double crack) =>

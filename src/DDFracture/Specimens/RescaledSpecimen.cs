@@ -1,25 +1,33 @@
 namespace DDFracture;
 
 /// <summary>Another specimen's compliance, with another length and, optionally, in other units.</summary>
-/// <param name="original">The specimen.</param>
-/// <param name="length">The new length, in the new units.</param>
-/// <param name="lengthFactor">The new number for a length of 1.</param>
-/// <param name="forceFactor">The new number for a force of 1.</param>
-internal sealed class RescaledSpecimen(Specimen original, double length, double lengthFactor = 1, double forceFactor = 1)
-    : Specimen(original.Width * lengthFactor, length)
+internal sealed class RescaledSpecimen : Specimen
 {
-    /// <summary>Doubts beyond the original's, such as those of the test that calibrated it.</summary>
-    public IReadOnlyList<string> MoreWarnings { get; init; } = [];
+    private readonly Specimen original;
+    private readonly double lengthFactor;
+    private readonly double forceFactor;
 
-    public override IReadOnlyList<string> Warnings => Doubts.Join(original.Warnings, MoreWarnings);
+    /// <param name="original">The specimen.</param>
+    /// <param name="length">The new length, in the new units.</param>
+    /// <param name="lengthFactor">The new number for a length of 1.</param>
+    /// <param name="forceFactor">The new number for a force of 1.</param>
+    /// <param name="source">What the specimen came from, such as the test that calibrated it, for its doubts.</param>
+    public RescaledSpecimen(
+        Specimen original,
+        double length,
+        double lengthFactor = 1,
+        double forceFactor = 1,
+        IDoubted? source = null
+    )
+        : base(original.Width * lengthFactor, length)
+    {
+        this.original = original;
+        this.lengthFactor = lengthFactor;
+        this.forceFactor = forceFactor;
 
-    public override double Modulus => original.Modulus * forceFactor / (lengthFactor * lengthFactor);
-
-    public override double IntensityModulus => original.IntensityModulus * forceFactor / (lengthFactor * lengthFactor);
-
-    public override bool HasGauge => original.HasGauge;
-
-    internal override bool HasBackFace => original.HasBackFace;
+        var traits = original.Traits.InUnits(lengthFactor, forceFactor, Original);
+        Stated = traits with { Doubts = DoubtList.Of(traits.Doubts, source) };
+    }
 
     public override double MinCrack => original.MinCrack * lengthFactor;
 
@@ -30,11 +38,6 @@ internal sealed class RescaledSpecimen(Specimen original, double length, double 
     protected override double ComplianceAt(double crack) => original.Compliance(Original(crack)) * lengthFactor / forceFactor;
 
     protected override double ComplianceSlopeAt(double crack) => original.ComplianceSlope(Original(crack)) / forceFactor;
-
-    protected override double ModeMixAt(double crack) => original.ModeMix(Original(crack));
-
-    protected override double GaugeComplianceAt(double crack) =>
-        original.GaugeCompliance(Original(crack)) * lengthFactor / forceFactor;
 
     /// <summary>Scaling there and back may round a crack out of range.</summary>
     private double Original(double crack) => Math.Clamp(crack / lengthFactor, original.MinCrack, original.MaxCrack);

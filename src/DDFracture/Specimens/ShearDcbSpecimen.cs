@@ -7,14 +7,10 @@ internal sealed class ShearDcbSpecimen(double modulus, double shearModulus, doub
     private readonly double bending = BeamTheory.DcbCoefficient(modulus, armHeight, width);
     private readonly double shear = ShearCoefficient(shearModulus, armHeight, width);
 
-    public override double Modulus { get; } = modulus;
-
     public override double MaxCrack => double.PositiveInfinity;
 
     public static double ShearCoefficient(double shearModulus, double armHeight, double width) =>
         12 / (5 * Guard.Positive(width) * Guard.Positive(armHeight) * Guard.Positive(shearModulus));
-
-    protected override double ModeMixAt(double crack) => 0;
 
     protected override double ComplianceAt(double crack) => bending * BeamTheory.Cube(crack) + shear * crack;
 

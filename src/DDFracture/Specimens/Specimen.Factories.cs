@@ -10,15 +10,9 @@ public abstract partial class Specimen
     /// <param name="crackOffset">The length added to the crack for root rotation, in mm; zero or positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
-        new CubicSpecimen(
-            BeamTheory.DcbCoefficient(modulus, armHeight, width),
-            Guard.NotNegative(crackOffset),
-            width,
-            length,
-            modulus
-        )
+        new CubicSpecimen(BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length)
         {
-            IsIsotropic = true,
+            Stated = SpecimenTraits.Opening with { Modulus = modulus, IntensityModulus = modulus },
         };
 
     /// <summary>A DCB known only by its elastic slope: C = C₀·((a + offset) / (a₀ + offset))³.</summary>
@@ -37,6 +31,9 @@ public abstract partial class Specimen
     ) =>
         Guard.Positive(initialCrack) + Guard.Finite(crackOffset) is > 0 and var effective
             ? new CubicSpecimen(Guard.Positive(initialCompliance) / BeamTheory.Cube(effective), crackOffset, width, length)
+            {
+                Stated = SpecimenTraits.Opening,
+            }
             : throw Guard.OutOfRange(nameof(crackOffset), crackOffset, Invariant($"above {-initialCrack}"));
 
     /// <summary>A DCB whose arm height changes linearly over a part of its length.</summary>
@@ -101,9 +98,11 @@ public abstract partial class Specimen
             BeamTheory.DcbCoefficient(modulus, armHeight, width),
             BeamTheory.RootRotation(modulus, transverseModulus, shearModulus) * armHeight,
             width,
-            length,
-            modulus
-        );
+            length
+        )
+        {
+            Stated = SpecimenTraits.Opening with { Modulus = modulus },
+        };
 
     /// <summary>
     /// The end-notched flexure specimen (mode II): C = (3a³ + 2L³) / (8·E·b·h³) + 3L / (10·G₁₃·b·h), with L the half span.
@@ -116,7 +115,10 @@ public abstract partial class Specimen
     /// <param name="halfSpan">From a support to the loading roller, in mm; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Specimen Enf(double modulus, double shearModulus, double armHeight, double width, double halfSpan) =>
-        new EnfSpecimen(modulus, shearModulus, armHeight, width, Guard.Positive(halfSpan));
+        new EnfSpecimen(modulus, shearModulus, armHeight, width, Guard.Positive(halfSpan))
+        {
+            Stated = SpecimenTraits.Sliding with { Modulus = modulus },
+        };
 
     /// <summary>
     /// The mixed-mode bending specimen, with a weightless lever. Load and opening are those at the lever's end. It holds until
@@ -146,7 +148,10 @@ public abstract partial class Specimen
             width,
             Guard.Positive(halfSpan),
             Guard.Between(lever, halfSpan / 3, double.MaxValue)
-        );
+        )
+        {
+            Stated = new() { Modulus = modulus },
+        };
 
     /// <summary>
     /// A table of compliances, as from finite elements. It is interpolated so that C grows and G is continuous. A table

@@ -192,6 +192,6 @@ public abstract partial class Specimen
             (minCrack, modulus * Guard.Positive(initialCompliance))
         )
         {
-            ModeMix = double.NaN,
+            Traits = SpecimenTraits.None,
         };
 }

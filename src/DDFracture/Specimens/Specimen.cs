@@ -4,8 +4,10 @@ namespace DDFracture;
 /// A linear elastic body with one crack on a known path, given by its compliance C(a) = Δ / P. Units are N, mm and MPa.
 /// Derive from it, or use <see cref="FromCompliance"/>, for a geometry of your own; it must not change once built.
 /// </summary>
-public abstract partial class Specimen
+public abstract partial class Specimen : IDoubted
 {
+    private readonly Lazy<SpecimenTraits> traits;
+
     /// <summary>Sets the dimensions that every specimen has.</summary>
     /// <param name="width">b, the length of the crack front, in mm; positive.</param>
     /// <param name="length">L, the crack length at which the specimen separates, in mm; positive.</param>
@@ -14,6 +16,7 @@ public abstract partial class Specimen
     {
         Width = Guard.Positive(width);
         Length = Guard.Positive(length);
+        traits = new(GatherTraits);
     }
 
     /// <summary>b, the length of the crack front, in mm.</summary>
@@ -35,30 +38,35 @@ public abstract partial class Specimen
     public virtual IReadOnlyList<double> Kinks => [];
 
     /// <summary>Young's modulus along the specimen, in MPa, as it was given; NaN if the specimen has none.</summary>
-    public virtual double Modulus => double.NaN;
+    public virtual double Modulus => Stated.Modulus ?? double.NaN;
 
     /// <summary>
     /// E′ in G = K² / E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; NaN if the specimen has none.
     /// </summary>
-    public virtual double IntensityModulus => double.NaN;
+    public virtual double IntensityModulus => Stated.IntensityModulus ?? double.NaN;
 
     /// <summary>Whether the specimen knows the opening of a gauge, such as a clip gauge at the crack's mouth.</summary>
-    public virtual bool HasGauge => false;
+    public virtual bool HasGauge => Stated.Gauge is not null;
 
     /// <summary>Reasons to distrust the compliance. Every prediction on this specimen carries them.</summary>
-    public virtual IReadOnlyList<string> Warnings => [];
+    public IReadOnlyList<Doubt> Doubts => Traits.Doubts.And(ModulusDoubt);
 
-    /// <summary>Whether the crack runs towards a free face, where an equivalent-crack R-curve turns up.</summary>
-    internal virtual bool HasBackFace => false;
+    /// <summary>The message of each of the <see cref="Doubts"/>. Override it to give a specimen doubts of your own.</summary>
+    public virtual IReadOnlyList<string> Warnings => Stated.Doubts.And(ModulusDoubt).Warnings;
 
-    /// <summary>The crack that the specimen was drawn with; NaN if it has none.</summary>
-    internal virtual double DrawnCrack => double.NaN;
+    /// <summary>What the specimen can do: what it was made with, and whatever a derived class overrides.</summary>
+    internal SpecimenTraits Traits => traits.Value;
 
-    /// <summary>Why a crack may not follow this line. C and G along it hold all the same, so only predictions warn.</summary>
-    internal virtual string? PathDoubt => null;
+    /// <summary>The traits that one of the library's specimens is made with.</summary>
+    internal SpecimenTraits Stated { private get; init; } = SpecimenTraits.None;
+
+    /// <summary>The length of one crack front, which sets the constraint at it.</summary>
+    internal double Thickness => Width / Traits.CrackFronts;
 
     /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
     internal double PathEnd => Math.Min(Length, MaxCrack);
+
+    private Doubt? ModulusDoubt => Plausibility.OfModulus(Modulus, "It has");
 
     /// <summary>C(a), in mm/N.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -107,11 +115,12 @@ public abstract partial class Specimen
     protected abstract double ComplianceAt(double crack);
 
     /// <summary>G_II / G. By default NaN, for not known.</summary>
-    protected virtual double ModeMixAt(double crack) => double.NaN;
+    protected virtual double ModeMixAt(double crack) => Stated.ModeMix?.Invoke(crack) ?? double.NaN;
 
     /// <summary>The gauge's opening over the load, in mm/N. Override it together with <see cref="HasGauge"/>.</summary>
     protected virtual double GaugeComplianceAt(double crack) =>
-        throw new InvalidOperationException(
+        Stated.Gauge?.Invoke(crack)
+        ?? throw new InvalidOperationException(
             "This specimen has no gauge. Compact tension, bend, notched beams and parts have one."
         );
 
@@ -126,6 +135,22 @@ public abstract partial class Specimen
 
         var inward = crack - h < MinCrack ? h : -h;
         return (4 * ComplianceAt(crack + inward) - 3 * ComplianceAt(crack) - ComplianceAt(crack + 2 * inward)) / (2 * inward);
+    }
+
+    private SpecimenTraits GatherTraits()
+    {
+        static double? Known(double value) => double.IsNaN(value) ? null : value;
+
+        var knowsModeMix = !double.IsNaN(ModeMixAt(0.5 * (MinCrack + PathEnd)));
+        var overridden = Warnings.Where(warning => warning != ModulusDoubt?.Message);
+        return Stated with
+        {
+            Modulus = Known(Modulus),
+            IntensityModulus = Known(IntensityModulus),
+            Gauge = HasGauge ? GaugeCompliance : null,
+            ModeMix = knowsModeMix ? ModeMix : null,
+            Doubts = Stated.Doubts.AndOwn(overridden),
+        };
     }
 
     /// <summary>Samples the compliance along the path, and throws unless it is finite, positive and never falls.</summary>

@@ -8,9 +8,6 @@ internal sealed class TabulatedSpecimen : Specimen
     // With fewer rows, scatter cannot be told from shape.
     private const int MinRowsToSmooth = 8;
 
-    // The error in G that the scatter may cause.
-    private const double MaxSlopeNoise = 0.005;
-
     // A fit that misses by more than this many times the scatter has smoothed away something real.
     private const double MaxMisfit = 2.5;
 
@@ -30,7 +27,12 @@ internal sealed class TabulatedSpecimen : Specimen
         }
 
         Array.Sort(knots, values);
-        (values, Warnings) = knots.Length >= MinRowsToSmooth && FirstFall(knots) < 0 ? Smoothed(knots, values) : (values, []);
+        if (knots.Length >= MinRowsToSmooth && FirstFall(knots) < 0)
+        {
+            (values, var doubt) = Smoothed(knots, values);
+            Stated = new() { Doubts = DoubtList.None.And(doubt) };
+        }
+
         if (Math.Max(FirstFall(knots), FirstFall(values)) is >= 0 and var i)
         {
             throw new ArgumentException(
@@ -50,8 +52,6 @@ internal sealed class TabulatedSpecimen : Specimen
 
     public override IReadOnlyList<double> Kinks { get; }
 
-    public override IReadOnlyList<string> Warnings { get; }
-
     protected override double ComplianceAt(double crack) => curve.At(crack);
 
     protected override double ComplianceSlopeAt(double crack) => curve.SlopeAt(crack);
@@ -59,13 +59,13 @@ internal sealed class TabulatedSpecimen : Specimen
     private static int FirstFall(double[] values) =>
         Enumerable.Range(1, values.Length - 1).FirstOrDefault(i => !(values[i] > values[i - 1]), -1);
 
-    private static (double[] Values, IReadOnlyList<string> Warnings) Smoothed(double[] cracks, double[] values)
+    private static (double[] Values, Doubt? Doubt) Smoothed(double[] cracks, double[] values)
     {
         var scatter = GrowingCurve.Scatter(cracks, values);
         var slopeNoise = scatter / values.Zip(values.Skip(1), (one, next) => Math.Abs(Math.Log(next / one))).LowerQuartile();
-        if (slopeNoise <= MaxSlopeNoise && FirstFall(values) < 0)
+        if (slopeNoise <= SpecimenDoubt.TableSmoothed.Limit && FirstFall(values) < 0)
         {
-            return (values, []);
+            return (values, null);
         }
 
         var fit = SmoothFit.Of(cracks, values);
@@ -73,13 +73,13 @@ internal sealed class TabulatedSpecimen : Specimen
         {
             var smoothed =
                 Invariant($"The compliance table scatters by {fit.Scatter:P2}, which would pass for changes of toughness, so a ")
-                + "smooth curve was fitted to it. G is least sure at its ends. If the wiggles are real, give more digits or rows.";
-            return (fit.Values, [smoothed]);
+                + "smooth curve was fitted to it. G is least sure at its ends.";
+            return (fit.Values, SpecimenDoubt.TableSmoothed.Raise(smoothed));
         }
 
         var rough =
             Invariant($"The compliance table scatters by {scatter:P2} and fits no smooth curve, so G may be off by ")
-            + Invariant($"{slopeNoise:P0} from row to row, and loads too high. Give more digits or fewer rows, or smooth it.");
-        return (values, [rough]);
+            + Invariant($"{slopeNoise:P0} from row to row, and loads too high.");
+        return (values, SpecimenDoubt.TableRough.Raise(rough));
     }
 }

@@ -26,7 +26,8 @@ internal sealed class TaperedDcbSpecimen : Specimen
         : base(width, length)
     {
         factor = 24 / (Guard.Positive(modulus) * width);
-        (Modulus, offset) = (modulus, Guard.NotNegative(crackOffset));
+        offset = Guard.NotNegative(crackOffset);
+        Stated = SpecimenTraits.Opening with { Modulus = modulus, IntensityModulus = modulus };
         this.startHeight = Guard.Positive(startHeight);
         this.endHeight = Guard.Positive(endHeight);
         this.taperStart = Guard.Between(taperStart, 0, length);
@@ -45,12 +46,6 @@ internal sealed class TaperedDcbSpecimen : Specimen
     public override double MaxCrack => double.PositiveInfinity;
 
     public override IReadOnlyList<double> Kinks => [.. new[] { taperStart - offset, taperEnd - offset }.Where(kink => kink >= 0)];
-
-    public override double Modulus { get; }
-
-    public override double IntensityModulus => Modulus;
-
-    protected override double ModeMixAt(double crack) => 0;
 
     protected override double ComplianceAt(double crack)
     {

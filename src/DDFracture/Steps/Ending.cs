@@ -3,6 +3,9 @@ namespace DDFracture;
 /// <summary>The ways in which a run ends, shared by all solvers.</summary>
 internal static class Ending
 {
+    /// <summary>An advance of more than this share of the specimen's length is a jump.</summary>
+    public const double JumpShare = 0.05;
+
     public static StepResult.Ended LoadingComplete { get; } = new(Outcome.LoadingComplete, "The loading is complete.");
 
     public static StepResult.Ended Separated(Setup setup) =>
@@ -59,7 +62,7 @@ internal static class Ending
         // Unstable if the displacement that starts the crack is already enough to carry it through the end. Over a
         // last sliver, noise in the data would decide that.
         return
-            end - state.Crack > History.JumpShare * end
+            end - state.Crack > JumpShare * end
             && setup.CriticalDisplacement(end, resistance(end)) < setup.CriticalDisplacement(state.Crack, state.Resistance)
             ? new(
                 Outcome.UnstablePropagation,

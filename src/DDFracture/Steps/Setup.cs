@@ -4,7 +4,7 @@ namespace DDFracture;
 /// A specimen with its initial crack, in a testing machine: the part of the problem that is known exactly. Two setups are
 /// equal when they share the specimen and have the same numbers.
 /// </summary>
-public sealed record Setup
+public sealed record Setup : IDoubted
 {
     /// <summary>Puts a specimen in a machine.</summary>
     /// <param name="specimen">The specimen.</param>
@@ -34,6 +34,14 @@ public sealed record Setup
 
     /// <summary>C_M, in mm/N.</summary>
     public double MachineCompliance { get; }
+
+    /// <summary>Those of the specimen, and those of predicting a crack along its line.</summary>
+    IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Specimen.Traits.PathDoubts);
+
+    IReadOnlyList<string> IDoubted.Warnings => DoubtList.Of(this).Warnings;
+
+    /// <summary>From the initial crack to the specimen's end.</summary>
+    internal double Ligament => Specimen.Length - InitialCrack;
 
     /// <summary>The same setup with another specimen.</summary>
     public Setup WithSpecimen(Specimen specimen) => new(specimen, InitialCrack, MachineCompliance);

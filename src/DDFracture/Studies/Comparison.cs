@@ -4,7 +4,17 @@ namespace DDFracture;
 /// <param name="Rms">The RMS load error over the readings that the prediction reaches, over the measured peak.</param>
 /// <param name="Peak">The predicted less the measured peak, over the measured peak.</param>
 /// <param name="Reached">The share of the readings that the prediction reaches; below 1 if it stops short.</param>
-public sealed record LoadError(double Rms, double Peak, double Reached);
+public sealed record LoadError(double Rms, double Peak, double Reached) : IDoubted
+{
+    /// <summary>The doubts of the prediction and of the measurement.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; internal init; } = DoubtList.None;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
+
+    /// <summary>The three numbers, with any warnings.</summary>
+    public override string ToString() => Doubts.Below(Invariant($"LoadError {{ Rms = {Rms}, Peak = {Peak}, Reached = {Reached} }}"));
+}
 
 /// <summary>Measures a prediction against a reference run or a test.</summary>
 public static class Comparison
@@ -24,13 +34,12 @@ public static class Comparison
     /// <exception cref="ArgumentException">The prediction ends before the measurement starts.</exception>
     public static LoadError LoadError(History predicted, TestRecord measured)
     {
+        var specimen = Guard.NotNull(predicted).Setup.Specimen;
+        var isOfGauge = Guard.NotNull(measured).IsOfGaugeOn(specimen);
         var curve = new FirstLoading(
-            Guard
-                .NotNull(predicted)
-                .Outline()
-                .Select(state => (predicted.OpeningLike(Guard.NotNull(measured), state), state.Load))
+            predicted.Outline().Select(state => (isOfGauge ? predicted.GaugeOpening(state) : state.Opening, state.Load))
         );
-        var readings = Guard.NotNull(measured).FirstLoadingReadings();
+        var readings = measured.FirstLoadingReadings();
         double[] errors =
         [
             .. readings
@@ -43,6 +52,9 @@ public static class Comparison
                 predicted.PeakLoad / measured.PeakLoad - 1,
                 (double)errors.Length / readings.Count
             )
+            {
+                Doubts = DoubtList.Of(measured, predicted).And(EquivalentCrack.GaugeDoubt(measured, specimen)?.About(measured.Name)),
+            }
             : throw new ArgumentException(
                 Invariant(
                     $"The prediction ends at an opening of {curve.End:G4} mm, before {measured.Name} starts. {predicted.Reason}"

@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace DDFracture;
 
 /// <summary>Predicts each test of a series from the others, to show how far to trust a prediction. Immutable.</summary>
-public sealed class LeaveOneOut
+public sealed class LeaveOneOut : IDoubted
 {
     private readonly bool isBlind;
 
@@ -16,7 +16,10 @@ public sealed class LeaveOneOut
     public double InBand => Tests.Sum(test => test.InBand * test.Test.Rows.Count) / Tests.Sum(test => test.Test.Rows.Count);
 
     /// <summary>The doubts of the tests and of their predictions.</summary>
-    public IReadOnlyList<string> Warnings => Doubts.Join(Tests.Select(test => test.History.Warnings));
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Tests);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The scores, by their names in files.</summary>
     internal static IReadOnlyList<(string Name, Func<LeftOutTest, double> Of)> Columns { get; } =
@@ -97,6 +100,6 @@ public sealed class LeaveOneOut
                 .Where(test => test.History.Outcome != Outcome.LoadingComplete)
                 .Select(test => $"{test.Test.Record.Name}: {test.History.Reason}"),
         ];
-        return Doubts.Summary([string.Join('\n', lines)], Warnings);
+        return Doubts.Below(string.Join('\n', lines));
     }
 }

@@ -5,7 +5,7 @@ namespace DDFracture;
 /// <summary>
 /// One test, predicted from the R-curves of the others alone. Errors are shares of its measured peak. Immutable.
 /// </summary>
-public sealed class LeftOutTest
+public sealed class LeftOutTest : IDoubted
 {
     private const int Steps = 1000;
 
@@ -27,7 +27,7 @@ public sealed class LeftOutTest
 
         // A gauge's reach is not the machine's, so a gauge's test is loaded as far as its last crack needs.
         var reach =
-            measured.IsGauge && own.Specimen.HasGauge
+            measured.IsOfGaugeOn(own.Specimen)
                 ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack))
                 : measured.MaxOpening;
         var loading = Loading.Ramp(reach, reach / Steps);
@@ -81,6 +81,12 @@ public sealed class LeftOutTest
 
     /// <summary>The band's median half-width over the load; NaN without one.</summary>
     public double HalfWidth { get; }
+
+    /// <summary>The doubts of the test, and of its prediction from the others.</summary>
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Test, History);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The share of its propagation points before the band's end.</summary>
     internal double Spanned { get; }

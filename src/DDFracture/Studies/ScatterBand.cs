@@ -15,14 +15,18 @@ public sealed record BandPoint(double MachineDisplacement, double MeanLoad, doub
 /// prediction interval for √G_R, to which the load is proportional. The band's edges are the predictions from its two ends,
 /// so each is a curve that a specimen could follow, through jumps too. It leaves out any scatter in the compliance. Immutable.
 /// </summary>
-public sealed class ScatterBand
+public sealed class ScatterBand : IDoubted
 {
     private readonly FirstLoading lower;
     private readonly FirstLoading upper;
 
-    private ScatterBand(Setup setup, IReadOnlyList<BandPoint> points, PredictionInterval peak, IReadOnlyList<string> warnings)
+    private ScatterBand(Setup setup, IReadOnlyList<BandPoint> points, PredictionInterval peak, DoubtList doubts)
     {
-        (Setup, Confidence, Points, Peak, Warnings) = (setup, peak.Confidence, points, peak, warnings);
+        Setup = setup;
+        Confidence = peak.Confidence;
+        Points = points;
+        Peak = peak;
+        Doubts = doubts;
         lower = new(Edge(point => point.LowerLoad));
         upper = new(Edge(point => point.UpperLoad));
     }
@@ -40,7 +44,10 @@ public sealed class ScatterBand
     public PredictionInterval Peak { get; }
 
     /// <summary>Reasons to distrust the band, with those of its specimen and its data.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The opening up to which the band is known, in mm.</summary>
     public double MaxOpening => Math.Min(lower.End, upper.End);
@@ -100,34 +107,30 @@ public sealed class ScatterBand
                 runs[test].IsPeakLowerBound ? Follow(new(aligned.Cracks, votes, Energies: null, Sources: null)) : runs[test]
             ),
         ];
-        var cutShort = peaked.Any(run => run.IsPeakLowerBound)
-            ? "The load was still rising where the data or the known compliance end, "
-                + "so the interval of the peak is a lower bound. Cover longer cracks."
-            : null;
-        var reached = runs.Max(run => run.ReachedCrack);
+        var cutShort = peaked.Any(run => run.IsPeakLowerBound) ? CutShort() : null;
+
+        // The data have to hold as far as the furthest test takes them.
+        var furthest = runs.MaxBy(run => run.PeakCrack)!.Reach with
+        {
+            LongestCrack = runs.Max(run => run.ReachedCrack),
+        };
+        var smoothing = pooled is null
+            ? []
+            : new SmoothingDoubts(pooled, pooled.Run(setup, Loading.From([loading.Displacements.Max()])).Reach).All();
+        var doubts = DoubtList
+            .Of([setup, data, .. runs.Select(run => run.InputDoubts)])
+            .And([.. smoothing, cutShort, .. DataCoverage.Doubts(data, furthest)]);
         return new(
             setup,
             [.. Between(EdgeRun(-1), EdgeRun(+1), runs, loading)],
             PredictionInterval.Of(peaked.Column(run => run.PeakLoad), confidence),
-            Doubts.Join(
-                setup.Specimen.Warnings,
-                data.Warnings,
-                pooled is null
-                    ? []
-                    : new SmoothingDoubts(pooled, pooled.Run(setup, Loading.From([loading.Displacements.Max()]))).All(),
-                [
-                    cutShort,
-                    setup.Specimen.PathDoubt,
-                    ModeMixing.Doubt(data, setup, reached),
-                    SizeTransfer.Doubt(data, setup, reached, runs.Max(run => run.PeakCrack)),
-                ]
-            )
+            doubts
         );
     }
 
     /// <summary>The interval of the peak load, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary([Invariant($"{100 * Confidence:G3} % band: peak load {Peak.Lower:G5} to {Peak.Upper:G5} N")], Warnings);
+        Doubts.Below(Invariant($"{100 * Confidence:G3} % band: peak load {Peak.Lower:G5} to {Peak.Upper:G5} N"));
 
     /// <summary>
     /// Whether a load, in N, at an opening, in mm, on first loading lies in the band. Beyond its end, none does.
@@ -157,6 +160,13 @@ public sealed class ScatterBand
                 )
             );
     }
+
+    private static Doubt CutShort() =>
+        ResultDoubt
+            .LowerBound.Raise(
+                "The load was still rising where the data or the known compliance end, so the interval of the peak is a lower bound."
+            )
+            .About("Band");
 
     private static IEnumerable<BandPoint> Between(History weakest, History toughest, History[] runs, Loading loading)
     {

@@ -116,24 +116,16 @@ public sealed class Study
             return replicates;
         });
 
-        return new(
-            variable,
-            [
-                .. references.Select(
-                    (reference, entry) =>
-                        new StudySeries(
-                            variable,
-                            trials[0][0][entry].Label,
-                            reference,
-                            [
-                                .. levels.Zip(trials, (level, replicates) =>
-                                    new StudyLevel(level.Count, level.Noise, [.. replicates.Select(trial => trial[entry])])
-                                ),
-                            ]
-                        )
-                ),
-            ]
-        );
+        StudySeries SeriesOf(History reference, int entry)
+        {
+            var own = levels.Zip(trials, (level, replicates) =>
+                new StudyLevel(level.Count, level.Noise, [.. replicates.Select(trial => trial[entry])])
+            );
+            return new(variable, trials[0][0][entry].Label, reference, [.. own]);
+        }
+
+        var runs = trials.SelectMany(level => level).SelectMany(replicate => replicate);
+        return new(variable, [.. references.Select(SeriesOf)], DoubtList.Of([plan.Setup, .. runs.Select(run => run.Doubts)]));
     }
 
     private sealed record Entry(Func<ResistanceData, Solver> Solver, Solver Reference);

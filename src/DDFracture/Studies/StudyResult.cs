@@ -13,9 +13,20 @@ public enum StudyVariable
 }
 
 /// <summary>The errors of each solver at each level of a <see cref="Study"/>. Immutable.</summary>
-public sealed class StudyResult
+public sealed class StudyResult : IDoubted
 {
-    internal StudyResult(StudyVariable variable, IReadOnlyList<StudySeries> series) => (Variable, Series) = (variable, series);
+    internal StudyResult(StudyVariable variable, IReadOnlyList<StudySeries> series, DoubtList doubts)
+    {
+        Variable = variable;
+        Series = series;
+        Doubts = doubts;
+    }
+
+    /// <summary>The doubts of the setup, and of the data that were sampled.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>What was varied.</summary>
     public StudyVariable Variable { get; }
@@ -49,7 +60,7 @@ public sealed class StudyResult
                 $"Mean error of {Series[0].Levels[0].Errors.Count} runs (and how many of them ended before the reference did)."
             ),
         ];
-        return string.Join('\n', lines);
+        return Doubts.Below(string.Join('\n', lines));
     }
 }
 

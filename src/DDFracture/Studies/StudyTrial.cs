@@ -3,6 +3,9 @@ namespace DDFracture;
 /// <summary>What a study keeps of one run: its crack at each of the reference's steps, and its error.</summary>
 internal sealed record StudyTrial(string Label, double[] Cracks, double Error, bool EndedEarly)
 {
+    /// <summary>Those of the run's specimen and data. Its own, such as of ending early, are what a study measures.</summary>
+    public DoubtList Doubts { get; init; } = DoubtList.None;
+
     public static StudyTrial Of(History run, History reference)
     {
         var length = reference.Setup.Specimen.Length;
@@ -29,6 +32,6 @@ internal sealed record StudyTrial(string Label, double[] Cracks, double Error, b
             sum += difference * difference;
         }
 
-        return new(run.Label, cracks, Math.Sqrt(sum), run.States.Count < cracks.Length);
+        return new(run.Label, cracks, Math.Sqrt(sum), run.States.Count < cracks.Length) { Doubts = run.InputDoubts };
     }
 }

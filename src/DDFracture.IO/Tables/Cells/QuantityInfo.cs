@@ -199,6 +199,22 @@ internal sealed record QuantityInfo(
     /// <summary>How to choose this quantity's column by hand.</summary>
     public string Remedy => $"{Option} COLUMN[:UNIT], or WithColumn(Quantity.{Quantity}, column, unit) in a script";
 
+    /// <summary>The remedy for a doubt about this quantity's unit.</summary>
+    public Remedy StateUnit(string unit) =>
+        new(
+            "State the unit.",
+            InScript: $"Use WithUnit(Quantity.{Quantity}, \"{unit}\"), or a template's option {Option} :{unit}.",
+            InTool: $"Give an option such as {Option} :{unit}."
+        );
+
+    /// <summary>The remedy for a doubt about which column holds this quantity.</summary>
+    public Remedy ChooseColumn() =>
+        new(
+            "Say which column is meant.",
+            InScript: $"Use WithColumn(Quantity.{Quantity}, column), or a template's option {Option}.",
+            InTool: $"Choose with {Option}."
+        );
+
     public static QuantityInfo Of(Quantity quantity) =>
         All.Concat(OfGrowth).FirstOrDefault(info => info.Quantity == quantity)
         ?? throw Guard.OutOfRange(nameof(quantity), (int)quantity, "a defined Quantity");

@@ -52,9 +52,8 @@ internal static class DecimalMarks
 
         if (separator != ',')
         {
-            remarks.Add(
-                Remark.Doubt(Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand. {Remedy}"))
-            );
+            var finding = Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand.");
+            remarks.Add(Remark.Of(FileDoubt.DecimalAssumed.Raise(finding)));
         }
 
         return customary;

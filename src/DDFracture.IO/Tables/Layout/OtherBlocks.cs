@@ -5,9 +5,6 @@ namespace DDFracture.IO;
 /// </summary>
 internal sealed class OtherBlocks(string path, TableLayout layout)
 {
-    // More rows than this in the table's own shape may be the rest of the test.
-    private const int NotableRows = 5;
-
     private readonly string[] ownNames = Sorted(layout.Names);
     private (SampleRow Row, bool Spans)? header;
     private int firstLine;
@@ -17,18 +14,7 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
     /// <summary>Whether the last row of names was not the table's.</summary>
     public bool IsInside => header is not null;
 
-    public IEnumerable<Remark> Remarks =>
-        rows == 0
-            ? []
-            :
-            [
-                new(
-                    Invariant($"{rows} rows of numbers under other names, from line {firstLine}, ")
-                        + "are not part of the table, and were not read. "
-                        + Invariant($"To read them instead, give --header-line {firstLine} (headerLine in a script)."),
-                    IsDoubt: rowsLikeData > NotableRows
-                ),
-            ];
+    public IEnumerable<Remark> Remarks => rows == 0 ? [] : [NotRead()];
 
     /// <summary>Takes note of a row without numbers.</summary>
     public void SeeText(SampleRow row)
@@ -79,6 +65,21 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
         firstLine = rows++ == 0 ? names.Line : firstLine;
         rowsLikeData += isLikeData ? 1 : 0;
         return true;
+    }
+
+    private Remark NotRead()
+    {
+        var finding =
+            Invariant($"{rows} rows of numbers under other names, from line {firstLine}, ")
+            + "are not part of the table, and were not read.";
+        var remedy = FileDoubt.BlockNotRead.Remedy with
+        {
+            InScript = Invariant($"To read them instead, give headerLine: {firstLine}, or a template --header-line {firstLine}."),
+            InTool = Invariant($"To read them instead, give --header-line {firstLine}."),
+        };
+        return rowsLikeData > FileDoubt.BlockNotRead.Limit
+            ? Remark.Of(FileDoubt.BlockNotRead.Raise(finding).WithRemedy(remedy))
+            : Remark.Note($"{finding} {remedy.InScript}");
     }
 
     private static string[] Sorted(IEnumerable<ColumnName> names) =>

@@ -1,11 +1,25 @@
 namespace DDFracture.IO;
 
 /// <summary>Something that was skipped or assumed in reading a file.</summary>
-/// <param name="Text">What, in a sentence.</param>
-/// <param name="IsDoubt">Whether it could change a result, and so has to travel with it.</param>
-internal sealed record Remark(string Text, bool IsDoubt)
+internal sealed record Remark
 {
-    public static Remark Note(string text) => new(text, IsDoubt: false);
+    private Remark(string text, Doubt? doubt)
+    {
+        Text = text;
+        Doubt = doubt;
+    }
 
-    public static Remark Doubt(string text) => new(text, IsDoubt: true);
+    /// <summary>What, in a sentence.</summary>
+    public string Text { get; }
+
+    /// <summary>The doubt, if it could change a result, and so has to travel with it.</summary>
+    public Doubt? Doubt { get; }
+
+    public static Remark Note(string text) => new(text, doubt: null);
+
+    public static Remark Of(Doubt doubt) => new(doubt.Body(Audience.Script), doubt);
+
+    /// <summary>The doubts among a file's remarks.</summary>
+    public static DoubtList DoubtsIn(IEnumerable<Remark> remarks, string path) =>
+        DoubtList.None.And(remarks.Select(remark => remark.Doubt?.About(path)));
 }

@@ -29,7 +29,7 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
     private const int ScannedCracks = 48;
 
     /// <summary>From the initial crack to whatever ends the life first.</summary>
-    public static (GrowthPath Path, IReadOnlyList<string> Warnings) Find(
+    public static (GrowthPath Path, IDoubted? Doubts) Find(
         Setup setup,
         RateAxis axis,
         Cycling cycling,
@@ -69,7 +69,7 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
                     );
         }
 
-        IReadOnlyList<string> warnings = [];
+        IDoubted? warnings = null;
         if (resistance is not null)
         {
             (var broken, warnings) = Fracture(setup, cycling, resistance, end);
@@ -93,7 +93,7 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
     }
 
     /// <summary>The shortest crack that nothing arrests under the greatest load, with the doubts of that.</summary>
-    private static (double? Crack, IReadOnlyList<string> Warnings) Fracture(
+    private static (double? Crack, IDoubted? Doubts) Fracture(
         Setup setup,
         Cycling cycling,
         ResistanceData resistance,
@@ -119,15 +119,9 @@ internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
             : Bisect.Threshold(Breaks, cracks[first - 1], cracks[first]);
         return (
             broken,
-            broken is not { } at ? resistance.Warnings
-            : solver.PathIn(setup.WithInitialCrack(at)).End >= at ? Strength.Of(setup.WithInitialCrack(at), resistance).Warnings
-            : Doubts.Join(
-                resistance.Warnings,
-                [
-                    Invariant($"The resistance data end before a crack of {at:G5} mm, which was taken for fracture, ")
-                        + "so the life may be longer. Index them by crack extension.",
-                ]
-            )
+            broken is not { } at ? null
+            : solver.PathIn(setup.WithInitialCrack(at)).End >= at ? Strength.Of(setup.WithInitialCrack(at), resistance)
+            : DoubtList.None.And(DataDoubt.DataBehindCrack.Raise(Invariant($"The resistance data end before a crack of {at:G5} mm, which was taken for fracture, so the life may be longer.")))
         );
     }
 }

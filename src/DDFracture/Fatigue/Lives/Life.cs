@@ -10,19 +10,27 @@ public readonly record struct GrowthState(double Elapsed, double Crack);
 /// <summary>What is left of the life of a crack that has been watched. Equality is by value.</summary>
 /// <param name="Cycles">The expected cycles still to come.</param>
 /// <param name="Interval">Where they should fall.</param>
-public sealed record LifeLeft(double Cycles, PredictionInterval Interval);
+public sealed record LifeLeft(double Cycles, PredictionInterval Interval) : IDoubted
+{
+    /// <summary>The doubts of the life that it is a part of.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; internal init; } = DoubtList.None;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
+
+    /// <summary>The cycles and their interval, with any warnings.</summary>
+    public override string ToString() => Doubts.Below(Invariant($"LifeLeft {{ Cycles = {Cycles}, Interval = {Interval} }}"));
+}
 
 /// <summary>
 /// How long a crack takes to grow, straight from measured rates: the mean of the lives that each test's curve gives.
 /// Immutable, and compared by reference.
 /// </summary>
-public sealed class Life
+public sealed class Life : IDoubted
 {
-    // Bounds that make less of the growth than this change nothing, and are only noted.
-    private const double NotableShare = 1e-3;
-
     private readonly BlockRates rates;
     private readonly LifeSum sum;
+    private readonly Lazy<DoubtList> doubts;
 
     private Life(Setup setup, RateData data, Cycling cycling, double? finalCrack, ResistanceData? resistance)
     {
@@ -33,15 +41,10 @@ public sealed class Life
         }
 
         rates = new(data, cycling);
-        (Path, var doubts) = GrowthPath.Find(setup, data.Axis, cycling, rates, finalCrack, resistance);
+        (Path, var atFracture) = GrowthPath.Find(setup, data.Axis, cycling, rates, finalCrack, resistance);
         sum = new(data, cycling, rates, Path);
-        Warnings = Doubts.Join(
-            setup.Specimen.Warnings,
-            data.Warnings,
-            cycling.Warnings,
-            doubts,
-            [sum.BoundGrowth > NotableShare ? Bounds() : null, EndDoubt()],
-            LifeDoubts.Of(this, sum.Mean[^1])
+        doubts = new(() =>
+            DoubtList.Of(setup, data, cycling, resistance, atFracture).And(data.DoubtsOfUse(setup, Crack)).And(LifeDoubts.Of(this))
         );
     }
 
@@ -81,10 +84,13 @@ public sealed class Life
 
     /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
     public bool IsLowerBound =>
-        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted || BoundedShare > NotableShare;
+        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted || BoundedShare > ResultDoubt.RatesBounded.Limit;
 
     /// <summary>Reasons to distrust the life, with those of its specimen and its data.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts => doubts.Value;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>a(N), from the initial crack to the end.</summary>
     public IReadOnlyList<GrowthState> States =>
@@ -94,6 +100,15 @@ public sealed class Life
     public IReadOnlyList<double> TestLives => [.. sum.Tests.Select(test => test[^1])];
 
     internal GrowthPath Path { get; }
+
+    /// <summary>The life, in its <see cref="Unit"/>.</summary>
+    internal double Elapsed => sum.Mean[^1];
+
+    /// <summary>The share of the life's cycles that are outside the data.</summary>
+    internal double BoundedCycleShare => sum.BoundCycles;
+
+    /// <summary>Its name in its own doubts.</summary>
+    internal string Subject => Invariant($"Life from {Setup.InitialCrack:G5} mm");
 
     internal string Unit => Data.Axis.IsPerSecond() ? "s" : "cycles";
 
@@ -201,7 +216,7 @@ public sealed class Life
             * deviation
             * Math.Sqrt(1 + 1.0 / count + (spread > 0 ? off * off / spread : 0));
         var centre = left.Mean() + slope * off;
-        return new(Math.Exp(centre), new(Math.Exp(centre - half), Math.Exp(centre + half), confidence));
+        return new(Math.Exp(centre), new(Math.Exp(centre - half), Math.Exp(centre + half), confidence)) { Doubts = Doubts };
     }
 
     /// <summary>The longest initial crack, in mm, whose life to the same end is some cycles, or seconds.</summary>
@@ -235,7 +250,7 @@ public sealed class Life
             sum.Tests.Length > 1 ? $"one more specimen: {(IsLowerBound ? "at least " : "")}{Interval()}" : null,
             .. Notes.Select(note => $"note: {note}"),
         ];
-        return Doubts.Summary(lines.OfType<string>(), Warnings);
+        return Doubts.Below(lines);
     }
 
     internal IEnumerable<string> Notes =>
@@ -247,7 +262,7 @@ public sealed class Life
             rates.Closed > 0
                 ? Invariant($"{rates.Closed / Cycling.CyclesPerBlock:P1} of the cycles never open the crack, and add no growth.")
                 : null,
-            sum.BoundGrowth is > 0 and <= NotableShare ? Bounds() : null,
+            BoundedShare > 0 && BoundedShare <= ResultDoubt.RatesBounded.Limit ? LifeDoubts.Bounds(this) : null,
         }.OfType<string>();
 
     internal static RateData PerSecond(RateData speeds) =>
@@ -272,20 +287,4 @@ public sealed class Life
             _ => "the specimen's known compliance ends",
         };
 
-    private string Bounds() =>
-        Invariant($"{sum.BoundCycles:P1} of the {(Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below ")
-        + "the rate data or outside their ratios. Bounded on the safe side, "
-        + Invariant(
-            $"that makes {sum.BoundGrowth:P1} of the growth, so the life may be longer. There are {Data.Extent}; add rates beyond."
-        );
-
-    private string? EndDoubt() =>
-        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted
-            ? Invariant($"The life stops at a crack of {Crack:G5} mm, where {Reason}, so it is a lower bound. ")
-                + (
-                    End == LifeEnd.ComplianceExhausted
-                        ? "Give a final crack or resistance data."
-                        : $"There are {Data.Extent}; add rates beyond, or stop at a shorter crack."
-                )
-            : null;
 }

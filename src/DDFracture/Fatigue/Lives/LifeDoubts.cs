@@ -1,29 +1,47 @@
 namespace DDFracture;
 
-/// <summary>Where a linear sum over opening cycles, on the given path, is not the life.</summary>
+/// <summary>Where a linear sum over opening cycles, up to the end that was found, is not the life.</summary>
 internal static class LifeDoubts
 {
-    // The sum may be off by up to one block.
-    private const double FewBlocks = 20;
-    private const double NotableSliding = 0.2;
+    public static IEnumerable<Doubt?> Of(Life life) =>
+        new[] { Bounded(life), CutShort(life), FewBlocks(life), ReversedSliding(life) }.Select(doubt => doubt?.About(life.Subject));
 
-    public static IEnumerable<string?> Of(Life life, double elapsed)
+    /// <summary>How much of the life rests on bounds in place of rates.</summary>
+    public static string Bounds(Life life) =>
+        Invariant($"{life.BoundedCycleShare:P1} of the {(life.Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below ")
+        + "the rate data or outside their ratios. Bounded on the safe side, "
+        + Invariant($"that makes {life.BoundedShare:P1} of the growth, so the life may be longer. There are {life.Data.Extent}.");
+
+    private static Doubt? Bounded(Life life) =>
+        life.BoundedShare > ResultDoubt.RatesBounded.Limit ? ResultDoubt.RatesBounded.Raise(Bounds(life)) : null;
+
+    private static Doubt? CutShort(Life life)
     {
-        var (setup, cycles) = (life.Setup, life.Cycling.Cycles);
-        yield return setup.Specimen.PathDoubt;
-        yield return ModeMixing.Doubt(life.Data, setup, life.Crack);
-        if (cycles.Count > 1 && elapsed > 0 && elapsed / life.Cycling.CyclesPerBlock is < FewBlocks and var blocks)
+        var stop = Invariant($"The life stops at a crack of {life.Crack:G5} mm, where {life.Reason}, so it is a lower bound.");
+        return life.End switch
         {
-            yield return Invariant(
-                $"The life is only {blocks:G2} blocks, and the order of the loads in a block is ignored, so it may be "
-            ) + "up to one block shorter. Take the stages of the block one after another, each from the last one's crack.";
-        }
-
-        if (cycles.Any(cycle => cycle.Min < 0) && setup.Specimen.ModeMix(setup.InitialCrack) > NotableSliding)
-        {
-            yield return "A reversed load still drives a sliding crack, but is counted as closing it, "
-                + "so the life may be far too long. "
-                + "Give the sizes of those loads as positive cycles.";
-        }
+            LifeEnd.AboveRates or LifeEnd.BelowRates => ResultDoubt.LifeCutShort.Raise($"{stop} There are {life.Data.Extent}."),
+            LifeEnd.ComplianceExhausted => ResultDoubt.LifeCutShort.Raise(stop),
+            _ => null,
+        };
     }
+
+    private static Doubt? FewBlocks(Life life)
+    {
+        var blocks = life.Elapsed / life.Cycling.CyclesPerBlock;
+        return life.Cycling.Cycles.Count > 1 && blocks > 0 && blocks < ResultDoubt.FewBlocks.Limit
+            ? ResultDoubt.FewBlocks.Raise(
+                Invariant($"The life is only {blocks:G2} blocks, and the order of the loads in a block is ignored, ")
+                    + "so it may be up to one block shorter."
+            )
+            : null;
+    }
+
+    private static Doubt? ReversedSliding(Life life) =>
+        life.Cycling.Cycles.Any(cycle => cycle.Min < 0)
+        && life.Setup.Specimen.ModeMix(life.Setup.InitialCrack) > ResultDoubt.ReversedSliding.Limit
+            ? ResultDoubt.ReversedSliding.Raise(
+                "A reversed load still drives a sliding crack, but is counted as closing it, so the life may be far too long."
+            )
+            : null;
 }

@@ -11,7 +11,7 @@ public readonly record struct RampState(double Time, double MachineDisplacement,
 /// The response to a steady ramp of a material whose crack speed depends on K or G: the paper's rate-dependent case. It runs
 /// until the specimen, its known compliance or the speed data end. Immutable, and compared by reference.
 /// </summary>
-public sealed class RampResponse
+public sealed class RampResponse : IDoubted
 {
     private const int Cells = 2000;
 
@@ -56,19 +56,9 @@ public sealed class RampResponse
             End != LifeEnd.SpecimenSeparated
             && peak == states[^1]
             && (End != LifeEnd.AboveRates || gain > NotableShare * PeakLoad);
-        Warnings = Doubts.Join(
-            specimen.Warnings,
-            speeds.Warnings,
-            [
-                IsPeakLowerBound
-                    ? "The load was still rising at the end of what is known, "
-                        + Invariant($"so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}; add faster ones.")
-                    : null,
-                bounded > NotableShare * setup.InitialCrack
-                    ? Invariant($"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, ")
-                        + "so the true load may be higher. Add slower ones, or ramp faster."
-                    : null,
-            ]
+        Doubts = DoubtList.Of(setup, speeds).And(speeds.DoubtsOfUse(setup, states[^1].Crack)).And(
+            IsPeakLowerBound ? ResultDoubt.LowerBound.Raise(Invariant($"The load was still rising at the end of what is known, so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}.")).About("Ramp") : null,
+            bounded > NotableShare * setup.InitialCrack ? ResultDoubt.RatesBounded.Raise(Invariant($"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, so the true load may be higher.")).About("Ramp") : null
         );
     }
 
@@ -85,7 +75,10 @@ public sealed class RampResponse
     public LifeEnd End { get; }
 
     /// <summary>Reasons to distrust the response, with those of its specimen and its data.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The response to a machine displacement that rises at a speed in mm/s.</summary>
     /// <exception cref="ArgumentException">The speed is not positive, or the rates are per cycle.</exception>
@@ -99,12 +92,11 @@ public sealed class RampResponse
 
     /// <summary>The peak and the end, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Summary(
+        Doubts.Below(
             [
                 Invariant($"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
                     + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})"),
-            ],
-            Warnings
+            ]
         );
 
     private static double[] Cracks(Setup setup)

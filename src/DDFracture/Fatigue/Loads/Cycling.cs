@@ -11,7 +11,7 @@ public readonly record struct CycleCount(double Max, double Min, double Count)
 }
 
 /// <summary>The cycles that a crack sees: all alike, or a block that repeats. Immutable, and compared by reference.</summary>
-public sealed class Cycling
+public sealed class Cycling : IDoubted
 {
     private readonly Func<double, double>? drift;
 
@@ -19,8 +19,14 @@ public sealed class Cycling
         bool isDisplacement,
         IReadOnlyList<CycleCount> cycles,
         Func<double, double>? drift = null,
-        IReadOnlyList<string>? warnings = null
-    ) => (IsDisplacement, Cycles, this.drift, Warnings) = (isDisplacement, cycles, drift, warnings ?? []);
+        DoubtList? doubts = null
+    )
+    {
+        IsDisplacement = isDisplacement;
+        Cycles = cycles;
+        this.drift = drift;
+        Doubts = doubts ?? DoubtList.None;
+    }
 
     /// <summary>Whether the machine's displacement is cycled, as against the force.</summary>
     public bool IsDisplacement { get; }
@@ -29,7 +35,10 @@ public sealed class Cycling
     public IReadOnlyList<CycleCount> Cycles { get; }
 
     /// <summary>The doubts of the file that the cycles came from.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The number of cycles in one block.</summary>
     public double CyclesPerBlock => Cycles.Sum(cycle => cycle.Count);
@@ -75,17 +84,20 @@ public sealed class Cycling
     }
 
     /// <summary>The cycle, or the size of the block.</summary>
-    public override string ToString() =>
-        Cycles is [var only]
-            ? Invariant($"R = {only.Ratio:G3}, up to ")
-                + Invariant(
-                    $"{(drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum")}"
-                )
-            : Invariant($"blocks of {CyclesPerBlock:N0} cycles");
+    public override string ToString()
+    {
+        if (Cycles is not [var only])
+        {
+            return Invariant($"blocks of {CyclesPerBlock:N0} cycles");
+        }
+
+        var max = drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum";
+        return Invariant($"R = {only.Ratio:G3}, up to {max}");
+    }
 
     internal bool IsSteadyForce => !IsDisplacement && drift is null;
 
-    internal Cycling WithWarnings(IReadOnlyList<string> warnings) => new(IsDisplacement, Cycles, drift, warnings);
+    internal Cycling WithDoubts(DoubtList doubts) => new(IsDisplacement, Cycles, drift, doubts);
 
     internal static double CheckedRatio(double ratio) =>
         Guard.Finite(ratio) < 1 ? ratio : throw Guard.OutOfRange(nameof(ratio), ratio, "below 1");

@@ -5,8 +5,7 @@ namespace DDFracture;
 /// <summary>A test's readings in order of their cycles, without strays, and how much they scatter.</summary>
 internal sealed class GrowthReadings
 {
-    // A stray stands above the reading before it and the two after it, by this share of the crack and this many usual misses.
-    private const double StrayShare = 0.01;
+    // A stray stands above the reading before it and the two after it, by a share of the crack and this many usual misses.
     private const double StrayMisses = 12;
 
     private readonly double[] cycles;
@@ -20,7 +19,7 @@ internal sealed class GrowthReadings
         bool IsStray(int i)
         {
             var around = Math.Max(i > 0 ? cracks[all[i - 1]] : 0, Math.Max(cracks[all[i + 1]], cracks[all[i + 2]]));
-            return cracks[all[i]] - around > Math.Max(StrayShare * around, StrayMisses * usual);
+            return cracks[all[i]] - around > Math.Max(RateDoubt.StrayReading.Limit * around, StrayMisses * usual);
         }
 
         Strays = [.. Enumerable.Range(0, Math.Max(0, all.Length - 2)).Where(IsStray).Select(i => all[i])];
@@ -39,6 +38,14 @@ internal sealed class GrowthReadings
 
     /// <summary>The standard deviation of a reading, in mm.</summary>
     public double Scatter { get; }
+
+    public Doubt? StrayDoubt() =>
+        Strays is [var first, ..]
+            ? RateDoubt.StrayReading.Raise(
+                Invariant($"{Strays.Length} reading(s) stand above the next ones, first {cracks[first]:G5} mm at ")
+                    + Invariant($"{cycles[first]:G9} cycles, and were left out.")
+            )
+            : null;
 
     /// <summary>The rows that each set a new longest crack.</summary>
     public List<int> Advancing()

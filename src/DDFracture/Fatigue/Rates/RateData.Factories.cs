@@ -128,7 +128,7 @@ public sealed partial class RateData
                     ]
                 ),
             ],
-            []
+            DoubtList.None
         );
 
     private static RateData FromReadings(
@@ -153,7 +153,7 @@ public sealed partial class RateData
         }
 
         var chosen = Checked(
-            axis ?? (double.IsNaN(specimen.IntensityModulus) ? RateAxis.MaxReleaseRate : RateAxis.IntensityRange),
+            axis ?? (specimen.Traits.IntensityModulus is null ? RateAxis.MaxReleaseRate : RateAxis.IntensityRange),
             perSecond: false
         );
         var factor = chosen.LogFactor(1, ratio);
@@ -164,10 +164,10 @@ public sealed partial class RateData
                     chosen.LogDrive(specimen, maxLoad(row, crack), crack) + factor
                 ) with
                 {
-                    ModeMix = EquivalentCrack.Facts(specimen, cracks.Min(), cracks.Max()).ModeMix,
+                    Facts = SourceFacts.Of(specimen, cracks.Min(), cracks.Max()) with { Ligament = null },
                 },
             ],
-            specimen.Warnings
+            DoubtList.Of(specimen)
         );
     }
 }

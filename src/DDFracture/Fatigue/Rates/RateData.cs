@@ -4,18 +4,19 @@ namespace DDFracture;
 /// Measured growth rates: all that a life knows about the material. Each test is pooled into a curve that never falls; no law
 /// is fitted, and nothing is extrapolated. Immutable, and compared by reference.
 /// </summary>
-public sealed partial class RateData
+public sealed partial class RateData : IDoubted
 {
     // Ratios count as one if they agree to this many decimals.
     private const int RatioDigits = 3;
     private const double RoundOff = 1e-9;
 
-    private readonly IReadOnlyList<string> given;
+    private readonly DoubtList given;
     private readonly Lazy<RateLevel[]> levels;
 
-    private RateData(RateAxis axis, IReadOnlyList<RateTest> tests, IReadOnlyList<string> warnings)
+    private RateData(RateAxis axis, IReadOnlyList<RateTest> tests, DoubtList doubts)
     {
-        (Axis, given) = (axis, warnings);
+        Axis = axis;
+        given = doubts;
         Tests = [.. tests.OrderBy(test => test.Ratio).ThenBy(test => test.Name, StringComparer.Ordinal)];
         levels = new(() => [.. Tests.GroupBy(test => Rounded(test.Ratio)).Select(same => new RateLevel([.. same]))]);
     }
@@ -36,22 +37,18 @@ public sealed partial class RateData
     public IReadOnlyList<RatePoint> SevenPointRates => [.. Tests.SelectMany(test => test.PolynomialPoints)];
 
     /// <summary>Reasons to distrust the rates. Every life from them carries them on.</summary>
-    public IReadOnlyList<string> Warnings =>
-        Doubts.Join(
-            given,
-            Tests.SelectMany(test => test.Warnings),
-            Levels.SelectMany(level => level.Doubts),
-            Levels.Select(level =>
-                level.Gap is var (from, to)
-                    ? Invariant($"At R = {level.Ratio:G3} no test covers {Axis.Describe(from, to)}, ")
-                        + "so a straight line stands in there. Lives through it are unsure; add a test."
-                    : null
-            )
-        );
+    public IReadOnlyList<Doubt> Doubts =>
+        given.And([.. Tests.SelectMany(test => test.Doubts), .. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     internal IReadOnlyList<RateTest> Tests { get; }
 
     internal RateLevel[] Levels => levels.Value;
+
+    /// <summary>The facts that hold for all the tests.</summary>
+    internal SourceFacts SharedFacts => Tests.Select(test => test.Facts).Aggregate(SourceFacts.Common);
 
     /// <summary>All the tests of several sets. Bare points of one name and ratio are pooled.</summary>
     /// <exception cref="ArgumentException">There is no set, the axes differ, or two tests at one ratio have one name.</exception>
@@ -66,15 +63,27 @@ public sealed partial class RateData
             );
         }
 
+        RateTest AsOne(RateTest[] namesakes)
+        {
+            if (namesakes is [var only])
+            {
+                return only;
+            }
+
+            var (name, ratio) = (namesakes[0].Name, namesakes[0].Ratio);
+            if (namesakes.Any(test => test.Readings.Count > 0))
+            {
+                throw new ArgumentException($"Two tests are named '{name}'. Give each its own name.", nameof(sets));
+            }
+
+            var facts = namesakes.Select(test => test.Facts).Aggregate(SourceFacts.Common);
+            return RateTest.OfPoints(name, ratio, [.. namesakes.SelectMany(test => test.Points)]) with { Facts = facts };
+        }
+
         var tests = all.SelectMany(set => set.Tests)
             .GroupBy(test => (test.Name, Rounded(test.Ratio)))
-            .Select(same =>
-                same.Count() == 1 ? same.First()
-                : same.All(test => test.Readings.Count == 0)
-                    ? RateTest.OfPoints(same.Key.Name, same.First().Ratio, [.. same.SelectMany(test => test.Points)])
-                : throw new ArgumentException($"Two tests are named '{same.Key.Name}'. Give each its own name.", nameof(sets))
-            );
-        return new(all[0].Axis, [.. tests], Doubts.Join(all.Select(set => set.given)));
+            .Select(namesakes => AsOne([.. namesakes]));
+        return new(all[0].Axis, [.. tests], DoubtList.Of(all.Select(set => set.given)));
     }
 
     /// <summary>Whether a rate is known at a drive and a ratio: one that was measured, or between two that were.</summary>
@@ -116,17 +125,27 @@ public sealed partial class RateData
         );
 
     /// <summary>The data with a doubt of your own, which every life from them will carry.</summary>
-    public RateData WithWarning(string warning) => WithWarnings([Guard.NotNull(warning)]);
+    public RateData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
 
     /// <summary>The number of tests, their ratios and their range, with any warnings.</summary>
-    public override string ToString() => Doubts.Summary([Extent], Warnings);
+    public override string ToString() => Doubts.Below(Extent);
 
     internal string Extent =>
         Invariant($"{Tests.Count} set(s) of rates, ")
         + Invariant($"over {Axis.Describe(Tests.Min(test => test.Curve.First), Tests.Max(test => test.Curve.Last))}")
         + (Axis.IsPerSecond() ? "" : $", at R = {string.Join(", ", Ratios.Select(ratio => Invariant($"{ratio:G3}")))}");
 
-    internal RateData WithWarnings(IEnumerable<string> more) => new(Axis, Tests, Doubts.Join(given, more));
+    internal RateData WithDoubts(params IEnumerable<Doubt?> more) => new(Axis, Tests, given.And(more));
+
+    internal RateData WithFacts(Func<SourceFacts, SourceFacts> change) =>
+        new(Axis, [.. Tests.Select(test => test with { Facts = change(test.Facts) })], given);
+
+    /// <summary>The doubts of using the rates on a setup, as far as a crack length.</summary>
+    internal IEnumerable<Doubt?> DoubtsOfUse(Setup setup, double reached)
+    {
+        var transfer = new Transfer([.. Tests.Select(test => (test.Name, test.Facts))], setup, reached);
+        return [transfer.OtherModeMix()];
+    }
 
     /// <summary>The measured ratios next to one: the same level twice if it was measured, and null where there is none.</summary>
     internal (RateLevel? Lower, RateLevel? Upper) Around(double ratio) =>
@@ -156,6 +175,14 @@ public sealed partial class RateData
                 select (double.Lerp(low.DriveAt(rate, last), high.DriveAt(rate, last), share), rate)
             );
     }
+
+    private Doubt? GapDoubt(RateLevel level) =>
+        level.Gap is var (from, to)
+            ? RateDoubt.RateGap.Raise(
+                Invariant($"At R = {level.Ratio:G3} no test covers {Axis.Describe(from, to)}, ")
+                    + "so a straight line stands in there. Lives through it are unsure."
+            )
+            : null;
 
     private static double Rounded(double ratio) => Math.Round(ratio, RatioDigits) + 0;
 }

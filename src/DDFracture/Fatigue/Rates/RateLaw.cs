@@ -11,8 +11,17 @@ namespace DDFracture;
 /// <param name="Coefficient">C, for a rate in mm and a drive in MPa·√mm or N/mm.</param>
 /// <param name="Exponent">n.</param>
 /// <param name="RatioExponent">γ; 1 for Paris.</param>
-public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent, double RatioExponent)
+public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent, double RatioExponent) : IDoubted
 {
+    // The R² of ln(drive) on ln(1 − R) from which a fit to both has no single solution.
+    private const double Collinear = 1 - 1e-9;
+
+    /// <summary>The doubts of the rates that it was fitted to.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; private init; } = DoubtList.None;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
+
     /// <summary>Paris' law, through the points of all ratios alike.</summary>
     /// <exception cref="ArgumentException">All points have one drive.</exception>
     public static RateLaw Paris(RateData data)
@@ -21,25 +30,29 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
             .. Guard.NotNull(data).Points.Select(point => (Math.Log(point.Drive), Math.Log(point.Rate))),
         ]);
         return double.IsFinite(line.Slope)
-            ? new(data.Axis, Math.Exp(line.Intercept), line.Slope, 1)
+            ? new(data.Axis, Math.Exp(line.Intercept), line.Slope, 1) { Doubts = data.Doubts }
             : throw new ArgumentException("A law needs rates at two drives or more.", nameof(data));
     }
 
     /// <summary>Walker's law.</summary>
-    /// <exception cref="ArgumentException">The data have only one ratio.</exception>
+    /// <exception cref="ArgumentException">The data have only one ratio, or only one drive at each of two.</exception>
     public static RateLaw Walker(RateData data)
     {
         var points =
             Guard.NotNull(data).Ratios.Count > 1 && data.Points.Count > 2
                 ? data.Points
                 : throw new ArgumentException("Walker's law needs three rates or more, at two ratios or more.", nameof(data));
-        var fit = Fit.MultiDim(
-            [.. points.Select(point => new[] { Math.Log(point.Drive), Math.Log(1 - point.Ratio) })],
-            points.Column(point => Math.Log(point.Rate)),
-            intercept: true,
-            DirectRegressionMethod.QR
-        );
-        return new(data.Axis, Math.Exp(fit[0]), fit[1], 1 + fit[2] / fit[1]);
+        double[][] logarithms = [.. points.Select(point => new[] { Math.Log(point.Drive), Math.Log(1 - point.Ratio) })];
+        if (LineFit.Through(logarithms.Select(point => (point[1], point[0]))).RSquared is not < Collinear)
+        {
+            throw new ArgumentException(
+                "Walker's law cannot tell the drive's effect from the ratio's in these rates. Give a ratio rates at two drives.",
+                nameof(data)
+            );
+        }
+
+        var fit = Fit.MultiDim(logarithms, points.Column(point => Math.Log(point.Rate)), intercept: true, DirectRegressionMethod.QR);
+        return new(data.Axis, Math.Exp(fit[0]), fit[1], 1 + fit[2] / fit[1]) { Doubts = data.Doubts };
     }
 
     /// <summary>The law's rate at a drive and a ratio.</summary>
@@ -55,10 +68,18 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
             Math.Exp(Guard.NotNull(data).Levels.Min(level => level.First)),
             Math.Exp(data.Levels.Max(level => level.Last)),
         ];
-        return Axis.IsPerSecond()
+        var rates = Axis.IsPerSecond()
             ? RateData.FromSpeeds(ends, ends.Select(drive => Rate(drive)), Axis)
             : RateData.Merge(
                 data.Ratios.Select(ratio => RateData.FromPoints(ends, ends.Select(drive => Rate(drive, ratio)), ratio, Axis))
             );
+        return rates.WithFacts(_ => data.SharedFacts).WithDoubts(DoubtList.Of(this, data));
     }
+
+    /// <summary>The axis and the three constants, with any warnings.</summary>
+    public override string ToString() =>
+        Doubts.Below(
+            Invariant($"RateLaw {{ Axis = {Axis}, Coefficient = {Coefficient}, Exponent = {Exponent}, ")
+                + Invariant($"RatioExponent = {RatioExponent} }}")
+        );
 }

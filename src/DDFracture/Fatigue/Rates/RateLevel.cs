@@ -57,9 +57,7 @@ internal sealed class RateLevel
             .. from test in Enumerable.Range(0, own.Length)
             let slower = Factors[test] / usual
             where slower > OddFactor && own[test].Last - own[test].First < ShortShare * (Last - First)
-            select Invariant(
-                $"{Names[test]} covers little of the tests' range, and is {slower:G2} times slower than the others there. "
-            ) + "That pace is carried over the whole life, and lengthens the mean; if its growth is mostly noise, leave it out.",
+            select RateDoubt.ShortSlowTest.Raise(Invariant($"It covers little of the tests' range, and is {slower:G2} times slower than the others there. ") + "That pace is carried over the whole life, and lengthens the mean.").About(Names[test]),
         ];
 
         var known = cells.Zip(shape).Where(each => !double.IsNaN(each.Second)).ToList();
@@ -85,7 +83,7 @@ internal sealed class RateLevel
 
     public double Last { get; }
 
-    public IReadOnlyList<string> Doubts { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
 
     /// <summary>Each test's curve, carried on.</summary>
     public RateCurve[] Curves { get; }

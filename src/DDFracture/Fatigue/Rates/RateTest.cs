@@ -12,8 +12,7 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
 {
     private const int PolynomialReadings = 7;
 
-    // A first step is incubation if it takes this share of the life, at this many times less than the next steps' rate.
-    private const double IncubationShare = 0.1;
+    // A first step is incubation only if it is this many times slower than the next ones.
     private const double IncubationSlowness = 5;
 
     // Steps are cut to this share of the crack, or of all its growth, so that the curve reaches a drive that turns between
@@ -29,10 +28,10 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     /// <summary>The incremental polynomial rates.</summary>
     public IEnumerable<RatePoint> PolynomialPoints { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public DoubtList Doubts { get; init; } = DoubtList.None;
 
-    /// <summary>The range of G_II / G in the test, where it is known.</summary>
-    public (double Min, double Max)? ModeMix { get; init; }
+    /// <summary>What it was measured on.</summary>
+    public SourceFacts Facts { get; init; } = SourceFacts.None;
 
     public static RateTest OfPoints(string name, double ratio, IReadOnlyList<RatePoint> points) =>
         new(name, ratio, Pooling.OfPoints(points), points);
@@ -93,7 +92,7 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
 
         var firstShare = (cycles[kept[1]] - cycles[kept[0]]) / (cycles[kept[^1]] - cycles[kept[0]]);
         var isIncubation =
-            firstShare > IncubationShare
+            firstShare > RateDoubt.Incubation.Limit
             && secants.Skip(1).Take(3).Select(point => point.Rate).Median() > IncubationSlowness * secants[0].Rate;
         var steps = spans.SelectMany((span, i) => span.Steps(Slope(secants, i))).ToList();
 
@@ -103,23 +102,15 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
         {
             Readings = [.. rows.Select(row => (cycles[row], cracks[row]))],
             PolynomialPoints = Polynomial(name, ratio, rows, cycles, cracks, logDrive),
-            Warnings = Doubts.Join([
-                isIncubation
-                    ? Invariant($"{name}: the first step takes {firstShare:P0} of the cycles, far slower than the next. ")
-                        + "If that is incubation from a notch, lives from a sharp crack come out too long: "
-                        + "leave out the first reading."
-                    : null,
-                readings.Strays is [var stray, ..]
-                    ? Invariant(
-                        $"{name}: {readings.Strays.Length} reading(s) stand above the next ones, first {cracks[stray]:G5} mm at "
-                    )
-                        + Invariant(
-                            $"{cycles[stray]:G9} cycles, and were left out. If those after it are the wrong ones, empty them."
-                        )
-                    : null,
-            ]),
+            Doubts = DoubtList.None.And(isIncubation ? Incubation(firstShare).About(name) : null, readings.StrayDoubt()?.About(name)),
         };
     }
+
+    private static Doubt Incubation(double share) =>
+        RateDoubt.Incubation.Raise(
+            Invariant($"The first step takes {share:P0} of the cycles, far slower than the next. ")
+                + "Incubation from a notch looks like that, and makes lives from a sharp crack too long."
+        );
 
     /// <summary>
     /// d ln(rate) / d ln(drive) at a step: the lesser of the two nearest slopes between secants, and never negative, so that

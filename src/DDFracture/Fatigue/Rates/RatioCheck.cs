@@ -5,9 +5,15 @@ namespace DDFracture;
 /// <param name="Points">How many of its points the others cover.</param>
 /// <param name="Error">The predicted over the measured life across those points, less 1.</param>
 /// <param name="WalkerError">The same for Walker's law, fitted to the others.</param>
-public sealed record RatioCheck(double Ratio, int Points, double Error, double WalkerError)
+public sealed record RatioCheck(double Ratio, int Points, double Error, double WalkerError) : IDoubted
 {
     private const int MinPoints = 10;
+
+    /// <summary>The doubts of the rates.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; private init; } = DoubtList.None;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>
     /// Leaves out each inner ratio of which ten points are covered. The life is Σ w / rate, w being a point's share of the range
@@ -15,6 +21,10 @@ public sealed record RatioCheck(double Ratio, int Points, double Error, double W
     /// </summary>
     public static IReadOnlyList<RatioCheck> Of(RateData data) =>
         [.. Guard.NotNull(data).Levels.Skip(1).SkipLast(1).Select(level => Without(data, level)).OfType<RatioCheck>()];
+
+    /// <summary>The four numbers, with any warnings.</summary>
+    public override string ToString() =>
+        Doubts.Below(Invariant($"RatioCheck {{ Ratio = {Ratio}, Points = {Points}, Error = {Error}, WalkerError = {WalkerError} }}"));
 
     private static RatioCheck? Without(RateData data, RateLevel level)
     {
@@ -41,6 +51,9 @@ public sealed record RatioCheck(double Ratio, int Points, double Error, double W
             points.Count,
             Life(point => Math.Exp(curve!.At(Math.Log(point.Drive)))) / measured - 1,
             Life(point => walker.Rate(point.Drive, level.Ratio)) / measured - 1
-        );
+        )
+        {
+            Doubts = data.Doubts,
+        };
     }
 }

@@ -20,9 +20,6 @@ internal static class Initiation
     // A first reading of growth that is further on than this share of a₀ tells nothing of the onset.
     private const double MaxVisualGrowth = 0.04;
 
-    // What two elastic lines may differ by, in the load that they give, before it is worth a warning.
-    private const double MaxAmbiguity = 0.05;
-
     /// <summary>
     /// The usual elastic range, if a crack reading after it still shows no growth: a bow in it is then not the crack's doing.
     /// Otherwise the record's own, which comes down to where the record is straight.
@@ -35,17 +32,22 @@ internal static class Initiation
             : test.Record.Elastic;
 
     /// <summary>Whether the 5 %/max load depends on which part of a bowed record is taken as elastic.</summary>
-    public static string? Doubt(ReducedTest test, ElasticRange used, InitiationPoint fivePercentOrMax) =>
-        used != test.Record.Elastic
-        && Of(test, test.Record.Elastic).FivePercentOrMax.Load is var lower
-        && lower < (1 - MaxAmbiguity) * fivePercentOrMax.Load
-            ? Invariant($"{test.Record.Name}: The record bows before the crack moves, ")
-                + "so its initiation values depend on the elastic line. "
-                + Invariant(
-                    $"5 %/max is {fivePercentOrMax.Load:G3} N by the line through 20 to 50 % of the peak, but {lower:G3} N by one "
-                )
-                + "through lower loads. Check the fixture and the arms."
+    public static Doubt? Doubt(ReducedTest test, ElasticRange used, InitiationPoint fivePercentOrMax)
+    {
+        if (used == test.Record.Elastic)
+        {
+            return null;
+        }
+
+        var lower = Of(test, test.Record.Elastic).FivePercentOrMax.Load;
+        return lower < (1 - RecordDoubt.BowedRecord.Limit) * fivePercentOrMax.Load
+            ? RecordDoubt.BowedRecord.Raise(
+                "The record bows before the crack moves, so its initiation values depend on the elastic line. "
+                    + Invariant($"5 %/max is {fivePercentOrMax.Load:G3} N by the line through 20 to 50 % of the peak, ")
+                    + Invariant($"but {lower:G3} N by one through lower loads.")
+            )
             : null;
+    }
 
     public static (InitiationPoint NonLinear, InitiationPoint Visual, InitiationPoint FivePercentOrMax) Of(
         ReducedTest test,

@@ -4,11 +4,8 @@ namespace DDFracture;
 /// What a lab reports of one test: its initiation points, its propagation values by each method, and the modulus that it
 /// implies. It follows the methods of ASTM D5528 and of de Moura et al. (2008), and claims no conformance. Immutable.
 /// </summary>
-public sealed class StandardResults
+public sealed class StandardResults : IDoubted
 {
-    // The δ / a above which ASTM D5528 asks for a correction.
-    private const double MaxTilt = 0.4;
-
     private StandardResults(IReadOnlyList<ReducedTest> reductions, double modulus, bool isCorrected = false)
     {
         (Reductions, Modulus) = (reductions, modulus);
@@ -16,25 +13,14 @@ public sealed class StandardResults
         (NonLinear, Visual, FivePercentOrMax) = Initiation.Of(Test, Elastic);
 
         // The other methods share the record, and would only say the same in other numbers.
-        var unseen = Invariant(
-            $"{Name}: The record has no elastic part, so NL and 5 %/max cannot be found. Export it from the start of loading."
-        );
-        var tilt = Test.Rows.Max(row => row.Opening / row.Crack);
-        Warnings = Doubts.Join(
-            Test.Warnings,
-            [
-                HasGrowth
-                    ? null
-                    : $"{Name}: No stable growth was recorded, so there is no propagation value. If the crack did not "
-                        + "start at the peak, the initiation values are lower bounds.",
-                tilt > MaxTilt && !isCorrected
-                    ? Invariant($"{Name}: The opening reaches {tilt:G2} times the crack length, which biases G and the modulus. ")
-                        + "Correct for large displacement with DcbCorrections, or the option --pin-height."
-                    : null,
-                Elastic is null ? unseen : Initiation.Doubt(Test, Elastic, FivePercentOrMax),
-                SelfCheck.Modulus(modulus) is { } doubt && double.IsNaN(Test.Modulus) ? $"{Name}: {doubt}" : null,
-            ]
-        );
+        Doubt?[] own =
+        [
+            HasGrowth ? null : NoStableGrowth(),
+            isCorrected ? null : LargeDisplacement(),
+            Elastic is null ? NoElasticPart() : Initiation.Doubt(Test, Elastic, FivePercentOrMax),
+            double.IsNaN(Test.Modulus) ? SelfCheck.Modulus(modulus) : null,
+        ];
+        Doubts = DoubtList.Of(Test).And(own.Select(doubt => doubt?.About(Name)));
     }
 
     /// <summary>The test's name.</summary>
@@ -66,7 +52,10 @@ public sealed class StandardResults
     public double Modulus { get; }
 
     /// <summary>Reasons to distrust the results, with those of the record.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     internal ElasticRange? Elastic { get; }
 
@@ -113,17 +102,32 @@ public sealed class StandardResults
             : double.NaN;
 
     /// <summary>The values, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Summary(
-            [
-                Invariant($"{Name}: modulus {Modulus:G5} MPa; propagation ")
-                    + Invariant(
-                        $"{string.Join(", ", Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})")))} N/mm"
-                    ),
-                .. new[] { NonLinear, Visual, FivePercentOrMax }
-                    .Where(point => !double.IsNaN(point.Load))
-                    .Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm")),
-            ],
-            Warnings
+    public override string ToString()
+    {
+        var propagation = Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})"));
+        var heading = Invariant($"{Name}: modulus {Modulus:G5} MPa; propagation {string.Join(", ", propagation)} N/mm");
+        var points = new[] { NonLinear, Visual, FivePercentOrMax }
+            .Where(point => !double.IsNaN(point.Load))
+            .Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm"));
+        return Doubts.Below([heading, .. points]);
+    }
+
+    private static Doubt NoStableGrowth() =>
+        RecordDoubt.NoStableGrowth.Raise(
+            "No stable growth was recorded, so there is no propagation value. "
+                + "If the crack did not start at the peak, the initiation values are lower bounds."
         );
+
+    private static Doubt NoElasticPart() =>
+        RecordDoubt.NoElasticPart.Raise("The record has no elastic part, so NL and 5 %/max cannot be found.");
+
+    private Doubt? LargeDisplacement()
+    {
+        var tilt = Test.Rows.Max(row => row.Opening / row.Crack);
+        return tilt > RecordDoubt.LargeDisplacement.Limit
+            ? RecordDoubt.LargeDisplacement.Raise(
+                Invariant($"The opening reaches {tilt:G2} times the crack length, which biases G and the modulus.")
+            )
+            : null;
+    }
 }

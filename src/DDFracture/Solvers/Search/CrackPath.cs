@@ -19,10 +19,6 @@ internal sealed class CrackPath(
     double dataEnd
 )
 {
-    /// <summary>The load has begun to fall once it has lost what the data scatter by; never more than this is asked.</summary>
-    public const double MostScatter = 0.01;
-
-    private const double LeastScatter = 0.001;
     private const double NoisyScatter = 0.003;
     private const double LastShare = 0.05;
 
@@ -113,7 +109,7 @@ internal sealed class CrackPath(
     public bool EndsNear(double peakLoad)
     {
         // The last of noisy points is the least smoothed, so it does not decide alone.
-        var scatter = Math.Clamp(Points?.Roughness() ?? 0, LeastScatter, MostScatter);
+        var scatter = Bound.Scatter(Points?.Roughness() ?? 0);
         var from = scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
         return Stations(from).Any(crack => CriticalLoad(crack) >= (1 - scatter) * peakLoad);
     }

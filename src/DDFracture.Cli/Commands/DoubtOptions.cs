@@ -1,0 +1,26 @@
+using System.CommandLine;
+using DDFracture.IO;
+
+namespace DDFracture.Cli;
+
+/// <summary>The options about doubts, which <c>run</c> and <c>report</c> share.</summary>
+internal sealed class DoubtOptions
+{
+    private readonly Option<string[]> accept = new("--accept")
+    {
+        Description = "Quiet the doubts with this code; the run record keeps them. It may be repeated.",
+        HelpName = "CODE",
+    };
+
+    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 5 if any doubt is not accepted." };
+
+    public DoubtOptions(Command command)
+    {
+        command.Add(accept);
+        command.Add(strict);
+    }
+
+    /// <exception cref="UsageException">No doubt has one of the codes.</exception>
+    public DoubtPolicy Read(ParseResult parsed) =>
+        new(Array.ConvertAll(parsed.GetValue(accept) ?? [], DoubtLedger.KnownCode), parsed.GetValue(strict));
+}

@@ -1,0 +1,60 @@
+namespace DDFracture;
+
+/// <summary>
+/// Compares what tests were measured on with the setup that they are used for. Each check names the test that fits worst.
+/// </summary>
+/// <param name="tests">The tests' names and facts.</param>
+/// <param name="setup">The setup.</param>
+/// <param name="reached">The longest crack for which the tests were used.</param>
+internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> tests, Setup setup, double reached)
+{
+    private const int PathSamples = 65;
+
+    public Doubt? OtherModeMix()
+    {
+        var measured = tests.Where(test => test.Facts.ModeMix is not null).ToList();
+        if (measured.Count == 0 || setup.Specimen.Traits.ModeMix is not { } mixAt)
+        {
+            return null;
+        }
+
+        var cracks = MathNet.Numerics.Generate.LinearSpaced(PathSamples, setup.InitialCrack, reached);
+        var used = ValueRange.Of(cracks.Column(crack => mixAt(Math.Min(crack, reached))));
+        var misfits =
+            from test in measured
+            from mix in new[] { used.Min, used.Max }
+            select (test.Name, Measured: test.Facts.ModeMix!.Value, Used: mix);
+        var worst = misfits.MaxBy(each => each.Measured.DistanceTo(each.Used));
+        if (!(worst.Measured.DistanceTo(worst.Used) > DataDoubt.OtherModeMix.Limit))
+        {
+            return null;
+        }
+
+        var finding =
+            Invariant($"The data hold for a mode mix G_II/G of {worst.Measured.Min:F2}, but are used at {worst.Used:F2}. ")
+            + "Toughness and rates can differ severalfold between mixes.";
+        var risk = worst.Used < worst.Measured.Min ? Risk.Unsafe : Risk.Either;
+        return DataDoubt.OtherModeMix.Raise(finding).WithRisk(risk).About(worst.Name);
+    }
+
+    /// <summary>Whether a prediction for another size went into the far half of a test's ligament.</summary>
+    /// <param name="longestGrowth">Where the data end.</param>
+    /// <param name="peakCrack">The crack at the prediction's peak load.</param>
+    public Doubt? BackFace(double longestGrowth, double peakCrack)
+    {
+        var growth = Math.Min(reached - setup.InitialCrack, longestGrowth);
+        foreach (var (name, facts) in tests.OrderBy(test => test.Facts.Ligament))
+        {
+            if (facts.Ligament is { } own && growth > own / 2 && Math.Abs(setup.Ligament / own - 1) > DataDoubt.BackFace.Limit)
+            {
+                var affected = peakCrack - setup.InitialCrack > own / 2 ? "The peak load rests" : "The loads after the peak rest";
+                var finding =
+                    Invariant($"Past {own / 2:G4} mm of growth, the test was in the far half of its ligament, where its ")
+                    + $"R-curve rises for the back face and not for the material. {affected} on that, and may be far too high.";
+                return DataDoubt.BackFace.Raise(finding).About(name);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,169 @@
+namespace DDFracture;
+
+/// <summary>The doubts that reading a table, a specimen sheet or a drawing raises. Their subject is the file.</summary>
+internal static class FileDoubt
+{
+    public static DoubtKind UnitAssumed { get; } =
+        new("unit-assumed", Risk.Either, "File")
+        {
+            When = "A column that enters a result, or a drawing, states no unit.",
+            Why = "It is read in N, mm and s. Results scale with the unit, often by a factor of 1,000.",
+            Remedy = new(
+                "State the unit.",
+                InScript: "Use WithUnit, or the unit argument of DxfDrawing.Read.",
+                InTool: "Give an option such as --load :kN."
+            ),
+        };
+
+    public static DoubtKind UnitContradicted { get; } =
+        new("unit-contradicted", Risk.Either, "File")
+        {
+            When = "A line above the table names another unit than the heading does, or a multiplier stands under the heading.",
+            Why = "The heading's unit is used, and results scale with it.",
+            Remedy = new("State the unit.", InScript: "Use WithUnit.", InTool: "Give an option such as --load :kN."),
+        };
+
+    public static DoubtKind UnitFromCapacity { get; } =
+        new("unit-from-capacity", Risk.Either, "File")
+        {
+            When = "A heading such as 'Load cell 5 kN' holds a capacity and no unit.",
+            Why =
+                "The column is read in that unit only if its values fit under the capacity, which is a guess. Results scale "
+                + "with it.",
+            Remedy = new("State the unit.", InScript: "Use WithUnit.", InTool: "Give an option such as --load :kN."),
+        };
+
+    public static DoubtKind DecimalAssumed { get; } =
+        new("decimal-assumed", Risk.Either, "File")
+        {
+            When = "Every number looks like 1.234, so that nothing shows whether the mark is a decimal or a thousands separator.",
+            Why = "It is taken for a decimal mark. If it is not, every value is 1,000 times too small.",
+            Remedy = new(
+                "State the decimal mark.",
+                InScript: "Give Table.Read a decimalMark, or a template the option --decimal.",
+                InTool: "Give --decimal point or --decimal comma."
+            ),
+        };
+
+    public static DoubtKind RowsMissing { get; } =
+        new("rows-missing", Risk.Either, "File")
+        {
+            When = "Rows inside the data are empty, or start with a word in place of a number.",
+            Why =
+                "They are left out, and may have held the peak. Empty rows before or after the data lose nothing, and are "
+                + "only noted.",
+            Remedy = new("Fill in or correct those rows if they matter."),
+        };
+
+    public static DoubtKind BlockNotRead { get; } =
+        new("block-not-read", Risk.Either, "File")
+        {
+            Limit = 5,
+            When = "More than {0} rows in the table's own shape follow it under other names.",
+            Why =
+                "They are not read, but may be the rest of the test. A shorter block is taken for a summary, and is only "
+                + "noted.",
+            Remedy = new(
+                "Check that the right block was read.",
+                InScript: "Give Table.Read a headerLine.",
+                InTool: "Give --header-line."
+            ),
+        };
+
+    public static DoubtKind HiddenSheet { get; } =
+        new("hidden-sheet", Risk.Either, "File")
+        {
+            When = "The only table in a workbook is on a hidden sheet.",
+            Why = "A hidden sheet is often an outdated copy.",
+            Remedy = new(
+                "Check that it is the right sheet.",
+                InScript: "If it is, name it as the sheet of Table.Read.",
+                InTool: "If it is, name it with --sheet."
+            ),
+        };
+
+    public static DoubtKind FormulaWithoutValue { get; } =
+        new("formula-without-value", Risk.Either, "File")
+        {
+            When = "A workbook holds formulas that were saved without their values.",
+            Why = "Formulas are not evaluated, so those cells count as empty.",
+            Remedy = new("Open the workbook in Excel and save it, which stores the values."),
+        };
+
+    public static DoubtKind RivalColumn { get; } =
+        new("rival-column", Risk.Either, "File")
+        {
+            When = "Another column could be meant for the crack or the resistance, as G_total beside G_II.",
+            Why = "The closest name is taken, and results rest on that choice.",
+            Remedy = new(
+                "Say which column is meant.",
+                InScript: "Use WithColumn.",
+                InTool: "Give an option such as --resistance COLUMN."
+            ),
+        };
+
+    public static DoubtKind StrayValue { get; } =
+        new("stray-value", Risk.Either, "File")
+        {
+            When =
+                "A load, an opening or a crack length stands far from its neighbours, in a way that no cracking specimen "
+                + "could.",
+            Why =
+                "It is left out, since it would become the peak or hide later rows. If it was real, the peak or the R-curve "
+                + "is wrong.",
+            Remedy = new("If it is a glitch, empty the cell."),
+        };
+
+    public static DoubtKind ClocksDiffer { get; } =
+        new("clocks-differ", Risk.Either, "File")
+        {
+            Limit = 0.005,
+            When =
+                "Crack readings have a clock of their own, which drifts from the machine's by over {0:P1} of the test's "
+                + "duration.",
+            Why = "Cracks and loads are paired by their rows, so a crack may be given the load of another moment.",
+            Remedy = new(
+                "Put the crack readings in a file of their own.",
+                InScript: "Then match them by time, with AddCrackReadingsTo."
+            ),
+        };
+
+    public static DoubtKind LoadingRows { get; } =
+        new("loading-rows", Risk.Cautious, "File")
+        {
+            When = "In the first three or more rows of a resistance table, G at least doubles while the crack stays where it is.",
+            Why = "Those rows are loading and not resistance. They lower the resistance at the initial crack.",
+            Remedy = new(
+                "Leave out the rows before the crack grows.",
+                InScript: "Give ToResistanceData a length as past, or a template the option --past."
+            ),
+        };
+
+    public static DoubtKind EntitiesSkipped { get; } =
+        new("entities-skipped", Risk.Either, "File")
+        {
+            When = "A drawing holds entities that are neither annotations nor of a kind that is read.",
+            Why = "If they are edges or holes, the part lacks them.",
+            Remedy = new("Convert them to lines and arcs."),
+        };
+
+    public static DoubtKind LooseLines { get; } =
+        new("loose-lines", Risk.Either, "File")
+        {
+            When = "Lines of a drawing belong to no closed loop.",
+            Why =
+                "They are skipped. A centre line does no harm, but a line that was meant as a crack or a slit is missing from "
+                + "the part.",
+            Remedy = new("", InScript: "A crack is given with WithCrack. To leave out centre lines, read only the part's layer."),
+        };
+
+    public static DoubtKind ColumnUnused { get; } =
+        new("column-unused", Risk.Either, "File")
+        {
+            When = "A column of numbers in a specimen sheet names no dimension.",
+            Why =
+                "Its values are not used. A plain 'thickness' is one of these, since it means one arm to some labs and both "
+                + "to others.",
+            Remedy = new("For a dimension, name it width, arm height, total thickness, initial crack, half span, G13 or E2."),
+        };
+}

@@ -1,0 +1,57 @@
+namespace DDFracture;
+
+/// <summary>
+/// All that a specimen may know beyond its compliance; null is what it does not know. The library asks here, and the public
+/// members of <see cref="Specimen"/> only show it. A wrapper copies the whole record, and so cannot forget a part.
+/// </summary>
+internal sealed record SpecimenTraits
+{
+    public static SpecimenTraits None { get; } = new();
+
+    /// <summary>E along the specimen.</summary>
+    public double? Modulus { get; init; }
+
+    /// <summary>E′ in G = K² / E′, for an isotropic material.</summary>
+    public double? IntensityModulus { get; init; }
+
+    /// <summary>The gauge's opening over the load, against the crack length.</summary>
+    public Func<double, double>? Gauge { get; init; }
+
+    /// <summary>G_II / G against the crack length.</summary>
+    public Func<double, double>? ModeMix { get; init; }
+
+    /// <summary>How many crack fronts share the specimen's width: two in a middle-crack panel.</summary>
+    public int CrackFronts { get; init; } = 1;
+
+    /// <summary>Whether the crack runs towards a free face, where an equivalent-crack R-curve turns up.</summary>
+    public bool HasBackFace { get; init; }
+
+    /// <summary>The crack that the specimen was drawn with.</summary>
+    public double? DrawnCrack { get; init; }
+
+    /// <summary>Reasons to distrust the compliance.</summary>
+    public DoubtList Doubts { get; init; } = DoubtList.None;
+
+    /// <summary>Why a crack may not follow this line. C and G along it hold all the same, so only predictions carry these.</summary>
+    public DoubtList PathDoubts { get; init; } = DoubtList.None;
+
+    /// <summary>Those of a specimen whose crack only opens.</summary>
+    public static SpecimenTraits Opening { get; } = new() { ModeMix = _ => 0 };
+
+    /// <summary>Those of a specimen whose crack only slides.</summary>
+    public static SpecimenTraits Sliding { get; } = new() { ModeMix = _ => 1 };
+
+    /// <summary>The same traits in other units.</summary>
+    /// <param name="lengthFactor">The new number for a length of 1.</param>
+    /// <param name="forceFactor">The new number for a force of 1.</param>
+    /// <param name="oldCrack">A crack length in the old units, from one in the new.</param>
+    public SpecimenTraits InUnits(double lengthFactor, double forceFactor, Func<double, double> oldCrack) =>
+        this with
+        {
+            Modulus = Modulus * forceFactor / (lengthFactor * lengthFactor),
+            IntensityModulus = IntensityModulus * forceFactor / (lengthFactor * lengthFactor),
+            Gauge = Gauge is { } gauge ? crack => gauge(oldCrack(crack)) * lengthFactor / forceFactor : null,
+            ModeMix = ModeMix is { } mix ? crack => mix(oldCrack(crack)) : null,
+            DrawnCrack = DrawnCrack * lengthFactor,
+        };
+}
