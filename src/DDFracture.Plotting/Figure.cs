@@ -68,7 +68,7 @@ public sealed partial class Figure : IDoubted
     public Figure WithStressIntensity(double modulus)
     {
         Guard.Positive(modulus);
-        var axis = Axis.Intensity with { Of = Axis.Rate.Of, Shown = rate => Intensity.Shown(Math.Sqrt(modulus * rate)) };
+        var axis = Axis.Intensity with { Of = Axis.Rate.Of, Shown = rate => Math.Sqrt(modulus * rate) / Units.MPaSqrtM };
         static Layer Renamed(Layer layer) =>
             layer.Label is ['G'] or ['G', ' ', ..] ? layer with { Label = $"K{layer.Label[1..]}" } : layer;
         return WithPanels(panel =>

@@ -134,7 +134,7 @@ public class MeasuredDataTests : TableFixture
 
         Assert.Equal(
             Math.Abs(predicted.Final.Load * record.ElasticLine().Slope / 0.1 - 1) > 0.1,
-            predicted.Warnings.Any(warning => warning.Contains("elastic branch", StringComparison.Ordinal))
+            predicted.Doubts.Any(doubt => doubt.Code == "calibration-off-slope")
         );
     }
 

@@ -33,6 +33,7 @@ internal static class LabPanels
                                 test.Sources[0] == "" ? "Data" : test.Sources[0],
                                 Palette.Series(index),
                                 test.Select(point => (point.Crack, point.Resistance))
+                                    .Where(point => !ResistanceData.IsEndlessPoint(point.Crack))
                             )
                             {
                                 Shape = Palette.Shape(index),
@@ -42,13 +43,28 @@ internal static class LabPanels
                 new Curve(
                     data.Sources.Count > 1 ? "Median over tests" : "Running median",
                     Palette.Black,
-                    data.Smoothed().Select(point => (point.Crack, point.Resistance))
+                    MedianCurve(data)
                 ),
             ]
         )
         {
             Shows = [data],
         };
+
+    /// <summary>A plain toughness has no end, so it is drawn a little past the last measured point.</summary>
+    private static IEnumerable<(double, double)> MedianCurve(ResistanceData data)
+    {
+        const double ShownGrowth = 10;
+        var curve = data.Smoothed().Columns;
+        var shown = curve.Cracks.Where(crack => !ResistanceData.IsEndlessPoint(crack)).ToList();
+        if (data.IsEndless)
+        {
+            shown.Add(shown.DefaultIfEmpty().Max() + ShownGrowth);
+        }
+
+        var line = curve.ResistanceLine();
+        return shown.Select(crack => (crack, line.At(crack)));
+    }
 
     public static Panel Initiation(StandardResults results)
     {

@@ -73,7 +73,7 @@ internal static class PartPanels
             Math.Min(specimen.MaxCrack, double.Lerp(start, specimen.Length, 0.85))
         );
         Curve Of(string label, Color color, Func<double, double, double> intensity) =>
-            new(label, color, cracks.Select(crack => (crack, Intensity.Shown(intensity(load, crack)))));
+            new(label, color, cracks.Select(crack => (crack, intensity(load, crack) / Units.MPaSqrtM)));
         return new(
             Axis.Crack,
             Axis.Intensity,

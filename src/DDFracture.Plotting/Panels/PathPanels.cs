@@ -12,7 +12,7 @@ internal abstract class PathPanels(ResistanceData data, History history)
     protected Setup Setup => history.Setup;
 
     /// <summary>The data, by crack length.</summary>
-    protected ResistanceData Data { get; } = data.PlacedIn(history.Setup);
+    protected ResistanceData Data { get; } = data.AsPointsIn(history.Setup);
 
     /// <summary>The points at which the specimen's compliance is known.</summary>
     protected IEnumerable<ResistancePoint> Reachable =>

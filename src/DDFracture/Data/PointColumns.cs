@@ -19,7 +19,7 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
 
     /// <summary>
     /// The standard deviation of the resistances' noise, as a share of them. Noise makes neighbouring points miss their chords on
-    /// opposite sides, with a mean product of −σ², whereas a bend makes them miss on the same side.
+    /// opposite sides, whereas a bend makes them miss on the same side.
     /// </summary>
     public double Noise()
     {
@@ -29,10 +29,12 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
             return chord > 0 ? Resistances[i] / chord - 1 : 0;
         }
 
-        double[] products = [.. Enumerable.Range(1, Math.Max(0, Cracks.Length - 3)).Select(i => -Miss(i) * Miss(i + 1))];
+        // For normal noise, this product has a mean of 1.09·σ².
+        double Opposed(int i) => Math.Max(0, -Miss(i) * Miss(i + 1));
 
-        // The greatest is left out, since a real step in the resistance gives one such product.
-        return products.Length < 2 ? 0 : Math.Sqrt(Math.Max(0, products.Sum() - products.Max()) / (products.Length - 1));
+        // The greatest is left out, since a real step in the resistance gives one.
+        double[] products = [.. Enumerable.Range(1, Math.Max(0, Cracks.Length - 3)).Select(Opposed)];
+        return products.Length < 2 ? 0 : Math.Sqrt(Math.Max(0, products.Sum() - products.Max()) / (products.Length - 1) / 1.09);
     }
 
     public PointColumns Pick(int[] rows) => WithRows(Pick(Cracks, rows), rows);

@@ -9,8 +9,14 @@ namespace DDFracture;
 /// and is sorted by crack, then resistance. Immutable, and compared by reference.
 /// </summary>
 [SuppressMessage("Naming", "CA1710", Justification = "The field calls it data, not a collection.")]
-public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
+public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
 {
+    // A plain toughness is a level line to this growth, which no part reaches, so that all else can treat it as a curve.
+    private const double EndlessGrowth = 1e9;
+
+    // The paper's solvers land only on points, so they get a plain toughness at this many, as the paper's reference does.
+    private const int PointsOfToughness = 1000;
+
     private readonly DoubtList carried;
     private readonly IReadOnlyDictionary<string, SourceFacts>? facts;
     private readonly Lazy<double[]> energies;
@@ -51,17 +57,20 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
     public double MaxCrack => Columns.Cracks[^1];
 
     /// <summary>Reasons to distrust the points, from their files and reductions. Every prediction carries them on.</summary>
-    public IReadOnlyList<Doubt> Doubts => carried;
+    public IReadOnlyList<Doubt> Doubts => carried.Has(DataDoubt.ImplausibleToughness) ? carried : carried.And(Implausible());
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
 
-    /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>
-    public double ModeMix => SharedFacts.ModeMix?.Middle ?? double.NaN;
-
     internal PointColumns Columns { get; }
 
     internal double[] Energies => energies.Value;
+
+    /// <summary>Whether they hold a plain toughness, and so never run out.</summary>
+    internal bool IsEndless => IsEndlessPoint(MaxCrack);
+
+    /// <summary>The doubts that came with the points, without those that the points themselves raise.</summary>
+    internal DoubtList CarriedDoubts => carried;
 
     /// <summary>The point at a place in crack order.</summary>
     public ResistancePoint this[int index] =>
@@ -90,6 +99,22 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
     ) => Checked(CrackAxis.Extension, Guard.AllFinite(extensions), nameof(extensions), resistances, energies);
 
     /// <summary>
+    /// One plain toughness, such as K_Ic, which holds for any growth: a prediction never runs out of it. Its second point stands
+    /// at a growth of 10⁹ mm.
+    /// </summary>
+    /// <param name="toughness">K, in MPa·√mm; positive. For one in MPa·√m, multiply by <see cref="Units.MPaSqrtM"/>.</param>
+    /// <param name="modulus">
+    /// E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; positive. Use on a specimen with another E′ is doubted.
+    /// </param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is not positive and finite.</exception>
+    public static ResistanceData FromToughness(double toughness, double modulus)
+    {
+        var resistance = Guard.Positive(toughness) * toughness / Guard.Positive(modulus);
+        return FromExtension([0, EndlessGrowth], [resistance, resistance])
+            .WithFacts(known => known with { StartsAtOnset = true, IntensityModulus = modulus });
+    }
+
+    /// <summary>
     /// All the points of several sets. Each point keeps its source. Unnamed sets that cover the same cracks are separate
     /// tests, and are named "unnamed 1", "unnamed 2", … so that each has one vote.
     /// </summary>
@@ -107,9 +132,18 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
     {
         Guard.NotNull(condition);
         int[] rows = [.. Enumerable.Range(0, Count).Where(row => condition(this[row]))];
-        return rows.Length > 0
-            ? With(Columns.Pick(rows), fact => fact with { StartsAtOnset = fact.StartsAtOnset && rows[0] == 0 })
-            : throw new ArgumentException($"The filter leaves the data empty: it keeps none of {Extent}.", nameof(condition));
+        if (rows.Length == 0)
+        {
+            throw new ArgumentException($"The filter leaves the data empty: it keeps none of {Extent}.", nameof(condition));
+        }
+
+        // A test starts at its onset only for as long as it keeps its first point.
+        var keepsStart = FirstRows().ToDictionary(first => first.Key, first => Array.BinarySearch(rows, first.Value) >= 0);
+        var kept = Tests.ToDictionary(
+            test => test.Name,
+            test => test.Facts with { StartsAtOnset = test.Facts.StartsAtOnset && keepsStart[test.Name] }
+        );
+        return new(Axis, Columns.Pick(rows), carried, kept);
     }
 
     /// <summary>The data with cracks and resistances multiplied by positive factors, and energies by both.</summary>
@@ -117,7 +151,7 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
     public ResistanceData Scale(double crackFactor = 1, double resistanceFactor = 1) =>
         With(
             new(
-                Times(Columns.Cracks, Guard.Positive(crackFactor)),
+                ScaledCracks(Guard.Positive(crackFactor)),
                 Times(Columns.Resistances, Guard.Positive(resistanceFactor)),
                 HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
                 Columns.Sources
@@ -139,11 +173,6 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
 
     /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
     public ResistanceData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
-
-    /// <summary>The data, marked as measured at a mode mix G_II / G from 0 to 1. A reduction does that itself.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The mix is outside its range.</exception>
-    public ResistanceData WithModeMix(double modeMix) =>
-        With(Columns, fact => fact with { ModeMix = new(Guard.Between(modeMix, 0, 1), modeMix) });
 
     /// <summary>
     /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
@@ -206,12 +235,21 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
     /// <summary>The number of points and their range, with any warnings.</summary>
     public override string ToString() => Doubts.Below(Extent);
 
-    internal string Extent => Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
+    internal string Extent
+    {
+        get
+        {
+            if (!IsEndless)
+            {
+                return Invariant($"{Count} points at {AxisName(Axis)}s of {MinCrack:G5} to {MaxCrack:G5} mm");
+            }
 
-    internal IReadOnlyList<(string Name, SourceFacts Facts)> Tests => [.. Sources.Select(source => (source, FactsOf(source)))];
-
-    /// <summary>The facts that hold for all the tests.</summary>
-    internal SourceFacts SharedFacts => Sources.Select(FactsOf).Aggregate(SourceFacts.Common);
+            var resistance = Columns.Resistances[0];
+            return Count == 2 && SharedFacts.IntensityModulus is { } modulus
+                ? Invariant($"a toughness of {Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4} MPa√m, or {resistance:G4} N/mm")
+                : Invariant($"{Count} points from a {AxisName(Axis)} of {MinCrack:G5} mm on, without end");
+        }
+    }
 
     /// <summary>Each test's smoothed curve, in the order of the sources.</summary>
     internal PointColumns[] Curves(int? window) =>
@@ -222,8 +260,6 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
 
     /// <summary>Where the initial crack's tip is on the data's axis.</summary>
     internal double TipIn(Setup setup) => setup.InitialCrack - OriginIn(setup);
-
-    internal SourceFacts FactsOf(string source) => facts?.GetValueOrDefault(source) ?? SourceFacts.None;
 
     internal ResistanceData WithDoubts(params IEnumerable<Doubt?> more) => new(Axis, Columns, carried.And(more), facts);
 
@@ -241,6 +277,32 @@ public sealed class ResistanceData : IReadOnlyList<ResistancePoint>, IDoubted
         Axis == CrackAxis.Length ? this
         : MinCrack >= -setup.InitialCrack ? ToLength(setup.InitialCrack)
         : Where(point => point.Crack >= -setup.InitialCrack).ToLength(setup.InitialCrack);
+
+    /// <summary>The data by crack length, with points all along the path in place of a plain toughness.</summary>
+    internal ResistanceData AsPointsIn(Setup setup)
+    {
+        var placed = PlacedIn(setup);
+        if (!IsEndless)
+        {
+            return placed;
+        }
+
+        var cracks = MathNet.Numerics.Generate.LinearSpaced(PointsOfToughness, setup.InitialCrack, setup.Specimen.Length);
+        var line = Replicates.Median(placed.Curves(window: null)).ResistanceLine();
+        return new(CrackAxis.Length, new(cracks, cracks.Column(line.At), Energies: null, Sources: null), carried);
+    }
+
+    internal static bool IsEndlessPoint(double crack) => crack > EndlessGrowth / 2;
+
+    private double[] ScaledCracks(double factor) => Array.ConvertAll(Columns.Cracks, crack => IsEndlessPoint(crack) ? crack : crack * factor);
+
+    /// <summary>A few points tell the order of magnitude, and a study asks this of thousands of data sets.</summary>
+    private Doubt? Implausible()
+    {
+        const int Samples = 9;
+        var usual = Enumerable.Range(0, Samples).Select(i => Columns.Resistances[(int)((i + 0.5) / Samples * Count)]).Median();
+        return Plausibility.OfResistance(usual)?.About(Sources.Count == 1 ? Sources[0] : "");
+    }
 
     private static ResistanceData Checked(
         CrackAxis axis,

@@ -1,5 +1,18 @@
 namespace DDFracture;
 
+/// <summary>What the crack lengths of a data set are.</summary>
+public enum CrackKind
+{
+    /// <summary>It was not stated.</summary>
+    Unknown,
+
+    /// <summary>They were seen or measured on the specimen.</summary>
+    Physical,
+
+    /// <summary>They are those at which an elastic specimen has the measured compliance, and so hold any damaged zone.</summary>
+    Equivalent,
+}
+
 /// <summary>What data remember of one of their tests, beyond the points. Null is what is not known.</summary>
 internal sealed record SourceFacts
 {
@@ -20,6 +33,14 @@ internal sealed record SourceFacts
     /// <summary>The G_II / G at which the points hold.</summary>
     public ValueRange? ModeMix { get; init; }
 
+    /// <summary>The length of the crack front.</summary>
+    public double? Thickness { get; init; }
+
+    public CrackKind CrackKind { get; init; }
+
+    /// <summary>The E′ by which points that were given as K became G.</summary>
+    public double? IntensityModulus { get; init; }
+
     public static bool AreOneMix(double one, double other) => Math.Abs(one - other) <= SameMix;
 
     /// <summary>Those of a test in which the crack grew between two lengths.</summary>
@@ -30,17 +51,24 @@ internal sealed record SourceFacts
         var traits = specimen.Traits;
         return new()
         {
+            Thickness = specimen.Thickness,
             Ligament = traits.HasBackFace ? specimen.Length - initialCrack : null,
             ModeMix = traits.ModeMix is { } mix ? ValueRange.Between(mix(Inside(initialCrack)), mix(Inside(longestCrack))) : null,
         };
     }
 
-    /// <summary>What holds for two tests together. The shorter ligament is the one whose far half comes first.</summary>
+    /// <summary>
+    /// What holds for two tests together. Where they differ, it is what a use on the unsafe side is first doubted for: the
+    /// thinner test, the shorter ligament and the lower modulus.
+    /// </summary>
     public static SourceFacts Common(SourceFacts one, SourceFacts other) =>
         new()
         {
             StartsAtOnset = one.StartsAtOnset && other.StartsAtOnset,
             Ligament = Least(one.Ligament, other.Ligament),
+            Thickness = Least(one.Thickness, other.Thickness),
+            IntensityModulus = Least(one.IntensityModulus, other.IntensityModulus),
+            CrackKind = one.CrackKind == other.CrackKind ? one.CrackKind : CrackKind.Unknown,
             ModeMix =
                 (one.ModeMix, other.ModeMix) is ({ } first, { } second) && AreOneMix(first.Min, second.Min)
                     ? first.Including(second)

@@ -37,13 +37,43 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
         return DataDoubt.OtherModeMix.Raise(finding).WithRisk(risk).About(worst.Name);
     }
 
+    /// <param name="mostFactor">By what factor the thicknesses may differ.</param>
+    public Doubt? OtherThickness(double mostFactor)
+    {
+        var used = setup.Specimen.Thickness;
+        if (WorstFit(facts => facts.Thickness, used, mostFactor) is not var (name, measured))
+        {
+            return null;
+        }
+
+        var effect = used > measured ? "A thicker part may be much less tough." : "A thinner part may be tougher, or less tough.";
+        var finding = Invariant($"The data were measured at a thickness of {measured:G4} mm, but are used at {used:G4} mm. {effect}");
+        return DataDoubt.OtherThickness.Raise(finding).WithRisk(used > measured ? Risk.Unsafe : Risk.Either).About(name);
+    }
+
+    public Doubt? OtherModulus()
+    {
+        if (
+            setup.Specimen.Traits.IntensityModulus is not { } used
+            || WorstFit(facts => facts.IntensityModulus, used, 1 + DataDoubt.OtherModulus.Limit) is not var (name, given)
+        )
+        {
+            return null;
+        }
+
+        var finding =
+            Invariant($"K was converted with a modulus of {given:G6} MPa, but the specimen's E′ is {used:G6} MPa. ")
+            + Invariant($"The K at failure is then {Math.Sqrt(used / given):G3} times the one that was given.");
+        return DataDoubt.OtherModulus.Raise(finding).WithRisk(used > given ? Risk.Unsafe : Risk.Cautious).About(name);
+    }
+
     /// <summary>Whether a prediction for another size went into the far half of a test's ligament.</summary>
     /// <param name="longestGrowth">Where the data end.</param>
     /// <param name="peakCrack">The crack at the prediction's peak load.</param>
     public Doubt? BackFace(double longestGrowth, double peakCrack)
     {
         var growth = Math.Min(reached - setup.InitialCrack, longestGrowth);
-        foreach (var (name, facts) in tests.OrderBy(test => test.Facts.Ligament))
+        foreach (var (name, facts) in tests.Where(test => test.Facts.CrackKind != CrackKind.Physical).OrderBy(test => test.Facts.Ligament))
         {
             if (facts.Ligament is { } own && growth > own / 2 && Math.Abs(setup.Ligament / own - 1) > DataDoubt.BackFace.Limit)
             {
@@ -56,5 +86,21 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
         }
 
         return null;
+    }
+
+    /// <summary>The test whose value is furthest below the one in use, or else furthest above it, if by over a factor.</summary>
+    private (string Name, double Value)? WorstFit(Func<SourceFacts, double?> fact, double used, double mostFactor)
+    {
+        var known = tests
+            .Where(test => fact(test.Facts) is not null)
+            .Select(test => (test.Name, Value: fact(test.Facts)!.Value))
+            .OrderBy(test => test.Value)
+            .ToList();
+        return known switch
+        {
+            [var least, ..] when used > mostFactor * least.Value => least,
+            [.., var greatest] when greatest.Value > mostFactor * used => greatest,
+            _ => null,
+        };
     }
 }

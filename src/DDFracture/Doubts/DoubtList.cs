@@ -42,6 +42,8 @@ internal sealed class DoubtList : IReadOnlyList<Doubt>, IDoubted
     /// <summary>The list with texts of a user's own.</summary>
     public DoubtList AndOwn(params IEnumerable<string> warnings) => And(warnings.Select(Catalogue.Own.Raise));
 
+    public bool Has(DoubtKind kind) => Array.Exists(doubts, doubt => doubt.Code == kind.Code);
+
     public DoubtList Without(DoubtKind kind) => None.And(doubts.Where(doubt => doubt.Code != kind.Code));
 
     public IEnumerator<Doubt> GetEnumerator() => doubts.AsEnumerable().GetEnumerator();

@@ -6,6 +6,23 @@ internal static class Plausibility
     // Diamond is the stiffest solid, at about 1.2 million MPa.
     private const double GreatestModulus = 1.3e6;
 
+    // In N/mm. Even ice resists ten times as much.
+    private const double LeastResistance = 1e-4;
+
+    /// <param name="resistance">A usual G_R of some data, in N/mm.</param>
+    public static Doubt? OfResistance(double resistance)
+    {
+        var kind = DataDoubt.ImplausibleToughness;
+        if (resistance > kind.Limit)
+        {
+            return kind.Raise(Invariant($"The resistance is about {resistance:G3} N/mm, above that of any material.")).WithRisk(Risk.Unsafe);
+        }
+
+        return resistance is > 0 and < LeastResistance
+            ? kind.Raise(Invariant($"The resistance is about {resistance:G3} N/mm, below that of any material."))
+            : null;
+    }
+
     /// <param name="modulus">In MPa; NaN if there is none.</param>
     /// <param name="origin">Where it comes from, as the start of a sentence.</param>
     public static Doubt? OfModulus(double modulus, string origin)

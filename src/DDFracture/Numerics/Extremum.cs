@@ -16,4 +16,11 @@ internal static class Extremum
 
         return 0.5 * (from + to);
     }
+
+    /// <summary>The best of some places in order, or a better one between its neighbours.</summary>
+    public static double Near(Func<double, double> function, IReadOnlyList<double> places, int best)
+    {
+        var found = Highest(function, places[Math.Max(0, best - 1)], places[Math.Min(places.Count - 1, best + 1)]);
+        return function(found) > function(places[best]) ? found : places[best];
+    }
 }

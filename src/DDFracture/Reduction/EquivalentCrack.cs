@@ -65,7 +65,7 @@ internal static class EquivalentCrack
             growth,
             row => specimen.EnergyReleaseRate(row.Load, row.Crack),
             new("Load (N)", "Opening (mm)", elastic.Rows.View(row => (row.Load, row.Opening))),
-            new(specimen, modulus, offset),
+            new(specimen, modulus, offset) { CrackKind = CrackKind.Equivalent },
             [doubt, clash ? OffSlope(record.InitialCrack, initialCrack - offset, ratio * specimen.Modulus) : null, PoorLine(line)]
         );
     }
@@ -105,7 +105,8 @@ internal static class EquivalentCrack
                 inside.Zip(cracks, (row, crack) => specimen.EnergyReleaseRate(row.Load, crack))
             )
             .WithSource(record.Name);
-        return data.With(data.Columns, _ => SourceFacts.Of(specimen, record.InitialCrack, cracks.Max()))
+        return data.WithFacts(_ => SourceFacts.Of(specimen, record.InitialCrack, cracks.Max()))
+            .WithCrackKind(CrackKind.Equivalent)
             .WithDoubts(DoubtList.Of(record, specimen).And(doubts.Select(doubt => doubt?.About(record.Name))));
     }
 

@@ -84,7 +84,7 @@ internal sealed class ReadCrackTest
             growth,
             row => resistance(Corrected(row)),
             calibration,
-            new(law.Specimen, cubic?.ModulusFor(armHeight) ?? double.NaN, cubic?.Offset ?? 0),
+            new(law.Specimen, cubic?.ModulusFor(armHeight) ?? double.NaN, cubic?.Offset ?? 0) { CrackKind = CrackKind.Physical },
             [law.Doubt, PoorFit(calibration.Line), ShortGrowth(), AgainstReadings(), AgainstElasticSlope(law.Specimen)]
         );
     }

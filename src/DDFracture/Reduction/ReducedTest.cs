@@ -54,10 +54,10 @@ public sealed class ReducedTest : IDoubted
             return new(row.Opening, row.Load, row.Crack, resistances[i]);
         });
 
-        facts = SourceFacts.Of(calibrated.Specimen, InitialCrack, growth.LongestCrack);
+        facts = SourceFacts.Of(calibrated.Specimen, InitialCrack, growth.LongestCrack) with { CrackKind = calibrated.CrackKind };
         var onset = Onset(growth, resistance, resistances[0]);
         var data = ToData(onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows);
-        data = data.With(data.Columns, known => known with { StartsAtOnset = growth.StartsAtOnset });
+        data = data.WithFacts(known => known with { StartsAtOnset = growth.StartsAtOnset });
 
         // A fault of the record spoils the replay too, and is the better thing to be told.
         var faults = RecordDoubts.Of(Record, Rows);
@@ -69,7 +69,7 @@ public sealed class ReducedTest : IDoubted
             SelfCheck.Units(calibrated, InitialCrack),
             faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null,
         ];
-        Doubts = DoubtList.Of(Record, calibrated.Specimen).And(own.Select(doubt => doubt?.About(Record.Name)));
+        Doubts = DoubtList.Of(Record, calibrated.Specimen, data).And(own.Select(doubt => doubt?.About(Record.Name)));
         Data = data.WithDoubts(Doubts);
         Notes = [.. Record.Notes, .. growth.Notes];
     }

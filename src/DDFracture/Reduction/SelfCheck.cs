@@ -4,7 +4,11 @@ namespace DDFracture;
 /// <param name="Specimen">The specimen that has the calibrated compliance.</param>
 /// <param name="Modulus">The modulus that the test implies; NaN if the method has none.</param>
 /// <param name="Offset">What it adds to the crack for root rotation.</param>
-internal sealed record Calibrated(Specimen Specimen, double Modulus, double Offset);
+internal sealed record Calibrated(Specimen Specimen, double Modulus, double Offset)
+{
+    /// <summary>What the reduction's cracks are.</summary>
+    public required CrackKind CrackKind { get; init; }
+}
 
 /// <summary>Checks a reduction against what no real specimen has, and against its own record.</summary>
 internal static class SelfCheck
@@ -78,7 +82,7 @@ internal static class SelfCheck
         IReadOnlyList<CrackReading> rows
     )
     {
-        var path = new FirstArrestSolver(data, window: null).PathIn(setup);
+        var path = new FirstArrestSolver(data, window: null).PathIn(setup, Control.Force);
         return (Strength.Of(setup, data).Load, rows.Select(row => path.CriticalLoad(row.Crack)));
     }
 }

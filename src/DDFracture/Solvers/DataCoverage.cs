@@ -6,17 +6,20 @@ internal static class DataCoverage
     // A crack that starts less far into the data than this share of their range starts where they do.
     private const double NotableShare = 0.02;
 
-    public static IEnumerable<Doubt?> Doubts(ResistanceData data, Reach reach)
-    {
-        var transfer = new Transfer(data.Tests, reach.Setup, reach.LongestCrack);
-        return
+    public static IEnumerable<Doubt?> Doubts(ResistanceData data, Reach reach) =>
         [
-            transfer.OtherModeMix(),
-            transfer.BackFace(data.MaxCrack, reach.PeakCrack),
+            .. OfOtherSpecimen(data, reach.Setup, reach.LongestCrack),
+            new Transfer(data.Tests, reach.Setup, reach.LongestCrack).BackFace(data.MaxCrack, reach.PeakCrack),
             BehindCrack(data, reach.Setup),
             PeakBeforeData(data, reach),
             Misplaced(data, reach.Setup),
         ];
+
+    /// <summary>Those of the doubts that hold wherever the peak is.</summary>
+    public static IEnumerable<Doubt?> OfOtherSpecimen(ResistanceData data, Setup setup, double longestCrack)
+    {
+        var transfer = new Transfer(data.Tests, setup, longestCrack);
+        return [transfer.OtherModeMix(), transfer.OtherThickness(DataDoubt.OtherThickness.Limit), transfer.OtherModulus()];
     }
 
     /// <summary>Says so when the data do not lie around the initial crack as their user may think.</summary>
@@ -74,7 +77,7 @@ internal static class DataCoverage
             return null;
         }
 
-        var supported = setup.Specimen.CriticalLoad(first, data.Columns.Resistances[0]);
+        var supported = setup.CriticalLoad(first, data.Columns.Resistances[0]);
         return reach.PeakLoad > (1 + DataDoubt.PeakBeforeData.Limit) * supported
             ? DataDoubt.PeakBeforeData.Raise(
                 Invariant($"The peak, {reach.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the data ")
@@ -103,7 +106,7 @@ internal static class DataCoverage
             return null;
         }
 
-        var finding = Invariant($"{start} It starts with a resistance of {atTip:G3} N/mm, where they start with {first:G3}.");
+        var finding = Invariant($"{start} Their resistance there is {atTip:G3} N/mm, against {first:G3} at their start.");
         return DataDoubt.MisplacedCurve.Raise(finding).WithRisk(atTip > first ? Risk.Unsafe : Risk.Either);
     }
 

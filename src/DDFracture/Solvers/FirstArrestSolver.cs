@@ -8,9 +8,13 @@ internal sealed class FirstArrestSolver : Solver
     public FirstArrestSolver(ResistanceData data, int? window)
         : base("First arrest")
     {
-        (Data, Curves) = (data, data.Curves(window));
+        Data = data;
+        Curves = data.Curves(window);
         Smoothed = new(data.Axis, Replicates.Median(Curves));
-    }
+        Noise = new(data, Smoothed.Columns, window);
+}
+
+public CurveNoise Noise { get; }
 
     public ResistanceData Data { get; }
 
@@ -21,7 +25,7 @@ internal sealed class FirstArrestSolver : Solver
 
     public override Stepper Prepare(Setup setup) => new Steps(this, setup);
 
-    public CrackPath PathIn(Setup setup) => CrackPath.Through(Smoothed, setup, Data.Columns);
+    public CrackPath PathIn(Setup setup, Control control) => CrackPath.Through(Smoothed, setup, control, Noise);
 
     public IEnumerable<Doubt?> DoubtsAbout(Reach reach) =>
         DataCoverage.Doubts(Data, reach).Concat(new SmoothingDoubts(this, reach).All());
@@ -39,7 +43,7 @@ internal sealed class FirstArrestSolver : Solver
             : [];
     }
 
-    private sealed class Steps(FirstArrestSolver solver, Setup setup) : ArrestStepper(solver, solver.PathIn(setup))
+    private sealed class Steps(FirstArrestSolver solver, Setup setup) : ArrestStepper(solver, solver.PathIn(setup, Control.Displacement))
     {
         public override IReadOnlyList<string> Notes =>
             [

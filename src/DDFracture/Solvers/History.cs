@@ -90,8 +90,9 @@ public sealed class History : IDoubted
         );
 
     /// <summary>
-    /// The snap-backs in which the load falls by over 0.5 %, whatever the steps. Only first arrest and the local reference
-    /// follow the path closely enough to find them; for other solvers there are none, and <see cref="Jumps"/> is the guide.
+    /// The jumps of the crack, whatever the steps: those in which the load falls by over 0.5 %, and those across a stretch that
+    /// resists less by more than the data scatter. Only first arrest and the local reference follow the path closely enough to
+    /// find them; for other solvers there are none, and <see cref="Jumps"/> is the guide.
     /// </summary>
     public IReadOnlyList<Instability> Instabilities => [.. trace.Value?.Instabilities ?? []];
 
@@ -224,8 +225,11 @@ public sealed class History : IDoubted
     }
 
     /// <summary>First arrest does not depend on the steps, so one is enough.</summary>
-    private double PeakOn(CrackPath path) =>
-        new ArrestStepper(Solver, path).Resume(States[0], Loading.From([greatestDisplacement])).PeakLoad;
+    private double PeakOn(ResistanceData smoothed)
+    {
+        var other = new ArrestStepper(Solver, CrackPath.Through(smoothed, Setup, Control.Displacement));
+        return other.Resume(States[0], Loading.From([greatestDisplacement])).PeakLoad;
+    }
 
     private Doubt? LowerBoundDoubt() =>
         IsPeakLowerBound && PeakLoad > 0 ? Bound.Doubt(PeakLoad, dataEnded: Outcome == Outcome.DataExhausted).About(Label) : null;

@@ -29,7 +29,7 @@ internal abstract class PointStepper : Stepper
     protected PointStepper(Solver solver, Setup setup, ResistanceData data)
         : base(solver, setup)
     {
-        (given, Data) = (data, data.PlacedIn(setup));
+        (given, Data) = (data, data.AsPointsIn(setup));
         (Cracks, Resistances) = (Data.Columns.Cracks, Data.Columns.Resistances);
         line = Data.Columns.ResistanceLine();
         End = Bisect.FirstAbove(Cracks, setup.Specimen.MaxCrack);

@@ -22,6 +22,18 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
             .. Enumerable.Range(0, solver.Curves.Length > MostNotOutvoted ? 0 : solver.Curves.Length).Select(LonePeak),
         ];
 
+    /// <summary>Whether the noise that is left after smoothing would raise a maximum over the points.</summary>
+    public Doubt? NoisyPoints()
+    {
+        // A load goes as the root of the resistance.
+        var noise = solver.Noise.At(reach.PeakCrack - origin) / 2;
+        var finding =
+            Invariant($"The points are few and noisy, so that the load scatters by {noise:P1} near its peak. ")
+            + Invariant($"That peak, {reach.PeakLoad:G4} N, is likely to be too high by about as much.");
+        var subject = solver.Data.Sources is [var only] ? only : "";
+        return noise > DataDoubt.NoisyPoints.Limit ? DataDoubt.NoisyPoints.Raise(finding).About(subject) : null;
+    }
+
     /// <summary>Runs of points that stand out on one side and agree with each other; a first point alone counts too.</summary>
     private static IEnumerable<Range> ErasedRuns(PointColumns test, PointColumns curve)
     {
@@ -147,5 +159,5 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
     private bool Differs(double peak) => Math.Abs(peak - reach.PeakLoad) > DataDoubt.LonePeak.Limit * reach.PeakLoad;
 
     private double PeakWith(PointColumns curve) =>
-        reach.PeakOn(CrackPath.Through(new ResistanceData(solver.Data.Axis, curve), reach.Setup));
+        reach.PeakOn(new ResistanceData(solver.Data.Axis, curve));
 }

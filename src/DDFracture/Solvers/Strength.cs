@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace DDFracture;
 
 /// <summary>A crack at which G = G_R, with the load and the displacements that hold it there. Equality is by value.</summary>
@@ -15,18 +13,24 @@ public readonly record struct Equilibrium(double Crack, double Resistance, doubl
 /// </summary>
 public sealed class Strength : IDoubted
 {
-    private const int ScannedCracks = 64;
-    private const int Halvings = 8;
+    // The search for the longest crack covers these shares of the known cracks.
+    private const double ShortestShare = 1e-6;
+    private const double LongestShare = 0.999;
+    private const string LongestCrack = "Longest crack";
 
     private readonly FirstArrestSolver solver;
     private readonly CrackPath path;
+    private readonly Lazy<FirstPeak> firstPeak;
     private readonly Lazy<DoubtList> doubts;
 
-    private Strength(Setup setup, FirstArrestSolver solver, Doubt? doubt = null)
+    /// <param name="setup">The setup.</param>
+    /// <param name="solver">The resistance.</param>
+    /// <param name="ofSearch">The doubts of the search that found the setup's crack, if one did.</param>
+    private Strength(Setup setup, FirstArrestSolver solver, DoubtList? ofSearch = null)
     {
-        (this.solver, path) = (solver, solver.PathIn(Guard.NotNull(setup)));
-        var stations = path.Stations(setup.InitialCrack);
-        if (stations.Length == 0)
+        this.solver = solver;
+        path = solver.PathIn(Guard.NotNull(setup), Control.Force);
+        if (path.End < setup.InitialCrack)
         {
             throw new ArgumentException(
                 Invariant($"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. ")
@@ -35,19 +39,11 @@ public sealed class Strength : IDoubted
             );
         }
 
-        Crack = PathTrace.Refined(
-            path.CriticalLoad,
-            stations,
-            Enumerable.Range(0, stations.Length).MaxBy(i => path.CriticalLoad(stations[i]))
-        );
+        Crack = CrackAtHighestLoad(path);
         Load = path.CriticalLoad(Crack);
-        IsLowerBound = path.End < setup.Specimen.Length && path.EndsNear(Load);
-        doubts = new(() =>
-            DoubtList
-                .Of(setup, Data)
-                .And(solver.DoubtsAbout(new(setup, Load, Crack, Crack, other => other.Stations(setup.InitialCrack).Max(other.CriticalLoad))))
-                .And(IsLowerBound ? Bound.Doubt(Load, path.End < setup.Specimen.PathEnd) : null, doubt, DataCoverage.LateOnset(Data, setup))
-        );
+        IsLowerBound = path.EndsNear(Load);
+        firstPeak = new(path.FindFirstPeak);
+        doubts = new(() => DoubtList.Of(setup, Data, ofSearch).And(OfData()).And(LowerBound(), ofSearch is null ? PopIn() : null));
     }
 
     /// <summary>The setup.</summary>
@@ -59,7 +55,16 @@ public sealed class Strength : IDoubted
     /// <summary>The load at which the crack starts, in N.</summary>
     public double OnsetLoad => path.CriticalLoad(Setup.InitialCrack);
 
-    /// <summary>The failure load, in N.</summary>
+    /// <summary>
+    /// The load at which the crack first runs, in N. It is below <see cref="Load"/> where the data would arrest the crack again,
+    /// as after a peak of K. A dip in the load that is within the scatter of the data, 0.1 to 1 %, does not count.
+    /// </summary>
+    public double FirstInstabilityLoad => Math.Min(Load, firstPeak.Value.Level);
+
+    /// <summary>The crack length from which it first runs, in mm.</summary>
+    public double FirstInstabilityCrack => firstPeak.Value.Crack;
+
+    /// <summary>The failure load, in N: the highest at which G = G_R anywhere ahead.</summary>
     public double Load { get; }
 
     /// <summary>The crack length at failure, in mm.</summary>
@@ -89,6 +94,11 @@ public sealed class Strength : IDoubted
                 )),
         ];
 
+    /// <summary>Whether the crack runs, and arrests, before the failure load is reached.</summary>
+    internal bool RunsEarlier => firstPeak.Value.HasFallen && FirstInstabilityCrack < Crack && FirstInstabilityLoad < Load;
+
+    private string Subject => Invariant($"Strength at {Setup.InitialCrack:G5} mm");
+
     internal bool HasScatter => Data.Sources.Count > 1 && Replicates.Align(solver.Curves).Count == 1;
 
     /// <summary>The strength of a setup. Its machine's compliance affects only <see cref="Path"/>.</summary>
@@ -107,34 +117,37 @@ public sealed class Strength : IDoubted
         return [.. Guard.AllPositive(initialCracks).Select(crack => new Strength(new(specimen, crack), solver))];
     }
 
-    /// <summary>The strength at the longest initial crack up to which a load in N is carried; its setup has that crack.</summary>
+    /// <summary>
+    /// The strength at the longest initial crack up to which a load in N makes no crack run; its setup has that crack. A life
+    /// under that load ends there too. If the data would arrest the crack further on, a doubt says so.
+    /// </summary>
     /// <exception cref="ArgumentException">Not even the shortest crack of the specimen carries the load.</exception>
     public static Strength AtLongestCrack(Specimen specimen, ResistanceData data, double load)
     {
+        Guard.Positive(load);
         var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
-        Strength At(double crack, Doubt? doubt = null) => new(new(specimen, crack), solver, doubt);
-        bool Holds(double crack) => At(crack).Load >= Guard.Positive(load);
+        var end = Math.Min(Guard.NotNull(specimen).PathEnd, data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity);
+        var shortest = new Setup(specimen, double.Lerp(specimen.MinCrack, end, ShortestShare));
+        var longest = double.Lerp(specimen.MinCrack, end, LongestShare);
 
-        var end = Math.Min(
-            Guard.NotNull(specimen).PathEnd,
-            data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity
-        );
-        var cracks = Scan(specimen, end, data.MaxCrack - data.MinCrack);
-        return Array.FindIndex(cracks, crack => !Holds(crack)) switch
+        if (new FirstFailure(shortest, solver, Control.Force, _ => load).UpTo(longest) is not { } failure)
         {
-            0 => throw new ArgumentException(
-                Invariant($"Even with its shortest crack, {cracks[0]:G4} mm, ")
-                    + Invariant($"the specimen carries only {At(cracks[0]).Load:G5} N, not {load:G5} N."),
+            var finding = Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, ");
+            var bound = ResultDoubt.LowerBound.Raise(finding + "so the longest is only a lower bound.").About(LongestCrack);
+            return new(shortest.WithInitialCrack(longest), solver, DoubtList.None.And(bound));
+        }
+
+        if (failure.Crack == shortest.InitialCrack)
+        {
+            throw new ArgumentException(
+                Invariant($"Even with its shortest crack, {failure.Crack:G4} mm, the specimen carries only ")
+                    + Invariant($"{new Strength(shortest, solver).FirstInstabilityLoad:G5} N, not {load:G5} N."),
                 nameof(load)
-            ),
-            < 0 => At(
-                cracks[^1],
-                ResultDoubt.LowerBound.Raise(
-                    Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, so the longest is only a lower bound.")
-                )
-            ),
-            var first => At(Bisect.Threshold(Holds, failsAt: cracks[first], holdsAt: cracks[first - 1])),
-        };
+            );
+        }
+
+        var held = shortest.WithInitialCrack(Math.BitDecrement(failure.Crack));
+        return new(held, solver, DoubtList.None.And(failure.ArrestDoubt?.About(LongestCrack)));
     }
 
     /// <summary>Where the failure load of one more part should fall, in N, from the scatter between the tests.</summary>
@@ -151,37 +164,48 @@ public sealed class Strength : IDoubted
         );
     }
 
-    /// <summary>The loads at onset and at failure, the interval if there are several tests, and any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            [
-                Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: ")
-                    + Invariant($"{(IsLowerBound ? "at least " : "")}{Load:G6} N, at a crack of {Crack:G5} mm; ")
-                    + Invariant($"growth starts at {OnsetLoad:G6} N"),
-                .. HasScatter ? [$"one more part, in N: {(IsLowerBound ? "at least " : "")}{Interval()}"] : Array.Empty<string>(),
-            ]
-        );
-
-    /// <summary>Even steps, and finer ones up to each peak of G: a crack that starts just before one may be the weakest.</summary>
-    private static double[] Scan(Specimen specimen, double end, double growth)
+    /// <summary>
+    /// The loads at onset and at failure, that of an earlier instability, the interval if there are several tests, and any warnings.
+    /// </summary>
+    public override string ToString()
     {
-        var (first, last) = (double.Lerp(specimen.MinCrack, end, 1e-6), double.Lerp(specimen.MinCrack, end, 0.999));
-        double[] fine =
-        [
-            .. Generate
-                .LinearSpaced(ScannedCracks * ScannedCracks, first, last)
-                .Union(specimen.Kinks.Where(kink => kink > first && kink < last))
-                .Order(),
-        ];
-        var rates = fine.Column(crack => specimen.EnergyReleaseRate(1, crack));
-        var nearPeaks = Enumerable
-            .Range(1, fine.Length - 2)
-            .Where(i => rates[i] > rates[i - 1] && rates[i] >= rates[i + 1])
-            .OrderByDescending(i => rates[i])
-            .Take(ScannedCracks)
-            .SelectMany(i =>
-                Enumerable.Range(0, Halvings).Select(halved => fine[i] - Math.ScaleB(growth, -halved)).Append(fine[i])
-            );
-        return [.. Generate.LinearSpaced(ScannedCracks, first, last).Union(nearPeaks.Where(crack => crack > first)).Order()];
+        var atLeast = IsLowerBound ? "at least " : "";
+        return Doubts.Below(
+            Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: {atLeast}{Load:G6} N, at a crack of {Crack:G5} mm; ")
+                + Invariant($"growth starts at {OnsetLoad:G6} N"),
+            RunsEarlier ? Invariant($"first unstable at {FirstInstabilityLoad:G6} N and a crack of {FirstInstabilityCrack:G5} mm") : null,
+            HasScatter ? $"one more part, in N: {atLeast}{Interval()}" : null
+        );
     }
+
+    private static double CrackAtHighestLoad(CrackPath path)
+    {
+        var stations = path.Stations(path.Setup.InitialCrack);
+        var best = Enumerable.Range(0, stations.Length).MaxBy(i => path.CriticalLoad(stations[i]));
+        return Extremum.Near(path.CriticalLoad, stations, best);
+    }
+
+    private IEnumerable<Doubt?> OfData()
+    {
+        double LoadFrom(ResistanceData smoothed)
+        {
+            var other = CrackPath.Through(smoothed, Setup, Control.Force);
+            return other.CriticalLoad(CrackAtHighestLoad(other));
+        }
+
+        var reach = new Reach(Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
+        return [.. solver.DoubtsAbout(reach), new SmoothingDoubts(solver, reach).NoisyPoints(), DataCoverage.LateOnset(Data, Setup)];
+    }
+
+    private Doubt? LowerBound() => IsLowerBound ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd).About(Subject) : null;
+
+    private Doubt? PopIn() =>
+        FirstInstabilityLoad < (1 - ResultDoubt.PopIn.Limit) * Load
+            ? ResultDoubt
+                .PopIn.Raise(
+                    Invariant($"The crack first runs at {FirstInstabilityLoad:G6} N, from {FirstInstabilityCrack:G5} mm. ")
+                        + Invariant($"The strength of {Load:G6} N holds only if it arrests, and inertia may carry it on.")
+                )
+                .About(Subject)
+            : null;
 }

@@ -24,6 +24,9 @@ internal sealed record IntensityShape(
 
     public IReadOnlyList<double> Kinks { get; init; } = [];
 
+    /// <summary>Whether K is a user's, and so may have peaks as narrow as those that a search has to find.</summary>
+    public bool MayHavePeaks { get; init; }
+
     /// <summary>What does not depend on the material.</summary>
     public SpecimenTraits Traits { get; init; } = SpecimenTraits.Opening;
 
@@ -39,6 +42,10 @@ internal sealed class IntensitySpecimen : Specimen
     // Exact to round-off for handbook formulas, whose pole is at least 5 % of the length away.
     private const int Cells = 128;
     private const int QuadratureOrder = 8;
+
+    // Where K may have peaks, a cell is at most this share of its crack, from a crack of this share of the longest on.
+    private const double PeakCell = 0.02;
+    private const double ShortestShare = 1e-5;
 
     private readonly IntensityShape shape;
     private readonly double intensityModulus;
@@ -62,6 +69,7 @@ internal sealed class IntensitySpecimen : Specimen
             .. Generate
                 .LinearSpaced(Cells + 1, shape.MinCrack, shape.MaxCrack)
                 .Concat(shape.Kinks)
+                .Concat(shape.MayHavePeaks ? GradedNodes() : [])
                 .Append(shape.Anchor.Crack)
                 .Distinct()
                 .Order(),
@@ -95,6 +103,16 @@ internal sealed class IntensitySpecimen : Specimen
                     + "A crack that the load closes cannot grow; "
                     + "set minCrack and maxCrack to the range where K holds."
             );
+    }
+
+    private IEnumerable<double> GradedNodes()
+    {
+        var evenCell = (shape.MaxCrack - shape.MinCrack) / Cells;
+        var first = Math.Max(shape.MinCrack, ShortestShare * shape.MaxCrack);
+        for (var crack = first; PeakCell * crack < evenCell; crack *= 1 + PeakCell)
+        {
+            yield return crack;
+        }
     }
 
     private double From(int node, double crack) =>

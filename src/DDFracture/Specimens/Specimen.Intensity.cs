@@ -1,4 +1,5 @@
 using MathNet.Numerics.Interpolation;
+using MathNet.Numerics.Statistics;
 
 namespace DDFracture;
 
@@ -182,8 +183,9 @@ public abstract partial class Specimen
         double initialCompliance,
         double minCrack,
         double maxCrack
-    ) =>
-        new(
+    )
+    {
+        var shape = new IntensityShape(
             intensity,
             width,
             length,
@@ -193,5 +195,24 @@ public abstract partial class Specimen
         )
         {
             Traits = SpecimenTraits.None,
+            MayHavePeaks = true,
         };
+        return shape.WithDoubt(ImplausibleIntensity(shape));
+    }
+
+    /// <summary>Compares K with σ√(πa), where σ is the load spread evenly over the section that the crack will part.</summary>
+    private static Doubt? ImplausibleIntensity(IntensityShape shape)
+    {
+        const int Samples = 9;
+        double Share(double crack) => shape.Intensity(crack) * shape.Width * shape.Length / Math.Sqrt(Math.PI * crack);
+
+        var cracks = Enumerable.Range(0, Samples).Select(i => double.Lerp(shape.MinCrack, shape.MaxCrack, (i + 0.5) / Samples));
+        var usual = cracks.Select(Share).Median();
+        return usual < SpecimenDoubt.ImplausibleIntensity.Limit
+            ? SpecimenDoubt.ImplausibleIntensity.Raise(
+                Invariant($"Its K is only {usual:G2} times that of the same load spread evenly over its section of ")
+                    + Invariant($"{shape.Width:G4} by {shape.Length:G4} mm. If it is in MPa√m, loads are 32 times too high.")
+            )
+            : null;
+    }
 }

@@ -24,6 +24,7 @@ public sealed record Setup : IDoubted
                 );
         MachineCompliance = Guard.NotNegative(machineCompliance);
         specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
+        Linear = new(specimen, machineCompliance);
     }
 
     /// <summary>The specimen.</summary>
@@ -40,6 +41,11 @@ public sealed record Setup : IDoubted
 
     IReadOnlyList<string> IDoubted.Warnings => DoubtList.Of(this).Warnings;
 
+    internal DrivingForce Drive => Linear;
+
+    /// <summary>The drive, for what holds only for a linear one.</summary>
+    internal LinearDrive Linear { get; }
+
     /// <summary>From the initial crack to the specimen's end.</summary>
     internal double Ligament => Specimen.Length - InitialCrack;
 
@@ -53,19 +59,22 @@ public sealed record Setup : IDoubted
     public Setup WithMachineCompliance(double machineCompliance) => new(Specimen, InitialCrack, machineCompliance);
 
     /// <summary>P = Δ_T / (C + C_M), in N, at a machine displacement Δ_T and a crack length in mm.</summary>
-    public double Load(double displacement, double crack) => Guard.NotNegative(displacement) / TotalCompliance(crack);
+    public double Load(double displacement, double crack) => Drive.Load(Guard.NotNegative(displacement), crack);
 
     /// <summary>E = Δ_T² / (2(C + C_M)), the energy stored in specimen and machine, in N·mm.</summary>
     public double ElasticEnergy(double displacement, double crack) =>
-        Guard.NotNegative(displacement) * displacement * UnitEnergy(crack);
+        Guard.NotNegative(displacement) * displacement * Linear.UnitEnergy(crack);
 
     /// <summary>G = Δ_T²·C′ / (2b(C + C_M)²) = −(1/b)·∂E/∂a, in N/mm.</summary>
     public double EnergyReleaseRate(double displacement, double crack) =>
-        Guard.NotNegative(displacement) * displacement * UnitReleaseRate(crack);
+        Drive.At(Control.Displacement, Guard.NotNegative(displacement), crack);
 
     /// <summary>The machine displacement, in mm, at which G at the given crack reaches a resistance in N/mm.</summary>
     public double CriticalDisplacement(double crack, double resistance) =>
-        Math.Sqrt(Guard.NotNegative(resistance) / UnitReleaseRate(crack));
+        Drive.Critical(Control.Displacement, crack, Guard.NotNegative(resistance));
+
+    /// <summary>The load, in N, at which G at the given crack reaches a resistance in N/mm.</summary>
+    public double CriticalLoad(double crack, double resistance) => Drive.Critical(Control.Force, crack, Guard.NotNegative(resistance));
 
     /// <summary>Step 0: no load, and the initial crack with the given resistance at its tip, in N/mm.</summary>
     public State Unloaded(double resistance) =>
@@ -105,16 +114,4 @@ public sealed record Setup : IDoubted
             new(this, state.Step + 1, displacement, crack, resistance, kind, state.DissipatedEnergy + Specimen.Width * spent)
         );
     }
-
-    /// <summary>e(a), in E = Δ_T²·e(a).</summary>
-    internal double UnitEnergy(double crack) => 0.5 / TotalCompliance(crack);
-
-    /// <summary>g(a), in G = Δ_T²·g(a).</summary>
-    internal double UnitReleaseRate(double crack)
-    {
-        var compliance = TotalCompliance(crack);
-        return Specimen.ComplianceSlope(crack) / (2 * Specimen.Width * compliance * compliance);
-    }
-
-    private double TotalCompliance(double crack) => Specimen.Compliance(crack) + MachineCompliance;
 }

@@ -3,9 +3,6 @@ namespace DDFracture.IO;
 /// <summary>The units of one dimension, as labs spell them, each with its exact factor to N, mm and s.</summary>
 internal sealed class UnitSet
 {
-    private const double Inch = 25.4;
-    private const double PoundForce = 4.4482216152605;
-
     // Applied in order, after the case is folded.
     private static readonly (string From, string To)[] Spellings =
     [
@@ -59,8 +56,8 @@ internal sealed class UnitSet
             ("m meter meters metre metres", 1000),
             ("cm", 10),
             ("µm micron microns", 1e-3),
-            ("in inch inches", Inch),
-            ("mil mils", Inch / 1000)
+            ("in inch inches", Units.Inch),
+            ("mil mils", Units.Inch / 1000)
         );
 
     public static UnitSet Force { get; } =
@@ -70,8 +67,8 @@ internal sealed class UnitSet
             ("daN", 10),
             ("mN", 1e-3),
             ("MN", 1e6),
-            ("lbf lb lbs", PoundForce),
-            ("kip kips", 1000 * PoundForce),
+            ("lbf lb lbs", Units.PoundForce),
+            ("kip kips", Units.Kip),
             ("kgf", 9.80665)
         );
 
@@ -81,18 +78,18 @@ internal sealed class UnitSet
             ("J/m² Jm-2 Jm^-2 N/m", 1e-3),
             ("kJ/m² kJm-2 kJm^-2 kN/m", 1),
             ("J/mm² kN/mm MJ/m² MN/m", 1000),
-            ("lbf/in lb/in in·lbf/in² in-lbf/in² in·lb/in² in-lb/in²", PoundForce / Inch)
+            ("lbf/in lb/in in·lbf/in² in-lbf/in² in·lb/in² in-lb/in²", Units.LbfPerIn)
         );
 
     public static UnitSet StressIntensity { get; } =
         new(
             ("MPa√mm MPa·mm½ N/mm^1.5 N/mm^3/2 Nmm^-1.5 Nmm^-3/2", 1),
-            ("MPa√m MPa·m½ MN/m^1.5 MN/m^3/2 MNm^-1.5 MNm^-3/2 MNm-3/2", Math.Sqrt(1000)),
-            ("ksi√in ksi·in½", 1000 * PoundForce / (Inch * Inch) * Math.Sqrt(Inch))
+            ("MPa√m MPa·m½ MN/m^1.5 MN/m^3/2 MNm^-1.5 MNm^-3/2 MNm-3/2", Units.MPaSqrtM),
+            ("ksi√in ksi·in½", Units.KsiSqrtIn)
         );
 
     public static UnitSet Compliance { get; } =
-        new(("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Inch / PoundForce));
+        new(("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Units.Inch / Units.PoundForce));
 
     public static UnitSet Count { get; } = new(("cycles cycle cyc zyklen lastwechsel", 1), ("kcycles kilocycles", 1000));
 
@@ -120,7 +117,7 @@ internal sealed class UnitSet
 
     private static UnitSet LengthPer(string spans) =>
         new([
-            .. new[] { ("mm", 1), ("m", 1000), ("µm", 1e-3), ("nm", 1e-6), ("in", Inch) }.Select(length =>
+            .. new[] { ("mm", 1), ("m", 1000), ("µm", 1e-3), ("nm", 1e-6), ("in", Units.Inch) }.Select(length =>
                 (string.Join(' ', spans.Split(' ').Select(span => $"{length.Item1}/{span}")), length.Item2)
             ),
         ]);

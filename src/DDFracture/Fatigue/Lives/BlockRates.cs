@@ -60,6 +60,9 @@ internal sealed class BlockRates
     /// <summary>The least at which not all of them are below theirs.</summary>
     public double Bottom { get; }
 
+    /// <summary>The ln(unit drive) over which a life can go on.</summary>
+    public ValueRange Known => new(Bottom, Top);
+
     /// <summary>How many cycles never open the crack.</summary>
     public double Closed { get; }
 

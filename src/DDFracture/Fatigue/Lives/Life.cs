@@ -29,6 +29,7 @@ public sealed record LifeLeft(double Cycles, PredictionInterval Interval) : IDou
 public sealed class Life : IDoubted
 {
     private readonly BlockRates rates;
+    private readonly Fracture? fracture;
     private readonly LifeSum sum;
     private readonly Lazy<DoubtList> doubts;
 
@@ -41,10 +42,14 @@ public sealed class Life : IDoubted
         }
 
         rates = new(data, cycling);
-        (Path, var atFracture) = GrowthPath.Find(setup, data.Axis, cycling, rates, finalCrack, resistance);
+        var withinRates = PathWithinRates(finalCrack);
+        fracture = resistance is null ? null : new(setup, cycling, resistance, withinRates.Cracks[^1]);
+        Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
         sum = new(data, cycling, rates, Path);
         doubts = new(() =>
-            DoubtList.Of(setup, data, cycling, resistance, atFracture).And(data.DoubtsOfUse(setup, Crack)).And(LifeDoubts.Of(this))
+            DoubtList
+                .Of(setup, data, cycling, resistance)
+                .And([.. RateDoubts.OfUse(data, setup, Crack), .. fracture?.DoubtsAbout(this) ?? [], .. LifeDoubts.Of(this)])
         );
     }
 
@@ -84,7 +89,9 @@ public sealed class Life : IDoubted
 
     /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
     public bool IsLowerBound =>
-        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted || BoundedShare > ResultDoubt.RatesBounded.Limit;
+        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted
+        || fracture?.Failure is { IsBound: true }
+        || BoundedShare > ResultDoubt.RatesBounded.Limit;
 
     /// <summary>Reasons to distrust the life, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
@@ -123,7 +130,7 @@ public sealed class Life : IDoubted
     /// <param name="rates">Rates per cycle.</param>
     /// <param name="cycling">The cycles.</param>
     /// <param name="finalCrack">The crack length at which to stop, in mm; above the initial crack.</param>
-    /// <param name="resistance">Static resistance data, to stop where the greatest load breaks the part.</param>
+    /// <param name="resistance">Static resistance data, to stop where the greatest load first makes the crack run.</param>
     /// <exception cref="ArgumentException">The final crack is outside its range, or the rates are per second.</exception>
     /// <exception cref="InvalidOperationException">The rates are against K, and the specimen gives none.</exception>
     public static Life Of(
@@ -145,7 +152,7 @@ public sealed class Life : IDoubted
     /// <param name="speeds">Rates per second.</param>
     /// <param name="load">In N; positive.</param>
     /// <param name="finalCrack">The crack length at which to stop, in mm; above the initial crack.</param>
-    /// <param name="resistance">Static resistance data, to stop where the load breaks the part.</param>
+    /// <param name="resistance">Static resistance data, to stop where the load first makes the crack run.</param>
     /// <exception cref="ArgumentException">A number is outside its range, or the rates are per cycle.</exception>
     public static Life UnderLoad(
         Setup setup,
@@ -273,6 +280,18 @@ public sealed class Life : IDoubted
                 nameof(speeds)
             );
 
+    private double LogDrive(double crack) => Data.Axis.LogDrive(Setup.Specimen, Cycling.UnitForce(Setup, crack), crack);
+
+    private GrowthPath PathTo(double crack, LifeEnd end) => GrowthPath.Between(Setup.Specimen, LogDrive, Setup.InitialCrack, crack, end);
+
+    /// <summary>To the final crack or the specimen's end, unless the rates end first.</summary>
+    private GrowthPath PathWithinRates(double? finalCrack)
+    {
+        var specimen = Setup.Specimen;
+        var whole = finalCrack <= specimen.PathEnd ? PathTo(finalCrack.Value, LifeEnd.FinalCrack) : PathTo(specimen.PathEnd, GrowthPath.AtEndOf(specimen));
+        return whole.Leaves(rates.Known, LogDrive) is var (crack, end) ? PathTo(crack, end) : whole;
+    }
+
     private double At(double[] elapsed, double crack) =>
         new Polyline(Path.Cracks, elapsed).At(Guard.Between(crack, Setup.InitialCrack, Crack));
 
@@ -280,11 +299,11 @@ public sealed class Life : IDoubted
         End switch
         {
             LifeEnd.FinalCrack => "it was asked to stop",
+            LifeEnd.Fracture when fracture?.Failure?.Arrest is not null => "the greatest load makes the crack run",
             LifeEnd.Fracture => "the greatest load breaks the part",
             LifeEnd.SpecimenSeparated => "the specimen separates",
             LifeEnd.AboveRates => $"{Data.Axis.Symbol()} rises above the rate data",
             LifeEnd.BelowRates => $"{Data.Axis.Symbol()} falls below the rate data",
             _ => "the specimen's known compliance ends",
         };
-
 }

@@ -56,7 +56,7 @@ public sealed class RampResponse : IDoubted
             End != LifeEnd.SpecimenSeparated
             && peak == states[^1]
             && (End != LifeEnd.AboveRates || gain > NotableShare * PeakLoad);
-        Doubts = DoubtList.Of(setup, speeds).And(speeds.DoubtsOfUse(setup, states[^1].Crack)).And(
+        Doubts = DoubtList.Of(setup, speeds).And(RateDoubts.OfUse(speeds, setup, states[^1].Crack)).And(
             IsPeakLowerBound ? ResultDoubt.LowerBound.Raise(Invariant($"The load was still rising at the end of what is known, so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}.")).About("Ramp") : null,
             bounded > NotableShare * setup.InitialCrack ? ResultDoubt.RatesBounded.Raise(Invariant($"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, so the true load may be higher.")).About("Ramp") : null
         );
@@ -101,7 +101,7 @@ public sealed class RampResponse : IDoubted
 
     private static double[] Cracks(Setup setup)
     {
-        var even = GrowthPath.Stations(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd, Cells);
+        var even = CrackGrid.Graded(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd, Cells);
         return
         [
             .. Enumerable

@@ -42,7 +42,7 @@ internal static class RateAxes
 
     public static string ShownUnit(this RateAxis axis) => axis.IsIntensity() ? "MPa√m" : "N/mm";
 
-    public static double Shown(this RateAxis axis, double drive) => axis.IsIntensity() ? Intensity.Shown(drive) : drive;
+    public static double Shown(this RateAxis axis, double drive) => axis.IsIntensity() ? drive / Units.MPaSqrtM : drive;
 
     public static string Describe(this RateAxis axis, double logFrom, double logTo) =>
         Invariant(

@@ -27,6 +27,12 @@ public sealed partial class RateData : IDoubted
     /// <summary>The load ratios that were measured, in increasing order.</summary>
     public IReadOnlyList<double> Ratios => [.. Levels.Select(level => level.Ratio)];
 
+    /// <summary>G_II / G at which the rates were measured; NaN if it is not known, or differs between the tests.</summary>
+    public double ModeMix => SharedFacts.ModeMix?.Middle ?? double.NaN;
+
+    /// <summary>The length of the crack front in the thinnest of the tests, in mm; NaN if it is not known.</summary>
+    public double Thickness => SharedFacts.Thickness ?? double.NaN;
+
     /// <summary>The names of the tests.</summary>
     public IReadOnlyList<string> Sources => [.. Tests.Select(test => test.Name).Distinct()];
 
@@ -124,6 +130,14 @@ public sealed partial class RateData : IDoubted
             ))
         );
 
+    /// <summary>The data, marked as measured at a mode mix G_II / G from 0 to 1. A test on a specimen knows its own.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The mix is outside its range.</exception>
+    public RateData WithModeMix(double modeMix) => WithFacts(known => known with { ModeMix = new(Guard.Between(modeMix, 0, 1), modeMix) });
+
+    /// <summary>The data, marked as measured at a thickness in mm. A test on a specimen knows its own.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The thickness is not positive and finite.</exception>
+    public RateData WithThickness(double thickness) => WithFacts(known => known with { Thickness = Guard.Positive(thickness) });
+
     /// <summary>The data with a doubt of your own, which every life from them will carry.</summary>
     public RateData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
 
@@ -139,13 +153,6 @@ public sealed partial class RateData : IDoubted
 
     internal RateData WithFacts(Func<SourceFacts, SourceFacts> change) =>
         new(Axis, [.. Tests.Select(test => test with { Facts = change(test.Facts) })], given);
-
-    /// <summary>The doubts of using the rates on a setup, as far as a crack length.</summary>
-    internal IEnumerable<Doubt?> DoubtsOfUse(Setup setup, double reached)
-    {
-        var transfer = new Transfer([.. Tests.Select(test => (test.Name, test.Facts))], setup, reached);
-        return [transfer.OtherModeMix()];
-    }
 
     /// <summary>The measured ratios next to one: the same level twice if it was measured, and null where there is none.</summary>
     internal (RateLevel? Lower, RateLevel? Upper) Around(double ratio) =>

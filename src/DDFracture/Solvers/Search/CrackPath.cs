@@ -10,13 +10,15 @@ namespace DDFracture;
 /// <param name="knots">Where G_R has a corner or a jump, in increasing order.</param>
 /// <param name="knotResistances">G_R at the knots.</param>
 /// <param name="dataEnd">The longest crack at which G_R is known.</param>
+/// <param name="control">What is prescribed. The stations hold the peaks and valleys of G under it.</param>
 internal sealed class CrackPath(
     Setup setup,
     Func<double, double> resistance,
     Func<double, double, double> energy,
     double[] knots,
     double[] knotResistances,
-    double dataEnd
+    double dataEnd,
+    Control control
 )
 {
     private const double NoisyScatter = 0.003;
@@ -25,26 +27,36 @@ internal sealed class CrackPath(
     // A crack that runs unstably over this share of the specimen has broken it.
     private const double AlmostThrough = 0.9;
 
-    private readonly double[] nodes = new ReleaseRateCurve(setup).Nodes();
+    private readonly double[] nodes = CrackGrid.WithTurns(
+        CrackGrid.Between(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd),
+        crack => setup.Drive.At(control, level: 1, crack)
+    );
     private readonly double end = Math.Min(dataEnd, setup.Specimen.PathEnd);
 
     public Setup Setup => setup;
 
-    /// <summary>The data behind the resistance, if it is no law.</summary>
-    public PointColumns? Points { get; init; }
+    /// <summary>The share by which a load has to fall before that is more than the scatter of the data.</summary>
+    public double Scatter => Measured?.Noise.Scatter ?? Bound.LeastScatter;
+
+    /// <summary>The noise of the points behind the resistance, and the crack at which their axis starts; null for a law.</summary>
+    private (CurveNoise Noise, double Origin)? Measured { get; init; }
 
     /// <summary>The longest crack at which both the resistance and the compliance are known.</summary>
     public double End => end;
 
     public State Start => setup.Unloaded(resistance(setup.InitialCrack));
 
-    public static CrackPath Through(ResistanceData smoothed, Setup setup, PointColumns? raw = null)
+    /// <param name="smoothed">The points of the resistance.</param>
+    /// <param name="setup">The setup.</param>
+    /// <param name="control">What is prescribed.</param>
+    /// <param name="noise">That of the points before they were smoothed; by default their own.</param>
+    public static CrackPath Through(ResistanceData smoothed, Setup setup, Control control, CurveNoise? noise = null)
     {
         var placed = smoothed.PlacedIn(setup).Columns;
         var line = placed.ResistanceLine();
-        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1])
+        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1], control)
         {
-            Points = raw ?? placed,
+            Measured = (noise ?? new(smoothed, smoothed.Columns, window: 1), smoothed.OriginIn(setup)),
         };
     }
 
@@ -61,7 +73,8 @@ internal sealed class CrackPath(
             material.EnergyBetween,
             sides,
             Array.ConvertAll(sides, material.Resistance),
-            double.PositiveInfinity
+            double.PositiveInfinity,
+            Control.Displacement
         );
     }
 
@@ -103,16 +116,35 @@ internal sealed class CrackPath(
     public double CriticalDisplacement(double crack) => setup.CriticalDisplacement(crack, resistance(crack));
 
     /// <summary>The load at which G = G_R.</summary>
-    public double CriticalLoad(double crack) => setup.Specimen.CriticalLoad(crack, resistance(crack));
+    public double CriticalLoad(double crack) => setup.CriticalLoad(crack, resistance(crack));
 
-    /// <summary>Whether the load at the end of the path has not clearly fallen from a peak.</summary>
+    /// <summary>Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak.</summary>
     public bool EndsNear(double peakLoad)
     {
         // The last of noisy points is the least smoothed, so it does not decide alone.
-        var scatter = Bound.Scatter(Points?.Roughness() ?? 0);
-        var from = scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
-        return Stations(from).Any(crack => CriticalLoad(crack) >= (1 - scatter) * peakLoad);
+        var from = Scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
+        return end < setup.Specimen.Length && !Stations(from).All(crack => Bound.HasFallen(CriticalLoad(crack), peakLoad, Scatter));
     }
+
+    /// <summary>The level under this path's control at which G = G_R.</summary>
+    public GrowthLevel Level
+    {
+        get
+        {
+            double Critical(double crack) => setup.Drive.Critical(control, crack, resistance(crack));
+
+            if (Measured is not var (noise, origin))
+            {
+                return new(Critical, OfTrend: Critical, Scatter, FirstPoint: 0);
+            }
+
+            double OfTrend(double crack) => setup.Drive.Critical(control, crack, noise.Trend.At(crack - origin));
+            return new(Critical, OfTrend, Scatter, FirstPoint: knots[0] <= end ? knots[0] : 0);
+        }
+    }
+
+    /// <summary>Where that level first stops rising, from the initial crack on.</summary>
+    public FirstPeak FindFirstPeak() => Level.FirstPeak(Stations(setup.InitialCrack));
 
     /// <summary>A crack length, and the stations after it up to the end of what is known.</summary>
     public double[] Stations(double from)
@@ -122,11 +154,9 @@ internal sealed class CrackPath(
             return from == end ? [end] : [];
         }
 
-        ReadOnlySpan<double> Ahead(double[] places) =>
-            places.AsSpan(Bisect.FirstAbove(places, from)..Bisect.FirstAtOrAbove(places, end));
-        double[] stations = [from, .. Ahead(knots), .. Ahead(nodes), end];
-        Array.Sort(stations);
-        return stations;
+        double[] Ahead(double[] places) => places[Bisect.FirstAbove(places, from)..Bisect.FirstAtOrAbove(places, end)];
+
+        return CrackGrid.Union(Ahead(knots), [from, .. Ahead(nodes), end]);
     }
 
     /// <summary>Says whether the specimen failed or what is known of it did, whatever step led there.</summary>

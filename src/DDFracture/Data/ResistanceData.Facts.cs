@@ -1,0 +1,67 @@
+namespace DDFracture;
+
+// What the points were measured on.
+public sealed partial class ResistanceData
+{
+    /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>
+    public double ModeMix => SharedFacts.ModeMix?.Middle ?? double.NaN;
+
+    /// <summary>The length of the crack front in the thinnest of the tests, in mm; NaN if it is not known.</summary>
+    public double Thickness => SharedFacts.Thickness ?? double.NaN;
+
+    /// <summary>
+    /// The shortest of the tests' ligaments, from the initial crack to the back face, in mm; NaN if it is not known, or if the
+    /// specimens have no back face.
+    /// </summary>
+    public double Ligament => SharedFacts.Ligament ?? double.NaN;
+
+    /// <summary>Whether the cracks are physical or equivalent ones; unknown too if the tests differ in that.</summary>
+    public CrackKind CrackKind => SharedFacts.CrackKind;
+
+    internal IReadOnlyList<(string Name, SourceFacts Facts)> Tests => [.. Sources.Select(source => (source, FactsOf(source)))];
+
+    /// <summary>The facts that hold for all the tests.</summary>
+    internal SourceFacts SharedFacts => Sources.Select(FactsOf).Aggregate(SourceFacts.Common);
+
+    /// <summary>The data, marked as measured at a mode mix G_II / G from 0 to 1. A reduction does that itself.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The mix is outside its range.</exception>
+    public ResistanceData WithModeMix(double modeMix) =>
+        WithFacts(known => known with { ModeMix = new(Guard.Between(modeMix, 0, 1), modeMix) });
+
+    /// <summary>
+    /// The data, marked as measured at a thickness in mm, so that use at a very different one is doubted. A reduction does that
+    /// itself.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The thickness is not positive and finite.</exception>
+    public ResistanceData WithThickness(double thickness) => WithFacts(known => known with { Thickness = Guard.Positive(thickness) });
+
+    /// <summary>
+    /// The data, marked as measured on a ligament in mm, so that use of its far half for another size is doubted, unless their
+    /// cracks are physical. A reduction does that itself.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The ligament is not positive and finite.</exception>
+    public ResistanceData WithLigament(double ligament) => WithFacts(known => known with { Ligament = Guard.Positive(ligament) });
+
+    /// <summary>The data, marked as having physical or equivalent cracks. A reduction does that itself.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The kind is not one of those defined.</exception>
+    public ResistanceData WithCrackKind(CrackKind crackKind) =>
+        Enum.IsDefined(crackKind)
+            ? WithFacts(known => known with { CrackKind = crackKind })
+            : throw Guard.OutOfRange(nameof(crackKind), (int)crackKind, "a defined CrackKind");
+
+    internal SourceFacts FactsOf(string source) => facts?.GetValueOrDefault(source) ?? SourceFacts.None;
+
+    internal ResistanceData WithFacts(Func<SourceFacts, SourceFacts> change) => With(Columns, change);
+
+    /// <summary>The place of each test's first point.</summary>
+    internal Dictionary<string, int> FirstRows()
+    {
+        var first = new Dictionary<string, int>();
+        for (var row = 0; first.Count < Sources.Count; row++)
+        {
+            first.TryAdd(Columns.Sources?[row] ?? "", row);
+        }
+
+        return first;
+    }
+}

@@ -1,0 +1,77 @@
+namespace DDFracture;
+
+/// <summary>Where the greatest load of some cycles makes a growing crack run, by static resistance data.</summary>
+internal sealed class Fracture
+{
+    // The last crack that is tried is this share of the way to the end of the known compliance, where nothing lies ahead.
+    private const double LastShare = 1 - 1e-9;
+
+    private readonly Setup setup;
+    private readonly ResistanceData resistance;
+    private readonly Control control;
+    private readonly Func<double, double> greatest;
+    private readonly FirstFailure search;
+
+    /// <param name="setup">The setup.</param>
+    /// <param name="cycling">The cycles.</param>
+    /// <param name="resistance">The resistance data.</param>
+    /// <param name="end">The crack at which something else ends the life.</param>
+    public Fracture(Setup setup, Cycling cycling, ResistanceData resistance, double end)
+    {
+        this.setup = setup;
+        this.resistance = resistance;
+        control = cycling.IsDisplacement ? Control.Displacement : Control.Force;
+
+        var peak = cycling.Cycles.Max(cycle => cycle.Max);
+        greatest = crack => peak * cycling.Scale(crack);
+        search = new(setup, new(resistance, window: null), control, greatest);
+        Failure = search.UpTo(Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
+    }
+
+    /// <summary>Null if no crack runs before the life ends otherwise.</summary>
+    public Failure? Failure { get; }
+
+    public IEnumerable<Doubt?> DoubtsAbout(Life life)
+    {
+        Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life)];
+        var ofData = Failure is null ? DataCoverage.OfOtherSpecimen(resistance, setup, life.Crack) : search.DoubtsAbout(Failure);
+        return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
+    }
+
+    private Doubt? Bound()
+    {
+        if (Failure is not { IsBound: true, Crack: var crack })
+        {
+            return null;
+        }
+
+        var areBehind = resistance.Axis == CrackAxis.Length && resistance.MaxCrack < crack;
+        return areBehind
+            ? DataDoubt.DataBehindCrack.Raise(
+                Invariant($"The resistance data end before a crack of {crack:G5} mm, which was taken for fracture, ")
+                    + "so the life may be longer."
+            )
+            : ResultDoubt.LowerBound.Raise(
+                Invariant($"From {crack:G5} mm the greatest load tears the crack as far as the resistance data or the known ")
+                    + "compliance reach. That was taken for fracture, so the life may be longer."
+            );
+    }
+
+    /// <summary>Tearing that a rising R-curve stops is part of the measured rates. Tearing that only a falling K stops is not.</summary>
+    private Doubt? TearsAtOnce(Life life)
+    {
+        var start = setup.InitialCrack;
+        if (search.StableEnd(start) is not { } stop || setup.Drive.At(control, greatest(start), start) <= search.Resistance(start, stop))
+        {
+            return null;
+        }
+
+        var share = life.ElapsedAt(Math.Min(stop, life.Crack)) / life.Elapsed;
+        return share > ResultDoubt.TearsAtOnce.Limit
+            ? ResultDoubt.TearsAtOnce.Raise(
+                Invariant($"The greatest load drives the crack to about {stop:G4} mm at once, ")
+                    + Invariant($"but {share:P0} of the life is counted for that stretch.")
+            )
+            : null;
+    }
+}

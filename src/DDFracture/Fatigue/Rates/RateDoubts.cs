@@ -1,0 +1,67 @@
+namespace DDFracture;
+
+/// <summary>Whether rates fit the setup that they are used for.</summary>
+internal static class RateDoubts
+{
+    // Rates depend less on the thickness than a toughness does.
+    private const double MostThicknessFactor = 5;
+
+    // The rule that a crack grows by some (ΔK / E)² a cycle holds for materials that are at least this stiff, in MPa.
+    private const double LeastStiffModulus = 40_000;
+
+    // Thresholds lie at a K_max / E of up to half of this, in √mm. Near them a rate may be as low as any.
+    private const double AboveThresholds = 2.5e-3;
+    private const double GreatestPace = 1000;
+
+    // In mm/s. Sound is this fast in steel, and no crack is faster than sound.
+    private const double GreatestSpeed = 6e6;
+
+    /// <param name="data">The rates.</param>
+    /// <param name="setup">The setup.</param>
+    /// <param name="reached">The longest crack for which they were used.</param>
+    public static IEnumerable<Doubt?> OfUse(RateData data, Setup setup, double reached)
+    {
+        var transfer = new Transfer([.. data.Tests.Select(test => (test.Name, test.Facts))], setup, reached);
+        var implausible = data.Levels.Select(level => Implausible(data.Axis, level, setup.Specimen)).OfType<Doubt>();
+        return [transfer.OtherModeMix(), transfer.OtherThickness(MostThicknessFactor), implausible.FirstOrDefault()];
+    }
+
+    private static Doubt? Implausible(RateAxis axis, RateLevel level, Specimen specimen)
+    {
+        if (axis.IsPerSecond())
+        {
+            var fastest = Math.Exp(level.Mean.Rates[^1]);
+            return fastest > GreatestSpeed
+                ? RateDoubt.ImplausibleRates.Raise(Invariant($"Speeds reach {fastest:G3} mm/s, faster than sound.")).WithRisk(Risk.Either)
+                : null;
+        }
+
+        return axis == RateAxis.IntensityRange && specimen.Traits.IntensityModulus is >= LeastStiffModulus and var modulus
+            ? ImplausiblePace(level, modulus)
+            : null;
+    }
+
+    private static Doubt? ImplausiblePace(RateLevel level, double modulus)
+    {
+        // Only the part of a cycle that opens the crack drives it.
+        double Strain(double logRange) => Math.Exp(logRange) / Math.Max(1, 1 - level.Ratio) / modulus;
+
+        var paces = ValueRange.Of([.. level.Mean.Nodes.Select(node => Math.Exp(node.Rate) / Math.Pow(Strain(node.Drive), 2))]);
+        var kind = RateDoubt.ImplausibleRates;
+        if (paces.Max < kind.Limit && Strain(level.Last) > AboveThresholds)
+        {
+            return kind.Raise(
+                Invariant($"At R = {level.Ratio:G3} the rates are at most {paces.Max:G2} times (ΔK/E)², where metals have 3 to 30. ")
+                    + "If they are in m per cycle, the life is 1,000 times too long."
+            );
+        }
+
+        return paces.Min > GreatestPace
+            ? kind.Raise(
+                    Invariant($"At R = {level.Ratio:G3} the rates are at least {paces.Min:G2} times (ΔK/E)², where metals have 3 to 30. ")
+                        + "If ΔK is in MPa√m, the life is far too short."
+                )
+                .WithRisk(Risk.Either)
+            : null;
+    }
+}

@@ -1,0 +1,52 @@
+namespace DDFracture;
+
+/// <summary>What is prescribed, while the other follows from the crack.</summary>
+internal enum Control
+{
+    /// <summary>The load, in N.</summary>
+    Force,
+
+    /// <summary>The machine's displacement, in mm.</summary>
+    Displacement,
+}
+
+/// <summary>
+/// How hard a load or a displacement drives a crack, and which one makes that reach a resistance. Strength, first arrest and the
+/// end of a life ask only this, and know no formula. They rely on the drive rising with the level, but not on its being zero
+/// without load, nor on its going as the square: plasticity or a constant load would be further kinds.
+/// </summary>
+internal abstract record DrivingForce
+{
+    /// <summary>G, in N/mm, under a load or a displacement.</summary>
+    public abstract double At(Control control, double level, double crack);
+
+    /// <summary>The load or the displacement at which G reaches a resistance in N/mm.</summary>
+    public abstract double Critical(Control control, double crack, double resistance);
+
+    /// <summary>The load under a machine displacement.</summary>
+    public abstract double Load(double displacement, double crack);
+}
+
+/// <summary>A linear elastic specimen in series with its machine. The paper's solvers search its unit functions directly.</summary>
+internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) : DrivingForce
+{
+    public override double At(Control control, double level, double crack) =>
+        control == Control.Force ? Specimen.EnergyReleaseRate(level, crack) : level * level * UnitReleaseRate(crack);
+
+    public override double Critical(Control control, double crack, double resistance) =>
+        control == Control.Force ? Specimen.CriticalLoad(crack, resistance) : Math.Sqrt(resistance / UnitReleaseRate(crack));
+
+    public override double Load(double displacement, double crack) => displacement / TotalCompliance(crack);
+
+    /// <summary>e(a), in E = Δ_T²·e(a).</summary>
+    public double UnitEnergy(double crack) => 0.5 / TotalCompliance(crack);
+
+    /// <summary>g(a), in G = Δ_T²·g(a).</summary>
+    public double UnitReleaseRate(double crack)
+    {
+        var compliance = TotalCompliance(crack);
+        return Specimen.ComplianceSlope(crack) / (2 * Specimen.Width * compliance * compliance);
+    }
+
+    private double TotalCompliance(double crack) => Specimen.Compliance(crack) + MachineCompliance;
+}
