@@ -43,7 +43,7 @@ internal sealed class SpecimenSheet
             list.Remarks.Add(Remark.Of(FileDoubt.ColumnUnused.Raise($"{ignored} went unused.")));
         }
 
-        list.Remarks.Where(remark => remark.Doubt is null).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
+        list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
     }
 
     public DoubtList Doubts => Remark.DoubtsIn(list.Remarks, list.Path);

@@ -16,7 +16,8 @@ internal static class CleanedTable
                 .Select(table.Choices.Single),
         ];
         var converted = table.Columns(roles);
-        Column[] others = [.. table.Content.Columns.Where(column => !column.IsEmpty && roles.All(role => role.Column != column))];
+        var unrecognised = table.Content.Columns.Except(roles.Select(role => role.Column));
+        Column[] others = [.. unrecognised.Where(column => !column.IsEmpty && !SavedDoubts.IsOurs(column))];
         return (
             [
                 .. roles.Select(role =>

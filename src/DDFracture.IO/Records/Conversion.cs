@@ -19,9 +19,11 @@ internal sealed class Conversion(ColumnChoices choices)
 
     public void Tell(Remark remark)
     {
-        if (remark.Doubt is { } doubt)
+        if (remark.IsDoubt)
         {
-            Warn(doubt);
+            var doubts = Remark.DoubtsIn([remark], Content.Path);
+            Doubts = Doubts.And(doubts);
+            RunContext.Current.Warn(doubts);
         }
         else
         {
@@ -31,12 +33,10 @@ internal sealed class Conversion(ColumnChoices choices)
 
     public void Note(string text) => RunContext.Current.Tell($"{Content.Path}: {text}");
 
-    public void Warn(Doubt doubt)
-    {
-        var ofFile = doubt.About(Content.Path);
-        Doubts = Doubts.And(ofFile);
-        RunContext.Current.Warn(ofFile);
-    }
+    public void Warn(Doubt doubt) => Tell(Remark.Of(doubt));
+
+    /// <summary>One of the columns that we write ourselves; null if the table lacks it.</summary>
+    public Column? Own(string name) => Array.Find(Content.Columns, column => column.Name.Text == name);
 
     public TableException Fault(string problem) => new(Content.Path, problem);
 

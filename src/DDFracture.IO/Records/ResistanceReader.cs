@@ -40,30 +40,49 @@ internal static class ResistanceReader
         var byLength = roles[0].Info.Quantity == Quantity.Crack;
         table.Require(roles[0], columns[0], rows, crack => !byLength || crack >= 0, "zero or positive");
         table.Require(roles[1], columns[1], rows, resistance => resistance >= 0, "zero or positive");
-        var (cracks, resistances) = (At(rows, columns[0]), InTermsOfG(table, roles[1], At(rows, columns[1]), modulus));
-        if (
-            cracks.TakeWhile(crack => crack == cracks[0]).Count() is >= 3 and var still
-            && resistances[0] < 0.5 * resistances[still - 1]
-        )
+        var cracks = At(rows, columns[0]);
+        var resistances = InTermsOfG(table, roles[1], At(rows, columns[1]), modulus);
+        var sources = Sources(table, rows);
+        WarnOfLoadingRows(table, cracks, resistances, sources);
+
+        var saved = new SavedFacts(table);
+        SourceFacts FactsOf(IEnumerable<int> places)
+        {
+            var own = places.ToList();
+            var first = own.MinBy(place => (cracks[place], resistances[place]));
+            var facts = saved.Of(own.View(place => rows[place]), rows[first]);
+            return facts with
+            {
+                IntensityModulus = roles[1].Info.Quantity == Quantity.StressIntensity ? modulus : facts.IntensityModulus,
+                CrackKind = roles[0].Column.Name.IsEquivalentCrack ? CrackKind.Equivalent : facts.CrackKind,
+            };
+        }
+
+        return new(
+            byLength ? CrackAxis.Length : CrackAxis.Extension,
+            new(cracks, resistances, roles.Length > 2 ? At(rows, columns[2]) : null, sources),
+            table.Doubts,
+            Enumerable.Range(0, rows.Count).GroupBy(place => sources[place]).ToDictionary(test => test.Key, FactsOf)
+        );
+    }
+
+    private static string[] Sources(Conversion table, IReadOnlyList<int> rows)
+    {
+        var source = Array.Find(table.Content.Columns, column =>
+            column.Name.Text.Equals(OwnColumns.Source, StringComparison.OrdinalIgnoreCase)
+        );
+        var labels = source is null ? Specimens.OfRows(table) : null;
+        return [.. rows.Select(row => source?.LabelAt(row) ?? labels?[row] ?? table.Name)];
+    }
+
+    private static void WarnOfLoadingRows(Conversion table, double[] cracks, double[] resistances, string[] sources)
+    {
+        var still = Enumerable.Range(0, cracks.Length).TakeWhile(i => cracks[i] == cracks[0] && sources[i] == sources[0]).Count();
+        if (still >= 3 && resistances[0] < 0.5 * resistances[still - 1])
         {
             var finding = Invariant($"In the first {still} rows G rises while the crack stays at {cracks[0]:G6} mm.");
             table.Warn(FileDoubt.LoadingRows.Raise($"{finding} That is loading, not resistance."));
         }
-
-        var source = Array.Find(table.Content.Columns, column =>
-            column.Name.Text.Equals(OwnColumns.Source, StringComparison.OrdinalIgnoreCase)
-        );
-        var (name, labels) = (table.Name, source is null ? Specimens.OfRows(table) : null);
-        return new(
-            byLength ? CrackAxis.Length : CrackAxis.Extension,
-            new(
-                cracks,
-                resistances,
-                roles.Length > 2 ? At(rows, columns[2]) : null,
-                [.. rows.Select(row => source?.LabelAt(row) ?? labels?[row] ?? name)]
-            ),
-            table.Doubts
-        );
     }
 
     private static double[] InTermsOfG(Conversion table, ColumnRole role, double[] values, double? modulus) =>

@@ -74,10 +74,13 @@ public sealed class Table : IDoubted
         }
 
         RunContext.Current.AddInput(path);
-        var table = new Table(new(TableFile.Read(path, new(decimalMark, separator, encoding, headerLine, sheet)), []));
+        var content = TableFile.Read(path, new(decimalMark, separator, encoding, headerLine, sheet));
+        var saved = SavedDoubts.In(content).Select(Remark.OfSaved);
+        var table = new Table(new(content with { Remarks = [.. content.Remarks, .. saved] }, []));
+        var reading = table.Convert();
         foreach (var remark in table.Content.Remarks)
         {
-            table.Convert().Tell(remark);
+            reading.Tell(remark);
         }
 
         return table;
@@ -171,13 +174,17 @@ public sealed class Table : IDoubted
 
     /// <summary>
     /// Saves the cleaned table, with recognised columns in N, mm and s under their standard names, and returns the file's
-    /// full path. A relative path lands in the output folder.
+    /// full path. A relative path lands in the output folder. Any doubts go into a last column, and are read back with it.
     /// </summary>
     /// <exception cref="TableException">A recognised column is ambiguous, holds text or has an unknown unit.</exception>
     public string SaveCsv(string path)
     {
-        var (header, rows) = Cleaned();
-        return Csv.Save(path, header, rows);
+        var conversion = Convert();
+        var (header, rows) = CleanedTable.Of(conversion);
+        var doubts = conversion.Doubts;
+        return doubts.Count == 0
+            ? Csv.Save(path, header, rows)
+            : Csv.Save(path, [.. header, SavedDoubts.Name], rows.Select((row, i) => row.Append(SavedDoubts.Cell(doubts, i, RowCount))));
     }
 
     /// <summary>

@@ -21,7 +21,7 @@ internal sealed class TableDescription(ColumnChoices choices)
             .. Content.Columns.Select(column =>
                 Invariant($"  {column.Number, 4}  {column.Name.Text.PadRight(nameWidth)}  {Role(column), -36}  {Range(column)}")
             ),
-            .. Content.Remarks.Where(remark => remark.Doubt is null).Select(remark => $"  note: {remark.Text}"),
+            .. Content.Remarks.Where(remark => !remark.IsDoubt).Select(remark => $"  note: {remark.Text}"),
             .. Remark
                 .DoubtsIn(Content.Remarks, Content.Path)
                 .Select(doubt => DoubtLine.Of(doubt.WordedFor(RunContext.Current.Ledger.Audience), doubt.Code, doubt.Risk)),

@@ -2,8 +2,7 @@ namespace DDFracture.IO;
 
 /// <summary>
 /// Saves results as CSV, as <see cref="Csv.Save"/> does: a relative path lands in the output folder, the file is replaced
-/// whole or not at all, and its full path is returned. A result's warnings are printed, if they have not been, and go into
-/// the run record.
+/// whole or not at all, and its full path is returned. A result's doubts then count for the run.
 /// </summary>
 public static class ResultFiles
 {
@@ -44,24 +43,14 @@ public static class ResultFiles
         );
 
     /// <summary>
-    /// One row per point. <see cref="Table.ToResistanceData"/> reads it back with its axis, energies and sources.
+    /// One row per point. <see cref="Table.ToResistanceData"/> reads it back with its axis, energies and sources, with what it
+    /// was measured on, and with its doubts.
     /// </summary>
-    public static string SaveCsv(this ResistanceData data, string path) =>
-        Save(
-            path,
-            Guard.NotNull(data),
-            [
-                Column(data.Axis == CrackAxis.Length ? Quantity.Crack : Quantity.CrackExtension),
-                Column(Quantity.Resistance),
-                .. data.HasEnergies ? [Column(Quantity.Energy)] : Array.Empty<string>(),
-                OwnColumns.Source,
-            ],
-            data.Select(point =>
-                data.HasEnergies
-                    ? Row(point.Crack, point.Resistance, point.Energy, point.Source)
-                    : Row(point.Crack, point.Resistance, point.Source)
-            )
-        );
+    public static string SaveCsv(this ResistanceData data, string path)
+    {
+        var (header, rows) = DataFiles.Of(Guard.NotNull(data));
+        return Save(path, data, header, rows);
+    }
 
     /// <summary>One row per solver and level.</summary>
     public static string SaveCsv(this StudyResult result, string path) =>
@@ -95,27 +84,14 @@ public static class ResultFiles
         );
 
     /// <summary>
-    /// One row per rate: secants or bare points, as <see cref="GrowthTables.ToRatePoints"/> reads them, or seven-point rates.
+    /// One row per rate: secants or bare points, or else seven-point rates. From the first two,
+    /// <see cref="GrowthTables.ToRatePoints"/> gives the same lives and doubts again.
     /// </summary>
-    public static string SaveCsv(this RateData rates, string path, bool sevenPoint = false) =>
-        Save(
-            path,
-            Guard.NotNull(rates),
-            [
-                OwnColumns.Source,
-                Column(Quantity.Ratio),
-                Column(
-                    new[] { Quantity.IntensityRange, Quantity.MaxReleaseRate, Quantity.StressIntensity, Quantity.Resistance }[
-                        (int)rates.Axis
-                    ]
-                ),
-                Column(rates.Axis.IsPerSecond() ? Quantity.CrackSpeed : Quantity.GrowthRate),
-                Column(Quantity.Crack),
-            ],
-            (sevenPoint ? rates.SevenPointRates : rates.Points).Select(point =>
-                Row(point.Source, point.Ratio, point.Drive, point.Rate, point.Crack)
-            )
-        );
+    public static string SaveCsv(this RateData rates, string path, bool sevenPoint = false)
+    {
+        var (header, rows) = DataFiles.Of(Guard.NotNull(rates), sevenPoint);
+        return Save(path, rates, header, rows);
+    }
 
     /// <summary>
     /// One row per crack length, with the 90 % band if the tests show a scatter. The last row's <c>end</c> says why it ended.
@@ -204,6 +180,4 @@ public static class ResultFiles
     }
 
     private static object[] Row(params object[] cells) => cells;
-
-    private static string Column(Quantity quantity) => QuantityInfo.Of(quantity).CsvName;
 }

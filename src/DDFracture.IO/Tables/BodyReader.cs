@@ -106,6 +106,9 @@ internal sealed class BodyReader
         );
     }
 
+    /// <summary>Whether a row that starts with some text is taken for a summary or an initiation point.</summary>
+    public static bool IsRowLabel(string cell) => IsSummaryLabel(cell) || IsInitiationLabel(cell);
+
     /// <summary>A labelled row with data after it is no footer, and may be a measurement.</summary>
     private Remark[] LostRow() =>
         firstOddLabel is var (line, label) && line < lines[^1]

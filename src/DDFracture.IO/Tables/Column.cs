@@ -41,8 +41,14 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 
     public string? TextAt(int row) => row < texts?.Count ? texts[row] : null;
 
-    /// <summary>A cell as a name, whether it is text or a number; null if it is blank.</summary>
-    public string? LabelAt(int row) => TextAt(row) ?? (double.IsNaN(Values[row]) ? null : Invariant($"{Values[row]}"));
+    /// <summary>A cell as a name, without the apostrophe that marks it as text; null if it is blank.</summary>
+    public string? LabelAt(int row) =>
+        TextAt(row) switch
+        {
+            ['\'', .. var marked] => marked,
+            { } text => text,
+            null => double.IsNaN(Values[row]) ? null : Invariant($"{Values[row]}"),
+        };
 
     /// <summary>The column with only some of its rows.</summary>
     public Column Pick(IReadOnlyList<int> rows)

@@ -50,6 +50,9 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     public bool IsCrackOpening =>
         !IsMouthOpening && (Fold(Stem) == "cod" || Fold(Stem).StartsWith("crackopening", StringComparison.Ordinal));
 
+    /// <summary>Whether it names a crack that was worked out from the compliance.</summary>
+    public bool IsEquivalentCrack => Fold(Stem) is "ae" or "aeq" || Fold(Stem).StartsWith("equivalent", StringComparison.Ordinal);
+
     public static ColumnName Parse(string heading, string unitCell = "")
     {
         var text = Tidy(heading);

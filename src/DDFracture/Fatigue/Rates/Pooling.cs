@@ -1,13 +1,20 @@
 namespace DDFracture;
 
-/// <summary>One step of a test, between two readings that each set a new longest crack.</summary>
-/// <param name="From">ln(drive) at its start.</param>
-/// <param name="To">ln(drive) at its end.</param>
+/// <summary>Some growth of a test, spread evenly over a range of ln(drive).</summary>
+/// <param name="Drives">The range.</param>
 /// <param name="Growth">Δa.</param>
 /// <param name="Cycles">ΔN.</param>
-internal readonly record struct GrowthStep(double From, double To, double Growth, double Cycles);
+internal readonly record struct GrowthStep(ValueRange Drives, double Growth, double Cycles)
+{
+    public double Rate => Growth / Cycles;
 
-/// <summary>Makes a rate curve by pooling neighbours until the rate rises. It has no parameter, and fits no law.</summary>
+    public GrowthStep With(GrowthStep other) => new(Drives.Including(other.Drives), Growth + other.Growth, Cycles + other.Cycles);
+}
+
+/// <summary>
+/// Makes a rate curve that never falls, by pooling adjacent violators: in the order of their drives, any block that is slower than
+/// the one below is joined to it. That has no parameter, and fits no law.
+/// </summary>
 internal static class Pooling
 {
     // A step at one drive is spread over this range of its logarithm.
@@ -18,107 +25,108 @@ internal static class Pooling
     /// <param name="leastGrowth">What the lowest block has to hold, in mm.</param>
     public static RateCurve OfSteps(IReadOnlyList<GrowthStep> steps, double leastGrowth)
     {
-        static GrowthStep Join(GrowthStep low, GrowthStep high) =>
-            new(low.From, high.To, low.Growth + high.Growth, low.Cycles + high.Cycles);
-        var blocks = Pooled(Disjoint(steps), block => block.Growth / block.Cycles, Join);
-        while (blocks is [var lowest, var next, ..] && lowest.Growth < leastGrowth)
+        var blocks = Pooled(Disjoint(steps), block => block.Rate, (low, high) => low.With(high));
+
+        var lowest = blocks[0];
+        var next = 1;
+        while (next < blocks.Count && lowest.Growth < leastGrowth)
         {
-            blocks.RemoveAt(0);
-            blocks[0] = Join(lowest, next);
+            lowest = lowest.With(blocks[next]);
+            next++;
         }
 
-        return RateCurve.Through(
-            blocks.SelectMany(
-                block => new[] { block.From, block.To },
-                (block, drive) => (drive, Math.Log(block.Growth / block.Cycles))
-            )
-        );
+        var nodes = new List<(double Drive, double Rate)>();
+        foreach (var block in blocks.Skip(next).Prepend(lowest))
+        {
+            nodes.Add((block.Drives.Min, Math.Log(block.Rate)));
+            nodes.Add((block.Drives.Max, Math.Log(block.Rate)));
+        }
+
+        return RateCurve.Through(nodes);
     }
 
     /// <summary>Blocks of equal weights in ln(rate), joined at their centres, and level out to the last points.</summary>
     public static RateCurve OfPoints(IEnumerable<RatePoint> points)
     {
-        var sums = points
+        // Points at one drive are one block from the start.
+        var atEachDrive = points
             .OrderBy(point => point.Drive)
             .ThenBy(point => point.Rate)
             .GroupBy(point => Math.Log(point.Drive), point => Math.Log(point.Rate))
-            .Select(equal => (Count: equal.Count(), Drive: equal.Count() * equal.Key, Rate: equal.Sum()))
+            .Select(rates => new PointBlock(rates.Count(), rates.Count() * rates.Key, rates.Sum()))
             .ToList();
-        var centres = Pooled(
-                sums,
-                block => block.Rate / block.Count,
-                (low, high) => (low.Count + high.Count, low.Drive + high.Drive, low.Rate + high.Rate)
-            )
-            .ConvertAll(block => (Drive: block.Drive / block.Count, Rate: block.Rate / block.Count));
+        var blocks = Pooled(atEachDrive, block => block.Rate, (low, high) => low.With(high));
+
         return RateCurve.Through([
-            (sums[0].Drive / sums[0].Count, centres[0].Rate),
-            .. centres,
-            (sums[^1].Drive / sums[^1].Count, centres[^1].Rate),
+            (atEachDrive[0].Drive, blocks[0].Rate),
+            .. blocks.Select(block => (block.Drive, block.Rate)),
+            (atEachDrive[^1].Drive, blocks[^1].Rate),
         ]);
     }
 
     private static List<T> Pooled<T>(IEnumerable<T> ordered, Func<T, double> rate, Func<T, T, T> join)
     {
-        var blocks = new List<T>();
+        var blocks = new Stack<T>();
         foreach (var item in ordered)
         {
-            for (blocks.Add(item); blocks is [.., var low, var high] && rate(high) < rate(low); blocks.RemoveAt(blocks.Count - 1))
+            var block = item;
+            while (blocks.TryPeek(out var below) && rate(block) < rate(below))
             {
-                blocks[^2] = join(low, high);
+                block = join(blocks.Pop(), block);
             }
+
+            blocks.Push(block);
         }
 
-        return blocks;
+        return [.. blocks.Reverse()];
     }
 
     /// <summary>
-    /// Where steps share drives, as when K falls and rises again, each is spread evenly over its range and they add.
+    /// The same growth as steps that do not overlap, in order. Where steps share drives, as when K falls and rises again, they add.
     /// </summary>
     private static IEnumerable<GrowthStep> Disjoint(IReadOnlyList<GrowthStep> steps)
     {
-        var ranges = steps
-            .Select(step =>
-                step with
-                {
-                    From = Math.Min(step.From, step.To),
-                    To = Math.Max(Math.Max(step.From, step.To), Math.Min(step.From, step.To) + LeastRange),
-                }
-            )
-            .ToList();
-        double[] edges = [.. ranges.SelectMany(step => new[] { step.From, step.To }).Distinct().Order()];
+        var ranges = steps.Select(step => step.Drives.Including(step.Drives.Min + LeastRange)).ToList();
+        double[] edges = [.. ranges.SelectMany(range => new[] { range.Min, range.Max }).Distinct().Order()];
 
-        // What each step adds per unit of range where it starts, and takes away where it ends.
-        var changes = new (double Growth, double Cycles, int Steps)[edges.Length];
-        foreach (var (from, to, growth, cycles) in ranges)
+        // A step adds its density at the edge where it starts, and takes it away where it ends.
+        var changes = new Density[edges.Length];
+        foreach (var (step, range) in steps.Zip(ranges))
         {
-            foreach (var sign in (ReadOnlySpan<int>)[1, -1])
-            {
-                ref var change = ref changes[Bisect.FirstAtOrAbove(edges, sign > 0 ? from : to)];
-                change = (
-                    change.Growth + sign * growth / (to - from),
-                    change.Cycles + sign * cycles / (to - from),
-                    change.Steps + sign
-                );
-            }
+            var density = new Density(step.Growth / range.Width, step.Cycles / range.Width, Steps: 1);
+            changes[Bisect.FirstAtOrAbove(edges, range.Min)] += density;
+            changes[Bisect.FirstAtOrAbove(edges, range.Max)] -= density;
         }
 
-        var (growthDensity, cycleDensity, open) = (0.0, 0.0, 0);
+        var sum = default(Density);
         for (var i = 0; i + 1 < edges.Length; i++)
         {
-            (growthDensity, cycleDensity, open) = (
-                growthDensity + changes[i].Growth,
-                cycleDensity + changes[i].Cycles,
-                open + changes[i].Steps
-            );
-            if (open > 0 && growthDensity > 0 && cycleDensity > 0)
+            sum += changes[i];
+            var range = new ValueRange(edges[i], edges[i + 1]);
+            if (sum is { Steps: > 0, Growth: > 0, Cycles: > 0 })
             {
-                yield return new(
-                    edges[i],
-                    edges[i + 1],
-                    growthDensity * (edges[i + 1] - edges[i]),
-                    cycleDensity * (edges[i + 1] - edges[i])
-                );
+                yield return new(range, sum.Growth * range.Width, sum.Cycles * range.Width);
             }
         }
+    }
+
+    /// <summary>The growth and the cycles for each unit of ln(drive), and how many steps they come from.</summary>
+    private readonly record struct Density(double Growth, double Cycles, int Steps)
+    {
+        public static Density operator +(Density one, Density other) =>
+            new(one.Growth + other.Growth, one.Cycles + other.Cycles, one.Steps + other.Steps);
+
+        public static Density operator -(Density one, Density other) =>
+            new(one.Growth - other.Growth, one.Cycles - other.Cycles, one.Steps - other.Steps);
+    }
+
+    /// <summary>Some bare points, by the sums of their logarithms.</summary>
+    private readonly record struct PointBlock(int Count, double DriveSum, double RateSum)
+    {
+        public double Drive => DriveSum / Count;
+
+        public double Rate => RateSum / Count;
+
+        public PointBlock With(PointBlock other) => new(Count + other.Count, DriveSum + other.DriveSum, RateSum + other.RateSum);
     }
 }

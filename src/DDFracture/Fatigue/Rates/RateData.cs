@@ -13,7 +13,7 @@ public sealed partial class RateData : IDoubted
     private readonly DoubtList given;
     private readonly Lazy<RateLevel[]> levels;
 
-    private RateData(RateAxis axis, IReadOnlyList<RateTest> tests, DoubtList doubts)
+    internal RateData(RateAxis axis, IReadOnlyList<RateTest> tests, DoubtList doubts)
     {
         Axis = axis;
         given = doubts;
@@ -43,13 +43,15 @@ public sealed partial class RateData : IDoubted
     public IReadOnlyList<RatePoint> SevenPointRates => [.. Tests.SelectMany(test => test.PolynomialPoints)];
 
     /// <summary>Reasons to distrust the rates. Every life from them carries them on.</summary>
-    public IReadOnlyList<Doubt> Doubts =>
-        given.And([.. Tests.SelectMany(test => test.Doubts), .. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
+    public IReadOnlyList<Doubt> Doubts => CarriedDoubts.And([.. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     internal IReadOnlyList<RateTest> Tests { get; }
+
+    /// <summary>The doubts that came with the tests, without those that their curves raise among each other.</summary>
+    internal DoubtList CarriedDoubts => given.And(Tests.SelectMany(test => test.Doubts));
 
     internal RateLevel[] Levels => levels.Value;
 
@@ -77,7 +79,7 @@ public sealed partial class RateData : IDoubted
             }
 
             var (name, ratio) = (namesakes[0].Name, namesakes[0].Ratio);
-            if (namesakes.Any(test => test.Readings.Count > 0))
+            if (namesakes.Any(test => test.Intervals.Count > 0))
             {
                 throw new ArgumentException($"Two tests are named '{name}'. Give each its own name.", nameof(sets));
             }

@@ -18,12 +18,19 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     // Steps are cut to this share of the crack, or of all its growth, so that the curve reaches a drive that turns between
     // readings.
     private const double LongestPart = 0.01;
+    private const int MostParts = 1000;
 
     // The lowest rate is the bound for all below the data, so it has to rest on growth of this many times the readings' scatter.
     private const double ScattersInLowestBlock = 20;
 
     /// <summary>Cycles and crack length, in order; none for bare points.</summary>
     public IReadOnlyList<(double Cycles, double Crack)> Readings { get; init; } = [];
+
+    /// <summary>The growth from reading to reading; none for bare points.</summary>
+    public IReadOnlyList<GrowthInterval> Intervals { get; private init; } = [];
+
+    /// <summary>The standard deviation of a crack reading, in mm.</summary>
+    public double ReadingScatter { get; private init; }
 
     /// <summary>The incremental polynomial rates.</summary>
     public IEnumerable<RatePoint> PolynomialPoints { get; init; } = [];
@@ -35,6 +42,28 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
 
     public static RateTest OfPoints(string name, double ratio, IReadOnlyList<RatePoint> points) =>
         new(name, ratio, Pooling.OfPoints(points), points);
+
+    /// <summary>A test from its intervals, in order. Its readings are theirs, with the cycles counted from the first.</summary>
+    public static RateTest OfIntervals(string name, double ratio, IReadOnlyList<GrowthInterval> intervals, double readingScatter)
+    {
+        List<RatePoint> secants = [.. intervals.Select(interval => interval.Secant)];
+        var steps = intervals.SelectMany((interval, i) => interval.Steps(Slope(secants, i))).ToList();
+        var pooled = Pooling.OfSteps(steps, leastGrowth: ScattersInLowestBlock * readingScatter);
+
+        List<(double Cycles, double Crack)> readings = [(0, secants[0].Crack - intervals[0].Growth / 2)];
+        foreach (var interval in intervals)
+        {
+            readings.Add((readings[^1].Cycles + interval.Cycles, interval.Secant.Crack + interval.Growth / 2));
+        }
+
+        // The test passed through the drives at the kinks too.
+        return new(name, ratio, pooled.Reaching([.. intervals.SelectMany(interval => interval.AtKinks)]), secants)
+        {
+            Intervals = intervals,
+            ReadingScatter = readingScatter,
+            Readings = readings,
+        };
+    }
 
     /// <param name="name">The test's name.</param>
     /// <param name="ratio">R.</param>
@@ -61,56 +90,52 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
             );
         }
 
-        var (spans, secants) = (new List<Interval>(kept.Count), new List<RatePoint>(kept.Count));
-        var atKinks = new List<double>();
-        foreach (var (from, to) in kept.Zip(kept.Skip(1)))
+        var allGrowth = cracks[kept[^1]] - cracks[kept[0]];
+        GrowthInterval Between(int from, int to)
         {
-            double At(double share)
+            var growth = cracks[to] - cracks[from];
+            double DriveAt(double share)
             {
                 var crack = Math.Min(cracks[to], double.Lerp(cracks[from], cracks[to], share));
                 return share switch
                 {
-                    0 => logDrive(from, crack),
+                    0 => logDrive(from, cracks[from]),
                     1 => logDrive(to, cracks[to]),
                     _ => double.Lerp(logDrive(from, crack), logDrive(to, crack), share),
                 };
             }
 
-            var (growth, spent) = (cracks[to] - cracks[from], cycles[to] - cycles[from]);
-            var parts = (int)
-                Math.Clamp(
-                    Math.Ceiling(growth / (LongestPart * Math.Min(cracks[from], cracks[kept[^1]] - cracks[kept[0]]))),
-                    1,
-                    1000
-                );
-            spans.Add(new([.. Enumerable.Range(0, parts + 1).Select(i => At((double)i / parts))], growth, spent));
-            atKinks.AddRange(
-                kinks.Where(kink => kink > cracks[from] && kink < cracks[to]).Select(kink => At((kink - cracks[from]) / growth))
+            var longestPart = LongestPart * Math.Min(cracks[from], allGrowth);
+            var parts = (int)Math.Clamp(Math.Ceiling(growth / longestPart), 1, MostParts);
+            var inside = kinks.Where(kink => kink > cracks[from] && kink < cracks[to]);
+            return new(
+                new(name, ratio, Math.Exp(DriveAt(0.5)), growth / (cycles[to] - cycles[from]), cracks[from] + growth / 2),
+                growth,
+                [.. Enumerable.Range(0, parts + 1).Select(i => DriveAt((double)i / parts))],
+                [.. inside.Select(kink => DriveAt((kink - cracks[from]) / growth))]
             );
-            secants.Add(new(name, ratio, Math.Exp(At(0.5)), growth / spent, cracks[from] + growth / 2));
         }
 
-        var firstShare = (cycles[kept[1]] - cycles[kept[0]]) / (cycles[kept[^1]] - cycles[kept[0]]);
-        var isIncubation =
-            firstShare > RateDoubt.Incubation.Limit
-            && secants.Skip(1).Take(3).Select(point => point.Rate).Median() > IncubationSlowness * secants[0].Rate;
-        var steps = spans.SelectMany((span, i) => span.Steps(Slope(secants, i))).ToList();
-
-        // The drive may turn sharply at a kink inside a part; the test passed through that too.
-        var curve = Pooling.OfSteps(steps, ScattersInLowestBlock * readings.Scatter).Reaching(atKinks);
-        return new(name, ratio, curve, secants)
+        List<GrowthInterval> intervals = [.. kept.Zip(kept.Skip(1), Between)];
+        return OfIntervals(name, ratio, intervals, readings.Scatter) with
         {
             Readings = [.. rows.Select(row => (cycles[row], cracks[row]))],
             PolynomialPoints = Polynomial(name, ratio, rows, cycles, cracks, logDrive),
-            Doubts = DoubtList.None.And(isIncubation ? Incubation(firstShare).About(name) : null, readings.StrayDoubt()?.About(name)),
+            Doubts = DoubtList.None.And(Incubation(intervals)?.About(name), readings.StrayDoubt()?.About(name)),
         };
     }
 
-    private static Doubt Incubation(double share) =>
-        RateDoubt.Incubation.Raise(
-            Invariant($"The first step takes {share:P0} of the cycles, far slower than the next. ")
-                + "Incubation from a notch looks like that, and makes lives from a sharp crack too long."
-        );
+    private static Doubt? Incubation(List<GrowthInterval> intervals)
+    {
+        var share = intervals[0].Cycles / intervals.Sum(interval => interval.Cycles);
+        var nextRate = intervals.Skip(1).Take(3).Select(interval => interval.Secant.Rate).Median();
+        return share > RateDoubt.Incubation.Limit && nextRate > IncubationSlowness * intervals[0].Secant.Rate
+            ? RateDoubt.Incubation.Raise(
+                Invariant($"The first step takes {share:P0} of the cycles, far slower than the next. ")
+                    + "Incubation from a notch looks like that, and makes lives from a sharp crack too long."
+            )
+            : null;
+    }
 
     /// <summary>
     /// d ln(rate) / d ln(drive) at a step: the lesser of the two nearest slopes between secants, and never negative, so that
@@ -120,12 +145,14 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     {
         double Between(int i) =>
             Math.Log(secants[i + 1].Rate / secants[i].Rate) / Math.Log(secants[i + 1].Drive / secants[i].Drive);
-        return
-            secants.Count > 2
-            && Math.Clamp(step, 1, secants.Count - 2) is var middle
-            && Math.Min(Between(middle - 1), Between(middle)) is > 0 and < double.PositiveInfinity and var slope
-            ? slope
-            : 0;
+        if (secants.Count <= 2)
+        {
+            return 0;
+        }
+
+        var middle = Math.Clamp(step, 1, secants.Count - 2);
+        var slope = Math.Min(Between(middle - 1), Between(middle));
+        return slope > 0 && double.IsFinite(slope) ? slope : 0;
     }
 
     /// <summary>A least-squares parabola through seven readings gives the rate and the length at the middle one.</summary>
@@ -153,28 +180,6 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
                     parabola[0]
                 );
             }
-        }
-    }
-
-    /// <summary>The growth between two readings, with ln(drive) at equal parts of it.</summary>
-    private sealed record Interval(double[] Drives, double Growth, double Cycles)
-    {
-        // No part is made slower or faster than the middle by more than this, in ln(rate).
-        private const double MostTilt = 3;
-
-        /// <summary>
-        /// The parts, which share the cycles as a rate of that slope would. Equal shares would make the end too slow.
-        /// </summary>
-        public IEnumerable<GrowthStep> Steps(double slope)
-        {
-            var (parts, middle) = (Drives.Zip(Drives.Skip(1)).ToList(), Drives.Average());
-            var weights = parts.Column(part =>
-                Math.Exp(Math.Clamp(slope * (middle - 0.5 * (part.First + part.Second)), -MostTilt, MostTilt))
-            );
-            var total = weights.Sum();
-            return parts.Zip(weights, (part, weight) =>
-                new GrowthStep(part.First, part.Second, Growth / parts.Count, Cycles * weight / total)
-            );
         }
     }
 }

@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace DDFracture.IO;
+
+/// <summary>
+/// Makes a test again from its saved secant rates. As bare points they would be averaged in ln(rate), which gives another life.
+/// </summary>
+internal static class SavedSteps
+{
+    /// <summary>The test with its steps if the table has them, and else as it is.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="bare">The test, read as bare points.</param>
+    /// <param name="rows">The row of each of its points.</param>
+    public static RateTest Restore(Conversion table, RateTest bare, IReadOnlyList<int> rows)
+    {
+        double[] Numbers(string name) =>
+            table.Own(name) is { } column ? rows.Column(row => table.Checked(column)[row]) : rows.Column(_ => double.NaN);
+
+        var growths = Numbers(OwnColumns.Growth);
+        var isOurs = table.Own(QuantityInfo.Of(Quantity.GrowthRate).CsvName) is not null;
+        var cracks = isOurs ? Numbers(QuantityInfo.Of(Quantity.Crack).CsvName) : [];
+        if (table.Own(OwnColumns.DriveAlong) is null || Array.TrueForAll(growths, double.IsNaN))
+        {
+            WarnOfSecants(table, bare, cracks);
+            return bare;
+        }
+
+        var scatters = Numbers(OwnColumns.ReadingScatter);
+        GrowthInterval IntervalAt(int i)
+        {
+            var secant = bare.Points[i] with { Crack = cracks.ElementAtOrDefault(i) };
+            var along = Drives(table, OwnColumns.DriveAlong, rows[i], secant.Drive);
+            return growths[i] > 0 && scatters[i] >= 0 && secant.Crack > 0 && along.Length > 1
+                ? new(secant, growths[i], along, Drives(table, OwnColumns.DriveAtKinks, rows[i], secant.Drive))
+                : throw Damaged(table, rows[i]);
+        }
+
+        var intervals = Enumerable.Range(0, rows.Count).Select(IntervalAt).OrderBy(interval => interval.Secant.Crack).ToList();
+        return RateTest.OfIntervals(bare.Name, bare.Ratio, intervals, scatters.Max());
+    }
+
+    private static double[] Drives(Conversion table, string name, int row, double drive)
+    {
+        double Logarithm(string text) =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out var share) && double.IsNormal(share) && share > 0
+                ? Math.Log(drive) + Math.Log(share)
+                : throw Damaged(table, row);
+
+        var cell = table.Own(name)?.TextAt(row) ?? "";
+        return [.. cell.Split(OwnColumns.ListMark, StringSplitOptions.RemoveEmptyEntries).Select(Logarithm)];
+    }
+
+    private static TableException Damaged(Conversion table, int row) =>
+        table.Fault(
+            row,
+            $"this rate lacks a valid crack length, {OwnColumns.Growth}, {OwnColumns.ReadingScatter} or {OwnColumns.DriveAlong}, "
+                + "which others of its test have. Give it a source of its own, or save the rates again."
+        );
+
+    /// <summary>Release 1.1 saved secants without their steps.</summary>
+    private static void WarnOfSecants(Conversion table, RateTest bare, double[] cracks)
+    {
+        if (!cracks.Any(double.IsFinite))
+        {
+            return;
+        }
+
+        var misses = bare.Points.Select(point => Math.Log(point.Rate) - bare.Curve.At(Math.Log(point.Drive)));
+        var scatter = Math.Sqrt(misses.Average(miss => miss * miss));
+        if (scatter > RateDoubt.SecantsWithoutSteps.Limit)
+        {
+            var finding =
+                "It holds rates between crack readings, but not their steps, so they were read as bare points. "
+                + "They scatter so much that lives may be some percent longer than those of the tests.";
+            table.Warn(RateDoubt.SecantsWithoutSteps.Raise(finding));
+        }
+    }
+}
