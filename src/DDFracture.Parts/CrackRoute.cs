@@ -44,7 +44,7 @@ public sealed class CrackRoute : IDoubted
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="ArgumentException">The tolerance is outside its range, or the mesh would be too large.</exception>
     public PartSpecimen ToSpecimen(double tolerance = 0.002, IProgress<double>? progress = null) =>
-        new(Part, endLoop, new CrackSweep(Part.Model, Line, tolerance, progress) { IsFound = true }.Run(), source: this);
+        new(Part, endLoop, new CrackSweep(Part.Model, Line, isFound: true, tolerance, progress).Run(), source: this);
 
     /// <summary>How far a point, such as one of a measured crack, is from the crack, in mm.</summary>
     public double DistanceTo(PlanePoint point) => Line.Nearest(point).Distance;

@@ -133,7 +133,7 @@ public sealed class Part : IDoubted
         }
 
         var (whole, loop) = Model.ToBoundary(Model.Checked(line));
-        return new(this, loop, new CrackSweep(Model, whole, tolerance, progress).Run(), source: this);
+        return new(this, loop, new CrackSweep(Model, whole, isFound: false, tolerance, progress).Run(), source: this);
     }
 
     /// <summary>Grows the crack in the direction of the greatest hoop stress, until it meets a boundary.</summary>

@@ -33,7 +33,7 @@ internal static class FatiguePanels
         ];
         if (life is not null)
         {
-            var (from, to) = (axis.Shown(Math.Exp(life.Needed.From)), axis.Shown(Math.Exp(life.Needed.To)));
+            var (from, to) = (axis.Shown(Math.Exp(life.Needed.Min)), axis.Shown(Math.Exp(life.Needed.Max)));
             var (least, greatest) = (data.Points.Min(point => point.Rate), data.Points.Max(point => point.Rate));
             layers.Insert(0, new Area("Needed", Palette.Grey, [(from, least), (to, least), (to, greatest), (from, greatest)]));
             if (

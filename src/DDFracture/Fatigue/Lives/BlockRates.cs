@@ -1,5 +1,11 @@
 namespace DDFracture;
 
+/// <summary>What one block does at one crack length.</summary>
+/// <param name="Growth">Δa.</param>
+/// <param name="BoundGrowth">The part of it that comes from bounds.</param>
+/// <param name="BoundCycles">How many of its cycles are bounded.</param>
+internal readonly record struct BlockGrowth(double Growth, double BoundGrowth, double BoundCycles);
+
 /// <summary>
 /// A block's cycles, each on the curve of its ratio. A cycle outside the data is bounded on the safe side: below them it takes
 /// their lowest rate; at a lower ratio, the lowest ratio's curve at the same range; at a higher one, the highest ratio's at the
@@ -15,72 +21,90 @@ internal sealed class BlockRates
     // A path that was measured may differ by this in ln(drive) when it is worked out again.
     private const double Slack = 1e-4;
 
+    private readonly RateData data;
+    private readonly bool isBinned;
+    private readonly Dictionary<double, RateCurve?> curves = [];
+
     public BlockRates(RateData data, Cycling cycling)
     {
-        var (curves, opening) = (new Dictionary<double, RateCurve?>(), cycling.Cycles.Where(cycle => cycle.Max > 0).ToList());
-        var (lowest, highest) = (data.Levels[0].Ratio, data.Levels[^1].Ratio);
-        Kind KindOf(CycleCount cycle)
-        {
-            var (lower, upper) = data.Around(cycle.Ratio);
-            var (max, ratio) =
-                lower is null ? ((cycle.Max - cycle.Min) / (1 - lowest), lowest)
-                : upper is null ? (cycle.Max, highest)
-                : (cycle.Max, cycle.Ratio);
-            var key = opening.Count > MostKinds ? Math.Clamp(Math.Round(ratio, 3), lowest, highest) : ratio;
-            var curve = curves.TryGetValue(key, out var known) ? known : curves[key] = data.CurveAt(key);
-
-            // Between two ratios that share no rate, the higher one is the faster at the same range.
-            return curve is null
-                ? new(
-                    upper!.Mean,
-                    data.Axis.LogFactor(max * (1 - ratio) / (1 - upper.Ratio), upper.Ratio),
-                    cycle.Count,
-                    IsBound: true
-                )
-                : new(curve, data.Axis.LogFactor(max, ratio), cycle.Count, IsBound: lower is null || upper is null);
-        }
-
-        Kinds = [.. (opening.Count > MostKinds ? Binned(opening, lowest) : opening).Select(KindOf)];
-        (Top, Bottom) = (
-            Kinds.Min(kind => kind.Curve.Last - kind.Factor) + Slack,
-            Kinds.Min(kind => kind.Curve.First - kind.Factor) - Slack
-        );
+        this.data = data;
+        var opening = cycling.Cycles.Where(cycle => cycle.Max > 0).ToList();
+        isBinned = opening.Count > MostKinds;
+        Kinds = [.. (isBinned ? Binned(opening, LowestRatio) : opening).Select(KindOf)];
         Closed = cycling.CyclesPerBlock - opening.Sum(cycle => cycle.Count);
 
         // Binning must not hide the greatest cycle from the top of the data.
         var greatest = KindOf(opening.MaxBy(cycle => cycle.Max - cycle.Min));
-        Top = Math.Min(Top, greatest.Curve.Last - greatest.Factor + Slack);
+        var top = Kinds.Append(greatest).Min(kind => kind.Curve.Last - kind.Factor);
+        var bottom = Kinds.Min(kind => kind.Curve.First - kind.Factor);
+        Known = new(bottom - Slack, top + Slack);
     }
 
     public Kind[] Kinds { get; }
 
-    /// <summary>The greatest ln(unit drive) at which no cycle is above its curve.</summary>
-    public double Top { get; }
-
-    /// <summary>The least at which not all of them are below theirs.</summary>
-    public double Bottom { get; }
-
-    /// <summary>The ln(unit drive) over which a life can go on.</summary>
-    public ValueRange Known => new(Bottom, Top);
+    /// <summary>The ln(unit drive) at which no cycle is above its curve, and not all of them are below theirs.</summary>
+    public ValueRange Known { get; }
 
     /// <summary>How many cycles never open the crack.</summary>
     public double Closed { get; }
 
-    /// <summary>The growth in one block at a ln(unit drive), and the part of it and the cycles that are bounds.</summary>
-    public (double Growth, double BoundGrowth, double BoundCycles) At(double unitDrive)
+    private double LowestRatio => data.Levels[0].Ratio;
+
+    private double HighestRatio => data.Levels[^1].Ratio;
+
+    /// <summary>What a block does at a ln(unit drive).</summary>
+    public BlockGrowth At(double unitDrive)
     {
-        var (growth, boundGrowth, boundCycles) = (0.0, 0.0, 0.0);
-        foreach (var (curve, factor, count, isBound) in Kinds)
+        var growth = 0.0;
+        var boundGrowth = 0.0;
+        var boundCycles = 0.0;
+        foreach (var kind in Kinds)
         {
-            var own = count * Math.Exp(curve.At(unitDrive + factor));
+            var drive = unitDrive + kind.Factor;
+            var own = kind.Count * Math.Exp(kind.Curve.At(drive));
             growth += own;
-            (boundGrowth, boundCycles) =
-                isBound || unitDrive + factor < curve.First - Slack
-                    ? (boundGrowth + own, boundCycles + count)
-                    : (boundGrowth, boundCycles);
+            if (kind.IsBound || drive < kind.Curve.First - Slack)
+            {
+                boundGrowth += own;
+                boundCycles += kind.Count;
+            }
         }
 
-        return (growth, boundGrowth, boundCycles);
+        return new(growth, boundGrowth, boundCycles);
+    }
+
+    private Kind KindOf(CycleCount cycle)
+    {
+        // The cycle that has the same range at another ratio.
+        Kind AtSameRange(RateLevel level)
+        {
+            var max = (cycle.Max - cycle.Min) / (1 - level.Ratio);
+            return new(level.Mean, data.Axis.LogFactor(max, level.Ratio), cycle.Count, IsBound: true);
+        }
+
+        var (lower, upper) = data.Around(cycle.Ratio);
+        if (upper is null)
+        {
+            return new(lower!.Mean, data.Axis.LogFactor(cycle.Max, HighestRatio), cycle.Count, IsBound: true);
+        }
+
+        // Between two ratios that share no rate, the higher one is the faster at the same range.
+        return lower is not null && CurveAt(cycle.Ratio) is { } curve
+            ? new(curve, data.Axis.LogFactor(cycle.Max, cycle.Ratio), cycle.Count, IsBound: false)
+            : AtSameRange(upper);
+    }
+
+    /// <summary>Many kinds of cycle share the curves of their rounded ratios.</summary>
+    private RateCurve? CurveAt(double ratio)
+    {
+        var key = isBinned ? Math.Clamp(RateData.Rounded(ratio), LowestRatio, HighestRatio) : ratio;
+        if (!curves.TryGetValue(key, out var curve))
+        {
+            curve = data.CurveAt(key);
+            curves.Add(key, curve);
+        }
+
+        return curve;
     }
 
     private static IEnumerable<CycleCount> Binned(List<CycleCount> cycles, double lowestRatio) =>
@@ -91,19 +115,13 @@ internal sealed class BlockRates
                     Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)
                 )
             )
-            .Select(bin =>
-                bin.Aggregate(
-                    (sum, cycle) =>
-                    {
-                        var share = cycle.Count / (sum.Count + cycle.Count);
-                        return new(
-                            double.Lerp(sum.Max, cycle.Max, share),
-                            double.Lerp(sum.Min, cycle.Min, share),
-                            sum.Count + cycle.Count
-                        );
-                    }
-                )
-            );
+            .Select(bin => bin.Aggregate(Together));
+
+    private static CycleCount Together(CycleCount one, CycleCount other)
+    {
+        var share = other.Count / (one.Count + other.Count);
+        return new(double.Lerp(one.Max, other.Max, share), double.Lerp(one.Min, other.Min, share), one.Count + other.Count);
+    }
 
     /// <summary>Cycles of one size. Their ln(drive) is the factor plus that of the unit load.</summary>
     public readonly record struct Kind(RateCurve Curve, double Factor, double Count, bool IsBound);

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace DDFracture;
 
 /// <summary>A growing crack at one moment. Equality is by value.</summary>
@@ -120,8 +118,8 @@ public sealed class Life : IDoubted
     internal string Unit => Data.Axis.IsPerSecond() ? "s" : "cycles";
 
     /// <summary>The least and the greatest ln(drive) that any cycle reached.</summary>
-    internal (double From, double To) Needed =>
-        (Path.Drives.Min() + rates.Kinds.Min(kind => kind.Factor), Path.Drives.Max() + rates.Kinds.Max(kind => kind.Factor));
+    internal ValueRange Needed =>
+        new(Path.Drives.Min() + rates.Kinds.Min(kind => kind.Factor), Path.Drives.Max() + rates.Kinds.Max(kind => kind.Factor));
 
     /// <summary>
     /// The life of a setup under cycles. It ends at whichever comes first of its limits and the end of what is known.
@@ -207,23 +205,10 @@ public sealed class Life : IDoubted
         }
 
         Guard.Between(crack, Math.BitIncrement(Setup.InitialCrack), Math.BitDecrement(Crack));
-        var (seen, left) = (
-            sum.Tests.Column(test => Math.Log(At(test, crack))),
-            sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)))
-        );
-        var (count, spread, off) = (
-            seen.Length,
-            (seen.Length - 1) * seen.Variance(),
-            Math.Log(Guard.Positive(cycles)) - seen.Mean()
-        );
-        var slope = spread > 0 ? Math.Clamp(seen.Covariance(left) / seen.Variance(), 0, 1) : 0;
-        var deviation = Math.Sqrt((count - 1) * left.Zip(seen, (y, x) => y - slope * x).Variance() / (count - 2));
-        var half =
-            PredictionInterval.Student(count - 2, confidence)
-            * deviation
-            * Math.Sqrt(1 + 1.0 / count + (spread > 0 ? off * off / spread : 0));
-        var centre = left.Mean() + slope * off;
-        return new(Math.Exp(centre), new(Math.Exp(centre - half), Math.Exp(centre + half), confidence)) { Doubts = Doubts };
+        var seen = sum.Tests.Column(test => Math.Log(At(test, crack)));
+        var left = sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)));
+        var (expected, interval) = Forecast.Of(seen, left, Math.Log(Guard.Positive(cycles)), confidence);
+        return new(expected, interval) { Doubts = Doubts };
     }
 
     /// <summary>The longest initial crack, in mm, whose life to the same end is some cycles, or seconds.</summary>

@@ -5,66 +5,25 @@ namespace DDFracture;
 /// </summary>
 internal sealed class LifeSum
 {
+    private readonly GrowthPath path;
+    private readonly BlockRates rates;
+    private readonly double cyclesPerBlock;
+
+    // What one block does at each crack of the path.
+    private readonly BlockGrowth[] blocks;
+
     public LifeSum(RateData data, Cycling cycling, BlockRates rates, GrowthPath path)
     {
-        var (drives, perBlock) = (path.Drives, cycling.CyclesPerBlock);
-        var blocks = Array.ConvertAll(drives, rates.At);
-        double[] Summed(Func<int, double> cyclesPerLength)
-        {
-            var cycles = new double[drives.Length];
-            for (var i = 1; i < cycles.Length; i++)
-            {
-                cycles[i] = cycles[i - 1] + (path.Cracks[i] - path.Cracks[i - 1]) * cyclesPerLength(i);
-            }
+        this.path = path;
+        this.rates = rates;
+        cyclesPerBlock = cycling.CyclesPerBlock;
+        blocks = Array.ConvertAll(path.Drives, rates.At);
 
-            return cycles;
-        }
-
-        double[] On(RateCurve curve) =>
-            Summed(i =>
-                perBlock
-                / rates.Kinds[0].Count
-                * curve.Mean(drives[i - 1] + rates.Kinds[0].Factor, drives[i] + rates.Kinds[0].Factor, -1)
-            );
-
-        if (rates.Kinds is [var only] && Array.Find(data.Levels, level => level.Mean == only.Curve) is { } measured)
-        {
-            var each = Array.ConvertAll(measured.Curves, On);
-            Mean = [.. Enumerable.Range(0, drives.Length).Select(i => each.Average(test => test[i]))];
-            Tests = measured.HasScatter ? each : [];
-            HasOwnShapes = true;
-        }
-        else
-        {
-            // No test was run under such cycles, so each is the mean times its own factor.
-            Mean = rates.Kinds is [var one]
-                ? On(one.Curve)
-                : Summed(i => perBlock * RateCurve.MeanExponential(-Math.Log(blocks[i - 1].Growth), -Math.Log(blocks[i].Growth)));
-            var used = cycling
-                .Cycles.Where(cycle => cycle.Max > 0)
-                .Select(cycle => Math.Round(cycle.Ratio, 3))
-                .Distinct()
-                .Select(data.Around)
-                .SelectMany(near => new[] { near.Lower, near.Upper });
-            Tests =
-            [
-                .. data
-                    .Levels.Intersect(used)
-                    .Where(level => level!.HasScatter)
-                    .SelectMany(level => level!.Factors)
-                    .Select(factor => Mean.Column(cycles => factor * cycles)),
-            ];
-        }
-
-        double Share(Func<int, double> value) =>
-            Mean[^1] == 0
-                ? 0
-                : Enumerable.Range(1, drives.Length - 1).Sum(i => (Mean[i] - Mean[i - 1]) * 0.5 * (value(i - 1) + value(i)))
-                    / Mean[^1];
-        (BoundGrowth, BoundCycles) = (
-            Share(i => blocks[i].BoundGrowth / blocks[i].Growth),
-            Share(i => blocks[i].BoundCycles / perBlock)
-        );
+        var measured = LevelOfCycles(data);
+        HasOwnShapes = measured is not null;
+        (Mean, Tests) = measured is null ? ByFactors(data, cycling) : ByOwnCurves(measured);
+        BoundGrowth = MeanOverLife(block => block.BoundGrowth / block.Growth);
+        BoundCycles = MeanOverLife(block => block.BoundCycles / cyclesPerBlock);
     }
 
     /// <summary>The cycles up to each crack of the path.</summary>
@@ -81,4 +40,71 @@ internal sealed class LifeSum
 
     /// <summary>The share of the life's cycles that are bounded.</summary>
     public double BoundCycles { get; }
+
+    /// <summary>The measured ratios next to those of the cycles.</summary>
+    private static IEnumerable<RateLevel> LevelsUsed(RateData data, Cycling cycling)
+    {
+        var ratios = cycling.Cycles.Where(cycle => cycle.Max > 0).Select(cycle => RateData.Rounded(cycle.Ratio)).Distinct();
+        var neighbours = ratios.Select(data.Around).SelectMany(near => new[] { near.Lower, near.Upper });
+        return data.Levels.Intersect(neighbours.OfType<RateLevel>());
+    }
+
+    /// <summary>The tests whose curve all the cycles take; null for a spectrum, or between two ratios.</summary>
+    private RateLevel? LevelOfCycles(RateData data) =>
+        rates.Kinds is [var only] ? Array.Find(data.Levels, level => level.Mean == only.Curve) : null;
+
+    /// <summary>Each test gives its own life, and the mean is theirs.</summary>
+    private (double[] Mean, double[][] Tests) ByOwnCurves(RateLevel level)
+    {
+        var tests = Array.ConvertAll(level.Curves, OnCurve);
+        double[] mean = [.. Enumerable.Range(0, path.Cracks.Length).Select(crack => tests.Average(test => test[crack]))];
+        return (mean, level.HasScatter ? tests : []);
+    }
+
+    /// <summary>No test was run under such cycles, so each one's life is the mean times its own factor.</summary>
+    private (double[] Mean, double[][] Tests) ByFactors(RateData data, Cycling cycling)
+    {
+        var mean = rates.Kinds is [var only] ? OnCurve(only.Curve) : OfBlocks();
+        var factors = LevelsUsed(data, cycling).Where(level => level.HasScatter).SelectMany(level => level.Factors);
+        return (mean, [.. factors.Select(factor => mean.Column(cycles => factor * cycles))]);
+    }
+
+    /// <summary>For one kind of cycle, the curve is integrated exactly over the drives of each cell.</summary>
+    private double[] OnCurve(RateCurve curve)
+    {
+        var kind = rates.Kinds[0];
+        var cyclesPerOpening = cyclesPerBlock / kind.Count;
+        return Summed(cell =>
+            cyclesPerOpening * curve.Mean(path.Drives[cell] + kind.Factor, path.Drives[cell + 1] + kind.Factor, power: -1)
+        );
+    }
+
+    /// <summary>For a spectrum, the logarithm of a block's growth is taken as straight across each cell.</summary>
+    private double[] OfBlocks() =>
+        Summed(cell =>
+            cyclesPerBlock * RateCurve.MeanExponential(-Math.Log(blocks[cell].Growth), -Math.Log(blocks[cell + 1].Growth))
+        );
+
+    private double[] Summed(Func<int, double> cyclesPerLength)
+    {
+        var cycles = new double[path.Cracks.Length];
+        for (var cell = 0; cell + 1 < cycles.Length; cell++)
+        {
+            cycles[cell + 1] = cycles[cell] + (path.Cracks[cell + 1] - path.Cracks[cell]) * cyclesPerLength(cell);
+        }
+
+        return cycles;
+    }
+
+    /// <summary>Each cell weighs by the cycles that are spent in it.</summary>
+    private double MeanOverLife(Func<BlockGrowth, double> value)
+    {
+        var sum = 0.0;
+        for (var cell = 0; cell + 1 < blocks.Length; cell++)
+        {
+            sum += (Mean[cell + 1] - Mean[cell]) * 0.5 * (value(blocks[cell]) + value(blocks[cell + 1]));
+        }
+
+        return Mean[^1] == 0 ? 0 : sum / Mean[^1];
+    }
 }

@@ -18,48 +18,28 @@ public sealed class RampResponse : IDoubted
     // The first cell is halved this many times, since the load does most of its rising in it.
     private const int Halvings = 30;
     private const double NotableShare = 0.01;
+    private const string Subject = "Ramp";
 
-    private RampResponse(Setup setup, RateData speeds, double pace, bool isDisplacement)
+    private readonly Setup setup;
+    private readonly RateData speeds;
+    private readonly Control control;
+
+    // How fast the level, a force or a displacement, rises each second.
+    private readonly double pace;
+
+    private RampResponse(Setup setup, RateData speeds, Control control, double pace)
     {
-        var (specimen, axis, curve) = (Guard.NotNull(setup).Specimen, Life.PerSecond(speeds).Axis, speeds.Levels[0].Mean);
-        var power = axis.IsIntensity() ? 1 : 2;
-        double Force(double level, double crack) => isDisplacement ? setup.Load(level, crack) : level;
-        RampState State(double level, double crack) =>
-            new(level / pace, isDisplacement ? level : level / setup.Load(1, crack), Force(level, crack), crack);
+        this.setup = Guard.NotNull(setup);
+        this.speeds = Life.PerSecond(speeds);
+        this.control = control;
+        this.pace = pace;
 
-        // In a cell the unit drive k is taken as constant, and then Δa = ∫ v(k·level) d level / pace exactly, however steep v is.
-        var travel = new Travel(curve, power);
-        var cracks = Cracks(setup);
-        var (states, level, bounded) = (new List<RampState> { State(0, cracks[0]) }, 0.0, 0.0);
-        End = specimen.PathEnd < specimen.Length ? LifeEnd.ComplianceExhausted : LifeEnd.SpecimenSeparated;
-        foreach (var (from, to) in cracks.Zip(cracks.Skip(1)))
-        {
-            var unit = Math.Exp(axis.LogDrive(specimen, Force(1, 0.5 * (from + to)), 0.5 * (from + to)) / power);
-            var (before, needed) = (travel.To(unit * level), unit * pace * (to - from));
-            var share = Math.Clamp((travel.Top - before) / needed, 0, 1);
-            bounded += Math.Clamp((travel.Bottom - before) / needed, 0, 1) * (to - from);
-            level = share > 0 ? Math.Max(level, travel.Inverse(before + share * needed) / unit) : level;
-            states.Add(State(level, double.Lerp(from, to, share)));
-            if (share < 1)
-            {
-                End = LifeEnd.AboveRates;
-                break;
-            }
-        }
-
-        (States, var peak) = ([.. states], states.MaxBy(state => state.Load));
-        PeakLoad = peak.Load;
-
-        // Above the data the crack is at least as fast as their top, which bounds what the load can still gain.
-        var gain = Force(pace * (specimen.Length - states[^1].Crack) / Math.Exp(curve.Rates[^1]), states[^1].Crack);
-        IsPeakLowerBound =
-            End != LifeEnd.SpecimenSeparated
-            && peak == states[^1]
-            && (End != LifeEnd.AboveRates || gain > NotableShare * PeakLoad);
-        Doubts = DoubtList.Of(setup, speeds).And(RateDoubts.OfUse(speeds, setup, states[^1].Crack)).And(
-            IsPeakLowerBound ? ResultDoubt.LowerBound.Raise(Invariant($"The load was still rising at the end of what is known, so {PeakLoad:G5} N is a lower bound. There are {speeds.Extent}.")).About("Ramp") : null,
-            bounded > NotableShare * setup.InitialCrack ? ResultDoubt.RatesBounded.Raise(Invariant($"{bounded:G3} mm of the growth was below the speed data, and was given their lowest speed, so the true load may be higher.")).About("Ramp") : null
-        );
+        (States, End, var belowData) = Follow();
+        PeakLoad = States.Max(state => state.Load);
+        IsPeakLowerBound = MayGoHigher();
+        Doubts = DoubtList
+            .Of(setup, speeds)
+            .And([.. RateDoubts.OfUse(speeds, setup, States[^1].Crack), LowerBound(), Bounded(belowData)]);
     }
 
     /// <summary>From the unloaded state on.</summary>
@@ -83,72 +63,99 @@ public sealed class RampResponse : IDoubted
     /// <summary>The response to a machine displacement that rises at a speed in mm/s.</summary>
     /// <exception cref="ArgumentException">The speed is not positive, or the rates are per cycle.</exception>
     public static RampResponse ToDisplacement(Setup setup, RateData speeds, double speed) =>
-        new(setup, speeds, Guard.Positive(speed), isDisplacement: true);
+        new(setup, speeds, Control.Displacement, Guard.Positive(speed));
 
     /// <summary>The response to a force that rises at a rate in N/s.</summary>
     /// <exception cref="ArgumentException">The rate is not positive, or the rates are per cycle.</exception>
     public static RampResponse ToForce(Setup setup, RateData speeds, double loadRate) =>
-        new(setup, speeds, Guard.Positive(loadRate), isDisplacement: false);
+        new(setup, speeds, Control.Force, Guard.Positive(loadRate));
 
     /// <summary>The peak and the end, with any warnings.</summary>
     public override string ToString() =>
         Doubts.Below(
-            [
-                Invariant($"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
-                    + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})"),
-            ]
+            Invariant($"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
+                + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})")
         );
 
-    private static double[] Cracks(Setup setup)
+    /// <summary>
+    /// Takes the crack through cell after cell, and finds the level at the end of each. Inside a cell, x = unit·level with a
+    /// constant unit, and then Δa = ΔT / (unit·pace) exactly, however steeply the speed rises.
+    /// </summary>
+    /// <returns>The states, why they end, and the growth that was below the data.</returns>
+    private (IReadOnlyList<RampState> States, LifeEnd End, double BelowData) Follow()
     {
-        var even = CrackGrid.Graded(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd, Cells);
-        return
-        [
-            .. Enumerable
-                .Range(1, Halvings)
-                .Select(i => double.Lerp(even[0], even[1], Math.Pow(0.5, i)))
-                .Concat(even)
-                .Distinct()
-                .Order(),
-        ];
-    }
-
-    /// <summary>∫₀ˣ v dx, where x is K or √G, and so proportional to the load. Below the data v is their lowest.</summary>
-    private sealed class Travel
-    {
-        private readonly RateCurve integrand;
-        private readonly double[] sums;
-
-        public Travel(RateCurve curve, int power)
+        var power = speeds.Axis.IsIntensity() ? 1 : 2;
+        var travel = new RampTravel(speeds.Levels[0].Mean, power);
+        var cracks = Cracks();
+        List<RampState> states = [StateAt(level: 0, cracks[0])];
+        var level = 0.0;
+        var belowData = 0.0;
+        foreach (var (from, to) in cracks.Zip(cracks.Skip(1)))
         {
-            // v dx = v·x d ln x.
-            var logs = curve.Drives.Column(drive => drive / power);
-            integrand = new(logs, [.. curve.Rates.Zip(logs, (rate, log) => rate + log)]);
-            sums = new double[logs.Length];
-            sums[0] = Math.Exp(integrand.Rates[0]);
-            for (var i = 1; i < sums.Length; i++)
+            var middle = 0.5 * (from + to);
+            var unit = Math.Exp(speeds.Axis.LogDrive(setup.Specimen, Force(level: 1, middle), middle) / power);
+            var atStart = travel.At(unit * level);
+            var needed = unit * pace * (to - from);
+            double ShareBefore(double sum) => Math.Clamp((sum - atStart) / needed, 0, 1);
+
+            belowData += ShareBefore(travel.Bottom) * (to - from);
+            var withinData = ShareBefore(travel.Top);
+            if (withinData > 0)
             {
-                sums[i] = Beyond(i - 1, logs[i]);
+                level = Math.Max(level, travel.Inverse(atStart + withinData * needed) / unit);
+            }
+
+            states.Add(StateAt(level, double.Lerp(from, to, withinData)));
+            if (withinData < 1)
+            {
+                return ([.. states], LifeEnd.AboveRates, belowData);
             }
         }
 
-        public double Bottom => sums[0];
+        return ([.. states], GrowthPath.AtEndOf(setup.Specimen), belowData);
+    }
 
-        public double Top => sums[^1];
+    private double[] Cracks()
+    {
+        var grid = CrackGrid.Graded(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd, Cells);
+        var halves = Enumerable.Range(1, Halvings).Select(times => double.Lerp(grid[0], grid[1], Math.Pow(0.5, times)));
+        return CrackGrid.Union(grid, [.. halves.Order()]);
+    }
 
-        public double To(double x) =>
-            Bisect.FirstAbove(integrand.Drives, Math.Log(x)) is > 0 and var next
-                ? Beyond(next - 1, Math.Log(x))
-                : Bottom * x / Math.Exp(integrand.First);
+    private double Force(double level, double crack) => control == Control.Force ? level : setup.Load(level, crack);
 
-        public double Inverse(double sum) =>
-            Bisect.FirstAtOrAbove(sums, Math.Min(sum, Top)) is > 0 and var next
-                ? Math.Exp(
-                    Bisect.Threshold(log => Beyond(next - 1, log) >= sum, integrand.Drives[next - 1], integrand.Drives[next])
-                )
-                : sum / Bottom * Math.Exp(integrand.First);
+    private RampState StateAt(double level, double crack)
+    {
+        var displacement = control == Control.Displacement ? level : level / setup.Load(displacement: 1, crack);
+        return new(Time: level / pace, displacement, Force(level, crack), crack);
+    }
 
-        private double Beyond(int node, double log) =>
-            sums[node] + (log - integrand.Drives[node]) * integrand.Mean(integrand.Drives[node], log, 1);
+    private bool MayGoHigher()
+    {
+        var last = States[^1];
+        if (End == LifeEnd.SpecimenSeparated || Bound.HasFallen(last.Load, PeakLoad, Bound.LeastScatter))
+        {
+            return false;
+        }
+
+        // Above the data the crack is at least as fast as their top, which bounds what the load can still gain.
+        var secondsLeft = (setup.Specimen.Length - last.Crack) / Math.Exp(speeds.Levels[0].Mean.Rates[^1]);
+        return End != LifeEnd.AboveRates || Force(pace * secondsLeft, last.Crack) > NotableShare * PeakLoad;
+    }
+
+    private Doubt? LowerBound()
+    {
+        var finding =
+            Invariant($"The load had not begun to fall at the end of what is known, so {PeakLoad:G5} N is a lower bound. ")
+            + $"There are {speeds.Extent}.";
+        return IsPeakLowerBound ? ResultDoubt.LowerBound.Raise(finding).WithRemedy(new("Add faster speeds.")).About(Subject) : null;
+    }
+
+    private Doubt? Bounded(double belowData)
+    {
+        var finding =
+            Invariant($"{belowData:G3} mm of the growth was below the speed data, and was given their lowest speed, ")
+            + "so the true load may be higher.";
+        return belowData > NotableShare * setup.InitialCrack ? ResultDoubt.RatesBounded.Raise(finding).About(Subject) : null;
     }
 }

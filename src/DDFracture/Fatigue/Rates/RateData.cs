@@ -171,18 +171,23 @@ public sealed partial class RateData : IDoubted
             return null;
         }
 
-        var (least, greatest, share) = (
-            Math.Max(low.Rates[0], high.Rates[0]),
-            Math.Min(low.Rates[^1], high.Rates[^1]),
-            (ratio - lower.Ratio) / (upper.Ratio - lower.Ratio)
+        if (lower == upper)
+        {
+            return low;
+        }
+
+        var shared = new ValueRange(Math.Max(low.Rates[0], high.Rates[0]), Math.Min(low.Rates[^1], high.Rates[^1]));
+        if (shared.Width < 0)
+        {
+            return null;
+        }
+
+        var share = (ratio - lower.Ratio) / (upper.Ratio - lower.Ratio);
+        return RateCurve.Through(
+            from rate in low.Rates.Concat(high.Rates).Where(shared.Contains).Distinct().Order()
+            from greatest in RateCurve.BothSides
+            select (double.Lerp(low.DriveAt(rate, greatest), high.DriveAt(rate, greatest), share), rate)
         );
-        return lower == upper ? low
-            : least > greatest ? null
-            : RateCurve.Through(
-                from rate in low.Rates.Concat(high.Rates).Where(rate => rate >= least && rate <= greatest).Distinct().Order()
-                from last in RateCurve.BothSides
-                select (double.Lerp(low.DriveAt(rate, last), high.DriveAt(rate, last), share), rate)
-            );
     }
 
     private Doubt? GapDoubt(RateLevel level) =>
@@ -193,5 +198,6 @@ public sealed partial class RateData : IDoubted
             )
             : null;
 
-    private static double Rounded(double ratio) => Math.Round(ratio, RatioDigits) + 0;
+    /// <summary>The number by which a ratio is told from others. Adding zero makes −0 the same as 0.</summary>
+    internal static double Rounded(double ratio) => Math.Round(ratio, RatioDigits) + 0;
 }

@@ -48,7 +48,7 @@ internal static class RateDoubts
 
         var paces = ValueRange.Of([.. level.Mean.Nodes.Select(node => Math.Exp(node.Rate) / Math.Pow(Strain(node.Drive), 2))]);
         var kind = RateDoubt.ImplausibleRates;
-        if (paces.Max < kind.Limit && Strain(level.Last) > AboveThresholds)
+        if (paces.Max < kind.Limit && Strain(level.Range.Max) > AboveThresholds)
         {
             return kind.Raise(
                 Invariant($"At R = {level.Ratio:G3} the rates are at most {paces.Max:G2} times (ΔK/E)², where metals have 3 to 30. ")

@@ -65,8 +65,8 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
     {
         double[] ends =
         [
-            Math.Exp(Guard.NotNull(data).Levels.Min(level => level.First)),
-            Math.Exp(data.Levels.Max(level => level.Last)),
+            Math.Exp(Guard.NotNull(data).Levels.Min(level => level.Range.Min)),
+            Math.Exp(data.Levels.Max(level => level.Range.Max)),
         ];
         var rates = Axis.IsPerSecond()
             ? RateData.FromSpeeds(ends, ends.Select(drive => Rate(drive)), Axis)

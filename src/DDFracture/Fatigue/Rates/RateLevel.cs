@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace DDFracture;
 
 /// <summary>
@@ -6,84 +8,32 @@ namespace DDFracture;
 /// </summary>
 internal sealed class RateLevel
 {
-    private const int Cells = 256;
     private const int MostNodes = 1500;
-    private const int Sweeps = 200;
 
-    // A smaller gap between tests, in ln(drive), is as between two readings.
-    private const double NotableGap = 0.05;
-
-    // A test over less than this share of the range is in doubt if it is this many times slower than the others.
+    // A test is short if it covers less than this share of the range.
     private const double ShortShare = 0.1;
-    private const double OddFactor = 1.5;
 
+    private readonly IReadOnlyList<RateTest> tests;
     private readonly Lazy<RateCurve> mean;
 
     public RateLevel(IReadOnlyList<RateTest> tests)
     {
-        (Ratio, Names) = (tests[0].Ratio, [.. tests.Select(test => test.Name)]);
+        this.tests = tests;
         RateCurve[] own = [.. tests.Select(test => test.Curve)];
-        (First, Last) = (own.Min(curve => curve.First), own.Max(curve => curve.Last));
-        double[] edges =
-        [
-            .. MathNet
-                .Numerics.Generate.LinearSpaced(Cells + 1, First, Last)
-                .Concat(own.SelectMany(curve => new[] { curve.First, curve.Last }))
-                .Distinct()
-                .Order(),
-        ];
-        (double From, double To)[] cells = own.Length == 1 ? [] : [.. edges.Zip(edges.Skip(1))];
+        Range = own.Select(curve => curve.Range).Aggregate((all, range) => all.Including(range));
 
-        // Cycles per millimetre, which are what adds up to a life; NaN where a test has no data.
-        var slowness = Array.ConvertAll(own, curve =>
-            cells.Column(cell =>
-                cell.From >= curve.First && cell.To <= curve.Last ? curve.Mean(cell.From, cell.To, -1) : double.NaN
-            )
-        );
-        (var shape, Factors) = Separate(
-            slowness,
-            cells.Column(cell => Math.Exp(2 * (cell.To - Last)) - Math.Exp(2 * (cell.From - Last)))
-        );
-        HasScatter =
-            own.Length > 1
-            && (
-                cells.Length == 0
-                || Enumerable.Range(0, cells.Length).Any(cell => slowness.Count(test => !double.IsNaN(test[cell])) > 1)
-            );
-
-        var usual = MathNet.Numerics.Statistics.Statistics.Median(Factors);
-        Doubts =
-        [
-            .. from test in Enumerable.Range(0, own.Length)
-            let slower = Factors[test] / usual
-            where slower > OddFactor && own[test].Last - own[test].First < ShortShare * (Last - First)
-            select RateDoubt.ShortSlowTest.Raise(Invariant($"It covers little of the tests' range, and is {slower:G2} times slower than the others there. ") + "That pace is carried over the whole life, and lengthens the mean.").About(Names[test]),
-        ];
-
-        var known = cells.Zip(shape).Where(each => !double.IsNaN(each.Second)).ToList();
-        var line = new Polyline(
-            known.Column(each => 0.5 * (each.First.From + each.First.To)),
-            known.Column(each => -Math.Log(each.Second))
-        );
-        Gap = known
-            .Zip(known.Skip(1), (low, high) => ((double From, double To)?)(low.First.To, high.First.From))
-            .FirstOrDefault(gap => gap?.To - gap?.From > NotableGap);
-        Curves =
-            known.Count == 0
-                ? own
-                : [.. own.Zip(Factors, (curve, factor) => CarriedOn(curve, edges, drive => line.At(drive) - Math.Log(factor)))];
+        var common = own.Length > 1 ? new CommonShape(own, Range) : null;
+        Factors = common?.Factors ?? [1];
+        HasScatter = common?.Overlaps ?? false;
+        Gap = common is null ? null : FirstGap(common);
+        Curves = common is null ? own : CarriedOn(own, common);
         mean = new(() => Curves is [var only] ? only : Average(Curves));
     }
 
-    public double Ratio { get; }
+    public double Ratio => tests[0].Ratio;
 
-    public string[] Names { get; }
-
-    public double First { get; }
-
-    public double Last { get; }
-
-    public IReadOnlyList<Doubt> Doubts { get; }
+    /// <summary>The ln(drive) from the lowest of the tests to the highest.</summary>
+    public ValueRange Range { get; }
 
     /// <summary>Each test's curve, carried on.</summary>
     public RateCurve[] Curves { get; }
@@ -95,67 +45,77 @@ internal sealed class RateLevel
     public bool HasScatter { get; }
 
     /// <summary>A range between the tests that none of them covers.</summary>
-    public (double From, double To)? Gap { get; }
+    public ValueRange? Gap { get; }
 
     /// <summary>The curve whose life is the mean of the tests' lives.</summary>
     public RateCurve Mean => mean.Value;
 
-    /// <summary>slowness ≈ shape·factor, each found in turn from the other, so that sums of cycles are kept.</summary>
-    private static (double[] Shape, double[] Factors) Separate(double[][] slowness, double[] weights)
+    public IEnumerable<Doubt?> Doubts
     {
-        var (shape, factors) = (new double[weights.Length], slowness.Column(_ => 1));
-        for (var (sweep, change) = (0, 1.0); sweep < Sweeps && change > 1e-7; sweep++)
+        get
         {
-            for (var cell = 0; cell < shape.Length; cell++)
-            {
-                var (sum, expected) = (0.0, 0.0);
-                for (var test = 0; test < factors.Length; test++)
-                {
-                    (sum, expected) = double.IsNaN(slowness[test][cell])
-                        ? (sum, expected)
-                        : (sum + slowness[test][cell], expected + factors[test]);
-                }
-
-                shape[cell] = sum / expected;
-            }
-
-            var next = slowness.Column(test =>
-            {
-                var (sum, expected) = (0.0, 0.0);
-                for (var cell = 0; cell < shape.Length; cell++)
-                {
-                    (sum, expected) = double.IsNaN(test[cell])
-                        ? (sum, expected)
-                        : (sum + weights[cell] * test[cell], expected + weights[cell] * shape[cell]);
-                }
-
-                return expected > 0 ? sum / expected : 1;
-            });
-            (change, factors) = (next.Zip(factors, (now, before) => Math.Abs(now / before - 1)).Max(), next);
+            var usual = Factors.Median();
+            return tests.Zip(Factors, (test, factor) => ShortAndSlow(test, factor / usual));
         }
-
-        var usual = factors.Average();
-        return (shape.Column(value => value * usual), factors.Column(factor => factor / usual));
     }
 
-    /// <summary>Outwards from a test's ends, never turning back.</summary>
-    private static RateCurve CarriedOn(RateCurve curve, double[] edges, Func<double, double> rate) =>
-        RateCurve.Through([
-            .. edges
-                .Where(drive => edges[0] < curve.First && drive <= curve.First)
-                .Select(drive => (drive, Math.Min(rate(drive), curve.Rates[0]))),
-            .. curve.Nodes,
-            .. edges.Where(drive => edges[^1] > curve.Last && drive >= curve.Last).Select(drive => (drive, rate(drive))),
-        ]);
+    private static ValueRange? FirstGap(CommonShape common)
+    {
+        var known = common.Known;
+        var gaps = known.Zip(known.Skip(1), (low, high) => new ValueRange(low.Cell.Max, high.Cell.Min));
+        return gaps.Where(gap => gap.Width > RateDoubt.RateGap.Limit).Cast<ValueRange?>().FirstOrDefault();
+    }
 
+    private static RateCurve[] CarriedOn(RateCurve[] curves, CommonShape common)
+    {
+        var known = common.Known;
+        if (known.Count == 0)
+        {
+            return curves;
+        }
+
+        var shape = new Polyline(known.Column(each => each.Cell.Middle), known.Column(each => each.Rate));
+        RateCurve CarryOn(RateCurve curve, double factor)
+        {
+            double RateAt(double drive) => shape.At(drive) - Math.Log(factor);
+
+            // A curve never falls, so below its data a test is no faster than at their start.
+            var below = common.Edges[0] < curve.First ? common.Edges.Where(drive => drive <= curve.First) : [];
+            var above = common.Edges[^1] > curve.Last ? common.Edges.Where(drive => drive >= curve.Last) : [];
+            return RateCurve.Through([
+                .. below.Select(drive => (drive, Math.Min(RateAt(drive), curve.Rates[0]))),
+                .. curve.Nodes,
+                .. above.Select(drive => (drive, RateAt(drive))),
+            ]);
+        }
+
+        return [.. curves.Zip(common.Factors, CarryOn)];
+    }
+
+    /// <summary>The curve whose slowness is the mean of theirs, at no more than about <see cref="MostNodes"/> drives.</summary>
     private static RateCurve Average(RateCurve[] curves)
     {
-        double[] all = [.. curves.SelectMany(curve => curve.Drives).Distinct().Order()];
-        var stride = 1 + all.Length / MostNodes;
+        double MeanRate(double drive, bool fromAbove) => -Math.Log(curves.Average(curve => Math.Exp(-curve.At(drive, fromAbove))));
+
+        double[] drives = [.. curves.SelectMany(curve => curve.Drives).Distinct().Order()];
+        var stride = 1 + drives.Length / MostNodes;
         return RateCurve.Through(
-            from drive in all.Where((_, i) => i % stride == 0).Append(all[^1])
-            from above in RateCurve.BothSides
-            select (drive, -Math.Log(curves.Average(curve => Math.Exp(-curve.At(drive, above)))))
+            from drive in drives.Where((_, i) => i % stride == 0).Append(drives[^1])
+            from fromAbove in RateCurve.BothSides
+            select (drive, MeanRate(drive, fromAbove))
         );
+    }
+
+    private Doubt? ShortAndSlow(RateTest test, double slower)
+    {
+        if (slower <= RateDoubt.ShortSlowTest.Limit || test.Curve.Range.Width >= ShortShare * Range.Width)
+        {
+            return null;
+        }
+
+        var finding =
+            Invariant($"It covers little of the tests' range, and is {slower:G2} times slower than the others there. ")
+            + "That pace is carried over the whole life, and lengthens the mean.";
+        return RateDoubt.ShortSlowTest.Raise(finding).About(test.Name);
     }
 }
