@@ -53,7 +53,7 @@ string SimulateTests()
         for (var crack = 9.0; crack <= 50; crack += 0.5)
         {
             rows.Add([specimen, crack, Math.Round(cycles)]);
-            var range = panel.StressIntensity((1 - ratio) * max, crack + 0.25) / Math.Sqrt(1000);
+            var range = panel.StressIntensity((1 - ratio) * max, crack + 0.25) / Units.MPaSqrtM;
             cycles += 0.5 / (pace * 7e-5 * Math.Pow(range / 10, range < 10 ? 4.5 : 2.8)) * (0.8 + 0.4 * random.NextDouble());
         }
     }

@@ -2,7 +2,7 @@
 // Run it with: ddfracture run scripts/fatigue/slow-growth.csx
 // Without a file it works on SIMULATED points. For your own, of K and crack speed, add: -- speeds.csv
 
-double[] intensities = [.. Enumerable.Range(0, 40).Select(i => (0.25 + 0.0125 * i) * Math.Sqrt(1000))];
+double[] intensities = [.. Enumerable.Range(0, 40).Select(i => (0.25 + 0.0125 * i) * Units.MPaSqrtM)];
 var speeds = Script.Args is [var file]
     ? Table.Read(file).ToSpeedPoints()
     : RateData.FromSpeeds(intensities, intensities.Select(k => 1e-7 * Math.Exp(1.3 * (k - intensities[0]))));

@@ -32,17 +32,18 @@ let lug =
 let specimen = lug.FindPath().ToSpecimen()
 let setup = specimen.ToSetup()
 
-// The material is known only as points: an R-curve, and growth rates against ΔK in MPa√mm.
+// The material is known only as points: an R-curve, and growth rates in mm per cycle against ΔK.
 let toughness =
     let growths = [ 0.0..0.5..20.0 ]
     ResistanceData.FromExtension(growths, growths |> List.map (fun growth -> 22.0 - 8.0 * exp (-growth / 2.0)))
 
 let rates =
-    let ranges = [ 100.0..50.0..1500.0 ]
-    RateData.FromPoints(ranges, ranges |> List.map (fun range -> 4e-12 * range ** 3), ratio = 0.1)
+    let ranges = [ 3.0..1.5..48.0 ]
+    let growthRates = ranges |> List.map (fun range -> 1.25e-7 * range ** 3)
+    RateData.FromPoints(ranges |> List.map (fun range -> range * Units.MPaSqrtM), growthRates, ratio = 0.1)
 
 let strength = Strength.Of(setup, toughness)
-printfn $"The lug fails at %.1f{strength.Load / 1000.0} kN."
+printfn $"The lug fails at %.1f{strength.Load / Units.Kilonewton} kN."
 
 let lifeUnder load =
     Life.Of(setup, rates, Cycling.Force(max = load, ratio = 0.1), finalCrack = 10)

@@ -14,7 +14,7 @@ var strength = Strength.Of(new Setup(panel, initialCrack: 60), data);
 Console.WriteLine(strength);
 strength.SaveCsv("panel.csv");
 
-var allowed = Strength.AtLongestCrack(panel, data, load: 150_000);
+var allowed = Strength.AtLongestCrack(panel, data, load: 150 * Units.Kilonewton);
 Console.WriteLine($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
 
 var residual = Strength.Residual(panel, data, initialCracks: Enumerable.Range(2, 22).Select(i => 10.0 * i));
@@ -28,7 +28,7 @@ figure.Save("panel.png");
 new Report($"Strength of a cracked panel{(Script.Args.Count > 0 ? "" : ", from simulated coupons")}")
     .WithResult(strength)
     .WithText($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.")
-    .WithWarnings(allowed.Warnings)
+    .WithDoubtsOf(allowed)
     .WithFigure(figure, "The tangent construction, the residual strength, and the equilibrium path.")
     .Save("panel.html");
 
@@ -36,6 +36,6 @@ new Report($"Strength of a cracked panel{(Script.Args.Count > 0 ? "" : ", from s
 ResistanceData SimulatedCoupon(int number)
 {
     double[] growths = [.. Enumerable.Range(0, 61).Select(i => 1.0 * i)];
-    var intensities = growths.Select(growth => (0.95 + 0.02 * number) * (110 - 75 * Math.Exp(-growth / 8)) * Math.Sqrt(1000));
+    var intensities = growths.Select(growth => (0.95 + 0.02 * number) * (110 - 75 * Math.Exp(-growth / 8)) * Units.MPaSqrtM);
     return ResistanceData.FromExtension(growths, intensities.Select(k => k * k / 72_000)).WithSource($"Coupon {number}");
 }

@@ -202,7 +202,7 @@ public static class ReportResults
 
     private static (string, double)[] Ends(string name, PredictionInterval interval) =>
         [
-            (Invariant($"{name}, {100 * interval.Confidence:G3} % interval: from"), interval.Lower),
-            (Invariant($"{name}, {100 * interval.Confidence:G3} % interval: to"), interval.Upper),
+            (Invariant($"{name}, {100 * interval.Confidence:G10} % interval: from"), interval.Lower),
+            (Invariant($"{name}, {100 * interval.Confidence:G10} % interval: to"), interval.Upper),
         ];
 }

@@ -1,3 +1,5 @@
+using System.Text;
+using System.Xml;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -68,7 +70,7 @@ internal static class Workbook
             }
 
             await book.StartWorksheetAsync(FreeName(table.Sheet, names), options);
-            await book.AddHeaderRowAsync(table.Header, bold);
+            await book.AddHeaderRowAsync(Array.ConvertAll(table.Header, Storable), bold);
             foreach (var row in rows)
             {
                 await book.AddRowAsync(Array.ConvertAll(row, Cell));
@@ -81,22 +83,35 @@ internal static class Workbook
     private static DataCell Cell(object value) =>
         value switch
         {
-            string text => new(text[..Math.Min(text.Length, LongestText)]),
+            string text => new(Storable(text)),
             double number when double.IsFinite(number) => new(number),
             double.NaN => default,
             _ => new(Invariant($"{value}")),
         };
 
+    /// <summary>A text that a cell can hold: no longer than its limit, and with a mark for each character that XML forbids.</summary>
+    private static string Storable(string text)
+    {
+        var stored = new StringBuilder();
+        foreach (var letter in text.EnumerateRunes())
+        {
+            if (stored.Length + letter.Utf16SequenceLength > LongestText)
+            {
+                break;
+            }
+
+            stored.Append(!letter.IsBmp || XmlConvert.IsXmlChar((char)letter.Value) ? letter : Rune.ReplacementChar);
+        }
+
+        return stored.ToString();
+    }
+
     private static string FreeName(string caption, HashSet<string> taken)
     {
-        var plain = string.Concat(
-                caption.Select(letter =>
-                    char.IsControl(letter) || char.IsSurrogate(letter) || @"[]:*?/\'".Contains(letter, StringComparison.Ordinal)
-                        ? ' '
-                        : letter
-                )
-            )
-            .Trim();
+        static bool IsAllowed(char letter) =>
+            XmlConvert.IsXmlChar(letter) && !char.IsControl(letter) && !@"[]:*?/\'".Contains(letter, StringComparison.Ordinal);
+
+        var plain = string.Concat(caption.Select(letter => IsAllowed(letter) ? letter : ' ')).Trim();
         var stem = plain == "" ? "Table" : plain;
         return Enumerable
             .Range(1, int.MaxValue - 1)

@@ -92,7 +92,7 @@ public class CacheTests : ToolFixture
         for (var i = 0; i < ScriptCache.MaxEntries + 5; i++)
         {
             var path = Folder.Write($"{i}.csx", "// any");
-            cache.Store(path, new([1], [], [FileHash.Of(path)], []));
+            cache.Store(path, new([1], [], [FileHash.Of(path)], [], Compiler: ""));
         }
 
         Assert.Equal(ScriptCache.MaxEntries, Directory.GetFiles(Folder["bounded"]).Length);

@@ -47,25 +47,4 @@ public class InstalledToolTests : ToolFixture
 
         Expect.Mentions(Tool("manual", "notices").Succeeded(), [.. packages]);
     }
-
-    [Fact]
-    public void The_compiler_is_taken_from_the_newest_released_SDK_of_the_same_major_version()
-    {
-        foreach (var sdk in "9.0.300 10.0.99 10.0.201 10.0.300-preview.1 11.0.100".Split(' '))
-        {
-            Folder.Write($"sdk/{sdk}/Roslyn/bincore/Microsoft.CodeAnalysis.CSharp.dll", "");
-        }
-
-        Assert.Equal(Folder["sdk/10.0.201/Roslyn/bincore"], SdkCompiler.In(Folder.Root, major: 10));
-        Assert.Null(SdkCompiler.In(Folder["sdk"], major: 10));
-    }
-
-    [Fact]
-    public void The_bundled_compiler_gives_the_same_result()
-    {
-        var fromSdk = RunScript("quickstart.csx").Succeeded();
-        Variables["DDFRACTURE_OWN_COMPILER"] = "1";
-
-        Assert.Equal(fromSdk, Tool("run", "--no-cache", Repository.File("scripts/quickstart.csx")).Succeeded());
-    }
 }

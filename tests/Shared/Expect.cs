@@ -10,6 +10,14 @@ internal static class Expect
     public static void Refusal<TException>(Func<object?> action, params string[] parts)
         where TException : Exception => Mentions(Assert.ThrowsAny<TException>(action).Message, parts);
 
+    /// <summary>Asserts that a result has one doubt with a code, and gives it.</summary>
+    public static Doubt Doubted(IDoubted result, string code)
+    {
+        var found = result.Doubts.Where(doubt => doubt.Code == code).ToList();
+        Assert.True(found.Count == 1, $"Not one doubt is '{code}':\n{string.Join('\n', result.Doubts)}");
+        return found[0];
+    }
+
     public static void Mentions(string text, params string[] parts) =>
         Assert.All(parts, part => Assert.True(text.Contains(part, StringComparison.Ordinal), $"'{part}' is not in:\n{text}"));
 }

@@ -36,6 +36,9 @@ internal sealed class RunRecord
 
     public bool IsStrict { get; init; }
 
+    /// <summary>What compiled the script; empty if there was none.</summary>
+    public string Compiler { get; init; } = "";
+
     public List<string> Inputs { get; }
 
     public List<string> Outputs { get; }
@@ -159,6 +162,7 @@ internal sealed class RunRecord
         json.WriteNumber("formatVersion", FormatVersion);
         json.WriteString("toolVersion", ToolVersion);
         json.WriteString("runtimeVersion", Environment.Version.ToString());
+        json.WriteString("compiler", Compiler);
         WriteTexts(json, "arguments", arguments);
         WriteFiles(json, "scripts", scripts, DisplayPath.Of);
         WriteFiles(json, "inputs", Inputs.ConvertAll(FileHash.Of), DisplayPath.Of);

@@ -97,6 +97,7 @@ internal sealed class ScriptCache(string folder)
 
         Items(entry.Files, file => (file.Path, file.Sha256));
         Items(entry.Messages, message => (message.Path, message.Text));
+        writer.Write(entry.Compiler);
         return [.. SHA256.HashData(buffer.ToArray()), .. buffer.ToArray()];
     }
 
@@ -124,7 +125,8 @@ internal sealed class ScriptCache(string folder)
             reader.ReadBytes(reader.ReadInt32()),
             reader.ReadBytes(reader.ReadInt32()),
             Items((path, hash) => new FileHash(path, hash)),
-            Items((path, text) => new CompilerMessage(path, text))
+            Items((path, text) => new CompilerMessage(path, text)),
+            reader.ReadString()
         );
     }
 

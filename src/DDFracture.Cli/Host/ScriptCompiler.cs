@@ -77,7 +77,8 @@ internal static class ScriptCompiler
             result.Success ? image.ToArray() : [],
             symbols.ToArray(),
             [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)],
-            [.. shown.Select(item => Describe(item, path)), .. result.Success ? AccidentalExitCode(compilation, tree) : []]
+            [.. shown.Select(item => Describe(item, path)), .. result.Success ? AccidentalExitCode(compilation, tree) : []],
+            $"Roslyn {typeof(CSharpCompilation).Assembly.GetName().Version!.ToString(fieldCount: 3)}"
         );
     }
 

@@ -8,6 +8,8 @@ internal sealed record RunResult(int ExitCode, List<string> Dependencies);
 /// <summary>Takes scripts from their files to their outputs: cache, compiler, runner, report and record.</summary>
 internal sealed class ScriptHost(string outputFolder, string[] arguments, ScriptCache? cache, bool showStackTrace)
 {
+    private SdkCompiler? compiler;
+
     public DoubtPolicy Policy { get; init; } = DoubtPolicy.Default;
 
     /// <summary>
@@ -43,7 +45,6 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
 
 private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStrict && code == ExitCode.Doubted);
 
-
     private int Run(string path, List<string> dependencies, List<string> written)
     {
         var script = cache?.Find(path) ?? Compile(path);
@@ -69,7 +70,7 @@ private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStric
             return ExitCode.Success;
         }
 
-        var record = new RunRecord(path, script.Files, context, code.Value) { IsStrict = Policy.IsStrict };
+        var record = new RunRecord(path, script.Files, context, code.Value) { IsStrict = Policy.IsStrict, Compiler = script.Compiler };
         dependencies.AddRange(record.Inputs);
         written.AddRange(record.Outputs);
         if (IsComplete(code.Value) || record.Outputs.Count > 0)
@@ -82,7 +83,7 @@ private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStric
 
     private CompiledScript Compile(string path)
     {
-        var script = SdkCompiler.Compile(path);
+        var script = (compiler ??= new(SdkChoice.Installation, Environment.CurrentDirectory)).Compile(path);
         if (script.Image.Length > 0)
         {
             cache?.Store(path, script);

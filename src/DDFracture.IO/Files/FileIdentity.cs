@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace DDFracture.IO;
 
 /// <summary>Tells files apart by what they are, not by how they are spelled.</summary>
@@ -12,7 +14,7 @@ internal static class FileIdentity
 
     /// <summary>
     /// Whether two paths lead to one existing file: through links, mounts, or a file system that ignores case. .NET shows no
-    /// file ids, but a lock on one name shows under every other. In doubt, they are the same.
+    /// file ids, but a lock on one name shows under every other. Of two that look alike and cannot be told apart, both are the same.
     /// </summary>
     public static bool AreSame(string first, string second)
     {
@@ -29,8 +31,9 @@ internal static class FileIdentity
                 return one == other && Target(first).FullName == Target(second).FullName;
             }
 
-            using var held = new FileStream(first, FileMode.Open, FileAccess.Read, FileShare.None);
-            return !CanOpen(second) || CanOpen(first);
+            // A file that is locked already is the same only if the other is locked too.
+            using var held = TryOpen(first, FileShare.None);
+            return !CanOpen(second) || (held is not null && CanOpen(first));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -41,25 +44,29 @@ internal static class FileIdentity
     /// <summary>A pipe has no length, and opening it would wait for a writer.</summary>
     private static (long Length, DateTime Written) Stamp(string path)
     {
-        if (Target(path) is { Exists: true, Length: 0 })
-        {
-            return (0, Target(path).LastWriteTimeUtc);
-        }
-
-        using var handle = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
-        return (RandomAccess.GetLength(handle), File.GetLastWriteTimeUtc(handle));
+        var target = Target(path);
+        using var handle = target is { Exists: true, Length: 0 } ? null : TryOpen(path, FileShare.ReadWrite | FileShare.Delete);
+        return handle is null
+            ? (target.Length, target.LastWriteTimeUtc)
+            : (RandomAccess.GetLength(handle), File.GetLastWriteTimeUtc(handle));
     }
 
     private static bool CanOpen(string path)
     {
+        using var handle = TryOpen(path, FileShare.ReadWrite);
+        return handle is not null;
+    }
+
+    /// <summary>Null if another handle has locked the file.</summary>
+    private static SafeFileHandle? TryOpen(string path, FileShare share)
+    {
         try
         {
-            File.OpenHandle(path, share: FileShare.ReadWrite).Dispose();
-            return true;
+            return File.OpenHandle(path, share: share);
         }
         catch (IOException)
         {
-            return false;
+            return null;
         }
     }
 }

@@ -10,6 +10,9 @@ internal sealed class Sheet
     private const int PngScale = 2;
     private const int LegendInset = 30;
 
+    // Skia holds an image in one block of under 2 GiB, at 4 bytes a pixel.
+    private const long MostPixels = int.MaxValue / 4;
+
     private readonly Plot[][] rows;
     private readonly int[] legendHeights;
     private readonly (int Width, int Height) panel;
@@ -33,7 +36,13 @@ internal sealed class Sheet
 
     public void WritePng(Stream stream)
     {
-        using var surface = SKSurface.Create(new SKImageInfo(PngScale * Width, PngScale * Height));
+        var (width, height) = (PngScale * Width, PngScale * Height);
+        using var surface =
+            ((long)width * height <= MostPixels ? SKSurface.Create(new SKImageInfo(width, height)) : null)
+            ?? throw new InvalidOperationException(
+                Invariant($"A PNG of {width:N0} by {height:N0} pixels is too large to draw. ")
+                    + "Use fewer or smaller panels, or save it as .svg."
+            );
         surface.Canvas.Scale(PngScale);
         Draw(surface.Canvas);
         using var pixels = surface.PeekPixels();

@@ -1,4 +1,4 @@
-using MathNet.Numerics.Distributions;
+using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace DDFracture;
@@ -13,7 +13,7 @@ public sealed record PredictionInterval(double Lower, double Upper, double Confi
     public bool Contains(double value) => Lower <= value && value <= Upper;
 
     /// <summary>The two ends and the confidence.</summary>
-    public override string ToString() => Invariant($"{Lower:G6} to {Upper:G6} ({100 * Confidence:G3} %)");
+    public override string ToString() => Invariant($"{Lower:G6} to {Upper:G6} ({100 * Confidence:G10} %)");
 
     /// <summary>Student's interval, mean ± t·s·√(1 + 1/n).</summary>
     internal static PredictionInterval Of(IReadOnlyList<double> values, double confidence)
@@ -33,8 +33,15 @@ public sealed record PredictionInterval(double Lower, double Upper, double Confi
             : new(0, values.Max(), confidence);
     }
 
-    internal static double Student(int freedom, double confidence) =>
-        StudentT.InvCDF(0, 1, freedom, (1 + Guard.Share(confidence)) / 2);
+    /// <summary>The t that holds a share of Student's distribution. MathNet's inverse fails far out in a heavy tail.</summary>
+    internal static double Student(int freedom, double confidence)
+    {
+        var outside = 1 - Guard.Share(confidence);
+        bool Holds(double t) => SpecialFunctions.BetaRegularized(freedom / 2.0, 0.5, freedom / (freedom + t * t)) <= outside;
+
+        // One degree of freedom has the heaviest tail, and a closed form.
+        return Bisect.Threshold(Holds, failsAt: 0, holdsAt: 1 / double.TanPi(outside / 2));
+    }
 
     /// <summary>t·√(1 + 1/n).</summary>
     internal static double Factor(int count, double confidence) =>

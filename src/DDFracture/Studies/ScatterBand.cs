@@ -130,7 +130,7 @@ public sealed class ScatterBand : IDoubted
 
     /// <summary>The interval of the peak load, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Below(Invariant($"{100 * Confidence:G3} % band: peak load {Peak.Lower:G5} to {Peak.Upper:G5} N"));
+        Doubts.Below(Invariant($"{100 * Confidence:G10} % band: peak load {Peak.Lower:G5} to {Peak.Upper:G5} N"));
 
     /// <summary>
     /// Whether a load, in N, at an opening, in mm, on first loading lies in the band. Beyond its end, none does.
