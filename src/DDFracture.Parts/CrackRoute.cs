@@ -75,7 +75,13 @@ public sealed class CrackRoute : IDoubted
         progress?.Report(1);
 
         var main = routes[0];
-        return new(part, main.Line, main.endLoop, [.. routes.Skip(1)], DoubtList.Of(main).And(Fork(main, routes, notchTolerance)));
+        return new(
+            part,
+            main.Line,
+            main.endLoop,
+            [.. routes.Skip(1)],
+            DoubtList.Of(main).And(Fork(main, routes, notchTolerance))
+        );
     }
 
     private static Doubt? Fork(CrackRoute main, CrackRoute[] routes, double notchTolerance)

@@ -84,7 +84,9 @@ public sealed class Part : IDoubted
             ? new(Plan with { Supports = [.. Plan.Supports, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), x, y)] })
             : throw new ArgumentException($"The support from {start} to {stop} holds neither x nor y.", nameof(y));
 
-    /// <summary>The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth.</summary>
+    /// <summary>
+    /// The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth.
+    /// </summary>
     public Part WithCrack(PlanePoint mouth, PlanePoint tip) =>
         new(Plan with { Crack = [mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip))] });
 

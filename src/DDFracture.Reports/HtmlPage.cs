@@ -3,7 +3,9 @@ using static System.Net.WebUtility;
 
 namespace DDFracture.Reports;
 
-/// <summary>A report as one file, with its style and figures inside it, and a policy that forbids loading anything else.</summary>
+/// <summary>
+/// A report as one file, with its style and figures inside it, and a policy that forbids loading anything else.
+/// </summary>
 internal static class HtmlPage
 {
     // A longer table may break across pages.

@@ -46,7 +46,9 @@ public static class ReportResults
                             .. strength.HasScatter
                                 ? Ends(Bounded("Failure load", strength.IsLowerBound, "N"), strength.Interval())
                                 : [],
-                            .. strength.RunsEarlier ? [("Load at the first instability (N)", strength.FirstInstabilityLoad)] : Array.Empty<(string, double)>(),
+                            .. strength.RunsEarlier
+                                ? [("Load at the first instability (N)", strength.FirstInstabilityLoad)]
+                                : Array.Empty<(string, double)>(),
                             ("Load at onset (N)", strength.OnsetLoad),
                             ("Initial crack (mm)", strength.Setup.InitialCrack),
                             ("Crack at failure (mm)", strength.Crack),

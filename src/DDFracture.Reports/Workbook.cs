@@ -43,7 +43,9 @@ internal static class Workbook
     private static IEnumerable<object[]> Rows(IEnumerable<Doubt> doubts, string accepted) =>
         doubts
             .OrderBy(doubt => doubt.Risk)
-            .Select(doubt => new object[] { doubt.WordedFor(Audience.Customer), ReportWarnings.Side(doubt.Risk), doubt.Code, accepted });
+            .Select(doubt =>
+                new object[] { doubt.WordedFor(Audience.Customer), ReportWarnings.Side(doubt.Risk), doubt.Code, accepted }
+            );
 
     private static async Task WriteAsync(Stream stream, IEnumerable<TableBlock> tables)
     {
@@ -89,7 +91,9 @@ internal static class Workbook
             _ => new(Invariant($"{value}")),
         };
 
-    /// <summary>A text that a cell can hold: no longer than its limit, and with a mark for each character that XML forbids.</summary>
+    /// <summary>
+    /// A text that a cell can hold: no longer than its limit, and with a mark for each character that XML forbids.
+    /// </summary>
     private static string Storable(string text)
     {
         var stored = new StringBuilder();

@@ -27,13 +27,14 @@ internal static class ManualCommand
             );
         if (wanted is null)
         {
-            Console.WriteLine(string.Concat(pages.Select(page => $"{page.Key,-14}{page.Value.Split('\n')[0].TrimStart('#', ' ')}\n")));
+            Console.WriteLine(
+                string.Concat(pages.Select(page => $"{page.Key,-14}{page.Value.Split('\n')[0].TrimStart('#', ' ')}\n"))
+            );
             Console.WriteLine("Read one with: ddfracture manual PAGE\nLook up a warning with: ddfracture manual CODE");
             return ExitCode.Success;
         }
 
-        var text =
-            pages.GetValueOrDefault(Path.GetFileNameWithoutExtension(wanted).ToLowerInvariant())
+        var text = pages.GetValueOrDefault(Path.GetFileNameWithoutExtension(wanted).ToLowerInvariant())
             ?? Catalogue.Find(wanted)?.Entry
             ?? throw new UsageException(
                 $"The manual has no page '{wanted}', and no doubt has that code. Its pages are {string.Join(", ", pages.Keys)}."

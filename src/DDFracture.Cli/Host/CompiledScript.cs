@@ -10,7 +10,13 @@ namespace DDFracture.Cli;
 /// <param name="Files">The script, and all that it loads or references.</param>
 /// <param name="Messages">Errors, or else warnings.</param>
 /// <param name="Compiler">Its name and version.</param>
-internal sealed record CompiledScript(byte[] Image, byte[] Symbols, FileHash[] Files, CompilerMessage[] Messages, string Compiler);
+internal sealed record CompiledScript(
+    byte[] Image,
+    byte[] Symbols,
+    FileHash[] Files,
+    CompilerMessage[] Messages,
+    string Compiler
+);
 
 /// <summary>An error or a warning, with the full path of its file.</summary>
 internal sealed record CompilerMessage(string Path, string Text)

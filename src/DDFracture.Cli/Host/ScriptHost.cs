@@ -41,9 +41,9 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         }
 
         return new(exitCode, dependencies);
-}
+    }
 
-private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStrict && code == ExitCode.Doubted);
+    private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStrict && code == ExitCode.Doubted);
 
     private int Run(string path, List<string> dependencies, List<string> written)
     {
@@ -70,7 +70,11 @@ private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStric
             return ExitCode.Success;
         }
 
-        var record = new RunRecord(path, script.Files, context, code.Value) { IsStrict = Policy.IsStrict, Compiler = script.Compiler };
+        var record = new RunRecord(path, script.Files, context, code.Value)
+        {
+            IsStrict = Policy.IsStrict,
+            Compiler = script.Compiler,
+        };
         dependencies.AddRange(record.Inputs);
         written.AddRange(record.Outputs);
         if (IsComplete(code.Value) || record.Outputs.Count > 0)

@@ -10,7 +10,9 @@ internal static class SdkChoice
     /// <summary>The runtime is in shared/Microsoft.NETCore.App/VERSION under its installation.</summary>
     public static string Installation => Path.GetFullPath(Path.Combine(typeof(object).Assembly.Location, "..", "..", "..", ".."));
 
-    /// <summary>The newest released SDK with a whole compiler, unless a global.json asks for another; null if none fits.</summary>
+    /// <summary>
+    /// The newest released SDK with a whole compiler, unless a global.json asks for another; null if none fits.
+    /// </summary>
     /// <param name="installation">The folder of .NET.</param>
     /// <param name="major">The major version that the SDK must have.</param>
     /// <param name="folder">Where the search for a global.json starts, before it goes up.</param>
@@ -23,7 +25,8 @@ internal static class SdkChoice
         }
 
         var later = installed.FindAll(sdk => sdk >= pinned);
-        Version? LastPatchOf(Version? sdk) => later.LastOrDefault(other => sdk is not null && FeatureBand(other) == FeatureBand(sdk));
+        Version? LastPatchOf(Version? sdk) =>
+            later.LastOrDefault(other => sdk is not null && FeatureBand(other) == FeatureBand(sdk));
 
         return rollForward.ToLowerInvariant() switch
         {
@@ -67,9 +70,13 @@ internal static class SdkChoice
         var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
         using var json = JsonDocument.Parse(File.ReadAllText(Path.Combine(folder, "global.json")), options);
         string? Setting(string name) =>
-            json.RootElement.TryGetProperty("sdk", out var sdk) && sdk.TryGetProperty(name, out var value) ? value.GetString() : null;
+            json.RootElement.TryGetProperty("sdk", out var sdk) && sdk.TryGetProperty(name, out var value)
+                ? value.GetString()
+                : null;
 
         // A preview's number stands before a hyphen.
-        return Version.TryParse(Setting("version")?.Split('-')[0], out var version) ? (version, Setting("rollForward") ?? "patch") : null;
+        return Version.TryParse(Setting("version")?.Split('-')[0], out var version)
+            ? (version, Setting("rollForward") ?? "patch")
+            : null;
     }
 }

@@ -24,9 +24,15 @@ internal sealed class SdkCompiler(string installation, string folder)
         return (wantsOwn ? null : OnSdk(path)) ?? Named(ScriptCompiler.Compile(path), "the tool's own");
     }
 
-    private static CompiledScript Named(CompiledScript script, string origin) => script with { Compiler = $"{script.Compiler}, {origin}" };
+    private static CompiledScript Named(CompiledScript script, string origin) =>
+        script with
+        {
+            Compiler = $"{script.Compiler}, {origin}",
+        };
 
-    /// <summary>Null for any error too. The tool's own compiler has the last word on those, since it may know a newer C#.</summary>
+    /// <summary>
+    /// Null for any error too. The tool's own compiler has the last word on those, since it may know a newer C#.
+    /// </summary>
     private CompiledScript? OnSdk(string path)
     {
         try

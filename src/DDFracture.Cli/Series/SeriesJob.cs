@@ -42,7 +42,8 @@ internal sealed record SeriesJob(
             .WithName(name);
         if (Sheet is not null && Sheet.For(file) is null)
         {
-            var finding = "The specimen sheet has no row for it, so the dimensions on the command line were used. G depends on them.";
+            var finding =
+                "The specimen sheet has no row for it, so the dimensions on the command line were used. G depends on them.";
             record = record.WithDoubts(ReductionDoubt.NotInSheet.Raise(finding).About(name));
         }
 
@@ -74,7 +75,8 @@ internal sealed record SeriesJob(
 
         var hasShear = sizes.TryGetValue(Dimension.ShearModulus, out var shear);
         const string NoShear =
-            "No shear modulus was given, so shear was left out. That makes the modulus too low and G too high, often by some percent.";
+            "No shear modulus was given, so shear was left out. That makes the modulus too low "
+            + "and G too high, often by some percent.";
         record = record.WithDoubts(hasShear ? null : ReductionDoubt.ShearLeftOut.Raise(NoShear).About(name));
         return StandardResults.OfEnf(record, hasShear ? shear : RigidInShear, arm, width, Size(Dimension.HalfSpan));
     }

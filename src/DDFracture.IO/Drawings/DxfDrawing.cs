@@ -99,7 +99,9 @@ public sealed class DxfDrawing : IDoubted
             .ToLookup(kind => Annotations.Contains(kind.Key), kind => Invariant($"{kind.Value} {kind.Key}"));
         var unread = skipped[false].Any()
             ? FileDoubt
-                .EntitiesSkipped.Raise($"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them.")
+                .EntitiesSkipped.Raise(
+                    $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them."
+                )
                 .About(path)
             : null;
         if (skipped[true].Any())

@@ -14,7 +14,8 @@ internal static class FileIdentity
 
     /// <summary>
     /// Whether two paths lead to one existing file: through links, mounts, or a file system that ignores case. .NET shows no
-    /// file ids, but a lock on one name shows under every other. Of two that look alike and cannot be told apart, both are the same.
+    /// file ids, but a lock on one name shows under every other. Of two that look alike and cannot be told apart, both are the
+    /// same.
     /// </summary>
     public static bool AreSame(string first, string second)
     {

@@ -67,7 +67,9 @@ internal static class GrowthCurveReader
         if (runouts.Count > 0)
         {
             var names = string.Join(", ", runouts);
-            table.Warn(RateDoubt.NeverGrew.Raise($"{names} never grew, and gave no rate. Leaving that out shortens the mean life."));
+            table.Warn(
+                RateDoubt.NeverGrew.Raise($"{names} never grew, and gave no rate. Leaving that out shortens the mean life.")
+            );
         }
 
         return RateData.Merge(tests).WithDoubts(table.Doubts);

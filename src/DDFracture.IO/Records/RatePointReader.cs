@@ -52,24 +52,29 @@ internal static class RatePointReader
         Func<Quantity, IEnumerable<double>, IEnumerable<double>, double, RateData> make
     ) => RateData.Merge(Specimens.Of(table).SelectMany(part => AtEachRatio(part, rolesOf(part.Choices), make)));
 
-private static IEnumerable<RateData> AtEachRatio(
-    Conversion table,
-    ColumnRole[] roles,
-    Func<Quantity, IEnumerable<double>, IEnumerable<double>, double, RateData> make
-)
-{
-    var columns = table.Columns(roles);
-    var rows = table.CompleteRows(roles, columns);
-    table.Require(roles[0], columns[0], rows, drive => drive > 0, "positive");
-    table.Require(roles[1], columns[1], rows, rate => rate > 0, "positive; leave out rows without growth");
-    table.Require(roles[^1], columns[^1], rows, ratio => roles.Length < 3 || ratio < 1, "below 1");
-
-    foreach (var same in rows.GroupBy(row => roles.Length > 2 ? columns[2][row] : 0))
+    private static IEnumerable<RateData> AtEachRatio(
+        Conversion table,
+        ColumnRole[] roles,
+        Func<Quantity, IEnumerable<double>, IEnumerable<double>, double, RateData> make
+    )
     {
-        var own = same.ToList();
-        var points = make(roles[0].Info.Quantity, own.Column(row => columns[0][row]), own.Column(row => columns[1][row]), same.Key);
-        var test = SavedSteps.Restore(table, points.WithSource(table.Name).Tests[0], own);
-        yield return new(points.Axis, [test with { Facts = new SavedFacts(table).Of(own, own[0]) }], table.Doubts);
+        var columns = table.Columns(roles);
+        var rows = table.CompleteRows(roles, columns);
+        table.Require(roles[0], columns[0], rows, drive => drive > 0, "positive");
+        table.Require(roles[1], columns[1], rows, rate => rate > 0, "positive; leave out rows without growth");
+        table.Require(roles[^1], columns[^1], rows, ratio => roles.Length < 3 || ratio < 1, "below 1");
+
+        foreach (var same in rows.GroupBy(row => roles.Length > 2 ? columns[2][row] : 0))
+        {
+            var own = same.ToList();
+            var points = make(
+                roles[0].Info.Quantity,
+                own.Column(row => columns[0][row]),
+                own.Column(row => columns[1][row]),
+                same.Key
+            );
+            var test = SavedSteps.Restore(table, points.WithSource(table.Name).Tests[0], own);
+            yield return new(points.Axis, [test with { Facts = new SavedFacts(table).Of(own, own[0]) }], table.Doubts);
+        }
     }
-}
 }

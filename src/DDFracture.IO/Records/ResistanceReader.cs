@@ -43,7 +43,12 @@ internal static class ResistanceReader
         var cracks = At(rows, columns[0]);
         var resistances = InTermsOfG(table, roles[1], At(rows, columns[1]), modulus);
         var sources = Sources(table, rows);
-        WarnOfLoadingRows(table, cracks, resistances, sources);
+
+        // Our own files are sorted, so the order of their rows tells nothing.
+        if (table.Own(QuantityInfo.Of(Quantity.Resistance).CsvName) is null || table.Own(OwnColumns.Source) is null)
+        {
+            WarnOfLoadingRows(table, cracks, resistances, sources);
+        }
 
         var saved = new SavedFacts(table);
         SourceFacts FactsOf(IEnumerable<int> places)

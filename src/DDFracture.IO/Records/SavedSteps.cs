@@ -39,15 +39,17 @@ internal static class SavedSteps
         return RateTest.OfIntervals(bare.Name, bare.Ratio, intervals, scatters.Max());
     }
 
+    /// <summary>If the row's drive has been edited since it was saved, its list moves with it.</summary>
     private static double[] Drives(Conversion table, string name, int row, double drive)
     {
-        double Logarithm(string text) =>
-            double.TryParse(text, CultureInfo.InvariantCulture, out var share) && double.IsNormal(share) && share > 0
-                ? Math.Log(drive) + Math.Log(share)
+        double Number(string text) =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out var log) && double.IsFinite(log)
+                ? log
                 : throw Damaged(table, row);
 
         var cell = table.Own(name)?.TextAt(row) ?? "";
-        return [.. cell.Split(OwnColumns.ListMark, StringSplitOptions.RemoveEmptyEntries).Select(Logarithm)];
+        double[] logs = [.. cell.Split(OwnColumns.ListMark, StringSplitOptions.RemoveEmptyEntries).Select(Number)];
+        return [.. logs.Skip(1).Select(log => log + (Math.Log(drive) - logs[0]))];
     }
 
     private static TableException Damaged(Conversion table, int row) =>

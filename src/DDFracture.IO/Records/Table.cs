@@ -184,7 +184,11 @@ public sealed class Table : IDoubted
         var doubts = conversion.Doubts;
         return doubts.Count == 0
             ? Csv.Save(path, header, rows)
-            : Csv.Save(path, [.. header, SavedDoubts.Name], rows.Select((row, i) => row.Append(SavedDoubts.Cell(doubts, i, RowCount))));
+            : Csv.Save(
+                path,
+                [.. header, SavedDoubts.Name],
+                rows.Select((row, i) => row.Append(SavedDoubts.Cell(doubts, i, RowCount)))
+            );
     }
 
     /// <summary>

@@ -33,7 +33,8 @@ internal static class TestRecordReader
         if (beside is not null)
         {
             table.Note(
-                $"The crack readings were paired with {side![0].Column.Label} and {side[1].Column.Label}, which fill the same rows."
+                $"The crack readings were paired with {side![0].Column.Label} and "
+                    + $"{side[1].Column.Label}, which fill the same rows."
             );
             record = record.WithPairedCracks(
                 cracks!

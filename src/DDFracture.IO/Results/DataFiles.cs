@@ -46,8 +46,8 @@ internal static class DataFiles
             .. OfFacts(row => rows[row].Test.Facts),
             new(OwnColumns.Growth, row => rows[row].Interval?.Growth),
             new(OwnColumns.ReadingScatter, row => rows[row].Interval is null ? null : rows[row].Test.ReadingScatter),
-            new(OwnColumns.DriveAlong, row => Shares(rows[row].Interval?.Drives, rows[row].Point.Drive)),
-            new(OwnColumns.DriveAtKinks, row => Shares(rows[row].Interval?.AtKinks, rows[row].Point.Drive)),
+            new(OwnColumns.DriveAlong, row => Listed(rows[row].Interval?.Drives, rows[row].Point.Drive)),
+            new(OwnColumns.DriveAtKinks, row => Listed(rows[row].Interval?.AtKinks, rows[row].Point.Drive)),
         ];
         columns.AddRange(optional.Where(column => Enumerable.Range(0, rows.Count).Any(column.IsFilled)));
         return Table(columns, rates.CarriedDoubts, rows.Count);
@@ -77,10 +77,10 @@ internal static class DataFiles
             _ => null,
         };
 
-    private static string? Shares(double[]? logDrives, double drive) =>
+    private static string? Listed(double[]? logDrives, double drive) =>
         logDrives is null or []
             ? null
-            : string.Concat(logDrives.Select(log => Invariant($"{OwnColumns.ListMark}{Math.Exp(log) / drive}")));
+            : string.Concat(logDrives.Prepend(Math.Log(drive)).Select(log => Invariant($"{OwnColumns.ListMark}{log}")));
 
     private static (string[] Header, IEnumerable<object[]> Rows) Table(List<FileColumn> columns, DoubtList doubts, int rowCount)
     {

@@ -59,19 +59,19 @@ public static class ResultFiles
             Guard.NotNull(result),
             ["solver", "points", "noise", "replicates", "mean_error", "error_deviation", "ended_early", "slope"],
             result.Series.SelectMany(series =>
-                    series.Levels.Select(level =>
-                        Row(
-                            series.Label,
-                            level.Count,
-                            level.Noise,
-                            level.Errors.Count,
-                            level.MeanError,
-                            level.ErrorDeviation,
-                            level.EndedEarly,
-                            series.Slope
-                        )
+                series.Levels.Select(level =>
+                    Row(
+                        series.Label,
+                        level.Count,
+                        level.Noise,
+                        level.Errors.Count,
+                        level.MeanError,
+                        level.ErrorDeviation,
+                        level.EndedEarly,
+                        series.Slope
                     )
                 )
+            )
         );
 
     /// <summary>One row per equilibrium along the path.</summary>

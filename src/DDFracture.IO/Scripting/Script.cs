@@ -69,7 +69,8 @@ public static class Script
     /// <summary>
     /// Makes the doubts of results count for the run, as printing or saving them does. Use it where you only quote their numbers.
     /// </summary>
-    public static void Warn(params IEnumerable<IDoubted> results) => RunContext.Current.Warn(DoubtList.Of(Guard.NotNull(results)));
+    public static void Warn(params IEnumerable<IDoubted> results) =>
+        RunContext.Current.Warn(DoubtList.Of(Guard.NotNull(results)));
 
     /// <summary>A progress line for a study. It is shown on a terminal only, never in a log or a pipe.</summary>
     public static IProgress<double> Progress(string label) =>

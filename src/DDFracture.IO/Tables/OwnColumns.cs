@@ -24,11 +24,11 @@ internal static class OwnColumns
     public const string Growth = "growth_mm";
     public const string ReadingScatter = "reading_scatter_mm";
 
-    /// <summary>The drive at equal parts of a secant's growth, over the row's own.</summary>
-    public const string DriveAlong = "drive_along";
+    /// <summary>ln(drive) of the row as it was saved, and then at equal parts of its growth.</summary>
+    public const string DriveAlong = "log_drives";
 
-    /// <summary>The same at the specimen's kinks.</summary>
-    public const string DriveAtKinks = "drive_at_kinks";
+    /// <summary>ln(drive) of the row as it was saved, and then at the specimen's kinks.</summary>
+    public const string DriveAtKinks = "log_drives_at_kinks";
 
     /// <summary>What stands before each number of a list in a cell. No spreadsheet takes that for a date or a formula.</summary>
     public const char ListMark = '~';
@@ -38,7 +38,8 @@ internal static class OwnColumns
     /// </summary>
     public static Func<string, string> Labels(IReadOnlyList<string> names)
     {
-        static bool IsPlainNumber(string name) => int.TryParse(name, out var number) && number >= 0 && Invariant($"{number}") == name;
+        static bool IsPlainNumber(string name) =>
+            int.TryParse(name, out var number) && number >= 0 && Invariant($"{number}") == name;
         static bool IsPlainText(string name) =>
             NumberFormat.KindOf(name) == CellKind.Text && char.IsLetterOrDigit(name[0]) && !BodyReader.IsRowLabel(name);
 

@@ -79,7 +79,9 @@ internal sealed class CrackSweep
         }
     }
 
-    /// <summary>The coarsest that agrees with the next finer one, at the first tip and far along. Its solutions are kept.</summary>
+    /// <summary>
+    /// The coarsest that agrees with the next finer one, at the first tip and far along. Its solutions are kept.
+    /// </summary>
     private (Resolution Resolution, double Error) ChooseResolution()
     {
         var ladder = Resolution.Ladder;
@@ -129,16 +131,17 @@ internal sealed class CrackSweep
         }
     }
 
-    private CrackSample[] Solve(IEnumerable<double> cracks, Resolution resolution) => Solve([.. cracks.Select(crack => (crack, resolution))]);
+    private CrackSample[] Solve(IEnumerable<double> cracks, Resolution resolution) =>
+        Solve([.. cracks.Select(crack => (crack, resolution))]);
 
     private CrackSample[] Solve(List<(double Crack, Resolution Resolution)> cases) => InParallel.Map(cases, each =>
-    {
-        var solution = new CrackSolution(model, line.UpTo(each.Crack), each.Resolution);
+        {
+            var solution = new CrackSolution(model, line.UpTo(each.Crack), each.Resolution);
 
-        // The number of solutions is not known beforehand, so the share only approaches 1.
-        progress?.Report(1 - Math.Exp(-Interlocked.Increment(ref solved) / 20.0));
-        return new CrackSample(each.Crack, solution.Compliance, solution.GaugeOpening(), solution.Tip, solution.Overlap());
-    });
+            // The number of solutions is not known beforehand, so the share only approaches 1.
+            progress?.Report(1 - Math.Exp(-Interlocked.Increment(ref solved) / 20.0));
+            return new CrackSample(each.Crack, solution.Compliance, solution.GaugeOpening(), solution.Tip, solution.Overlap());
+        });
 
     private void Keep(CrackSample[] found) => Array.ForEach(found, sample => samples.Add(sample.Crack, sample));
 
@@ -163,7 +166,9 @@ internal sealed class CrackSweep
 
     private CrackSample? FirstClosed(CrackCurve last) => samples.Values.FirstOrDefault(sample => sample.Crack > last.End);
 
-    /// <summary>One curve for each stretch that has two open samples or more. Each carries on the compliance of the last.</summary>
+    /// <summary>
+    /// One curve for each stretch that has two open samples or more. Each carries on the compliance of the last.
+    /// </summary>
     private CrackCurve[] Curves()
     {
         var open = OpenSamples();
@@ -219,7 +224,8 @@ internal sealed class CrackSweep
             : null;
 
     private Doubt? Overlapping(CrackCurve[] curves) =>
-        curves.SelectMany(curve => curve.Samples).FirstOrDefault(sample => sample.Overlap is not null && sample.Crack >= Tip) is { } first
+        curves.SelectMany(curve => curve.Samples).FirstOrDefault(sample => sample.Overlap is not null && sample.Crack >= Tip)
+            is { } first
             ? SpecimenDoubt.FacesOverlap.Raise(
                 Invariant($"At a length of {first.Crack:G5} mm the crack's faces pass through each other near {first.Overlap}. ")
                     + "Contact is not modelled, so C and G may be wrong from there on."

@@ -52,7 +52,8 @@ internal static class PathFinder
             {
                 var cause = found is null ? "it makes no headway" : "the load closes the crack";
                 doubt = SpecimenDoubt.PathUnfinished.Raise(
-                    $"The path was followed only to {tip}, where {cause}. It is drawn straight from there, which is no prediction."
+                    $"The path was followed only to {tip}, where {cause}. It is drawn straight "
+                        + "from there, which is no prediction."
                 );
                 break;
             }

@@ -87,7 +87,9 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
         var crack = scale.Between(from, to, share);
         var margin = 1e-3 * (to - from);
         var near = (IsCurved ? 1 : 0.1) * (to - from);
-        var vertices = line.Corners.Where(corner => corner > from + margin && corner < to - margin && Math.Abs(corner - crack) < near);
+        var vertices = line.Corners.Where(corner =>
+            corner > from + margin && corner < to - margin && Math.Abs(corner - crack) < near
+        );
         if (vertices.Any())
         {
             return vertices.MinBy(vertex => Math.Abs(vertex - crack));

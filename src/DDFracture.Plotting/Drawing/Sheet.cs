@@ -37,8 +37,7 @@ internal sealed class Sheet
     public void WritePng(Stream stream)
     {
         var (width, height) = (PngScale * Width, PngScale * Height);
-        using var surface =
-            ((long)width * height <= MostPixels ? SKSurface.Create(new SKImageInfo(width, height)) : null)
+        using var surface = ((long)width * height <= MostPixels ? SKSurface.Create(new SKImageInfo(width, height)) : null)
             ?? throw new InvalidOperationException(
                 Invariant($"A PNG of {width:N0} by {height:N0} pixels is too large to draw. ")
                     + "Use fewer or smaller panels, or save it as .svg."

@@ -40,11 +40,7 @@ internal static class LabPanels
                                 Size = data.Count > 150 ? 4 : 6,
                             }
                     ),
-                new Curve(
-                    data.Sources.Count > 1 ? "Median over tests" : "Running median",
-                    Palette.Black,
-                    MedianCurve(data)
-                ),
+                new Curve(data.Sources.Count > 1 ? "Median over tests" : "Running median", Palette.Black, MedianCurve(data)),
             ]
         )
         {

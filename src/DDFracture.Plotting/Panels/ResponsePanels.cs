@@ -5,8 +5,7 @@ namespace DDFracture.Plotting;
 /// <summary>Panels of whole runs against displacement.</summary>
 internal static class ResponsePanels
 {
-    public static Panel Of(Axis x, Axis y, History[] histories) =>
-        new(x, y, Curves(x, y, histories)) { Shows = histories };
+    public static Panel Of(Axis x, Axis y, History[] histories) => new(x, y, Curves(x, y, histories)) { Shows = histories };
 
     public static Panel AgainstTest(TestRecord measured, History[] histories) =>
         AgainstTest(
@@ -37,7 +36,9 @@ internal static class ResponsePanels
                 measured,
                 .. histories,
                 DoubtList.None.And(
-                    histories.Select(history => EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen)?.About(measured.Name))
+                    histories.Select(history =>
+                        EquivalentCrack.GaugeDoubt(measured, history.Setup.Specimen)?.About(measured.Name)
+                    )
                 ),
             ],
         };

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace DDFracture;
 
-/// <summary>The noise of some data, and what is left of it in their smoothed curve. Nothing is worked out until it is asked for.</summary>
+/// <summary>
+/// The noise of some data, and what is left of it in their smoothed curve. Nothing is worked out until it is asked for.
+/// </summary>
 internal sealed class CurveNoise
 {
     // A wiggle belongs to the trend if it is this many times the noise.
@@ -22,7 +24,10 @@ internal sealed class CurveNoise
         this.curve = curve;
         roughness = new(data.Columns.Roughness);
         tests = new(() =>
-            [.. data.BySource().Select(test => new TestNoise(test, test.Columns.Noise(), MedianSmoothing.WindowFor(test, window)))]
+            [
+                .. data.BySource()
+                    .Select(test => new TestNoise(test, test.Columns.Noise(), MedianSmoothing.WindowFor(test, window))),
+            ]
         );
         trend = new(FindTrend);
     }
@@ -64,7 +69,10 @@ internal sealed class CurveNoise
         {
             var (first, last) = stretch;
             double Miss(int i) =>
-                Math.Abs(resistances[i] - Polyline.Between(cracks[first], resistances[first], cracks[last], resistances[last], cracks[i]));
+                Math.Abs(
+                    resistances[i]
+                        - Polyline.Between(cracks[first], resistances[first], cracks[last], resistances[last], cracks[i])
+                );
 
             var worst = Enumerable.Range(first + 1, Math.Max(0, last - first - 1)).Where(i => Miss(i) > allowed[i]).ToList();
             if (worst.Count > 0)

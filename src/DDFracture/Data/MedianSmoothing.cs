@@ -23,7 +23,8 @@ internal static class MedianSmoothing
     /// <summary>Noise falls as 1/√w and the bias at a corner grows as w/n; they balance at w ~ n^⅔.</summary>
     public static int DefaultWindow(int count) => (int)Math.Min(Math.Cbrt((double)count * count) + 0.5, count / 10.0) | 1;
 
-    public static int WindowFor(ResistanceData test, int? window) => window ?? (test.SharedFacts.IsSmooth ? 1 : DefaultWindow(test.Count));
+    public static int WindowFor(ResistanceData test, int? window) =>
+        window ?? (test.SharedFacts.IsSmooth ? 1 : DefaultWindow(test.Count));
 
     public static PointColumns[] OfEachTest(ResistanceData data, int? window) =>
         [.. data.BySource().Select(test => OfOneTest(test.Columns, WindowFor(test, window), test.SharedFacts.StartsAtOnset))];

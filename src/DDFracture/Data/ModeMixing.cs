@@ -9,8 +9,7 @@ internal static class ModeMixing
 
     public static ResistanceData Along(ResistanceData data, Setup setup)
     {
-        var mixAt =
-            setup.Specimen.Traits.ModeMix
+        var mixAt = setup.Specimen.Traits.ModeMix
             ?? throw new InvalidOperationException("The specimen does not know its mode mix. Nothing is extrapolated.");
         var levels = Levels(data);
         var origin = data.OriginIn(setup);

@@ -33,7 +33,8 @@ public sealed partial class ResistanceData
     /// itself.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The thickness is not positive and finite.</exception>
-    public ResistanceData WithThickness(double thickness) => WithFacts(known => known with { Thickness = Guard.Positive(thickness) });
+    public ResistanceData WithThickness(double thickness) =>
+        WithFacts(known => known with { Thickness = Guard.Positive(thickness) });
 
     /// <summary>
     /// The data, marked as measured on a ligament in mm, so that use of its far half for another size is doubted, unless their

@@ -246,7 +246,9 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
 
             var resistance = Columns.Resistances[0];
             return Count == 2 && SharedFacts.IntensityModulus is { } modulus
-                ? Invariant($"a toughness of {Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4} MPa√m, or {resistance:G4} N/mm")
+                ? Invariant(
+                    $"a toughness of {Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4} MPa√m, or {resistance:G4} N/mm"
+                )
                 : Invariant($"{Count} points from a {AxisName(Axis)} of {MinCrack:G5} mm on, without end");
         }
     }
@@ -294,7 +296,8 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
 
     internal static bool IsEndlessPoint(double crack) => crack > EndlessGrowth / 2;
 
-    private double[] ScaledCracks(double factor) => Array.ConvertAll(Columns.Cracks, crack => IsEndlessPoint(crack) ? crack : crack * factor);
+    private double[] ScaledCracks(double factor) =>
+        Array.ConvertAll(Columns.Cracks, crack => IsEndlessPoint(crack) ? crack : crack * factor);
 
     /// <summary>A few points tell the order of magnitude, and a study asks this of thousands of data sets.</summary>
     private Doubt? Implausible()

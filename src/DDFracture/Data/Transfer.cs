@@ -47,7 +47,9 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
         }
 
         var effect = used > measured ? "A thicker part may be much less tough." : "A thinner part may be tougher, or less tough.";
-        var finding = Invariant($"The data were measured at a thickness of {measured:G4} mm, but are used at {used:G4} mm. {effect}");
+        var finding = Invariant(
+            $"The data were measured at a thickness of {measured:G4} mm, but are used at {used:G4} mm. {effect}"
+        );
         return DataDoubt.OtherThickness.Raise(finding).WithRisk(used > measured ? Risk.Unsafe : Risk.Either).About(name);
     }
 
@@ -73,7 +75,11 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
     public Doubt? BackFace(double longestGrowth, double peakCrack)
     {
         var growth = Math.Min(reached - setup.InitialCrack, longestGrowth);
-        foreach (var (name, facts) in tests.Where(test => test.Facts.CrackKind != CrackKind.Physical).OrderBy(test => test.Facts.Ligament))
+        foreach (
+            var (name, facts) in tests
+                .Where(test => test.Facts.CrackKind != CrackKind.Physical)
+                .OrderBy(test => test.Facts.Ligament)
+        )
         {
             if (facts.Ligament is { } own && growth > own / 2 && Math.Abs(setup.Ligament / own - 1) > DataDoubt.BackFace.Limit)
             {

@@ -15,7 +15,8 @@ internal static class Plausibility
         var kind = DataDoubt.ImplausibleToughness;
         if (resistance > kind.Limit)
         {
-            return kind.Raise(Invariant($"The resistance is about {resistance:G3} N/mm, above that of any material.")).WithRisk(Risk.Unsafe);
+            return kind.Raise(Invariant($"The resistance is about {resistance:G3} N/mm, above that of any material."))
+                .WithRisk(Risk.Unsafe);
         }
 
         return resistance is > 0 and < LeastResistance

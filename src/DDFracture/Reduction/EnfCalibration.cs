@@ -66,7 +66,9 @@ public sealed class EnfCalibration : IDoubted
         var kind = ReductionDoubt.PoorEnfCalibration;
         var fit = Calibration.Line.RSquared;
         return fit < kind.Limit
-            ? kind.Raise(Invariant($"The ENF calibration is poor: R² is {fit:F3}, below {kind.Limit}. G is proportional to its slope."))
+            ? kind.Raise(
+                Invariant($"The ENF calibration is poor: R² is {fit:F3}, below {kind.Limit}. G is proportional to its slope.")
+            )
             : null;
     }
 }

@@ -52,7 +52,10 @@ internal static class RecordDoubts
             stand[^1].Resistance > RiseInStand * Math.Max(stand[0].Resistance, next[0].Resistance);
 
         var stands = Stands(rows);
-        var rebuilding = stands.Zip(stands.Skip(1)).Where(pair => Rebuilds(pair.First, pair.Second)).Sum(pair => pair.First.Count);
+        var rebuilding = stands
+            .Zip(stands.Skip(1))
+            .Where(pair => Rebuilds(pair.First, pair.Second))
+            .Sum(pair => pair.First.Count);
         return rebuilding > RecordDoubt.StickSlip.Limit * rows.Count
             ? RecordDoubt.StickSlip.Raise(
                 Invariant($"In {rebuilding} rows G rises while the crack stands (stick-slip). They understate the resistance.")

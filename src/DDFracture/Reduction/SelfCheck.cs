@@ -45,8 +45,9 @@ internal static class SelfCheck
         var specimen = new RescaledSpecimen(calibrated, Math.Min(calibrated.MaxCrack, 2 * growth.LongestCrack));
         var setup = new Setup(specimen, growth.InitialCrack);
         var measured = growth.Record.PeakLoad;
-        var (peak, loads) =
-            growth.Record.IsOfGaugeOn(specimen) ? ByCrack(setup, data, rows) : ByOpening(setup, data, rows, growth);
+        var (peak, loads) = growth.Record.IsOfGaugeOn(specimen)
+            ? ByCrack(setup, data, rows)
+            : ByOpening(setup, data, rows, growth);
         var rms = Math.Sqrt(loads.Zip(rows, (load, row) => Math.Pow(load - row.Load, 2)).DefaultIfEmpty(0).Average()) / measured;
         return Math.Max(Math.Abs(peak / measured - 1), rms) > ReductionDoubt.ReplayMisses.Limit
             ? ReductionDoubt.ReplayMisses.Raise(

@@ -90,7 +90,9 @@ public sealed partial class TestRecord : IDoubted
         );
     }
 
-    /// <summary>A record that keeps the arrays it is given, which must be finite, of one length and never written again.</summary>
+    /// <summary>
+    /// A record that keeps the arrays it is given, which must be finite, of one length and never written again.
+    /// </summary>
     internal static TestRecord Sharing(string name, double[] opening, double[] loads, double[]? cracks, double[]? time)
     {
         var peak = loads.Max();
@@ -114,12 +116,13 @@ public sealed partial class TestRecord : IDoubted
     /// </summary>
     public static TestRecord Simulated(string name, History history) =>
         From(
-            name,
-            Guard.NotNull(history).States.Select(state => state.Opening),
-            history.States.Select(state => state.Load),
-            history.States.Select(state => state.Crack),
-            history.States.Select(state => (double)state.Step)
-        ).WithDoubts(history.InputDoubts);
+                name,
+                Guard.NotNull(history).States.Select(state => state.Opening),
+                history.States.Select(state => state.Load),
+                history.States.Select(state => state.Crack),
+                history.States.Select(state => (double)state.Step)
+            )
+            .WithDoubts(history.InputDoubts);
 
     /// <summary>The same record under another name.</summary>
     public TestRecord WithName(string name) => new(content with { Name = Guard.NotNull(name) });

@@ -44,7 +44,9 @@ internal static class DataCoverage
         }
 
         var areOfATest = data.Sources[^1] != "";
-        return areOfATest && StartInside(data, setup) is { } start ? [$"{start} For another specimen's R-curve, use ToExtension."] : [];
+        return areOfATest && StartInside(data, setup) is { } start
+            ? [$"{start} For another specimen's R-curve, use ToExtension."]
+            : [];
     }
 
     public static Doubt? LateOnset(ResistanceData data, Setup setup)

@@ -12,9 +12,9 @@ internal sealed class FirstArrestSolver : Solver
         Curves = data.Curves(window);
         Smoothed = new(data.Axis, Replicates.Median(Curves));
         Noise = new(data, Smoothed.Columns, window);
-}
+    }
 
-public CurveNoise Noise { get; }
+    public CurveNoise Noise { get; }
 
     public ResistanceData Data { get; }
 
@@ -43,7 +43,8 @@ public CurveNoise Noise { get; }
             : [];
     }
 
-    private sealed class Steps(FirstArrestSolver solver, Setup setup) : ArrestStepper(solver, solver.PathIn(setup, Control.Displacement))
+    private sealed class Steps(FirstArrestSolver solver, Setup setup)
+        : ArrestStepper(solver, solver.PathIn(setup, Control.Displacement))
     {
         public override IReadOnlyList<string> Notes =>
             [

@@ -106,7 +106,9 @@ internal sealed class FirstFailure
 
         var own = solver.PathIn(at, control);
         var peak = own.FindFirstPeak().Crack;
-        var reach = new Reach(at, own.CriticalLoad(peak), peak, peak, other => LoadAtFirstPeak(CrackPath.Through(other, at, control)));
+        var reach = new Reach(at, own.CriticalLoad(peak), peak, peak, other =>
+            LoadAtFirstPeak(CrackPath.Through(other, at, control))
+        );
         return solver.DoubtsAbout(reach).Append(new SmoothingDoubts(solver, reach).NoisyPoints());
     }
 
@@ -135,7 +137,9 @@ internal sealed class FirstFailure
         return stop > 0 ? Bisect.Threshold(Resists, failsAt: running[stop - 1], holdsAt: running[stop]) : null;
     }
 
-    /// <summary>The peaks of G that rise clearly above the valley before them. Under a level resistance the level dips there.</summary>
+    /// <summary>
+    /// The peaks of G that rise clearly above the valley before them. Under a level resistance the level dips there.
+    /// </summary>
     private IEnumerable<double> Peaks()
     {
         var toughest = curve.Resistances.Max();

@@ -28,7 +28,13 @@ public sealed class History : IDoubted
     /// <param name="states">The first state, and one for each step.</param>
     /// <param name="ending">Why it ended.</param>
     /// <param name="greatestDisplacement">The greatest that was applied, with that of a step that ended the run.</param>
-    internal History(string label, Stepper stepper, IReadOnlyList<State> states, StepResult.Ended ending, double greatestDisplacement)
+    internal History(
+        string label,
+        Stepper stepper,
+        IReadOnlyList<State> states,
+        StepResult.Ended ending,
+        double greatestDisplacement
+    )
     {
         Label = label;
         States = states;

@@ -158,6 +158,5 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
 
     private bool Differs(double peak) => Math.Abs(peak - reach.PeakLoad) > DataDoubt.LonePeak.Limit * reach.PeakLoad;
 
-    private double PeakWith(PointColumns curve) =>
-        reach.PeakOn(new ResistanceData(solver.Data.Axis, curve));
+    private double PeakWith(PointColumns curve) => reach.PeakOn(new ResistanceData(solver.Data.Axis, curve));
 }

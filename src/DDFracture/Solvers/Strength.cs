@@ -43,7 +43,9 @@ public sealed class Strength : IDoubted
         Load = path.CriticalLoad(Crack);
         IsLowerBound = path.EndsNear(Load);
         firstPeak = new(path.FindFirstPeak);
-        doubts = new(() => DoubtList.Of(setup, Data, ofSearch).And(OfData()).And(LowerBound(), ofSearch is null ? PopIn() : null));
+        doubts = new(() =>
+            DoubtList.Of(setup, Data, ofSearch).And(OfData()).And(LowerBound(), ofSearch is null ? PopIn() : null)
+        );
     }
 
     /// <summary>The setup.</summary>
@@ -126,7 +128,10 @@ public sealed class Strength : IDoubted
     {
         Guard.Positive(load);
         var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
-        var end = Math.Min(Guard.NotNull(specimen).PathEnd, data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity);
+        var end = Math.Min(
+            Guard.NotNull(specimen).PathEnd,
+            data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity
+        );
         var shortest = new Setup(specimen, double.Lerp(specimen.MinCrack, end, ShortestShare));
         var longest = double.Lerp(specimen.MinCrack, end, LongestShare);
 
@@ -152,7 +157,9 @@ public sealed class Strength : IDoubted
 
     /// <summary>Where the failure load of one more part should fall, in N, from the scatter between the tests.</summary>
     /// <exception cref="InvalidOperationException">The data come from one test.</exception>
-    /// <exception cref="ArgumentException">The confidence is not between 0 and 1, or the tests cover different cracks.</exception>
+    /// <exception cref="ArgumentException">
+    /// The confidence is not between 0 and 1, or the tests cover different cracks.
+    /// </exception>
     public PredictionInterval Interval(double confidence = 0.9)
     {
         var tests = Replicates.Overlapping(solver.Curves);
@@ -165,7 +172,8 @@ public sealed class Strength : IDoubted
     }
 
     /// <summary>
-    /// The loads at onset and at failure, that of an earlier instability, the interval if there are several tests, and any warnings.
+    /// The loads at onset and at failure, that of an earlier instability, the interval if there are several tests, and any
+    /// warnings.
     /// </summary>
     public override string ToString()
     {
@@ -173,7 +181,9 @@ public sealed class Strength : IDoubted
         return Doubts.Below(
             Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: {atLeast}{Load:G6} N, at a crack of {Crack:G5} mm; ")
                 + Invariant($"growth starts at {OnsetLoad:G6} N"),
-            RunsEarlier ? Invariant($"first unstable at {FirstInstabilityLoad:G6} N and a crack of {FirstInstabilityCrack:G5} mm") : null,
+            RunsEarlier
+                ? Invariant($"first unstable at {FirstInstabilityLoad:G6} N and a crack of {FirstInstabilityCrack:G5} mm")
+                : null,
             HasScatter ? $"one more part, in N: {atLeast}{Interval()}" : null
         );
     }
@@ -194,10 +204,16 @@ public sealed class Strength : IDoubted
         }
 
         var reach = new Reach(Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
-        return [.. solver.DoubtsAbout(reach), new SmoothingDoubts(solver, reach).NoisyPoints(), DataCoverage.LateOnset(Data, Setup)];
+        return
+        [
+            .. solver.DoubtsAbout(reach),
+            new SmoothingDoubts(solver, reach).NoisyPoints(),
+            DataCoverage.LateOnset(Data, Setup),
+        ];
     }
 
-    private Doubt? LowerBound() => IsLowerBound ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd).About(Subject) : null;
+    private Doubt? LowerBound() =>
+        IsLowerBound ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd).About(Subject) : null;
 
     private Doubt? PopIn() =>
         FirstInstabilityLoad < (1 - ResultDoubt.PopIn.Limit) * Load

@@ -1,8 +1,7 @@
 namespace DDFracture;
 
 /// <summary>C = k·(a + offset)³: the DCB, with k from beam theory or from a calibration.</summary>
-internal sealed class CubicSpecimen(double coefficient, double offset, double width, double length)
-    : Specimen(width, length)
+internal sealed class CubicSpecimen(double coefficient, double offset, double width, double length) : Specimen(width, length)
 {
     public double Offset => offset;
 

@@ -99,7 +99,9 @@ internal static class Handbook
         heightOverWidth < SpecimenDoubt.ShortPanel.Limit
             ? SpecimenDoubt.ShortPanel.Raise(
                 Invariant($"The panel is {heightOverWidth:G3} times as high as wide, and its formula holds from ")
-                    + Invariant($"{SpecimenDoubt.ShortPanel.Limit}. A short panel has a higher K, and fails earlier than predicted.")
+                    + Invariant(
+                        $"{SpecimenDoubt.ShortPanel.Limit}. A short panel has a higher K, and fails earlier than predicted."
+                    )
             )
             : null;
 

@@ -139,7 +139,9 @@ public abstract partial class Specimen
     /// <param name="width">b, the length of all crack fronts together, in mm; positive.</param>
     /// <param name="length">L, the crack length at which the part separates, in mm; positive.</param>
     /// <param name="initialCompliance">C at the shortest crack, in mm/N; positive.</param>
-    /// <exception cref="ArgumentException">The table is too short or repeats a crack, or a value is outside its range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The table is too short or repeats a crack, or a value is outside its range.
+    /// </exception>
     public static Specimen FromStressIntensityTable(
         IEnumerable<double> cracks,
         IEnumerable<double> intensities,

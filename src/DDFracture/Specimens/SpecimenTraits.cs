@@ -32,7 +32,9 @@ internal sealed record SpecimenTraits
     /// <summary>Reasons to distrust the compliance.</summary>
     public DoubtList Doubts { get; init; } = DoubtList.None;
 
-    /// <summary>Why a crack may not follow this line. C and G along it hold all the same, so only predictions carry these.</summary>
+    /// <summary>
+    /// Why a crack may not follow this line. C and G along it hold all the same, so only predictions carry these.
+    /// </summary>
     public DoubtList PathDoubts { get; init; } = DoubtList.None;
 
     /// <summary>Those of a specimen whose crack only opens.</summary>

@@ -27,7 +27,9 @@ internal abstract record DrivingForce
     public abstract double Load(double displacement, double crack);
 }
 
-/// <summary>A linear elastic specimen in series with its machine. The paper's solvers search its unit functions directly.</summary>
+/// <summary>
+/// A linear elastic specimen in series with its machine. The paper's solvers search its unit functions directly.
+/// </summary>
 internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) : DrivingForce
 {
     public override double At(Control control, double level, double crack) =>

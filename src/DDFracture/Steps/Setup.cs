@@ -74,7 +74,8 @@ public sealed record Setup : IDoubted
         Drive.Critical(Control.Displacement, crack, Guard.NotNegative(resistance));
 
     /// <summary>The load, in N, at which G at the given crack reaches a resistance in N/mm.</summary>
-    public double CriticalLoad(double crack, double resistance) => Drive.Critical(Control.Force, crack, Guard.NotNegative(resistance));
+    public double CriticalLoad(double crack, double resistance) =>
+        Drive.Critical(Control.Force, crack, Guard.NotNegative(resistance));
 
     /// <summary>Step 0: no load, and the initial crack with the given resistance at its tip, in N/mm.</summary>
     public State Unloaded(double resistance) =>

@@ -13,7 +13,8 @@ public sealed record LoadError(double Rms, double Peak, double Reached) : IDoubt
     public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The three numbers, with any warnings.</summary>
-    public override string ToString() => Doubts.Below(Invariant($"LoadError {{ Rms = {Rms}, Peak = {Peak}, Reached = {Reached} }}"));
+    public override string ToString() =>
+        Doubts.Below(Invariant($"LoadError {{ Rms = {Rms}, Peak = {Peak}, Reached = {Reached} }}"));
 }
 
 /// <summary>Measures a prediction against a reference run or a test.</summary>
@@ -53,7 +54,9 @@ public static class Comparison
                 (double)errors.Length / readings.Count
             )
             {
-                Doubts = DoubtList.Of(measured, predicted).And(EquivalentCrack.GaugeDoubt(measured, specimen)?.About(measured.Name)),
+                Doubts = DoubtList
+                    .Of(measured, predicted)
+                    .And(EquivalentCrack.GaugeDoubt(measured, specimen)?.About(measured.Name)),
             }
             : throw new ArgumentException(
                 Invariant(

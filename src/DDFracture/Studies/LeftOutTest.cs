@@ -26,10 +26,9 @@ public sealed class LeftOutTest : IDoubted
             : own;
 
         // A gauge's reach is not the machine's, so a gauge's test is loaded as far as its last crack needs.
-        var reach =
-            measured.IsOfGaugeOn(own.Specimen)
-                ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack))
-                : measured.MaxOpening;
+        var reach = measured.IsOfGaugeOn(own.Specimen)
+            ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack))
+            : measured.MaxOpening;
         var loading = Loading.Ramp(reach, reach / Steps);
         double Baseline(Func<ReducedTest, double> toughness) =>
             Comparison

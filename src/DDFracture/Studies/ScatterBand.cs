@@ -110,10 +110,7 @@ public sealed class ScatterBand : IDoubted
         var cutShort = peaked.Any(run => run.IsPeakLowerBound) ? CutShort() : null;
 
         // The data have to hold as far as the furthest test takes them.
-        var furthest = runs.MaxBy(run => run.PeakCrack)!.Reach with
-        {
-            LongestCrack = runs.Max(run => run.ReachedCrack),
-        };
+        var furthest = runs.MaxBy(run => run.PeakCrack)!.Reach with { LongestCrack = runs.Max(run => run.ReachedCrack) };
         var smoothing = pooled is null
             ? []
             : new SmoothingDoubts(pooled, pooled.Run(setup, Loading.From([loading.Displacements.Max()])).Reach).All();
@@ -164,7 +161,8 @@ public sealed class ScatterBand : IDoubted
     private static Doubt CutShort() =>
         ResultDoubt
             .LowerBound.Raise(
-                "The load was still rising where the data or the known compliance end, so the interval of the peak is a lower bound."
+                "The load was still rising where the data or the known compliance end, so the "
+                    + "interval of the peak is a lower bound."
             )
             .About("Band");
 

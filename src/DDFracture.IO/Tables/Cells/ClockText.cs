@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace DDFracture.IO;
 
-/// <summary>Times as text. Only forms that cannot be misread count: 1:30 may be minutes or hours, and 01/02 either month.</summary>
+/// <summary>
+/// Times as text. Only forms that cannot be misread count: 1:30 may be minutes or hours, and 01/02 either month.
+/// </summary>
 internal static class ClockText
 {
     /// <summary>A time such as 0:01:02.5 or 2020-02-01 09:00:00, in seconds; null if the text is neither.</summary>

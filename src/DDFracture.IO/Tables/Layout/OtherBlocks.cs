@@ -32,7 +32,9 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
     /// <summary>The table's own header has come again.</summary>
     public void Leave() => header = null;
 
-    /// <summary>Whether a row of numbers belongs to another block. After a mere remark, a full row carries the table on.</summary>
+    /// <summary>
+    /// Whether a row of numbers belongs to another block. After a mere remark, a full row carries the table on.
+    /// </summary>
     public bool Claims(SampleRow row)
     {
         var isLikeData =

@@ -57,11 +57,16 @@ internal sealed class Fracture
             );
     }
 
-    /// <summary>Tearing that a rising R-curve stops is part of the measured rates. Tearing that only a falling K stops is not.</summary>
+    /// <summary>
+    /// Tearing that a rising R-curve stops is part of the measured rates. Tearing that only a falling K stops is not.
+    /// </summary>
     private Doubt? TearsAtOnce(Life life)
     {
         var start = setup.InitialCrack;
-        if (search.StableEnd(start) is not { } stop || setup.Drive.At(control, greatest(start), start) <= search.Resistance(start, stop))
+        if (
+            search.StableEnd(start) is not { } stop
+            || setup.Drive.At(control, greatest(start), start) <= search.Resistance(start, stop)
+        )
         {
             return null;
         }

@@ -267,13 +267,17 @@ public sealed class Life : IDoubted
 
     private double LogDrive(double crack) => Data.Axis.LogDrive(Setup.Specimen, Cycling.UnitForce(Setup, crack), crack);
 
-    private GrowthPath PathTo(double crack, LifeEnd end) => GrowthPath.Between(Setup.Specimen, LogDrive, Setup.InitialCrack, crack, end);
+    private GrowthPath PathTo(double crack, LifeEnd end) =>
+        GrowthPath.Between(Setup.Specimen, LogDrive, Setup.InitialCrack, crack, end);
 
     /// <summary>To the final crack or the specimen's end, unless the rates end first.</summary>
     private GrowthPath PathWithinRates(double? finalCrack)
     {
         var specimen = Setup.Specimen;
-        var whole = finalCrack <= specimen.PathEnd ? PathTo(finalCrack.Value, LifeEnd.FinalCrack) : PathTo(specimen.PathEnd, GrowthPath.AtEndOf(specimen));
+        var whole =
+            finalCrack <= specimen.PathEnd
+                ? PathTo(finalCrack.Value, LifeEnd.FinalCrack)
+                : PathTo(specimen.PathEnd, GrowthPath.AtEndOf(specimen));
         return whole.Leaves(rates.Known, LogDrive) is var (crack, end) ? PathTo(crack, end) : whole;
     }
 

@@ -4,7 +4,9 @@ namespace DDFracture;
 internal static class LifeDoubts
 {
     public static IEnumerable<Doubt?> Of(Life life) =>
-        new[] { Bounded(life), CutShort(life), FewBlocks(life), ReversedSliding(life) }.Select(doubt => doubt?.About(life.Subject));
+        new[] { Bounded(life), CutShort(life), FewBlocks(life), ReversedSliding(life) }.Select(doubt =>
+            doubt?.About(life.Subject)
+        );
 
     /// <summary>How much of the life rests on bounds in place of rates.</summary>
     public static string Bounds(Life life) =>

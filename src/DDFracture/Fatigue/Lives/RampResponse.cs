@@ -148,7 +148,9 @@ public sealed class RampResponse : IDoubted
         var finding =
             Invariant($"The load had not begun to fall at the end of what is known, so {PeakLoad:G5} N is a lower bound. ")
             + $"There are {speeds.Extent}.";
-        return IsPeakLowerBound ? ResultDoubt.LowerBound.Raise(finding).WithRemedy(new("Add faster speeds.")).About(Subject) : null;
+        return IsPeakLowerBound
+            ? ResultDoubt.LowerBound.Raise(finding).WithRemedy(new("Add faster speeds.")).About(Subject)
+            : null;
     }
 
     private Doubt? Bounded(double belowData)

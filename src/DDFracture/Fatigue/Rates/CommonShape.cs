@@ -93,19 +93,20 @@ internal sealed class CommonShape
     }
 
     /// <summary>Each test's factor keeps the sum of its own cycles.</summary>
-    private double[] FactorsFor(double?[] found) => slowness.Column(test =>
-    {
-        var measured = 0.0;
-        var expected = 0.0;
-        for (var cell = 0; cell < cells.Length; cell++)
+    private double[] FactorsFor(double?[] found) =>
+        slowness.Column(test =>
         {
-            if (test[cell] is { } own)
+            var measured = 0.0;
+            var expected = 0.0;
+            for (var cell = 0; cell < cells.Length; cell++)
             {
-                measured += weights[cell] * own;
-                expected += weights[cell] * found[cell].GetValueOrDefault();
+                if (test[cell] is { } own)
+                {
+                    measured += weights[cell] * own;
+                    expected += weights[cell] * found[cell].GetValueOrDefault();
+                }
             }
-        }
 
-        return expected > 0 ? measured / expected : 1;
-    });
+            return expected > 0 ? measured / expected : 1;
+        });
 }

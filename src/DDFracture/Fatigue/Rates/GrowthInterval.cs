@@ -12,7 +12,9 @@ internal sealed record GrowthInterval(RatePoint Secant, double Growth, double[] 
 
     public double Cycles => Growth / Secant.Rate;
 
-    /// <summary>The parts, which share the cycles as a rate of some slope would. Equal shares would make the end too slow.</summary>
+    /// <summary>
+    /// The parts, which share the cycles as a rate of some slope would. Equal shares would make the end too slow.
+    /// </summary>
     /// <param name="slope">d ln(rate) / d ln(drive).</param>
     public IEnumerable<GrowthStep> Steps(double slope)
     {

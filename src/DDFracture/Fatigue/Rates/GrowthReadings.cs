@@ -63,6 +63,7 @@ internal sealed class GrowthReadings
             let middle = rows[i + 1]
             let after = rows[i + 2]
             where cycles[after] > cycles[before]
-            select cracks[middle] - Polyline.Between(cycles[before], cracks[before], cycles[after], cracks[after], cycles[middle]),
+            select cracks[middle]
+                - Polyline.Between(cycles[before], cracks[before], cycles[after], cracks[after], cycles[middle]),
         ];
 }

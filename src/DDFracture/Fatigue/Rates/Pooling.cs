@@ -12,8 +12,8 @@ internal readonly record struct GrowthStep(ValueRange Drives, double Growth, dou
 }
 
 /// <summary>
-/// Makes a rate curve that never falls, by pooling adjacent violators: in the order of their drives, any block that is slower than
-/// the one below is joined to it. That has no parameter, and fits no law.
+/// Makes a rate curve that never falls, by pooling adjacent violators: in the order of their drives, any block that is slower
+/// than the one below is joined to it. That has no parameter, and fits no law.
 /// </summary>
 internal static class Pooling
 {
@@ -82,7 +82,8 @@ internal static class Pooling
     }
 
     /// <summary>
-    /// The same growth as steps that do not overlap, in order. Where steps share drives, as when K falls and rises again, they add.
+    /// The same growth as steps that do not overlap, in order. Where steps share drives, as when K falls and rises again, they
+    /// add.
     /// </summary>
     private static IEnumerable<GrowthStep> Disjoint(IReadOnlyList<GrowthStep> steps)
     {

@@ -28,9 +28,11 @@ public sealed partial class RateData
                 "A spectrum gives no rate at one load; tests need cycles of one size.",
                 nameof(cycling)
             );
-        return FromReadings(name, cycles, Guard.AllPositive(cracks), specimen, cycle.Ratio, axis, (_, crack) =>
-            cycle.Max * cycling.Scale(crack) / (cycling.IsDisplacement ? specimen.Compliance(crack) : 1)
-        );
+        double MaxLoad(int _, double crack) =>
+            cycle.Max * cycling.Scale(crack) / (cycling.IsDisplacement ? specimen.Compliance(crack) : 1);
+
+        return FromReadings(name, cycles, Guard.AllPositive(cracks), specimen, cycle.Ratio, axis, MaxLoad)
+            .WithDoubts(cycling.Doubts);
     }
 
     /// <summary>The rates of one test whose greatest force was measured at each reading.</summary>

@@ -39,11 +39,14 @@ public sealed partial class RateData : IDoubted
     /// <summary>The bare points, and each test's secant rates at the mean lengths, by the method of ASTM E647.</summary>
     public IReadOnlyList<RatePoint> Points => [.. Tests.SelectMany(test => test.Points)];
 
-    /// <summary>Each test's seven-point incremental polynomial rates, by the method of ASTM E647. Lives do not use them.</summary>
+    /// <summary>
+    /// Each test's seven-point incremental polynomial rates, by the method of ASTM E647. Lives do not use them.
+    /// </summary>
     public IReadOnlyList<RatePoint> SevenPointRates => [.. Tests.SelectMany(test => test.PolynomialPoints)];
 
     /// <summary>Reasons to distrust the rates. Every life from them carries them on.</summary>
-    public IReadOnlyList<Doubt> Doubts => CarriedDoubts.And([.. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
+    public IReadOnlyList<Doubt> Doubts =>
+        CarriedDoubts.And([.. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
@@ -134,7 +137,8 @@ public sealed partial class RateData : IDoubted
 
     /// <summary>The data, marked as measured at a mode mix G_II / G from 0 to 1. A test on a specimen knows its own.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The mix is outside its range.</exception>
-    public RateData WithModeMix(double modeMix) => WithFacts(known => known with { ModeMix = new(Guard.Between(modeMix, 0, 1), modeMix) });
+    public RateData WithModeMix(double modeMix) =>
+        WithFacts(known => known with { ModeMix = new(Guard.Between(modeMix, 0, 1), modeMix) });
 
     /// <summary>The data, marked as measured at a thickness in mm. A test on a specimen knows its own.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The thickness is not positive and finite.</exception>

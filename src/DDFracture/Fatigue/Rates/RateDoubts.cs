@@ -32,7 +32,9 @@ internal static class RateDoubts
         {
             var fastest = Math.Exp(level.Mean.Rates[^1]);
             return fastest > GreatestSpeed
-                ? RateDoubt.ImplausibleRates.Raise(Invariant($"Speeds reach {fastest:G3} mm/s, faster than sound.")).WithRisk(Risk.Either)
+                ? RateDoubt
+                    .ImplausibleRates.Raise(Invariant($"Speeds reach {fastest:G3} mm/s, faster than sound."))
+                    .WithRisk(Risk.Either)
                 : null;
         }
 
@@ -51,17 +53,19 @@ internal static class RateDoubts
         if (paces.Max < kind.Limit && Strain(level.Range.Max) > AboveThresholds)
         {
             return kind.Raise(
-                Invariant($"At R = {level.Ratio:G3} the rates are at most {paces.Max:G2} times (ΔK/E)², where metals have 3 to 30. ")
-                    + "If they are in m per cycle, the life is 1,000 times too long."
+                Invariant(
+                    $"At R = {level.Ratio:G3} the rates are at most {paces.Max:G2} times (ΔK/E)², where metals have 3 to 30. "
+                ) + "If they are in m per cycle, the life is 1,000 times too long."
             );
         }
 
-        return paces.Min > GreatestPace
-            ? kind.Raise(
-                    Invariant($"At R = {level.Ratio:G3} the rates are at least {paces.Min:G2} times (ΔK/E)², where metals have 3 to 30. ")
-                        + "If ΔK is in MPa√m, the life is far too short."
-                )
-                .WithRisk(Risk.Either)
-            : null;
+                if (paces.Min <= GreatestPace)
+                {
+                    return null;
+                }
+
+                var finding = Invariant($"At R = {level.Ratio:G3} the rates are at least {paces.Min:G2} times (ΔK/E)²");
+                return kind.Raise($"{finding}, where metals have 3 to 30. If ΔK is in MPa√m, the life is far too short.")
+                    .WithRisk(Risk.Either);
     }
 }

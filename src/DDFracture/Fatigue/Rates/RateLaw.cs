@@ -51,7 +51,12 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
             );
         }
 
-        var fit = Fit.MultiDim(logarithms, points.Column(point => Math.Log(point.Rate)), intercept: true, DirectRegressionMethod.QR);
+        var fit = Fit.MultiDim(
+            logarithms,
+            points.Column(point => Math.Log(point.Rate)),
+            intercept: true,
+            DirectRegressionMethod.QR
+        );
         return new(data.Axis, Math.Exp(fit[0]), fit[1], 1 + fit[2] / fit[1]) { Doubts = data.Doubts };
     }
 

@@ -95,7 +95,8 @@ internal sealed class RateLevel
     /// <summary>The curve whose slowness is the mean of theirs, at no more than about <see cref="MostNodes"/> drives.</summary>
     private static RateCurve Average(RateCurve[] curves)
     {
-        double MeanRate(double drive, bool fromAbove) => -Math.Log(curves.Average(curve => Math.Exp(-curve.At(drive, fromAbove))));
+        double MeanRate(double drive, bool fromAbove) =>
+            -Math.Log(curves.Average(curve => Math.Exp(-curve.At(drive, fromAbove))));
 
         double[] drives = [.. curves.SelectMany(curve => curve.Drives).Distinct().Order()];
         var stride = 1 + drives.Length / MostNodes;

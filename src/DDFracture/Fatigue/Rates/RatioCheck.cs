@@ -24,7 +24,9 @@ public sealed record RatioCheck(double Ratio, int Points, double Error, double W
 
     /// <summary>The four numbers, with any warnings.</summary>
     public override string ToString() =>
-        Doubts.Below(Invariant($"RatioCheck {{ Ratio = {Ratio}, Points = {Points}, Error = {Error}, WalkerError = {WalkerError} }}"));
+        Doubts.Below(
+            Invariant($"RatioCheck {{ Ratio = {Ratio}, Points = {Points}, Error = {Error}, WalkerError = {WalkerError} }}")
+        );
 
     private static RatioCheck? Without(RateData data, RateLevel level)
     {

@@ -38,7 +38,9 @@ internal sealed class CrackPath(
     /// <summary>The share by which a load has to fall before that is more than the scatter of the data.</summary>
     public double Scatter => Measured?.Noise.Scatter ?? Bound.LeastScatter;
 
-    /// <summary>The noise of the points behind the resistance, and the crack at which their axis starts; null for a law.</summary>
+    /// <summary>
+    /// The noise of the points behind the resistance, and the crack at which their axis starts; null for a law.
+    /// </summary>
     private (CurveNoise Noise, double Origin)? Measured { get; init; }
 
     /// <summary>The longest crack at which both the resistance and the compliance are known.</summary>
@@ -118,12 +120,15 @@ internal sealed class CrackPath(
     /// <summary>The load at which G = G_R.</summary>
     public double CriticalLoad(double crack) => setup.CriticalLoad(crack, resistance(crack));
 
-    /// <summary>Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak.</summary>
+    /// <summary>
+    /// Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak.
+    /// </summary>
     public bool EndsNear(double peakLoad)
     {
         // The last of noisy points is the least smoothed, so it does not decide alone.
         var from = Scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
-        return end < setup.Specimen.Length && !Stations(from).All(crack => Bound.HasFallen(CriticalLoad(crack), peakLoad, Scatter));
+        return end < setup.Specimen.Length
+            && !Stations(from).All(crack => Bound.HasFallen(CriticalLoad(crack), peakLoad, Scatter));
     }
 
     /// <summary>The level under this path's control at which G = G_R.</summary>

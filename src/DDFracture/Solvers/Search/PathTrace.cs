@@ -112,7 +112,9 @@ internal sealed class PathTrace
         return peak;
     }
 
-    /// <summary>The load is highest a little before D is, so a better peak between the neighbours is on the stable path too.</summary>
+    /// <summary>
+    /// The load is highest a little before D is, so a better peak between the neighbours is on the stable path too.
+    /// </summary>
     private (double Load, double Crack) PeakNear(int station)
     {
         var better = Extremum.Near(path.CriticalLoad, stations, station);
@@ -126,7 +128,8 @@ internal sealed class PathTrace
 
     /// <summary>D has to fall clearly by the end. Over a last sliver, noise in the data would decide.</summary>
     private bool IsRunaway(Instability jump) =>
-        !jump.IsArrested && Bound.HasFallen(path.CriticalDisplacement(jump.ArrestCrack), jump.MachineDisplacement, Bound.MostScatter);
+        !jump.IsArrested
+        && Bound.HasFallen(path.CriticalDisplacement(jump.ArrestCrack), jump.MachineDisplacement, Bound.MostScatter);
 
     private void AddSnapBack(int record, int regained)
     {
@@ -134,7 +137,14 @@ internal sealed class PathTrace
         var level = Math.Min(reach, path.CriticalDisplacement(start));
         var arrest = path.FirstArrest(stations[regained - 1], level);
         var end = arrest ?? stations[^1];
-        var jump = new Instability(level, start, path.Setup.Load(level, start), end, path.Setup.Load(level, end), arrest is not null);
+        var jump = new Instability(
+            level,
+            start,
+            path.Setup.Load(level, start),
+            end,
+            path.Setup.Load(level, end),
+            arrest is not null
+        );
         snapBacks.Add(new(jump, record..regained));
     }
 
