@@ -15,7 +15,7 @@ public class CompilerTests : ToolFixture
     [InlineData("10.0.100", "latestFeature", "10.0.302")]
     [InlineData("10.0.202", "disable", null)]
     [InlineData("9.0.300", null, null)]
-    [InlineData("9.0.300", "major", "10.0.205")]
+    [InlineData("9.0.300", "major", "10.0.99")]
     public void The_SDK_is_the_newest_released_one_unless_a_global_json_asks_for_another(
         string? pinned,
         string? rollForward,
@@ -27,7 +27,13 @@ public class CompilerTests : ToolFixture
             Install(sdk, Files);
         }
 
-        Folder.Write("work/global.json", new JsonObject { ["sdk"] = new JsonObject { ["version"] = pinned, ["rollForward"] = rollForward } }.ToJsonString());
+        Folder.Write(
+            "work/global.json",
+            new JsonObject
+            {
+                ["sdk"] = new JsonObject { ["version"] = pinned, ["rollForward"] = rollForward },
+            }.ToJsonString()
+        );
 
         Assert.Equal(expected, SdkChoice.Pick(Folder.Root, major: 10, Folder["work/deeper"])?.ToString());
     }

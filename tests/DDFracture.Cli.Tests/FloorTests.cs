@@ -54,7 +54,8 @@ public class FloorTests
         var floors = drawing.Split('\n').Select(line => line.Split("   ")[0].Split(", ")).ToList();
         int FloorOf(string folder) => floors.FindIndex(floor => floor.Contains(folder));
 
-        var betweenFloors = Uses("DDFracture", Sources("DDFracture")).Where(use => !use.From.Contains('/', StringComparison.Ordinal));
+        var betweenFloors = Uses("DDFracture", Sources("DDFracture"))
+            .Where(use => !use.From.Contains('/', StringComparison.Ordinal));
 
         Assert.All(betweenFloors, use => Assert.InRange(FloorOf(use.From), 0, FloorOf(use.To) - 1));
     }
@@ -92,13 +93,19 @@ public class FloorTests
         return [.. uses.Where(use => use.From != use.To).Distinct()];
     }
 
-    /// <summary>The two folders at which the paths of two files part. The files right inside a folder count as one, ".".</summary>
+    /// <summary>
+    /// The two folders at which the paths of two files part. The files right inside a folder count as one, ".".
+    /// </summary>
     private static Use Between(string user, string used, string name)
     {
         string[] from = [.. user.Split('/')[..^1], "."];
         string[] to = [.. used.Split('/')[..^1], "."];
         var shared = from.Zip(to).TakeWhile(pair => pair.First == pair.Second).Count();
-        return new(string.Join('/', from.Take(shared + 1)), string.Join('/', to.Take(shared + 1)), $"{user} uses {name} of {used}");
+        return new(
+            string.Join('/', from.Take(shared + 1)),
+            string.Join('/', to.Take(shared + 1)),
+            $"{user} uses {name} of {used}"
+        );
     }
 
     /// <summary>Takes away the top and the bottom floors until none is left, or only cycles are.</summary>

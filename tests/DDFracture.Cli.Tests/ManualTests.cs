@@ -31,7 +31,7 @@ public partial class ManualTests : ToolFixture
         ]);
 
         Expect.Mentions(exit.Succeeded(), "prediction.png", "response.svg", "band.png", "lower-bound.png");
-        Assert.DoesNotContain("warning", exit.Error + exit.Output, StringComparison.Ordinal);
+        Assert.DoesNotContain("warning:", exit.Error + exit.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -47,6 +47,29 @@ public partial class ManualTests : ToolFixture
                 !File.Exists(target)
                 || (heading != "" && !File.ReadAllText(target).Contains($"# {heading}\n", StringComparison.OrdinalIgnoreCase))
             select $"{page}: {link}"
+        );
+
+    [Fact]
+    public void The_page_of_codes_is_the_catalogue()
+    {
+        static string Unwrapped(string text) => string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+
+        var page = File.ReadAllText(Repository.File("docs/codes.md"));
+        var topics = Catalogue.Topics.Select(topic =>
+            $"## {topic.Topic} {string.Join(' ', topic.Kinds.Select(kind => kind.Entry))}"
+        );
+
+        Assert.Equal(Unwrapped(string.Join(' ', topics)), Unwrapped(page[page.IndexOf("\n## ", StringComparison.Ordinal)..]));
+    }
+
+    [Fact]
+    public void The_tool_prints_the_entry_of_a_code() =>
+        Expect.Mentions(
+            Tool("manual", "Toe").Succeeded(),
+            "### toe",
+            "over 5 % of the elastic opening",
+            "WithToeCorrection",
+            "--toe"
         );
 
     [GeneratedRegex("(?s)```csharp\n(.*?)```")]

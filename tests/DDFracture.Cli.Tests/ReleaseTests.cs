@@ -59,6 +59,43 @@ public class ReleaseTests : ToolFixture
         Assert.False(RunRecord.ListsOutput(Released("saved"), "save-each.csx", Path.GetFullPath(Released("save-each.csx"))));
     }
 
+    [Fact]
+    public void Scripts_of_release_1_1_run_unchanged_and_give_the_same_numbers()
+    {
+        var scripts = Directory.GetFiles(Released("1.1"), "*.csx").Order(StringComparer.Ordinal);
+
+        var output = Tool(["run", .. scripts]).Succeeded();
+
+        Expect.Mentions(output, "Of my specimen. 48400", "carried with a crack of up to 133.5 mm");
+        Assert.All(Directory.GetFiles(Released("1.1/saved"), "*.csv"), saved =>
+        {
+            var now = File.ReadAllLines(Folder[$"out/{Path.GetFileName(saved)}"]);
+            Assert.StartsWith(File.ReadLines(saved).First(), now[0], StringComparison.Ordinal);
+        });
+        Assert.All([("life.csv", "cycles"), ("strength.csv", "load_N"), ("own.csv", "gauge_opening_mm")], each =>
+            Expect.Close(Saved(each.Item1).Numbers(each.Item2).Max(), Column(each.Item1, each.Item2).Max(), 1e-6)
+        );
+    }
+
+    [Fact]
+    public void Files_of_release_1_1_open_whole()
+    {
+        var rates = Saved("rates.csv").ToRatePoints();
+
+        Assert.Equal(["rates/a", "rates/b"], rates.Sources);
+        Assert.Equal(Saved("rates.csv").Numbers("rate_mm_per_cycle"), rates.Points.Select(point => point.Rate));
+        Assert.Equal(1e-4, Saved("speeds.csv").ToSpeedPoints().Rate(400), 1e-15);
+        Assert.Equal([17, 37, 58, 94, 121, 150, 163], Saved("curve.csv").ToResistanceData().Select(point => point.Resistance));
+        Assert.All(Directory.GetFiles(Released("1.1/saved"), "*.csv"), saved =>
+            Assert.Equal(File.ReadLines(saved).Count() - 1, Table.Read(saved).RowCount)
+        );
+        Assert.True(
+            RunRecord.ListsOutput(Released("1.1/saved"), "save-each.csx", Path.GetFullPath(Released("1.1/saved/life.csv")))
+        );
+    }
+
+    private static Table Saved(string name) => Table.Read(Released($"1.1/saved/{name}"));
+
     /// <summary>Our namespaces are imported into every script, so a new name could make a script's own using ambiguous.</summary>
     [Fact]
     public void No_new_name_clashes_with_one_that_a_script_can_import()

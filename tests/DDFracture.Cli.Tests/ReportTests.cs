@@ -14,6 +14,19 @@ public sealed class ReportTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void A_workbook_takes_any_text_in_a_caption_a_heading_and_a_cell()
+    {
+        string[] texts = ["x\uFFFE", "x\uD800", new string('x', 32_766) + "😀"];
+        var path = new Report("title").WithTable(texts[0], texts, [texts]).Save(folder["odd.xlsx"]);
+
+        using var workbook = System.IO.Compression.ZipFile.OpenRead(path);
+        var parts = workbook.Entries.Select(entry => System.Xml.Linq.XDocument.Load(entry.Open())).ToList();
+        var cells = parts.SelectMany(part => part.Descendants()).Where(each => each.Name.LocalName == "t").ToList();
+        Assert.Equal(4, cells.Count(cell => cell.Value == "x\uFFFD"));
+        Assert.Equal(32_766, cells.Max(cell => cell.Value.Length));
+    }
+
+    [Fact]
     public void Text_stays_text_on_the_page()
     {
         var figure = Plotting.Figure.RCurves(Samples.Flat(1, growth: 10));

@@ -6,11 +6,11 @@ public abstract class SeriesFixture : ToolFixture
     protected static readonly string[] Sizes = ["--width", "25", "--arm-height", "2.7"];
 
     /// <summary>Writes the exact record of a 25 mm wide DCB of constant toughness.</summary>
-    protected string Simulate(string file, double toughness)
+    protected string Simulate(string file, double toughness, double reach = 15)
     {
         var history = Solver
             .LocalReference(Material.Griffith(toughness))
-            .Run(new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(15, step: 0.05));
+            .Run(new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(reach, step: reach / 300));
         var rows = history.States.Select(state => FormattableString.Invariant($"{state.Opening},{state.Load},{state.Crack}"));
         Folder.Write(file, string.Join('\n', rows.Prepend("opening (mm),load (N),crack (mm)")));
         return file;

@@ -7,7 +7,7 @@ using FsCheck.Xunit;
 
 namespace DDFracture.IO.Tests;
 
-[Properties(Replay = "1,1")]
+[Seeded]
 public class ReadingProperties : TableFixture
 {
     private static readonly Gen<Layout> Layouts =

@@ -4,7 +4,7 @@ using FsCheck.Xunit;
 
 namespace DDFracture.Parts.Tests;
 
-[Properties(Replay = "1,1")]
+[Seeded]
 public class PartProperties
 {
     private static readonly Arbitrary<int> Seeds = Gen.Choose(0, 1_000_000).ToArbitrary();

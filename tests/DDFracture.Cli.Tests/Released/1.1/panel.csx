@@ -1,0 +1,41 @@
+// When does this cracked panel fail? From an R-curve to the failure load, and the longest crack that a load allows.
+// Run it with: ddfracture run scripts/strength/panel.csx
+// Without files it works on SIMULATED coupons. For your own R-curves (crack extension, and G or K), add: -- a.csv b.csv
+
+// The panel; its crack is the half length. Units are N, mm and MPa.
+var panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
+var data = ResistanceData.Merge(
+    Script.Args.Count > 0
+        ? Script.Args.Select(file => Table.Read(file).ToResistanceData(modulus: panel.IntensityModulus))
+        : Enumerable.Range(1, 4).Select(SimulatedCoupon)
+);
+
+var strength = Strength.Of(new Setup(panel, initialCrack: 60), data);
+Console.WriteLine(strength);
+strength.SaveCsv("panel.csv");
+
+var allowed = Strength.AtLongestCrack(panel, data, load: 150_000);
+Console.WriteLine($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
+
+var residual = Strength.Residual(panel, data, initialCracks: Enumerable.Range(2, 22).Select(i => 10.0 * i));
+var figure = Figure.Grid(
+    columns: 3,
+    Figure.Tangent(strength).WithStressIntensity(panel.IntensityModulus),
+    Figure.ResidualStrength(residual),
+    Figure.EquilibriumPath(strength)
+);
+figure.Save("panel.png");
+new Report($"Strength of a cracked panel{(Script.Args.Count > 0 ? "" : ", from simulated coupons")}")
+    .WithResult(strength)
+    .WithText($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.")
+    .WithWarnings(allowed.Warnings)
+    .WithFigure(figure, "The tangent construction, the residual strength, and the equilibrium path.")
+    .Save("panel.html");
+
+// K rises from 35 to about 110 MPa√m, and differs between coupons.
+ResistanceData SimulatedCoupon(int number)
+{
+    double[] growths = [.. Enumerable.Range(0, 61).Select(i => 1.0 * i)];
+    var intensities = growths.Select(growth => (0.95 + 0.02 * number) * (110 - 75 * Math.Exp(-growth / 8)) * Math.Sqrt(1000));
+    return ResistanceData.FromExtension(growths, intensities.Select(k => k * k / 72_000)).WithSource($"Coupon {number}");
+}

@@ -1,0 +1,161 @@
+using System.Text.Json.Nodes;
+
+namespace DDFracture.Cli.Tests;
+
+/// <summary>What the tool does with the doubts of a run.</summary>
+public class RunDoubtTests : SeriesFixture
+{
+    // A lower bound, which is cautious, and then a short panel, which is unsafe.
+    private const string TwoDoubts = """
+        var rising = ResistanceData.FromExtension([0, 1], [5, 10]);
+        var bound = Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 1200), 60), rising);
+        var square = Specimen.MiddleTension(72_000, 2, 600, 600);
+        Console.WriteLine(bound);
+        Console.WriteLine($"{Strength.Of(new Setup(square, 60), ResistanceData.FromToughness(900, 72_000))}; and more");
+        Console.Error.WriteLine(bound);
+        bound.SaveCsv("bound.csv");
+
+        """;
+
+    [Fact]
+    public void Each_is_printed_once_at_the_end_with_the_unsafe_ones_first()
+    {
+        var exit = RunText(TwoDoubts);
+
+        Assert.Equal(["[short-panel, unsafe]", "[lower-bound, cautious]"], Tags(exit));
+        Expect.Mentions(
+            exit.Succeeded(),
+            " N\n  doubted: lower-bound\nStrength",
+            "  doubted: short-panel\n; and more\nwarning: "
+        );
+    }
+
+    [Fact]
+    public void The_record_holds_them_all_however_many_there_are()
+    {
+        var exit = RunText(
+            """
+            var data = ResistanceData.FromExtension([0, 60], [10, 10]);
+            Console.Write(Enumerable.Range(1, 25).Aggregate(data, (doubted, i) => doubted.WithWarning($"doubt {i}")));
+            """
+        );
+
+        Assert.Equal(Enumerable.Range(1, 25).Select(i => $"doubt {i}"), Record()["warnings"]!.AsArray().GetValues<string>());
+        Assert.Equal(25, Tags(exit).Length);
+    }
+
+    [Fact]
+    public void The_same_doubt_for_many_files_is_printed_as_one()
+    {
+        Folder.Write("a.csv", "a,G\n0,1\n9,1\n");
+        Folder.Write("b.csv", "a,G\n0,1\n5,\n9,1\n");
+        Folder.Write("c.csv", "a,G\n0,1\n3,1\n5,\n9,1\n");
+
+        var exit = RunText(
+            "foreach (var file in Script.Args) Console.WriteLine(Table.Read(file).ToResistanceData());",
+            "--",
+            "?.csv"
+        );
+
+        Assert.Equal(["[unit-assumed, either]", "[rows-missing, either]"], Tags(exit));
+        Expect.Mentions(
+            exit.Output,
+            "warning: a.csv, b.csv and c.csv: No unit",
+            "warning: b.csv: Skipped 1 of 3",
+            "holds for c.csv."
+        );
+        Assert.Equal(["a.csv", "b.csv", "b.csv", "c.csv", "c.csv"], Doubts().Select(doubt => (string?)doubt["subject"]));
+    }
+
+    [Fact]
+    public void Strict_exits_with_5_until_every_doubt_is_accepted()
+    {
+        var one = RunText(TwoDoubts, "--strict", "--accept", "lower-bound");
+        Assert.Equal((ExitCode.Doubted, 5), (one.Code, (int)Record()["exitCode"]!));
+        Assert.Equal(["[short-panel, unsafe]"], Tags(one));
+        Assert.Equal(
+            [("lower-bound", true), ("short-panel", false)],
+            Doubts().Select(doubt => ((string)doubt["code"]!, (bool)doubt["accepted"]!))
+        );
+
+        var both = Tool("run", "--accept", "LOWER-BOUND", "--accept", "short-panel", "--strict", "script.csx");
+        Assert.DoesNotContain("short-panel", both.Succeeded() + both.Error, StringComparison.Ordinal);
+        Assert.Equal(["lower-bound", "short-panel"], Record()["accepted"]!.AsArray().GetValues<string>());
+        Assert.Equal(2, Record()["warnings"]!.AsArray().Count);
+    }
+
+    [Fact]
+    public void A_script_can_accept_codes_and_make_a_quoted_result_count()
+    {
+        const string Quoted = """
+            var square = Specimen.MiddleTension(72, 2, 600, 600);
+            Script.Warn(square);
+            Script.Accept("short-panel");
+            """;
+
+        var exit = RunText(Quoted, "--strict");
+
+        Assert.Equal(ExitCode.Doubted, exit.Code);
+        Assert.Equal(["[implausible-modulus, either]"], Tags(exit));
+    }
+
+    [Theory]
+    [InlineData("throw new Exception();", ExitCode.RunTime)]
+    [InlineData("return 1;", 1)]
+    [InlineData("Environment.Exit(0);", ExitCode.Doubted)]
+    public void They_are_printed_however_the_script_ends(string end, int code)
+    {
+        var exit = RunText(TwoDoubts + end, "--strict");
+
+        Assert.Equal((code, 2), (exit.Code, Tags(exit).Length));
+    }
+
+    [Fact]
+    public void A_doubt_does_not_stop_later_scripts_and_a_scripts_own_warning_stays_in_place()
+    {
+        Folder.Write("a.csx", "Console.Write(\"warn\"); Console.WriteLine(\"ing: mine\"); Console.Write(\"war\");");
+        Folder.Write("b.csx", "Console.WriteLine(\"second\");");
+
+        var exit = Tool("run", "--strict", "a.csx", "b.csx");
+
+        Assert.Equal(ExitCode.Doubted, exit.Code);
+        Expect.Mentions(exit.Output, "warning: mine\nwar", "second");
+    }
+
+    [Fact]
+    public void An_unknown_code_is_a_wrong_command_line()
+    {
+        var exit = RunText("", "--accept", "lower-bounds");
+
+        Assert.Equal(ExitCode.Usage, exit.Code);
+        Expect.Mentions(exit.Error, "'lower-bounds'", "manual codes");
+    }
+
+    [Fact]
+    public void A_report_words_a_remedy_for_the_terminal_and_for_its_reader()
+    {
+        string[] report = ["report", .. Sizes, "--strict", Simulate("tough.csv", 9, reach: 60)];
+
+        var exit = Tool(report);
+        Assert.Equal(ExitCode.Doubted, exit.Code);
+        Expect.Mentions(exit.Error, "--pin-height", "[large-displacement, unsafe]");
+        Expect.Mentions(Output("report.html"), "Correct for large displacement.");
+        Assert.DoesNotContain("--pin-height", Output("report.html"), StringComparison.Ordinal);
+
+        Tool([.. report, "--accept", "large-displacement"]).Succeeded();
+        Expect.Mentions(Output("report.html"), "accepted the doubts with these codes: large-displacement.");
+        Assert.DoesNotContain("Correct for large", Output("report.html"), StringComparison.Ordinal);
+    }
+
+    private static string[] Tags(Exit exit) =>
+        [
+            .. (exit.Output + exit.Error)
+                .Split('\n')
+                .Where(line => line.StartsWith("warning: ", StringComparison.Ordinal))
+                .Select(line => line[line.LastIndexOf('[')..]),
+        ];
+
+    private JsonNode Record() => JsonNode.Parse(Output("script.run.json"))!;
+
+    private IEnumerable<JsonNode> Doubts() => Record()["doubts"]!.AsArray().OfType<JsonNode>();
+}
