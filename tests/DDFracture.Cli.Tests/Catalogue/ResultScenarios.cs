@@ -1,0 +1,55 @@
+using DDFracture.Plotting;
+using static DDFracture.Testing.PowerLaw;
+
+namespace DDFracture.Cli.Tests;
+
+internal static class ResultScenarios
+{
+    private static readonly PowerLaw Paris = new(1e-11, 3);
+    private static readonly RateData Rates = Paris.Test("a", load: 50, from: 5, to: 40);
+    private static readonly Setup Cracked = new(Plate, initialCrack: 5);
+    private static readonly Setup Panel = new(Specimen.MiddleTension(72_000, 2, panelWidth: 600, height: 1200), 60);
+
+    /// <summary>A brittle zone ahead of the crack, and tough material after it.</summary>
+    private static readonly ResistanceData BrittleThenTough = ResistanceData.FromExtension(
+        [0, 5, 10, 15, 20, 40, 80],
+        [30, 30, 30, 100, 100, 100, 100]
+    );
+
+    public static Scenarios ByCode { get; } =
+        new()
+        {
+            ["lower-bound"] = () => Strength.Of(Panel, ResistanceData.FromExtension([0, 2, 4, 6], [20, 50, 75, 95])),
+            ["pop-in"] = () => Strength.Of(Panel, BrittleThenTough),
+            ["arrest-further-on"] = () => Strength.AtLongestCrack(Panel.Specimen, BrittleThenTough, load: 120_000),
+            ["tears-at-once"] = OpeningAboveTheToughness,
+            ["life-cut-short"] = () => Life.Of(Cracked, Rates, Cycling.Force(100, 0), finalCrack: 30),
+            ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
+            ["few-blocks"] = LongBlock,
+            ["reversed-sliding"] = EnfUnderReversedLoad,
+            ["glyphs-missing"] = () => Figure.RCurves(Samples.Flat(1, 30)).WithTitle("试样 1"),
+            ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
+        };
+
+    private static RateData DelaminationRates() =>
+        RateData.FromPoints([0.01, 10], [1e-8, 1e-2], ratio: 0, RateAxis.MaxReleaseRate);
+
+    private static Life OpeningAboveTheToughness()
+    {
+        var beam = new Setup(Samples.Dcb, initialCrack: 40);
+        var cycling = Cycling.Displacement(1.5 * beam.CriticalDisplacement(40, resistance: 1), ratio: 0);
+        return Life.Of(beam, DelaminationRates(), cycling, finalCrack: 55, Samples.Flat(1, 100));
+    }
+
+    private static Life LongBlock()
+    {
+        var block = Enumerable.Range(0, 2000).SelectMany(cycle => new[] { 0, cycle < 1000 ? 60.0 : 50 });
+        return Life.Of(Cracked, Rates, Cycling.Spectrum(block), finalCrack: 6);
+    }
+
+    private static Life EnfUnderReversedLoad()
+    {
+        var enf = Specimen.Enf(40_000, 2_300, armHeight: 2.7, width: 25, halfSpan: 50);
+        return Life.Of(new(enf, 30), DelaminationRates(), Cycling.Force(300, ratio: -1), finalCrack: 32);
+    }
+}

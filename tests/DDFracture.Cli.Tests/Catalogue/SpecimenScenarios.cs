@@ -1,0 +1,80 @@
+using DDFracture.Parts;
+
+namespace DDFracture.Cli.Tests;
+
+internal static class SpecimenScenarios
+{
+    // The doubts do not depend on a fine mesh, which would only take longer.
+    private const double Coarse = 0.05;
+
+    private static readonly Elasticity Steel = Elasticity.Isotropic(200_000, 0.3);
+
+    public static Scenarios ByCode { get; } =
+        new()
+        {
+            ["implausible-modulus"] = () => Specimen.CompactTension(modulus: 72, thickness: 25, length: 50),
+            ["implausible-intensity"] = IntensityInMegapascalRootMetres,
+            ["table-smoothed"] = () => TableWithScatter(Samples.Dcb.Compliance),
+            ["table-rough"] = () => TableWithScatter(crack => Samples.Dcb.Compliance(crack) * (crack < 90 ? 1 : 1.5)),
+            ["short-span"] = () => Specimen.NotchedBeam(30_000, thickness: 50, depth: 100, span: 200),
+            ["short-panel"] = () => Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 100, height: 100),
+            ["mesh-error"] = PoreThatTheCrackGrazes,
+            ["crack-closes"] = () => BentPlate().ToSpecimen(Coarse),
+            ["faces-overlap"] = MouthPinchedShut,
+            ["crack-would-turn"] = SlantedCrackTakenStraightOn,
+            ["path-unfinished"] = () => BentPlate().FindPath(),
+            ["paths-fork"] = NotchThatMayMissAHole,
+        };
+
+    private static Specimen IntensityInMegapascalRootMetres()
+    {
+        var panel = Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 600, height: 1200);
+        double Intensity(double crack) => panel.StressIntensity(1, crack) / Units.MPaSqrtM;
+
+        return Specimen.FromStressIntensity(Intensity, 72_000, width: 4, length: 300, panel.Compliance(0), maxCrack: 270);
+    }
+
+    private static Specimen TableWithScatter(Func<double, double> compliance)
+    {
+        var random = new Random(1);
+        double[] cracks = [.. Enumerable.Range(0, 56).Select(row => 40.0 + 2 * row)];
+        double[] compliances = [.. cracks.Select(crack => compliance(crack) * (1 + 0.01 * (random.NextDouble() - 0.5)))];
+        return Specimen.FromTable(cracks, compliances, width: 25, length: 150);
+    }
+
+    private static Part PulledSquare() =>
+        Part.Polygon([(0, -20), (40, -20), (40, 20), (0, 20)], Steel, thickness: 2)
+            .WithEdgeLoad((0, 20), (40, 20), (0, 1))
+            .WithEdgeLoad((0, -20), (40, -20), (0, -1));
+
+    /// <summary>Pulled at the cracked edge and pressed harder further in, so that the crack runs into compression.</summary>
+    private static Part BentPlate() =>
+        Part.Polygon([(0, -60), (40, -60), (40, 60), (0, 60)], Steel, thickness: 2)
+            .WithEdgeLoad((0, 60), (4, 60), (0, 1))
+            .WithEdgeLoad((0, -60), (4, -60), (0, -1))
+            .WithEdgeLoad((18, 60), (22, 60), (0, -2.2))
+            .WithEdgeLoad((18, -60), (22, -60), (0, 2.2))
+            .WithCrack((0, 0), (4, 0));
+
+    /// <summary>A clamp on the cracked edge presses the faces together, while a pull further in opens the tip.</summary>
+    private static PartSpecimen MouthPinchedShut() =>
+        Part.Polygon([(0, -5), (60, -5), (60, 5), (0, 5)], Steel, thickness: 2)
+            .WithEdgeLoad((0, 5), (2, 5), (0, -0.35))
+            .WithEdgeLoad((0, -5), (2, -5), (0, 0.35))
+            .WithEdgeLoad((24, 5), (26, 5), (0, 1))
+            .WithEdgeLoad((24, -5), (26, -5), (0, -1))
+            .WithCrack((0, 0), (40, 0))
+            .ToSpecimen(Coarse);
+
+    private static Strength SlantedCrackTakenStraightOn()
+    {
+        var specimen = PulledSquare().WithCrack((0, -10), (6, 0)).ToSpecimen(Coarse);
+        return Strength.Of(specimen.ToSetup(), Samples.Flat(resistance: 10, growth: 40));
+    }
+
+    private static PartSpecimen PoreThatTheCrackGrazes() =>
+        PulledSquare().WithHole((32, 0.0505), radius: 0.05).WithCrack((0, 0), (30, 0)).ToSpecimen(tolerance: 0.02);
+
+    private static CrackRoute NotchThatMayMissAHole() =>
+        PulledSquare().WithHole((30, 0), radius: 3).WithCrack((0, 0), (24, 0)).FindPath(notchTolerance: 8);
+}
