@@ -34,7 +34,10 @@ internal static class ReductionScenarios
         row.Crack > InitialCrack && index % 2 == 1 ? row with { Crack = row.Crack + 12 } : row;
 
     private static CrackReading WithNoisyOpening(CrackReading row, int index) =>
-        row with { Opening = row.Opening + 0.15 * (index % 2) };
+        row with
+        {
+            Opening = row.Opening + 0.15 * (index % 2),
+        };
 
     /// <summary>The cracks count from the beam's end, which is 20 mm behind the load line.</summary>
     private static TestRecord MeasuredFromTheEnd() => Changed(row => row with { Crack = row.Crack + 20 });

@@ -51,9 +51,17 @@ internal sealed class ReportScenarios : SeriesFixture
         Folder.Write("sheet.csv", "file,width (mm),humidity\naborted.csv,25,48\n");
         string[] forBeamMethod = ["--initial-crack", "40", "--shear-modulus", "2300", "--transverse-modulus", "6000"];
 
-        return Tool(
-            ["report", "unread.csv", "aborted.csv", "--specimens", "sheet.csv", "--pin-height", "5", .. Sizes, .. forBeamMethod]
-        );
+        return Tool([
+            "report",
+            "unread.csv",
+            "aborted.csv",
+            "--specimens",
+            "sheet.csv",
+            "--pin-height",
+            "5",
+            .. Sizes,
+            .. forBeamMethod,
+        ]);
     }
 
     /// <summary>The weak test's data end at a smaller opening than that at which the tough test's record starts.</summary>

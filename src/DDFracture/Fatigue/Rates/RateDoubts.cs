@@ -59,13 +59,13 @@ internal static class RateDoubts
             );
         }
 
-                if (paces.Min <= GreatestPace)
-                {
-                    return null;
-                }
+        if (paces.Min <= GreatestPace)
+        {
+            return null;
+        }
 
-                var finding = Invariant($"At R = {level.Ratio:G3} the rates are at least {paces.Min:G2} times (ΔK/E)²");
-                return kind.Raise($"{finding}, where metals have 3 to 30. If ΔK is in MPa√m, the life is far too short.")
-                    .WithRisk(Risk.Either);
+        var finding = Invariant($"At R = {level.Ratio:G3} the rates are at least {paces.Min:G2} times (ΔK/E)²");
+        return kind.Raise($"{finding}, where metals have 3 to 30. If ΔK is in MPa√m, the life is far too short.")
+            .WithRisk(Risk.Either);
     }
 }
