@@ -185,4 +185,15 @@ internal static class DataDoubt
             Why = "They outvote the measurements with a resistance that nobody measured.",
             Remedy = new("Leave out the short tests to be safe."),
         };
+
+    public static DoubtKind PeakInGap { get; } =
+        new("peak-in-gap", Risk.Unsafe, "Data")
+        {
+            Limit = 0.03,
+            When =
+                "The peak lies inside a stretch that a test's crack jumped, and its load is over {0:P0} above that at the "
+                + "start of the stretch.",
+            Why = "Such a stretch holds no measurement. A straight line stands in there.",
+            Remedy = new("Add a test whose crack grows stably through that stretch."),
+        };
 }

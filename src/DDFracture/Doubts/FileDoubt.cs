@@ -160,10 +160,28 @@ internal static class FileDoubt
     public static DoubtKind ColumnUnused { get; } =
         new("column-unused", Risk.Either, "File")
         {
-            When = "A column of numbers in a specimen sheet names no dimension.",
+            When = "A column of a specimen sheet holds numbers that could be sizes or loads, but names no dimension.",
             Why =
                 "Its values are not used. A plain 'thickness' is one of these, since it means one arm to some labs and both "
                 + "to others.",
-            Remedy = new("For a dimension, name it width, arm height, total thickness, initial crack, half span, G13 or E2."),
+            Remedy = new(
+                "Check that the results do not depend on it.",
+                InTool: "For a dimension, name it as its option does, such as width or arm height; or total thickness."
+            ),
+        };
+
+    public static DoubtKind GroupsPooled { get; } =
+        new("groups-pooled", Risk.Unsafe, "File")
+        {
+            Limit = 1.3,
+            When =
+                "A column that was not used divides the rows into groups. Its heading names a condition of the test, or the "
+                + "groups' results differ by a factor of over {0}.",
+            Why = "Results of different conditions are pooled into one curve, which is too favourable for the worse of them.",
+            Remedy = new(
+                "Read each group by itself, or leave the column out if it does not matter.",
+                InScript: "Use SplitBy or WithoutColumn.",
+                InTool: "Give --without-column."
+            ),
         };
 }

@@ -136,4 +136,19 @@ internal static class RecordDoubt
                 InTool: "Give --pin-height."
             ),
         };
+
+    public static DoubtKind LoadNotZeroed { get; } =
+        new("load-not-zeroed", Risk.Either, "Test")
+        {
+            Limit = 0.01,
+            When = "A record starts with slack, in which the load stays level at over {0:P0} of the peak.",
+            Why =
+                "A specimen carries no load in its slack, so that is the load cell's zero. A toe correction hides it, and G "
+                + "goes as the load squared.",
+            Remedy = new(
+                "Take that load off the column.",
+                InScript: "Give an offset, as in WithUnit(Quantity.Load, \"N-5\").",
+                InTool: "Give an offset, as in --load :N-5."
+            ),
+        };
 }

@@ -186,4 +186,49 @@ internal static class ReductionDoubt
             Why = "They may be of different kinds or sizes, and then their mean describes none of them.",
             Remedy = new("Report each kind of test on its own."),
         };
+
+    public static DoubtKind FarFromSeries { get; } =
+        new("far-from-series", Risk.Either, "Test")
+        {
+            Limit = 1.5,
+            When =
+                "A test's modulus, toughness or width is off the median of its series by a factor of over {0}, or its growth "
+                + "rate by 2.",
+            Why =
+                "Replicates seldom differ so much. A mistyped size, a wrong unit or another material does, and it moves the "
+                + "mean and the deviation.",
+            Remedy = new("Check its sizes, units and material."),
+        };
+
+    public static DoubtKind SameRecord { get; } =
+        new("same-record", Risk.Unsafe, "Test")
+        {
+            Limit = 0.001,
+            When = "Two tests of a series have the same readings, to within {0:P1}.",
+            Why =
+                "One specimen then counts twice, so the scatter is too small, and a prediction of one from the other is no "
+                + "check.",
+            Remedy = new("Leave one out."),
+        };
+
+    public static DoubtKind ThresholdNotReached { get; } =
+        new("threshold-not-reached", Risk.Cautious, "Rates")
+        {
+            Limit = 1e-7,
+            When =
+                "A fatigue test's rates come within a decade of {0:0e0} mm per cycle, but not down to it, or have too few "
+                + "points in that decade.",
+            Why = "A threshold is read from a line through the decade above that rate, and nothing is extrapolated.",
+            Remedy = new("Carry the test on to lower rates."),
+        };
+
+    public static DoubtKind LigamentYields { get; } =
+        new("ligament-yields", Risk.Either, "Test")
+        {
+            When =
+                "With a yield strength given, a fatigue specimen's ligament gets below the size that ASTM E647 asks: "
+                + "(4/π)(K_max/σ_y)² for a compact specimen, and 1.25·P_max/(B·σ_y) for a middle crack.",
+            Why = "K no longer describes the crack tip there, so those rates do not carry over to other parts.",
+            Remedy = new("Leave out the readings from that crack length on."),
+        };
 }

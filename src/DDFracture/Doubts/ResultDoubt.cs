@@ -45,8 +45,7 @@ internal static class ResultDoubt
         {
             Limit = 0.01,
             When =
-                "The greatest load drives the initial crack on at once, until K has fallen, over a stretch that holds more "
-                + "than {0:P0} of the life.",
+                "The greatest load tears the initial crack on at once, over a stretch that holds more than {0:P0} of the life.",
             Why = "The life counts cycles of fatigue for that stretch, which the crack crosses in the first one.",
             Remedy = new("Start the life from the crack at which it stops."),
         };
