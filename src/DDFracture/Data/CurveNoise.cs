@@ -11,6 +11,7 @@ internal sealed class CurveNoise
     private const double Deviations = 4;
     private const double StepDeviations = 1.5;
 
+    private readonly ResistanceData data;
     private readonly PointColumns curve;
     private readonly Lazy<double> roughness;
     private readonly Lazy<TestNoise[]> tests;
@@ -22,6 +23,7 @@ internal sealed class CurveNoise
     public CurveNoise(ResistanceData data, PointColumns curve, int? window)
     {
         this.curve = curve;
+        this.data = data;
         roughness = new(data.Columns.Roughness);
         tests = new(() =>
             [
@@ -34,6 +36,9 @@ internal sealed class CurveNoise
 
     /// <summary>The share by which a load has to fall before that is more than the scatter of the data.</summary>
     public double Scatter => Bound.Scatter(roughness.Value);
+
+    /// <summary>What the tests show of the resistance past their last point; see <see cref="SourceFacts.RiseAtRun"/>.</summary>
+    public double? RiseAtRun => data.SharedFacts.RiseAtRun;
 
     /// <summary>The smoothed curve without the wiggles that its noise explains.</summary>
     public Polyline Trend => trend.Value;

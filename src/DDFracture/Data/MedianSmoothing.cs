@@ -15,6 +15,8 @@ internal static class MedianSmoothing
     private const double NoisePerMedianResidual = 1.253 * 1.483;
     private const double StandardErrors = 3;
 
+    private const int LeastWindow = 3;
+
     public static int? Checked(int? window) =>
         window is not { } size || (size > 0 && size % 2 == 1)
             ? window
@@ -27,9 +29,33 @@ internal static class MedianSmoothing
         window ?? (test.SharedFacts.IsSmooth ? 1 : DefaultWindow(test.Count));
 
     public static PointColumns[] OfEachTest(ResistanceData data, int? window) =>
-        [.. data.BySource().Select(test => OfOneTest(test.Columns, WindowFor(test, window), test.SharedFacts.StartsAtOnset))];
+        [.. data.BySource().Select(test => OfOneTest(test, window))];
 
-    private static PointColumns OfOneTest(PointColumns test, int window, bool startsAtOnset)
+    /// <summary>The points on the two sides of a jump are no neighbours, so each stretch is smoothed by itself.</summary>
+    private static PointColumns OfOneTest(ResistanceData test, int? window)
+    {
+        var (cracks, resistances) = (test.Columns.Cracks, test.Columns.Resistances);
+        var (whole, startsAtOnset) = (WindowFor(test, window), test.SharedFacts.StartsAtOnset);
+        var stretches = Jumps.Stretches(cracks);
+        if (stretches.Count == 1 || whole == 1)
+        {
+            return OfStretch(test.Columns, whole, startsAtOnset);
+        }
+
+        var smoothed = stretches.ConvertAll(rows =>
+        {
+            var points = new PointColumns(cracks[rows], resistances[rows], Energies: null, Sources: null);
+            return OfStretch(points, window ?? Math.Max(LeastWindow, DefaultWindow(points.Cracks.Length)), startsAtOnset);
+        });
+        return new(
+            [.. smoothed.SelectMany(part => part.Cracks)],
+            [.. smoothed.SelectMany(part => part.Resistances)],
+            Energies: null,
+            Sources: null
+        );
+    }
+
+    private static PointColumns OfStretch(PointColumns test, int window, bool startsAtOnset)
     {
         var (cracks, count) = (test.Cracks, test.Cracks.Length);
         var half = Math.Min(window / 2, (count - 1) / 2);

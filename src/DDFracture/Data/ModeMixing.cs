@@ -41,11 +41,16 @@ internal static class ModeMixing
         // Before both curves start there is nothing to go by, and the result must not seem to know better.
         var first = data.SharedFacts.StartsAtOnset ? 0 : points.FindIndex(point => point.IsKnown);
         var known = points[(first < 0 ? points.Count - 1 : first)..];
-        var facts = data.SharedFacts with { IsSmooth = true, ModeMix = ValueRange.Of(known.Column(point => point.Mix)) };
+        var facts = data.SharedFacts with
+        {
+            IsSmooth = true,
+            RiseAtRun = null,
+            ModeMix = ValueRange.Of(known.Column(point => point.Mix)),
+        };
         return new(
             data.Axis,
             new(known.Column(point => point.Place), known.Column(point => point.Resistance), Energies: null, Sources: null),
-            DoubtList.Of(data).And(uncovered),
+            DoubtList.Of(data).And([uncovered, .. levels.SelectMany(level => level.Losses)]),
             new Dictionary<string, SourceFacts> { [""] = facts }
         );
     }
@@ -112,13 +117,17 @@ internal static class ModeMixing
             groups[^1].Add(test);
         }
 
-        return groups.ConvertAll(tests => new Level(
-            tests.Average(test => test.ModeMix),
-            Replicates.Median([.. tests.Select(test => test.Curves(window: null)[0])])
-        ));
+        return groups.ConvertAll(LevelOf);
     }
 
-    private sealed record Level(double Mix, PointColumns Curve);
+    private static Level LevelOf(List<ResistanceData> tests)
+    {
+        var merged = ResistanceData.Merge(tests);
+        var curves = merged.Curves(window: null);
+        return new(tests.Average(test => test.ModeMix), Replicates.Median(curves), SmoothingLoss.OfCurves(merged, curves));
+    }
+
+    private sealed record Level(double Mix, PointColumns Curve, Doubt?[] Losses);
 
     private sealed record MixedPoint(double Place, double Resistance, double Mix, bool IsKnown);
 }

@@ -52,6 +52,18 @@ public sealed partial class ResistanceData
 
     internal SourceFacts FactsOf(string source) => facts?.GetValueOrDefault(source) ?? SourceFacts.None;
 
+    /// <summary>The row of each test's longest crack.</summary>
+    internal Dictionary<string, int> LastRows()
+    {
+        var last = new Dictionary<string, int>();
+        for (var row = Count - 1; last.Count < Sources.Count; row--)
+        {
+            last.TryAdd(this[row].Source, row);
+        }
+
+        return last;
+    }
+
     internal ResistanceData WithFacts(Func<SourceFacts, SourceFacts> change) => With(Columns, change);
 
     /// <summary>The place of each test's first point.</summary>

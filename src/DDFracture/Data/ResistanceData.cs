@@ -137,13 +137,17 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
             throw new ArgumentException($"The filter leaves the data empty: it keeps none of {Extent}.", nameof(condition));
         }
 
-        // A test starts at its onset only for as long as it keeps its first point.
+        // A test starts at its onset only for as long as it keeps its first point, and ends in a run only with its last.
         var keepsStart = FirstRows().ToDictionary(first => first.Key, first => Array.BinarySearch(rows, first.Value) >= 0);
-        var kept = Tests.ToDictionary(
-            test => test.Name,
-            test => test.Facts with { StartsAtOnset = test.Facts.StartsAtOnset && keepsStart[test.Name] }
-        );
-        return new(Axis, Columns.Pick(rows), carried, kept);
+        var keepsEnd = LastRows().ToDictionary(last => last.Key, last => Array.BinarySearch(rows, last.Value) >= 0);
+        SourceFacts Kept(string name, SourceFacts own) =>
+            own with
+            {
+                StartsAtOnset = own.StartsAtOnset && keepsStart[name],
+                RiseAtRun = keepsEnd[name] ? own.RiseAtRun : null,
+            };
+
+        return new(Axis, Columns.Pick(rows), carried, Tests.ToDictionary(test => test.Name, test => Kept(test.Name, test.Facts)));
     }
 
     /// <summary>The data with cracks and resistances multiplied by positive factors, and energies by both.</summary>
@@ -156,7 +160,7 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
                 HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
                 Columns.Sources
             ),
-            fact => fact with { Ligament = fact.Ligament * crackFactor }
+            fact => fact with { Ligament = fact.Ligament * crackFactor, RiseAtRun = fact.RiseAtRun / crackFactor }
         );
 
     /// <summary>The data with every point marked as coming from the named test.</summary>
@@ -216,16 +220,17 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     /// </summary>
     /// <param name="window">
     /// The number of points in each median; odd and positive. By default it is near min(n^⅔, n/10) for a test of n
-    /// points, so fewer than 20 are not smoothed.
+    /// points, so fewer than 20 are not smoothed. Data that were smoothed with a given window are not smoothed again by default,
+    /// so a window of 1 keeps every point.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
-    public ResistanceData Smoothed(int? window = null) =>
-        new(
-            Axis,
-            Replicates.Median(Curves(window)),
-            carried.And(ModeMixing.Pooled(this)),
-            new Dictionary<string, SourceFacts> { [""] = SharedFacts }
-        );
+    public ResistanceData Smoothed(int? window = null)
+    {
+        var each = Curves(window);
+        var facts = SharedFacts with { IsSmooth = SharedFacts.IsSmooth || window is not null };
+        var doubts = carried.And([ModeMixing.Pooled(this), .. SmoothingLoss.OfCurves(this, each)]);
+        return new(Axis, Replicates.Median(each), doubts, new Dictionary<string, SourceFacts> { [""] = facts });
+    }
 
     /// <inheritdoc/>
     public IEnumerator<ResistancePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();

@@ -24,6 +24,11 @@ internal sealed record SourceFacts
     /// <summary>Whether the first point is the measured onset of growth, and so no outlier and no gap.</summary>
     public bool StartsAtOnset { get; init; }
 
+    /// <summary>
+    /// If the crack ran from the last point: d ln G / da there under a constant force. The resistance rises no faster than that.
+    /// </summary>
+    public double? RiseAtRun { get; init; }
+
     /// <summary>Whether the points are a smoothed curve already.</summary>
     public bool IsSmooth { get; init; }
 
@@ -65,6 +70,7 @@ internal sealed record SourceFacts
         new()
         {
             StartsAtOnset = one.StartsAtOnset && other.StartsAtOnset,
+            RiseAtRun = (one.RiseAtRun, other.RiseAtRun) is ({ } rise, { } otherRise) ? Math.Max(rise, otherRise) : null,
             Ligament = Least(one.Ligament, other.Ligament),
             Thickness = Least(one.Thickness, other.Thickness),
             IntensityModulus = Least(one.IntensityModulus, other.IntensityModulus),

@@ -20,11 +20,29 @@ internal sealed record GrowthRows(
     // Below this share of the peak load the specimen has broken, and δ / P is the load cell's drift.
     private const double BrokenShare = 0.05;
 
+    // A crack has run if, within these rows and this share of the opening, the load falls to this share.
+    private const int RowsOfCollapse = 3;
+    private const double CollapseOpening = 0.1;
+    private const double CollapseShare = 0.5;
+
     /// <summary>Whether the rows run from the onset of growth, as against from a given <c>minGrowth</c>.</summary>
     public bool StartsAtOnset { get; init; }
 
     /// <summary>The highest load that the initial crack stood, and the load step before it; null if none was recorded.</summary>
     public (CrackReading Row, double LoadStep)? LastStand { get; init; }
+
+    /// <summary>Whether the load collapsed right after the last row, with the opening where it was.</summary>
+    public bool EndsInRun
+    {
+        get
+        {
+            var last = Rows[^1];
+            var next = Record.Readings.SkipWhile(row => row.Time <= last.Time).Take(RowsOfCollapse);
+            return next.Any(row =>
+                row.Load < CollapseShare * last.Load && Math.Abs(row.Opening / last.Opening - 1) < CollapseOpening
+            );
+        }
+    }
 
     public double LongestCrack => Rows.Max(row => row.Crack);
 

@@ -33,7 +33,7 @@ internal static class SizeTransfer
                 Energies: null,
                 [.. list.Select(_ => data.Sources[0])]
             );
-            return data.With(columns, fact => fact with { IsSmooth = true, Ligament = ligament });
+            return data.With(columns, fact => fact with { IsSmooth = true, RiseAtRun = null, Ligament = ligament });
         }
 
         IEnumerable<(double, double)> Held(double from, double to) =>

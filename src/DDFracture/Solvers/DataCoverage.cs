@@ -92,7 +92,7 @@ internal static class DataCoverage
     /// <summary>
     /// A test's R-curve belongs to its own initial crack. Data with energies count from a crack of zero, and so belong to places.
     /// </summary>
-    private static Doubt? Misplaced(ResistanceData data, Setup setup)
+    public static Doubt? Misplaced(ResistanceData data, Setup setup)
     {
         if (data.HasEnergies || setup.InitialCrack > data.MaxCrack || StartInside(data, setup) is not { } start)
         {

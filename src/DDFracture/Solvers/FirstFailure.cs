@@ -109,8 +109,30 @@ internal sealed class FirstFailure
         var reach = new Reach(at, own.CriticalLoad(peak), peak, peak, other =>
             LoadAtFirstPeak(CrackPath.Through(other, at, control))
         );
-        return solver.DoubtsAbout(reach).Append(new SmoothingDoubts(solver, reach).NoisyPoints());
+        return solver.DoubtsAbout(reach);
     }
+
+    /// <summary>The doubts of the data on the way to a crack, which all shorter ones were found to hold by.</summary>
+    public IEnumerable<Doubt?> DoubtsOnTheWayTo(double crack) => [ErasedBefore(crack), UnmeasuredBefore(crack)];
+
+    private Doubt? ErasedBefore(double crack)
+    {
+        var loss = new SmoothingLoss(solver.Data, solver.Curves, _ => true);
+        if (!loss.Erased.Exists(run => run.IsWeak))
+        {
+            return null;
+        }
+
+        var restored = new FirstArrestSolver(new(solver.Data.Axis, Replicates.Median(loss.Restored)), window: 1);
+        var earlier = new FirstFailure(setup, restored, control, applied).UpTo(crack);
+        return earlier?.Crack < (1 - DataDoubt.LonePeak.Limit) * crack
+            ? loss.Doubt(Invariant($"With them the crack runs from {earlier.Crack:G5} mm already.")).WithRisk(Risk.Unsafe)
+            : null;
+    }
+
+    /// <summary>Data by crack length say nothing about the cracks before their first.</summary>
+    private Doubt? UnmeasuredBefore(double crack) =>
+        solver.Data.Axis == CrackAxis.Length && crack > setup.InitialCrack ? DataCoverage.LateOnset(solver.Data, setup) : null;
 
     private bool Runs(double crack) => StableEnd(crack) is null;
 
@@ -123,7 +145,9 @@ internal sealed class FirstFailure
         }
 
         var peak = LevelFor(crack).FirstPeak(Stations(crack, end));
-        return new(crack, IsBound: !peak.HasFallen && end < setup.Specimen.Length, peak.HasFallen ? Arrest(crack, peak) : null);
+        var isKnown =
+            peak.HasFallen || end >= setup.Specimen.Length || Bound.RunsAtEnd(solver.Noise.RiseAtRun, setup.Specimen, end);
+        return new(crack, IsBound: !isKnown, peak.HasFallen ? Arrest(crack, peak) : null);
     }
 
     /// <summary>The first place after the dip that follows a peak at which the applied level is resisted.</summary>

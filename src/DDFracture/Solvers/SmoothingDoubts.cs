@@ -1,13 +1,8 @@
-using MathNet.Numerics.Statistics;
-
 namespace DDFracture;
 
 /// <summary>Where the smoothing, or the lack of it, decided a run. Each doubt gives the peak both ways.</summary>
 internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
 {
-    // A point stands out only if it is this many median residuals off the curve.
-    private const double MedianResiduals = 8;
-    private const int MinRun = 3;
     private const int MinPoints = 4;
     private const int MostNotOutvoted = 2;
 
@@ -15,15 +10,14 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
 
     private static double NotableShare => DataDoubt.SmoothingErased.Limit;
 
-    public IEnumerable<Doubt?> All() =>
-        [
-            Erased(),
-            CarriedOn(),
-            .. Enumerable.Range(0, solver.Curves.Length > MostNotOutvoted ? 0 : solver.Curves.Length).Select(LonePeak),
-        ];
+    public IEnumerable<Doubt?> All()
+    {
+        var notOutvoted = Enumerable.Range(0, solver.Curves.Length > MostNotOutvoted ? 0 : solver.Curves.Length);
+        return [Erased(), CarriedOn(), .. notOutvoted.Select(LonePeak), NoisyPoints(), PeakInGap()];
+    }
 
     /// <summary>Whether the noise that is left after smoothing would raise a maximum over the points.</summary>
-    public Doubt? NoisyPoints()
+    private Doubt? NoisyPoints()
     {
         // A load goes as the root of the resistance.
         var noise = solver.Noise.At(reach.PeakCrack - origin) / 2;
@@ -31,76 +25,30 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
             Invariant($"The points are few and noisy, so that the load scatters by {noise:P1} near its peak. ")
             + Invariant($"That peak, {reach.PeakLoad:G4} N, is likely to be too high by about as much.");
         var subject = solver.Data.Sources is [var only] ? only : "";
-        return noise > DataDoubt.NoisyPoints.Limit ? DataDoubt.NoisyPoints.Raise(finding).About(subject) : null;
-    }
 
-    /// <summary>Runs of points that stand out on one side and agree with each other; a first point alone counts too.</summary>
-    private static IEnumerable<Range> ErasedRuns(PointColumns test, PointColumns curve)
-    {
-        var (line, cursor) = (curve.ResistanceLine(), 0);
-        var misses = new double[test.Cracks.Length];
-        for (var i = 0; i < misses.Length; i++)
-        {
-            misses[i] = line.At(test.Cracks[i], ref cursor) is > 0 and var smooth ? test.Resistances[i] / smooth - 1 : 0;
-        }
-
-        var notable = Math.Max(NotableShare, MedianResiduals * ArrayStatistics.MedianInplace(misses.Column(Math.Abs)));
-        for (int start = 0, end; start < misses.Length; start = end)
-        {
-            end = start + 1;
-            if (Math.Abs(misses[start]) <= notable)
-            {
-                continue;
-            }
-
-            while (end < misses.Length && Math.Sign(misses[start]) * misses[end] > notable)
-            {
-                end++;
-            }
-
-            if (end - start >= MinRun || start == 0)
-            {
-                yield return start..end;
-            }
-        }
+        // One patch or one stray among smooth points is no noise.
+        var isNoise = solver.Noise.Scatter > Bound.LeastScatter;
+        return isNoise && noise > DataDoubt.NoisyPoints.Limit ? DataDoubt.NoisyPoints.Raise(finding).About(subject) : null;
     }
 
     private Doubt? Erased()
     {
-        var (tests, curves) = (solver.Data.BySource(), solver.Curves.ToArray());
-        var erased = new List<(double[] Cracks, double[] Resistances, string Source)>();
-        foreach (var (index, test) in tests.Index())
-        {
-            var (cracks, resistances) = (test.Columns.Cracks, test.Columns.Resistances);
-            Range[] runs = [.. ErasedRuns(test.Columns, curves[index]).Where(run => IsReached(cracks[run]))];
-            if (runs.Length > 0)
-            {
-                var restored = cracks.Column(curves[index].ResistanceLine().At);
-                Array.ForEach(runs, run => resistances.AsSpan(run).CopyTo(restored.AsSpan(run)));
-                curves[index] = new PointColumns(cracks, restored, Energies: null, Sources: null).Sorted();
-                erased.AddRange(runs.Select(run => (cracks[run], resistances[run], test.Sources[0])));
-            }
-        }
-
-        if (erased.Count == 0)
+        var loss = new SmoothingLoss(solver.Data, solver.Curves, IsReached);
+        if (loss.Erased.Count == 0)
         {
             return null;
         }
 
         // Among replicates one test's patch is outvoted by design, so it matters only if it moves the peak.
-        var (peak, longest) = (PeakWith(Replicates.Median(curves)), erased.MaxBy(run => run.Cracks.Length));
-        if (!Differs(peak) && (tests.Count > 1 || longest.Cracks.Length < MinRun))
+        var peak = PeakWith(Replicates.Median(loss.Restored));
+        var isPatch = solver.Curves.Length == 1 && loss.Erased.Exists(run => run.Cracks.Length >= SmoothingLoss.MinRun);
+        if (!Differs(peak) && !isPatch)
         {
             return null;
         }
 
-        var finding =
-            Invariant($"Smoothing erased {longest.Cracks.Length} point(s) at {longest.Cracks[0]:G4} to ")
-            + Invariant($"{longest.Cracks[^1]:G4} mm, near {longest.Resistances.Median():G3} N/mm")
-            + (erased.Count > 1 ? Invariant($", and {erased.Count - 1} more such run(s)") : "")
-            + Invariant($". The peak is {reach.PeakLoad:G4} N without them and {peak:G4} N with them.");
         var risk = Differs(peak) && peak < reach.PeakLoad ? Risk.Unsafe : Risk.Either;
-        return DataDoubt.SmoothingErased.Raise(finding).WithRisk(risk).About(longest.Source);
+        return loss.Doubt(Invariant($"The peak is {reach.PeakLoad:G4} N without them and {peak:G4} N with them.")).WithRisk(risk);
     }
 
     private Doubt? LonePeak(int test)
@@ -154,7 +102,29 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
             : null;
     }
 
-    private bool IsReached(double[] cracks) => origin + cracks[^1] >= reach.Passed.Min && origin + cracks[0] <= reach.Passed.Max;
+    private Doubt? PeakInGap()
+    {
+        var place = reach.PeakCrack - origin;
+        var reaching = Array.FindAll(solver.Curves, curve => curve.Cracks[0] <= place && curve.Cracks[^1] >= place);
+        var gaps = Array.ConvertAll(reaching, curve => Jumps.Around(curve.Cracks, place));
+        if (gaps.Length == 0 || gaps.Contains(null) || solver.Data.IsEndless)
+        {
+            return null;
+        }
+
+        var start = Math.Max(gaps.Max(gap => gap!.Value.Min), reach.Setup.InitialCrack - origin);
+        var measured = reach.Setup.CriticalLoad(origin + start, solver.Smoothed.Columns.ResistanceLine().At(start));
+        return reach.PeakLoad > (1 + DataDoubt.PeakInGap.Limit) * measured
+            ? DataDoubt.PeakInGap.Raise(
+                Invariant($"There is no point from {start:G4} to {gaps.Min(gap => gap!.Value.Max):G4} mm, and the ")
+                    + Invariant($"peak of {reach.PeakLoad:G5} N lies there. ")
+                    + Invariant($"The points before it bear out {measured:G5} N.")
+            )
+            : null;
+    }
+
+    private bool IsReached(ValueRange cracks) =>
+        origin + cracks.Max >= reach.Passed.Min && origin + cracks.Min <= reach.Passed.Max;
 
     private bool Differs(double peak) => Math.Abs(peak - reach.PeakLoad) > DataDoubt.LonePeak.Limit * reach.PeakLoad;
 

@@ -135,11 +135,16 @@ public sealed class Strength : IDoubted
         var shortest = new Setup(specimen, double.Lerp(specimen.MinCrack, end, ShortestShare));
         var longest = double.Lerp(specimen.MinCrack, end, LongestShare);
 
-        if (new FirstFailure(shortest, solver, Control.Force, _ => load).UpTo(longest) is not { } failure)
+        var search = new FirstFailure(shortest, solver, Control.Force, _ => load);
+        if (search.UpTo(longest) is not { } failure)
         {
             var finding = Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, ");
             var bound = ResultDoubt.LowerBound.Raise(finding + "so the longest is only a lower bound.").About(LongestCrack);
-            return new(shortest.WithInitialCrack(longest), solver, DoubtList.None.And(bound));
+            return new(
+                shortest.WithInitialCrack(longest),
+                solver,
+                DoubtList.None.And([bound, .. search.DoubtsOnTheWayTo(longest)])
+            );
         }
 
         if (failure.Crack == shortest.InitialCrack)
@@ -152,7 +157,8 @@ public sealed class Strength : IDoubted
         }
 
         var held = shortest.WithInitialCrack(Math.BitDecrement(failure.Crack));
-        return new(held, solver, DoubtList.None.And(failure.ArrestDoubt?.About(LongestCrack)));
+        Doubt?[] doubts = [failure.ArrestDoubt?.About(LongestCrack), .. search.DoubtsOnTheWayTo(failure.Crack)];
+        return new(held, solver, DoubtList.None.And(doubts));
     }
 
     /// <summary>Where the failure load of one more part should fall, in N, from the scatter between the tests.</summary>
@@ -204,12 +210,7 @@ public sealed class Strength : IDoubted
         }
 
         var reach = new Reach(Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
-        return
-        [
-            .. solver.DoubtsAbout(reach),
-            new SmoothingDoubts(solver, reach).NoisyPoints(),
-            DataCoverage.LateOnset(Data, Setup),
-        ];
+        return [.. solver.DoubtsAbout(reach), DataCoverage.LateOnset(Data, Setup)];
     }
 
     private Doubt? LowerBound() =>

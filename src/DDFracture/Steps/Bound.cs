@@ -11,11 +11,28 @@ internal static class Bound
     /// <summary>The fall that is asked of the noisiest data.</summary>
     public const double MostScatter = 0.01;
 
+    private const double RiseTolerance = 0.02;
+
     /// <summary>The fall that is asked of data which scatter by some share.</summary>
     public static double Scatter(double roughness) => Math.Clamp(roughness, LeastScatter, MostScatter);
 
     /// <summary>Whether a load, or a displacement, is further below a peak than scatter explains.</summary>
     public static bool HasFallen(double value, double peak, double scatter) => value < (1 - scatter) * peak;
+
+    /// <summary>
+    /// Whether the end of some data is a peak all the same: their test's crack ran from there, under a G that rose no faster than
+    /// this specimen's does.
+    /// </summary>
+    public static bool RunsAtEnd(double? riseAtRun, Specimen specimen, double end) =>
+        riseAtRun is { } rise && end < specimen.PathEnd && Rise(specimen, end) >= rise - RiseTolerance * Math.Abs(rise);
+
+    /// <summary>d ln G / da under a constant force, just behind a crack.</summary>
+    public static double Rise(Specimen specimen, double crack)
+    {
+        const double StepShare = 1e-4;
+        var behind = Math.Max(specimen.MinCrack, (1 - StepShare) * crack);
+        return Math.Log(specimen.EnergyReleaseRate(1, crack) / specimen.EnergyReleaseRate(1, behind)) / (crack - behind);
+    }
 
     public static Doubt Doubt(double peakLoad, bool dataEnded) =>
         ResultDoubt.LowerBound.Raise(

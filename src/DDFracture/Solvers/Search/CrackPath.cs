@@ -128,6 +128,7 @@ internal sealed class CrackPath(
         // The last of noisy points is the least smoothed, so it does not decide alone.
         var from = Scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
         return end < setup.Specimen.Length
+            && !Bound.RunsAtEnd(Measured?.Noise.RiseAtRun, setup.Specimen, end)
             && !Stations(from).All(crack => Bound.HasFallen(CriticalLoad(crack), peakLoad, Scatter));
     }
 

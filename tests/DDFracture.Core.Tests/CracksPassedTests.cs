@@ -1,0 +1,99 @@
+namespace DDFracture.Core.Tests;
+
+/// <summary>
+/// A life and a longest crack rest on the data at every crack that they pass, and say so where those are in doubt.
+/// </summary>
+public class CracksPassedTests
+{
+    private static readonly Specimen Panel = Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 600, height: 1200);
+    private static readonly RateData Rates = RateData.FromPoints([Units.MPaSqrtM, 300 * Units.MPaSqrtM], [1e-7, 2.7], ratio: 0.1);
+    private static readonly double[] Growths = [0, 2, 4, 8, 12, 20, 30];
+    private static readonly double[] Rising = [17, 37, 58, 94, 121, 150, 163];
+
+    [Fact]
+    public void A_brittle_band_that_smoothing_erases_is_doubted_and_a_window_of_one_keeps_it()
+    {
+        double[] cracks = [.. Enumerable.Range(0, 201).Select(crack => (double)crack)];
+        var data = ResistanceData.From(cracks, cracks.Select(crack => crack is >= 45 and <= 52 ? 10.0 : 50));
+
+        Assert.Equal(Risk.Unsafe, Expect.Doubted(LifeOf(20, 130_000, data), "smoothing-erased").Risk);
+        Expect.Doubted(Strength.AtLongestCrack(Panel, data, 130_000), "smoothing-erased");
+        Expect.Doubted(data.Smoothed(), "smoothing-erased");
+        Assert.InRange(LifeOf(20, 130_000, data.Smoothed(window: 1)).Crack, 44, 45);
+    }
+
+    [Fact]
+    public void A_first_load_that_tears_the_crack_along_a_rising_curve_is_doubted() =>
+        Expect.Doubted(LifeOf(40, 238_000, ResistanceData.FromExtension(Growths, Rising)), "tears-at-once");
+
+    [Fact]
+    public void A_life_that_runs_off_a_misplaced_curve_says_that_it_is_misplaced() =>
+        Expect.Doubted(
+            LifeOf(42, 260_000, ResistanceData.From(Growths.Select(growth => 40 + growth), Rising)),
+            "misplaced-curve"
+        );
+
+    [Fact]
+    public void A_life_through_cracks_before_the_data_is_doubted() =>
+        Expect.Doubted(LifeOf(10, 100_000, ResistanceData.From([100, 150, 200], [50, 50, 50])), "late-onset");
+
+    [Fact]
+    public void Smoothed_data_keep_the_doubt_about_tests_that_were_carried_on()
+    {
+        ResistanceData Short(string name, double factor) =>
+            ResistanceData.FromExtension(Growths[..3], Rising[..3].Select(each => factor * each)).WithSource(name);
+
+        var data = ResistanceData.Merge(
+            ResistanceData.FromExtension(Growths, Rising).WithSource("a"),
+            Short("b", 2),
+            Short("c", 2.1)
+        );
+
+        Expect.Doubted(Strength.Of(new(Panel, 60), data.Smoothed()), "tests-carried-on");
+    }
+
+    [Fact]
+    public void Rates_in_metres_are_doubted_at_low_drives_too()
+    {
+        double[] ranges = [3, 13];
+        var rates = RateData.FromPoints(
+            ranges.Select(range => range * Units.MPaSqrtM),
+            ranges.Select(range => 6.9e-12 * Math.Pow(range, 3)),
+            0.1
+        );
+        var steel = Specimen.MiddleTension(210_000, 2, 600, 1200);
+
+        Expect.Doubted(Life.Of(new(steel, 5), rates, Cycling.Stress(50, 0.1), finalCrack: 10), "implausible-rates");
+    }
+
+    [Fact]
+    public void Points_before_a_jump_are_not_smoothed_with_those_after_it()
+    {
+        double[] growths = [0, 0.1, 0.2, 0.3, .. Enumerable.Range(0, 400).Select(i => 20 + 0.02 * i)];
+        var data = ResistanceData.FromExtension(growths, growths.Select(growth => 1 - 0.7 * Math.Exp(-growth)));
+
+        Assert.Equal(data.Take(4).Select(point => point.Resistance), data.Smoothed().Take(4).Select(point => point.Resistance));
+    }
+
+    [Fact]
+    public void Data_that_end_where_their_test_broke_bound_only_a_part_whose_G_rises_more_slowly()
+    {
+        var coupon = new Setup(Specimen.MiddleTension(72_000, 2, 100, 400), initialCrack: 15);
+        var rows = Enumerable.Range(0, 41).Select(i => (Crack: 15 + 0.1 * i, Load: 30_000 + 50.0 * Math.Sqrt(i))).ToList();
+        var elastic = Enumerable.Range(0, 30).Select(i => (Crack: 15.0, Load: 1000.0 * i));
+        var loads = elastic.Concat(rows).Select(row => row.Load).ToList();
+        var openings = elastic.Concat(rows).Select(row => row.Load * coupon.Specimen.Compliance(row.Crack)).ToList();
+        ResistanceData Data(TestRecord record) => Reduction.FromCompliance(record.WithInitialCrack(15), coupon.Specimen).Data;
+
+        var stopped = Data(TestRecord.From("stopped", openings, loads));
+        var broken = Data(TestRecord.From("broken", [.. openings, openings[^1]], [.. loads, 0]));
+
+        Assert.True(Strength.Of(coupon, stopped).IsLowerBound);
+        Assert.False(Strength.Of(coupon, broken).IsLowerBound);
+        Assert.True(Strength.Of(new(Panel, 60), broken).IsLowerBound);
+        Assert.True(Strength.Of(coupon, broken.Where(point => point.Crack < 3)).IsLowerBound);
+    }
+
+    private static Life LifeOf(double crack, double load, ResistanceData data) =>
+        Life.Of(new(Panel, crack), Rates, Cycling.Force(load, 0.1), resistance: data);
+}
