@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace DDFracture;
 
 /// <summary>Faults of a test that bias its R-curve by any method, and leave the calibration looking perfect.</summary>
@@ -7,8 +9,22 @@ internal static class RecordDoubts
     private const double StandShare = 0.003;
     private const double RiseInStand = 1.2;
 
+    // In a slack the load rises this many times more slowly than on the elastic line, at least.
+    private const double SlackFactor = 3;
+    private const int FewestInSlack = 3;
+
     public static Doubt[] Of(TestRecord record, IReadOnlyList<ReducedRow> rows) =>
-        [.. new[] { FirstCrackLoaded(record), Toe(record), LoadSpike(record), CrackGap(rows), StickSlip(rows) }.OfType<Doubt>()];
+        [
+            .. new[]
+            {
+                FirstCrackLoaded(record),
+                NotZeroed(record),
+                Toe(record),
+                LoadSpike(record),
+                CrackGap(rows),
+                StickSlip(rows),
+            }.OfType<Doubt>(),
+        ];
 
     private static Doubt? FirstCrackLoaded(TestRecord record) =>
         record.IsInitialCrackInDoubt
@@ -18,6 +34,32 @@ internal static class RecordDoubts
                     + "If the crack had grown by then, the R-curve is shifted."
             )
             : null;
+
+    /// <summary>
+    /// In the slack the opening grows, by as much as would load the specimen notably, while the load stays level.
+    /// </summary>
+    private static Doubt? NotZeroed(TestRecord record)
+    {
+        if (record.Elastic is not { Line: var line } elastic)
+        {
+            return null;
+        }
+
+        var (first, level) = (record.Readings[0], RecordDoubt.LoadNotZeroed.Limit * record.PeakLoad);
+        var slack = record.Readings.Take(elastic.End).TakeWhile(row => Math.Abs(row.Load - first.Load) <= level).ToList();
+        var zero = slack.Select(row => row.Load).Median();
+        var isSlack = slack.Count >= FewestInSlack && (slack[^1].Opening - first.Opening) / line.Slope > SlackFactor * level;
+        if (!isSlack || Math.Abs(zero) <= level)
+        {
+            return null;
+        }
+
+        var side = zero > 0 ? "high" : "low";
+        var finding =
+            Invariant($"The load reads {zero:G3} N throughout the slack, so it was not zeroed. ")
+            + Invariant($"That makes G too {side}, by {2 * Math.Abs(zero) / record.PeakLoad:P0} or more.");
+        return RecordDoubt.LoadNotZeroed.Raise(finding).WithRisk(zero > 0 ? Risk.Unsafe : Risk.Cautious);
+    }
 
     private static Doubt? Toe(TestRecord record) =>
         record.Elastic?.Line is { } line && Math.Abs(line.Intercept) > RecordDoubt.Toe.Limit * line.Slope * record.PeakLoad

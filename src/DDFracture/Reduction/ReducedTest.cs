@@ -36,6 +36,10 @@ public sealed class ReducedTest : IDoubted
     private readonly SourceFacts facts;
     private readonly Func<CrackReading, double> resistanceOf;
 
+    // A report reduces each test by three methods, and needs the data of only one.
+    private readonly Lazy<ResistanceData> data;
+    private readonly Lazy<double> propagation;
+
     internal ReducedTest(
         string method,
         GrowthRows growth,
@@ -47,7 +51,7 @@ public sealed class ReducedTest : IDoubted
     {
         (Record, Method, InitialCrack) = (growth.Record, method, growth.InitialCrack);
         (Calibration, this.calibrated, resistanceOf) = (calibration, calibrated, resistance);
-        var resistances = growth.Rows.Column(resistance);
+        var resistances = growth.Rows.Column(row => Guard.NotNegative(resistance(row), "resistance"));
         Rows = new RowView<ReducedRow>(resistances.Length, i =>
         {
             var row = growth.Rows[i];
@@ -55,22 +59,9 @@ public sealed class ReducedTest : IDoubted
         });
 
         facts = SourceFacts.Of(calibrated.Specimen, InitialCrack, growth.LongestCrack) with { CrackKind = calibrated.CrackKind };
-        var onset = Onset(growth, resistance, resistances[0]);
-        var data = ToData(onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows);
-        data = data.WithFacts(known => known with { StartsAtOnset = growth.StartsAtOnset });
-
-        // A fault of the record spoils the replay too, and is the better thing to be told.
-        var faults = RecordDoubts.Of(Record, Rows);
-        Doubt?[] own =
-        [
-            .. doubts,
-            .. faults,
-            EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
-            SelfCheck.Units(calibrated, InitialCrack),
-            faults.Length == 0 ? SelfCheck.Replay(growth, data, calibrated.Specimen) : null,
-        ];
-        Doubts = DoubtList.Of(Record, calibrated.Specimen, data).And(own.Select(doubt => doubt?.About(Record.Name)));
-        Data = data.WithDoubts(Doubts);
+        Doubt?[] given = [.. doubts];
+        data = new(() => CheckedData(growth, given));
+        propagation = new(() => PropagationValue.Of(Rows));
         Notes = [.. Record.Notes, .. growth.Notes];
     }
 
@@ -87,7 +78,7 @@ public sealed class ReducedTest : IDoubted
     public IReadOnlyList<ReducedRow> Rows { get; }
 
     /// <summary>The R-curve, by crack extension, with the test's name as its source.</summary>
-    public ResistanceData Data { get; }
+    public ResistanceData Data => data.Value;
 
     /// <summary>For a stick-slip test: <see cref="Data"/> with only the highest G of each place where the crack stood.</summary>
     public ResistanceData DataAtOnsets =>
@@ -107,7 +98,7 @@ public sealed class ReducedTest : IDoubted
     public double Modulus => calibrated.Modulus;
 
     /// <summary>Reasons to distrust the result, with those of its record; none if it looks sound.</summary>
-    public IReadOnlyList<Doubt> Doubts { get; }
+    public IReadOnlyList<Doubt> Doubts => Data.Doubts;
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
@@ -145,10 +136,13 @@ public sealed class ReducedTest : IDoubted
         Doubts.Below([
             Invariant($"{Record.Name} by {Method}: ")
                 + Invariant($"{Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
-                + Invariant($"median {Data.MedianResistance():G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
+                + Invariant($"median {Propagation:G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
             Implied(),
             .. Notes.Select(note => $"note: {note}"),
         ]);
+
+    /// <summary>The G that the crack met over half its growth or less.</summary>
+    internal double Propagation => propagation.Value;
 
     /// <summary>The specimen's length if it has one; else a length that no crack of some growth reaches.</summary>
     internal double LengthFor(double growth) =>
@@ -173,6 +167,35 @@ public sealed class ReducedTest : IDoubted
         return load >= (1 - 1e-9) * row.Load && load <= row.Load + step ? null : new(row.Opening, row.Load, row.Crack, stood);
     }
 
+    private ResistanceData CheckedData(GrowthRows growth, Doubt?[] given)
+    {
+        var onset = Onset(growth, resistanceOf, Rows[0].Resistance);
+        var rows = onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows;
+        var riseAtRun = growth.EndsInRun ? Bound.Rise(calibrated.Specimen, growth.LongestCrack) : double.NaN;
+        var points = ToData(rows)
+            .WithFacts(known =>
+                known with
+                {
+                    StartsAtOnset = growth.StartsAtOnset,
+                    RiseAtRun = double.IsFinite(riseAtRun) ? riseAtRun : null,
+                }
+            );
+
+        // A fault of the record spoils the replay too, and is the better thing to be told.
+        var faults = RecordDoubts.Of(Record, Rows);
+        Doubt?[] own =
+        [
+            .. given,
+            .. faults,
+            EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
+            SelfCheck.Units(calibrated, InitialCrack),
+            faults.Length == 0 ? SelfCheck.Replay(growth, points, calibrated.Specimen) : null,
+        ];
+        return points.WithDoubts(
+            DoubtList.Of(Record, calibrated.Specimen, points).And(own.Select(doubt => doubt?.About(Record.Name)))
+        );
+    }
+
     private string Implied()
     {
         var offset = Invariant($"a crack offset of {calibrated.Offset:G3} mm");
@@ -187,7 +210,7 @@ public sealed class ReducedTest : IDoubted
             CrackAxis.Extension,
             new(
                 rows.Column(row => row.Crack - InitialCrack),
-                rows.Column(row => Guard.NotNegative(row.Resistance, "resistance")),
+                rows.Column(row => row.Resistance),
                 Energies: null,
                 [.. Enumerable.Repeat(Record.Name, rows.Count)]
             ),

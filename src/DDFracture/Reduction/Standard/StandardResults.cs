@@ -23,13 +23,20 @@ public sealed class StandardResults : IDoubted
         Doubts = DoubtList.Of(Test).And(own.Select(doubt => doubt?.About(Name)));
     }
 
+    private StandardResults(StandardResults alone, DoubtList doubts)
+    {
+        (Reductions, Modulus, Elastic) = (alone.Reductions, alone.Modulus, alone.Elastic);
+        (NonLinear, Visual, FivePercentOrMax) = (alone.NonLinear, alone.Visual, alone.FivePercentOrMax);
+        Doubts = doubts;
+    }
+
     /// <summary>The test's name.</summary>
     public string Name => Test.Record.Name;
 
     /// <summary>The reduction behind the initiation values and the modulus: the first of <see cref="Reductions"/>.</summary>
     public ReducedTest Test => Reductions[0];
 
-    /// <summary>The test by each method. The median of each one's rows is its propagation value.</summary>
+    /// <summary>The test by each method. The median of each one's G over the growth is its propagation value.</summary>
     public IReadOnlyList<ReducedTest> Reductions { get; }
 
     /// <summary>
@@ -45,7 +52,7 @@ public sealed class StandardResults : IDoubted
     /// </summary>
     public InitiationPoint FivePercentOrMax { get; }
 
-    /// <summary>The median G during growth, by the first method, in N/mm.</summary>
+    /// <summary>The median G over the crack's growth, by the first method, in N/mm.</summary>
     public double MedianResistance => Propagation(Test.Method);
 
     /// <summary>The flexural modulus that the test implies, in MPa; NaN if the method has none.</summary>
@@ -95,11 +102,24 @@ public sealed class StandardResults : IDoubted
     /// <summary>A test that was reduced by any one method.</summary>
     public static StandardResults Of(ReducedTest test) => new([Guard.NotNull(test)], test.Modulus);
 
-    /// <summary>The median G during growth by a method such as "CC", in N/mm; NaN if the test was not reduced by it.</summary>
+    /// <summary>
+    /// The tests of a series, each with the doubts that the others raise about it: it is far from them, or one of them again.
+    /// Saving or reporting a series does this itself.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no test.</exception>
+    public static IReadOnlyList<StandardResults> Compared(IEnumerable<StandardResults> series)
+    {
+        var tests = Guard.NotEmpty(series);
+        DoubtList DoubtsOf(StandardResults test) =>
+            DoubtList.Of(test).And(SeriesChecks.Of(test, tests).Select(doubt => doubt?.About(test.Name)));
+        return [.. tests.Select(test => new StandardResults(test, DoubtsOf(test)))];
+    }
+
+    /// <summary>
+    /// The median G over the crack's growth by a method such as "CC", in N/mm; NaN if the test was not reduced by it.
+    /// </summary>
     public double Propagation(string method) =>
-        Reductions.FirstOrDefault(test => HasGrowth && test.Method == method) is { } reduced
-            ? MathNet.Numerics.Statistics.Statistics.Median(reduced.Rows.Select(row => row.Resistance))
-            : double.NaN;
+        Reductions.FirstOrDefault(test => HasGrowth && test.Method == method)?.Propagation ?? double.NaN;
 
     /// <summary>The values, with any warnings.</summary>
     public override string ToString()
