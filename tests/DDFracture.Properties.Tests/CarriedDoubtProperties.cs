@@ -157,6 +157,7 @@ public class CarriedDoubtProperties
             RateLaw.Paris(rates).Over(Points("f", 0.1, 1)),
             RatioCheck.Of(rates)[0],
             Figure.Rates(rates),
+            FatigueResults.Of(new PowerLaw(1e-11, 3).Test("tested", 50, 5, 20).WithDoubts(rates.Doubts))[0],
         ];
         return
         [

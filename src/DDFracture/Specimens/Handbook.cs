@@ -126,7 +126,7 @@ internal static class Handbook
             (0, Guard.Positive(height) / area)
         )
         {
-            Traits = SpecimenTraits.Opening with { CrackFronts = tips },
+            Traits = SpecimenTraits.Opening with { CrackFronts = tips, GrossArea = area },
         };
         return panel.WithDoubt(ShortPanel(height / panelWidth));
     }

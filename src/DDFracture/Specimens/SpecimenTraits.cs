@@ -23,6 +23,9 @@ internal sealed record SpecimenTraits
     /// <summary>How many crack fronts share the specimen's width: two in a middle-crack panel.</summary>
     public int CrackFronts { get; init; } = 1;
 
+    /// <summary>The section of a panel without its crack, over which a stress is a force.</summary>
+    public double? GrossArea { get; init; }
+
     /// <summary>Whether the crack runs towards a free face, where an equivalent-crack R-curve turns up.</summary>
     public bool HasBackFace { get; init; }
 
@@ -55,5 +58,6 @@ internal sealed record SpecimenTraits
             Gauge = Gauge is { } gauge ? crack => gauge(oldCrack(crack)) * lengthFactor / forceFactor : null,
             ModeMix = ModeMix is { } mix ? crack => mix(oldCrack(crack)) : null,
             DrawnCrack = DrawnCrack * lengthFactor,
+            GrossArea = GrossArea * lengthFactor * lengthFactor,
         };
 }

@@ -6,24 +6,21 @@ namespace DDFracture;
 /// <param name="BoundCycles">How many of its cycles are bounded.</param>
 internal readonly record struct BlockGrowth(double Growth, double BoundGrowth, double BoundCycles);
 
-/// <summary>
-/// A block's cycles, each on the curve of its ratio. A cycle outside the data is bounded on the safe side: below them it takes
-/// their lowest rate; at a lower ratio, the lowest ratio's curve at the same range; at a higher one, the highest ratio's at the
-/// same maximum. Above the data there is no bound.
-/// </summary>
+/// <summary>A block's cycles, each on the <see cref="CycleCurve"/> of its ratio.</summary>
 internal sealed class BlockRates
 {
     // Beyond this many kinds of cycle, those within these steps of ratio and of ln(range) are taken together, at their means.
     private const int MostKinds = 500;
     private const double RatioStep = 0.02;
     private const double RangeStep = 0.02;
+    private const double GreatestRounded = 0.999;
 
     // A path that was measured may differ by this in ln(drive) when it is worked out again.
     private const double Slack = 1e-4;
 
     private readonly RateData data;
     private readonly bool isBinned;
-    private readonly Dictionary<double, RateCurve?> curves = [];
+    private readonly Dictionary<double, CycleCurve> curves = [];
 
     public BlockRates(RateData data, Cycling cycling)
     {
@@ -35,8 +32,8 @@ internal sealed class BlockRates
 
         // Binning must not hide the greatest cycle from the top of the data.
         var greatest = KindOf(opening.MaxBy(cycle => cycle.Max - cycle.Min));
-        var top = Kinds.Append(greatest).Min(kind => kind.Curve.Last - kind.Factor);
-        var bottom = Kinds.Min(kind => kind.Curve.First - kind.Factor);
+        var top = Kinds.Append(greatest).Min(kind => kind.Curve.Mean.Last - kind.Factor);
+        var bottom = Kinds.Min(kind => kind.Curve.Mean.First - kind.Factor);
         Known = new(bottom - Slack, top + Slack);
     }
 
@@ -50,8 +47,6 @@ internal sealed class BlockRates
 
     private double LowestRatio => data.Levels[0].Ratio;
 
-    private double HighestRatio => data.Levels[^1].Ratio;
-
     /// <summary>What a block does at a ln(unit drive).</summary>
     public BlockGrowth At(double unitDrive)
     {
@@ -61,9 +56,9 @@ internal sealed class BlockRates
         foreach (var kind in Kinds)
         {
             var drive = unitDrive + kind.Factor;
-            var own = kind.Count * Math.Exp(kind.Curve.At(drive));
+            var own = kind.Count * Math.Exp(kind.Curve.Mean.At(drive));
             growth += own;
-            if (kind.IsBound || drive < kind.Curve.First - Slack)
+            if (kind.Curve.Measured is not { } measured || measured.DistanceTo(drive) > Slack)
             {
                 boundGrowth += own;
                 boundCycles += kind.Count;
@@ -73,38 +68,35 @@ internal sealed class BlockRates
         return new(growth, boundGrowth, boundCycles);
     }
 
-    private Kind KindOf(CycleCount cycle)
+    /// <summary>The share of a block's growth that rests on each measured ratio, at a ln(unit drive).</summary>
+    public Dictionary<RateLevel, double> Shares(double unitDrive)
     {
-        // The cycle that has the same range at another ratio.
-        Kind AtSameRange(RateLevel level)
-        {
-            var max = (cycle.Max - cycle.Min) / (1 - level.Ratio);
-            return new(level.Mean, data.Axis.LogFactor(max, level.Ratio), cycle.Count, IsBound: true);
-        }
-
-        var (lower, upper) = data.Around(cycle.Ratio);
-        if (upper is null)
-        {
-            return new(lower!.Mean, data.Axis.LogFactor(cycle.Max, HighestRatio), cycle.Count, IsBound: true);
-        }
-
-        // Between two ratios that share no rate, the higher one is the faster at the same range.
-        return lower is not null && CurveAt(cycle.Ratio) is { } curve
-            ? new(curve, data.Axis.LogFactor(cycle.Max, cycle.Ratio), cycle.Count, IsBound: false)
-            : AtSameRange(upper);
+        var growth = At(unitDrive).Growth;
+        var shares =
+            from kind in Kinds
+            let own = kind.Count * Math.Exp(kind.Curve.Mean.At(unitDrive + kind.Factor)) / growth
+            from part in kind.Curve.Shares
+            select (part.Level, Share: own * part.Share);
+        return shares.GroupBy(part => part.Level).ToDictionary(same => same.Key, same => same.Sum(part => part.Share));
     }
 
-    /// <summary>Many kinds of cycle share the curves of their rounded ratios.</summary>
-    private RateCurve? CurveAt(double ratio)
+    private Kind KindOf(CycleCount cycle)
     {
-        var key = isBinned ? Math.Clamp(RateData.Rounded(ratio), LowestRatio, HighestRatio) : ratio;
+        // Below the lowest ratio only the range counts, so all such cycles share one curve. Binned ones share rounded ratios.
+        var isBelow = data.Around(cycle.Ratio).Lower is null;
+        var ratio = isBelow ? LowestRatio - RatioStep : cycle.Ratio;
+        var max = isBelow ? (cycle.Max - cycle.Min) / (1 - ratio) : cycle.Max;
+
+        var key = isBinned ? Math.Min(RateData.Rounded(ratio), GreatestRounded) : ratio;
         if (!curves.TryGetValue(key, out var curve))
         {
-            curve = data.CurveAt(key);
+            curve = new(data, key);
             curves.Add(key, curve);
         }
 
-        return curve;
+        // Above the highest ratio only the maximum counts, which rounding the ratio must not change.
+        var isAbove = data.Around(key).Upper is null;
+        return new(curve, data.Axis.LogFactor(max, isAbove ? key : ratio), cycle.Count);
     }
 
     private static IEnumerable<CycleCount> Binned(List<CycleCount> cycles, double lowestRatio) =>
@@ -124,5 +116,5 @@ internal sealed class BlockRates
     }
 
     /// <summary>Cycles of one size. Their ln(drive) is the factor plus that of the unit load.</summary>
-    public readonly record struct Kind(RateCurve Curve, double Factor, double Count, bool IsBound);
+    public readonly record struct Kind(CycleCurve Curve, double Factor, double Count);
 }

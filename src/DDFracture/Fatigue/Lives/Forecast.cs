@@ -5,6 +5,28 @@ namespace DDFracture;
 /// <summary>Regresses ln(cycles left) on ln(cycles seen) over some tests, for one more crack that has been watched.</summary>
 internal static class Forecast
 {
+    // A crack this many times beyond the furthest test is outside them, however few they are. One this near to a test is not.
+    private const double FarFactor = 2;
+    private const double NearFactor = 1.05;
+
+    /// <summary>The doubt about a watched crack that is no replicate of the tests; null if it may be one.</summary>
+    public static Doubt? Outside(double[] seen, double watched)
+    {
+        var beyond = ValueRange.Of(seen).DistanceTo(watched);
+        var half = PredictionInterval.Factor(seen.Length, RateDoubt.OutsideTests.Limit) * seen.StandardDeviation();
+        var offset = watched - seen.Mean();
+        if (beyond <= Math.Log(NearFactor) || (Math.Abs(offset) <= half && beyond <= Math.Log(FarFactor)))
+        {
+            return null;
+        }
+
+        var finding =
+            Invariant($"The watched crack took {Math.Exp(offset):G2} times the cycles of the tests, which took ")
+            + Invariant($"{Math.Exp(seen.Min()):G4} to {Math.Exp(seen.Max()):G4}. It is far outside them, so the ")
+            + "forecast and its interval do not hold.";
+        return RateDoubt.OutsideTests.Raise(finding).WithRisk(offset < 0 ? Risk.Unsafe : Risk.Either);
+    }
+
     /// <param name="seen">Each test's ln(cycles seen); three or more.</param>
     /// <param name="left">Its ln(cycles left).</param>
     /// <param name="watched">The ln(cycles seen) of the watched crack.</param>

@@ -23,7 +23,7 @@ internal sealed class Fracture
         control = cycling.IsDisplacement ? Control.Displacement : Control.Force;
 
         var peak = cycling.Cycles.Max(cycle => cycle.Max);
-        greatest = crack => peak * cycling.Scale(crack);
+        greatest = crack => peak * cycling.Scale(setup.Specimen, crack);
         search = new(setup, new(resistance, window: null), control, greatest);
         Failure = search.UpTo(Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
     }
@@ -35,7 +35,9 @@ internal sealed class Fracture
     {
         Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life)];
         var ofData = Failure is null ? DataCoverage.OfOtherSpecimen(resistance, setup, life.Crack) : search.DoubtsAbout(Failure);
-        return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
+        // Where a crack runs inside the data, their place is checked there.
+        var misplaced = Failure is { IsBound: false } ? null : DataCoverage.Misplaced(resistance, setup);
+        return [.. ofData, misplaced, .. search.DoubtsOnTheWayTo(life.Crack), .. own.Select(doubt => doubt?.About(life.Subject))];
     }
 
     private Doubt? Bound()
@@ -57,16 +59,11 @@ internal sealed class Fracture
             );
     }
 
-    /// <summary>
-    /// Tearing that a rising R-curve stops is part of the measured rates. Tearing that only a falling K stops is not.
-    /// </summary>
+    /// <summary>The first load tears the crack until the resistance has risen, or K has fallen, far enough.</summary>
     private Doubt? TearsAtOnce(Life life)
     {
         var start = setup.InitialCrack;
-        if (
-            search.StableEnd(start) is not { } stop
-            || setup.Drive.At(control, greatest(start), start) <= search.Resistance(start, stop)
-        )
+        if (search.StableEnd(start) is not { } stop)
         {
             return null;
         }

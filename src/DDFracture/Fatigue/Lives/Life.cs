@@ -1,25 +1,5 @@
 namespace DDFracture;
 
-/// <summary>A growing crack at one moment. Equality is by value.</summary>
-/// <param name="Elapsed">The cycles so far; under a held load, the seconds.</param>
-/// <param name="Crack">In mm.</param>
-public readonly record struct GrowthState(double Elapsed, double Crack);
-
-/// <summary>What is left of the life of a crack that has been watched. Equality is by value.</summary>
-/// <param name="Cycles">The expected cycles still to come.</param>
-/// <param name="Interval">Where they should fall.</param>
-public sealed record LifeLeft(double Cycles, PredictionInterval Interval) : IDoubted
-{
-    /// <summary>The doubts of the life that it is a part of.</summary>
-    public IReadOnlyList<Doubt> Doubts { get; internal init; } = DoubtList.None;
-
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
-    /// <summary>The cycles and their interval, with any warnings.</summary>
-    public override string ToString() => Doubts.Below(Invariant($"LifeLeft {{ Cycles = {Cycles}, Interval = {Interval} }}"));
-}
-
 /// <summary>
 /// How long a crack takes to grow, straight from measured rates: the mean of the lives that each test's curve gives.
 /// Immutable, and compared by reference.
@@ -43,7 +23,7 @@ public sealed class Life : IDoubted
         var withinRates = PathWithinRates(finalCrack);
         fracture = resistance is null ? null : new(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
-        sum = new(data, cycling, rates, Path);
+        sum = new(cycling, rates, Path);
         doubts = new(() =>
             DoubtList
                 .Of(setup, data, cycling, resistance)
@@ -184,7 +164,7 @@ public sealed class Life : IDoubted
     /// The crack is outside the life, or the confidence not between 0 and 1.
     /// </exception>
     public PredictionInterval IntervalAt(double crack, double confidence = 0.9) =>
-        PredictionInterval.OfLogarithms(sum.Tests.Column(test => At(test, crack)), confidence);
+        sum.Interval(elapsed => At(elapsed, crack), confidence);
 
     /// <summary>
     /// The life left for a crack that took some cycles from the initial crack to its length now. Over the tests, ln(cycles left)
@@ -208,7 +188,8 @@ public sealed class Life : IDoubted
         var seen = sum.Tests.Column(test => Math.Log(At(test, crack)));
         var left = sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)));
         var (expected, interval) = Forecast.Of(seen, left, Math.Log(Guard.Positive(cycles)), confidence);
-        return new(expected, interval) { Doubts = Doubts };
+        var outside = Forecast.Outside(seen, Math.Log(cycles))?.About(Subject);
+        return new(expected, interval) { Doubts = DoubtList.Of(this).And(outside) };
     }
 
     /// <summary>The longest initial crack, in mm, whose life to the same end is some cycles, or seconds.</summary>
@@ -219,7 +200,7 @@ public sealed class Life : IDoubted
     {
         double From(double crack) =>
             confidence is { } level
-                ? PredictionInterval.OfLogarithms(sum.Tests.Column(test => test[^1] - At(test, crack)), level).Lower
+                ? sum.Interval(elapsed => elapsed[^1] - At(elapsed, crack), level).Lower
                 : sum.Mean[^1] - ElapsedAt(crack);
         return From(Setup.InitialCrack) >= Guard.Positive(life)
             ? Bisect.Threshold(crack => From(crack) >= life, failsAt: Crack, holdsAt: Setup.InitialCrack)

@@ -12,16 +12,34 @@ internal sealed class LifeSum
     // What one block does at each crack of the path.
     private readonly BlockGrowth[] blocks;
 
-    public LifeSum(RateData data, Cycling cycling, BlockRates rates, GrowthPath path)
+    // Null unless the life rests on tests at several ratios, or under a spectrum.
+    private readonly MixedScatter? mixed;
+
+    public LifeSum(Cycling cycling, BlockRates rates, GrowthPath path)
     {
         this.path = path;
         this.rates = rates;
         cyclesPerBlock = cycling.CyclesPerBlock;
         blocks = Array.ConvertAll(path.Drives, rates.At);
 
-        var measured = LevelOfCycles(data);
-        HasOwnShapes = measured is not null;
-        (Mean, Tests) = measured is null ? ByFactors(data, cycling) : ByOwnCurves(measured);
+        if (rates.Kinds is [{ Curve.Level: { } level } only])
+        {
+            // Each test gives its own life, and the mean is theirs.
+            var tests = Array.ConvertAll(only.Curve.OfTests(), OnCurve);
+            Mean = [.. Enumerable.Range(0, path.Cracks.Length).Select(crack => tests.Average(test => test[crack]))];
+            Tests = level.HasScatter ? tests : [];
+            HasOwnShapes = true;
+        }
+        else
+        {
+            // No test was run under such cycles, so each one's life is the mean times its own factor.
+            Mean = rates.Kinds is [var between] ? OnCurve(between.Curve.Mean) : OfBlocks();
+            var shares = rates.Shares(DriveAtHalfLife());
+            var factors = shares.Keys.Where(each => each.HasScatter).OrderBy(each => each.Ratio).SelectMany(each => each.Factors);
+            Tests = [.. factors.Select(factor => Mean.Column(cycles => factor * cycles))];
+            mixed = Tests.Length > 0 ? new(shares) : null;
+        }
+
         BoundGrowth = MeanOverLife(block => block.BoundGrowth / block.Growth);
         BoundCycles = MeanOverLife(block => block.BoundCycles / cyclesPerBlock);
     }
@@ -41,33 +59,13 @@ internal sealed class LifeSum
     /// <summary>The share of the life's cycles that are bounded.</summary>
     public double BoundCycles { get; }
 
-    /// <summary>The measured ratios next to those of the cycles.</summary>
-    private static IEnumerable<RateLevel> LevelsUsed(RateData data, Cycling cycling)
-    {
-        var ratios = cycling.Cycles.Where(cycle => cycle.Max > 0).Select(cycle => RateData.Rounded(cycle.Ratio)).Distinct();
-        var neighbours = ratios.Select(data.Around).SelectMany(near => new[] { near.Lower, near.Upper });
-        return data.Levels.Intersect(neighbours.OfType<RateLevel>());
-    }
+    /// <summary>Where the cycles of one more specimen should fall.</summary>
+    /// <param name="cycles">The cycles in question, from those up to each crack of the path.</param>
+    /// <param name="confidence">That of the interval.</param>
+    public PredictionInterval Interval(Func<double[], double> cycles, double confidence) =>
+        mixed?.About(cycles(Mean), confidence) ?? PredictionInterval.OfLogarithms(Tests.Column(cycles), confidence);
 
-    /// <summary>The tests whose curve all the cycles take; null for a spectrum, or between two ratios.</summary>
-    private RateLevel? LevelOfCycles(RateData data) =>
-        rates.Kinds is [var only] ? Array.Find(data.Levels, level => level.Mean == only.Curve) : null;
-
-    /// <summary>Each test gives its own life, and the mean is theirs.</summary>
-    private (double[] Mean, double[][] Tests) ByOwnCurves(RateLevel level)
-    {
-        var tests = Array.ConvertAll(level.Curves, OnCurve);
-        double[] mean = [.. Enumerable.Range(0, path.Cracks.Length).Select(crack => tests.Average(test => test[crack]))];
-        return (mean, level.HasScatter ? tests : []);
-    }
-
-    /// <summary>No test was run under such cycles, so each one's life is the mean times its own factor.</summary>
-    private (double[] Mean, double[][] Tests) ByFactors(RateData data, Cycling cycling)
-    {
-        var mean = rates.Kinds is [var only] ? OnCurve(only.Curve) : OfBlocks();
-        var factors = LevelsUsed(data, cycling).Where(level => level.HasScatter).SelectMany(level => level.Factors);
-        return (mean, [.. factors.Select(factor => mean.Column(cycles => factor * cycles))]);
-    }
+    private double DriveAtHalfLife() => path.Drives[Bisect.FirstAtOrAbove(Mean, Mean[^1] / 2)];
 
     /// <summary>For one kind of cycle, the curve is integrated exactly over the drives of each cell.</summary>
     private double[] OnCurve(RateCurve curve)

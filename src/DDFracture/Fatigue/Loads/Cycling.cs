@@ -1,7 +1,7 @@
 namespace DDFracture;
 
 /// <summary>Cycles of one size in a block. Equality is by value.</summary>
-/// <param name="Max">The greatest force in N, or machine displacement in mm.</param>
+/// <param name="Max">The greatest force in N, stress in MPa, or machine displacement in mm.</param>
 /// <param name="Min">The least.</param>
 /// <param name="Count">How many there are.</param>
 public readonly record struct CycleCount(double Max, double Min, double Count)
@@ -15,21 +15,28 @@ public sealed class Cycling : IDoubted
 {
     private readonly Func<double, double>? drift;
 
-    private Cycling(
-        bool isDisplacement,
-        IReadOnlyList<CycleCount> cycles,
-        Func<double, double>? drift = null,
-        DoubtList? doubts = null
-    )
+    private readonly Cycled cycled;
+
+    private Cycling(Cycled cycled, IReadOnlyList<CycleCount> cycles, Func<double, double>? drift = null, DoubtList? doubts = null)
     {
-        IsDisplacement = isDisplacement;
+        this.cycled = cycled;
         Cycles = cycles;
         this.drift = drift;
         Doubts = doubts ?? DoubtList.None;
     }
 
+    private enum Cycled
+    {
+        Force,
+        Stress,
+        Displacement,
+    }
+
     /// <summary>Whether the machine's displacement is cycled, as against the force.</summary>
-    public bool IsDisplacement { get; }
+    public bool IsDisplacement => cycled == Cycled.Displacement;
+
+    /// <summary>Whether the cycles are those of a panel's gross-section stress.</summary>
+    public bool IsStress => cycled == Cycled.Stress;
 
     /// <summary>The cycles of one block. Where the maximum varies with the crack, they are shares of it.</summary>
     public IReadOnlyList<CycleCount> Cycles { get; }
@@ -47,23 +54,29 @@ public sealed class Cycling : IDoubted
     /// <param name="max">The greatest force, in N; positive.</param>
     /// <param name="ratio">R, the least over the greatest; below 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Cycling Force(double max, double ratio) => new(isDisplacement: false, One(max, ratio));
+    public static Cycling Force(double max, double ratio) => new(Cycled.Force, One(max, ratio));
+
+    /// <summary>Cycles of stress in a panel's gross section: the force over its whole width and thickness.</summary>
+    /// <param name="max">The greatest stress, in MPa; positive.</param>
+    /// <param name="ratio">R, the least over the greatest; below 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    public static Cycling Stress(double max, double ratio) => new(Cycled.Stress, One(max, ratio));
 
     /// <summary>Cycles of force whose maximum, in N, is a pure function of the crack length in mm, as in load shedding.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The ratio is not below 1.</exception>
     public static Cycling VaryingForce(Func<double, double> max, double ratio) =>
-        new(isDisplacement: false, One(1, ratio), Guard.NotNull(max));
+        new(Cycled.Force, One(1, ratio), Guard.NotNull(max));
 
     /// <summary>Cycles of the machine's displacement.</summary>
     /// <param name="max">The greatest displacement, in mm; positive.</param>
     /// <param name="ratio">R, the least over the greatest; below 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static Cycling Displacement(double max, double ratio) => new(isDisplacement: true, One(max, ratio));
+    public static Cycling Displacement(double max, double ratio) => new(Cycled.Displacement, One(max, ratio));
 
     /// <summary>Cycles of displacement whose maximum, in mm, is a pure function of the crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The ratio is not below 1.</exception>
     public static Cycling VaryingDisplacement(Func<double, double> max, double ratio) =>
-        new(isDisplacement: true, One(1, ratio), Guard.NotNull(max));
+        new(Cycled.Displacement, One(1, ratio), Guard.NotNull(max));
 
     /// <summary>A block that repeats, counted by rainflow. Its cycles add linearly: retardation is not modelled.</summary>
     /// <param name="loads">Forces in N, in order; points between the turning points do no harm.</param>
@@ -71,17 +84,40 @@ public sealed class Cycling : IDoubted
     /// <exception cref="ArgumentException">A load is not finite, or no cycle has a positive maximum.</exception>
     public static Cycling Spectrum(IEnumerable<double> loads, bool isDisplacement = false)
     {
-        var cycles = Rainflow.Count(Guard.AllFinite(loads));
-        return cycles.Exists(cycle => cycle.Max > 0)
-            ? new(
-                isDisplacement,
-                [.. cycles.CountBy(cycle => cycle).Select(kind => new CycleCount(kind.Key.Max, kind.Key.Min, kind.Value))]
-            )
-            : throw new ArgumentException(
-                "The loads hold no cycle with a positive maximum, so none opens the crack.",
-                nameof(loads)
-            );
+        var kinds = Rainflow.Count(Guard.AllFinite(loads)).CountBy(cycle => cycle);
+        CycleCount[] cycles = [.. kinds.Select(kind => new CycleCount(kind.Key.Max, kind.Key.Min, kind.Value))];
+        return Block(cycles, isDisplacement, nameof(loads));
     }
+
+    /// <summary>A block that repeats, from cycles that are counted already. They add linearly.</summary>
+    /// <param name="levels">Forces in N, each maximum above its minimum, with counts that are not negative.</param>
+    /// <param name="isDisplacement">Whether they are machine displacements, in mm.</param>
+    /// <exception cref="ArgumentException">A level is outside its range, or no cycle has a positive maximum.</exception>
+    public static Cycling Levels(IEnumerable<CycleCount> levels, bool isDisplacement = false)
+    {
+        CycleCount[] all = [.. Guard.NotNull(levels)];
+        foreach (var (index, level) in all.Index())
+        {
+            var isFinite = double.IsFinite(level.Max - level.Min) && double.IsFinite(level.Count);
+            if (!(isFinite && level.Max > level.Min && level.Count >= 0))
+            {
+                var given = Invariant($"Level {index + 1} has {level.Count} cycles from {level.Min} to {level.Max}");
+                throw new ArgumentException(
+                    $"{given}, but needs a maximum above its minimum, and a count from 0.",
+                    nameof(levels)
+                );
+            }
+        }
+
+        return Block(Array.FindAll(all, level => level.Count > 0), isDisplacement, nameof(levels));
+    }
+
+    /// <summary>The same numbers as gross-section stresses of a panel, in MPa.</summary>
+    /// <exception cref="InvalidOperationException">They are displacements.</exception>
+    public Cycling AsStress() =>
+        IsDisplacement
+            ? throw new InvalidOperationException("These cycles are displacements, and cannot be taken for stresses.")
+            : new(Cycled.Stress, Cycles, drift, DoubtList.Of(this));
 
     /// <summary>The cycle, or the size of the block.</summary>
     public override string ToString()
@@ -91,22 +127,51 @@ public sealed class Cycling : IDoubted
             return Invariant($"blocks of {CyclesPerBlock:N0} cycles");
         }
 
-        var max = drift is null ? Invariant($"{only.Max:G6} {(IsDisplacement ? "mm" : "N")}") : "a varying maximum";
+        var unit = cycled switch
+        {
+            Cycled.Force => "N",
+            Cycled.Stress => "MPa",
+            _ => "mm",
+        };
+        var max = drift is null ? Invariant($"{only.Max:G6} {unit}") : "a varying maximum";
         return Invariant($"R = {only.Ratio:G3}, up to {max}");
     }
 
-    internal bool IsSteadyForce => !IsDisplacement && drift is null;
+    internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, drift, doubts);
 
-    internal Cycling WithDoubts(DoubtList doubts) => new(IsDisplacement, Cycles, drift, doubts);
+    /// <summary>The force for one MPa in a specimen's gross section.</summary>
+    internal static double GrossArea(Specimen specimen) =>
+        specimen.Traits.GrossArea
+        ?? throw new ArgumentException(
+            "The loads are stresses, but only a handbook panel in tension has a gross section that makes them forces. "
+                + "Give them as forces."
+        );
 
     internal static double CheckedRatio(double ratio) =>
         Guard.Finite(ratio) < 1 ? ratio : throw Guard.OutOfRange(nameof(ratio), ratio, "below 1");
 
     /// <summary>What one unit of <see cref="Cycles"/> is at a crack, as a force or a displacement.</summary>
-    internal double Scale(double crack) => Guard.Positive(drift?.Invoke(crack) ?? 1, "The cycles' maximum");
+    internal double Scale(Specimen specimen, double crack) =>
+        Guard.Positive(drift?.Invoke(crack) ?? 1, "The cycles' maximum") * (IsStress ? GrossArea(specimen) : 1);
 
     /// <summary>The force at a crack for one unit of <see cref="Cycles"/>.</summary>
-    internal double UnitForce(Setup setup, double crack) => IsDisplacement ? setup.Load(Scale(crack), crack) : Scale(crack);
+    internal double UnitForce(Setup setup, double crack) =>
+        IsDisplacement ? setup.Load(Scale(setup.Specimen, crack), crack) : Scale(setup.Specimen, crack);
+
+    /// <summary>The one cycle of a test.</summary>
+    internal CycleCount OnlyCycle(string parameter) =>
+        Cycles is [var only]
+            ? only
+            : throw new ArgumentException("A spectrum gives no rate at one load; tests need cycles of one size.", parameter);
+
+    /// <summary>The greatest force of a test, in which a displacement is the specimen's own opening.</summary>
+    internal double MaxForceOfTest(Specimen specimen, double crack) =>
+        Cycles[0].Max * Scale(specimen, crack) / (IsDisplacement ? specimen.Compliance(crack) : 1);
+
+    private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter) =>
+        Array.Exists(cycles, cycle => cycle.Max > 0)
+            ? new(isDisplacement ? Cycled.Displacement : Cycled.Force, Array.AsReadOnly(cycles))
+            : throw new ArgumentException("The loads hold no cycle with a positive maximum, so none opens the crack.", parameter);
 
     private static IReadOnlyList<CycleCount> One(double max, double ratio) =>
         [new(Guard.Positive(max), CheckedRatio(ratio) * max, 1)];

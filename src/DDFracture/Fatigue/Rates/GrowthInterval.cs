@@ -12,6 +12,10 @@ internal sealed record GrowthInterval(RatePoint Secant, double Growth, double[] 
 
     public double Cycles => Growth / Secant.Rate;
 
+    /// <summary>The cycles that a curve gives for it.</summary>
+    public double CyclesOn(RateCurve curve) =>
+        Growth * Drives.Zip(Drives.Skip(1), (from, to) => curve.Mean(from, to, power: -1)).Average();
+
     /// <summary>
     /// The parts, which share the cycles as a rate of some slope would. Equal shares would make the end too slow.
     /// </summary>

@@ -38,6 +38,54 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
             .. drives.Where(drive => drive > Last).Order().Select(drive => (drive, Rates[^1])),
         ]);
 
+    /// <summary>The curve moved by some ln(drive) and ln(rate).</summary>
+    public RateCurve Shifted(double drive, double rate) =>
+        new(Drives.Column(own => own + drive), Rates.Column(own => own + rate));
+
+    /// <summary>The slower of two curves at each drive. Neither counts above its own last drive.</summary>
+    public static RateCurve Slower(RateCurve one, RateCurve other)
+    {
+        var (shorter, longer) = one.Last <= other.Last ? (one, other) : (other, one);
+        var nodes = new List<(double Drive, double Rate)>();
+        (double Drive, double Lead)? last = null;
+        foreach (var drive in one.Drives.Concat(other.Drives).Where(drive => drive <= shorter.Last).Distinct().Order())
+        {
+            var lead = one.At(drive, fromAbove: false) - other.At(drive, fromAbove: false);
+            if (last is var (lastDrive, lastLead) && lead * lastLead < 0)
+            {
+                var crossing = double.Lerp(lastDrive, drive, lastLead / (lastLead - lead));
+                nodes.Add((crossing, one.At(crossing)));
+            }
+
+            nodes.AddRange(
+                BothSides
+                    .Select(side => Math.Min(one.At(drive, side), other.At(drive, side)))
+                    .Distinct()
+                    .Select(rate => (drive, rate))
+            );
+            last = (drive, one.At(drive) - other.At(drive));
+        }
+
+        return Through([.. nodes, .. longer.Above(shorter.Last)]);
+    }
+
+    /// <summary>The curve, and outside its own drives a bound. Below them, its own lowest rate is a bound too.</summary>
+    public RateCurve Within(RateCurve bound)
+    {
+        var level = new RateCurve([First], [Rates[0]]);
+        var below = Slower(bound, level).Nodes.Where(node => node.Drive < First).ToList();
+        if (below.Count > 0 && bound.Last >= First)
+        {
+            below.Add((First, Math.Min(bound.At(First, fromAbove: false), Rates[0])));
+        }
+        else if (below.Count > 0)
+        {
+            below.Add((First, Rates[0]));
+        }
+
+        return Through([.. below, .. Nodes, .. bound.Above(Last)]);
+    }
+
     /// <summary>The rate just above a drive, or just below it.</summary>
     public double At(double drive, bool fromAbove = true) => Polyline.Beside(Drives, Rates, drive, fromAbove);
 
@@ -68,4 +116,8 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
     /// <summary>The mean of e^y while y runs evenly between two values.</summary>
     public static double MeanExponential(double from, double to) =>
         Math.Abs(to - from) < 1e-6 ? Math.Exp(0.5 * (from + to)) : (Math.Exp(to) - Math.Exp(from)) / (to - from);
+
+    /// <summary>The nodes from a drive on; none if the curve ends there.</summary>
+    private IEnumerable<(double Drive, double Rate)> Above(double drive) =>
+        Last > drive ? Nodes.Where(node => node.Drive > drive).Prepend((drive, At(drive))) : [];
 }

@@ -22,17 +22,14 @@ public sealed partial class RateData
         RateAxis? axis = null
     )
     {
-        var cycle = Guard.NotNull(cycling).Cycles is [var only]
-            ? only
-            : throw new ArgumentException(
-                "A spectrum gives no rate at one load; tests need cycles of one size.",
-                nameof(cycling)
-            );
-        double MaxLoad(int _, double crack) =>
-            cycle.Max * cycling.Scale(crack) / (cycling.IsDisplacement ? specimen.Compliance(crack) : 1);
-
-        return FromReadings(name, cycles, Guard.AllPositive(cracks), specimen, cycle.Ratio, axis, MaxLoad)
-            .WithDoubts(cycling.Doubts);
+        var ratio = Guard.NotNull(cycling).OnlyCycle(nameof(cycling)).Ratio;
+        var applied = new TestCycles(
+            specimen,
+            AxisFor(specimen, axis),
+            (_, crack) => cycling.MaxForceOfTest(specimen, crack),
+            _ => ratio
+        );
+        return FromReadings(name, cycles, Guard.AllPositive(cracks), applied).WithDoubts(cycling.Doubts);
     }
 
     /// <summary>The rates of one test whose greatest force was measured at each reading.</summary>
@@ -58,7 +55,48 @@ public sealed partial class RateData
     {
         var lengths = Guard.AllPositive(cracks);
         var loads = Guard.SameLength(Guard.AllPositive(maxLoads), nameof(maxLoads), lengths.Length, nameof(cracks));
-        return FromReadings(name, cycles, lengths, specimen, Cycling.CheckedRatio(ratio), axis, (row, _) => loads[row]);
+        Cycling.CheckedRatio(ratio);
+        var applied = new TestCycles(specimen, AxisFor(specimen, axis), (row, _) => loads[row], _ => ratio);
+        return FromReadings(name, cycles, lengths, applied with { Steps = LoadSteps.Unknown });
+    }
+
+    /// <summary>
+    /// The rates of one test whose greatest force and ratio are known at each reading, as in load shedding or at a constant
+    /// K_max. A ratio that only drifts counts as one; a test at a changing ratio gives a set of rates for each 0.02 of it.
+    /// </summary>
+    /// <param name="name">The test's name.</param>
+    /// <param name="cycles">N at each reading, in any order.</param>
+    /// <param name="cracks">The crack length at each, in mm, as the specimen counts it.</param>
+    /// <param name="maxLoads">The greatest force at each, in N; positive.</param>
+    /// <param name="ratios">R at each; below 1.</param>
+    /// <param name="specimen">The specimen that was tested.</param>
+    /// <param name="steps">What the load was between the readings.</param>
+    /// <param name="axis">ΔK if the specimen gives K, and else G_max, by default.</param>
+    /// <exception cref="ArgumentException">
+    /// The columns do not pair up, or the crack leaves the specimen or never grows.
+    /// </exception>
+    public static RateData FromLoadHistory(
+        string name,
+        IEnumerable<double> cycles,
+        IEnumerable<double> cracks,
+        IEnumerable<double> maxLoads,
+        IEnumerable<double> ratios,
+        Specimen specimen,
+        LoadSteps steps = LoadSteps.Unknown,
+        RateAxis? axis = null
+    )
+    {
+        var lengths = Guard.AllPositive(cracks);
+        var loads = Guard.SameLength(Guard.AllPositive(maxLoads), nameof(maxLoads), lengths.Length, nameof(cracks));
+        var shares = Guard.SameLength(Guard.AllFinite(ratios), nameof(ratios), lengths.Length, nameof(cracks));
+        Cycling.CheckedRatio(shares.Max());
+        if (!Enum.IsDefined(steps))
+        {
+            throw Guard.OutOfRange(nameof(steps), (int)steps, "a defined LoadSteps");
+        }
+
+        var applied = new TestCycles(specimen, AxisFor(specimen, axis), (row, _) => loads[row], row => shares[row]);
+        return FromReadings(name, cycles, lengths, applied with { Steps = steps });
     }
 
     /// <summary>Bare points of da/dN at one ratio.</summary>
@@ -133,18 +171,17 @@ public sealed partial class RateData
             DoubtList.None
         );
 
-    private static RateData FromReadings(
-        string name,
-        IEnumerable<double> cycles,
-        double[] cracks,
-        Specimen specimen,
-        double ratio,
-        RateAxis? axis,
-        Func<int, double, double> maxLoad
-    )
+    private static RateAxis AxisFor(Specimen specimen, RateAxis? given)
     {
+        var usual = Guard.NotNull(specimen).Traits.IntensityModulus is null ? RateAxis.MaxReleaseRate : RateAxis.IntensityRange;
+        return Checked(given ?? usual, perSecond: false);
+    }
+
+    private static RateData FromReadings(string name, IEnumerable<double> cycles, double[] cracks, TestCycles applied)
+    {
+        var specimen = applied.Specimen;
         var counts = Guard.SameLength(Guard.AllFinite(cycles), nameof(cycles), cracks.Length, nameof(cracks));
-        if (cracks.Min() < Guard.NotNull(specimen).MinCrack || cracks.Max() > specimen.PathEnd)
+        if (cracks.Min() < specimen.MinCrack || cracks.Max() > specimen.PathEnd)
         {
             throw new ArgumentException(
                 Invariant($"The cracks of {name} run from {cracks.Min():G5} to {cracks.Max():G5} mm, ")
@@ -154,22 +191,8 @@ public sealed partial class RateData
             );
         }
 
-        var chosen = Checked(
-            axis ?? (specimen.Traits.IntensityModulus is null ? RateAxis.MaxReleaseRate : RateAxis.IntensityRange),
-            perSecond: false
-        );
-        var factor = chosen.LogFactor(1, ratio);
-        return new(
-            chosen,
-            [
-                RateTest.OfReadings(Guard.NotNull(name), ratio, counts, cracks, specimen.Kinks, (row, crack) =>
-                    chosen.LogDrive(specimen, maxLoad(row, crack), crack) + factor
-                ) with
-                {
-                    Facts = SourceFacts.Of(specimen, cracks.Min(), cracks.Max()) with { Ligament = null },
-                },
-            ],
-            DoubtList.Of(specimen)
-        );
+        var facts = SourceFacts.Of(specimen, cracks.Min(), cracks.Max()) with { Ligament = null };
+        var tests = new GrowthReduction(Guard.NotNull(name), new(counts, cracks), applied).Tests();
+        return new(applied.Axis, tests.ConvertAll(test => test with { Facts = facts }), DoubtList.Of(specimen));
     }
 }

@@ -8,6 +8,7 @@ public sealed partial class RateData : IDoubted
 {
     // Ratios count as one if they agree to this many decimals.
     private const int RatioDigits = 3;
+    private const int MostListed = 10;
     private const double RoundOff = 1e-9;
 
     private readonly DoubtList given;
@@ -153,9 +154,18 @@ public sealed partial class RateData : IDoubted
     internal string Extent =>
         Invariant($"{Tests.Count} set(s) of rates, ")
         + Invariant($"over {Axis.Describe(Tests.Min(test => test.Curve.First), Tests.Max(test => test.Curve.Last))}")
-        + (Axis.IsPerSecond() ? "" : $", at R = {string.Join(", ", Ratios.Select(ratio => Invariant($"{ratio:G3}")))}");
+        + (Axis.IsPerSecond() ? "" : $", at R = {RatioList}");
+
+    private string RatioList =>
+        Ratios.Count > MostListed
+            ? Invariant($"{Ratios[0]:G3} to {Ratios[^1]:G3}")
+            : string.Join(", ", Ratios.Select(ratio => Invariant($"{ratio:G3}")));
 
     internal RateData WithDoubts(params IEnumerable<Doubt?> more) => new(Axis, Tests, given.And(more));
+
+    /// <summary>The data with doubts that stay with these tests, when they are merged with others and parted again.</summary>
+    internal RateData WithDoubtsOfTests(DoubtList doubts) =>
+        new(Axis, [.. Tests.Select(test => test with { Doubts = test.Doubts.And(doubts) })], given);
 
     internal RateData WithFacts(Func<SourceFacts, SourceFacts> change) =>
         new(Axis, [.. Tests.Select(test => test with { Facts = change(test.Facts) })], given);

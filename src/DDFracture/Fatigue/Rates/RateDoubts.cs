@@ -13,6 +13,9 @@ internal static class RateDoubts
     private const double AboveThresholds = 2.5e-3;
     private const double GreatestPace = 1000;
 
+    // Whatever the threshold is, rates have left it at this many times their least drive.
+    private const double WidestThreshold = 2;
+
     // In mm/s. Sound is this fast in steel, and no crack is faster than sound.
     private const double GreatestSpeed = 6e6;
 
@@ -50,7 +53,8 @@ internal static class RateDoubts
 
         var paces = ValueRange.Of([.. level.Mean.Nodes.Select(node => Math.Exp(node.Rate) / Math.Pow(Strain(node.Drive), 2))]);
         var kind = RateDoubt.ImplausibleRates;
-        if (paces.Max < kind.Limit && Strain(level.Range.Max) > AboveThresholds)
+        var leavesThreshold = Strain(level.Range.Max) > AboveThresholds || level.Range.Width > Math.Log(WidestThreshold);
+        if (paces.Max < kind.Limit && leavesThreshold)
         {
             return kind.Raise(
                 Invariant(

@@ -55,7 +55,12 @@ internal sealed class RateLevel
         get
         {
             var usual = Factors.Median();
-            return tests.Zip(Factors, (test, factor) => ShortAndSlow(test, factor / usual));
+            var bare = tests.Where(test => test.Intervals.Count == 0);
+            return
+            [
+                .. tests.Zip(Factors, (test, factor) => ShortAndSlow(test, factor / usual)),
+                .. bare.Select(test => GrowthChecks.Falling(test.Points)?.About(test.Name)),
+            ];
         }
     }
 
