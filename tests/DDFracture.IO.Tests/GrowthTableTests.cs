@@ -20,7 +20,7 @@ public class GrowthTableTests : TableFixture
             [150, 350],
             Life.Of(new(Plate, 5), rates, Cycling.Force(50, 0), 7).TestLives.Select(life => Math.Round(life, 1))
         );
-        Assert.Empty(rates.Warnings);
+        Assert.All(rates.Doubts, doubt => Assert.Equal("few-readings", doubt.Code));
     }
 
     [Theory]
@@ -73,13 +73,13 @@ public class GrowthTableTests : TableFixture
     [Fact]
     public void A_file_s_own_loads_are_not_overruled_in_silence()
     {
-        const string Text = "N,a (mm),Pmax (N),R\n0,5,50,0.5\n100,6,50,0.5\n150,7,50,0.5\n";
+        const string Text = "N,a (mm),Pmax (N),R\n0,5,50,0.5\n100,6,50,0.5\n150,7,50,0.5\n185,8,50,0.5\n";
         IReadOnlyList<string> Under(double max, double ratio) =>
             InRun(() => Read(Text).ToRateData(Plate, Cycling.Force(max, ratio))).Warnings;
 
         Assert.Empty(Under(50, 0.5));
-        Expect.Mentions(Assert.Single(Under(100, 0.5)), "'Pmax (N)'", "100 was given");
-        Expect.Mentions(Assert.Single(Under(50, 0.1)), "'R'", "0.1 was given");
+        Expect.Mentions(Assert.Single(Under(100, 0.5)), "'Pmax (N)'", "give 100");
+        Expect.Mentions(Assert.Single(Under(50, 0.1)), "'R'", "give 0.1");
         Expect.Refusal<TableException>(
             () => Read("R,dK (MPa√m),da/dN (m/cycle)\n0.1,10,1e-7\n0.1,20,1e-6\n").ToRatePoints(0.7),
             "other ratios"

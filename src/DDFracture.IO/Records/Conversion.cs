@@ -3,6 +3,9 @@ namespace DDFracture.IO;
 /// <summary>One turning of a table into something else: its columns in our units, and the doubts that arise on the way.</summary>
 internal sealed class Conversion(ColumnChoices choices)
 {
+    // The numbers of the columns that were used or checked, here or in any part of the table.
+    private HashSet<int> used = [];
+
     public ColumnChoices Choices => choices;
 
     public TableContent Content => choices.Content;
@@ -16,6 +19,35 @@ internal sealed class Conversion(ColumnChoices choices)
 
     public static double[] At(IReadOnlyList<int> rows, double[] column) =>
         rows.Count == column.Length ? column : rows.Column(row => column[row]);
+
+    /// <summary>The columns with cells that nothing has used or checked so far.</summary>
+    public IEnumerable<Column> Unused =>
+        Content.Columns.Where(column =>
+            !used.Contains(column.Number) && !column.IsEmpty && !SavedDoubts.IsOurs(column) && !HoldsUnits(column)
+        );
+
+    /// <summary>The conversion of some of the rows, such as one specimen's.</summary>
+    public Conversion Part(ColumnChoices rows) => new(rows) { used = used };
+
+    /// <summary>Counts a column as accounted for, and returns it.</summary>
+    public Column? Use(Column? column)
+    {
+        if (column is not null)
+        {
+            used.Add(column.Number);
+        }
+
+        return column;
+    }
+
+    /// <summary>The last step of a reader: whatever it has not used is named.</summary>
+    public void NameUnused()
+    {
+        if (Unused.Select(column => column.Label).ToList() is [_, ..] labels)
+        {
+            Note($"Not used: {string.Join(", ", labels)}.");
+        }
+    }
 
     public void Tell(Remark remark)
     {
@@ -36,7 +68,7 @@ internal sealed class Conversion(ColumnChoices choices)
     public void Warn(Doubt doubt) => Tell(Remark.Of(doubt));
 
     /// <summary>One of the columns that we write ourselves; null if the table lacks it.</summary>
-    public Column? Own(string name) => Array.Find(Content.Columns, column => column.Name.Text == name);
+    public Column? Own(string name) => Use(Array.Find(Content.Columns, column => column.Name.Text == name));
 
     public TableException Fault(string problem) => new(Content.Path, problem);
 
@@ -89,17 +121,22 @@ internal sealed class Conversion(ColumnChoices choices)
         return columns;
     }
 
-    /// <summary>The rows in which each of the first columns has a value.</summary>
-    public IReadOnlyList<int> CompleteRows(IReadOnlyList<ColumnRole> roles, double[][] columns)
+    /// <summary>The rows, of all or among some, in which each of the first columns has a value.</summary>
+    public IReadOnlyList<int> CompleteRows(IReadOnlyList<ColumnRole> roles, double[][] columns, IReadOnlyList<int>? among = null)
     {
         var needed = columns[..roles.Count];
-        IReadOnlyList<int> complete = new RowView<int>(RowCount, row => row);
+        var all = among ?? new RowView<int>(RowCount, row => row);
         if (!needed.Any(column => column.Contains(double.NaN)))
         {
-            return complete;
+            return all;
         }
 
-        complete = complete.Keep(row => Array.TrueForAll(needed, column => !double.IsNaN(column[row])));
+        var complete = all.Keep(i => Array.TrueForAll(needed, column => !double.IsNaN(column[all[i]])));
+        if (complete.Count == all.Count)
+        {
+            return all;
+        }
+
         var nouns = string.Join(" or ", roles.Select(role => role.Info.Noun));
         if (complete.Count == 0)
         {
@@ -107,10 +144,10 @@ internal sealed class Conversion(ColumnChoices choices)
         }
 
         // Padding before or after the test loses nothing; a hole inside it may have held the peak.
-        var firstGap = complete.TakeWhile((row, i) => row == i).Count();
-        var hasHoles = complete[^1] - complete[0] >= complete.Count;
+        var firstGap = all[complete.TakeWhile((row, i) => row == all[i]).Count()];
+        var hasHoles = all.Count(row => row >= complete[0] && row <= complete[^1]) > complete.Count;
         var skipped =
-            Invariant($"Skipped {RowCount - complete.Count} of {RowCount} rows whose {nouns} is empty or NaN, ")
+            Invariant($"Skipped {all.Count - complete.Count} of {all.Count} rows whose {nouns} is empty or NaN, ")
             + Invariant($"from line {Content.Lines[firstGap]}.");
         if (hasHoles)
         {
@@ -135,6 +172,9 @@ internal sealed class Conversion(ColumnChoices choices)
         }
     }
 
+    private static bool HoldsUnits(Column column) =>
+        column is { HasNumbers: false, FirstTextRow: { } row } && UnitSet.IsAnyUnit(column.TextAt(row)!);
+
     private void TellAssumedUnits(ColumnRole[] roles)
     {
         var assumed = Array.FindAll(roles, role => role.Unit == "" && role.Column.FirstTextRow is null && !role.Info.IsUnitless);
@@ -154,6 +194,20 @@ internal sealed class Conversion(ColumnChoices choices)
 
     private void Explain(ColumnRole role)
     {
+        Use(role.Column);
+        var unit =
+            role.Given is null && role.Unit == "" && !role.Info.IsUnitless ? $"{role.Info.Units.Own} (assumed)" : role.Unit;
+        RunContext.Current.AddColumn(
+            new(
+                Content.Path,
+                role.Info.Noun,
+                role.Column.Label,
+                unit,
+                role.Factor ?? 1,
+                role.Given?.Offset ?? 0,
+                role.Info.IsUnitless ? "" : role.Info.Units.Own
+            )
+        );
         if (role.Remark is { } remark)
         {
             Tell(remark);

@@ -55,20 +55,23 @@ internal static class ResistanceReader
         {
             var own = places.ToList();
             var first = own.MinBy(place => (cracks[place], resistances[place]));
-            var facts = saved.Of(own.View(place => rows[place]), rows[first]);
-            return facts with
+            var stated = saved.Of(own.View(place => rows[place]), rows[first]);
+            return stated with
             {
-                IntensityModulus = roles[1].Info.Quantity == Quantity.StressIntensity ? modulus : facts.IntensityModulus,
-                CrackKind = roles[0].Column.Name.IsEquivalentCrack ? CrackKind.Equivalent : facts.CrackKind,
+                RiseAtRun = saved.RiseAtRun(rows[own.MaxBy(place => (cracks[place], resistances[place]))]),
+                IntensityModulus = roles[1].Info.Quantity == Quantity.StressIntensity ? modulus : stated.IntensityModulus,
+                CrackKind = roles[0].Column.Name.IsEquivalentCrack ? CrackKind.Equivalent : stated.CrackKind,
             };
         }
 
-        return new(
-            byLength ? CrackAxis.Length : CrackAxis.Extension,
-            new(cracks, resistances, roles.Length > 2 ? At(rows, columns[2]) : null, sources),
-            table.Doubts,
-            Enumerable.Range(0, rows.Count).GroupBy(place => sources[place]).ToDictionary(test => test.Key, FactsOf)
+        var facts = Enumerable.Range(0, rows.Count).GroupBy(place => sources[place]).ToDictionary(test => test.Key, FactsOf);
+        var results = new RowView<LineResult>(rows.Count, i =>
+            new(table.Content.Lines[rows[i]], cracks[i], Math.Log(resistances[i]), Curve: 0)
         );
+        PooledGroups.Check(table, () => results, "resistances", refuses: false);
+
+        var points = new PointColumns(cracks, resistances, roles.Length > 2 ? At(rows, columns[2]) : null, sources);
+        return new(byLength ? CrackAxis.Length : CrackAxis.Extension, points, table.Doubts, facts);
     }
 
     private static string[] Sources(Conversion table, IReadOnlyList<int> rows)
@@ -76,7 +79,7 @@ internal static class ResistanceReader
         var source = Array.Find(table.Content.Columns, column =>
             column.Name.Text.Equals(OwnColumns.Source, StringComparison.OrdinalIgnoreCase)
         );
-        var labels = source is null ? Specimens.OfRows(table) : null;
+        var labels = table.Use(source) is null ? Specimens.OfRows(table) : null;
         return [.. rows.Select(row => source?.LabelAt(row) ?? labels?[row] ?? table.Name)];
     }
 

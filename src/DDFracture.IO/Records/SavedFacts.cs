@@ -12,6 +12,11 @@ internal sealed class SavedFacts(Conversion table)
     private readonly Column? isSmoothed = table.Own(OwnColumns.IsSmoothed);
     private readonly Column? isOnset = table.Own(OwnColumns.IsOnset);
 
+    private readonly Column? riseAtRun = table.Own(OwnColumns.RiseAtRun);
+
+    /// <summary>What a test's last row says of a run from there.</summary>
+    public double? RiseAtRun(int lastRow) => Values(riseAtRun, [lastRow], double.IsFinite, "numbers")?.Max;
+
     /// <summary>The facts of the test in some rows. Where an edit has made them differ, the cautious one holds.</summary>
     /// <param name="rows">At least one.</param>
     /// <param name="firstRow">The one with the shortest crack.</param>

@@ -12,7 +12,7 @@ internal static class Specimens
     /// <summary>One table per label in a column such as "specimen", or else the table itself.</summary>
     public static IEnumerable<Conversion> Of(Conversion table)
     {
-        if (Named(table, Materials) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
+        if (table.Use(Named(table, Materials)) is { } material && table.Choices.SplitBy(material).Skip(1).Any())
         {
             throw table.Fault(
                 $"{material.Label} names several materials, whose rates must not be pooled. "
@@ -21,19 +21,24 @@ internal static class Specimens
         }
 
         // Labels such as 1, 2, 3 recur from file to file, so each name starts with the table's.
-        return Named(table, Labels) is { } labels
-            ? table
-                .Choices.SplitBy(labels)
-                .Select(part => new Conversion(
-                    part.Content.Name == table.Name
-                        ? part
-                        : part with
-                        {
-                            Content = part.Content with { Name = $"{table.Name}/{part.Content.Name}" },
-                        }
-                ))
-            : [table];
+        Conversion Part(ColumnChoices rows) =>
+            table.Part(
+                rows.Content.Name == table.Name
+                    ? rows
+                    : rows with
+                    {
+                        Content = rows.Content with { Name = $"{table.Name}/{rows.Content.Name}" },
+                    }
+            );
+
+        return table.Use(LabelsOf(table)) is { } labels ? table.Choices.SplitBy(labels).Select(Part) : [table];
     }
+
+    /// <summary>The column that names each row's specimen; null if there is none.</summary>
+    public static Column? LabelsOf(Conversion table) => Named(table, Labels);
+
+    /// <summary>Whether a heading calls its column a specimen's, as in "Specimen 2 (mm)".</summary>
+    public static bool IsNamedAsOne(Column column) => column.Name.HasWord(Labels);
 
     /// <summary>Each row's test, by such a column; null if there is none, or it only numbers the rows.</summary>
     public static string[]? OfRows(Conversion table)
@@ -48,7 +53,14 @@ internal static class Specimens
         [
             .. Enumerable.Range(0, table.RowCount).Select(row => $"{table.Name}/{last = column.LabelAt(row) ?? last}"),
         ];
-        return names.Distinct().Count() is > 1 and var count && count * FewestRows <= names.Length ? names : null;
+        var count = names.Distinct().Count();
+        if (count == 1 || count * FewestRows > names.Length)
+        {
+            return null;
+        }
+
+        table.Use(column);
+        return names;
     }
 
     private static Column? Named(Conversion table, string[] names) =>

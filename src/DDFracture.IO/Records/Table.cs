@@ -117,6 +117,11 @@ public sealed class Table : IDoubted
             )
         );
 
+    /// <summary>The table without a column, which is then neither used nor checked.</summary>
+    /// <param name="column">Its heading, or its number from 1 as text.</param>
+    /// <exception cref="TableException">There is no such column.</exception>
+    public Table WithoutColumn(string column) => new(choices.Without(choices.Find(Guard.NotNull(column))));
+
     /// <summary>One table for each label in a column, such as a material or a specimen, in the order first met.</summary>
     /// <exception cref="TableException">There is no such column.</exception>
     public IReadOnlyList<Table> SplitBy(string column) =>
@@ -197,6 +202,8 @@ public sealed class Table : IDoubted
     public override string ToString() => new TableDescription(choices).ToString();
 
     internal (string[] Header, IEnumerable<IEnumerable<object>> Rows) Cleaned() => CleanedTable.Of(Convert());
+
+    internal Table Named(string name) => new(choices with { Content = Content with { Name = name } });
 
     internal Conversion Convert() => new(choices);
 }

@@ -43,6 +43,7 @@ internal static class TestRecordReader
             );
         }
 
+        table.NameUnused();
         record = record.WithDoubts(table.Doubts).AsGauge(roles[0].Column.Name.IsMouthOpening);
         record = roles[0].Column.Name.IsCrackOpening ? record.AsPossibleGauge() : record;
         return initialCrack is { } known ? record.WithInitialCrack(known) : record;
@@ -54,6 +55,7 @@ internal static class TestRecordReader
         double? initialCrack = roles[1].Info.Quantity == Quantity.Crack ? null : record.InitialCrack;
         var columns = table.Columns(roles);
         var rows = table.CompleteRows(roles, columns);
+        table.NameUnused();
         return record
             .WithCrackReadings(At(rows, columns[0]), At(rows, TotalCracks(table, roles[1], columns[1], initialCrack)))
             .WithDoubts(table.Doubts);

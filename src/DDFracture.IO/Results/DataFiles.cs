@@ -24,8 +24,14 @@ internal static class DataFiles
         }
 
         columns.Add(new(OwnColumns.Source, row => label(data[row].Source)));
-        FileColumn[] optional = [.. OfFacts(Facts), new(OwnColumns.IsOnset, row => IsOnset(row) ? 1 : null)];
-        columns.AddRange(optional.Where(column => firstRows.Values.Any(column.IsFilled)));
+        var lastRows = data.LastRows();
+        FileColumn[] optional =
+        [
+            .. OfFacts(Facts),
+            new(OwnColumns.IsOnset, row => IsOnset(row) ? 1 : null),
+            new(OwnColumns.RiseAtRun, row => lastRows[data[row].Source] == row ? Facts(row).RiseAtRun : null),
+        ];
+        columns.AddRange(optional.Where(column => firstRows.Values.Concat(lastRows.Values).Any(column.IsFilled)));
         return Table(columns, data.CarriedDoubts, data.Count);
     }
 

@@ -136,20 +136,27 @@ public static class ResultFiles
     /// <summary>One row per test, in the order given. A value that a test does not have is an empty cell.</summary>
     public static string SaveCsv(this IEnumerable<StandardResults> series, string path)
     {
-        var tests = Guard.NotEmpty(series);
+        var tests = StandardResults.Compared(series);
         var columns = SeriesColumn.For(tests);
         return Save(
             path,
             DoubtList.Of(tests),
             ["test", .. columns.Select(column => column.Name), "method", "warnings"],
-            tests.Select(test =>
-                Row([
-                    test.Name,
-                    .. columns.Select(column => column.Of(test)),
-                    test.Test.Method,
-                    string.Join(" | ", test.Doubts.Select(doubt => doubt.WordedFor(RunContext.Current.Ledger.Audience))),
-                ])
-            )
+            tests.Select(test => Row([test.Name, .. columns.Select(column => column.Of(test)), test.Test.Method, Warnings(test)]))
+        );
+    }
+
+    /// <summary>
+    /// One row per fatigue test, in the order given, with C for ΔK in MPa√m. A value that a test lacks is an empty cell.
+    /// </summary>
+    public static string SaveCsv(this IEnumerable<FatigueResults> series, string path)
+    {
+        var tests = FatigueResults.Compared(series);
+        return Save(
+            path,
+            DoubtList.Of(tests),
+            ["test", .. FatigueColumn.All.Select(column => column.Name), "warnings"],
+            tests.Select(test => Row([test.Name, .. FatigueColumn.All.Select(column => column.Of(test)), Warnings(test)]))
         );
     }
 
@@ -178,6 +185,9 @@ public static class ResultFiles
         RunContext.Current.Warn(result.Doubts);
         return Csv.Save(path, header, rows);
     }
+
+    private static string Warnings(IDoubted test) =>
+        string.Join(" | ", test.Doubts.Select(doubt => doubt.WordedFor(RunContext.Current.Ledger.Audience)));
 
     private static object[] Row(params object[] cells) => cells;
 }

@@ -13,6 +13,7 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     private readonly Lock gate = new();
     private readonly List<string> inputs = [];
     private readonly List<string> outputs = [];
+    private readonly List<ColumnRead> columns = [];
     private readonly HashSet<string> told = [];
 
     public static RunContext Current =>
@@ -25,6 +26,9 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
 
     /// <summary>Full paths, in the order first written.</summary>
     public IReadOnlyList<string> Outputs => Snapshot(outputs);
+
+    /// <summary>The columns that were turned into quantities, in the order first read.</summary>
+    public IReadOnlyList<ColumnRead> Columns => Snapshot(columns);
 
     /// <summary>The doubts of everything that was read, printed, saved, drawn or reported.</summary>
     public DoubtLedger Ledger { get; init; } = new(Audience.Script);
@@ -58,6 +62,8 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     }
 
     public void AddInput(string path) => Add(inputs, Path.GetFullPath(path));
+
+    public void AddColumn(ColumnRead column) => Add(columns, column);
 
     /// <summary>Resolves an output path against the output folder.</summary>
     public string OutputPath(string path)
@@ -103,22 +109,22 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
         }
     }
 
-    private void Add(List<string> paths, string path)
+    private void Add<T>(List<T> items, T item)
     {
         lock (gate)
         {
-            if (!paths.Contains(path))
+            if (!items.Contains(item))
             {
-                paths.Add(path);
+                items.Add(item);
             }
         }
     }
 
-    private string[] Snapshot(List<string> paths)
+    private T[] Snapshot<T>(List<T> items)
     {
         lock (gate)
         {
-            return [.. paths];
+            return [.. items];
         }
     }
 }

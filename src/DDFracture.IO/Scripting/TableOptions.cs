@@ -13,6 +13,7 @@ internal static class TableOptions
         ("--encoding", "NAME", "such as windows-1250"),
         ("--header-line", "LINE", "the line of the column names; 0 for none"),
         ("--sheet", "NAME", "the sheet of a workbook"),
+        ("--without-column", "COLUMN", "a column to leave out, by name or number; several with | between them"),
     ];
 
     public static IReadOnlyList<(string Name, string Placeholder, string Help)> OfGrowth { get; } =
@@ -28,6 +29,7 @@ internal static class TableOptions
             headerLine: valueOf("--header-line") is { } line ? LineNumber(line) : null,
             sheet: valueOf("--sheet")
         );
+        table = (valueOf("--without-column")?.Split('|') ?? []).Aggregate(table, (rest, column) => rest.WithoutColumn(column));
         return QuantityInfo
             .All.Concat(QuantityInfo.OfGrowth)
             .Aggregate(table, (chosen, info) =>

@@ -246,7 +246,7 @@ internal sealed class BodyReader
     /// <summary>How a DCB report names its measured points.</summary>
     private static bool IsInitiationLabel(ReadOnlySpan<char> cell) => InitiationLabels.Contains(cell);
 
-    private static bool IsSummaryLabel(ReadOnlySpan<char> cell) => SummaryLabels.Contains(cell.TrimEnd(":. "));
+    public static bool IsSummaryLabel(ReadOnlySpan<char> cell) => SummaryLabels.Contains(cell.TrimEnd(":. "));
 
     private void Check()
     {

@@ -46,9 +46,21 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
         TextAt(row) switch
         {
             ['\'', .. var marked] => marked,
-            { } text => text,
+            { } text => Plain(text),
             null => double.IsNaN(Values[row]) ? null : Invariant($"{Values[row]}"),
         };
+
+    /// <summary>A name with ordinary blanks, so that two which look the same are the same.</summary>
+    public static string Plain(string name)
+    {
+        if (System.Text.Ascii.IsValid(name) && !name.Contains("  ", StringComparison.Ordinal))
+        {
+            return name;
+        }
+
+        var visible = string.Concat(name.Where(letter => letter is not ('\u200B' or '\uFEFF' or '\u00AD')));
+        return string.Join(' ', visible.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    }
 
     /// <summary>The column with only some of its rows.</summary>
     public Column Pick(IReadOnlyList<int> rows)

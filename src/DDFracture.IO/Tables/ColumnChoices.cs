@@ -40,6 +40,15 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         return this with { Chosen = Chosen.SetItem(quantity, role) };
     }
 
+    public ColumnChoices Without(Column column) =>
+        new(
+            Content with
+            {
+                Columns = Array.FindAll(Content.Columns, other => other != column),
+            },
+            Chosen.RemoveRange(Chosen.Where(choice => choice.Value.Column == column).Select(choice => choice.Key))
+        );
+
     /// <summary>The columns that fit a quantity best: one, unless it is missing or ambiguous.</summary>
     public ColumnRole[] Candidates(Quantity quantity)
     {
@@ -106,12 +115,19 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
     public bool Has(Quantity quantity) => Candidates(quantity).Length > 0;
 
     /// <summary>The usual quantity, unless only its alternative is there or was chosen.</summary>
-    public ColumnRole Either(Quantity usual, Quantity alternative) =>
-        Single(
-            !Chosen.ContainsKey(usual) && (Chosen.ContainsKey(alternative) || (!Has(usual) && Has(alternative)))
-                ? alternative
-                : usual
-        );
+    public ColumnRole Either(Quantity usual, Quantity alternative)
+    {
+        if (!Has(usual) && !Has(alternative))
+        {
+            var (one, other) = (QuantityInfo.Of(usual), QuantityInfo.Of(alternative));
+            throw Fault(
+                $"no column with values is recognised as the {one.Noun} or the {other.Noun}. The columns are {ColumnList}. "
+                    + $"Choose one with {one.Remedy}; or, if it is the {other.Noun}, with {other.Remedy}."
+            );
+        }
+
+        return Single(!Chosen.ContainsKey(usual) && (Chosen.ContainsKey(alternative) || !Has(usual)) ? alternative : usual);
+    }
 
     public ColumnRole Single(Quantity quantity)
     {
@@ -156,6 +172,18 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         if (column.IsLengthNamedAsExtension)
         {
             return info.Quantity == Quantity.Crack ? 1 : 0;
+        }
+
+        // "Load" and "Max" are forces unless their unit says that they are stresses.
+        var isForce =
+            info.Units == UnitSet.Stress
+            && UnitSet.Stress.Factor(column.Name.Unit) is null
+            && QuantityInfo
+                .All.Concat(QuantityInfo.OfGrowth)
+                .Any(other => other.Units == UnitSet.Force && column.Name.Fit(other) > 0);
+        if (isForce)
+        {
+            return 0;
         }
 
         // "Toughness" is G unless its unit says that it is K.

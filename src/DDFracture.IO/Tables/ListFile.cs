@@ -8,8 +8,9 @@ internal sealed class ListFile
 {
     private readonly NumberFormat format;
 
-    private ListFile(string path, char? separator, List<SampleRow> rows)
+    private ListFile(string path, char? separator, List<SampleRow> above, List<SampleRow> rows)
     {
+        Above = above;
         var units = rows is [_, var second, ..] && second.Cells.All(cell => cell == "" || IsUnit(cell)) ? second.Cells : [];
         (Path, Rows) = (path, rows[(units.Length > 0 ? 2 : 1)..]);
         Names = [.. rows[0].Cells.Select((heading, column) => ColumnName.Parse(heading, units.ElementAtOrDefault(column) ?? ""))];
@@ -26,6 +27,9 @@ internal sealed class ListFile
 
     public string Path { get; }
 
+    /// <summary>The rows above the heading.</summary>
+    public List<SampleRow> Above { get; }
+
     public ColumnName[] Names { get; }
 
     public List<SampleRow> Rows { get; }
@@ -36,22 +40,21 @@ internal sealed class ListFile
     public static ListFile? Read(string path, Func<ColumnName, bool> isKey)
     {
         RunContext.Current.AddInput(path);
-        var (separator, rows) = TableFile
-            .Splits(path)
-            .Select(split =>
-                (
-                    split.Separator,
-                    Rows: split.Rows.Count < Limits.SampleRows
-                        ? split
-                            .Rows.Where(row => !row.IsBlank)
-                            .SkipWhile(row => !row.Cells.Select(cell => ColumnName.Parse(cell)).Any(isKey))
-                            .ToList()
-                        : throw new TableException(path, Invariant($"a list must have fewer than {Limits.SampleRows} lines."))
-                )
-            )
-            .Append((Separator: null, Rows: []))
-            .MaxBy(split => split.Rows.FirstOrDefault()?.Width ?? 0);
-        return rows.Count > 0 ? new(path, separator, rows) : null;
+        var splits = TableFile.Splits(path);
+        if (splits.Exists(split => split.Rows.Count >= Limits.SampleRows))
+        {
+            throw new TableException(path, Invariant($"a list must have fewer than {Limits.SampleRows} lines."));
+        }
+
+        // A line above the list, such as "Test, DCB series 4", may hold a key heading too. The list's own is the widest.
+        var found =
+            from split in splits
+            let rows = split.Rows.FindAll(row => !row.IsBlank)
+            from heading in rows.Index()
+            where heading.Item.Cells.Select(cell => ColumnName.Parse(cell)).Any(isKey)
+            orderby heading.Item.Numbers > 0, heading.Item.Cells.Count(cell => cell != "") descending
+            select new ListFile(path, split.Separator, rows[..heading.Index], rows[heading.Index..]);
+        return found.FirstOrDefault();
     }
 
     public static string Cell(SampleRow row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
@@ -70,5 +73,5 @@ internal sealed class ListFile
     }
 
     private static bool IsUnit(string cell) =>
-        cell.Trim('(', ')', '[', ']') is var unit && (UnitSet.IsAnyUnit(unit) || unit is "MPa" or "GPa");
+        cell.Trim('(', ')', '[', ']') is var unit && (UnitSet.IsAnyUnit(unit) || unit is "-" or "°C" or "%" or "Hz");
 }

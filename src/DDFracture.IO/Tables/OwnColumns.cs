@@ -20,6 +20,9 @@ internal static class OwnColumns
     /// <summary>Set only in the row that is a test's measured onset of growth.</summary>
     public const string IsOnset = "is_onset";
 
+    /// <summary>Set only in a test's last row, if its crack ran from there.</summary>
+    public const string RiseAtRun = "rise_at_run_per_mm";
+
     // What a secant rate needs to give its test's curve again.
     public const string Growth = "growth_mm";
     public const string ReadingScatter = "reading_scatter_mm";

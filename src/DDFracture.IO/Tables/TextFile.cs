@@ -151,6 +151,14 @@ internal static partial class TextFile
             return (single.Separator, single.Rows);
         }
 
+        // Cut at its blanks, a column of sentences has numbers too.
+        if (tables.Count > 1)
+        {
+            tables.RemoveAll(split =>
+                split is { Separator: Separators.Space, Block.FullRow: var row } && 2 * row.Numbers < row.Width
+            );
+        }
+
         var mostRows = tables.Max(split => split.Block!.Rows.Count);
         tables.RemoveAll(split => 2 * split.Block!.Rows.Count <= mostRows);
 

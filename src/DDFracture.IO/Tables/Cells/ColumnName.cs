@@ -36,6 +36,7 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         "total",
         "measured",
         "applied",
+        "actual",
     ];
 
     /// <summary>
@@ -89,6 +90,10 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
             .Matches(Stem)
             .Select(word => Fold(word.Value))
             .Any(word => info.Words.Contains(word) || info.Symbols.Contains(word));
+
+    /// <summary>Whether one of the name's words, folded, is among some.</summary>
+    public bool HasWord(IEnumerable<string> words) =>
+        Words().Matches(Text).Select(word => Fold(word.Value)).Intersect(words).Any();
 
     /// <summary>Lower case, without accents, spaces or punctuation.</summary>
     public static string Fold(string text) =>
@@ -145,7 +150,8 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         foreach (Match gap in UnitGaps().Matches(text))
         {
             var tail = text[(gap.Index + gap.Length)..];
-            if (gap.Index > 0 && !tail.StartsWith('-') && UnitSet.IsAnyUnit(tail) && !IsInsideBrackets(text, gap.Index))
+            var isUnit = gap.Index > 0 && !tail.StartsWith('-') && UnitSet.IsAnyUnit(tail) && !IsInsideBrackets(text, gap.Index);
+            if (isUnit && !(Fold(tail) == "min" && IsLeastValue(text)))
             {
                 return (text[..gap.Index], tail.EndsWith(']') || tail.Count(')') > tail.Count('(') ? tail[..^1].Trim() : tail);
             }
@@ -158,6 +164,11 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
             ? (text.Remove(unit.Index, unit.Length).Trim(), unit.Value[1..^1].Trim())
             : (text, "");
     }
+
+    /// <summary>In "P_min" the last word is no minute.</summary>
+    private static bool IsLeastValue(string text) =>
+        QuantityInfo.Of(Quantity.MinLoad).Words.Contains(Fold(text))
+        || QuantityInfo.Of(Quantity.MinStress).Words.Contains(Fold(text));
 
     private static bool IsInsideBrackets(string text, int index) =>
         text.AsSpan(0, index).CountAny('(', '[') > text.AsSpan(0, index).CountAny(')', ']');

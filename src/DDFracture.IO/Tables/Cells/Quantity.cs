@@ -50,4 +50,43 @@ public enum Quantity
 
     /// <summary>da/dt, in mm/s.</summary>
     CrackSpeed,
+
+    /// <summary>The least load of a cycle, in N.</summary>
+    MinLoad,
+
+    /// <summary>A cycle's greatest load less its least, in N.</summary>
+    LoadRange,
+
+    /// <summary>Half that range, in N.</summary>
+    LoadAmplitude,
+
+    /// <summary>The mean load of a cycle, in N.</summary>
+    MeanLoad,
+
+    /// <summary>A stress, in MPa. For a panel it is that of the gross section.</summary>
+    Stress,
+
+    /// <summary>The greatest stress of a cycle, in MPa.</summary>
+    MaxStress,
+
+    /// <summary>The least stress of a cycle, in MPa.</summary>
+    MinStress,
+
+    /// <summary>A cycle's greatest stress less its least, in MPa.</summary>
+    StressRange,
+
+    /// <summary>Half that range, in MPa.</summary>
+    StressAmplitude,
+
+    /// <summary>The mean stress of a cycle, in MPa.</summary>
+    MeanStress,
+
+    /// <summary>The greatest opening of a cycle, in mm.</summary>
+    MaxOpening,
+
+    /// <summary>K_max, in MPa·√mm.</summary>
+    MaxIntensity,
+
+    /// <summary>2a, the length of a middle crack from tip to tip, in mm.</summary>
+    TotalCrack,
 }

@@ -38,7 +38,7 @@ internal sealed record QuantityInfo(
             UnitSet.Length,
             List(
                 "opening displacement disp displ extension crosshead stroke travel deflection position cod cmod lld crackopening "
-                    + "openingdisplacement crackopeningdisplacement loadlinedisplacement weg "
+                    + "openingdisplacement crackopeningdisplacement loadlinedisplacement loadlineopening weg "
                     + "standardweg traversenweg kolbenweg verschiebung "
                     + "offnung oeffnung rissoffnung rissoeffnung aufweitung durchbiegung "
                     + "verformung deplacement ouverture desplazamiento "
@@ -65,7 +65,7 @@ internal sealed record QuantityInfo(
             "crack_mm",
             UnitSet.Length,
             List(
-                "crack cracklength cracklen cracksize delamination delaminationlength "
+                "crack cracks cracklength cracklen cracksize delamination delaminationlength "
                     + "equivalentcrack equivalentcracklength riss risslange "
                     + "risslaenge longueurdefissure longituddegrieta lunghezzacricca dlugoscpekniecia"
             ),
@@ -123,72 +123,7 @@ internal sealed record QuantityInfo(
     /// <summary>
     /// Those of growth rates. Only their own readers look for them, so that a column N or R means nothing elsewhere.
     /// </summary>
-    public static IReadOnlyList<QuantityInfo> OfGrowth { get; } =
-    [
-        new(
-            Quantity.Cycles,
-            "cycles",
-            "--cycles-column",
-            "cycles",
-            UnitSet.Count,
-            List("cycles cycle cyclecount cyclenumber numberofcycles ncycles zyklen lastwechsel lastspiele"),
-            List("n count")
-        ),
-        new(
-            Quantity.MaxLoad,
-            "greatest load",
-            "--max-load-column",
-            "max_load_N",
-            UnitSet.Force,
-            List("pmax fmax maxload maximumload loadmax maxforce forcemax peakload oberlast"),
-            []
-        ),
-        new(
-            Quantity.Ratio,
-            "load ratio",
-            "--ratio-column",
-            "ratio",
-            UnitSet.Number,
-            List("ratio loadratio stressratio rratio"),
-            List("r")
-        ),
-        new(
-            Quantity.IntensityRange,
-            "range of K",
-            "--range-column",
-            "intensity_range_MPa_sqrt_mm",
-            UnitSet.StressIntensity,
-            List("dk δk deltak krange stressintensityrange stressintensityfactorrange"),
-            []
-        ),
-        new(
-            Quantity.MaxReleaseRate,
-            "greatest G",
-            "--g-max-column",
-            "max_release_rate_N_per_mm",
-            UnitSet.EnergyPerArea,
-            List("gmax gimax giimax maxg"),
-            []
-        ),
-        new(
-            Quantity.GrowthRate,
-            "growth rate",
-            "--rate-column",
-            "rate_mm_per_cycle",
-            UnitSet.PerCycle,
-            List("dadn δaδn growthrate crackgrowthrate fcgr"),
-            List("rate")
-        ),
-        new(
-            Quantity.CrackSpeed,
-            "crack speed",
-            "--speed-column",
-            "speed_mm_per_s",
-            UnitSet.PerSecond,
-            List("dadt crackspeed crackvelocity growthrate crackgrowthrate"),
-            List("v speed velocity rate")
-        ),
-    ];
+    public static IReadOnlyList<QuantityInfo> OfGrowth => GrowthQuantities.All;
 
     /// <summary>Whether its usual units are too far apart for one to be assumed.</summary>
     public bool NeedsUnit => Units == UnitSet.StressIntensity || Units == UnitSet.PerCycle || Units == UnitSet.PerSecond;

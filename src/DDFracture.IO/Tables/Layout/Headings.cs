@@ -54,7 +54,10 @@ internal sealed partial class Headings(NumberBlock block, bool isSpaced)
         row.Cells.Count(IsUnit) is > 0 and var units
         && 2 * units >= row.Kinds.Count(kind => kind == CellKind.Text)
         && units >= row.Numbers
-        && row.Cells.Count(cell => !IsUnit(cell) && ColumnName.Parse(cell).IsRecognised()) < Math.Min(2, units);
+        && row.Cells.Count(cell => !IsUnit(cell) && IsName(ColumnName.Parse(cell))) < Math.Min(2, units);
+
+    private static bool IsName(ColumnName name) =>
+        name.IsRecognised() || UnitSet.IsAnyUnit(name.Unit) || QuantityInfo.OfGrowth.Any(info => name.Fit(info) > 1);
 
     private static bool IsUnit(string cell) => cell is ['(' or '[', .., ')' or ']'] || UnitSet.IsAnyUnit(cell);
 

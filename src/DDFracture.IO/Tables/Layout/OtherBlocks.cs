@@ -19,6 +19,13 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
     /// <summary>Takes note of a row without numbers.</summary>
     public void SeeText(SampleRow row)
     {
+        // Units right under other names are those names' own.
+        if (header is var (names, _) && Headings.IsUnitRow(row) && row.Line == names.Line + 1 && row.Width <= names.Width)
+        {
+            header = (names, Spans: true);
+            return;
+        }
+
         var mayBeProse = row.IsComment || layout.IsSpaced;
         var spans =
             Headings.IsUnitRow(row)

@@ -109,10 +109,14 @@ internal sealed class TableLayout
     /// <summary>The row with the most known names, else the nearest; and of a repeated header, the first.</summary>
     private SampleRow? FindHeader(List<SampleRow> above)
     {
-        var best = above
-            .Where(row => (Headings.SpansColumns(row) || Headings.RecognisedNames(row) > 1) && !Headings.IsUnitRow(row))
-            .Reverse()
-            .MaxBy(Headings.RecognisedNames);
+        var candidates = above.FindAll(row =>
+            (Headings.SpansColumns(row) || Headings.RecognisedNames(row) > 1) && !Headings.IsUnitRow(row)
+        );
+
+        // Names above labelled numbers belong to the preamble, if other names stand between those and the data.
+        var labelled = above.FindLast(row => row.Numbers > 1 && !Block.CouldHold(row) && !candidates.Contains(row));
+        var nearer = candidates.FindAll(row => row.Line > labelled?.Line);
+        var best = (nearer.Count > 0 ? nearer : candidates).AsEnumerable().Reverse().MaxBy(Headings.RecognisedNames);
 
         // Any line of a preamble may have as many words as there are columns. The names are those above the units.
         if (

@@ -1,0 +1,69 @@
+namespace DDFracture.IO;
+
+/// <summary>
+/// Turns tables into growth rates and spectra. Every column is used, checked against what is used, or named as unused. A fault in
+/// a table is a <see cref="TableException"/>.
+/// </summary>
+public static class GrowthTables
+{
+    /// <summary>
+    /// The rates of tests under the same cycles, from crack length against cycles. Several specimens may be told apart by a
+    /// column such as <c>specimen</c>, or stand side by side. Any loads in the file are checked against the cycles.
+    /// </summary>
+    public static RateData ToRateData(this Table table, Specimen specimen, Cycling cycling, RateAxis? axis = null)
+    {
+        Guard.NotNull(cycling);
+        return GrowthCurveReader.Read(Guard.NotNull(table).Convert(), Guard.NotNull(specimen), test =>
+            TestLoads.Given(test, specimen, cycling, axis)
+        );
+    }
+
+    /// <summary>
+    /// The same for tests at one ratio whose greatest load is in a column, such as <c>Pmax</c>. If the file has another ratio of
+    /// its own, that is used, with a doubt.
+    /// </summary>
+    public static RateData ToRateDataFromLoads(this Table table, Specimen specimen, double ratio, RateAxis? axis = null) =>
+        table.ToRateDataFromLoadHistory(specimen, LoadSteps.Unknown, ratio, axis);
+
+    /// <summary>The same where each row states its whole cycle, as by <c>Pmax</c> with <c>Pmin</c> or <c>R</c>.</summary>
+    public static RateData ToRateDataFromLoads(this Table table, Specimen specimen) => table.ToRateDataFromLoadHistory(specimen);
+
+    /// <summary>The same, with all that can be said about the loads.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="specimen">The specimen that was tested.</param>
+    /// <param name="steps">What the load was between two readings.</param>
+    /// <param name="ratio">R, if the file does not state it; below 1.</param>
+    /// <param name="axis">ΔK if the specimen gives K, and else G_max, by default.</param>
+    public static RateData ToRateDataFromLoadHistory(
+        this Table table,
+        Specimen specimen,
+        LoadSteps steps = LoadSteps.Unknown,
+        double? ratio = null,
+        RateAxis? axis = null
+    )
+    {
+        Cycling.CheckedRatio(ratio ?? 0);
+        return GrowthCurveReader.Read(Guard.NotNull(table).Convert(), Guard.NotNull(specimen), test =>
+            TestLoads.InFile(test, specimen, ratio, steps, axis)
+        );
+    }
+
+    /// <summary>Bare points of da/dN against ΔK or G_max. Their ratio is in the file, unless it is given.</summary>
+    public static RateData ToRatePoints(this Table table, double? ratio = null) =>
+        RatePointReader.PerCycle(Guard.NotNull(table).Convert(), ratio);
+
+    /// <summary>Bare points of crack speed against K or G.</summary>
+    public static RateData ToSpeedPoints(this Table table) => RatePointReader.PerSecond(Guard.NotNull(table).Convert());
+
+    /// <summary>
+    /// A block that repeats, of forces or of a panel's gross-section stresses. It is a sequence in one column, or levels: a
+    /// maximum and a minimum, or any other two numbers of a cycle, with a count.
+    /// </summary>
+    /// <param name="table">The table.</param>
+    /// <param name="scale">The force, in N, that a 1 in the file stands for. Without it the column's own unit counts.</param>
+    public static Cycling ToSpectrum(this Table table, double? scale = null) =>
+        new SpectrumReader(
+            Guard.NotNull(table).Convert(),
+            scale is { } factor ? Guard.Positive(factor, nameof(scale)) : null
+        ).Read();
+}

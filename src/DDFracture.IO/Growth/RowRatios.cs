@@ -1,0 +1,106 @@
+namespace DDFracture.IO;
+
+/// <summary>The load ratio of each row of rate points.</summary>
+internal static class RowRatios
+{
+    /// <summary>The nominal ratio on each line; NaN where it has none. All that the file says about it has to agree.</summary>
+    public static Func<int, double> ByLine(Conversion table, double? given)
+    {
+        var stated = Stated(table).ToList();
+        if (given is { } ratio)
+        {
+            if (
+                stated.Exists(column =>
+                    column.Ratios.Any(own => Math.Abs(own - ratio) > NominalRatios.Tolerance)
+                    || Nominal(table, column.Ratios).Values.Distinct().Count() > 1
+                )
+            )
+            {
+                throw table.Fault(
+                    Invariant($"it has other ratios of its own, so R = {ratio} cannot be given for all its rows. Leave it out.")
+                );
+            }
+
+            return _ => ratio;
+        }
+
+        // Without any such column, this refuses and names the columns.
+        var (role, ratios) = stated.Count > 0 ? stated[0] : (table.Choices.Single(Quantity.Ratio), []);
+        var rows = Enumerable.Range(0, table.RowCount);
+        table.Require(
+            role,
+            ratios,
+            rows,
+            each => !(each >= 1),
+            role.Info.IsUnitless ? "below 1" : "such that the cycle has a range"
+        );
+        foreach (
+            var other in stated
+                .Skip(1)
+                .Where(other => rows.Any(row => Math.Abs(other.Ratios[row] - ratios[row]) > NominalRatios.Tolerance))
+        )
+        {
+            var finding =
+                $"{other.Role.Column.Label} gives another load ratio than {role.Column.Label}, "
+                + "which was used. Lives may be far off.";
+            table.Warn(RateDoubt.LoadsContradicted.Raise(finding).WithRemedy(new("Check which is right.")));
+        }
+
+        var nominal = Nominal(table, ratios);
+        foreach (var drift in nominal.GroupBy(each => each.Value, each => each.Key).Where(same => same.Count() > 1))
+        {
+            table.Note(Invariant($"Load ratios from {drift.Min():G4} to {drift.Max():G4} were taken as {drift.Key:G4}."));
+        }
+
+        return line => nominal.GetValueOrDefault(ratios[table.Content.Lines.BinarySearch(line)], double.NaN);
+    }
+
+    /// <summary>Our own files hold nominal ratios already.</summary>
+    private static Dictionary<double, double> Nominal(Conversion table, double[] ratios)
+    {
+        var known = ratios.Where(double.IsFinite);
+        var isOurs =
+            table.Own(OwnColumns.Source) is not null && table.Own(QuantityInfo.Of(Quantity.GrowthRate).CsvName) is not null;
+        return isOurs ? known.Distinct().ToDictionary(ratio => ratio) : NominalRatios.Of(known, keepsExact: true);
+    }
+
+    /// <summary>From a column of ratios, from two columns of loads, and from K_max beside ΔK.</summary>
+    private static IEnumerable<(ColumnRole Role, double[] Ratios)> Stated(Conversion table)
+    {
+        static bool CanBeRead(ColumnRole role) => role is { Column.FirstTextRow: null, Factor: not null };
+
+        var choices = table.Choices;
+        if (choices.Has(Quantity.Ratio))
+        {
+            var role = choices.Single(Quantity.Ratio);
+            yield return (role, table.Columns(role)[0]);
+        }
+
+        var loads = CycleColumns.Of(choices).FindAll(column => column.Value != CycleValue.Ratio && CanBeRead(column.Role));
+        if (
+            CycleColumns.Defining(loads) is [var one, var other]
+            && one.IsStress == other.IsStress
+            && one.Role.Unit == other.Role.Unit
+        )
+        {
+            // Their unit cancels, so none has to be assumed.
+            table.Use(one.Role.Column);
+            table.Use(other.Role.Column);
+            var cycles = one.Role.Column.Values.Zip(other.Role.Column.Values, (first, second) =>
+                CycleColumns.Solve((one.Value, first), (other.Value, second))
+            );
+            yield return (other.Role, [.. cycles.Select(cycle => cycle.Min / cycle.Max)]);
+        }
+
+        if (
+            choices.Candidates(Quantity.MaxIntensity) is [var max]
+            && choices.Candidates(Quantity.IntensityRange) is [var range]
+            && CanBeRead(max)
+            && CanBeRead(range)
+        )
+        {
+            var intensities = table.Columns(max, range);
+            yield return (max, [.. intensities[0].Zip(intensities[1], (greatest, span) => 1 - span / greatest)]);
+        }
+    }
+}

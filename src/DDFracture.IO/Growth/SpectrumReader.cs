@@ -1,0 +1,225 @@
+using static DDFracture.IO.Conversion;
+
+namespace DDFracture.IO;
+
+/// <summary>Reads a block of loads: a sequence, or levels with their counts.</summary>
+/// <param name="table">The table.</param>
+/// <param name="scale">The force that a 1 in the file stands for, if it is given.</param>
+internal sealed class SpectrumReader(Conversion table, double? scale)
+{
+    // This many rows of evenly rising numbers are no accident.
+    private const int FewestRunning = 5;
+
+    private static readonly string[] CountWords = "cycles counts count occurrences repeats repetitions anzahl haufigkeit".Split(
+        ' '
+    );
+    private static readonly string[] TotalWords = "cumulative cum total exceedances exceedance summe".Split(' ');
+    private static readonly string[] LabelWords = "level step block segment stage flight point index id stufe time".Split(' ');
+
+    public Cycling Read()
+    {
+        var stated = CycleColumns.Of(table.Choices);
+        var defining = CycleColumns.Defining(stated.OrderBy(column => column.Value == CycleValue.Ratio));
+        var counts = Counts(isSequence: defining.Count < 2);
+        if (defining.Count < 2 && counts is not null)
+        {
+            throw table.Fault(
+                $"{counts.Column.Label} seems to count each row's cycles, but one load does not "
+                    + "make a cycle. Add a column of the "
+                    + "least load or of the load ratio, or write out every peak and valley."
+            );
+        }
+
+        var cycling = defining.Count < 2 ? Sequence(defining.FirstOrDefault()) : Levels(defining, stated, counts);
+        table.NameUnused();
+        var isStress = scale is null && defining is [{ IsStress: true }, ..];
+        return (isStress ? cycling.AsStress() : cycling).WithDoubts(table.Doubts);
+    }
+
+    /// <summary>Whether numbers only tell where in the record a row is: they rise evenly, or by one now and then.</summary>
+    private static bool IsRunning(Column column)
+    {
+        var values = column.Values.FindAll(double.IsFinite);
+        var steps = values.Zip(values.Skip(1), (one, next) => next - one).ToList();
+        var isNumbering = steps.TrueForAll(step => step is 0 or 1) && (steps.Contains(1) || values[0] <= 1);
+        return isNumbering && (values.Count >= FewestRunning || values[0] <= 1);
+    }
+
+    private static bool RisesEvenly(Column column)
+    {
+        var steps = column.Values.Zip(column.Values.Skip(1), (one, next) => next - one).ToList();
+        return steps.Count + 1 >= FewestRunning && steps.TrueForAll(step => step > 0 && Math.Abs(step / steps[0] - 1) < 0.01);
+    }
+
+    /// <summary>The column that counts each row's cycles, by its name or by choice; null if there is none.</summary>
+    private ColumnRole? Counts(bool isSequence)
+    {
+        var choices = table.Choices;
+        if (choices.Chosen.TryGetValue(Quantity.Cycles, out var chosen))
+        {
+            return isSequence && IsRunning(chosen.Column) ? null : chosen;
+        }
+
+        var info = QuantityInfo.Of(Quantity.Cycles);
+        var named = table.Content.Columns.Where(column =>
+            column.HasNumbers
+            && (column.Name.Fit(info) > 0 || column.Name.HasWord(CountWords))
+            && !column.Name.HasWord(TotalWords)
+        );
+
+        // Three levels may well be counted 1, 2, 3.
+        bool IsIndex(Column column) =>
+            IsRunning(column) && (isSequence || table.RowCount >= FewestRunning || column.Values[0] == 0);
+        return named.Where(column => !IsIndex(column)).ToList() switch
+        {
+            [] => null,
+            [var only] => ColumnUnits.RoleOf(table.Content, only, info) is { Factor: not null } role ? role : new(only, info, ""),
+            var several => throw table.Fault(
+                $"{string.Join(" and ", several.Select(column => column.Label))} could each count the cycles. "
+                    + $"Choose one with {info.Remedy}."
+            ),
+        };
+    }
+
+    private Cycling Sequence(CycleColumn? stated)
+    {
+        var choices = table.Choices;
+        var isBare = choices.Content.Columns is [var only] && stated is null && !UnitSet.IsAnyUnit(only.Name.Unit);
+        var isPlain = stated?.Role.Info.Quantity is Quantity.Load or Quantity.Stress;
+        var quantity = isPlain ? stated!.Role.Info.Quantity : Quantity.Load;
+        var role = Scaled(
+            (isBare ? choices.With(Quantity.Load, choices.Content.Columns[0], unit: null) : choices).Single(quantity)
+        );
+
+        var columns = table.Columns(role);
+        var loads = At(table.CompleteRows([role], columns), columns[0]);
+        var cycling = Cycling.Spectrum(loads);
+
+        // A sequence of peaks and valleys has a cycle for every two rows. A list of levels in order has one in all.
+        var isOneSweep = loads.Length > 2 && (loads.SequenceEqual(loads.Order()) || loads.SequenceEqual(loads.OrderDescending()));
+        foreach (var column in Suspects().ToList())
+        {
+            var isForce = UnitSet.Force.Factor(column.Name.Unit) is not null;
+            if (isOneSweep)
+            {
+                throw MayCount(column);
+            }
+
+            if (isForce || column.Values.TrueForAll(value => value >= 1 && double.IsInteger(value)))
+            {
+                var finding =
+                    $"The loads were read as a sequence, without {table.Use(column)!.Label}. If that holds each row's "
+                    + (isForce ? "other load" : "number of cycles")
+                    + ", the life is far too long.";
+                table.Warn(RateDoubt.CountsIgnored.Raise(finding));
+            }
+        }
+
+        return cycling;
+    }
+
+    private Cycling Levels(List<CycleColumn> defining, List<CycleColumn> stated, ColumnRole? counts)
+    {
+        if (defining is [var one, { Value: not CycleValue.Ratio } other] && one.IsStress != other.IsStress && scale is null)
+        {
+            throw table.Fault($"{one.Role.Column.Label} and {other.Role.Column.Label} must both be forces, or both stresses.");
+        }
+
+        foreach (var alike in stated.GroupBy(column => column.Role.Info).Where(alike => alike.Count() > 1))
+        {
+            // This refuses, and names the columns.
+            table.Choices.Single(alike.Key.Quantity);
+        }
+
+        ColumnRole[] roles = [.. defining.Select(column => Scaled(column.Role)), .. counts is null ? [] : new[] { counts }];
+        var columns = table.Columns(roles);
+        var rows = table.CompleteRows(roles, columns);
+        (double Max, double Min) CycleAt(int row) =>
+            CycleColumns.Solve((defining[0].Value, columns[0][row]), (defining[1].Value, columns[1][row]));
+
+        foreach (var row in rows.Where(row => !(CycleAt(row).Max >= CycleAt(row).Min && double.IsFinite(CycleAt(row).Max))))
+        {
+            throw table.Fault(
+                row,
+                Invariant($"its cycle runs from {CycleAt(row).Min:G6} up to {CycleAt(row).Max:G6}. The ")
+                    + "greatest load must be above the least."
+            );
+        }
+
+        CheckOthers(
+            stated.Except(defining).Where(column => column.Value == CycleValue.Ratio || column.IsStress == defining[0].IsStress),
+            rows,
+            CycleAt
+        );
+        if (counts is null)
+        {
+            // One cycle to a row is a record of peaks and valleys, whose greatest cycles only rainflow finds.
+            return
+                Suspects().FirstOrDefault(column => column.Name.Unit == "" || !UnitSet.IsAnyUnit(column.Name.Unit)) is { } suspect
+                ? throw MayCount(suspect)
+                : Cycling.Spectrum(rows.Select(CycleAt).SelectMany(cycle => new[] { cycle.Min, cycle.Max }));
+        }
+
+        table.Require(counts, columns[2], rows, count => count >= 0, "zero or positive");
+        if (RisesEvenly(counts.Column) && !table.Choices.Chosen.ContainsKey(Quantity.Cycles))
+        {
+            var finding =
+                $"{counts.Column.Label} rises evenly, as a running total does, but was read as each "
+                + "row's own cycles. Results rest on that.";
+            table.Warn(RateDoubt.CountsIgnored.Raise(finding).WithRisk(Risk.Either));
+        }
+
+        var levels = rows.Select(row => new CycleCount(CycleAt(row).Max, CycleAt(row).Min, columns[2][row]));
+        return Cycling.Levels(levels.Where(level => level.Max > level.Min));
+    }
+
+    private void CheckOthers(
+        IEnumerable<CycleColumn> others,
+        IReadOnlyList<int> rows,
+        Func<int, (double Max, double Min)> cycleAt
+    )
+    {
+        foreach (var column in others.Where(column => Scaled(column.Role) is { Column.FirstTextRow: null, Factor: not null }))
+        {
+            var stated = table.Columns(Scaled(column.Role))[0];
+            foreach (
+                var row in rows.Where(row => column.Value.Contradicts(stated[row], cycleAt(row).Max, cycleAt(row).Min)).Take(1)
+            )
+            {
+                var finding =
+                    Invariant($"On line {table.Content.Lines[row]}, {column.Role.Column.Label} contradicts the ")
+                    + "cycle that the other columns give.";
+                table.Warn(
+                    RateDoubt
+                        .LoadsContradicted.Raise($"{finding} The life may be far off.")
+                        .WithRemedy(new("Check which is right."))
+                );
+            }
+        }
+    }
+
+    /// <summary>The columns of numbers that nothing explains: no clock, no numbering, and no other measured quantity.</summary>
+    private IEnumerable<Column> Suspects() =>
+        table.Unused.Where(column =>
+            column is { HasNumbers: true, FirstTextRow: null }
+            && !IsRunning(column)
+            && !RisesEvenly(column)
+            && column.Name.Fit(QuantityInfo.Of(Quantity.Time)) == 0
+            && (column.Name.HasWord(CountWords) || !column.Name.HasWord(LabelWords))
+            && (
+                column.Name.Unit is "" or "-" or "#"
+                || column.Name.HasWord([.. CountWords, "n", "x"])
+                || UnitSet.Force.Factor(column.Name.Unit) is not null
+            )
+        );
+
+    private TableException MayCount(Column column) =>
+        table.Fault(
+            $"{column.Label} may count each row's cycles. If it does, choose it with "
+                + "WithColumn(Quantity.Cycles, column), and give "
+                + "each row a greatest and a least load. If not, leave it out with WithoutColumn."
+        );
+
+    private ColumnRole Scaled(ColumnRole role) =>
+        scale is { } factor && !role.Info.IsUnitless ? role with { Unit = "scaled", Given = new(factor) } : role;
+}

@@ -1,0 +1,62 @@
+namespace DDFracture.IO.Tests;
+
+public class SpectrumTests : GrowthFixture
+{
+    private static readonly RateData Rates = RateData.FromPoints([Units.MPaSqrtM, 200 * Units.MPaSqrtM], [1e-7, 0.8], ratio: 0.1);
+
+    [Theory]
+    [InlineData("No. of cycles")]
+    [InlineData("Occurrences")]
+    [InlineData("Frequency")]
+    [InlineData("Cycles per block")]
+    [InlineData("Anzahl")]
+    [InlineData("Powtórzenia")]
+    public void Counted_loads_without_their_minimum_are_refused(string heading) =>
+        Expect.Refusal<TableException>(() => Read($"Load (kN),{heading}\n20,1\n15,30\n10,1000\n").ToSpectrum(), heading, "count");
+
+    [Theory]
+    [InlineData("Max (kN),Min (kN),Count\n20,2,1\n15,1.5,30\n10,1,1000")]
+    [InlineData("Level,Repeats,Load (kN),R\n1,1,20,0.1\n2,30,15,0.1\n3,1000,10,0.1")]
+    [InlineData("Load (N),Min load (N),Cycles\n20000,2000,1\n15000,1500,30\n10000,1000,1000")]
+    [InlineData("Range (kN),Mean (kN),n\n18,11,1\n13.5,8.25,30\n9,5.5,1000")]
+    [InlineData("Smax (MPa),Smin (MPa),Occurrences\n53.3333,5.33333,1\n40,4,30\n26.6667,2.66667,1000")]
+    public void Levels_keep_their_counts(string text)
+    {
+        var life = Life.Of(new(Panel, 9), Rates, Read(text).ToSpectrum(), finalCrack: 35);
+
+        Assert.Equal(1031, life.Cycling.CyclesPerBlock);
+        Expect.Close(1082, life.Blocks, 2e-3);
+        Assert.Empty(life.Doubts);
+    }
+
+    [Fact]
+    public void Levels_with_an_unknown_column_in_place_of_a_count_are_refused() =>
+        Expect.Refusal<TableException>(
+            () => Read("Max (kN),Min (kN),Wdh\n20,2,1\n10,1,1000\n").ToSpectrum(),
+            "Wdh",
+            "Quantity.Cycles"
+        );
+
+    [Fact]
+    public void A_level_whose_minimum_is_above_its_maximum_is_refused() =>
+        Expect.Refusal<TableException>(
+            () => Read("Max (kN),Min (kN),Count\n20,2,1\n1,10,1000\n").ToSpectrum(),
+            "3",
+            "above the least"
+        );
+
+    [Fact]
+    public void Peaks_and_valleys_without_counts_are_counted_by_rainflow() =>
+        Assert.Contains(new(20_000, -5000, 1), Read("Peak (kN),Valley (kN)\n20,10\n5,-5\n").ToSpectrum().Cycles);
+
+    [Fact]
+    public void A_sequence_of_stresses_is_one_of_forces_on_the_gross_section()
+    {
+        var stresses = Read("Time (s),Stress (MPa)\n0,5\n0.5,50\n1.2,20\n1.5,40\n").ToSpectrum();
+        var forces = Cycling.Spectrum([5 * 375, 50 * 375, 20 * 375, 40 * 375]);
+
+        Assert.Empty(stresses.Doubts);
+        Expect.Close(Life.Of(new(Panel, 9), Rates, forces, 35).Cycles, Life.Of(new(Panel, 9), Rates, stresses, 35).Cycles, 1e-9);
+        Expect.Refusal<ArgumentException>(() => Life.Of(new(Compact, 15), Rates, stresses), "gross section");
+    }
+}
