@@ -2,11 +2,18 @@
 // Run it with: ddfracture run scripts/strength/panel.csx
 // Without files it works on SIMULATED coupons. For your own R-curves (crack extension, and G or K), add: -- a.csv b.csv
 
+var options = Script.Options(
+    $"""
+    Usage: ddfracture run scripts/strength/panel.csx -- [options] [FILE...]
+    {ScriptOptions.TableUsage}
+    """
+);
+
 // The panel; its crack is the half length. Units are N, mm and MPa.
 var panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
 var data = ResistanceData.Merge(
-    Script.Args.Count > 0
-        ? Script.Args.Select(file => Table.Read(file).ToResistanceData(modulus: panel.IntensityModulus))
+    options.Files.Count > 0
+        ? options.Files.Select(file => options.ReadTable(file).ToResistanceData(modulus: panel.IntensityModulus))
         : Enumerable.Range(1, 4).Select(SimulatedCoupon)
 );
 
@@ -25,7 +32,7 @@ var figure = Figure.Grid(
     Figure.EquilibriumPath(strength)
 );
 figure.Save("panel.png");
-new Report($"Strength of a cracked panel{(Script.Args.Count > 0 ? "" : ", from simulated coupons")}")
+new Report($"Strength of a cracked panel{(options.Files.Count > 0 ? "" : ", from simulated coupons")}")
     .WithResult(strength)
     .WithText($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.")
     .WithDoubtsOf(allowed)

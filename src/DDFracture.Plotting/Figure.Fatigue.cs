@@ -5,7 +5,18 @@ public sealed partial class Figure
     /// <summary>Growth rates on log axes, by ratio, with their pooled curves and the range that a life needed.</summary>
     public static Figure Rates(RateData rates, Life? life = null) => new(FatiguePanels.Rates(Guard.NotNull(rates), life));
 
-    /// <summary>Crack length against cycles or time, with its 90 % band, over any tests of the same specimen and cycles.</summary>
+    /// <summary>Each fatigue test's crack length against its cycles.</summary>
+    /// <exception cref="ArgumentException">There is no test.</exception>
+    public static Figure Readings(params IEnumerable<FatigueResults> tests) =>
+        new(FatigueTestPanels.Readings(Guard.NotEmpty(tests)));
+
+    /// <summary>Each fatigue test's rates on log axes, with its Paris fit and its threshold.</summary>
+    /// <exception cref="ArgumentException">There is no test.</exception>
+    public static Figure RateFits(params IEnumerable<FatigueResults> tests) => new(FatigueTestPanels.Fits(Guard.NotEmpty(tests)));
+
+    /// <summary>
+    /// Crack length against cycles or time, with its 90 % band, over any tests of the same specimen and cycles.
+    /// </summary>
     public static Figure Growth(Life life, RateData? measured = null) => new(FatiguePanels.Growth(Guard.NotNull(life), measured));
 
     /// <summary>The life that each test gives, on log-normal probability axes.</summary>

@@ -11,6 +11,12 @@ internal sealed record TextBlock(string Text) : Block;
 
 internal sealed record FigureBlock(Figure Figure, string Caption) : Block;
 
+/// <summary>A fact about the whole report, such as its lab. All of them stand under the title.</summary>
+internal sealed record DetailBlock(string Name, string Value) : Block;
+
+/// <summary>Lines on which to sign. They end the page.</summary>
+internal sealed record SignatureBlock(IReadOnlyList<string> Roles) : Block;
+
 /// <summary>A cell is a <see cref="double"/> or a <see cref="string"/>.</summary>
 internal sealed record TableBlock(string Caption, string[] Header, IReadOnlyList<object[]> Rows) : Block
 {
@@ -21,6 +27,9 @@ internal sealed record TableBlock(string Caption, string[] Header, IReadOnlyList
     public string Sheet { get; init; } = Caption;
 
     public bool IsOnPage { get; init; } = true;
+
+    /// <summary>Whether its numbers were given, and so are not rounded on the page.</summary>
+    public bool IsExact { get; init; }
 
     public static TableBlock Of(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows)
     {

@@ -35,6 +35,10 @@ internal static class HtmlPage
             """
         );
 
+        page.Write(Details([.. blocks.OfType<DetailBlock>()]));
+        var signatures = blocks.OfType<SignatureBlock>().SelectMany(block => block.Roles).ToList();
+        blocks = [.. blocks.Where(block => block is not (DetailBlock or SignatureBlock))];
+
         // The warnings come right after the leading results, before any figure or later section.
         var lead = blocks.TakeWhile((block, i) => block is not FigureBlock && (i == 0 || block is not HeadingBlock)).Count();
         string[] body = [.. blocks.Take(lead).Select(Markup), Warnings(warnings), .. blocks.Skip(lead).Select(Markup)];
@@ -43,7 +47,22 @@ internal static class HtmlPage
             page.WriteLine(markup);
         }
 
+        page.Write(Signatures(signatures));
         page.WriteLine("</body>\n</html>");
+    }
+
+    private static string Details(List<DetailBlock> details)
+    {
+        var items = details.Select(detail => $"<dt>{HtmlEncode(detail.Name)}</dt><dd>{HtmlEncode(detail.Value)}</dd>");
+        return details.Count == 0 ? "" : $"<dl>{string.Concat(items)}</dl>\n";
+    }
+
+    private static string Signatures(List<string> roles)
+    {
+        var lines = roles.Select(role =>
+            $"<p><b>{HtmlEncode(role)}</b><span>Name</span><span>Date</span><span>Signature</span></p>"
+        );
+        return roles.Count == 0 ? "" : $"<section class=\"signatures\">{string.Concat(lines)}</section>\n";
     }
 
     private static string Warnings(ReportWarnings warnings)
@@ -83,7 +102,12 @@ internal static class HtmlPage
         var areCounts = Array.ConvertAll(numbers, column => column.Where(double.IsFinite).All(double.IsInteger));
         string Cell(string tag, object value, int column)
         {
-            var text = value is double number ? Rounded(number, areCounts[column]) : HtmlEncode((string)value);
+            var text = value switch
+            {
+                double number when table.IsExact && !double.IsNaN(number) => Invariant($"{number:G8}"),
+                double number => Rounded(number, areCounts[column]),
+                _ => HtmlEncode((string)value),
+            };
             return $"<{tag}{Class("number", numbers[column].Count > 0)}>{text}</{tag}>";
         }
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 using DDFracture.IO;
 using DDFracture.Plotting;
 
@@ -33,6 +32,13 @@ public sealed class Report : IDoubted
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
 
+    /// <summary>The report with a fact that stands under its title, such as its lab, its material or its date.</summary>
+    public Report WithDetail(string name, string value) => With([new DetailBlock(Guard.NotNull(name), Guard.NotNull(value))]);
+
+    /// <summary>The report with a place at the end of its page for each of some people, such as "Approved by", to sign.</summary>
+    /// <exception cref="ArgumentException">There is no role.</exception>
+    public Report WithSignatures(params IEnumerable<string> roles) => With([new SignatureBlock(Guard.NotEmpty(roles))]);
+
     /// <summary>The report with a new section.</summary>
     public Report WithHeading(string text) => With([new HeadingBlock(Guard.NotNull(text))]);
 
@@ -66,7 +72,7 @@ public sealed class Report : IDoubted
 
         var isAccepted = doubts.ToLookup(context.Ledger.IsAccepted);
         var warnings = new ReportWarnings([.. isAccepted[false]], [.. isAccepted[true]]);
-        IReadOnlyList<Block> all = [.. blocks, .. Provenance(context)];
+        IReadOnlyList<Block> all = [.. blocks, .. Provenance.Of(context)];
         return OutputFile.Write(
             path,
             Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
@@ -80,24 +86,4 @@ public sealed class Report : IDoubted
 
     internal Report With(IEnumerable<Block> more, IDoubted? source = null) =>
         new(Title, [.. blocks, .. more], DoubtList.Of(given, source));
-
-    private static Block[] Provenance(RunContext context)
-    {
-        var version = typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-        object[][] files =
-        [
-            .. context
-                .Inputs.Union(context.Protected)
-                .Select(FileHash.Of)
-                .Select(file => new object[] { Path.GetFileName(file.Path), file.Sha256 }),
-        ];
-        return
-        [
-            new HeadingBlock("Inputs"),
-            .. files.Length > 0
-                ? [new TableBlock("Files", ["File", "SHA-256"], files) { Sheet = "Inputs" }]
-                : Array.Empty<Block>(),
-            new TextBlock($"Made with DDFracture {version}."),
-        ];
-    }
 }

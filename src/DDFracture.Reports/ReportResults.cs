@@ -107,52 +107,26 @@ public static class ReportResults
             );
 
     /// <summary>
-    /// The report with the standard results of a series, and their mean, deviation and coefficient of variation.
+    /// The report with the standard results of a series, their mean, deviation and coefficient of variation, and a key.
     /// </summary>
     /// <exception cref="ArgumentException">There is no test.</exception>
     public static Report WithResult(this Report report, IEnumerable<StandardResults> series)
     {
-        var tests = Guard.NotEmpty(series);
-        TableBlock Table(string caption, SeriesColumn[] columns, Func<SeriesColumn, string> heading)
-        {
-            var spreads = Array.ConvertAll(columns, column => SeriesSpread.Of(tests.Select(column.Of)));
-            object[] Summary(string name, Func<SeriesSpread, double> value) => [name, .. spreads.Select(value)];
-            object[][] summary =
-                tests.Length == 1
-                    ? []
-                    :
-                    [
-                        Summary("Mean", each => each.Mean),
-                        Summary("Deviation", each => each.Deviation),
-                        Summary("CV (%)", each => 100 * each.Variation),
-                    ];
-            return new(
-                caption,
-                ["Test", .. columns.Select(heading)],
-                [.. tests.Select(test => (object[])[test.Name, .. columns.Select(column => column.Of(test))]), .. summary]
-            )
-            {
-                SummaryRows = summary.Length,
-            };
-        }
+        var tests = StandardResults.Compared(series);
+        TableBlock Table(string caption, IEnumerable<SeriesColumn> columns, string unit) =>
+            SeriesTables.Of(caption, tests, test => test.Name, columns.Select(column => (column.Title + unit, column.Of)));
 
-        var known = SeriesColumn
-            .For(tests)
-            .Where(column => tests.Any(test => !double.IsNaN(column.Of(test))))
-            .ToLookup(column => column.IsResistance);
+        var isResistance = SeriesColumn.For(tests).ToLookup(column => column.IsResistance);
         var methods = string.Join(" or ", tests.Select(test => test.Test.Method).Distinct());
+        var toughness = Table($"Toughness G by {methods}, in N/mm (kJ/m²)", isResistance[true], " (N/mm)") with
+        {
+            Sheet = "Toughness",
+        };
+        var allMethods = tests.SelectMany(test => test.Reductions, (_, reduced) => reduced.Method);
+        var key = SeriesTables.Key(["G", "a₀", "NL", "VIS", "5 %/max", "CV", .. allMethods]);
         return Guard
             .NotNull(report)
-            .With(
-                [
-                    Table($"Toughness G by {methods}, in N/mm (kJ/m²)", [.. known[true]], column => column.Title) with
-                    {
-                        Sheet = "Toughness",
-                    },
-                    Table("Loads and calibration", [.. known[false]], column => column.Title),
-                ],
-                DoubtList.Of(tests)
-            );
+            .With([toughness, Table("Loads and calibration", isResistance[false], ""), key], DoubtList.Of(tests));
     }
 
     /// <summary>The report with how well each test is predicted from the others, beside one constant toughness.</summary>
@@ -184,7 +158,9 @@ public static class ReportResults
                         Sheet = "Leave one out",
                     },
                     new TextBlock(
-                        "Each test is predicted from its own calibration and the other tests' R-curves. "
+                        "Each test is predicted from its own calibration and the other tests' "
+                            + "R-curves (resistance against growth). "
+                            + "RMS is the root mean square of the error in the load. "
                             + "\"Plateau G\" and \"first G\" are the same "
                             + "prediction from one constant toughness: if they are as good, report one value. "
                             + "The band is for 90 %, and needs three tests."

@@ -16,14 +16,18 @@ public static class SeriesReport
     /// <param name="series">One or more tests, with different names.</param>
     /// <param name="warnings">Doubts to put first, such as of tests that were left out.</param>
     /// <exception cref="ArgumentException">There is no test, or two have one name.</exception>
-    public static Report Of(string title, IEnumerable<StandardResults> series, IEnumerable<string>? warnings = null)
+    public static Report Of(string title, IEnumerable<StandardResults> series, IEnumerable<string>? warnings = null) =>
+        new Report(title).WithWarnings(warnings ?? []).WithSeries(series);
+
+    /// <summary>A report with those sections added.</summary>
+    /// <param name="report">The report so far, as with its details.</param>
+    /// <param name="series">One or more tests, with different names.</param>
+    /// <param name="withPrediction">Whether each test is predicted from the others.</param>
+    /// <exception cref="ArgumentException">There is no test, or two have one name.</exception>
+    public static Report WithSeries(this Report report, IEnumerable<StandardResults> series, bool withPrediction = true)
     {
         var tests = Guard.NotEmpty(series);
-        var report = new Report(title)
-            .WithWarnings(warnings ?? [])
-            .WithHeading("Results")
-            .WithResult(tests)
-            .WithHeading("Records");
+        report = Guard.NotNull(report).WithHeading("Results").WithResult(tests).WithHeading("Records");
         report = WithRows(report, tests.Select(Figure.Initiation), "Each record, with its initiation points.")
             .WithHeading("Calibrations and R-curves");
         foreach (
@@ -37,14 +41,18 @@ public static class SeriesReport
             );
         }
 
-        var rows = tests.SelectMany(
-            test => test.Test.Rows,
-            (test, row) => new object[] { test.Name, row.Opening, row.Load, row.Crack, row.Resistance }
+        if (withPrediction)
+        {
+            report = WithCheck(report.WithHeading("Each test from the others"), Array.FindAll(tests, test => test.HasGrowth));
+        }
+
+        var rows = tests.Select(test =>
+            test.Test.Rows.View(row => new object[] { test.Name, row.Opening, row.Load, row.Crack, row.Resistance })
         );
-        return WithCheck(report.WithHeading("Each test from the others"), Array.FindAll(tests, test => test.HasGrowth))
-            .With([ReportResults.Data("R-curves", ["test", "opening_mm", "load_N", "crack_mm", "resistance_N_per_mm"], rows)])
+        return report
+            .With([SeriesTables.Rows("R-curves", ["test", "opening_mm", "load_N", "crack_mm", "resistance_N_per_mm"], rows)])
             .WithHeading("Method")
-            .With(Method(tests).Select(text => new TextBlock(text)));
+            .With(Method(tests, withPrediction).Select(text => new TextBlock(text)));
     }
 
     private static Report WithCheck(Report report, StandardResults[] tests)
@@ -84,7 +92,7 @@ public static class SeriesReport
             );
     }
 
-    private static IEnumerable<string> Method(StandardResults[] tests)
+    private static IEnumerable<string> Method(StandardResults[] tests, bool withPrediction)
     {
         var methods = tests.SelectMany(test => test.Reductions, (_, reduced) => reduced.Method).ToHashSet();
         if (methods.Contains("MBT"))
@@ -105,10 +113,14 @@ public static class SeriesReport
             + "the readings' scatter, if by under 4 % of a₀. 5 %/max is where the record "
             + "passes the line of 5 % more compliance, or the highest load before that if it is higher. "
             + "Each gives G at the initial crack. The propagation "
-            + "value is the median over all rows from the onset of growth. The deviation is that of a sample.";
-        yield return "The formulas come from open sources, and no conformance to a standard is claimed. "
-            + "Predictions follow Carrara, De Lorenzis, Stainier and "
-            + "Ortiz (2020), with the crack stopping at the first place where the measured points resist it.";
+            + "value is the median over the length that the crack grew. The deviation is that of a sample.";
+        yield return "The formulas come from open sources, and no conformance to a standard is claimed.";
+        if (withPrediction)
+        {
+            yield return "Predictions follow Carrara, De Lorenzis, Stainier and Ortiz (2020), with the crack stopping "
+                + "at the first place where the measured points resist it.";
+        }
+
         foreach (var test in tests.Where(test => test.Test.Notes.Count > 0))
         {
             yield return $"{test.Name}: {string.Join(' ', test.Test.Notes)}";

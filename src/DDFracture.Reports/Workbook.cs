@@ -28,17 +28,24 @@ internal static class Workbook
                 ["Warning", "Side", "Code", "Accepted"],
                 [.. Rows(warnings.Open, accepted: "no"), .. Rows(warnings.Accepted, accepted: "yes")]
             ),
-            new(
-                "Text",
-                [title],
-                [
-                    .. blocks
-                        .Select(block => (block as TextBlock)?.Text ?? (block as HeadingBlock)?.Text)
-                        .OfType<string>()
-                        .Select(text => new object[] { text }),
-                ]
-            ),
+            new("Text", [title], [.. blocks.Select(TextOf).OfType<string>().Select(text => new object[] { text })]),
+            .. Details([.. blocks.OfType<DetailBlock>()]),
         ];
+
+    /// <summary>A sheet's name is short, so its caption is kept among the text.</summary>
+    private static string? TextOf(Block block) =>
+        block switch
+        {
+            TextBlock paragraph => paragraph.Text,
+            HeadingBlock heading => heading.Text,
+            TableBlock table when table.Sheet != table.Caption => $"Sheet {table.Sheet}: {table.Caption}",
+            _ => null,
+        };
+
+    private static TableBlock[] Details(List<DetailBlock> details) =>
+        details.Count == 0
+            ? []
+            : [new("Details", ["Detail", "Value"], [.. details.Select(detail => new object[] { detail.Name, detail.Value })])];
 
     private static IEnumerable<object[]> Rows(IEnumerable<Doubt> doubts, string accepted) =>
         doubts

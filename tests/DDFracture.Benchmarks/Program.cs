@@ -5,7 +5,13 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 if (args is ["memory"])
 {
-    DDFracture.Benchmarks.PeakMemory.Print();
+    DDFracture.Benchmarks.PeakMemory.OfPrediction();
+    return 0;
+}
+
+if (args is ["report", .. var tool])
+{
+    DDFracture.Benchmarks.PeakMemory.OfReport(tool.FirstOrDefault());
     return 0;
 }
 

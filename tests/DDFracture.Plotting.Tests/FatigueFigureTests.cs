@@ -28,6 +28,17 @@ public class FatigueFigureTests
     }
 
     [Fact]
+    public void A_tests_readings_and_its_fit_are_drawn_where_its_law_has_them()
+    {
+        var test = FatigueResults.Of(Paris.Test("a", 50, 10, 40));
+
+        AssertAt(Paris.Life(50, 10, 40), 40, Figure.Readings(test).Points("a")[^1]);
+        Assert.All(Figure.RateFits(test).Points("Paris fit"), point =>
+            Expect.Close(1e-11 * Math.Pow(Math.Pow(10, point.X) * MegapascalRootMetre, 3), Math.Pow(10, point.Y), 0.01)
+        );
+    }
+
+    [Fact]
     public void Rates_shade_the_range_that_a_life_needed()
     {
         static double Range(double crack) => 50 * Math.Sqrt(Math.PI * crack) / MegapascalRootMetre;

@@ -77,7 +77,10 @@ internal static class ScriptCompiler
             result.Success ? image.ToArray() : [],
             symbols.ToArray(),
             [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)],
-            [.. shown.Select(item => Describe(item, path)), .. result.Success ? AccidentalExitCode(compilation, tree) : []],
+            [
+                .. shown.Select(item => Describe(item, path, compilation)),
+                .. result.Success ? AccidentalExitCode(compilation, tree) : [],
+            ],
             $"Roslyn {typeof(CSharpCompilation).Assembly.GetName().Version!.ToString(fieldCount: 3)}"
         );
     }
@@ -100,13 +103,15 @@ internal static class ScriptCompiler
             : [];
     }
 
-    private static CompilerMessage Describe(Diagnostic diagnostic, string script)
+    private static CompilerMessage Describe(Diagnostic diagnostic, string script, Compilation compilation)
     {
         var span = diagnostic.Location.GetLineSpan();
         var line = diagnostic.Location.SourceTree?.GetText().Lines[span.StartLinePosition.Line].ToString() ?? "";
         var place = span.IsValid ? Invariant($"({span.StartLinePosition.Line + 1},{span.StartLinePosition.Character + 1})") : "";
         var severity = diagnostic.Severity == DiagnosticSeverity.Error ? "error" : "warning";
-        var hint = DialectHints.For(diagnostic.Id, line) is { } text ? $"\n  hint: {text}" : "";
+        var hint = (ArgumentHints.For(diagnostic, compilation) ?? DialectHints.For(diagnostic.Id, line)) is { } text
+            ? $"\n  hint: {text}"
+            : "";
         return new(
             span.IsValid ? span.Path : script,
             $"{place}: {severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}{hint}"

@@ -2,71 +2,87 @@ using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
-/// <summary>A table with one row per test file: its name, and any dimensions of its own.</summary>
+/// <summary>
+/// A table with one row per test: its file or its name, any dimensions of its own, and whatever else is known of it.
+/// </summary>
 internal sealed class SpecimenSheet
 {
     private static readonly string[] NameHeadings = ["file", "filename", "datei", "test", "specimen", "name", "sample", "id"];
     private static readonly string[] WholeThickness = ["totalthickness", "2h"];
 
     private readonly ListFile list;
-    private readonly List<Entry> entries;
+    private readonly List<SheetRow> rows;
 
-    public SpecimenSheet(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="dimensions">Those that this kind of test has.</param>
+    public SpecimenSheet(string path, IReadOnlyList<Dimension> dimensions)
     {
         list = ListFile.Read(path, name => NameHeadings.Contains(ColumnName.Fold(name.Stem)))
             ?? throw new TableException(path, "it has no column 'file' that names each test's file.");
         var names = Find(NameHeadings);
-        var columns = (
-            from dimension in Dimension.All
-            let own = Find(dimension.Headings.Split(' '))
-            let column = own < 0 && dimension == Dimension.ArmHeight ? Find(WholeThickness) : own
-            where column >= 0
-            select (Dimension: dimension, Column: column, Factor: Factor(list.Names[column], dimension) * (own < 0 ? 0.5 : 1))
-        ).ToList();
-        entries = list.Rows.ConvertAll(row => new Entry(
-            row.Line,
-            ListFile.Cell(row, names).Replace('\\', '/'),
-            columns
-                .Select(each => (each.Dimension, Size: list.Number(row, each.Column) * each.Factor))
-                .Where(each => !double.IsNaN(each.Size))
-                .ToDictionary()
-        ));
-        entries.RemoveAll(entry => entry.Name == "");
-
-        // "Thickness" and "h" mean one arm to some and both to others.
-        var unused = Enumerable
+        var sizes = dimensions.Select(SizeColumnOf).OfType<SizeColumn>().ToList();
+        var specimens = SpecimenRows(names);
+        var others = Enumerable
             .Range(0, list.Names.Length)
-            .Except([names, .. columns.Select(each => each.Column)])
-            .Where(column => list.Rows.Exists(row => row.KindAt(column) == CellKind.Number));
-        if (string.Join(", ", unused.Select(column => $"'{list.Names[column].Text}'")) is not "" and var ignored)
-        {
-            list.Remarks.Add(Remark.Of(FileDoubt.ColumnUnused.Raise($"{ignored} went unused.")));
-        }
+            .Except([names, .. sizes.Select(size => size.Column)])
+            .Where(column => specimens.Exists(row => ListFile.Cell(row, column) != ""))
+            .ToList();
 
+        OtherColumns = others.ConvertAll(column => list.Names[column]);
+        rows = specimens.ConvertAll(row => new SheetRow(
+            row.Line,
+            Column.Plain(ListFile.Cell(row, names)).Replace('\\', '/'),
+            sizes
+                .Select(size => (size.Dimension, Size: SizeIn(row, size)))
+                .Where(each => !double.IsNaN(each.Size))
+                .ToDictionary(),
+            [
+                .. others.Select(column =>
+                    row.KindAt(column) == CellKind.Number ? list.Number(row, column) : (object)ListFile.Cell(row, column)
+                ),
+            ]
+        ));
+        Details = DetailsAbove();
+        WarnOfUnusedSizes();
         list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
     }
+
+    public string Path => list.Path;
+
+    /// <summary>The columns that are neither the names nor dimensions. A report repeats them.</summary>
+    public List<ColumnName> OtherColumns { get; }
+
+    /// <summary>Those in lines above the table, such as "Material, AS4/PEEK".</summary>
+    public Dictionary<Detail, string> Details { get; }
 
     public DoubtList Doubts => Remark.DoubtsIn(list.Remarks, list.Path);
 
     /// <summary>The files that the sheet names, from its own folder. An ending may be left out where one file fits.</summary>
-    public IEnumerable<string> Files =>
-        entries
-            .Select(PathOf)
-            .Select(path =>
-                !File.Exists(path)
-                && Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder
-                && Directory.Exists(folder)
-                && Directory.GetFiles(folder, $"{Path.GetFileName(path)}.*") is [var only]
-                    ? DisplayPath.Of(only)
-                    : path
-            );
+    public IEnumerable<string> Files => rows.Select(PathOf).Select(AsOnDisk);
 
-    /// <summary>A file's own dimensions; null if no row names it, with or without its folder and its ending.</summary>
-    public Dictionary<Dimension, double>? For(string file) => EntryFor(file)?.Sizes;
+    /// <summary>The row that names a file, with or without its folder and its ending; null if there is none.</summary>
+    public SheetRow? For(string file)
+    {
+        var full = Column.Plain(System.IO.Path.GetFullPath(file));
+        var stem = System.IO.Path.GetFileNameWithoutExtension(full);
+        bool Fits(SheetRow row) =>
+            row.Name.Equals(stem, StringComparison.OrdinalIgnoreCase)
+            || full.Replace('\\', '/').EndsWith($"/{row.Name}", StringComparison.OrdinalIgnoreCase);
+
+        var exact = rows.FindAll(row => System.IO.Path.GetFullPath(PathOf(row)) == full);
+        return Only(exact.Count > 0 ? exact : rows.FindAll(Fits), stem);
+    }
+
+    /// <summary>The row that names one of the specimens inside a file; null if there is none.</summary>
+    public SheetRow? ForSpecimen(string label) =>
+        Only(rows.FindAll(row => row.Name.Equals(label, StringComparison.OrdinalIgnoreCase)), label);
+
+    /// <summary>The rows that are not among some.</summary>
+    public IEnumerable<SheetRow> Except(IEnumerable<SheetRow?> used) => rows.Where(row => !used.Contains(row));
 
     public void RequireOneFilePerRow(IEnumerable<string> files)
     {
-        if (files.GroupBy(EntryFor).FirstOrDefault(same => same.Key is not null && same.Count() > 1) is { } shared)
+        if (files.GroupBy(For).FirstOrDefault(same => same.Key is not null && same.Count() > 1) is { } shared)
         {
             throw new TableException(
                 list.Path,
@@ -76,46 +92,147 @@ internal sealed class SpecimenSheet
         }
     }
 
-    private string PathOf(Entry entry) => Path.Combine(Path.GetDirectoryName(list.Path)!, entry.Name);
-
-    private Entry? EntryFor(string file)
+    private static string AsOnDisk(string path)
     {
-        var (full, stem) = (Path.GetFullPath(file), Path.GetFileNameWithoutExtension(file));
-        bool Fits(Entry entry) =>
-            entry.Name.Equals(stem, StringComparison.OrdinalIgnoreCase)
-            || full.Replace('\\', '/').EndsWith($"/{entry.Name}", StringComparison.OrdinalIgnoreCase);
-        var exact = entries.FindAll(entry => Path.GetFullPath(PathOf(entry)) == full);
-        return (exact.Count > 0 ? exact : entries.FindAll(Fits)) switch
+        var folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path));
+        if (File.Exists(path) || !Directory.Exists(folder))
         {
-            [] => null,
-            [var only] => only,
-            var several => throw new TableException(list.Path, several[1].Line, $"a second row names {stem}. Keep one."),
-        };
+            return path;
+        }
+
+        var name = System.IO.Path.GetFileName(path);
+        bool Fits(string file) =>
+            Column.Plain(System.IO.Path.GetFileName(file)) is var own
+            && (own == name || own.StartsWith($"{name}.", StringComparison.Ordinal));
+        return Array.FindAll(Directory.GetFiles(folder), Fits) is [var only] ? DisplayPath.Of(only) : path;
     }
 
-    private int Find(IEnumerable<string> headings) =>
-        headings
-            .Select(heading => Array.FindIndex(list.Names, name => ColumnName.Fold(name.Stem) == heading))
+    private SheetRow? Only(List<SheetRow> fitting, string name) =>
+        fitting.Count > 1
+            ? throw new TableException(list.Path, fitting[1].Line, $"a second row names {name}. Keep one.")
+            : fitting.FirstOrDefault();
+
+    private string PathOf(SheetRow row) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(list.Path)!, row.Name);
+
+    /// <summary>The rows that name a specimen: no comment, no summary such as "Total", and no heading again.</summary>
+    private List<SampleRow> SpecimenRows(int names)
+    {
+        bool IsSpecimen(SampleRow row) =>
+            ListFile.Cell(row, names) is not "" and var name
+            && !row.IsComment
+            && ColumnName.Parse(name).Text != list.Names[names].Text
+            && !BodyReader.IsSummaryLabel(name)
+            && !BodyReader.IsSummaryLabel(ListFile.Cell(row, 0));
+
+        var isSpecimen = list.Rows.ToLookup(IsSpecimen);
+        if (isSpecimen[false].Any())
+        {
+            list.Remarks.Add(
+                Remark.Note(
+                    $"Skipped line(s) {string.Join(", ", isSpecimen[false].Select(row => row.Line))}, which name no specimen."
+                )
+            );
+        }
+
+        return [.. isSpecimen[true]];
+    }
+
+    private Dictionary<Detail, string> DetailsAbove()
+    {
+        var details = new Dictionary<Detail, string>();
+        foreach (var row in list.Above)
+        {
+            var cells = row.Cells.Where(cell => cell != "").ToList();
+            var parts = cells is [var first, ..] ? first.Split(':', 2, StringSplitOptions.TrimEntries) : [""];
+            var value = string.Join(", ", parts.Skip(1).Concat(cells.Skip(1)).Where(part => part != ""));
+            if (Detail.Named(parts[0]) is not { } detail || value == "" || !details.TryAdd(detail, value))
+            {
+                list.Remarks.Add(Remark.Note(Invariant($"Line {row.Line}, above the table, was not used.")));
+            }
+        }
+
+        return details;
+    }
+
+    /// <summary>"Thickness" and "h" mean one arm to some and both to others. A temperature or a numbering is no size.</summary>
+    private void WarnOfUnusedSizes()
+    {
+        bool MayBeSize(ColumnName name, int index)
+        {
+            var numbers = rows.Select(row => row.Others[index]).OfType<double>().ToList();
+            var isNumbering = numbers.SequenceEqual(Enumerable.Range(1, rows.Count).Select(number => (double)number));
+            var hasOtherUnit =
+                name.Unit != ""
+                && new[] { UnitSet.Length, UnitSet.Force, UnitSet.Stress }.All(units => units.Factor(name.Unit) is null);
+            return numbers.Count > 0
+                && !isNumbering
+                && !hasOtherUnit
+                && !PooledGroups.IsCondition(name)
+                && !PooledGroups.IsBookkeeping(name)
+                && Detail.Named(name.Stem) is null;
+        }
+
+        if (string.Join(", ", OtherColumns.Where(MayBeSize).Select(name => $"'{name.Text}'")) is not "" and var ignored)
+        {
+            list.Remarks.Add(Remark.Of(FileDoubt.ColumnUnused.Raise($"{ignored} went unused.")));
+        }
+    }
+
+    private int Find(IEnumerable<string> headings, UnitSet? units = null)
+    {
+        // "Max load (MPa)" is no force. An unknown unit has to be refused, not passed over.
+        bool MayHave(ColumnName name) =>
+            units is null || units.Factor(name.Unit) is not null || UnitSet.Stress.Factor(name.Unit) is null;
+
+        return headings
+            .Select(heading => Array.FindIndex(list.Names, name => ColumnName.Fold(name.Stem) == heading && MayHave(name)))
             .FirstOrDefault(column => column >= 0, -1);
-
-    private double Factor(ColumnName name, Dimension dimension) =>
-        (name.Unit, dimension.IsModulus) switch
-        {
-            ("", _) => Assumed(name, dimension.IsModulus ? "MPa" : "mm"),
-            ("MPa" or "N/mm²" or "N/mm2", true) => 1,
-            ("GPa", true) => 1000,
-            (var unit, false) when UnitSet.Length.Factor(unit) is > 0 and var factor => factor,
-            _ => throw new TableException(
-                list.Path,
-                $"'{name.Text}' needs a unit of {(dimension.IsModulus ? "MPa or GPa" : UnitSet.Length.Known)}."
-            ),
-        };
-
-    private double Assumed(ColumnName name, string unit)
-    {
-        list.Remarks.Add(Remark.Note($"No unit in the header; assumed {unit} for '{name.Text}', as on the command line."));
-        return 1;
     }
 
-    private sealed record Entry(int Line, string Name, Dictionary<Dimension, double> Sizes);
+    private SizeColumn? SizeColumnOf(Dimension dimension)
+    {
+        var headings = dimension.Headings.Split(' ');
+        var own = Find(headings, dimension == Dimension.MaxLoad ? dimension.Units : null);
+        if (dimension == Dimension.MaxStress && own >= 0 && own == Find(Dimension.MaxLoad.Headings.Split(' '), UnitSet.Force))
+        {
+            return null;
+        }
+
+        var column = own < 0 && dimension == Dimension.ArmHeight ? Find(WholeThickness) : own;
+        return column < 0 ? null : new(dimension, column, Factor(list.Names[column], dimension) * (own < 0 ? 0.5 : 1));
+    }
+
+    private double SizeIn(SampleRow row, SizeColumn size)
+    {
+        var value = list.Number(row, size.Column) * size.Factor;
+        return double.IsNaN(value) || size.Dimension.Allows(value)
+            ? value
+            : throw new TableException(
+                list.Path,
+                row.Line,
+                $"'{list.Names[size.Column].Text}' is {ListFile.Cell(row, size.Column)}, but must be {size.Dimension.Range}."
+            );
+    }
+
+    private double Factor(ColumnName name, Dimension dimension)
+    {
+        if (dimension == Dimension.Ratio)
+        {
+            return 1;
+        }
+
+        if (name.Unit == "")
+        {
+            list.Remarks.Add(
+                Remark.Note($"No unit in the header; assumed {dimension.Units.Own} for '{name.Text}', as on the command line.")
+            );
+            return 1;
+        }
+
+        return dimension.Units.Factor(name.Unit) is > 0 and var factor
+            ? factor
+            : throw new TableException(list.Path, $"'{name.Text}' needs a unit of {dimension.Units.Known}.");
+    }
+
+    private sealed record SizeColumn(Dimension Dimension, int Column, double Factor);
 }

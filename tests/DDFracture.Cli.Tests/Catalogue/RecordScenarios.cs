@@ -10,6 +10,10 @@ internal static class RecordScenarios
             ["first-crack-stray"] = () => ByBeamTheory(Changed((row, i) => i == 0 ? row with { Crack = 34 } : row)),
             ["first-crack-loaded"] = () => ByBeamTheory(StartedLate()),
             ["toe"] = () => ByBeamTheory(Changed(row => row with { Opening = row.Opening + 0.5 })),
+            ["load-not-zeroed"] = SlackUnderLoad,
+            ["same-record"] = () => InSeries(Exact, Exact.WithName("again")),
+            ["far-from-series"] = () => InSeries(Exact, Changed(row => row with { Load = 2 * row.Load }).WithName("strong")),
+            ["peak-in-gap"] = PeakWhereTheCrackJumped,
             ["load-spike"] = SpikeAtThePeak,
             ["crack-gap"] = () => ByBeamTheory(RecordOf(Rows.Where(row => row.Crack is < 48 or > 65))),
             ["stick-slip"] = CrackThatRunsAndArrests,
@@ -20,6 +24,23 @@ internal static class RecordScenarios
             ["no-stable-growth"] = EnfThatBreaksAtOnce,
             ["large-displacement"] = () => StandardResults.OfDcb(Simulate(Material.Griffith(8), opening: 50), Arm, Width),
         };
+
+    private static StandardResults InSeries(params TestRecord[] records) =>
+        StandardResults.Compared(records.Select(record => StandardResults.OfDcb(record, Arm, Width)))[^1];
+
+    private static ReducedTest SlackUnderLoad()
+    {
+        var slack = Enumerable.Range(0, 10).Select(row => new CrackReading(row, 0.05 * row, 5, InitialCrack));
+        var loaded = Rows.Select(row => row with { Opening = row.Opening + 0.5, Load = row.Load + 5 });
+        return ByBeamTheory(RecordOf([.. slack, .. loaded]).WithToeCorrection());
+    }
+
+    private static Strength PeakWhereTheCrackJumped()
+    {
+        double[] growths = [.. Enumerable.Range(0, 60).Select(i => 0.1 * i + (i < 30 ? 0 : 40))];
+        var data = ResistanceData.FromExtension(growths, growths.Select(growth => growth < 10 ? 1 + 0.01 * growth : 6));
+        return Strength.Of(new(Beam, InitialCrack), data);
+    }
 
     private static TestRecord StartedLate() => RecordOf(Rows.Where(row => row.Crack > 45));
 

@@ -17,6 +17,7 @@ internal sealed class ReportScenarios : SeriesFixture
             ["test-left-out"] = () => UntidySeries.Value,
             ["corrections-skipped"] = () => UntidySeries.Value,
             ["not-replicates"] = () => UnlikeTests.Value,
+            ["ligament-yields"] = () => Run(tool => tool.ReportYieldingPanel()),
             ["shear-left-out"] = () => EnfWithoutShear.Value,
         };
 
@@ -48,7 +49,7 @@ internal sealed class ReportScenarios : SeriesFixture
     {
         WriteWithoutCracks("unread.csv", DcbRecords.Exact);
         Folder.Write("aborted.csv", "opening (mm),load (N),crack (mm)\n0,0,40\n0.1,3,40\n");
-        Folder.Write("sheet.csv", "file,width (mm),humidity\naborted.csv,25,48\n");
+        Folder.Write("sheet.csv", "file,width (mm),thickness\naborted.csv,25,5.4\n");
         string[] forBeamMethod = ["--initial-crack", "40", "--shear-modulus", "2300", "--transverse-modulus", "6000"];
 
         return Tool([
@@ -81,6 +82,26 @@ internal sealed class ReportScenarios : SeriesFixture
         WriteWithoutCracks("enf.csv", TestRecord.Simulated("enf", run));
 
         return Tool(["report", "enf.csv", "--test", "enf", "--half-span", "50", "--initial-crack", "36", .. Sizes]);
+    }
+
+    private Exit ReportYieldingPanel()
+    {
+        Folder.Write("panel.csv", "N,a (mm)\n0,9\n31664,11\n55366,13\n73837,15\n88649,17\n");
+        string[] panel =
+        [
+            "--geometry",
+            "middle",
+            "--width",
+            "150",
+            "--thickness",
+            "2.5",
+            "--max-load",
+            "20000",
+            "--ratio",
+            "0.1",
+        ];
+
+        return Tool(["report", "panel.csv", "--test", "fatigue", "--yield-strength", "80", .. panel]);
     }
 
     private void WriteWithCracks(string file, IEnumerable<CrackReading> rows)

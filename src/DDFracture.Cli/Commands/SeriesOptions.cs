@@ -1,0 +1,137 @@
+using System.CommandLine;
+using DDFracture.IO;
+
+namespace DDFracture.Cli;
+
+/// <summary>The options of <c>report</c> that say what kind of series it is, and the job that they make.</summary>
+internal sealed class SeriesOptions(ParseResult parsed)
+{
+    private static readonly string[] OfDcbAlone = ["--pin-height", "--block-length"];
+    private static readonly string[] OfBeamsAlone =
+    [
+        .. OfDcbAlone,
+        "--toe",
+        .. Dimension.OfBeams.Skip(1).Select(each => each.Option),
+    ];
+
+    private static readonly string[] OfFatigueAlone =
+    [
+        "--geometry",
+        "--load-steps",
+        .. Dimension.OfFatigue.Skip(1).Select(each => each.Option),
+        .. TableOptions.OfGrowth.Select(option => option.Name),
+    ];
+
+    private static readonly Dictionary<string, LoadSteps> Steps = new()
+    {
+        ["gradual"] = LoadSteps.Gradual,
+        ["up-to-reading"] = LoadSteps.UpToReading,
+        ["from-reading"] = LoadSteps.FromReading,
+    };
+
+    public static void AddTo(Command command)
+    {
+        void AddChoice(string name, string help, params string[] choices) =>
+            command.Add(new Option<string>(name) { Description = help }.AcceptOnlyFromAmong(choices));
+
+        var dimensions = Dimension.OfBeams.Concat(Dimension.OfFatigue).DistinctBy(dimension => dimension.Option);
+        AddChoice("--test", "The kind of test. [default: dcb]", "dcb", "enf", "fatigue");
+        AddChoice("--geometry", "fatigue: the specimen", "compact", "middle");
+        command.AddTextOptions([
+            .. dimensions.Select(dimension => (dimension.Option, dimension.Placeholder, dimension.Help)),
+            ("--specimens", "FILE", "a CSV or workbook with a column 'file', and any of those dimensions for each"),
+            ("--pin-height", "MM", "DCB: correct for large displacement, with the pins this far from the arms' mid-planes"),
+            ("--block-length", "MM", "with it: from the pin to the load block's edge (0, for hinges)"),
+            .. Detail.All.Select(detail => (detail.Option, "TEXT", $"the report's {detail.Name.ToLowerInvariant()}")),
+        ]);
+        AddChoice("--load-steps", "fatigue: what a changing load was between two readings (as the rates show)", [.. Steps.Keys]);
+        command.Add(new Option<bool>("--toe") { Description = "DCB: correct each test's toe first" });
+        command.Add(
+            new Option<bool>("--no-prediction") { Description = "leave out the prediction of each test from the others" }
+        );
+    }
+
+    /// <summary>The value of an option; null if it was not given.</summary>
+    public string? Text(string option) => parsed.GetValue<string>(option);
+
+    public SeriesJob Job()
+    {
+        var kind = Text("--test") ?? "dcb";
+        string[] foreign = kind switch
+        {
+            "fatigue" => OfBeamsAlone,
+            "enf" => [.. OfFatigueAlone, .. OfDcbAlone],
+            _ => [.. OfFatigueAlone, Dimension.HalfSpan.Option],
+        };
+        if (
+            Array.Find(foreign, option =>
+                parsed.GetResult(option) is { } result && result is not System.CommandLine.Parsing.OptionResult { Implicit: true }
+            ) is
+            { } odd
+        )
+        {
+            throw new UsageException($"{odd} does not go with --test {kind}. See: ddfracture report --help");
+        }
+
+        var dimensions = kind == "fatigue" ? Dimension.OfFatigue : Dimension.OfBeams;
+        var shared = dimensions.Where(dimension => Text(dimension.Option) is not null).ToDictionary(dimension => dimension, Size);
+        var sizes = new SeriesSizes(shared, Text("--specimens") is { } path ? new(path, dimensions) : null);
+        SeriesJob job = kind == "fatigue" ? FatigueJob(sizes) : BeamJob(kind == "enf", sizes);
+
+        var missing = job.Required.Except(shared.Keys).Select(dimension => dimension.Option).ToList();
+        return sizes.Sheet is null && missing.Count > 0
+            ? throw new UsageException(
+                $"Give {string.Join(" and ", missing)}, or a specimen sheet with --specimens. See: ddfracture report --help"
+            )
+            : job;
+    }
+
+    private Table Read(string file) => TableOptions.Read(file, Text);
+
+    private FatigueJob FatigueJob(SeriesSizes sizes)
+    {
+        var geometry = Text("--geometry")
+            ?? throw new UsageException("Give --geometry compact or --geometry middle. See: ddfracture report --help");
+        return new(geometry == "compact", sizes, Read)
+        {
+            Steps = Text("--load-steps") is { } steps ? Steps[steps] : LoadSteps.Unknown,
+        };
+    }
+
+    private BeamJob BeamJob(bool isEnf, SeriesSizes sizes)
+    {
+        var (pin, block) = (Length("--pin-height"), Length("--block-length"));
+        if (pin is null && block is not null)
+        {
+            throw new UsageException("--block-length goes with --pin-height.");
+        }
+
+        return new(isEnf, sizes, Read)
+        {
+            CorrectsToe = parsed.GetValue<bool>("--toe"),
+            WithPrediction = !parsed.GetValue<bool>("--no-prediction"),
+            Corrections = pin is { } height ? new(height, block ?? 0) : null,
+        };
+    }
+
+    private double Size(Dimension dimension)
+    {
+        var text = Text(dimension.Option)!;
+        var value = ScriptOptions.Parse(dimension.Option, text);
+        return dimension.Allows(value)
+            ? value
+            : throw new UsageException($"{dimension.Option} must be {dimension.Range}, not {text}.");
+    }
+
+    private double? Length(string option)
+    {
+        if (Text(option) is not { } text)
+        {
+            return null;
+        }
+
+        return ScriptOptions.Parse(option, text) is >= 0 and var value
+            ? value
+            : throw new UsageException($"{option} must be positive, not {text}.");
+    }
+}

@@ -1,0 +1,43 @@
+using DDFracture.IO;
+
+namespace DDFracture.Cli;
+
+/// <summary>The dimensions of one specimen: those of its row in the sheet, and else those of the command line.</summary>
+/// <param name="File">Its file.</param>
+/// <param name="Row">Its row; null if it has none.</param>
+/// <param name="Values">The dimensions that are known.</param>
+/// <param name="Doubt">The doubt about a specimen that a sheet should have named.</param>
+internal sealed record SpecimenSizes(string File, SheetRow? Row, Dictionary<Dimension, double> Values, Doubt? Doubt)
+{
+    public double? Optional(Dimension dimension) => Values.TryGetValue(dimension, out var size) ? size : null;
+
+    /// <param name="dimension">The dimension.</param>
+    /// <param name="because">Why it is needed, as the start of a sentence.</param>
+    public double Needed(Dimension dimension, string because = "") =>
+        Optional(dimension)
+        ?? throw new TableException(File, $"{because}it needs {dimension.Option}, or that column in the specimen sheet.");
+}
+
+/// <summary>Where the dimensions of a series come from.</summary>
+/// <param name="Shared">Those of the command line.</param>
+/// <param name="Sheet">Those of single specimens, which come first.</param>
+internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, SpecimenSheet? Sheet)
+{
+    /// <param name="file">The specimen's file.</param>
+    /// <param name="name">Its name in the report.</param>
+    /// <param name="label">Its label, if the file holds several.</param>
+    public SpecimenSizes Of(string file, string name, string? label = null)
+    {
+        const string Missing =
+            "The specimen sheet has no row for it, so the dimensions given for the whole series "
+            + "were used. Its results depend on them.";
+        var row = (label is null ? null : Sheet?.ForSpecimen(label)) ?? Sheet?.For(file);
+        var values = (row?.Sizes ?? []).Concat(Shared).DistinctBy(size => size.Key).ToDictionary();
+        return new(
+            file,
+            row,
+            values,
+            Sheet is not null && row is null ? ReductionDoubt.NotInSheet.Raise(Missing).About(name) : null
+        );
+    }
+}
