@@ -24,6 +24,11 @@ public class GrowthLoadTests : GrowthFixture
     [InlineData("Max stress (MPa)", 53.33)]
     [InlineData("Δσ (ksi)", 6.962)]
     [InlineData("Stress ratio", 0.1)]
+    [InlineData("R (-)", 0.1)]
+    [InlineData("R (%)", 10)]
+    [InlineData("Load ratio (Pmin/Pmax)", 0.1)]
+    [InlineData("Kmin/Kmax", 0.1)]
+    [InlineData("B (mm)", 2.5)]
     [InlineData("Kanal 7 (kN)", 20)]
     public void Any_number_of_the_cycle_passes_if_it_is_right_and_is_doubted_if_not(string heading, double right)
     {
@@ -35,6 +40,39 @@ public class GrowthLoadTests : GrowthFixture
         Assert.False(IsDoubted(right));
         Assert.True(IsDoubted(1.4 * right));
     }
+
+    [Theory]
+    [InlineData("Pmax (kN),20\nR,0.1\nThickness (mm),2.5\nWidth,150,mm\n", false)]
+    [InlineData("Pmax (kN),15\n", true)]
+    [InlineData("# Max load = 15 kN\n", true)]
+    [InlineData("Stress ratio: -1\n", true)]
+    [InlineData("Thickness (mm),3\n", true)]
+    public void Constants_above_the_table_are_checked(string preamble, bool isDoubted)
+    {
+        var rates = Read($"{preamble}\nCycles,a (mm)\n0,9\n31664,11\n55366,13\n73837,15\n88649,17\n").ToRateData(Panel, Cycles);
+
+        Assert.Equal(isDoubted ? ["loads-contradicted"] : [], rates.Doubts.Select(doubt => doubt.Code));
+    }
+
+    [Fact]
+    public void A_load_that_is_written_once_is_checked_and_a_first_one_of_zero_is_passed_over()
+    {
+        Expect.Doubted(
+            TestWith("a (mm),Pmax (kN)", crack => Invariant($"{crack},{(crack == 9 ? "15" : "")}")).ToRateData(Panel, Cycles),
+            "loads-contradicted"
+        );
+
+        var fromZero = TestWith("a (mm),Pmax (kN),Pmin (kN)", crack => Invariant($"{crack},{(crack == 9 ? "0,0" : "20,2")}"));
+        Expect.Close(TrueLife, LifeFrom(fromZero.ToRateDataFromLoads(Panel)), 1e-3);
+    }
+
+    [Fact]
+    public void Cycles_may_have_thousands_separators() =>
+        Assert.Equal(
+            0.5 / 31_664,
+            Read("Cycles,a (mm)\n0,9.5\n\"31,664\",10.0\n").ToRateData(Panel, Cycles).Points[0].Rate,
+            1e-15
+        );
 
     [Fact]
     public void A_files_own_range_of_K_shows_a_wrong_thickness()

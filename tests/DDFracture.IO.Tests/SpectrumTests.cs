@@ -38,6 +38,22 @@ public class SpectrumTests : GrowthFixture
         );
 
     [Fact]
+    public void A_level_with_an_empty_cell_is_refused() =>
+        Expect.Refusal<TableException>(
+            () => Read("Max (kN),Min (kN),Count\n20,,1\n10,1,1000\n9,1,50\n").ToSpectrum(),
+            "line 2",
+            "Min (kN)"
+        );
+
+    [Theory]
+    [InlineData("Level,Max (kN),Min (kN),Count\nMax,20,2,1\nCruise,10,1,1000\nTaxi,9,1,50\n", "rows-missing")]
+    [InlineData("Level,Max (kN),Min (kN),Count\n#1,20,2,1\n2,10,1,1000\n3,9,1,50\n", "rows-missing")]
+    [InlineData("Max (kN),Min (kN),Count,Flights\n20,2,1,10\n10,1,1000,30\n", "counts-ignored")]
+    [InlineData("Cycles,Max (kN),Min (kN)\n1,20,2\n2,10,1\n3,15,1\n10,10,1\n20,12,1\n", "counts-ignored")]
+    public void Levels_that_may_be_lost_or_miscounted_are_doubted(string text, string code) =>
+        Expect.Doubted(Read(text).ToSpectrum(), code);
+
+    [Fact]
     public void A_level_whose_minimum_is_above_its_maximum_is_refused() =>
         Expect.Refusal<TableException>(
             () => Read("Max (kN),Min (kN),Count\n20,2,1\n1,10,1000\n").ToSpectrum(),

@@ -42,7 +42,7 @@ internal sealed class SpecimenSheet
                 ),
             ]
         ));
-        Details = DetailsAbove();
+        Details = DetailsAbove(dimensions);
         WarnOfUnusedSizes();
         list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
     }
@@ -119,6 +119,7 @@ internal sealed class SpecimenSheet
     {
         bool IsSpecimen(SampleRow row) =>
             ListFile.Cell(row, names) is not "" and var name
+            && name.Any(char.IsLetterOrDigit)
             && !row.IsComment
             && ColumnName.Parse(name).Text != list.Names[names].Text
             && !BodyReader.IsSummaryLabel(name)
@@ -137,7 +138,7 @@ internal sealed class SpecimenSheet
         return [.. isSpecimen[true]];
     }
 
-    private Dictionary<Detail, string> DetailsAbove()
+    private Dictionary<Detail, string> DetailsAbove(IReadOnlyList<Dimension> dimensions)
     {
         var details = new Dictionary<Detail, string>();
         foreach (var row in list.Above)
@@ -145,7 +146,14 @@ internal sealed class SpecimenSheet
             var cells = row.Cells.Where(cell => cell != "").ToList();
             var parts = cells is [var first, ..] ? first.Split(':', 2, StringSplitOptions.TrimEntries) : [""];
             var value = string.Join(", ", parts.Skip(1).Concat(cells.Skip(1)).Where(part => part != ""));
-            if (Detail.Named(parts[0]) is not { } detail || value == "" || !details.TryAdd(detail, value))
+            var heading = ColumnName.Fold(ColumnName.Parse(parts[0]).Stem);
+            if (dimensions.Any(dimension => dimension.Headings.Split(' ').Contains(heading)))
+            {
+                list.Remarks.Add(
+                    Remark.Of(FileDoubt.ColumnUnused.Raise($"'{parts[0]}' stands above the table, where it went unused."))
+                );
+            }
+            else if (Detail.Named(parts[0]) is not { } detail || value == "" || !details.TryAdd(detail, value))
             {
                 list.Remarks.Add(Remark.Note(Invariant($"Line {row.Line}, above the table, was not used.")));
             }

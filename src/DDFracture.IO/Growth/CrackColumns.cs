@@ -11,6 +11,7 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
     private static readonly string[] TipWords =
         "tip front back rear left right top bottom upper lower near far lhs rhs vorne hinten links rechts".Split(' ');
     private static readonly string[] MeanWords = "mean avg ave average averaged mittel mittelwert half".Split(' ');
+    private static readonly string[] MethodWords = "compliance optical visual potential drop dcpd acpd pd".Split(' ');
     private static readonly string[] TotalWords = "2a total overall gesamt".Split(' ');
     private static readonly string[] PlainWords = "a crack cracks length size riss risslange of side face surface".Split(' ');
 
@@ -34,7 +35,7 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
         var headings = choices.Chosen.ContainsKey(Quantity.Crack) ? [] : Headings(table, specimen);
         if (
             headings.Exists(heading => heading.Place is Place.Tip or Place.Total)
-            || (headings.Count == 1 && !choices.Has(Quantity.Crack))
+            || (headings.Count > 0 && !choices.Has(Quantity.Crack))
         )
         {
             return [.. headings.GroupBy(heading => heading.Specimen).Select(own => OfOne(table, specimen, [.. own]))];
@@ -71,7 +72,7 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
     private static CrackColumns OfOne(Conversion table, Specimen specimen, List<Heading> headings)
     {
         ColumnRole[] tips = [.. headings.Where(heading => heading.Place == Place.Tip).Select(heading => heading.Role)];
-        var best = headings.MinBy(heading => heading.Place)!;
+        var best = headings.MinBy(heading => (heading.Place, -heading.Role.Column.Values.Count(double.IsFinite)))!;
         if (best.Place == Place.Tip)
         {
             var labels = string.Join(" and ", tips.Select(tip => tip.Column.Label));
@@ -90,7 +91,9 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
             );
         }
 
-        return new([best.Role], best.Place == Place.Total ? 0.5 : 1, tips);
+        // The two faces may each give 2a.
+        var alike = headings.Where(heading => heading.Place == best.Place && (best.Place == Place.Total || heading == best));
+        return new([.. alike.Select(heading => heading.Role)], best.Place == Place.Total ? 0.5 : 1, tips);
     }
 
     /// <summary>The columns of lengths whose headings speak of a crack, or only of where one was read.</summary>
@@ -178,7 +181,7 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
             place = words.Intersect(TipWords).Any() && !saysTwice ? Place.Tip : place;
 
             var rest = words
-                .Except([.. TipWords, .. MeanWords, .. TotalWords, .. PlainWords])
+                .Except([.. TipWords, .. MeanWords, .. TotalWords, .. PlainWords, .. MethodWords])
                 .Where(word => char.IsDigit(word[0]) || !ColumnName.IsFiller(word));
             return new(role, place, string.Join(' ', rest), words.Length > 0, saysTwice);
         }

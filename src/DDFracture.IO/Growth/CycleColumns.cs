@@ -20,7 +20,7 @@ internal sealed record CycleColumn(CycleValue Value, ColumnRole Role)
 /// <summary>Finds the columns that state a table's cycles, and works out the cycles from them.</summary>
 internal static class CycleColumns
 {
-    private static readonly (CycleValue Value, Quantity Quantity)[] Kinds =
+    public static IReadOnlyList<(CycleValue Value, Quantity Quantity)> Kinds { get; } =
     [
         (CycleValue.Max, Quantity.MaxLoad),
         (CycleValue.Max, Quantity.MaxStress),

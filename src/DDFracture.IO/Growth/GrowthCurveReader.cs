@@ -15,6 +15,7 @@ internal static class GrowthCurveReader
             if (test.Rows.Max(row => test.Cracks[row]) > test.Cracks[test.Rows.MinBy(row => test.Cycles[row])])
             {
                 reduced.Add((test, reduce(test)));
+                new StatedConstants(test.Table).CheckSizes(specimen);
             }
             else
             {
@@ -145,8 +146,9 @@ internal static class GrowthCurveReader
         {
             throw table.Fault(
                 isStacked ? restarts[0].Second : back[0],
-                "the crack goes far back here. If the file holds several specimens, name them in a column 'specimen'; "
-                    + "if an earlier reading is wrong, empty it."
+                "in the order of the cycles, the crack goes far back here. If the file holds "
+                    + "several specimens, name them in a column "
+                    + "'specimen'; if the count of cycles starts again, make it run on; if an earlier reading is wrong, empty it."
             );
         }
     }

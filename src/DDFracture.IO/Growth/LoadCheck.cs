@@ -9,13 +9,17 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
     // Handbooks differ in K by a few percent.
     private const double IntensityTolerance = 0.05;
 
+    // Forces that are recorded beside a cycle, and are none of its numbers.
+    private static readonly string[] OtherForces =
+        "op pop opening closure cl pcl error offset capacity precrack precracking".Split(' ');
+
     private Conversion Table => test.Table;
 
     /// <param name="columns">The columns of loads and stresses that the cycles did not come from.</param>
     /// <param name="isDisplacement">Whether the opening was prescribed.</param>
     public void Run(IEnumerable<CycleColumn> columns, bool isDisplacement)
     {
-        foreach (var column in columns.Where(column => CanBeRead(column.Role)))
+        foreach (var column in columns.Where(column => IsReadable(column.Role)))
         {
             CheckLoad(column);
         }
@@ -29,16 +33,62 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
         if (specimen.Traits.IntensityModulus is not null)
         {
             Roles(Quantity.MaxIntensity).ForEach(role => CheckIntensity(role, CycleValue.Max));
+            Roles(Quantity.MinIntensity).ForEach(CheckLeastIntensity);
             Roles(Quantity.IntensityRange).ForEach(role => CheckIntensity(role, CycleValue.Range));
         }
 
         CheckUnknownForces();
     }
 
-    /// <summary>A column that is only checked must not stop the reading. One that cannot be read is named as unused.</summary>
-    private static bool CanBeRead(ColumnRole role) => role is { Column.FirstTextRow: null, Factor: not null };
+    /// <summary>A column that is only checked must not stop the reading, but one that cannot be read is doubted.</summary>
+    private bool IsReadable(ColumnRole role)
+    {
+        if (!role.CanBeRead && role.Column.Name.Fit(role.Info) > 1)
+        {
+            var finding =
+                $"{Table.Use(role.Column)!.Label} seems to hold the {role.Info.Noun}, but cannot be read, and was not checked.";
+            Table.Warn(RateDoubt.ColumnUnchecked.Raise(finding));
+        }
 
-    private List<ColumnRole> Roles(Quantity quantity) => [.. test.Own(Table.Choices.Candidates(quantity)).Where(CanBeRead)];
+        return role.CanBeRead;
+    }
+
+    private List<ColumnRole> Roles(Quantity quantity) =>
+        [.. test.Own(Table.Choices.Candidates(quantity)).Select(WithLikeliestUnit).Where(IsReadable)];
+
+    /// <summary>A K without a unit passes if it is right in any of the usual ones.</summary>
+    private ColumnRole WithLikeliestUnit(ColumnRole role)
+    {
+        if (role is not { Unit: "", Info.NeedsUnit: true, Column.FirstTextRow: null })
+        {
+            return role;
+        }
+
+        var row = test.Rows.LastOrDefault(row => !double.IsNaN(role.Column.Values[row]), test.Rows[^1]);
+        var (max, min) = cycleAt(row);
+        var force = role.Info.Quantity switch
+        {
+            Quantity.MaxIntensity => max,
+            Quantity.MinIntensity => min,
+            _ => max - min,
+        };
+        var factor = force * specimen.StressIntensity(1, test.Cracks[row]) / role.Column.Values[row];
+        string[] usual = ["MPa√m", "MPa√mm", "ksi√in"];
+        return role with { Unit = usual.MinBy(unit => Math.Abs(factor / role.Info.Units.Factor(unit)!.Value - 1))! };
+    }
+
+    private void CheckLeastIntensity(ColumnRole role)
+    {
+        double Intensity(double force, int row) => force * specimen.StressIntensity(1, test.Cracks[row]);
+        bool Contradicts(double stated, int row) =>
+            Math.Min(
+                Math.Abs(stated - Intensity(cycleAt(row).Min, row)),
+                Math.Abs(stated - Intensity(Math.Max(0, cycleAt(row).Min), row))
+            )
+            > 2 * IntensityTolerance * Intensity(cycleAt(row).Max, row);
+
+        Compare(role, row => Intensity(cycleAt(row).Min, row), Contradicts);
+    }
 
     private void CheckLoad(CycleColumn column)
     {
@@ -80,12 +130,17 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
     {
         var load = QuantityInfo.Of(Quantity.Load);
         var known = CycleColumns.Of(Table.Choices).Select(column => column.Role.Column);
-        foreach (
-            var column in Table.Unused.Except(known).Where(column => UnitSet.Force.Factor(column.Name.Unit) is not null).ToList()
-        )
+
+        // The N of "Total N" is the number of cycles.
+        static bool IsForce(ColumnName name) =>
+            UnitSet.Force.Factor(name.Unit) is not null
+            && !name.Text.EndsWith(" N", StringComparison.Ordinal)
+            && !name.HasWord(OtherForces);
+
+        foreach (var column in Table.Unused.Except(known).Where(column => IsForce(column.Name)).ToList())
         {
             var role = ColumnUnits.RoleOf(Table.Content, column, load);
-            if (!CanBeRead(role))
+            if (!role.CanBeRead)
             {
                 continue;
             }
@@ -103,6 +158,12 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
     {
         var stated = Table.Columns(role)[0];
         var rows = test.GrownRows.Where(row => !double.IsNaN(stated[row])).ToList();
+        if (rows.Count == 0)
+        {
+            // A load that never changes may be written only once.
+            rows = [.. test.Rows.Where(row => stated[row] is > 0 or < 0)];
+        }
+
         if (rows.FindAll(row => contradicts(stated[row], row)) is not [var first, ..] wrong)
         {
             return;

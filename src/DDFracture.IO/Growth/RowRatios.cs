@@ -21,6 +21,7 @@ internal static class RowRatios
                 );
             }
 
+            new StatedConstants(table).CheckRatio(ratio);
             return _ => ratio;
         }
 
@@ -64,11 +65,9 @@ internal static class RowRatios
         return isOurs ? known.Distinct().ToDictionary(ratio => ratio) : NominalRatios.Of(known, keepsExact: true);
     }
 
-    /// <summary>From a column of ratios, from two columns of loads, and from K_max beside ΔK.</summary>
+    /// <summary>From a column of ratios, from two columns of loads, and from two of K_max, K_min and ΔK.</summary>
     private static IEnumerable<(ColumnRole Role, double[] Ratios)> Stated(Conversion table)
     {
-        static bool CanBeRead(ColumnRole role) => role is { Column.FirstTextRow: null, Factor: not null };
-
         var choices = table.Choices;
         if (choices.Has(Quantity.Ratio))
         {
@@ -76,7 +75,7 @@ internal static class RowRatios
             yield return (role, table.Columns(role)[0]);
         }
 
-        var loads = CycleColumns.Of(choices).FindAll(column => column.Value != CycleValue.Ratio && CanBeRead(column.Role));
+        var loads = CycleColumns.Of(choices).FindAll(column => column.Value != CycleValue.Ratio && column.Role.CanBeRead);
         if (
             CycleColumns.Defining(loads) is [var one, var other]
             && one.IsStress == other.IsStress
@@ -92,15 +91,22 @@ internal static class RowRatios
             yield return (other.Role, [.. cycles.Select(cycle => cycle.Min / cycle.Max)]);
         }
 
-        if (
-            choices.Candidates(Quantity.MaxIntensity) is [var max]
-            && choices.Candidates(Quantity.IntensityRange) is [var range]
-            && CanBeRead(max)
-            && CanBeRead(range)
-        )
+        (CycleValue Value, Quantity Quantity)[] kinds =
+        [
+            (CycleValue.Max, Quantity.MaxIntensity),
+            (CycleValue.Min, Quantity.MinIntensity),
+            (CycleValue.Range, Quantity.IntensityRange),
+        ];
+        var intensities = kinds.SelectMany(
+            kind => choices.Candidates(kind.Quantity),
+            (kind, role) => new CycleColumn(kind.Value, role)
+        );
+        if (CycleColumns.Defining(intensities.Where(column => column.Role.CanBeRead)) is [var stated, var second])
         {
-            var intensities = table.Columns(max, range);
-            yield return (max, [.. intensities[0].Zip(intensities[1], (greatest, span) => 1 - span / greatest)]);
+            var numbers = table.Columns(stated.Role, second.Role);
+            var cycles = numbers[0]
+                .Zip(numbers[1], (first, next) => CycleColumns.Solve((stated.Value, first), (second.Value, next)));
+            yield return (stated.Role, [.. cycles.Select(cycle => cycle.Min / cycle.Max)]);
         }
     }
 }

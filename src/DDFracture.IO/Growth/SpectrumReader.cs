@@ -13,7 +13,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
     private static readonly string[] CountWords = "cycles counts count occurrences repeats repetitions anzahl haufigkeit".Split(
         ' '
     );
-    private static readonly string[] TotalWords = "cumulative cum total exceedances exceedance summe".Split(' ');
+    private static readonly string[] TotalWords = "cumulative cum elapsed total exceedances exceedance summe".Split(' ');
     private static readonly string[] LabelWords = "level step block segment stage flight point index id stufe time".Split(' ');
 
     public Cycling Read()
@@ -39,7 +39,11 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
     /// <summary>Whether numbers only tell where in the record a row is: they rise evenly, or by one now and then.</summary>
     private static bool IsRunning(Column column)
     {
-        var values = column.Values.FindAll(double.IsFinite);
+        if (column.Values.FindAll(double.IsFinite) is not [_, ..] values)
+        {
+            return false;
+        }
+
         var steps = values.Zip(values.Skip(1), (one, next) => next - one).ToList();
         var isNumbering = steps.TrueForAll(step => step is 0 or 1) && (steps.Contains(1) || values[0] <= 1);
         return isNumbering && (values.Count >= FewestRunning || values[0] <= 1);
@@ -62,9 +66,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
 
         var info = QuantityInfo.Of(Quantity.Cycles);
         var named = table.Content.Columns.Where(column =>
-            column.HasNumbers
-            && (column.Name.Fit(info) > 0 || column.Name.HasWord(CountWords))
-            && !column.Name.HasWord(TotalWords)
+            !column.IsEmpty && (column.Name.Fit(info) > 0 || column.Name.HasWord(CountWords)) && !column.Name.HasWord(TotalWords)
         );
 
         // Three levels may well be counted 1, 2, 3.
@@ -133,7 +135,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
 
         ColumnRole[] roles = [.. defining.Select(column => Scaled(column.Role)), .. counts is null ? [] : new[] { counts }];
         var columns = table.Columns(roles);
-        var rows = table.CompleteRows(roles, columns);
+        var rows = WholeLevels(roles, columns);
         (double Max, double Min) CycleAt(int row) =>
             CycleColumns.Solve((defining[0].Value, columns[0][row]), (defining[1].Value, columns[1][row]));
 
@@ -161,16 +163,63 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         }
 
         table.Require(counts, columns[2], rows, count => count >= 0, "zero or positive");
-        if (RisesEvenly(counts.Column) && !table.Choices.Chosen.ContainsKey(Quantity.Cycles))
-        {
-            var finding =
-                $"{counts.Column.Label} rises evenly, as a running total does, but was read as each "
-                + "row's own cycles. Results rest on that.";
-            table.Warn(RateDoubt.CountsIgnored.Raise(finding).WithRisk(Risk.Either));
-        }
+        WarnOfCounts(counts.Column, [.. rows.Select(row => CycleAt(row).Max - CycleAt(row).Min)]);
 
         var levels = rows.Select(row => new CycleCount(CycleAt(row).Max, CycleAt(row).Min, columns[2][row]));
         return Cycling.Levels(levels.Where(level => level.Max > level.Min));
+    }
+
+    /// <summary>Every level counts, so none may be dropped, as the padding of a record is.</summary>
+    private List<int> WholeLevels(ColumnRole[] roles, double[][] columns)
+    {
+        var rows = Enumerable.Range(0, table.RowCount).Where(row => columns.Any(column => !double.IsNaN(column[row]))).ToList();
+        foreach (var row in rows)
+        {
+            if (Array.FindIndex(columns, column => double.IsNaN(column[row])) is >= 0 and var empty)
+            {
+                throw table.Fault(
+                    row,
+                    $"this level has no number in {roles[empty].Column.Label}. Fill it in, or remove the row."
+                );
+            }
+        }
+
+        if (table.Content.SkippedNumbers is [var line, ..])
+        {
+            var finding = Invariant(
+                $"Line {line} holds numbers, but was taken for a summary or a comment. If it is a level, the life is too long."
+            );
+            table.Warn(
+                FileDoubt
+                    .RowsMissing.Raise(finding)
+                    .WithRisk(Risk.Unsafe)
+                    .WithRemedy(new("If it is a level, give it another label."))
+            );
+        }
+
+        return rows;
+    }
+
+    /// <summary>Counts may well rise as the levels fall. Beside loads in no order, they are a running total.</summary>
+    private void WarnOfCounts(Column counts, double[] ranges)
+    {
+        var numbers = counts.Values.FindAll(double.IsFinite);
+        var rises = numbers.Count >= FewestRunning && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second > pair.First);
+        var isTotal = RisesEvenly(counts) || (rises && !ranges.SequenceEqual(ranges.OrderDescending().Distinct()));
+        if (isTotal && !table.Choices.Chosen.ContainsKey(Quantity.Cycles))
+        {
+            var finding =
+                $"{counts.Label} rises from row to row, as a running total does, but was read as each row's own cycles.";
+            table.Warn(RateDoubt.CountsIgnored.Raise($"{finding} The life may be far off.").WithRisk(Risk.Either));
+        }
+
+        foreach (var column in Suspects().Where(column => column.Values.Exists(value => value > 1)).ToList())
+        {
+            var finding =
+                $"The levels were read without {table.Use(column)!.Label}. If that multiplies their cycles "
+                + "or their loads, the life is too long.";
+            table.Warn(RateDoubt.CountsIgnored.Raise(finding));
+        }
     }
 
     private void CheckOthers(
@@ -179,7 +228,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         Func<int, (double Max, double Min)> cycleAt
     )
     {
-        foreach (var column in others.Where(column => Scaled(column.Role) is { Column.FirstTextRow: null, Factor: not null }))
+        foreach (var column in others.Where(column => Scaled(column.Role).CanBeRead))
         {
             var stated = table.Columns(Scaled(column.Role))[0];
             foreach (

@@ -15,6 +15,11 @@ internal static class TestLoads
         }
 
         new LoadCheck(test, specimen, CycleAt).Run(test.CycleColumns(), cycling.IsDisplacement);
+        if (CycleAt(test.Rows[0]) is var (greatest, least) && CycleAt(test.Rows[^1]) == (greatest, least))
+        {
+            new StatedConstants(test.Table).CheckCycle(specimen, greatest, least);
+        }
+
         return rates;
     }
 
@@ -29,6 +34,7 @@ internal static class TestLoads
         var stated = test.CycleColumns();
         var defining = Defining(test, stated, ratio is not null);
         var numbers = table.Columns([.. defining.Select(column => column.Role)]);
+        FillFirstReading(test, numbers);
         var rows = table.CompleteRows([.. defining.Select(column => column.Role)], numbers, among: test.Rows);
 
         (CycleValue, double) Number(int column, int row) =>
@@ -62,7 +68,21 @@ internal static class TestLoads
             axis
         );
         new LoadCheck(test, specimen, CycleAt).Run(stated.Except(defining), isDisplacement: false);
+        if (defining.Count == 1)
+        {
+            new StatedConstants(table).CheckRatio(ratio!.Value);
+        }
+
         return rates;
+    }
+
+    /// <summary>The first reading is often taken before any load. It then gets the loads of the second.</summary>
+    private static void FillFirstReading(GrowthTest test, double[][] numbers)
+    {
+        if (test.Rows.OrderBy(row => test.Cycles[row]).Take(2).ToList() is [var first, var second] && !(numbers[0][first] > 0))
+        {
+            Array.ForEach(numbers, column => column[first] = column[second]);
+        }
     }
 
     /// <summary>The two columns that fix each row's cycle, or the one that does so with a given ratio.</summary>
@@ -98,7 +118,7 @@ internal static class TestLoads
     }
 
     private static bool IsFull(ColumnRole role, IReadOnlyList<int> rows) =>
-        role is { Factor: not null, Column.FirstTextRow: null } && rows.All(row => !double.IsNaN(role.Column.Values[row]));
+        role.CanBeRead && rows.All(row => !double.IsNaN(role.Column.Values[row]));
 
     /// <summary>The given ratio where the file bears it out. Otherwise the file's own, since its loads are used too.</summary>
     private static double[] RatiosToUse(GrowthTest test, double[] own, double? given, ColumnRole role)

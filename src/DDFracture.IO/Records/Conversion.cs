@@ -100,7 +100,7 @@ internal sealed class Conversion(ColumnChoices choices)
                 return seconds;
             }
 
-            var (values, factor, offset) = (Checked(role.Column).ToArray(), Factor(role), role.Given?.Offset ?? 0);
+            var (values, factor, offset) = (NumbersOf(role), Factor(role), role.Given?.Offset ?? 0);
             for (var row = 0; (factor != 1 || offset != 0) && row < values.Length; row++)
             {
                 values[row] =
@@ -174,6 +174,23 @@ internal sealed class Conversion(ColumnChoices choices)
 
     private static bool HoldsUnits(Column column) =>
         column is { HasNumbers: false, FirstTextRow: { } row } && UnitSet.IsAnyUnit(column.TextAt(row)!);
+
+    /// <summary>Cycles are whole, so among them "203,130" beside decimal points can only be a thousand.</summary>
+    private double[] NumbersOf(ColumnRole role)
+    {
+        if (role is not { Info.Quantity: Quantity.Cycles, Factor: 1, Column: { FirstTextRow: not null } column })
+        {
+            return [.. Checked(role.Column)];
+        }
+
+        var format = Content.Layout.Format with { IsStated = true };
+        double NumberAt(int row) =>
+            column.TextAt(row) is not { } text ? column.Values[row]
+            : format.Read(text, out var number) == CellKind.Number ? number
+            : Checked(column)[row];
+
+        return [.. Enumerable.Range(0, RowCount).Select(NumberAt)];
+    }
 
     private void TellAssumedUnits(ColumnRole[] roles)
     {

@@ -25,6 +25,8 @@ internal static class PooledGroups
         + "valid validity invalid treatment temper material alloy umgebung temperatur frequenz orientierung zustand gultig"
     ).Split(' ');
 
+    private static readonly string[] Denials = ["no", "n", "false", "0", "invalid", "notvalid", "nein", "ungultig"];
+
     // Who and when only tell specimens apart, and those differ by their own scatter.
     private static readonly string[] Bookkeeping = (
         "time timestamp date day clock elapsed operator technician tester user initials by datum zeit uhrzeit prufer bediener"
@@ -43,6 +45,7 @@ internal static class PooledGroups
             var labels = RowGroups.Of(column) ?? (isCondition && column.FirstTextRow is null ? RowGroups.Halves(column) : null);
             if (labels is null)
             {
+                WarnIfAllInvalid(table, column);
                 continue;
             }
 
@@ -81,6 +84,16 @@ internal static class PooledGroups
     /// <summary>Whether the numbers of a condition differ by more than a measured one wanders.</summary>
     public static bool Differ(ValueRange numbers) =>
         numbers.Width > (Wandering - 1) * Math.Min(Math.Abs(numbers.Min), Math.Abs(numbers.Max));
+
+    private static void WarnIfAllInvalid(Conversion table, Column column)
+    {
+        var label = column.LabelAt(0) ?? "";
+        if (column.Name.HasWord(["valid", "validity", "gultig"]) && Denials.Contains(ColumnName.Fold(label)))
+        {
+            var finding = $"{table.Use(column)!.Label} says '{label}', but the rows were used as valid.";
+            table.Warn(FileDoubt.GroupsPooled.Raise(finding).WithRisk(Risk.Either));
+        }
+    }
 
     private static IReadOnlyList<LineResult> Thinned(IReadOnlyList<LineResult> results)
     {

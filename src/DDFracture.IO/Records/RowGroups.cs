@@ -20,15 +20,25 @@ internal static class RowGroups
         // In a column that starts with a label, an empty cell repeats it. Otherwise only some rows are marked.
         var fillsDown = column.LabelAt(0) is not null;
         var labels = new string[column.Values.Count];
-        var distinct = new HashSet<string>();
+        var distinct = new Dictionary<string, string>();
         for (var row = 0; row < labels.Length && distinct.Count <= MostGroups; row++)
         {
-            labels[row] = column.LabelAt(row) ?? (fillsDown ? labels[row - 1] : "(empty)");
-            distinct.Add(labels[row]);
+            var label = column.LabelAt(row) ?? (fillsDown ? labels[row - 1] : "(empty)");
+            distinct.TryAdd(Key(label), label);
+            labels[row] = distinct[Key(label)];
         }
 
         return distinct.Count is > 1 and <= MostGroups && 2 * distinct.Count <= labels.Length ? labels : null;
     }
+
+    /// <summary>What is left of a label without its case, its accents, its blanks and a full stop.</summary>
+    public static string Key(string label) =>
+        string.Concat(
+            ColumnName
+                .HalfWidth(label)
+                .TrimEnd('.')
+                .Select(letter => letter is '-' or '+' or '.' ? $"{letter}" : ColumnName.Fold($"{letter}"))
+        );
 
     /// <summary>The lower and the upper half of a column's range of numbers.</summary>
     public static string[] Halves(Column column)

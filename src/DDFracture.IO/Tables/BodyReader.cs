@@ -51,6 +51,7 @@ internal sealed class BodyReader
     private readonly int maxRows;
     private readonly List<int> lines;
     private readonly OrderedDictionary<string, (int Count, int FirstLine)> skipped = [];
+    private readonly List<int> skippedNumbers = [];
     private readonly OtherBlocks otherBlocks;
     private (int Line, string Label)? firstOddLabel;
     private int? rowsAtLastInitiation;
@@ -103,11 +104,20 @@ internal sealed class BodyReader
             columns,
             reader.lines,
             [.. layout.Remarks, .. skips, .. reader.otherBlocks.Remarks, .. reader.LostRow()]
-        );
+        )
+        {
+            SkippedNumbers =
+            [
+                .. layout.Preamble.Where(row => row.Line > layout.Header?.Line && HoldsNumbers(row)).Select(row => row.Line),
+                .. reader.skippedNumbers,
+            ],
+        };
     }
 
     /// <summary>Whether a row that starts with some text is taken for a summary or an initiation point.</summary>
     public static bool IsRowLabel(string cell) => IsSummaryLabel(cell) || IsInitiationLabel(cell);
+
+    private static bool HoldsNumbers(SampleRow row) => row.Kinds.Count(kind => kind == CellKind.Number) > 1;
 
     /// <summary>A labelled row with data after it is no footer, and may be a measurement.</summary>
     private Remark[] LostRow() =>
@@ -148,6 +158,11 @@ internal sealed class BodyReader
         if ((!ParseCells() || otherBlocks.IsInside) && KindToSkip(SampleRow.Of(rows, layout.HashIsLabel)) is { } kind)
         {
             skipped[kind] = skipped.TryGetValue(kind, out var seen) ? (seen.Count + 1, seen.FirstLine) : (1, rows.Line);
+            if (skippedNumbers.Count == 0 && kind != OtherBlock && HoldsNumbers(SampleRow.Of(rows)))
+            {
+                skippedNumbers.Add(rows.Line);
+            }
+
             return;
         }
 

@@ -125,6 +125,9 @@ internal sealed record TableContent(
     IReadOnlyList<Remark> Remarks
 )
 {
+    /// <summary>The first lines below the header that hold several numbers, but were skipped as summaries or comments.</summary>
+    public IReadOnlyList<int> SkippedNumbers { get; init; } = [];
+
     /// <summary>The name of its test: the file's, or the label of a part of it.</summary>
     public string Name { get; init; } = System.IO.Path.GetFileNameWithoutExtension(Path);
 }

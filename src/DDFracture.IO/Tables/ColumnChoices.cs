@@ -12,7 +12,13 @@ internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
     /// <summary>
     /// The factor to our unit, if known. K's is never assumed: MPa√m and MPa√mm are both usual, and 1000× apart in G.
     /// </summary>
-    public double? Factor => Given?.Factor ?? (Unit == "" && !Info.NeedsUnit ? 1 : Info.Units.Factor(Unit));
+    public double? Factor => Given?.Factor ?? (Unit == "" && !Info.NeedsUnit ? 1 : Info.Units.Factor(Unit)) ?? OfPureNumber;
+
+    /// <summary>Whether its unit is known, and all its cells are numbers or empty.</summary>
+    public bool CanBeRead => Factor is not null && Column.FirstTextRow is null;
+
+    /// <summary>The brackets after a ratio may explain it, as in "Load ratio (Pmin/Pmax)".</summary>
+    private double? OfPureNumber => Info.Units == UnitSet.Number && !Unit.Any(char.IsDigit) ? 1 : null;
 
     /// <summary>The scale and offset, if the user gave the unit.</summary>
     public ChannelScale? Given { get; init; }

@@ -141,7 +141,7 @@ internal static class RateDoubt
         {
             Limit = 0.03,
             When =
-                "In some row, a load, a stress, an opening or a K that a file states is over {0:P0} off the cycle that was "
+                "A load, a stress, an opening, a K or a size that a file states is over {0:P0} off the cycle that was "
                 + "given, or a load ratio is over 0.02 off.",
             Why = "Rates go as the third power of the load or more, so they may be far off.",
             Remedy = new("Check which is right.", InScript: "ToRateDataFromLoads takes the loads from the file."),
@@ -189,8 +189,8 @@ internal static class RateDoubt
         new("counts-ignored", Risk.Unsafe, "File")
         {
             When =
-                "A spectrum is read as a sequence, but has a further column of whole numbers or of loads; or its counts rise "
-                + "evenly, as a running total does.",
+                "A spectrum has a further column that could count its cycles or scale its loads, or its "
+                + "counts rise as a running total does.",
             Why = "If each row stands for several cycles, most cycles are missing, and the life is far too long.",
             Remedy = new(
                 "Say what the column holds.",
@@ -209,5 +209,17 @@ internal static class RateDoubt
                 "It is no replicate of the tests: its load, its environment or its material may be another. The forecast and "
                 + "its interval assume that it is one.",
             Remedy = new("Check the load, and predict the life again with it."),
+        };
+
+    public static DoubtKind ColumnUnchecked { get; } =
+        new("column-unchecked", Risk.Either, "File")
+        {
+            When = "A column's heading names a load or a K, but its cells or its unit cannot be read.",
+            Why = "It could not be checked against the cycles that were used, and may contradict them.",
+            Remedy = new(
+                "Give it bare numbers and a unit, or leave it out.",
+                InScript: "Use WithUnit or WithoutColumn.",
+                InTool: "Give its unit, or --without-column."
+            ),
         };
 }

@@ -23,6 +23,7 @@ internal static class RateScenarios
             ["shape-missed"] = () => Rates("N,a (mm)\n0,5\n2000,10\n2400,15\n3600,20\n3700,25\n"),
             ["few-readings"] = () => Rates("N,a (mm)\n0,5\n1000,10\n1500,20\n"),
             ["load-between-readings"] = () => RateData.FromMeasuredLoads("a", [0, 100, 300], [5, 6, 7], [50, 40, 30], Plate, 0),
+            ["column-unchecked"] = () => Rates("N,a (mm),Load\n0,5,50 N\n100,5.5,50 N\n"),
             ["crack-halved"] = () => Rates("N,2a (mm)\n0,10\n100,12\n"),
             ["tips-disagree"] = () => Rates("N,a front (mm),a back (mm)\n0,4,6\n100,5,7\n"),
             ["tips-or-specimens"] = () => Rates("N,a1 (mm),a2 (mm)\n0,5,5\n100,6,6.01\n"),

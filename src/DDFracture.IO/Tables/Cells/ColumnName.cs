@@ -66,6 +66,7 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         }
 
         var (stem, unit) = SplitUnit(text);
+        unit = unit is "-" or "–" or "−" ? "" : unit;
         var cell = Tidy(unitCell);
         var stated = cell is ['(' or '[', .. var inner, ')' or ']'] ? inner.Trim() : cell;
         if (

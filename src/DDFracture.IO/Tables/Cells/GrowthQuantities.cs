@@ -35,7 +35,11 @@ internal static class GrowthQuantities
             "load ratio",
             "ratio",
             UnitSet.Number,
-            List("ratio loadratio stressratio forceratio rratio ratior loadratior stressratior rvalue"),
+            [
+                .. List("ratio loadratio stressratio forceratio spannungsverhaltnis lastverhaltnis"),
+                .. Both("r", "ratio loadratio stressratio value actual measured applied"),
+                .. List("p f k s σ").Select(thing => $"{thing}min{thing}max"),
+            ],
             "r"
         ),
         Info(
@@ -127,6 +131,13 @@ internal static class GrowthQuantities
             Both(Greatest, "k stressintensity")
         ),
         Info(
+            Quantity.MinIntensity,
+            "least K",
+            "min_intensity_MPa_sqrt_mm",
+            UnitSet.StressIntensity,
+            Both(Least, "k stressintensity")
+        ),
+        Info(
             Quantity.TotalCrack,
             "crack length from tip to tip",
             "total_crack_mm",
@@ -148,14 +159,17 @@ internal static class GrowthQuantities
         return new(quantity, noun, $"--{option}-column", csvName, units, words, List(symbols));
     }
 
-    /// <summary>Each pair of a word from each list, in both orders. A single letter other than Δ or d only follows.</summary>
+    /// <summary>Each pair of a word from each list, in both orders. Single letters have their place, as in ΔP and P_a.</summary>
     private static string[] Both(string values, string things) =>
-        [
-            .. from value in List(values)
-            from thing in List(things)
-            from name in value is "a" or "m" ? [thing + value] : new[] { value + thing, thing + value }
-            select name,
-        ];
+        [.. from value in List(values) from thing in List(things) from name in Orders(value, thing) select name];
+
+    private static string[] Orders(string value, string thing) =>
+        value switch
+        {
+            "a" or "m" => [thing + value],
+            "d" or "δ" => [value + thing],
+            _ => [value + thing, thing + value],
+        };
 
     private static string[] List(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -87,6 +87,9 @@ public enum Quantity
     /// <summary>K_max, in MPa·√mm.</summary>
     MaxIntensity,
 
+    /// <summary>K_min, in MPa·√mm.</summary>
+    MinIntensity,
+
     /// <summary>2a, the length of a middle crack from tip to tip, in mm.</summary>
     TotalCrack,
 }

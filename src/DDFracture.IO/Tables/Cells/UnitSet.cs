@@ -118,9 +118,9 @@ internal sealed class UnitSet
         new([("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Units.Inch / Units.PoundForce)]);
 
     public static UnitSet Count { get; } =
-        new([("cycles cycle cyc zyklen lastwechsel count counts", 1), ("kcycles kilocycles kcycle kcyc kc", 1000)]);
+        new([("cycles cycle cyc zyklen lastwechsel count counts # 1", 1), ("kcycles kilocycles kcycle kcyc kc", 1000)]);
 
-    public static UnitSet Number { get; } = new([("1", 1)]);
+    public static UnitSet Number { get; } = new([("1", 1), ("%", 0.01)]);
 
     public static UnitSet PerCycle { get; } =
         LengthPer([("cycle cycles cyc cy c zyklus lw lastwechsel lastspiel", 1), ("kcycle kcycles kcyc kc kilocycle", 1000)]);

@@ -39,8 +39,8 @@ public sealed class FatigueResults : IDoubted
         }
 
         fit = LineFit.Through(FittedPoints.Select(point => (Math.Log(point.Drive), Math.Log(point.Rate))));
-        (Threshold, var unreached) = ThresholdOf(ReportedRates);
-        Doubts = DoubtList.Of(rates).And([unreached?.About(Name), .. inSeries]);
+        (Threshold, var unreached) = ThresholdOf(ReportedRates, slowest: rates.Tests.Min(test => Math.Exp(test.Curve.Rates[0])));
+        Doubts = DoubtList.Of(rates).And([unreached?.About(Name), SeveralRatios()?.About(Name), .. inSeries]);
     }
 
     /// <summary>The test's name.</summary>
@@ -157,10 +157,12 @@ public sealed class FatigueResults : IDoubted
         return false;
     }
 
-    private static (double Threshold, Doubt? Doubt) ThresholdOf(IReadOnlyList<RatePoint> points)
+    /// <param name="points">The reported rates.</param>
+    /// <param name="slowest">The lowest pooled rate. Noise makes single rates that are far lower.</param>
+    private static (double Threshold, Doubt? Doubt) ThresholdOf(IReadOnlyList<RatePoint> points, double slowest)
     {
         var lowest = points.Min(point => point.Rate);
-        if (lowest > Decade * ThresholdRate)
+        if (Math.Max(lowest, slowest) > Decade * ThresholdRate)
         {
             return (double.NaN, null);
         }
@@ -178,6 +180,16 @@ public sealed class FatigueResults : IDoubted
             )
             + Invariant($"A threshold needs {FewestForThreshold} there that rise with ΔK and reach that rate, so none is given.");
         return (double.NaN, ReductionDoubt.ThresholdNotReached.Raise(finding));
+    }
+
+    private Doubt? SeveralRatios()
+    {
+        var finding =
+            Invariant($"Its load ratio runs from {Rates.Ratios[0]:G3} to {Rates.Ratios[^1]:G3}. ")
+            + "One fit goes through all its rates, and is too slow for the higher ratios.";
+        return Rates.Ratios.Count > 1
+            ? FileDoubt.GroupsPooled.Raise(finding).WithRemedy(new("If it ran in blocks, report each by itself."))
+            : null;
     }
 
     private bool IsSameAs(FatigueResults other)

@@ -1,0 +1,110 @@
+using System.Text.RegularExpressions;
+
+namespace DDFracture.IO;
+
+/// <summary>
+/// The constants of a test that a machine writes above its table, as "Pmax (kN), 4.5" or "R = 0.1", or in a column of one value.
+/// They are checked against what was used.
+/// </summary>
+internal sealed partial class StatedConstants(Conversion table)
+{
+    private static readonly string[] Thickness = ["thickness", "specimenthickness", "thicknessb", "b", "dicke"];
+    private static readonly string[] Width = ["width", "specimenwidth", "widthw", "w", "breite"];
+
+    public void CheckRatio(double ratio) => CheckAbove(Quantity.Ratio, CycleValue.Ratio, (1, ratio));
+
+    /// <summary>For a cycle that does not change.</summary>
+    public void CheckCycle(Specimen specimen, double max, double min)
+    {
+        foreach (var (value, quantity) in CycleColumns.Kinds)
+        {
+            var isStress = QuantityInfo.Of(quantity).Units == UnitSet.Stress;
+            if ((isStress ? specimen.Traits.GrossArea : 1) is { } area)
+            {
+                CheckAbove(quantity, value, (max / area, min / area));
+            }
+        }
+    }
+
+    public void CheckSizes(Specimen specimen)
+    {
+        var inColumns = table.Content.Columns.Where(column =>
+            column is { HasNumbers: true, FirstTextRow: null } && column.Values.Where(double.IsFinite).Distinct().Count() == 1
+        );
+        var constants = inColumns.Select(column => new Constant(
+            column.Label,
+            column.Name,
+            column.Values.Find(double.IsFinite),
+            column
+        ));
+        foreach (var constant in Above().Concat(constants))
+        {
+            var name = ColumnName.Fold(constant.Name.Stem);
+
+            // A beam's b is its width. A panel's W may be its whole width or half of it.
+            double[] used =
+                Thickness.Contains(name) && specimen.Traits.HasBackFace ? [specimen.Thickness]
+                : Width.Contains(name) && specimen.Traits.HasBackFace
+                    ? [specimen.Length * specimen.Traits.CrackFronts, specimen.Length]
+                : [];
+            if (used.Length > 0 && UnitSet.Length.Factor(constant.Name.Unit) is { } factor)
+            {
+                table.Use(constant.Column);
+                var agrees = used.Any(size => Math.Abs(constant.Number * factor / size - 1) <= RateDoubt.LoadsContradicted.Limit);
+                Warn(agrees, constant, used[0] / factor);
+            }
+        }
+    }
+
+    [GeneratedRegex(@"^(?<name>[^:=]+)[:=]\s*(?<value>[-+−]?[0-9][0-9.,eE+-]*)\s*(?<unit>\S*)$")]
+    private static partial Regex Assignment();
+
+    private void CheckAbove(Quantity quantity, CycleValue value, (double Max, double Min) cycle)
+    {
+        var info = QuantityInfo.Of(quantity);
+        foreach (var constant in Above().Where(constant => constant.Name.Fit(info) > (info.IsUnitless ? 0 : 1)))
+        {
+            // Without a unit, a force may be in N or in kN.
+            double[] factors =
+                info.Units.Factor(constant.Name.Unit) is { } known ? [known]
+                : constant.Name.Unit == "" && info.Units != UnitSet.Stress ? [1, 1000]
+                : [];
+            if (factors.Length > 0)
+            {
+                var agrees = factors.Any(factor => !value.Contradicts(constant.Number * factor, cycle.Max, cycle.Min));
+                Warn(agrees, constant, value.Of(cycle.Max, cycle.Min) / factors[0]);
+            }
+        }
+    }
+
+    private void Warn(bool agrees, Constant constant, double used)
+    {
+        if (!agrees)
+        {
+            var finding = Invariant(
+                $"{constant.Place} is {constant.Number:G4}, but {used:G4} was given and used. The rates may be far off."
+            );
+            table.Warn(RateDoubt.LoadsContradicted.Raise(finding).WithRemedy(new("Check which is right.")));
+        }
+    }
+
+    private IEnumerable<Constant> Above()
+    {
+        var layout = table.Content.Layout;
+        foreach (var row in layout.Preamble.Where(row => row != layout.Header && row != layout.UnitRow))
+        {
+            var cells = row.Cells.Where(cell => cell != "").ToList();
+            var line = Assignment().Match(string.Join(' ', cells));
+            string[] parts = line.Success
+                ? [line.Groups["name"].Value, line.Groups["value"].Value, line.Groups["unit"].Value]
+                : [.. cells, ""];
+            if (parts is [var name, var text, var unit, ..] && layout.Format.Read(text, out var number) == CellKind.Number)
+            {
+                var parsed = ColumnName.Parse(name.TrimEnd(':', '=', ' '), UnitSet.IsAnyUnit(unit) ? unit : "");
+                yield return new(Invariant($"'{parsed.Text}' on line {row.Line}"), parsed, number, Column: null);
+            }
+        }
+    }
+
+    private sealed record Constant(string Place, ColumnName Name, double Number, Column? Column);
+}
