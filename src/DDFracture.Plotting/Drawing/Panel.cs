@@ -31,8 +31,8 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         var drawn = new List<(Coordinates[] Places, bool AreJoined)>();
         foreach (var layer in Layers)
         {
-                        var all = layer.Points.Select(point => Place(point.X, point.Y));
-                        Coordinates[] places = [.. layer.Thinned(all.Where(place => double.IsFinite(place.X) && double.IsFinite(place.Y)))];
+            var all = layer.Points.Select(point => Place(point.X, point.Y));
+            Coordinates[] places = [.. layer.Thinned(all.Where(place => double.IsFinite(place.X) && double.IsFinite(place.Y)))];
             if (places.Length > 0)
             {
                 layer.Draw(plot, places);

@@ -51,15 +51,15 @@ internal static class LabPanels
     private static IEnumerable<(double, double)> MedianCurve(ResistanceData data)
     {
         const double ShownGrowth = 10;
-                var curve = Replicates.Median(data.Curves(window: null));
-                var measured = curve.Cracks.Zip(curve.Resistances).Where(point => !ResistanceData.IsEndlessPoint(point.First));
-                if (!data.IsEndless)
-                {
-                    return measured;
-                }
+        var curve = Replicates.Median(data.Curves(window: null));
+        var measured = curve.Cracks.Zip(curve.Resistances).Where(point => !ResistanceData.IsEndlessPoint(point.First));
+        if (!data.IsEndless)
+        {
+            return measured;
+        }
 
-                var end = measured.Select(point => point.First).DefaultIfEmpty().Max() + ShownGrowth;
-                return measured.Append((end, curve.ResistanceLine().At(end)));
+        var end = measured.Select(point => point.First).DefaultIfEmpty().Max() + ShownGrowth;
+        return measured.Append((end, curve.ResistanceLine().At(end)));
     }
 
     public static Panel Initiation(StandardResults results)

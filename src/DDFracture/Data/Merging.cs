@@ -15,12 +15,12 @@ internal static class Merging
             );
         }
 
-                if (sets is [{ Sources: [not ""] } only])
-                {
-                    return only;
-                }
+        if (sets is [{ Sources: [not ""] } only])
+        {
+            return only;
+        }
 
-                if (sets.Any(set => set.HasEnergies != sets[0].HasEnergies))
+        if (sets.Any(set => set.HasEnergies != sets[0].HasEnergies))
         {
             throw new ArgumentException(
                 "Only some of the sets have energies. Drop them with WithoutEnergies before merging.",

@@ -65,7 +65,9 @@ internal static class GrowthChecks
 
     private static Doubt FallingDoubt(double rise) =>
         RateDoubt.FallingRates.Raise(
-            Invariant($"The rates do not rise with the drive: over its upper half they are {rise:0.0#} ") + "times those over its lower half. " + "Lives from them may be far too long."
+            Invariant($"The rates do not rise with the drive: over its upper half they are {rise:0.0#} ")
+                + "times those over its lower half. "
+                + "Lives from them may be far too long."
         );
 
     private static Doubt? FewReadings(List<GrowthInterval> intervals)
