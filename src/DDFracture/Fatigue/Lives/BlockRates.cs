@@ -19,12 +19,14 @@ internal sealed class BlockRates
     private const double Slack = 1e-4;
 
     private readonly RateData data;
-    private readonly bool isBinned;
+        private readonly RatioBounds bounds;
+        private readonly bool isBinned;
     private readonly Dictionary<double, CycleCurve> curves = [];
 
     public BlockRates(RateData data, Cycling cycling)
     {
-        this.data = data;
+                this.data = data;
+                bounds = new(data);
         var opening = cycling.Cycles.Where(cycle => cycle.Max > 0).ToList();
         isBinned = opening.Count > MostKinds;
         Kinds = [.. (isBinned ? Binned(opening, LowestRatio) : opening).Select(KindOf)];
@@ -90,7 +92,7 @@ internal sealed class BlockRates
         var key = isBinned ? Math.Min(RateData.Rounded(ratio), GreatestRounded) : ratio;
         if (!curves.TryGetValue(key, out var curve))
         {
-            curve = new(data, key);
+            curve = new(bounds, key);
             curves.Add(key, curve);
         }
 

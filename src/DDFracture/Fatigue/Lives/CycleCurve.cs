@@ -1,9 +1,6 @@
 namespace DDFracture;
 
-/// <summary>
-/// The rates of cycles at one ratio, against their own drive. Where they were not measured they are bounded on the safe side by
-/// one rule: a cycle is no faster than another whose range and maximum are both at least as great.
-/// </summary>
+/// <summary>The rates of cycles at one ratio, against their own drive. Where they were not measured they are bounded.</summary>
 internal sealed class CycleCurve
 {
     // What all the measured ratios allow; null if there is only one.
@@ -12,8 +9,9 @@ internal sealed class CycleCurve
     // How far this cycle's ln(drive) lies above that of the cycle on the level's curve that stands in for it.
     private readonly double shift;
 
-    public CycleCurve(RateData data, double ratio)
-    {
+        public CycleCurve(RatioBounds bounds, double ratio)
+        {
+            var data = bounds.Data;
         var (lower, upper) = data.Around(ratio);
         var nearest = upper ?? lower!;
         var between = lower is null || upper is null ? null : data.CurveAt(ratio);
@@ -21,7 +19,7 @@ internal sealed class CycleCurve
         {
             Level = nearest;
             Shares = [(nearest, 1)];
-            shift = between is null ? Shift(data.Axis, nearest, ratio) : 0;
+            shift = between is null ? bounds.Shift(nearest, ratio) : 0;
         }
         else
         {
@@ -30,13 +28,8 @@ internal sealed class CycleCurve
         }
 
         Measured = between?.Range;
-        if (data.Levels.Length > 1)
-        {
-            var others = data.Levels.Where(level => level != Level);
-            bound = others.Select(level => level.Mean.Shifted(Shift(data.Axis, level, ratio), 0)).Aggregate(RateCurve.Slower);
-        }
-
-        Mean = Bounded(between ?? nearest.Mean, factor: 1);
+                bound = bounds.At(ratio);
+                Mean = Bounded(between ?? nearest.Mean, between ?? nearest.Mean);
     }
 
     public RateCurve Mean { get; }
@@ -51,18 +44,12 @@ internal sealed class CycleCurve
     public (RateLevel Level, double Share)[] Shares { get; }
 
     /// <summary>The curve of each of the level's tests.</summary>
-    public RateCurve[] OfTests() => [.. Level!.Curves.Zip(Level.Factors, Bounded)];
+    public RateCurve[] OfTests() => Array.ConvertAll(Level!.Curves, curve => Bounded(curve, Level.Mean));
 
-    /// <summary>A higher ratio bounds a cycle at the same range, and a lower one at the same maximum.</summary>
-    private static double Shift(RateAxis axis, RateLevel level, double ratio)
-    {
-        var max = level.Ratio > ratio ? (1 - ratio) / (1 - level.Ratio) : 1;
-        return axis.LogFactor(1, ratio) - axis.LogFactor(max, level.Ratio);
-    }
-
-    private RateCurve Bounded(RateCurve curve, double factor)
+            /// <summary>Beyond each end, a test stays as much slower or faster than the mean as it is at that end.</summary>
+            private RateCurve Bounded(RateCurve curve, RateCurve mean)
     {
         var own = shift == 0 ? curve : curve.Shifted(shift, 0);
-        return bound is null ? own : own.Within(bound.Shifted(0, -Math.Log(factor)));
+        return bound is null ? own : own.Within(bound.Shifted(0, curve.Rates[0] - mean.Rates[0]), bound.Shifted(0, curve.Rates[^1] - mean.Rates[^1]));
     }
 }

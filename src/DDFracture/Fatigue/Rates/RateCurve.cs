@@ -50,41 +50,29 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
         (double Drive, double Lead)? last = null;
         foreach (var drive in one.Drives.Concat(other.Drives).Where(drive => drive <= shorter.Last).Distinct().Order())
         {
-            var lead = one.At(drive, fromAbove: false) - other.At(drive, fromAbove: false);
+                        var (oneBelow, otherBelow) = (one.At(drive, fromAbove: false), other.At(drive, fromAbove: false));
+                        var (oneAbove, otherAbove) = (one.At(drive), other.At(drive));
+                        var lead = oneBelow - otherBelow;
             if (last is var (lastDrive, lastLead) && lead * lastLead < 0)
             {
                 var crossing = double.Lerp(lastDrive, drive, lastLead / (lastLead - lead));
                 nodes.Add((crossing, one.At(crossing)));
             }
 
-            nodes.AddRange(
-                BothSides
-                    .Select(side => Math.Min(one.At(drive, side), other.At(drive, side)))
-                    .Distinct()
-                    .Select(rate => (drive, rate))
-            );
-            last = (drive, one.At(drive) - other.At(drive));
+                        nodes.Add((drive, Math.Min(oneBelow, otherBelow)));
+                        if (Math.Min(oneAbove, otherAbove) > nodes[^1].Rate)
+                        {
+                            nodes.Add((drive, Math.Min(oneAbove, otherAbove)));
+                        }
+
+                        last = (drive, oneAbove - otherAbove);
         }
 
         return Through([.. nodes, .. longer.Above(shorter.Last)]);
     }
 
-    /// <summary>The curve, and outside its own drives a bound. Below them, its own lowest rate is a bound too.</summary>
-    public RateCurve Within(RateCurve bound)
-    {
-        var level = new RateCurve([First], [Rates[0]]);
-        var below = Slower(bound, level).Nodes.Where(node => node.Drive < First).ToList();
-        if (below.Count > 0 && bound.Last >= First)
-        {
-            below.Add((First, Math.Min(bound.At(First, fromAbove: false), Rates[0])));
-        }
-        else if (below.Count > 0)
-        {
-            below.Add((First, Rates[0]));
-        }
-
-        return Through([.. below, .. Nodes, .. bound.Above(Last)]);
-    }
+        /// <summary>The curve, with a bound below its own drives and one above them.</summary>
+        public RateCurve Within(RateCurve below, RateCurve above) => Through([.. below.UpTo(First, Rates[0]), .. Nodes, .. above.Above(Last)]);
 
     /// <summary>The rate just above a drive, or just below it.</summary>
     public double At(double drive, bool fromAbove = true) => Polyline.Beside(Drives, Rates, drive, fromAbove);
@@ -117,7 +105,20 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
     public static double MeanExponential(double from, double to) =>
         Math.Abs(to - from) < 1e-6 ? Math.Exp(0.5 * (from + to)) : (Math.Exp(to) - Math.Exp(from)) / (to - from);
 
-    /// <summary>The nodes from a drive on; none if the curve ends there.</summary>
+        /// <summary>The nodes up to a drive, with no rate above a greatest one.</summary>
+        private List<(double Drive, double Rate)> UpTo(double drive, double greatest)
+        {
+            if (Rates[0] >= greatest)
+            {
+                return First < drive ? [(First, greatest)] : [];
+            }
+
+            // It holds until it reaches that rate, or ends.
+            var end = Math.Min(drive, DriveAt(greatest, greatest: false));
+            return [.. Nodes.TakeWhile(node => node.Drive < end), (end, At(end, fromAbove: false)), (end, greatest)];
+        }
+
+        /// <summary>The nodes from a drive on; none if the curve ends there.</summary>
     private IEnumerable<(double Drive, double Rate)> Above(double drive) =>
         Last > drive ? Nodes.Where(node => node.Drive > drive).Prepend((drive, At(drive))) : [];
 }
