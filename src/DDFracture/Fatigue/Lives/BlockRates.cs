@@ -19,14 +19,14 @@ internal sealed class BlockRates
     private const double Slack = 1e-4;
 
     private readonly RateData data;
-        private readonly RatioBounds bounds;
-        private readonly bool isBinned;
+    private readonly RatioBounds bounds;
+    private readonly bool isBinned;
     private readonly Dictionary<double, CycleCurve> curves = [];
 
     public BlockRates(RateData data, Cycling cycling)
     {
-                this.data = data;
-                bounds = new(data);
+        this.data = data;
+        bounds = new(data);
         var opening = cycling.Cycles.Where(cycle => cycle.Max > 0).ToList();
         isBinned = opening.Count > MostKinds;
         Kinds = [.. (isBinned ? Binned(opening, LowestRatio) : opening).Select(KindOf)];

@@ -9,9 +9,9 @@ internal sealed class CycleCurve
     // How far this cycle's ln(drive) lies above that of the cycle on the level's curve that stands in for it.
     private readonly double shift;
 
-        public CycleCurve(RatioBounds bounds, double ratio)
-        {
-            var data = bounds.Data;
+    public CycleCurve(RatioBounds bounds, double ratio)
+    {
+        var data = bounds.Data;
         var (lower, upper) = data.Around(ratio);
         var nearest = upper ?? lower!;
         var between = lower is null || upper is null ? null : data.CurveAt(ratio);
@@ -28,8 +28,8 @@ internal sealed class CycleCurve
         }
 
         Measured = between?.Range;
-                bound = bounds.At(ratio);
-                Mean = Bounded(between ?? nearest.Mean, between ?? nearest.Mean);
+        bound = bounds.At(ratio);
+        Mean = Bounded(between ?? nearest.Mean, between ?? nearest.Mean);
     }
 
     public RateCurve Mean { get; }
@@ -46,10 +46,12 @@ internal sealed class CycleCurve
     /// <summary>The curve of each of the level's tests.</summary>
     public RateCurve[] OfTests() => Array.ConvertAll(Level!.Curves, curve => Bounded(curve, Level.Mean));
 
-            /// <summary>Beyond each end, a test stays as much slower or faster than the mean as it is at that end.</summary>
-            private RateCurve Bounded(RateCurve curve, RateCurve mean)
+    /// <summary>Beyond each end, a test stays as much slower or faster than the mean as it is at that end.</summary>
+    private RateCurve Bounded(RateCurve curve, RateCurve mean)
     {
         var own = shift == 0 ? curve : curve.Shifted(shift, 0);
-        return bound is null ? own : own.Within(bound.Shifted(0, curve.Rates[0] - mean.Rates[0]), bound.Shifted(0, curve.Rates[^1] - mean.Rates[^1]));
+        return bound is null
+            ? own
+            : own.Within(bound.Shifted(0, curve.Rates[0] - mean.Rates[0]), bound.Shifted(0, curve.Rates[^1] - mean.Rates[^1]));
     }
 }

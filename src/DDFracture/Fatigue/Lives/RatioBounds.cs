@@ -1,7 +1,8 @@
 namespace DDFracture;
 
 /// <summary>
-/// What all the measured ratios allow a cycle, by one rule: it is no faster than another whose range and maximum are both at least
+/// What all the measured ratios allow a cycle, by one rule:
+/// it is no faster than another whose range and maximum are both at least
 /// as great.
 /// </summary>
 internal sealed class RatioBounds(RateData data)
@@ -22,7 +23,11 @@ internal sealed class RatioBounds(RateData data)
         var lower = data.Levels.Count(level => level.Ratio <= ratio);
         if (!sides.TryGetValue(lower, out var both))
         {
-            RateLevel[][] nearestFirst = [[.. data.Levels[..lower].Reverse()], data.Levels[lower..]];
+            RateLevel[][] nearestFirst =
+            [
+                [.. data.Levels[..lower].Reverse()],
+                data.Levels[lower..],
+            ];
             both = [.. nearestFirst.Where(side => side.Length > 0).Select(side => (side[0], Slowest(side)))];
             sides.Add(lower, both);
         }
@@ -40,5 +45,6 @@ internal sealed class RatioBounds(RateData data)
         return data.Axis.LogFactor(1, ratio) - data.Axis.LogFactor(max, level.Ratio);
     }
 
-    private RateCurve Slowest(RateLevel[] side) => side.Select(level => level.Mean.Shifted(Shift(level, side[0].Ratio), 0)).Aggregate(RateCurve.Slower);
+    private RateCurve Slowest(RateLevel[] side) =>
+        side.Select(level => level.Mean.Shifted(Shift(level, side[0].Ratio), 0)).Aggregate(RateCurve.Slower);
 }

@@ -50,29 +50,30 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
         (double Drive, double Lead)? last = null;
         foreach (var drive in one.Drives.Concat(other.Drives).Where(drive => drive <= shorter.Last).Distinct().Order())
         {
-                        var (oneBelow, otherBelow) = (one.At(drive, fromAbove: false), other.At(drive, fromAbove: false));
-                        var (oneAbove, otherAbove) = (one.At(drive), other.At(drive));
-                        var lead = oneBelow - otherBelow;
+            var (oneBelow, otherBelow) = (one.At(drive, fromAbove: false), other.At(drive, fromAbove: false));
+            var (oneAbove, otherAbove) = (one.At(drive), other.At(drive));
+            var lead = oneBelow - otherBelow;
             if (last is var (lastDrive, lastLead) && lead * lastLead < 0)
             {
                 var crossing = double.Lerp(lastDrive, drive, lastLead / (lastLead - lead));
                 nodes.Add((crossing, one.At(crossing)));
             }
 
-                        nodes.Add((drive, Math.Min(oneBelow, otherBelow)));
-                        if (Math.Min(oneAbove, otherAbove) > nodes[^1].Rate)
-                        {
-                            nodes.Add((drive, Math.Min(oneAbove, otherAbove)));
-                        }
+            nodes.Add((drive, Math.Min(oneBelow, otherBelow)));
+            if (Math.Min(oneAbove, otherAbove) > nodes[^1].Rate)
+            {
+                nodes.Add((drive, Math.Min(oneAbove, otherAbove)));
+            }
 
-                        last = (drive, oneAbove - otherAbove);
+            last = (drive, oneAbove - otherAbove);
         }
 
         return Through([.. nodes, .. longer.Above(shorter.Last)]);
     }
 
-        /// <summary>The curve, with a bound below its own drives and one above them.</summary>
-        public RateCurve Within(RateCurve below, RateCurve above) => Through([.. below.UpTo(First, Rates[0]), .. Nodes, .. above.Above(Last)]);
+    /// <summary>The curve, with a bound below its own drives and one above them.</summary>
+    public RateCurve Within(RateCurve below, RateCurve above) =>
+        Through([.. below.UpTo(First, Rates[0]), .. Nodes, .. above.Above(Last)]);
 
     /// <summary>The rate just above a drive, or just below it.</summary>
     public double At(double drive, bool fromAbove = true) => Polyline.Beside(Drives, Rates, drive, fromAbove);
@@ -105,20 +106,20 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
     public static double MeanExponential(double from, double to) =>
         Math.Abs(to - from) < 1e-6 ? Math.Exp(0.5 * (from + to)) : (Math.Exp(to) - Math.Exp(from)) / (to - from);
 
-        /// <summary>The nodes up to a drive, with no rate above a greatest one.</summary>
-        private List<(double Drive, double Rate)> UpTo(double drive, double greatest)
+    /// <summary>The nodes up to a drive, with no rate above a greatest one.</summary>
+    private List<(double Drive, double Rate)> UpTo(double drive, double greatest)
+    {
+        if (Rates[0] >= greatest)
         {
-            if (Rates[0] >= greatest)
-            {
-                return First < drive ? [(First, greatest)] : [];
-            }
-
-            // It holds until it reaches that rate, or ends.
-            var end = Math.Min(drive, DriveAt(greatest, greatest: false));
-            return [.. Nodes.TakeWhile(node => node.Drive < end), (end, At(end, fromAbove: false)), (end, greatest)];
+            return First < drive ? [(First, greatest)] : [];
         }
 
-        /// <summary>The nodes from a drive on; none if the curve ends there.</summary>
+        // It holds until it reaches that rate, or ends.
+        var end = Math.Min(drive, DriveAt(greatest, greatest: false));
+        return [.. Nodes.TakeWhile(node => node.Drive < end), (end, At(end, fromAbove: false)), (end, greatest)];
+    }
+
+    /// <summary>The nodes from a drive on; none if the curve ends there.</summary>
     private IEnumerable<(double Drive, double Rate)> Above(double drive) =>
         Last > drive ? Nodes.Where(node => node.Drive > drive).Prepend((drive, At(drive))) : [];
 }
