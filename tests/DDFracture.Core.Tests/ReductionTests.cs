@@ -93,6 +93,21 @@ public class ReductionTests
     }
 
     [Fact]
+    public void A_crack_that_runs_at_once_gives_its_onset_and_one_that_never_grew_is_refused()
+    {
+        var compact = Specimen.CompactTension(Modulus, Width, length: 100);
+        double[] loads = [.. Enumerable.Range(1, 100).Select(step => 10.0 * step)];
+        double[] openings = [.. loads.Select(load => load * compact.Compliance(40))];
+        var broken = TestRecord.From("brittle", [.. openings, 1.01 * openings[^1], 1.02 * openings[^1]], [.. loads, 30, 29]);
+
+        var reduced = Reduction.FromCompliance(broken, compact);
+
+        Expect.Close(compact.EnergyReleaseRate(1000, 40), Assert.Single(reduced.Rows).Resistance, 1e-6);
+        Expect.Mentions(reduced.ToString(), "no stable growth");
+        Assert.Throws<ArgumentException>(() => Reduction.FromCompliance(TestRecord.From("elastic", openings, loads), compact));
+    }
+
+    [Fact]
     public void Stick_slip_is_flagged_and_its_onsets_give_the_resistance()
     {
         // The crack starts at G = 1 and arrests at 0.6.

@@ -9,7 +9,7 @@ internal sealed record GrowthRows(
 )
 {
     /// <summary>
-    /// As <see cref="Reduction.FromOnset"/>; but a test with no stable growth gives its onset, and is not refused.
+    /// As <see cref="Reduction.FromOnset"/>; but a test with no stable growth gives its onset, whether or not the crack ran.
     /// </summary>
     public const double OrOnsetAlone = double.MinValue;
 
@@ -32,17 +32,7 @@ internal sealed record GrowthRows(
     public (CrackReading Row, double LoadStep)? LastStand { get; init; }
 
     /// <summary>Whether the load collapsed right after the last row, with the opening where it was.</summary>
-    public bool EndsInRun
-    {
-        get
-        {
-            var last = Rows[^1];
-            var next = Record.Readings.SkipWhile(row => row.Time <= last.Time).Take(RowsOfCollapse);
-            return next.Any(row =>
-                row.Load < CollapseShare * last.Load && Math.Abs(row.Opening / last.Opening - 1) < CollapseOpening
-            );
-        }
-    }
+    public bool EndsInRun => CollapsesAfter(Record, Rows[^1]);
 
     public double LongestCrack => Rows.Max(row => row.Crack);
 
@@ -73,9 +63,24 @@ internal sealed record GrowthRows(
         );
         var cracks = rows.DistinctBy(row => row.Crack).Take(MinRows).Count();
         var standing = loading.Slice(0, onset);
-        if (cracks < MinRows && minGrowth == OrOnsetAlone && onset > 1)
+        if (cracks < MinRows && onset > 1)
         {
-            return new(record, initialCrack, [Highest(standing, initialCrack).Row], []) { StartsAtOnset = true };
+            var onsetAlone = new GrowthRows(record, initialCrack, [Highest(standing, initialCrack).Row], [])
+            {
+                StartsAtOnset = true,
+            };
+            if (minGrowth == OrOnsetAlone)
+            {
+                return onsetAlone;
+            }
+
+            if (rows.Take(MinRows).Prepend(standing[^1]).Any(row => CollapsesAfter(record, row)))
+            {
+                return onsetAlone with
+                {
+                    Notes = ["The crack ran with no stable growth, so the one point is its onset, at the highest load."],
+                };
+            }
         }
 
         if (cracks < MinRows)
@@ -107,6 +112,14 @@ internal sealed record GrowthRows(
         }
 
         return onset;
+    }
+
+    private static bool CollapsesAfter(TestRecord record, CrackReading last)
+    {
+        var next = record.Readings.SkipWhile(row => row.Time <= last.Time).Take(RowsOfCollapse);
+        return next.Any(row =>
+            row.Load < CollapseShare * last.Load && Math.Abs(row.Opening / last.Opening - 1) < CollapseOpening
+        );
     }
 
     private static (CrackReading Row, double LoadStep) Highest(IReadOnlyList<CrackReading> standing, double initialCrack)
