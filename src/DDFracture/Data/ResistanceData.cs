@@ -126,93 +126,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     /// <summary>The median of the resistances, in N/mm.</summary>
     public double MedianResistance() => Columns.Resistances.Median();
 
-    /// <summary>The points that meet a condition.</summary>
-    /// <exception cref="ArgumentException">No point does.</exception>
-    public ResistanceData Where(Func<ResistancePoint, bool> condition)
-    {
-        Guard.NotNull(condition);
-        int[] rows = [.. Enumerable.Range(0, Count).Where(row => condition(this[row]))];
-        if (rows.Length == 0)
-        {
-            throw new ArgumentException($"The filter leaves the data empty: it keeps none of {Extent}.", nameof(condition));
-        }
-
-        // A test starts at its onset only for as long as it keeps its first point, and ends in a run only with its last.
-        var keepsStart = FirstRows().ToDictionary(first => first.Key, first => Array.BinarySearch(rows, first.Value) >= 0);
-        var keepsEnd = LastRows().ToDictionary(last => last.Key, last => Array.BinarySearch(rows, last.Value) >= 0);
-        SourceFacts Kept(string name, SourceFacts own) =>
-            own with
-            {
-                StartsAtOnset = own.StartsAtOnset && keepsStart[name],
-                RiseAtRun = keepsEnd[name] ? own.RiseAtRun : null,
-            };
-
-        return new(Axis, Columns.Pick(rows), carried, Tests.ToDictionary(test => test.Name, test => Kept(test.Name, test.Facts)));
-    }
-
-    /// <summary>The data with cracks and resistances multiplied by positive factors, and energies by both.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A factor is not positive and finite.</exception>
-    public ResistanceData Scale(double crackFactor = 1, double resistanceFactor = 1) =>
-        With(
-            new(
-                ScaledCracks(Guard.Positive(crackFactor)),
-                Times(Columns.Resistances, Guard.Positive(resistanceFactor)),
-                HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
-                Columns.Sources
-            ),
-            fact => fact with { Ligament = fact.Ligament * crackFactor, RiseAtRun = fact.RiseAtRun / crackFactor }
-        );
-
-    /// <summary>The data with every point marked as coming from the named test.</summary>
-    public ResistanceData WithSource(string source) =>
-        new(
-            Axis,
-            Columns with
-            {
-                Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)],
-            },
-            carried.And(ModeMixing.Pooled(this)),
-            new Dictionary<string, SourceFacts> { [source] = SharedFacts }
-        );
-
-    /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
-    public ResistanceData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
-
-    /// <summary>
-    /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
-    /// nearest measured mixes, as far as both reach.
-    /// </summary>
-    /// <exception cref="InvalidOperationException">
-    /// A test's mix is not known, or the setup's is unknown or outside them.
-    /// </exception>
-    public ResistanceData AtModeMixOf(Setup setup) => ModeMixing.Along(this, Guard.NotNull(setup));
-
-    /// <summary>The data without the energies that were given.</summary>
-    public ResistanceData WithoutEnergies() => With(Columns with { Energies = null });
-
-    /// <summary>One set per test, in the order of <see cref="Sources"/>.</summary>
-    public IReadOnlyList<ResistanceData> BySource() =>
-        Sources.Count == 1
-            ? [this]
-            :
-            [
-                .. Enumerable
-                    .Range(0, Count)
-                    .GroupBy(row => Columns.Sources![row])
-                    .OrderBy(rows => rows.Key, StringComparer.Ordinal)
-                    .Select(rows => new ResistanceData(Axis, Columns.Pick([.. rows]), carried, facts)),
-            ];
-
-    /// <summary>Data by crack length, re-indexed by growth from the initial crack of the test that gave them, in mm.</summary>
-    /// <exception cref="InvalidOperationException">The data are by extension already.</exception>
-    public ResistanceData ToExtension(double initialCrack) => Shift(CrackAxis.Extension, -Guard.NotNegative(initialCrack));
-
-    /// <summary>Data by extension, placed ahead of an initial crack in mm. Solvers do this themselves.</summary>
-    /// <exception cref="InvalidOperationException">The data are by crack length already.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">A crack length would be negative.</exception>
-    public ResistanceData ToLength(double initialCrack) =>
-        Shift(CrackAxis.Length, Guard.Between(initialCrack, Math.Max(0, -MinCrack), double.MaxValue));
-
     /// <summary>
     /// The resistance that <see cref="Solver.FirstArrest"/> uses, to be read as straight lines between the points: the
     /// running median of each test, and then the median over the tests. A test that ends before the others is carried on
@@ -301,9 +214,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
 
     internal static bool IsEndlessPoint(double crack) => crack > EndlessGrowth / 2;
 
-    private double[] ScaledCracks(double factor) =>
-        Array.ConvertAll(Columns.Cracks, crack => IsEndlessPoint(crack) ? crack : crack * factor);
-
     /// <summary>A few points tell the order of magnitude, and a study asks this of thousands of data sets.</summary>
     private Doubt? Implausible()
     {
@@ -331,12 +241,5 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
             )
         );
 
-    private static double[] Times(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
-
     private static string AxisName(CrackAxis axis) => axis == CrackAxis.Length ? "crack length" : "crack extension";
-
-    private ResistanceData Shift(CrackAxis axis, double offset) =>
-        axis != Axis
-            ? new(axis, Columns with { Cracks = Array.ConvertAll(Columns.Cracks, crack => crack + offset) }, carried, facts)
-            : throw new InvalidOperationException($"The data are indexed by {AxisName(axis)} already.");
 }
