@@ -42,13 +42,14 @@ internal sealed class ElasticRange
     public LineFit Line { get; }
 
     /// <summary>C₀: the line's slope, or the surer secant if the line passes through the origin within its scatter.</summary>
-    public double Compliance => Math.Abs(Line.Intercept) <= LineError(0) ? Line.At(meanLoad) / meanLoad : Line.Slope;
+    public double Compliance => PointsAtOrigin ? Line.At(meanLoad) / meanLoad : Line.Slope;
 
     /// <summary>By what share <see cref="Compliance"/> may be off through the scatter alone.</summary>
-    public double Uncertainty =>
-        Math.Abs(Line.Intercept) <= LineError(0) ? LineError(meanLoad) / Line.At(meanLoad) : SlopeError / Line.Slope;
+    public double Uncertainty => PointsAtOrigin ? LineError(meanLoad) / Line.At(meanLoad) : SlopeError / Line.Slope;
 
     private double Scatter { get; }
+
+    private bool PointsAtOrigin => Math.Abs(Line.Intercept) <= LineError(0);
 
     private double SlopeError => StandardErrors * Scatter / loadSpread;
 
@@ -75,35 +76,15 @@ internal sealed class ElasticRange
                 : null;
         }
 
-        if (!usual.Softens())
-        {
-            return usual;
-        }
-
-        for (var high = Descent * UsualHigh; high > LowestHigh; high *= Descent)
-        {
-            var lower = Between(readings, UsualLow / UsualHigh * high * peak, high * peak) ?? Between(readings, 0, high * peak);
-            if (lower is not null && !lower.Softens())
-            {
-                var isStiffer =
-                    lower.Line.Slope + (lower.Scatter < usual.Scatter / 100 ? 0 : NotablyStiffer * usual.Line.Slope)
-                    < usual.Line.Slope;
-                return isStiffer ? lower : usual;
-            }
-        }
-
-        return usual;
+        var straight = usual.Softens() ? usual.StraightBelow(readings, peak) : usual;
+        return straight.BeforeSteadyGrowth(readings, peak) ?? straight;
     }
 
     /// <summary>Whether a row has left the line by more than noise explains, taking that to grow with the load.</summary>
     public bool IsLeftBy(double opening, double load) =>
         opening - Line.Intercept - Line.Slope * load
         > StandardErrors * Scatter * Math.Max(1, load / meanLoad)
-            + (
-                Math.Abs(Line.Intercept) <= LineError(0)
-                    ? (Compliance * (1 + Uncertainty) * load - Line.At(load))
-                    : LineError(load)
-            );
+            + (PointsAtOrigin ? (Compliance * (1 + Uncertainty) * load - Line.At(load)) : LineError(load));
 
     /// <summary>Whether a row's secant is notably stiffer than both its neighbours', which no cracking can bring about.</summary>
     public bool IsSpike(IReadOnlyList<Reading> readings, int row)
@@ -114,6 +95,45 @@ internal sealed class ElasticRange
             && row + 1 < readings.Count
             && Stiffness(row - 1) > 0
             && Stiffness(row) > margin * Math.Max(Stiffness(row - 1), Stiffness(row + 1));
+    }
+
+    /// <summary>The ranges below the usual one that are straight, highest first.</summary>
+    private static IEnumerable<ElasticRange> LowerRanges(IReadOnlyList<Reading> readings, double peak)
+    {
+        for (var high = Descent * UsualHigh; high > LowestHigh; high *= Descent)
+        {
+            var lower = Between(readings, UsualLow / UsualHigh * high * peak, high * peak) ?? Between(readings, 0, high * peak);
+            if (lower is not null && !lower.Softens())
+            {
+                yield return lower;
+            }
+        }
+    }
+
+    private ElasticRange StraightBelow(IReadOnlyList<Reading> readings, double peak)
+    {
+        if (LowerRanges(readings, peak).FirstOrDefault() is not { } lower)
+        {
+            return this;
+        }
+
+        var margin = lower.Scatter < Scatter / 100 ? 0 : NotablyStiffer * Line.Slope;
+        return lower.Line.Slope + margin < Line.Slope ? lower : this;
+    }
+
+    /// <summary>
+    /// Steady growth can look straight, but its line meets zero load at a negative opening. So does that of a gauge that was not
+    /// zeroed; only after growth is there a stiffer range below that points at the origin. Null if there is none.
+    /// </summary>
+    private ElasticRange? BeforeSteadyGrowth(IReadOnlyList<Reading> readings, double peak)
+    {
+        if (PointsAtOrigin || Line.Intercept > -NotablyStiffer * Line.Slope * peak)
+        {
+            return null;
+        }
+
+        var lower = LowerRanges(readings, peak).FirstOrDefault(range => range.PointsAtOrigin);
+        return lower?.Line.Slope + lower?.SlopeError < (1 - NotablyStiffer) * Line.Slope ? lower : null;
     }
 
     private double Excess(Reading row) => row.Opening - Line.At(row.Load);
