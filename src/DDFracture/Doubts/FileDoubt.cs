@@ -144,7 +144,7 @@ internal static class FileDoubt
         {
             When = "A drawing holds entities that are neither annotations nor of a kind that is read.",
             Why = "If they are edges or holes, the part lacks them.",
-            Remedy = new("Convert them to lines and arcs."),
+            Remedy = new("Convert them to lines, arcs or splines."),
         };
 
     public static DoubtKind LooseLines { get; } =
@@ -183,5 +183,49 @@ internal static class FileDoubt
                 InScript: "Use SplitBy or WithoutColumn.",
                 InTool: "Give --without-column."
             ),
+        };
+
+    public static DoubtKind ScaledView { get; } =
+        new("scaled-view", Risk.Either, "File")
+        {
+            When = "A drawing's dimensions are written with a factor, so its lines are not drawn at full size.",
+            Why = "The lines are read as they are drawn. Every length, and with it K, depends on the scale.",
+            Remedy = new(
+                "State what one drawing unit is.",
+                InScript: "Give a unit with a scale, as in unit: \"0.5mm\".",
+                InTool: "Give a unit with a scale, as in --unit 0.5mm."
+            ),
+        };
+
+    public static DoubtKind UnlikelySize { get; } =
+        new("unlikely-size", Risk.Either, "File")
+        {
+            Limit = 20000,
+            When = "By the unit that a drawing states, its part is over {0:N0} mm across, or under 1 mm.",
+            Why = "Programs write a unit whether or not one was chosen. Every length depends on it.",
+            Remedy = new("State the unit.", InScript: "Give unit: \"mm\", or whichever it is.", InTool: "Give --unit."),
+        };
+
+    public static DoubtKind FrameAssumed { get; } =
+        new("frame-assumed", Risk.Either, "File")
+        {
+            When =
+                "The outermost loop of a drawing has the size of a sheet and no round hole, or the loops in it have holes of "
+                + "their own.",
+            Why = "It is taken for the sheet's frame. It could be a plate, with the other loops for its holes.",
+            Remedy = new(
+                "Look at the drawing as it was understood.",
+                InScript: "To say which is the part, take it from Parts, where the frame comes last."
+            ),
+        };
+
+    public static DoubtKind SteppedHole { get; } =
+        new("stepped-hole", Risk.Unsafe, "File")
+        {
+            When = "A hole in a drawing has another inside it, as a counterbore or a countersink has.",
+            Why =
+                "Only the inner one is taken to go through. A plane part has one thickness, so the stress around such a hole "
+                + "is too low.",
+            Remedy = new("If the crack is near it, try the larger hole too."),
         };
 }

@@ -115,8 +115,59 @@ internal static class SpecimenDoubt
         new("paths-fork", Risk.Either, "Part")
         {
             Limit = 0.2,
-            When = "Notches within the given tolerance end on different boundaries, or further apart than {0:P0} of the path.",
+            When =
+                "Notches within the given tolerance end on different boundaries, or further apart than {0:P0} of the path. So "
+                + "does a straight path whose notch is turned a little.",
             Why = "The path then depends on details that no drawing fixes, and one path is no prediction.",
             Remedy = new("Work with each path, and take the worst.", InScript: "They are the route's Neighbours."),
+        };
+
+    public static DoubtKind CrackReplaced { get; } =
+        new("crack-replaced", Risk.Unsafe, "Part")
+        {
+            When = "A part is given a second crack.",
+            Why = "A part has one crack, so only the last counts. Two cracks usually have a higher K than one.",
+            Remedy = new(
+                "Model one crack, or half of a symmetric part.",
+                InScript: "Use WithSymmetry, or start from the part without its crack."
+            ),
+        };
+
+    public static DoubtKind SupportClamps { get; } =
+        new("support-clamps", Risk.Either, "Part")
+        {
+            Limit = 0.03,
+            When = "Hinges in place of a part's supports would carry its loads too, and would change K by over {0:P0}.",
+            Why = "A support holds every point of its piece, so even a narrow one resists tilting. A pin or a roller does not.",
+            Remedy = new(
+                "Say which is meant.",
+                InScript: "Use WithHinge, WithRoller or WithSymmetry, or WithClamp if it is clamped."
+            ),
+        };
+
+    public static DoubtKind PieceAmbiguous { get; } =
+        new("piece-ambiguous", Risk.Either, "Part")
+        {
+            When = "A load or a support runs between two points that are equally far apart both ways round.",
+            Why = "The way that runs anticlockwise from the first point is taken. The other may have been meant.",
+            Remedy = new("Give it in two pieces.", InScript: "To hold a hole all round, use WithBolt."),
+        };
+
+    public static DoubtKind LoadWraps { get; } =
+        new("load-wraps", Risk.Either, "Part")
+        {
+            Limit = 0.5,
+            When = "An edge load runs round a corner of over {0} rad.",
+            Why = "It takes the shorter way between its two points, which need not be the edge that was meant.",
+            Remedy = new("Give it in pieces that each stay on one edge."),
+        };
+
+    public static DoubtKind PeakUnsettled { get; } =
+        new("peak-unsettled", Risk.Either, "Part")
+        {
+            Limit = 0.02,
+            When = "The greatest stress of an uncracked part changes by over {0:P0} on a finer mesh.",
+            Why = "At a sharp inner corner the stress has no finite value. The place is still the likeliest for a crack.",
+            Remedy = new("Give the corner its radius, or put a crack there and go by its K."),
         };
 }
