@@ -70,7 +70,7 @@ public sealed class CrackRoute : IDoubted
                 done[each.Index] = share;
                 progress?.Report(done.Average());
             });
-            return new CrackRoute(each.Item, line, loop, [], DoubtList.Of(part).And(doubt));
+            return new CrackRoute(each.Item, line, loop, [], DoubtList.Of(part, part.Model.Doubts).And(doubt));
         });
         progress?.Report(1);
 
@@ -80,8 +80,32 @@ public sealed class CrackRoute : IDoubted
             main.Line,
             main.endLoop,
             [.. routes.Skip(1)],
-            DoubtList.Of(main).And(Fork(main, routes, notchTolerance))
+            DoubtList
+                .Of(main)
+                .And(notchTolerance > 0 ? Fork(main, routes, notchTolerance) : Unstable(main), ClampCheck.Of(part.Model))
         );
+    }
+
+    /// <summary>A path that is straight only by symmetry is tried again, from a notch that is turned very slightly.</summary>
+    private static Doubt? Unstable(CrackRoute main)
+    {
+        const double Tilt = 0.004;
+        if (main.Line.Sides is not [var line])
+        {
+            return null;
+        }
+
+        var notch = main.Part.Model.Crack.Sides[0];
+        var turned = main.Part.WithOnlyCrack(notch.Start, notch.Start + (notch.End - notch.Start).Turned(Tilt));
+        var (other, loop, _) = PathFinder.Follow(turned.Model, _ => { });
+        var apart = SpecimenDoubt.PathsFork.Limit * (main.Length - notch.Length) + Tilt * main.Length;
+        return other.Sides[^1].End.DistanceTo(line.End) > apart
+            ? SpecimenDoubt.PathsFork.Raise(
+                "The straight path is unstable. With the notch turned by "
+                    + Invariant($"{double.RadiansToDegrees(Tilt):F1}°, the crack ends on ")
+                    + $"{Describe(other, loop)}. One path is then no prediction."
+            )
+            : null;
     }
 
     private static Doubt? Fork(CrackRoute main, CrackRoute[] routes, double notchTolerance)
@@ -108,7 +132,7 @@ public sealed class CrackRoute : IDoubted
         var (tip, back) = (crack.End + distance * crack.Tangent(0).Left, -1 * crack.Tangent(0));
         var (loop, reach) = model.Region.Hit(tip, back);
         return model.Region.Contains(tip) && loop == model.Marks[0].Loop
-            ? part.WithCrack(tip + reach * back, tip)
+            ? part.WithOnlyCrack(tip + reach * back, tip)
             : throw new ArgumentException(
                 Invariant($"Moved by {Math.Abs(distance):G3} mm, to end at {tip}, ")
                     + "the notch no longer starts from its boundary. Give a smaller notchTolerance."

@@ -4,13 +4,21 @@ namespace DDFracture.Parts;
 /// A plane, linear elastic part with one crack. Lengths are in mm, and forces are shares of the load P. The <c>With…</c>
 /// methods give a new part, in any order; where things lie is checked when it is solved. Immutable, and compared by reference.
 /// </summary>
-public sealed class Part : IDoubted
+public sealed partial class Part : IDoubted
 {
     private const double DefaultTolerance = 0.002;
 
     private readonly Lazy<PartModel> model;
 
-    private Part(PartPlan plan) => (Plan, model) = (plan, new(() => new(plan)));
+    private Part(PartPlan plan)
+    {
+        Plan = plan;
+        model = new(() =>
+            new PartModel(plan) is { HasCrack: true } cracked
+                ? cracked.Loaded()
+                : throw new InvalidOperationException("The part has no crack. Add one with WithCrack.")
+        );
+    }
 
     /// <summary>The length of the crack as it was given, in mm: the initial crack of a <see cref="Setup"/>.</summary>
     /// <exception cref="ArgumentException">The part is not sound; see <see cref="ToSpecimen"/>.</exception>
@@ -61,36 +69,46 @@ public sealed class Part : IDoubted
 
     /// <summary>The part with a force spread evenly over the boundary, the shorter way between two points on it.</summary>
     /// <exception cref="ArgumentException">The force is zero.</exception>
-    public Part WithEdgeLoad(PlanePoint start, PlanePoint stop, PlanePoint force) =>
-        new(
-            Plan with
-            {
-                EdgeLoads = [.. Plan.EdgeLoads, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force))],
-            }
-        );
+    public Part WithEdgeLoad(PlanePoint start, PlanePoint stop, PlanePoint force) => Loaded(start, stop, force, isGrip: false);
 
-    /// <summary>The part with a force through a pin, which presses on half of a round hole with a cosine distribution.</summary>
+    /// <summary>The part with a force on a rigid grip: that piece of boundary moves as one, without tilting.</summary>
+    /// <exception cref="ArgumentException">The force is zero.</exception>
+    public Part WithGrip(PlanePoint start, PlanePoint stop, PlanePoint force) => Loaded(start, stop, force, isGrip: true);
+
+    /// <summary>
+    /// The part with a force through a pin, which presses with a cosine distribution on the half of a hole that it moves towards.
+    /// That half has to be round, as in a faceted hole or at the end of a slot.
+    /// </summary>
     /// <exception cref="ArgumentException">The force is zero.</exception>
     public Part WithPinLoad(PlanePoint centre, PlanePoint force) =>
         new(Plan with { PinLoads = [.. Plan.PinLoads, (centre.Checked(nameof(centre)), Force(force))] });
 
-    /// <summary>
-    /// The part with a piece of its boundary held in x, in y or in both. Every point of it is held, so it cannot tilt: for
-    /// a roller, give the reaction as an edge load. A part whose loads balance needs no support.
-    /// </summary>
-    /// <exception cref="ArgumentException">It holds neither direction.</exception>
-    public Part WithSupport(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
-        x || y
-            ? new(Plan with { Supports = [.. Plan.Supports, (start.Checked(nameof(start)), stop.Checked(nameof(stop)), x, y)] })
-            : throw new ArgumentException($"The support from {start} to {stop} holds neither x nor y.", nameof(y));
+    /// <summary>The part with a pressure in a hole, and in a crack that starts from that hole.</summary>
+    /// <param name="centre">A point in the hole; for half a hole on a mirror, its centre.</param>
+    /// <param name="pressure">In MPa for each unit of the load; positive.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The pressure is not positive and finite.</exception>
+    public Part WithPressure(PlanePoint centre, double pressure = 1) =>
+        new(Plan with { Pressures = [.. Plan.Pressures, (centre.Checked(nameof(centre)), Guard.Positive(pressure))] });
 
     /// <summary>
-    /// The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth.
+    /// The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth. A second crack
+    /// replaces the first, which is doubted unless it starts from the same mouth.
     /// </summary>
-    public Part WithCrack(PlanePoint mouth, PlanePoint tip) =>
-        new(Plan with { Crack = [mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip))] });
+    public Part WithCrack(PlanePoint mouth, PlanePoint tip)
+    {
+        var replaced =
+            Plan.Crack is [var first, var end] && first.DistanceTo(mouth) > Plan.Region.Tolerance
+                ? SpecimenDoubt.CrackReplaced.Raise(
+                    $"The crack from {mouth} replaces the one from {first} to {end}. With both, K may be far higher."
+                )
+                : null;
+        return WithOnlyCrack(mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip)))
+            .WithDoubts(replaced is null ? [] : [replaced]);
+    }
 
-    /// <summary>The part with its gauge between two of its points, in place of the one across the crack's mouth.</summary>
+    /// <summary>
+    /// The part with its gauge between two of its points, in place of the one across the mouth of its crack or notch.
+    /// </summary>
     /// <exception cref="ArgumentException">The points are the same.</exception>
     public Part WithGauge(PlanePoint start, PlanePoint stop) =>
         start.Checked(nameof(start)) != stop.Checked(nameof(stop))
@@ -99,6 +117,11 @@ public sealed class Part : IDoubted
                 $"The gauge at {start} has no length. Without WithGauge it is across the mouth.",
                 nameof(stop)
             );
+
+    /// <summary>Solves the part without any crack, for its greatest stress and where that is.</summary>
+    /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>.</exception>
+    /// <exception cref="InvalidOperationException">The part has no load.</exception>
+    public PartStress SolveUncracked() => new(this);
 
     /// <summary>The part as a specimen, with a crack that keeps its direction.</summary>
     /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
@@ -154,7 +177,21 @@ public sealed class Part : IDoubted
                     + "Give it with ToSpecimenAlong."
             );
 
+    internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) => new(Plan with { Crack = [mouth, tip] });
+
     internal Part WithDoubts(IEnumerable<Doubt> more) => new(Plan with { Doubts = Plan.Doubts.And(more) });
+
+    private Part Loaded(PlanePoint start, PlanePoint stop, PlanePoint force, bool isGrip) =>
+        new(
+            Plan with
+            {
+                EdgeLoads =
+                [
+                    .. Plan.EdgeLoads,
+                    new(start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force), isGrip),
+                ],
+            }
+        );
 
     private static PlanePoint Force(PlanePoint force) =>
         force.Checked(nameof(force)) != default

@@ -2,7 +2,8 @@ namespace DDFracture.Parts;
 
 /// <summary>
 /// A part with its crack on a known line, as a specimen for any solver. Its opening is the displacement that the loads work on,
-/// its length that of the line up to the boundary, and its width the part's thickness. Immutable, and compared by reference.
+/// its length that of the line up to the boundary, and its width that of all its crack fronts. Immutable, and compared by
+/// reference.
 /// </summary>
 public sealed class PartSpecimen : Specimen
 {
@@ -15,7 +16,7 @@ public sealed class PartSpecimen : Specimen
     /// <param name="swept">The solutions along that line.</param>
     /// <param name="source">The part or its route, for their doubts.</param>
     internal PartSpecimen(Part part, int endLoop, SweptLine swept, IDoubted source)
-        : base(part.Plan.Thickness, swept.Line.Length)
+        : base(part.Model.Halves * part.Plan.Thickness, swept.Line.Length)
     {
         Part = part;
         Line = swept.Line;
@@ -26,8 +27,9 @@ public sealed class PartSpecimen : Specimen
         Stated = new()
         {
             HasBackFace = true,
+            CrackFronts = part.Model.Halves,
             DrawnCrack = DrawnCrack,
-            Doubts = DoubtList.Of(source, swept.Doubts),
+            Doubts = DoubtList.Of(source, part.Model.Doubts, swept.Doubts).And(source is Part ? ClampCheck.Of(part.Model) : null),
             PathDoubts = DoubtList.None.And(WouldTurn()),
         };
     }

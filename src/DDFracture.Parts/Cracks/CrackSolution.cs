@@ -6,10 +6,8 @@ internal sealed class CrackSolution
     // The rosette's radius over the tip's clearance, at a grade of 1.
     private const double RosetteShare = 0.0625;
 
-    // A gentler corner is as good as smooth.
-    private const double NotableTurn = 0.2;
-
     private readonly PartModel model;
+    private readonly PartSolution solution;
 
     public CrackSolution(PartModel model, Contour crack, Resolution resolution)
     {
@@ -20,32 +18,22 @@ internal sealed class CrackSolution
             .Select(side => side.At(side.Nearest(tip)).DistanceTo(tip))
             .Append(model.Region.Clearance(tip))
             .Min();
-        var sizes = Sizes(model, crack, resolution);
+        var sizes = MeshSizes.Of(model, crack, resolution);
 
         // In a stretched mesh the rosette is an ellipse, which has to fit whichever way it lies.
         var reach = RosetteShare * resolution.Grade * resolution.Grade * clearance;
         var rosette = reach / Math.Max(model.Material.Stretch, 1 / model.Material.Stretch);
         sizes.Add(tip, 2 * resolution.Grade * reach);
-        Space = new(Mesher.Of(model.Region, crack, model.Marks, sizes, rosette), resolution.Shape);
-
-        var forces = BoundaryConditions.Forces(Space, model.Loads);
-        var held = BoundaryConditions.Held(Space, model.Supports, model.Region.Size);
-        Displacements = StiffnessMatrix.Solve(
-            Space,
-            model.Material.Stiffness(0),
-            Array.ConvertAll(forces, force => 1 / model.Thickness * force),
-            held
-        );
-        Compliance = forces.Zip(Displacements, (force, displacement) => force.Dot(displacement)).Sum();
-        (this.model, Tip) = (model, TipIntegrals.Of(Space, Displacements, model.Material, clearance));
+        this.model = model;
+        solution = new(model, Mesher.Of(model.Region, crack, model.Marks, sizes, rosette), resolution.Shape);
+        Tip = TipIntegrals.Of(Space, WithFreeFaces(), model.Material, clearance);
     }
 
-    public ElementSpace Space { get; }
+    public ElementSpace Space => solution.Space;
 
-    public PlanePoint[] Displacements { get; }
+    public PlanePoint[] Displacements => solution.Displacements;
 
-    /// <summary>C = f·u: the displacement that the loads work on.</summary>
-    public double Compliance { get; }
+    public double Compliance => solution.Compliance;
 
     public TipIntegrals Tip { get; }
 
@@ -73,48 +61,24 @@ internal sealed class CrackSolution
         return opening < -0.01 * gaps.Max(gap => gap.Size) ? Space.Mesh.Crack.At(place) : null;
     }
 
-    private static SizeField Sizes(PartModel model, Contour crack, Resolution resolution)
+    /// <summary>
+    /// The tip integrals need faces without traction. Taking away the uniform state of the crack's pressure frees them, and
+    /// changes no K.
+    /// </summary>
+    private PlanePoint[] WithFreeFaces()
     {
-        var (region, grade) = (model.Region, resolution.Grade);
-        var axis = model.Material.IsIsotropic ? crack.Tangent(0) : PlanePoint.Polar(model.Material.Angle);
-        var sizes = new SizeField(new(crack.At(0), axis, region.Size, model.Material.Stretch), grade);
-
-        // The singularity at a re-entrant corner is nearly that of a crack from a right angle on.
-        void AddCorner(Contour contour, int side, double turn)
+        if (model.CrackPressure == 0)
         {
-            var length = Math.Min(
-                contour.Sides[side].Length,
-                contour.Sides[(side + contour.Sides.Length - 1) % contour.Sides.Length].Length
-            );
-            sizes.Add(contour.Sides[side].Start, length * Math.Pow(resolution.Depth, Math.Min(1, turn / (Math.PI / 2))));
+            return Displacements;
         }
 
-        foreach (var loop in region.Loops)
-        {
-            Enumerable
-                .Range(0, loop.Sides.Length)
-                .Where(side => -loop.TurnAt(side) > NotableTurn)
-                .ToList()
-                .ForEach(side => AddCorner(loop, side, -loop.TurnAt(side)));
-        }
-
-        Enumerable
-            .Range(1, crack.Sides.Length - 1)
-            .Where(side => Math.Abs(crack.TurnAt(side)) > NotableTurn)
-            .ToList()
-            .ForEach(side => AddCorner(crack, side, Math.Abs(crack.TurnAt(side))));
-        var patches = model
-            .Loads.Select(load => (load.Patch, Share: grade / 2))
-            .Concat(model.Supports.Select(support => (support.Patch, Share: resolution.Depth)));
-        foreach (var (patch, share) in patches)
-        {
-            patch.Ends.ToList().ForEach(end => sizes.Add(region.At(end), share * patch.Width));
-        }
-
-        return sizes;
+        var uniform = model.Material.Stiffness(0).UnderPressure(model.CrackPressure);
+        return [.. Displacements.Zip(Space.Places, (move, place) => move - place.X * uniform.AlongX - place.Y * uniform.AlongY)];
     }
 
-    /// <summary>At each vertex of the crack but the tip: its place, how far it opens, and how far its faces part in all.</summary>
+    /// <summary>
+    /// At each vertex of the crack but the tip: its place, how far it opens, and how far its faces part in all.
+    /// </summary>
     private IEnumerable<(double Place, double Opening, double Size)> FaceGaps()
     {
         var mesh = Space.Mesh;

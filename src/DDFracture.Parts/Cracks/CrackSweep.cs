@@ -121,6 +121,7 @@ internal sealed class CrackSweep
         while (true)
         {
             Keep(Solve(wanted.Except(samples.Keys), resolution));
+            FindOpenStretch(resolution);
             var curves = Curves();
             var more = curves.SelectMany(curve => MoreCracks(curve, allowed)).Append(TowardsClosure(curves[^1]));
             wanted = [.. more.OfType<double>()];
@@ -128,6 +129,20 @@ internal sealed class CrackSweep
             {
                 return curves;
             }
+        }
+    }
+
+    /// <summary>
+    /// Near pure sliding, a crack that is open at its tip closes a little further on. It still has a curve up to there.
+    /// </summary>
+    private void FindOpenStretch(Resolution resolution)
+    {
+        while (
+            samples.Values.Where(sample => sample.Crack >= Tip).Take(2).ToList() is [var first, { Tip.IsClosed: true } next]
+            && places.Distance(first.Crack, next.Crack) > LeastSpacing
+        )
+        {
+            Keep(Solve([double.Lerp(first.Crack, next.Crack, 0.25)], resolution));
         }
     }
 
@@ -180,7 +195,7 @@ internal sealed class CrackSweep
             {
                 var start = own[0].Crack == stretch.First ? stretch.Start : own[0].Crack;
                 var startCompliance = curves.LastOrDefault()?.Compliance(stretch.Start);
-                curves.Add(new(own, start, startCompliance, line.Length, model.Thickness));
+                curves.Add(new(own, start, startCompliance, line.Length, model.Halves * model.Thickness));
             }
         }
 

@@ -42,7 +42,9 @@ internal sealed class ElementSpace
 
     public PlanePoint[] Places { get; }
 
-    public NodeGraph Graph() => new(nodes, Shape.Nodes.Length, Places.Length);
+    /// <param name="leaders">For each node, the one that stands for it.</param>
+    public NodeGraph Graph(int[] leaders) =>
+        new(Array.ConvertAll(nodes, node => leaders[node]), Shape.Nodes.Length, Places.Length);
 
     public ReadOnlySpan<int> NodesOf(int element) => nodes.AsSpan(element * Shape.Nodes.Length, Shape.Nodes.Length);
 

@@ -25,6 +25,18 @@ internal readonly record struct Stress(double Xx, double Yy, double Xy)
 /// <summary>The symmetric D in σ = D·ε, by Voigt's indices.</summary>
 internal readonly record struct Hooke(double D11, double D12, double D16, double D22, double D26, double D66)
 {
+    /// <summary>The gradient, without a turn, under one pressure from all sides.</summary>
+    public Gradient UnderPressure(double pressure)
+    {
+        var stiffness = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseOfRowArrays(
+            [D11, D12, D16],
+            [D12, D22, D26],
+            [D16, D26, D66]
+        );
+        var strain = stiffness.Solve(MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Dense([-pressure, -pressure, 0]));
+        return new((strain[0], strain[2] / 2), (strain[2] / 2, strain[1]));
+    }
+
     public Stress Of(Gradient gradient)
     {
         var (xx, yy, shear) = (gradient.AlongX.X, gradient.AlongY.Y, gradient.AlongX.Y + gradient.AlongY.X);

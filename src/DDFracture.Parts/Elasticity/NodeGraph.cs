@@ -23,6 +23,9 @@ internal sealed class NodeGraph
         Starts = new int[nodeCount + 1];
         for (var node = 0; node < nodeCount; node++)
         {
+            // Also a node in no element needs its place on the diagonal.
+            seenBy[node] = node + 1;
+            neighbours.Add(node);
             foreach (var element in elements.AsSpan(firstElement[node]..firstElement[node + 1]))
             {
                 foreach (var other in elementNodes.AsSpan(element * perElement, perElement))

@@ -1,45 +1,17 @@
-using CSparse;
 using CSparse.Double;
-using CSparse.Double.Factorization;
 
 namespace DDFracture.Parts;
 
 /// <summary>K of ∫ σ(u) : ε(v) dA = ∫ t·v ds, per unit thickness. Unknown 2n is node n's x, and 2n + 1 its y.</summary>
 internal static class StiffnessMatrix
 {
-    /// <summary>The displacements under nodal forces, with some unknowns held at zero.</summary>
-    public static PlanePoint[] Solve(ElementSpace space, Hooke law, PlanePoint[] forces, bool[] isHeld)
-    {
-        var (right, solution) = (new double[isHeld.Length], new double[isHeld.Length]);
-        for (var i = 0; i < right.Length; i++)
-        {
-            right[i] =
-                isHeld[i] ? 0
-                : i % 2 == 0 ? forces[i / 2].X
-                : forces[i / 2].Y;
-        }
-
-        var matrix = UpperHalf(space, law, isHeld);
-        try
-        {
-            SparseCholesky.Create(matrix, ColumnOrdering.Natural).Solve(right, solution);
-        }
-        // CSparse has no type of its own for a matrix that is not positive definite.
-        catch (Exception error) when (error.GetType() == typeof(Exception))
-        {
-            throw new ArgumentException(
-                "The part is too slender to be solved in double precision. Does a piece of it hang by a thread?",
-                error
-            );
-        }
-
-        return [.. Enumerable.Range(0, forces.Length).Select(node => new PlanePoint(solution[2 * node], solution[2 * node + 1]))];
-    }
-
     /// <summary>In whole blocks of two by two; the factorisation ignores the entry of each that is below the diagonal.</summary>
-    private static SparseMatrix UpperHalf(ElementSpace space, Hooke d, bool[] isHeld)
+    public static SparseMatrix UpperHalf(ElementSpace space, Hooke d, Constraints constraints)
     {
-        var graph = space.Graph();
+        // A node that follows another has no unknowns of its own.
+        var leaders = constraints.Leaders;
+        bool[] isHeld = [.. constraints.IsHeld.Select((held, unknown) => held || leaders[unknown / 2] != unknown / 2)];
+        var graph = space.Graph(leaders);
         var (starts, rows, values) = (
             new int[isHeld.Length + 1],
             new int[4 * graph.Neighbours.Length],
@@ -57,10 +29,15 @@ internal static class StiffnessMatrix
         }
 
         var moments = new SlopeMoments(space.Shape.Nodes.Length);
+        var nodes = new int[space.Shape.Nodes.Length];
         for (var element = 0; element < space.Mesh.TriangleCount; element++)
         {
             space.Integrate(element, moments);
-            var nodes = space.NodesOf(element);
+            for (var local = 0; local < nodes.Length; local++)
+            {
+                nodes[local] = leaders[space.NodesOf(element)[local]];
+            }
+
             for (var b = 0; b < nodes.Length; b++)
             {
                 var neighbours = graph.Of(nodes[b]);

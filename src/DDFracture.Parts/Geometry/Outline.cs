@@ -12,6 +12,9 @@ public sealed class Outline
     internal Outline(PlanePoint start, IEnumerable<Side> sides) =>
         (this.start, this.sides) = (start, [.. sides.Where(side => side.Start != side.End)]);
 
+    /// <summary>The area inside it, in mm².</summary>
+    public double Area => Math.Abs(sides.Sum(side => side.AreaFrom(start)));
+
     private PlanePoint End => sides.Length == 0 ? start : sides[^1].End;
 
     /// <summary>An outline that has only its first point.</summary>

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.Valid;
 
 namespace DDFracture.Parts;
@@ -14,14 +15,16 @@ internal sealed class Region
     // A point this share of the size from a boundary is on it, so that coordinates can be typed to four or five digits.
     private const double OnBoundaryShare = 1e-4;
 
-    private readonly Polygon polygon;
+    // The inside of each loop, and the outline's again with an index, which all regions made from it share.
+    private readonly Polygon[] insides;
+    private readonly IPreparedGeometry outline;
 
-    private Region(Contour[] loops)
+    private Region(Contour[] loops, Polygon[] insides, IPreparedGeometry outline)
     {
         Loops = loops;
-        var rings = Array.ConvertAll(loops, loop => new LinearRing([.. loop.Flattened().Select(ToCoordinate)]));
-        polygon = new(rings[0], rings[1..]);
-        Size = rings[0].EnvelopeInternal.Diameter;
+        this.insides = insides;
+        this.outline = outline;
+        Size = insides[0].EnvelopeInternal.Diameter;
     }
 
     public Contour[] Loops { get; }
@@ -33,36 +36,36 @@ internal sealed class Region
 
     public static Region Inside(Outline outline)
     {
-        var loop = Enclosing(outline, "outline");
-        var region = new Region([loop.Oriented(insideOnLeft: true)]);
-        return new IsValidOp(region.polygon).ValidationError is { } fault
+        var loop = Enclosing(outline, "outline").Oriented(insideOnLeft: true);
+        var inside = InsideOf(loop);
+        return new IsValidOp(inside).ValidationError is { } fault
             ? throw new ArgumentException(
                 $"The outline crosses or touches itself at {ToPoint(fault.Coordinate)}. Give its corners in order.",
                 nameof(outline)
             )
-            : region;
+            : new([loop], [inside], PreparedGeometryFactory.Prepare(inside));
     }
 
     public Region Without(Outline hole)
     {
         var loop = Enclosing(hole, "hole").Oriented(insideOnLeft: false);
-        var region = new Region([.. Loops, loop]);
-        var ring = new Polygon((LinearRing)region.polygon.InteriorRings[^1]);
-        var problem =
-            new IsValidOp(ring).ValidationError is { } fault ? $"crosses itself at {ToPoint(fault.Coordinate)}"
-            : ring.Boundary.Intersection(polygon.Boundary) is { IsEmpty: false } meeting
-                ? $"meets the outline or another hole at {ToPoint(meeting.Coordinate)}"
-            : !polygon.Contains(ring) ? "is outside the outline, or in or around another hole"
-            : null;
-        return problem is null
-            ? region
-            : throw new ArgumentException(
-                $"The hole around {ToPoint(ring.EnvelopeInternal.Centre)} {problem}. A cut in the edge belongs in the outline.",
+        var inside = InsideOf(loop);
+        return ProblemOf(inside) is { } problem
+            ? throw new ArgumentException(
+                $"The hole around {ToPoint(inside.EnvelopeInternal.Centre)} {problem}. A cut in the edge belongs in the outline.",
                 nameof(hole)
-            );
+            )
+            : new([.. Loops, loop], [.. insides, inside], outline);
     }
 
-    public bool Contains(PlanePoint point) => polygon.Contains(new Point(ToCoordinate(point)));
+    public bool Contains(PlanePoint point) => outline.Contains(new Point(ToCoordinate(point))) && HoleAt(point) is null;
+
+    /// <summary>The loop of the hole that holds a point, or has it on its edge; null if there is none.</summary>
+    public int? HoleAt(PlanePoint point)
+    {
+        var place = new Point(ToCoordinate(point));
+        return Array.FindIndex(insides, startIndex: 1, hole => hole.Intersects(place)) is > 0 and var loop ? loop : null;
+    }
 
     public double Clearance(PlanePoint point) => Loops.Min(loop => loop.Nearest(point).Distance);
 
@@ -100,6 +103,34 @@ internal sealed class Region
         new IsSimpleOp(new LineString([.. line.Vertices.Select(ToCoordinate)])) is var test && !test.IsSimple()
             ? ToPoint(test.NonSimpleLocation)
             : null;
+
+    private static Polygon InsideOf(Contour loop)
+    {
+        var ring = loop.Flattened().Select(ToCoordinate).ToList();
+
+        // A loop of one arc that hardly turns has too few points for a ring.
+        return new(new LinearRing([.. ring, .. Enumerable.Repeat(ring[0], Math.Max(0, 4 - ring.Count))]));
+    }
+
+    /// <summary>Only the loops whose boxes meet the hole's are looked at, so that many holes stay quick.</summary>
+    private string? ProblemOf(Polygon hole)
+    {
+        if (new IsValidOp(hole).ValidationError is { } fault)
+        {
+            return $"crosses itself at {ToPoint(fault.Coordinate)}";
+        }
+
+        var near = Array.FindAll(insides, other => other.EnvelopeInternal.Intersects(hole.EnvelopeInternal));
+        if (outline.ContainsProperly(hole) && !near.Skip(1).Any(hole.Intersects))
+        {
+            return null;
+        }
+
+        var meeting = near.Select(other => other.Boundary.Intersection(hole.Boundary)).FirstOrDefault(shared => !shared.IsEmpty);
+        return meeting is null
+            ? "is outside the outline, or in or around another hole"
+            : $"meets the outline or another hole at {ToPoint(meeting.Coordinate)}";
+    }
 
     private static Contour Enclosing(Outline outline, string what) =>
         outline.Closed() is var loop && (loop.Sides.Length >= 3 || loop.Sides.Any(side => side.IsArc))

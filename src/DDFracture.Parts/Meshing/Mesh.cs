@@ -13,7 +13,7 @@ internal readonly record struct BoundaryEdge(int Triangle, int Side, int Contour
 /// <param name="Corners">Three vertices per triangle. The tip is the first corner of each triangle that has it.</param>
 /// <param name="Edges">The sides on the boundary and on the crack.</param>
 /// <param name="Contours">The region's loops, and then the crack.</param>
-/// <param name="Tip">The vertex at the crack's tip.</param>
+/// <param name="Tip">The vertex at the crack's tip; negative if there is no crack.</param>
 internal sealed record Mesh(PlanePoint[] Vertices, int[] Corners, BoundaryEdge[] Edges, Contour[] Contours, int Tip)
 {
     public int TriangleCount => Corners.Length / 3;

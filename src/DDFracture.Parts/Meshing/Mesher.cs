@@ -24,20 +24,25 @@ internal sealed class Mesher
     private readonly Contour[] contours;
     private readonly SizeField sizes;
     private readonly HashSet<int> outside = [];
-    private int tip;
+    private int tip = None;
 
-    private Mesher(Contour[] contours, SizeField sizes) => (this.contours, this.sizes) = (contours, sizes);
+    private Mesher(Region region, Contour? crack, SizeField sizes)
+    {
+        contours = crack is null ? region.Loops : [.. region.Loops, crack];
+        CrackIndex = crack is null ? None : region.Loops.Length;
+        this.sizes = sizes;
+    }
 
-    private int CrackIndex => contours.Length - 1;
+    private int CrackIndex { get; }
 
     /// <param name="region">The region.</param>
-    /// <param name="crack">The crack, from its mouth to its tip.</param>
+    /// <param name="crack">The crack, from its mouth to its tip; null if there is none.</param>
     /// <param name="marks">Places that have to be vertices; the mouth first.</param>
     /// <param name="sizes">The wanted sizes.</param>
     /// <param name="rosette">The radius of the ring of triangles at the tip, in mm.</param>
-    public static Mesh Of(Region region, Contour crack, IReadOnlyList<BoundaryPlace> marks, SizeField sizes, double rosette)
+    public static Mesh Of(Region region, Contour? crack, IReadOnlyList<BoundaryPlace> marks, SizeField sizes, double rosette)
     {
-        var mesher = new Mesher([.. region.Loops, crack], sizes);
+        var mesher = new Mesher(region, crack, sizes);
         mesher.AddContours(marks, rosette);
         mesher.CutOffOutside();
         mesher.Refine();
@@ -68,7 +73,7 @@ internal sealed class Mesher
                     index == CrackIndex && i == 0 ? mouth
                     : index != CrackIndex && i == places.Length - 1 ? points[0]
                     : triangles.Insert(PointOn(index, places[i]));
-                mouth = new BoundaryPlace(index, places[i]) == marks[0] ? points[i] : mouth;
+                mouth = CrackIndex != None && new BoundaryPlace(index, places[i]) == marks[0] ? points[i] : mouth;
             }
 
             wanted.AddRange(
@@ -76,15 +81,13 @@ internal sealed class Mesher
                     .Range(1, places.Length - 1)
                     .Select(i => new Piece(index, places[i - 1], places[i], points[i - 1], points[i]))
             );
-            tip = points[^1];
+            tip = index == CrackIndex ? points[^1] : tip;
             RequireRoom();
         }
 
-        var spokes = (int)Math.Ceiling(2 * Math.PI / sizes.Grade);
-        var back = PointOn(CrackIndex, contours[^1].Length - rosette) - triangles.Points[tip];
-        for (var spoke = 1; spoke < spokes; spoke++)
+        if (CrackIndex != None)
         {
-            triangles.Insert(triangles.Points[tip] + back.Turned(2 * Math.PI * spoke / spokes));
+            AddRosette(rosette);
         }
 
         // A piece that is no edge yet is halved until its parts are.
@@ -101,6 +104,16 @@ internal sealed class Mesher
                 missing.Push(first);
                 missing.Push(second);
             }
+        }
+    }
+
+    private void AddRosette(double radius)
+    {
+        var spokes = (int)Math.Ceiling(2 * Math.PI / sizes.Grade);
+        var back = PointOn(CrackIndex, contours[^1].Length - radius) - triangles.Points[tip];
+        for (var spoke = 1; spoke < spokes; spoke++)
+        {
+            triangles.Insert(triangles.Points[tip] + back.Turned(2 * Math.PI * spoke / spokes));
         }
     }
 

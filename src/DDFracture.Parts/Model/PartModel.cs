@@ -3,32 +3,38 @@ namespace DDFracture.Parts;
 /// <summary>A part with its loads, supports and crack placed on its boundary, and checked.</summary>
 internal sealed class PartModel
 {
-    // Loads balance if what is left is under this share of their sum, as from coordinates typed to four digits.
-    private const double MaxImbalance = 1e-3;
+    // The shortest crack, over the distance within which a point is on the boundary.
+    private const double ShortestShare = 0.2;
 
+    // Putting a mouth on the boundary may move it by this share of the crack.
+    private const double MostMouthShift = 0.02;
+
+    private readonly PartPlan plan;
+    private readonly BoundaryPieces pieces;
+
+    private readonly Contour? crack;
+
+    /// <summary>It may still lack its crack and its loads, and those need not balance yet; see <see cref="Loaded"/>.</summary>
     public PartModel(PartPlan plan)
     {
-        (Region, Material, Thickness, Gauge) = (plan.Region, plan.Material, plan.Thickness, plan.Gauge);
-        var notch =
-            plan.Crack.Count > 0
-                ? plan.Crack
-                : throw new InvalidOperationException("The part has no crack. Add one with WithCrack.");
-        Place(notch[0], "The crack's mouth");
-        Crack = Checked([Region.At(Marks[0]), .. notch.Skip(1)]);
-        Loads =
+        this.plan = plan;
+        (Region, Material, Thickness) = (plan.Region, plan.Material, plan.Thickness);
+        pieces = new(Region);
+        crack = plan.Crack is [var mouth, var tip] ? Checked([Mouth(mouth, tip), tip]) : null;
+        Gauge = plan.Gauge ?? (crack is null ? null : ClipGauge.AcrossNotch(Region, Marks[0]));
+        Mirror = Mirror.Of(plan);
+        Loads = [.. plan.EdgeLoads.Select(EdgeLoad), .. plan.PinLoads.Select(PinLoad)];
+        Pressures =
         [
-            .. plan.EdgeLoads.Select(load => new PatchLoad(PatchOf(load.Start, load.Stop, "load"), load.Force, null)),
-            .. plan.PinLoads.Select(PinLoad),
+            .. plan.Pressures.SelectMany(each => PressedBy(each.Centre).Select(patch => new PatchPressure(patch, each.Pressure))),
         ];
         Supports =
         [
-            .. plan.Supports.Select(support => new PatchSupport(
-                PatchOf(support.Start, support.Stop, "support"),
-                support.X,
-                support.Y
-            )),
+            .. plan.Holds.Where(hold => hold.Kind != Hold.Mirror).Select(Support),
+            .. plan.Bolts.Select(Bolt),
+            .. OnMirror(),
         ];
-        RequireBalance();
+        Doubts = DoubtList.None.And([.. pieces.Ambiguities, .. plan.EdgeLoads.Zip(Loads, Wraps)]);
         foreach (var point in Gauge is var (from, to) ? [from, to] : Array.Empty<PlanePoint>())
         {
             if (!Region.Contains(point) && Region.Clearance(point) > Region.Tolerance)
@@ -45,25 +51,83 @@ internal sealed class PartModel
     public double Thickness { get; }
 
     /// <summary>The crack as it was given, from its mouth to its first tip.</summary>
-    public Contour Crack { get; }
+    public Contour Crack => crack ?? throw new InvalidOperationException("The part has no crack. Add one with WithCrack.");
+
+    public bool HasCrack => crack is not null;
 
     public IReadOnlyList<PatchLoad> Loads { get; }
 
+    public IReadOnlyList<PatchPressure> Pressures { get; }
+
+    /// <summary>The pressure in the crack: that of the hole that it starts from.</summary>
+    public double CrackPressure =>
+        Pressures
+            .Where(each => HasCrack && each.Patch.Reaches(Marks[0]))
+            .GroupBy(each => each.Patch)
+            .Select(same => same.Sum(each => each.Pressure))
+            .DefaultIfEmpty(0)
+            .Max();
+
     public IReadOnlyList<PatchSupport> Supports { get; }
+
+    /// <summary>Null unless the part is one half of a symmetric one.</summary>
+    public Mirror? Mirror { get; }
+
+    /// <summary>How many such parts make the whole one.</summary>
+    public int Halves => Mirror is null ? 1 : 2;
+
+    /// <summary>Where its loads and supports may not lie as they were meant to.</summary>
+    public DoubtList Doubts { get; }
 
     public (PlanePoint From, PlanePoint To)? Gauge { get; }
 
     /// <summary>The mouth, and then the ends of the loads and supports.</summary>
-    public List<BoundaryPlace> Marks { get; } = [];
+    public List<BoundaryPlace> Marks => pieces.Marks;
+
+    /// <summary>The stress is singular where a clamp or a grip ends, and only steep where a load or a hinge does.</summary>
+    public IEnumerable<(Patch Patch, bool IsSingular)> PatchesWithEnds =>
+        [
+            .. Loads.Select(load => (load.Patch, load.IsGrip)),
+            .. Supports.Where(support => support.Grasp != Grasp.Smooth).Select(support => (support.Patch, !support.CanTilt)),
+        ];
+
+    /// <summary>The model, once it is sure that it can be solved.</summary>
+    public PartModel Loaded()
+    {
+        if (Loads.Count + Pressures.Count == 0)
+        {
+            throw new InvalidOperationException("The part has no load. Add one with WithEdgeLoad or WithPinLoad.");
+        }
+
+        return LoadBalance.Rest(this) is { } rest
+            ? throw new ArgumentException($"The loads do not balance: {rest} are left. Add the reactions as loads, or a support.")
+            : this;
+    }
+
+    /// <summary>
+    /// The part with hinges for the supports that may not be meant as clamps; null if it has none, or hinges would not do.
+    /// </summary>
+    public PartModel? WithHinges()
+    {
+        if (!plan.Holds.Any(hold => hold.Kind == Hold.Support))
+        {
+            return null;
+        }
+
+        var holds = plan.Holds.Select(hold => hold.Kind == Hold.Support ? hold with { Kind = Hold.Hinge } : hold);
+        var hinged = new PartModel(plan with { Holds = [.. holds] });
+        return LoadBalance.Rest(hinged) is null ? hinged : null;
+    }
 
     /// <summary>A polyline as a crack, which has to stay inside the part and clear of itself.</summary>
     public Contour Checked(IEnumerable<PlanePoint> points)
     {
         var crack = new Contour(Contour.Through([.. points]).Sides.Where(side => side.Length > 0));
-        if (crack.Length <= Region.Tolerance)
+        var shortest = ShortestShare * Region.Tolerance;
+        if (crack.Length <= shortest)
         {
             throw new ArgumentException(
-                Invariant($"The crack at {points.First()} has no length, or less than the {Region.Tolerance:G3} mm that a part ")
+                Invariant($"The crack at {points.First()} has no length, or less than the {shortest:G3} mm that a part ")
                     + "of this size resolves. Its tip must lie inside the part; for a short crack, draw less of the part."
             );
         }
@@ -97,99 +161,73 @@ internal sealed class PartModel
             : (line, loop);
     }
 
-    /// <summary>Places that nearly coincide become one, or the mesh would need a sliver between them.</summary>
-    private BoundaryPlace Place(PlanePoint point, string what)
+    /// <summary>Beside a crack that is shorter than the tolerance on the boundary, that tolerance is too coarse.</summary>
+    private PlanePoint Mouth(PlanePoint mouth, PlanePoint tip)
     {
-        var place = Region.Locate(point, what);
-        place = Marks.FirstOrDefault(
-            mark => mark.Loop == place.Loop && Math.Abs(mark.Place - place.Place) <= Region.Tolerance / 10,
-            place
-        );
-        Marks.Add(place);
-        return place;
+        var placed = Region.At(pieces.Place(mouth, "The crack's mouth"));
+        var length = mouth.DistanceTo(tip);
+        return length > 0 && length <= Region.Tolerance && placed.DistanceTo(mouth) > MostMouthShift * length
+            ? throw new ArgumentException(
+                $"The crack's mouth at {mouth} is off the boundary by too much for so short a crack. "
+                    + $"The nearest point on it is {placed}."
+            )
+            : placed;
     }
 
-    /// <summary>The shorter way between two points of one loop.</summary>
-    private Patch PatchOf(PlanePoint start, PlanePoint stop, string what)
-    {
-        var (from, to) = (Place(start, $"The end of a {what}"), Place(stop, $"The end of a {what}"));
-        if (from.Loop != to.Loop || from == to)
-        {
-            throw new ArgumentException(
-                from == to
-                    ? $"The {what} from {start} to {stop} has no width, and so no finite compliance. Give it its contact width."
-                    : $"The {what} from {start} to {stop} has its ends on different boundaries."
-            );
-        }
-
-        var patch = new Patch(from.Loop, from.Place, to.Place, Region.Loops[from.Loop].Length);
-        return patch.Width <= patch.LoopLength / 2 ? patch : patch with { From = to.Place, To = from.Place };
-    }
+    private PatchLoad EdgeLoad(PlannedLoad load) =>
+        new(pieces.Between(load.Start, load.Stop, load.IsGrip ? "grip" : "load"), load.Force, Pin: null, load.IsGrip);
 
     private PatchLoad PinLoad((PlanePoint Centre, PlanePoint Force) pin)
     {
-        var circles = Region
-            .Loops.Skip(1)
-            .Where(loop =>
-                loop.Sides.All(side => side.IsArc && side.Centre.DistanceTo(loop.Sides[0].Centre) <= Region.Tolerance)
-            );
-        if (
-            circles.Select(loop => loop.Sides[0]).MinBy(arc => arc.Centre.DistanceTo(pin.Centre)) is not { } hole
-            || hole.Centre.DistanceTo(pin.Centre) > hole.Radius / 10
-        )
-        {
-            throw new ArgumentException(
-                $"The pin at {pin.Centre} is not at the centre of a round hole. Add one there with WithHole."
-            );
-        }
-
-        // A hole runs clockwise, so the half that is pressed starts on the force's left.
-        var across = hole.Radius * pin.Force.Unit.Left;
-        var (from, to) = (Place(hole.Centre + across, "A pin's edge"), Place(hole.Centre - across, "A pin's edge"));
-        return new(new(from.Loop, from.Place, to.Place, Region.Loops[from.Loop].Length), pin.Force, hole.Centre);
+        var (patch, centre) = pieces.PressedBy(pin.Centre, pin.Force);
+        return new(patch, pin.Force, centre, IsGrip: false);
     }
 
-    private void RequireBalance()
+    private PatchSupport Support(PlannedHold hold)
     {
-        const int Samples = 256;
-        if (Loads.Count == 0)
-        {
-            throw new InvalidOperationException("The part has no load. Add one with WithEdgeLoad or WithPinLoad.");
-        }
+        var patch = pieces.Between(hold.Start, hold.Stop, "support");
+        PlanePoint[] directions =
+            hold.Kind == Hold.Roller
+                ? [(Region.At(patch.At(1)) - Region.At(patch.At(0))).Unit.Left]
+                : [.. PatchSupport.Axes.Where(axis => axis.X == 1 ? hold.X : hold.Y)];
+        return new(patch, directions, hold.Kind is Hold.Hinge or Hold.Roller ? Grasp.Mean : Grasp.Clamped);
+    }
 
-        PlanePoint[] Along(Patch patch) =>
-            [.. Enumerable.Range(0, Samples).Select(i => Region.At(patch.At((i + 0.5) / Samples)))];
-        var motions = new RigidMotions(Crack.At(0), Region.Size);
-        foreach (
-            var (support, point) in Supports.SelectMany(support => Along(support.Patch), (support, point) => (support, point))
-        )
-        {
-            motions.Hold(point, (support.X ? 1 : 0, 0));
-            motions.Hold(point, (0, support.Y ? 1 : 0));
-        }
+    private PatchSupport Bolt(PlanePoint centre) => new(pieces.Around(centre, "bolt"), [.. PatchSupport.Axes], Grasp.Smooth);
 
-        var rest = motions.Unbalanced(
-            Loads
-                .Select(load =>
-                    motions.Work(load.Pin ?? 1.0 / Samples * Along(load.Patch).Aggregate((sum, point) => sum + point), load.Force)
-                )
-                .Aggregate((sum, work) => sum + work)
+    private IEnumerable<PatchSupport> OnMirror() =>
+        Mirror is { } mirror
+            ? pieces
+                .Sides(side => mirror.Holds(side, Region.Tolerance))
+                .Select(patch => new PatchSupport(patch, [mirror.Normal], Grasp.Smooth))
+            : [];
+
+    /// <summary>A hole, or the arcs around a centre on the mirror, which are half of one.</summary>
+    private List<Patch> PressedBy(PlanePoint centre)
+    {
+        var isOnMirror = Mirror is { } mirror && Math.Abs(mirror.DistanceTo(centre)) <= Region.Tolerance;
+        var arcs = isOnMirror ? pieces.Sides(side => side.IsArc && side.Centre.DistanceTo(centre) <= Region.Tolerance) : [];
+
+        // Half a ring has its outer edge around that centre too, but that turns the other way.
+        arcs.RemoveAll(patch =>
+            Region.Loops[patch.Loop].Sides[Region.Loops[patch.Loop].SideIndex(patch.At(0.5).Place)].Sweep > 0
         );
+        return arcs.Count > 0 ? arcs : [pieces.Around(centre, "pressure")];
+    }
 
-        // A moment that is small beside a slender part may be large beside its cracked section.
-        var section = Crack.Length + Region.Hit(Crack.Sides[^1].End, Crack.Tangent(Crack.Length)).Distance;
-        var lever = Math.Clamp(3 * section, Region.Size / 100, Region.Size);
-        if (
-            Math.Max(rest.L2Norm(), Math.Abs(rest[2]) * Region.Size / lever)
-            > MaxImbalance * Loads.Sum(load => load.Force.Length)
-        )
-        {
-            throw new ArgumentException(
-                "The loads do not balance: a force of "
-                    + Invariant($"{new PlanePoint(Math.Round(rest[0], 6), Math.Round(rest[1], 6))}·P and a moment of ")
-                    + Invariant($"{Math.Round(rest[2], 9) * Region.Size:G4} mm·P about {Crack.At(0)} are left. ")
-                    + "Add the reactions as loads, or a support."
-            );
-        }
+    private Doubt? Wraps(PlannedLoad planned, PatchLoad load)
+    {
+        var loop = Region.Loops[load.Patch.Loop];
+        bool IsPassed(int side) =>
+            load.Patch.Passes(loop.Corners[side], margin: Region.Tolerance)
+            && Math.Abs(loop.TurnAt(side)) > SpecimenDoubt.LoadWraps.Limit;
+
+        return !load.IsGrip && Enumerable.Range(0, loop.Sides.Length).Where(IsPassed).ToList() is [var first, ..] corners
+            ? SpecimenDoubt.LoadWraps.Raise(
+                Invariant($"The load from {planned.Start} to {planned.Stop} runs round {corners.Count} ")
+                    + Invariant($"corner(s), such as {loop.Sides[first].Start}. ")
+                    + "If it was meant for another edge, K is wrong."
+            )
+            : null;
     }
 }

@@ -1,13 +1,43 @@
 namespace DDFracture.Parts;
 
+/// <summary>How a piece of boundary is held.</summary>
+internal enum Hold
+{
+    /// <summary>At every point, by a user who may have meant a hinge.</summary>
+    Support,
+
+    /// <summary>At every point.</summary>
+    Clamp,
+
+    /// <summary>On average, so that it can tilt.</summary>
+    Hinge,
+
+    /// <summary>The same, and only across the piece.</summary>
+    Roller,
+
+    /// <summary>At every point across the piece, as the other half of a symmetric part would.</summary>
+    Mirror,
+}
+
+/// <summary>A held piece of boundary as it was described, with the axes along which it is held.</summary>
+internal sealed record PlannedHold(Hold Kind, PlanePoint Start, PlanePoint Stop, bool X = true, bool Y = true);
+
+/// <summary>A force on a piece of boundary as it was described; a grip makes the piece move as one.</summary>
+internal sealed record PlannedLoad(PlanePoint Start, PlanePoint Stop, PlanePoint Force, bool IsGrip);
+
 /// <summary>A part as it was described, in any order.</summary>
 internal sealed record PartPlan(Region Region, Elasticity Material, double Thickness)
 {
-    public IReadOnlyList<(PlanePoint Start, PlanePoint Stop, PlanePoint Force)> EdgeLoads { get; init; } = [];
+    public IReadOnlyList<PlannedLoad> EdgeLoads { get; init; } = [];
 
     public IReadOnlyList<(PlanePoint Centre, PlanePoint Force)> PinLoads { get; init; } = [];
 
-    public IReadOnlyList<(PlanePoint Start, PlanePoint Stop, bool X, bool Y)> Supports { get; init; } = [];
+    public IReadOnlyList<(PlanePoint Centre, double Pressure)> Pressures { get; init; } = [];
+
+    public IReadOnlyList<PlannedHold> Holds { get; init; } = [];
+
+    /// <summary>A point in each hole that is held all round.</summary>
+    public IReadOnlyList<PlanePoint> Bolts { get; init; } = [];
 
     /// <summary>The mouth and the tip, once they are given.</summary>
     public IReadOnlyList<PlanePoint> Crack { get; init; } = [];

@@ -1,0 +1,42 @@
+namespace DDFracture.Parts;
+
+// How a part is held. A piece of boundary runs the shorter way between its two points.
+public sealed partial class Part
+{
+    /// <summary>
+    /// The part with every point of a piece of its boundary held in x, in y or in both, so that the piece cannot tilt. That is
+    /// doubted where a hinge would do and would change K. A part whose loads balance needs no support.
+    /// </summary>
+    /// <exception cref="ArgumentException">It holds neither direction.</exception>
+    public Part WithSupport(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
+        Held(Hold.Support, start, stop, x, y);
+
+    /// <summary>The same for a piece that is meant to be clamped, which is not doubted.</summary>
+    /// <exception cref="ArgumentException">It holds neither direction.</exception>
+    public Part WithClamp(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) => Held(Hold.Clamp, start, stop, x, y);
+
+    /// <summary>The part with the mean displacement of a piece of its boundary held. The piece can tilt.</summary>
+    public Part WithHinge(PlanePoint start, PlanePoint stop) => Held(Hold.Hinge, start, stop);
+
+    /// <summary>The same, but only across the line between the piece's ends. The piece can tilt and slide.</summary>
+    public Part WithRoller(PlanePoint start, PlanePoint stop) => Held(Hold.Roller, start, stop);
+
+    /// <summary>The part with the hole around a point held all round.</summary>
+    public Part WithBolt(PlanePoint centre) => new(Plan with { Bolts = [.. Plan.Bolts, centre.Checked(nameof(centre))] });
+
+    /// <summary>
+    /// The part as one half of a symmetric one: every edge on the line through two of its points is a mirror. Forces are those on
+    /// the drawn half, and the specimen has the whole part's compliance, with a crack in each half.
+    /// </summary>
+    public Part WithSymmetry(PlanePoint start, PlanePoint stop) => Held(Hold.Mirror, start, stop);
+
+    private Part Held(Hold kind, PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
+        x || y
+            ? new(
+                Plan with
+                {
+                    Holds = [.. Plan.Holds, new(kind, start.Checked(nameof(start)), stop.Checked(nameof(stop)), x, y)],
+                }
+            )
+            : throw new ArgumentException($"The support from {start} to {stop} holds neither x nor y.", nameof(y));
+}

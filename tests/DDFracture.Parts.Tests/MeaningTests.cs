@@ -1,0 +1,96 @@
+namespace DDFracture.Parts.Tests;
+
+/// <summary>Ordinary work, as engineers describe it.</summary>
+public class MeaningTests
+{
+    private static readonly Elasticity Alloy = Elasticity.Isotropic(70_000, 0.3);
+
+    private static readonly Part Panel = Part.Polygon([(-500, -500), (500, -500), (500, 500), (-500, 500)], Alloy, 1)
+        .WithEdgeLoad((-500, 500), (500, 500), (0, 1))
+        .WithEdgeLoad((-500, -500), (500, -500), (0, -1));
+
+    [Fact]
+    public void An_uncracked_part_has_Kirschs_stress_and_puts_its_crack_across_it()
+    {
+        var stress = Panel.WithHole((0, 0), 5).SolveUncracked();
+        var crack = stress.WithCrackAtPeak(2).Model.Crack.Sides[0];
+
+        Expect.Close(3, stress.PeakStress(1000), 0.003);
+        Assert.Equal((5, 0), (Math.Round(Math.Abs(stress.PeakPlace.X), 2), Math.Round(stress.PeakPlace.Y, 1) + 0));
+        Assert.Equal(7, Math.Abs(crack.End.X), 0.01);
+        Assert.Empty(stress.Doubts);
+    }
+
+    [Fact]
+    public void A_sharp_corner_is_found_and_its_stress_is_doubted()
+    {
+        var stress = Panel.WithHole([(-10, 0), (0, 10), (20, 0), (0, -10)]).SolveUncracked();
+
+        Expect.Doubted(stress, "peak-unsettled");
+        Assert.Equal(0, stress.WithCrackAtPeak(3).Model.Crack.Sides[0].End.DistanceTo((23, 0)), 1e-6);
+    }
+
+    [Fact]
+    public void A_flaw_of_a_tenth_of_a_millimetre_in_a_metre_of_panel_has_Bowies_K() =>
+        Expect.Close(
+            1.81,
+            Panel.WithHole((0, 0), 5).WithCrack((5, 0), (5.1, 0)).ToSpecimen(tolerance: 0.02).OpeningIntensity(1000, 0.1),
+            0.01
+        );
+
+    [Fact]
+    public void The_gauge_of_a_notched_bar_sits_on_its_face()
+    {
+        var bar = Part.Polygon(
+                [(-45, 0), (-0.5, 0), (-0.5, 7), (0, 8), (0.5, 7), (0.5, 0), (45, 0), (45, 20), (-45, 20)],
+                Alloy,
+                1
+            )
+            .WithCrack((0, 8), (0, 10))
+            .WithEdgeLoad((-1, 20), (1, 20), (0, -1))
+            .WithRoller((-41, 0), (-39, 0))
+            .WithRoller((39, 0), (41, 0));
+
+        // Tada's formula, for a span of four depths and a crack of half the depth.
+        Expect.Close(5.10e-4, new CrackSolution(bar.Model, bar.Model.Crack, Resolution.Ladder[0]).GaugeOpening(), 0.01);
+    }
+
+    [Fact]
+    public void A_straight_path_that_is_unstable_is_doubted_unasked()
+    {
+        var beam = Part.Polygon([(-10, -10), (150, -10), (150, 10), (-10, 10)], Alloy, 1)
+            .WithHole((0, 5), 2)
+            .WithHole((0, -5), 2)
+            .WithPinLoad((0, 5), (0, 1))
+            .WithPinLoad((0, -5), (0, -1))
+            .WithCrack((-10, 0), (30, 0));
+
+        Expect.Mentions(Expect.Doubted(beam.FindPath(), "paths-fork").Message, "unstable");
+    }
+
+    [Fact]
+    public void A_crack_that_is_open_at_its_tip_has_its_K_though_it_closes_soon_after()
+    {
+        var disc = SemicircularBend(degrees: 45);
+
+        var specimen = disc.ToSpecimen(tolerance: 0.02);
+
+        Assert.InRange(
+            specimen.OpeningIntensity(1, disc.InitialCrack) / Math.Abs(specimen.SlidingIntensity(1, disc.InitialCrack)),
+            0,
+            0.5
+        );
+        Expect.Doubted(specimen, "crack-closes");
+    }
+
+    private static Part SemicircularBend(double degrees)
+    {
+        static PlanePoint Polar(double radius, double angle) => radius * PlanePoint.Polar(double.DegreesToRadians(angle));
+
+        return Part.Of(Outline.From((-50, 0)).LineTo((50, 0)).ArcTo((-50, 0), through: (0, 50)), Alloy, 1)
+            .WithEdgeLoad(Polar(50, 90.6), Polar(50, 89.4), (0, -1))
+            .WithRoller((-22, 0), (-21, 0))
+            .WithRoller((21, 0), (22, 0))
+            .WithCrack((0, 0), Polar(15, 90 - degrees));
+    }
+}
