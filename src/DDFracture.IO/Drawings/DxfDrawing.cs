@@ -3,53 +3,41 @@ using DDFracture.Parts;
 namespace DDFracture.IO;
 
 /// <summary>
-/// A part's outline and holes from an ASCII DXF file, in mm. Lines, arcs, circles and polylines are read; other entities are
-/// named and skipped. The largest closed loop is the outline, and the others are holes. Immutable.
+/// A part's outline and holes from an ASCII DXF file, in mm. Lines, arcs, ellipses, splines, polylines and blocks are read. What
+/// is hidden or only helps to draw is left out with a note, and whatever else could be an edge is doubted. Immutable.
 /// </summary>
 public sealed class DxfDrawing : IDoubted
 {
-    // These draw no edge, so skipping them cannot change the part.
-    private static readonly string[] Annotations =
-    [
-        "TEXT",
-        "MTEXT",
-        "DIMENSION",
-        "HATCH",
-        "LEADER",
-        "MULTILEADER",
-        "POINT",
-        "ATTRIB",
-        "ATTDEF",
-        "VIEWPORT",
-    ];
+    private readonly DrawnPart part;
+    private readonly bool isPicked;
 
-    private static readonly Dictionary<int, double> Millimetres = new()
+    private DxfDrawing(DrawingContent content, DrawnPart part, bool isPicked)
     {
-        [1] = 25.4,
-        [2] = 304.8,
-        [4] = 1,
-        [5] = 10,
-        [6] = 1000,
-        [9] = 0.0254,
-        [13] = 1e-3,
-        [14] = 100,
-    };
+        Content = content;
+        this.part = part;
+        this.isPicked = isPicked;
+        Holes = [.. part.Holes.Select(hole => hole.Outline)];
 
-    private readonly string path;
-
-    private DxfDrawing(string path, Outline[] loops, DoubtList doubts)
-    {
-        this.path = path;
-        Outline = loops[0];
-        Holes = [.. loops[1..]];
-        Doubts = doubts;
+        var frame =
+            !isPicked && content.Found.Frames is [var outer, ..]
+                ? FileDoubt.FrameAssumed.Raise(
+                    $"The rectangle of {outer.Outline} was taken for the sheet's frame, and not for the part."
+                )
+                : null;
+        Doubts = DoubtList.None.And(content.DoubtsOf(part).Append(frame).Select(doubt => doubt?.About(content.Path)));
     }
 
-    /// <summary>The largest closed loop.</summary>
-    public Outline Outline { get; }
+    /// <summary>The part's edge; of several parts, the largest one's.</summary>
+    public Outline Outline => part.Outline.Outline;
 
-    /// <summary>The other closed loops, largest first.</summary>
+    /// <summary>The holes in it, largest first.</summary>
     public IReadOnlyList<Outline> Holes { get; }
+
+    /// <summary>
+    /// Each part in the file as a drawing of its own, largest first. After them comes what was taken for a frame, as a plate.
+    /// </summary>
+    public IReadOnlyList<DxfDrawing> Parts =>
+        [.. Content.Found.Parts.Concat(Content.Found.Frames).Select(each => new DxfDrawing(Content, each, isPicked: true))];
 
     /// <summary>What was assumed or skipped that could change the part. The part carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
@@ -57,102 +45,71 @@ public sealed class DxfDrawing : IDoubted
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
 
+    internal DrawingContent Content { get; }
+
+    private bool IsOneOfSeveral => !isPicked && Content.Found.Parts.Count > 1;
+
+    private IEnumerable<string> Listing => Content.Found.Parts.Select((each, i) => Invariant($"Parts[{i}] is {each}"));
+
     /// <summary>Reads a drawing.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="unit">Its unit of length, such as "in", overruling the file's.</param>
-    /// <param name="layer">The only layer to read; all by default.</param>
+    /// <param name="unit">Its unit of length, such as "in", overruling the file's. For a view at 2:1 it is "0.5mm".</param>
+    /// <param name="layer">The only layer to read; all that are shown, by default.</param>
     /// <exception cref="TableException">The file is missing or damaged, or an outline in it is open or forks.</exception>
     public static DxfDrawing Read(string path, string? unit = null, string? layer = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        RunContext.Current.AddInput(path);
-        var (entities, unitCode) = DxfEntities.Read(path, TableFile.ReadText(path));
-        var scale =
-            unit is not null
-                ? (
-                    UnitSet.Length.Factor(unit) is > 0 and var given
-                        ? given
-                        : throw new TableException(path, $"'{unit}' is no unit of length. Use one of {UnitSet.Length.Known}.")
-                )
-            : unitCode == 0 ? 1
-            : Millimetres.TryGetValue(unitCode, out var stated) ? stated
-            : throw new TableException(
-                path,
-                Invariant($"its unit has the code {unitCode}, which is not known. Give the unit (unit in a script).")
-            );
-
-        var wanted = entities
-            .Index()
-            .Where(each => each.Item.Type is not ("VERTEX" or "SEQEND") && each.Item.Number(67, 0) == 0)
-            .Where(each => layer is null || layer.Equals(each.Item.Text(8), StringComparison.OrdinalIgnoreCase))
-            .Select(each => (each.Item.Type, Sides: DxfEntities.Sides(entities, each.Index)))
-            .ToList();
-        List<Side> sides =
-        [
-            .. wanted
-                .SelectMany(each => each.Sides ?? [])
-                .Select(side => side with { Start = scale * side.Start, End = scale * side.End }),
-        ];
-        var skipped = wanted
-            .Where(each => each.Sides is null)
-            .CountBy(each => each.Type)
-            .ToLookup(kind => Annotations.Contains(kind.Key), kind => Invariant($"{kind.Value} {kind.Key}"));
-        var unread = skipped[false].Any()
-            ? FileDoubt
-                .EntitiesSkipped.Raise(
-                    $"Skipped {string.Join(", ", skipped[false])}. If they are edges or holes, the part lacks them."
-                )
-                .About(path)
-            : null;
-        if (skipped[true].Any())
+        var context = RunContext.Current;
+        context.AddInput(path);
+        var content = new DrawingContent(path, unit, layer);
+        foreach (var note in content.Notes)
         {
-            RunContext.Current.Tell($"{path}: Skipped {string.Join(", ", skipped[true])}.");
+            context.Tell($"{path}: {note}");
         }
 
-        RunContext.Current.Warn(unread is null ? [] : [unread]);
-        var (loops, loose) = sides.Count > 0 ? LoopChains.Of(path, sides) : ([], []);
-        if (loops.Count == 0)
-        {
-            var layers = string.Join(", ", entities.Select(entity => $"'{entity.Text(8)}'").Distinct());
-            throw new TableException(
-                path,
-                $"it has no closed outline{(layer is null ? "" : $" on the layer '{layer}'; its layers are {layers}")}."
-            );
-        }
-
-        Doubt?[] found =
-        [
-            unread,
-            unit is null && unitCode == 0
-                ? FileDoubt.UnitAssumed.Raise("It states no unit, so mm was assumed. Every length depends on that.")
-                : null,
-            loose.Count > 0
-                ? FileDoubt.LooseLines.Raise(
-                    Invariant($"{loose.Count} line(s) belong to no closed loop and were skipped, ")
-                        + Invariant($"the first from {loose[0].Start} to {loose[0].End}.")
-                )
-                : null,
-        ];
-        var doubts = DoubtList.None.And(found.Select(doubt => doubt?.About(path)));
-        RunContext.Current.Warn(doubts);
-        return new(path, [.. loops.Select(loop => new Outline(loop.Sides[0].Start, loop.Sides))], doubts);
+        // A doubt about one part, or about the frame, counts only once that part is used.
+        var drawing = new DxfDrawing(content, content.Found.Parts[0], isPicked: false);
+        context.Warn(drawing.Parts.Count == 1 ? drawing.Doubts : []);
+        return drawing;
     }
 
     /// <summary>The part, still without its loads and its crack.</summary>
     /// <param name="elasticity">Its material.</param>
     /// <param name="thickness">In mm; positive.</param>
-    /// <exception cref="TableException">The outline crosses itself, or another loop is not inside it.</exception>
+    /// <exception cref="TableException">The file holds several parts, or loops in it cross.</exception>
     public Part ToPart(Elasticity elasticity, double thickness)
     {
+        if (IsOneOfSeveral)
+        {
+            var listing = string.Join("; ", Listing);
+            throw new TableException(
+                Content.Path,
+                $"it holds several parts, each outside the others. Take one from its Parts: {listing}."
+            );
+        }
+
+        RunContext.Current.Warn(Doubts);
         try
         {
             return Holes
-                .Aggregate(Part.Of(Outline, elasticity, thickness), (part, hole) => part.WithHole(hole))
+                .Aggregate(Part.Of(Outline, elasticity, thickness), (made, hole) => made.WithHole(hole))
                 .WithDoubts(Doubts);
         }
         catch (ArgumentException error) when (error.ParamName is "outline" or "hole")
         {
-            throw new TableException(path, $"it is not one part. {error.Message}", error);
+            throw new TableException(Content.Path, $"it is not one part. {error.Message}", error);
         }
+    }
+
+    /// <summary>What was read: the part or the parts, with any notes and warnings.</summary>
+    public override string ToString()
+    {
+        var area = Outline.Area - Holes.Sum(hole => hole.Area);
+        var heading = IsOneOfSeveral ? Invariant($"{Content.Found.Parts.Count} parts") : Invariant($"{part}; area {area:G6} mm²");
+        return Doubts.Below([
+            $"{Content.Path}: {heading}",
+            .. IsOneOfSeveral ? Listing : [],
+            .. Content.Notes.Select(note => $"note: {note}"),
+        ]);
     }
 }

@@ -3,64 +3,110 @@ using DDFracture.Parts;
 namespace DDFracture.IO;
 
 /// <summary>Joins a drawing's sides, in any order and direction, into closed loops.</summary>
-internal static class LoopChains
+internal sealed class LoopChains
 {
     // Ends meet if they are within this share of the drawing's size.
     private const double Gap = 1e-5;
+
+    // An open chain was meant to be closed if its ends are within this share of its length.
+    private const double NearlyClosed = 0.1;
+
     private const string Remedy = "Mend the drawing, or read only the part's layer (layer in a script).";
 
-    /// <summary>The loops, largest first, and the single lines that belong to none, such as centre lines.</summary>
-    public static (List<Contour> Loops, List<Side> Loose) Of(string path, List<Side> drawn)
+    private readonly string path;
+    private readonly Dictionary<PlanePoint, List<Side>> leaving = [];
+
+    public LoopChains(string path, List<Side> drawn)
     {
-        var reach = Gap * drawn.Max(side => side.End.DistanceTo(drawn[0].Start));
-        var joints = new List<PlanePoint>();
-        PlanePoint Joint(PlanePoint point)
+        this.path = path;
+        foreach (var side in Joined(drawn).SelectMany(side => new[] { side, side.Reversed }))
         {
-            var known = joints.FindIndex(joint => joint.DistanceTo(point) <= reach);
-            joints.AddRange(known < 0 ? [point] : []);
-            return joints[known < 0 ? ^1 : known];
+            leaving.TryAdd(side.Start, []);
+            leaving[side.Start].Add(side);
         }
 
-        // A side that is drawn twice counts once.
-        var sides = drawn
+        PeelLooseChains();
+        if (leaving.FirstOrDefault(joint => joint.Value.Count > 2) is { Value: { } sides } fork)
+        {
+            throw new TableException(path, $"{sides.Count} lines meet at {fork.Key}. {Remedy}");
+        }
+
+        foreach (var joint in leaving.Keys.Where(joint => leaving[joint].Count > 0))
+        {
+            Loops.Add(TakeChainFrom(joint));
+        }
+
+        Loose
+            .FindAll(chain => chain.At(0).DistanceTo(chain.At(chain.Length)) < NearlyClosed * chain.Length)
+            .ForEach(RefuseAsOpen);
+    }
+
+    public List<Contour> Loops { get; } = [];
+
+    /// <summary>The open chains, such as centre lines and stray fragments.</summary>
+    public List<Contour> Loose { get; } = [];
+
+    public void RefuseAsOpen(Contour chain) =>
+        throw new TableException(
+            path,
+            $"an outline is not closed; it has loose ends at {chain.Sides[0].Start}, {chain.Sides[^1].End}. {Remedy}"
+        );
+
+    /// <summary>The sides with ends that nearly meet made one, and each only once.</summary>
+    private static IEnumerable<Side> Joined(List<Side> drawn)
+    {
+        var origin = drawn[0].Start;
+        var reach = Math.Max(double.Epsilon, Gap * drawn.Max(side => side.End.DistanceTo(origin)));
+        var cells = new Dictionary<(double, double), PlanePoint>();
+        PlanePoint Joint(PlanePoint point)
+        {
+            var (x, y) = (Math.Round((point.X - origin.X) / reach) + 0, Math.Round((point.Y - origin.Y) / reach) + 0);
+            for (var near = 0; near < 9; near++)
+            {
+                if (cells.TryGetValue((x + near / 3 - 1, y + near % 3 - 1), out var joint) && joint.DistanceTo(point) <= reach)
+                {
+                    return joint;
+                }
+            }
+
+            cells.TryAdd((x, y), point);
+            return cells[(x, y)];
+        }
+
+        return drawn
             .Select(side => side with { Start = Joint(side.Start), End = Joint(side.End) })
             .Where(side => side.Start != side.End)
             .Select(side => (side.Start.X, side.Start.Y).CompareTo((side.End.X, side.End.Y)) < 0 ? side : side.Reversed)
-            .DistinctBy(side => (side.Start, side.End, Math.Round(side.Sweep, 4)))
-            .ToList();
-        ILookup<PlanePoint, Side> Leaving() =>
-            sides.SelectMany(side => new[] { side, side.Reversed }).ToLookup(side => side.Start);
+            .DistinctBy(side => (side.Start, side.End, Math.Round(side.Sweep, 4)));
+    }
 
-        var all = Leaving();
-        var loose = sides.FindAll(side => !side.IsArc && (all[side.Start].Count() == 1 || all[side.End].Count() == 1));
-        sides = [.. sides.Except(loose)];
-        var leaving = Leaving();
-        if (leaving.FirstOrDefault(joint => joint.Count() != 2) is { } odd)
+    /// <summary>Takes away each chain that has a free end, until none is left.</summary>
+    private void PeelLooseChains()
+    {
+        var ends = new Queue<PlanePoint>(leaving.Keys);
+        while (ends.TryDequeue(out var end))
         {
-            var ends = all.Where(joint => joint.Count() == 1).Select(joint => joint.Key).OrderBy(odd.Key.DistanceTo).Take(4);
-            throw new TableException(
-                path,
-                odd.Count() > 2
-                    ? $"{odd.Count()} lines meet at {odd.Key}. {Remedy}"
-                    : $"an outline is not closed; it has loose ends at {string.Join(", ", ends)}. {Remedy}"
-            );
-        }
-
-        var (loops, used) = (new List<Contour>(), new HashSet<PlanePoint>());
-        foreach (var first in sides.Where(side => !used.Contains(side.Start)))
-        {
-            List<Side> loop = [first];
-            while (used.Add(loop[^1].End) && loop[^1].End != first.Start)
+            if (leaving[end].Count == 1)
             {
-                loop.Add(leaving[loop[^1].End].Single(next => next != loop[^1].Reversed));
+                Loose.Add(TakeChainFrom(end));
+                ends.Enqueue(Loose[^1].Sides[^1].End);
             }
-
-            loops.Add(new(loop));
         }
+    }
 
-        return (
-            [.. loops.OrderByDescending(loop => Math.Abs(loop.Sides.Sum(side => side.AreaFrom(loop.Sides[0].Start))))],
-            loose
-        );
+    /// <summary>Takes away the sides from a joint on, for as long as there is only one way.</summary>
+    private Contour TakeChainFrom(PlanePoint joint)
+    {
+        var chain = new List<Side>();
+        do
+        {
+            var side = leaving[joint][0];
+            leaving[joint].Remove(side);
+            leaving[side.End].Remove(side.Reversed);
+            chain.Add(side);
+            joint = side.End;
+        } while (leaving[joint].Count == 1);
+
+        return new(chain);
     }
 }

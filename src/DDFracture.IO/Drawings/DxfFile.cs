@@ -1,0 +1,99 @@
+using System.Globalization;
+
+namespace DDFracture.IO;
+
+/// <summary>The records of an ASCII DXF file: its header, its tables, its blocks and the entities of its model.</summary>
+internal sealed class DxfFile
+{
+    private readonly Dictionary<(string Type, string Name), DxfRecord> named = [];
+    private readonly DxfRecord? header;
+
+    public DxfFile(string path, string text)
+    {
+        var section = "";
+        DxfRecord? block = null;
+        foreach (var record in Records(path, text))
+        {
+            switch (record.Type)
+            {
+                case "SECTION":
+                    section = record.Text(2) ?? "";
+                    header = section == "HEADER" ? record : header;
+                    break;
+                case "ENDSEC":
+                    section = "";
+                    break;
+                case "BLOCK" or "LAYER" or "LTYPE" or "DIMSTYLE":
+                    named[(record.Type, (record.Text(2) ?? "").ToUpperInvariant())] = record;
+                    block = record.Type == "BLOCK" ? record : null;
+                    break;
+                case "ENDBLK":
+                    block = null;
+                    break;
+                default:
+                    Add(record, section == "ENTITIES" ? Entities : block?.Children);
+                    break;
+            }
+        }
+
+        if (section == "ENTITIES")
+        {
+            throw new TableException(
+                path,
+                "it ends inside its entities, so a part of the drawing may be missing. Save it again."
+            );
+        }
+    }
+
+    public List<DxfRecord> Entities { get; } = [];
+
+    /// <summary>A block, a layer, a line type or a dimension style; null if the file has none of that name.</summary>
+    public DxfRecord? Named(string type, string? name) => named.GetValueOrDefault((type, (name ?? "").ToUpperInvariant()));
+
+    /// <summary>A number of the header, such as $INSUNITS; null if it is not there.</summary>
+    public double? Setting(string name)
+    {
+        var place = header?.Groups.IndexOf((9, name)) ?? -1;
+        return place >= 0 && place + 1 < header!.Groups.Count ? header.Parse(header.Groups[place + 1].Value) : null;
+    }
+
+    private static void Add(DxfRecord record, List<DxfRecord>? entities)
+    {
+        if (record.Type == "VERTEX" && entities is [.., { Type: "POLYLINE" } polyline])
+        {
+            polyline.Children.Add(record);
+        }
+        else if (record.Type != "SEQEND")
+        {
+            entities?.Add(record);
+        }
+    }
+
+    private static List<DxfRecord> Records(string path, string text)
+    {
+        var lines = text.TrimEnd().ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
+        var records = new List<DxfRecord>();
+        for (var i = 0; i + 1 < lines.Length && records is not [.., { Type: "EOF" }]; i += 2)
+        {
+            if (!int.TryParse(lines[i], CultureInfo.InvariantCulture, out var code))
+            {
+                throw new TableException(
+                    path,
+                    i + 1,
+                    "this is no ASCII DXF file. From a DWG or a binary DXF, save the drawing as ASCII DXF."
+                );
+            }
+
+            if (code == 0)
+            {
+                records.Add(new(path, lines[i + 1], i + 2, []));
+            }
+            else if (records.Count > 0)
+            {
+                records[^1].Groups.Add((code, lines[i + 1]));
+            }
+        }
+
+        return records;
+    }
+}

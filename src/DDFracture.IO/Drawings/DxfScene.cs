@@ -1,0 +1,146 @@
+using System.Text.RegularExpressions;
+
+namespace DDFracture.IO;
+
+/// <summary>All that a file draws, with its blocks put in place: the edges, and what is no edge.</summary>
+internal sealed partial class DxfScene
+{
+    public const int DeepestBlock = 16;
+    public const int MostCurves = 200_000;
+
+    // These draw no edge, so skipping them cannot change the part.
+    private static readonly string[] Annotations =
+        "TEXT MTEXT DIMENSION HATCH LEADER MULTILEADER POINT ATTRIB ATTDEF VIEWPORT XLINE RAY TOLERANCE".Split(' ');
+
+    private readonly DxfFile file;
+    private readonly string? onlyLayer;
+    private int visited;
+
+    /// <param name="file">The file.</param>
+    /// <param name="onlyLayer">The one layer to read, if there is one. It is read however it is styled.</param>
+    public DxfScene(DxfFile file, string? onlyLayer)
+    {
+        this.file = file;
+        this.onlyLayer = onlyLayer;
+        foreach (var entity in file.Entities.Where(entity => entity.Number(67, 0) == 0))
+        {
+            Add(entity, new(point => point, Layer: "0", LineType: null, Hidden: null, Depth: 0));
+        }
+    }
+
+    public List<Stroke> Edges { get; } = [];
+
+    /// <summary>The curves that are hidden, only help to draw, or lie on another layer.</summary>
+    public List<Stroke> LeftOut { get; } = [];
+
+    /// <summary>How many entities of each kind were skipped that cannot be edges.</summary>
+    public OrderedDictionary<string, int> Skipped { get; } = [];
+
+    /// <summary>How many were skipped that could be.</summary>
+    public OrderedDictionary<string, int> Unread { get; } = [];
+
+    /// <summary>The layers that hold anything.</summary>
+    public SortedSet<string> Layers { get; } = new(StringComparer.Ordinal);
+
+    private static void Count(OrderedDictionary<string, int> counts, string kind) =>
+        counts[kind] = counts.GetValueOrDefault(kind) + 1;
+
+    [GeneratedRegex("HIDDEN|CENTER|CENTRE|DASH|PHANTOM|DOT|DIVIDE|BORDER", RegexOptions.IgnoreCase)]
+    private static partial Regex BrokenLine();
+
+    private void Add(DxfRecord entity, Surroundings outer)
+    {
+        if (++visited + Edges.Count + LeftOut.Count > MostCurves)
+        {
+            throw entity.Fault(Invariant($"takes the drawing past the limit of {MostCurves:N0} curves. Export the part alone."));
+        }
+
+        var own = Inside(entity, outer);
+        var isWanted = onlyLayer is null || onlyLayer.Equals(own.Layer, StringComparison.OrdinalIgnoreCase);
+        Layers.Add(own.Layer);
+        if (entity.Type == "INSERT" && file.Named("BLOCK", entity.Text(2)) is { } block)
+        {
+            AddBlock(entity, block, own);
+        }
+        else if (DxfCurves.Of(entity) is { } strokes)
+        {
+            var why = own.Hidden ?? (IsBroken(own) ? "curve(s) in broken lines, as hidden edges and centre lines are" : null);
+            (isWanted && why is null ? Edges : LeftOut).AddRange(strokes.Select(stroke => stroke.Mapped(own.Place)));
+            if (isWanted && why is not null)
+            {
+                Count(Skipped, why);
+            }
+        }
+        else if (isWanted)
+        {
+            Count(Annotations.Contains(entity.Type) || own.Hidden is not null ? Skipped : Unread, entity.Type);
+        }
+    }
+
+    /// <summary>In a block, the layer 0 and the line type ByBlock stand for those of the place where it is inserted.</summary>
+    private Surroundings Inside(DxfRecord entity, Surroundings outer)
+    {
+        var name = entity.Text(8) is null or "0" ? outer.Layer : entity.Text(8)!;
+        var layer = onlyLayer is null ? file.Named("LAYER", name) : null;
+        var lineType = entity.Text(6)?.ToUpperInvariant() switch
+        {
+            null or "BYLAYER" => layer?.Text(6),
+            "BYBLOCK" => outer.LineType,
+            var stated => stated,
+        };
+
+        var isOff = layer is not null && (layer.HasFlag(1) || layer.Number(62, 1) < 0 || layer.Number(290, 1) == 0);
+        var hidden = isOff ? $"curve(s) on the layer '{name}', which is frozen, off or not printed" : null;
+        hidden = entity.Number(60, 0) == 1 ? "invisible curve(s)" : hidden;
+        return outer with { Layer = name, LineType = lineType, Hidden = outer.Hidden ?? hidden };
+    }
+
+    private bool IsBroken(Surroundings own) =>
+        own.LineType is { } name
+        && (file.Named("LTYPE", name) is { } pattern ? pattern.Number(73, 0) > 0 : BrokenLine().IsMatch(name));
+
+    private void AddBlock(DxfRecord insert, DxfRecord block, Surroundings own)
+    {
+        if (own.Depth == DeepestBlock)
+        {
+            throw insert.Fault(Invariant($"is nested in over {DeepestBlock} blocks. Does a block hold itself?"));
+        }
+
+        var (origin, place, plane) = (
+            block.Text(10) is null ? default : block.Point(10),
+            insert.Point(10),
+            DxfCurves.OwnPlane(insert)
+        );
+        var scale = new SpacePoint(insert.Number(41, 1), insert.Number(42, 1), insert.Number(43, 1));
+        var (sine, cosine) = double.SinCosPi(insert.Number(50, 0) / 180);
+        var copies =
+            from column in Enumerable.Range(0, (int)Math.Clamp(insert.Number(70, 1), 1, MostCurves))
+            from row in Enumerable.Range(0, (int)Math.Clamp(insert.Number(71, 1), 1, MostCurves))
+            select new SpacePoint(column * insert.Number(44, 0), row * insert.Number(45, 0), 0);
+        foreach (var shift in block.Children.Count > 0 ? copies : [])
+        {
+            SpacePoint Placed(SpacePoint point)
+            {
+                var local = point - origin;
+                var (x, y, z) = new SpacePoint(scale.X * local.X, scale.Y * local.Y, scale.Z * local.Z) + shift;
+                return own.Place(plane(place + new SpacePoint(cosine * x - sine * y, sine * x + cosine * y, z)));
+            }
+
+            block.Children.ForEach(child => Add(child, own with { Place = Placed, Depth = own.Depth + 1 }));
+        }
+    }
+
+    /// <summary>What an entity takes from the blocks that it is in.</summary>
+    /// <param name="Place">From its coordinates to the drawing's.</param>
+    /// <param name="Layer">Its layer.</param>
+    /// <param name="LineType">Its line type; null if it has none.</param>
+    /// <param name="Hidden">Why it is not shown; null if it is.</param>
+    /// <param name="Depth">In how many blocks it is.</param>
+    private sealed record Surroundings(
+        Func<SpacePoint, SpacePoint> Place,
+        string Layer,
+        string? LineType,
+        string? Hidden,
+        int Depth
+    );
+}
