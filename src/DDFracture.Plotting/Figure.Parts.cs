@@ -4,9 +4,12 @@ namespace DDFracture.Plotting;
 
 public sealed partial class Figure
 {
-    /// <summary>A part as it was understood: its outline, loads, supports, gauge and crack.</summary>
+    /// <summary>A part as it was understood: its outline, and whichever loads, supports, gauge and crack it has so far.</summary>
     /// <exception cref="ArgumentException">The part is not sound.</exception>
     public static Figure Drawing(Part part) => new(PartPanels.Drawing(Guard.NotNull(part)));
+
+    /// <summary>The part that was read from a drawing, with all the drawing's other curves in grey.</summary>
+    public static Figure AsRead(IO.DxfDrawing drawing) => new(PartPanels.Drawing(Guard.NotNull(drawing)));
 
     /// <summary>A crack's path in its part, with the fan from any tolerance on the notch, over any measured points.</summary>
     public static Figure Route(CrackRoute route, IEnumerable<PlanePoint>? measured = null) =>

@@ -1,3 +1,4 @@
+using DDFracture.IO;
 using DDFracture.Parts;
 using ScottPlot;
 
@@ -12,15 +13,35 @@ internal static class PartPanels
 
     public static Panel Drawing(Part part)
     {
-        var model = part.Model;
-        var gauge = model.Gauge is var (from, to) ? [from, to] : new[] { model.Crack.At(0) };
+        var model = new PartModel(part.Plan);
+        PlanePoint[] crack = model.HasCrack ? [.. model.Crack.Vertices] : [];
+        var gauge = model.Gauge is var (from, to) ? [from, to] : crack.Take(1);
         return Plane(
             [
                 .. Body(model),
-                new Shapes("Crack", Palette.Vermilion, [Ring(model.Crack.Vertices)]) { Width = 2.2f },
+                new Shapes("Crack", Palette.Vermilion, [Ring(crack)]) { Width = 2.2f },
                 new Markers("Gauge", Palette.Purple, Ring(gauge)) { Shape = MarkerShape.FilledDiamond, Size = 10 },
             ],
             part
+        );
+    }
+
+    public static Panel Drawing(DxfDrawing drawing)
+    {
+        var loops = drawing
+            .Holes.Prepend(drawing.Outline)
+            .Select((loop, i) => Ring(loop.Closed().Oriented(insideOnLeft: i == 0).Flattened()))
+            .ToList();
+        return Plane(
+            [
+                new Shapes("", Material, loops),
+                new Shapes("Left out", Palette.Grey, [.. drawing.Content.Curves.Select(curve => Ring(curve.Flattened()))])
+                {
+                    Width = 0.8f,
+                },
+                new Shapes("The part", Palette.Black, loops) { Width = 1.6f },
+            ],
+            drawing
         );
     }
 
@@ -101,28 +122,19 @@ internal static class PartPanels
         var region = model.Region;
         (double, double)[] Along(Patch patch) => Ring(Enumerable.Range(0, 61).Select(i => region.At(patch.At(i / 60.0))));
         var loops = region.Loops.Select(loop => Ring(loop.Flattened())).ToList();
-        var strongest = model.Loads.Max(load => load.Force.Length);
+        var strongest = model.Loads.Select(load => load.Force.Length).DefaultIfEmpty(1).Max();
+        var held = model.Supports.GroupBy(support => NameOf(support, model), support => Along(support.Patch));
         return
         [
+            .. OtherHalf(model),
             new Shapes("", Material, loops),
             new Shapes("", Palette.Black, loops) { Width = 1.1f },
-            .. model
-                .Supports.GroupBy(support =>
-                    support is { X: true, Y: true } ? "x and y"
-                    : support.X ? "x"
-                    : "y"
-                )
-                .Select(
-                    (held, i) =>
-                        new Shapes(
-                            $"Held in {held.Key}",
-                            Palette.Green.Darken(0.3 * i),
-                            [.. held.Select(support => Along(support.Patch))]
-                        )
-                        {
-                            Width = 4.5f,
-                        }
-                ),
+            .. held.Select((same, i) => new Shapes(same.Key, Palette.Green.Darken(0.3 * (i % 3)), [.. same]) { Width = 4.5f }),
+            new Shapes("Pressure", Palette.Sky, [.. model.Pressures.Select(each => Along(each.Patch))]) { Width = 3.5f },
+            new Shapes("Grip", Palette.Black, [.. model.Loads.Where(load => load.IsGrip).Select(load => Along(load.Patch))])
+            {
+                Width = 7,
+            },
             new Shapes("", Palette.Blue, [.. model.Loads.Select(load => Along(load.Patch))]) { Width = 3.5f },
             new Shapes(
                 "Load",
@@ -135,6 +147,39 @@ internal static class PartPanels
             )
             {
                 Width = 1.8f,
+            },
+        ];
+    }
+
+    private static string NameOf(PatchSupport support, PartModel model) =>
+        support switch
+        {
+            { Grasp: Grasp.Smooth, Directions: [_] } when model.Mirror is not null => "Mirror",
+            { CanTilt: true, Directions: [_] } => "Roller",
+            { CanTilt: true } => "Hinge",
+            { Directions: [var only] } => only.X == 0 ? "Held in y" : "Held in x",
+            _ => "Held in x and y",
+        };
+
+    /// <summary>The mirror image of a symmetric part, with its crack.</summary>
+    private static Layer[] OtherHalf(PartModel model)
+    {
+        if (model.Mirror is not { } mirror)
+        {
+            return [];
+        }
+
+        var loops = model.Region.Loops.Select(loop => Ring(loop.Flattened().Select(mirror.Image))).ToList();
+        return
+        [
+            new Shapes("", Material.Lighten(0.5), loops),
+            new Shapes(
+                "Other half",
+                Palette.Grey,
+                [.. loops, Ring(model.HasCrack ? model.Crack.Vertices.Select(mirror.Image) : [])]
+            )
+            {
+                Width = 1.1f,
             },
         ];
     }
