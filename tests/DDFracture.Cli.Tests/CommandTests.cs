@@ -10,6 +10,8 @@ public class CommandTests : ToolFixture
     [InlineData("'fancy'", "new", "a", "--template", "fancy")]
     [InlineData("letters", "new", "a\"b")]
     [InlineData("point, comma", "inspect", "a.csv", "--decimal", "dot")]
+    [InlineData("--layer does not go with a table", "inspect", "a.csv", "--layer", "0")]
+    [InlineData("--csv does not go with a drawing", "inspect", "a.dxf", "--csv")]
     public void A_wrong_command_line_gets_one_message(string part, params string[] arguments)
     {
         var exit = Tool(arguments);
@@ -55,6 +57,15 @@ public class CommandTests : ToolFixture
         Assert.All(File.ReadLines(Folder["ddfracture.rsp"]).Where(line => line[1] == 'r'), line =>
             Assert.True(File.Exists(line[4..^1]), line)
         );
+    }
+
+    [Fact]
+    public void Inspect_describes_and_pictures_a_drawing()
+    {
+        var drawing = Repository.File("tests/DDFracture.IO.Tests/Faults/drawings/23-two-parts.dxf");
+
+        Expect.Mentions(Tool("inspect", drawing, "--out", "seen").Succeeded(), "60 by 100 mm", "60 by 50 mm");
+        Assert.True(File.Exists(Folder["seen/23-two-parts.png"]));
     }
 
     [Fact]

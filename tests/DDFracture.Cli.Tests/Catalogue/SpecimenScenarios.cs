@@ -12,6 +12,13 @@ internal static class SpecimenScenarios
     public static Scenarios ByCode { get; } =
         new()
         {
+            ["crack-replaced"] = () => PulledSquare().WithCrack((0, 0), (5, 0)).WithCrack((40, 0), (35, 0)),
+            ["support-clamps"] = () =>
+                PulledSquare().WithSupport((0, -20), (40, -20)).WithCrack((0, 0), (20, 0)).ToSpecimen(Coarse),
+            ["piece-ambiguous"] = () => PulledSquare().WithHole((20, 0), 5).WithClamp((20, 5), (20, -5)).SolveUncracked(),
+            ["load-wraps"] = () =>
+                PulledSquare().WithEdgeLoad((30, 20), (40, 10), (1, 0)).WithClamp((0, -20), (0, 20)).SolveUncracked(),
+            ["peak-unsettled"] = () => PulledSquare().WithHole([(15, 0), (20, 5), (25, 0), (20, -5)]).SolveUncracked(),
             ["implausible-modulus"] = () => Specimen.CompactTension(modulus: 72, thickness: 25, length: 50),
             ["implausible-intensity"] = IntensityInMegapascalRootMetres,
             ["table-smoothed"] = () => TableWithScatter(Samples.Dcb.Compliance),
