@@ -25,7 +25,7 @@ let lug =
     Part
         .Of(outline, Elasticity.Isotropic(modulus = 72_000, poisson = 0.33), thickness = 5)
         .WithHole(at 0 0, radius = 10)
-        .WithSupport(at -80 -30, at -80 30)
+        .WithClamp(at -80 -30, at -80 30)
         .WithPinLoad(at 0 0, force = at 1 0)
         .WithCrack(mouth = at 0 10, tip = at 0 11)
 

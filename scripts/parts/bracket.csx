@@ -15,7 +15,7 @@ var bracket = Part.Of(outline, Elasticity.Isotropic(modulus: 72_000, poisson: 0.
     .WithHole((85, 10), radius: 6)
     .WithHole((44, 2), radius: 8)
     .WithHole((17, -17), radius: 9)
-    .WithSupport((0, -45), (0, 25))
+    .WithClamp((0, -45), (0, 25))
     .WithPinLoad((85, 10), force: (0, -1))
     .WithCrack(mouth: (26, 25), tip: (26, 17));
 

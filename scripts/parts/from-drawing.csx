@@ -1,13 +1,17 @@
-// A part from a DXF drawing: a lug with a crack from its hole. It shows how the part was understood, its stress and its K.
+// From a DXF drawing of a lug to the place where a crack would start, and to that crack's stress and K.
 // Run it with: ddfracture run scripts/parts/from-drawing.csx
-// For your own, name its file here, and move the loads and the crack to its coordinates, in mm.
+// For your own, look at it with 'ddfracture inspect part.dxf', name its file here, and move the loads to its coordinates, in mm.
 
-var lug = DxfDrawing
+var uncracked = DxfDrawing
     .Read(Script.Beside("lug.dxf"))
     .ToPart(Elasticity.Isotropic(modulus: 72_000, poisson: 0.33), thickness: 6)
-    .WithSupport((-90, -30), (-90, 30))
+    .WithClamp((-90, -30), (-90, 30))
     .WithPinLoad((0, 0), force: (1, 0))
-    .WithCrack(mouth: (0, 10), tip: (0, 12));
+    .SolveUncracked();
+Console.WriteLine(uncracked);
+
+// For a crack that you have found, use WithCrack(mouth, tip) on the part instead.
+var lug = uncracked.WithCrackAtPeak(length: 2);
 
 var specimen = lug.ToSpecimen(progress: Script.Progress("compliance"));
 Console.WriteLine(specimen);
