@@ -102,14 +102,13 @@ internal sealed class BlockRates
     }
 
     private static IEnumerable<CycleCount> Binned(List<CycleCount> cycles, double lowestRatio) =>
-        cycles
-            .GroupBy(cycle =>
-                (
-                    Math.Floor(Math.Max(cycle.Ratio, lowestRatio - RatioStep) / RatioStep),
-                    Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)
-                )
-            )
-            .Select(bin => bin.Aggregate(Together));
+        cycles.AggregateBy(cycle => BinOf(cycle, lowestRatio), seed: default(CycleCount), Together).Select(bin => bin.Value);
+
+    private static (int Ratio, int Range) BinOf(CycleCount cycle, double lowestRatio) =>
+        (
+            (int)Math.Floor(Math.Max(cycle.Ratio, lowestRatio - RatioStep) / RatioStep),
+            (int)Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)
+        );
 
     private static CycleCount Together(CycleCount one, CycleCount other)
     {

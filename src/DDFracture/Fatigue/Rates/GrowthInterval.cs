@@ -12,20 +12,42 @@ internal sealed record GrowthInterval(RatePoint Secant, double Growth, double[] 
 
     public double Cycles => Growth / Secant.Rate;
 
+    private int Parts => Drives.Length - 1;
+
     /// <summary>The cycles that a curve gives for it.</summary>
-    public double CyclesOn(RateCurve curve) =>
-        Growth * Drives.Zip(Drives.Skip(1), (from, to) => curve.Mean(from, to, power: -1)).Average();
+    public double CyclesOn(RateCurve curve)
+    {
+        var slowness = 0.0;
+        for (var part = 0; part < Parts; part++)
+        {
+            slowness += curve.Mean(Drives[part], Drives[part + 1], power: -1);
+        }
+
+        return Growth * slowness / Parts;
+    }
 
     /// <summary>
     /// The parts, which share the cycles as a rate of some slope would. Equal shares would make the end too slow.
     /// </summary>
     /// <param name="slope">d ln(rate) / d ln(drive).</param>
-    public IEnumerable<GrowthStep> Steps(double slope)
+    public GrowthStep[] Steps(double slope)
     {
         var middle = Drives.Average();
-        var parts = Drives.Zip(Drives.Skip(1), ValueRange.Between).ToList();
-        var slowness = parts.Column(part => Math.Exp(Math.Clamp(slope * (middle - part.Middle), -MostTilt, MostTilt)));
-        var total = slowness.Sum();
-        return parts.Zip(slowness, (part, own) => new GrowthStep(part, Growth / parts.Count, Cycles * own / total));
+        var steps = new GrowthStep[Parts];
+        var total = 0.0;
+        for (var part = 0; part < Parts; part++)
+        {
+            var drives = ValueRange.Between(Drives[part], Drives[part + 1]);
+            var slowness = Math.Exp(Math.Clamp(slope * (middle - drives.Middle), -MostTilt, MostTilt));
+            steps[part] = new(drives, Growth / Parts, slowness);
+            total += slowness;
+        }
+
+        foreach (ref var step in steps.AsSpan())
+        {
+            step = step with { Cycles = Cycles * step.Cycles / total };
+        }
+
+        return steps;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
         return new(
             new(name, ratio, Math.Exp(AtShare(0.5)), readings.Rate(pair), readings.Middle(pair)),
             growth,
-            [.. Enumerable.Range(0, parts + 1).Select(i => AtShare((double)i / parts))],
+            Generate.LinearSpacedMap(parts + 1, 0, 1, AtShare),
             [.. kinks.Select(kink => DriveAt(pair, kink))]
         );
     }
@@ -75,6 +75,7 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
         {
             <= 0 => cycles.LogDrive(pair.FirstLoad, crack),
             >= 1 => cycles.LogDrive(pair.LastLoad, crack),
+            _ when cycles.AreAlike(pair.FirstLoad, pair.LastLoad, crack) => cycles.LogDrive(pair.FirstLoad, crack),
             _ => double.Lerp(cycles.LogDrive(pair.FirstLoad, crack), cycles.LogDrive(pair.LastLoad, crack), share),
         };
     }

@@ -88,7 +88,8 @@ internal static class Pooling
     private static IEnumerable<GrowthStep> Disjoint(IReadOnlyList<GrowthStep> steps)
     {
         var ranges = steps.Select(step => step.Drives.Including(step.Drives.Min + LeastRange)).ToList();
-        double[] edges = [.. ranges.SelectMany(range => new[] { range.Min, range.Max }).Distinct().Order()];
+        double[] edges = [.. ranges.Select(range => range.Min).Union(ranges.Select(range => range.Max))];
+        Array.Sort(edges);
 
         // A step adds its density at the edge where it starts, and takes it away where it ends.
         var changes = new Density[edges.Length];

@@ -13,6 +13,10 @@ internal sealed record TestCycles(Specimen Specimen, RateAxis Axis, Func<int, do
     public double LogDrive(int row, double crack) =>
         Axis.LogDrive(Specimen, MaxLoad(row, crack), crack) + Axis.LogFactor(1, Ratio(row));
 
+    /// <summary>Whether two rows load a crack in the same way.</summary>
+    public bool AreAlike(int one, int other, double crack) =>
+        MaxLoad(one, crack) == MaxLoad(other, crack) && Ratio(one) == Ratio(other);
+
     /// <summary>By how much ln(load range) changes from one row to another, at one crack length.</summary>
     public double Change(int from, int to, double crack) =>
         Math.Log(MaxLoad(to, crack) * (1 - Ratio(to)) / (MaxLoad(from, crack) * (1 - Ratio(from))));
