@@ -22,11 +22,11 @@ public class RoundTripProperties
 
     [Property(MaxTest = 300)]
     public Property A_test_reduced_with_the_defaults_gives_back_its_peak_and_no_warning() =>
-        Prop.ForAll(Tests, test => RoundTrip(test, noise: 0, replay => replay.Warnings.Count == 0, tolerance: 0.01));
+        Prop.ForAll(Tests, test => RoundTrip(test, noise: 0, HasNoFalseWarning, tolerance: 0.01));
 
     [Property(MaxTest = 300)]
     public Property So_it_does_with_a_noisy_load() =>
-        Prop.ForAll(Tests, test => RoundTrip(test, noise: 0.005, _ => true, tolerance: 0.03));
+        Prop.ForAll(Tests, test => RoundTrip(test, noise: 0.005, (_, _) => true, tolerance: 0.03));
 
     [Property]
     public Property Peak_and_instabilities_do_not_depend_on_the_step() =>
@@ -70,10 +70,19 @@ public class RoundTripProperties
             ).Label($"{strength}\n{run}");
         });
 
+    /// <summary>
+    /// A record that stops in a jump cannot be told from one that stops as the specimen breaks, so its gap may be doubted.
+    /// </summary>
+    private static bool HasNoFalseWarning(History truth, History replay)
+    {
+        var stopsInJump = truth.Instabilities is [.., var last] && last.StartCrack >= truth.States[^2].Crack;
+        return replay.Doubts.All(doubt => stopsInJump && doubt.Code == "crack-gap");
+    }
+
     private static Property RoundTrip(
         (Setup Setup, Material Material, int Seed) test,
         double noise,
-        Func<History, bool> holds,
+        Func<History, History, bool> holds,
         double tolerance
     )
     {
@@ -110,6 +119,6 @@ public class RoundTripProperties
         var replay = Solver
             .FirstArrest(Reduction.FromCompliance(record.WithInitialCrack(setup.InitialCrack), setup.Specimen).Data)
             .Run(setup, loading);
-        return (Math.Abs(replay.PeakLoad / truth.PeakLoad - 1) <= tolerance && holds(replay)).Label($"{truth}\n{replay}");
+        return (Math.Abs(replay.PeakLoad / truth.PeakLoad - 1) <= tolerance && holds(truth, replay)).Label($"{truth}\n{replay}");
     }
 }
