@@ -107,17 +107,17 @@ public class ReductionTests
         Assert.Throws<ArgumentException>(() => Reduction.FromCompliance(TestRecord.From("elastic", openings, loads), compact));
     }
 
-        [Fact]
-        public void Steady_growth_that_looks_straight_is_not_taken_for_the_elastic_range()
-        {
-            double[] loads = [.. Enumerable.Range(1, 1000).Select(load => (double)load)];
-            var openings = loads.Select(load => 0.002 * load + 0.001 * Math.Max(0, load - 170));
+    [Fact]
+    public void Steady_growth_that_looks_straight_is_not_taken_for_the_elastic_range()
+    {
+        double[] loads = [.. Enumerable.Range(1, 1000).Select(load => (double)load)];
+        var openings = loads.Select(load => 0.002 * load + 0.001 * Math.Max(0, load - 170));
 
-            Expect.Close(0.002, TestRecord.From("early", openings, loads).ElasticLine().Slope, 1e-9);
-        }
+        Expect.Close(0.002, TestRecord.From("early", openings, loads).ElasticLine().Slope, 1e-9);
+    }
 
-        [Fact]
-        public void Stick_slip_is_flagged_and_its_onsets_give_the_resistance()
+    [Fact]
+    public void Stick_slip_is_flagged_and_its_onsets_give_the_resistance()
     {
         // The crack starts at G = 1 and arrests at 0.6.
         var arrest = Solver.LocalReference(Material.Griffith(0.6)).Prepare(new Setup(Dcb, InitialCrack));
