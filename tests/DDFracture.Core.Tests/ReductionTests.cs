@@ -117,6 +117,23 @@ public class ReductionTests
     }
 
     [Fact]
+    public void Slight_early_growth_that_hides_in_the_noise_does_not_lengthen_the_initial_crack()
+    {
+        var setup = new Setup(Dcb, InitialCrack);
+        var truth = Solver
+            .LocalReference(Samples.Rising(InitialCrack, 0.01, 1, riseLength: 1.5))
+            .Run(setup, Loading.Ramp(25, 0.01));
+
+        Assert.All(Enumerable.Range(0, 10), seed =>
+        {
+            var random = new Random(seed);
+            var loads = truth.States.Select(state => state.Load * (1 + 0.02 * (random.NextDouble() - 0.5)));
+            var record = TestRecord.From("early", truth.States.Select(state => state.Opening), loads);
+            Expect.Close(InitialCrack, Reduction.FromCompliance(record.WithInitialCrack(InitialCrack), Dcb).InitialCrack, 0.003);
+        });
+    }
+
+    [Fact]
     public void Stick_slip_is_flagged_and_its_onsets_give_the_resistance()
     {
         // The crack starts at G = 1 and arrests at 0.6.

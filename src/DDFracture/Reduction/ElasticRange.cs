@@ -80,6 +80,19 @@ internal sealed class ElasticRange
         return straight.BeforeSteadyGrowth(readings, peak) ?? straight;
     }
 
+    /// <summary>Whether a compliance is this range's, as far as its scatter can tell.</summary>
+    public bool Has(double compliance) => Math.Abs(compliance / Compliance - 1) <= Uncertainty;
+
+    /// <summary>
+    /// Slight early growth hides in the noise, and only makes this range too soft. It shows where a range below is surely stiffer
+    /// and has the compliance that the initial crack should give. Null if there is none.
+    /// </summary>
+    public ElasticRange? BelowWith(double compliance, IReadOnlyList<Reading> readings, double peak) =>
+        LowerRanges(readings, peak)
+            .FirstOrDefault(lower =>
+                lower.PointsAtOrigin && lower.Has(compliance) && lower.Compliance * (1 + lower.Uncertainty) < Compliance
+            );
+
     /// <summary>Whether a row has left the line by more than noise explains, taking that to grow with the load.</summary>
     public bool IsLeftBy(double opening, double load) =>
         opening - Line.Intercept - Line.Slope * load

@@ -21,12 +21,14 @@ internal static class EquivalentCrack
         Doubt? doubt = null
     )
     {
-        var line = Guard.NotNull(record).ElasticLine();
-        var elastic = record.Elastic!;
+        _ = Guard.NotNull(record).ElasticLine();
         var (compliance, crackAt) = Measure(record, specimen);
         var given = record.HasInitialCrack ? record.InitialCrack + offset : double.NaN;
-        var ratio = given >= specimen.MinCrack && given <= specimen.PathEnd ? compliance(given) / elastic.Compliance : double.NaN;
-        var agree = Math.Abs(ratio - 1) <= elastic.Uncertainty;
+        var expected = given >= specimen.MinCrack && given <= specimen.PathEnd ? compliance(given) : double.NaN;
+        var elastic = RangeBeforeGrowth(record, expected);
+        var line = elastic.Line;
+        var ratio = expected / elastic.Compliance;
+        var agree = elastic.Has(expected);
         if (!agree && (elastic.Compliance <= crackAt.Least || elastic.Compliance >= crackAt.Greatest))
         {
             throw new ArgumentException(
@@ -124,6 +126,15 @@ internal static class EquivalentCrack
                 "The crack opening (COD) was taken for the load line's. If its gauge sat at the crack's mouth, G is far too high."
             )
             : null;
+    }
+
+    /// <param name="record">A test with an elastic range.</param>
+    /// <param name="expected">The compliance of the given initial crack; NaN if there is none.</param>
+    private static ElasticRange RangeBeforeGrowth(TestRecord record, double expected)
+    {
+        var found = record.Elastic!;
+        var isTooSoft = !record.HasOwnElasticRange && expected < found.Compliance && !found.Has(expected);
+        return isTooSoft ? found.BelowWith(expected, record.Readings, record.PeakLoad) ?? found : found;
     }
 
     /// <param name="given">The initial crack that was given.</param>

@@ -182,6 +182,8 @@ public sealed partial class TestRecord : IDoubted
 
     internal ElasticRange? Elastic => elastic.Value;
 
+    internal bool HasOwnElasticRange => content.ElasticShares is not null;
+
     /// <summary>The range as it is set, whether or not the record is straight there.</summary>
     internal ElasticRange? NominalElastic =>
         ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
