@@ -10,7 +10,8 @@ internal sealed class PartSolution
         this.model = model;
         Space = new(mesh, shape);
         var grips = model.Loads.Where(load => load.IsGrip).Select(load => load.Patch);
-        var system = new LinearSystem(Space, model.Material.Stiffness(0), new(Space, model.Supports, grips, model.Region.Size));
+                var constraints = new Constraints(Space, model.Supports, grips, model.Region.Size);
+                var system = new LinearSystem(new ElasticForm(Space, model.Material.Stiffness(0)), constraints);
         var forces = Forces();
         Displacements = system.Solve(Array.ConvertAll(forces, force => 1 / model.Thickness * force));
         Compliance = model.Halves * LinearSystem.Work(forces, Displacements);

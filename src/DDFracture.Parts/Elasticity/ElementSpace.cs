@@ -43,7 +43,7 @@ internal sealed class ElementSpace
     public PlanePoint[] Places { get; }
 
     /// <param name="leaders">For each node, the one that stands for it.</param>
-    public NodeGraph Graph(int[] leaders) =>
+        public EliminationTree Tree(int[] leaders) =>
         new(Array.ConvertAll(nodes, node => leaders[node]), Shape.Nodes.Length, Places.Length);
 
     public ReadOnlySpan<int> NodesOf(int element) => nodes.AsSpan(element * Shape.Nodes.Length, Shape.Nodes.Length);

@@ -1,4 +1,3 @@
-using CSparse.Double.Factorization;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace DDFracture.Parts;
@@ -7,7 +6,7 @@ namespace DDFracture.Parts;
 internal sealed class LinearSystem
 {
     private readonly Constraints constraints;
-    private readonly SparseCholesky factor;
+        private readonly CholeskyFactor factor;
 
     // The displacements under each sum's weights, taken as forces, and then the free rigid motions.
     private readonly PlanePoint[][] responses;
@@ -16,10 +15,14 @@ internal sealed class LinearSystem
     // The size of a response over that of a rigid motion, which keeps the small system balanced.
     private readonly double softness;
 
-    public LinearSystem(ElementSpace space, Hooke law, Constraints constraints)
-    {
-        this.constraints = constraints;
-        factor = Factorised(StiffnessMatrix.UpperHalf(space, law, constraints));
+        public LinearSystem(IWeakForm form, Constraints constraints)
+        {
+            this.constraints = constraints;
+            factor =
+                CholeskyFactor.Of(constraints.Tree, form, constraints.IsHeld)
+                ?? throw new ArgumentException(
+                    "The part is too slender to be solved in double precision. Does a piece of it hang by a thread?"
+                );
 
         var sums = constraints.Sums;
         var ofSums = sums.ConvertAll(WithHeldUnknowns);
@@ -30,8 +33,16 @@ internal sealed class LinearSystem
     }
 
     /// <summary>f·u.</summary>
-    public static double Work(PlanePoint[] forces, PlanePoint[] displacements) =>
-        forces.Zip(displacements, (force, displacement) => force.Dot(displacement)).Sum();
+        public static double Work(PlanePoint[] forces, PlanePoint[] displacements)
+        {
+            var work = 0.0;
+            for (var node = 0; node < forces.Length; node++)
+            {
+                work += forces[node].Dot(displacements[node]);
+            }
+
+            return work;
+        }
 
     /// <summary>
     /// The displacements under nodal forces. Each sum has a reaction, its Lagrange multiplier: those make the sums zero, and
@@ -60,23 +71,7 @@ internal sealed class LinearSystem
         return displacements;
     }
 
-    private static SparseCholesky Factorised(CSparse.Double.SparseMatrix matrix)
-    {
-        try
-        {
-            return SparseCholesky.Create(matrix, CSparse.ColumnOrdering.Natural);
-        }
-        // CSparse has no type of its own for a matrix that is not positive definite.
-        catch (Exception error) when (error.GetType() == typeof(Exception))
-        {
-            throw new ArgumentException(
-                "The part is too slender to be solved in double precision. Does a piece of it hang by a thread?",
-                error
-            );
-        }
-    }
-
-    private double Coupling(int row, int column)
+        private double Coupling(int row, int column)
     {
         var (first, last) = (Math.Min(row, column), Math.Max(row, column));
         return first < constraints.Sums.Count ? Work(constraints.Sums[first], responses[last]) : 0;
@@ -93,8 +88,7 @@ internal sealed class LinearSystem
             right[x + 1] += isHeld[x + 1] ? 0 : forces[node].Y;
         }
 
-        var solution = new double[right.Length];
-        factor.Solve(right, solution);
-        return Array.ConvertAll(leaders, leader => new PlanePoint(solution[2 * leader], solution[2 * leader + 1]));
+                factor.Solve(right);
+                return Array.ConvertAll(leaders, leader => new PlanePoint(right[2 * leader], right[2 * leader + 1]));
     }
 }

@@ -1,0 +1,104 @@
+namespace DDFracture.Parts;
+
+/// <summary>
+/// U in K = Uᵀ·U, for a weak form with some unknowns held at zero. Elements go straight into dense fronts, so K itself is never
+/// formed. Unknown 2n is node n's x, and 2n + 1 its y.
+/// </summary>
+internal sealed class CholeskyFactor
+{
+    private readonly Front[] fronts;
+    private readonly double[][] rows;
+
+    private CholeskyFactor(Front[] fronts, double[][] rows)
+    {
+        this.fronts = fronts;
+        this.rows = rows;
+    }
+
+    /// <summary>Null if the form is not positive definite, to within round-off.</summary>
+    public static CholeskyFactor? Of(EliminationTree tree, IWeakForm form, bool[] isHeld)
+    {
+        var assembly = new FrontAssembly(tree, form, isHeld);
+        var rows = new double[tree.Fronts.Length][];
+        foreach (var (index, front) in tree.Fronts.Index())
+        {
+            if (assembly.Next(front).Eliminate(2 * front.Pivots) is not { } eliminated)
+            {
+                return null;
+            }
+
+            rows[index] = eliminated;
+        }
+
+        return new(tree.Fronts, rows);
+    }
+
+    /// <summary>Turns forces into displacements, in place. The force on a held unknown has to be zero.</summary>
+    public void Solve(double[] values)
+    {
+        var local = new double[2 * fronts.Max(front => front.Nodes.Length)];
+        for (var index = 0; index < fronts.Length; index++)
+        {
+            var own = Gather(values, fronts[index].Nodes, local);
+            Forward(rows[index], own);
+            Scatter(own, fronts[index].Nodes, values);
+        }
+
+        for (var index = fronts.Length - 1; index >= 0; index--)
+        {
+            var own = Gather(values, fronts[index].Nodes, local);
+            Backward(rows[index], own);
+            Scatter(own, fronts[index].Nodes.AsSpan(0, fronts[index].Pivots), values);
+        }
+    }
+
+    private static void Forward(double[] rows, Span<double> own)
+    {
+        var stride = DenseFront.StrideFor(own.Length / 2);
+        for (var pivot = 0; pivot < rows.Length / stride; pivot++)
+        {
+            var row = rows.AsSpan(pivot * stride, own.Length);
+            var solved = own[pivot] /= row[pivot];
+            for (var later = pivot + 1; later < row.Length; later++)
+            {
+                own[later] -= solved * row[later];
+            }
+        }
+    }
+
+    private static void Backward(double[] rows, Span<double> own)
+    {
+        var stride = DenseFront.StrideFor(own.Length / 2);
+        for (var pivot = rows.Length / stride - 1; pivot >= 0; pivot--)
+        {
+            var row = rows.AsSpan(pivot * stride, own.Length);
+            var rest = own[pivot];
+            for (var later = row.Length - 1; later > pivot; later--)
+            {
+                rest -= row[later] * own[later];
+            }
+
+            own[pivot] = rest / row[pivot];
+        }
+    }
+
+    private static Span<double> Gather(double[] values, int[] nodes, double[] local)
+    {
+        for (var place = 0; place < nodes.Length; place++)
+        {
+            local[2 * place] = values[2 * nodes[place]];
+            local[2 * place + 1] = values[2 * nodes[place] + 1];
+        }
+
+        return local.AsSpan(0, 2 * nodes.Length);
+    }
+
+    private static void Scatter(Span<double> own, ReadOnlySpan<int> nodes, double[] values)
+    {
+        for (var place = 0; place < nodes.Length; place++)
+        {
+            values[2 * nodes[place]] = own[2 * place];
+            values[2 * nodes[place] + 1] = own[2 * place + 1];
+        }
+    }
+}
