@@ -65,12 +65,12 @@ public sealed class CrackRoute : IDoubted
         var done = new double[parts.Length];
         var routes = InParallel.Map([.. parts.Index()], each =>
         {
-            var (line, loop, doubt) = PathFinder.Follow(each.Item.Model, share =>
+            var (line, loop, doubts) = PathFinder.Follow(each.Item.Model, share =>
             {
                 done[each.Index] = share;
                 progress?.Report(done.Average());
             });
-            return new CrackRoute(each.Item, line, loop, [], DoubtList.Of(part, part.Model.Doubts).And(doubt));
+            return new CrackRoute(each.Item, line, loop, [], DoubtList.Of(part, part.Model.Doubts, doubts));
         });
         progress?.Report(1);
 

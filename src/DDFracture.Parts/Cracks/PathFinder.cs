@@ -21,8 +21,8 @@ internal static class PathFinder
     private const double Noise = 1e-3;
     private const int MostSteps = 600;
 
-    /// <summary>The whole crack from its mouth, the loop that it ends on, and why it stopped short, if it did.</summary>
-    public static (Contour Line, int Loop, Doubt? Doubt) Follow(PartModel model, Action<double> report)
+    /// <summary>The whole crack from its mouth, the loop that it ends on, and the doubts about the way there.</summary>
+    public static (Contour Line, int Loop, DoubtList Doubts) Follow(PartModel model, Action<double> report)
     {
         TipIntegrals Solve(IEnumerable<PlanePoint> crack) =>
             new CrackSolution(model, Contour.Through(crack), Resolution.Ladder[0]).Tip;
@@ -73,6 +73,15 @@ internal static class PathFinder
 
         var last = points[^1] + model.Region.Clearance(points[^1]) / 2 * PlanePoint.Polar(heading);
         var (line, loop) = model.ToBoundary(Contour.Through([.. isStraight ? points[..1] : points, last]));
-        return (line, loop, doubt);
+        return (line, loop, DoubtList.None.And(Pressed(first), doubt));
     }
+
+    private static Doubt? Pressed(TipIntegrals tip) =>
+        tip.IsPressed
+            ? SpecimenDoubt.FacesOverlap.Raise(
+                Invariant(
+                    $"At the first tip K_I is negative, by {-tip.Opening / Math.Abs(tip.Sliding):P1} of K_II, so the faces "
+                ) + "touch. Their contact and friction are not modelled."
+            )
+            : null;
 }

@@ -12,7 +12,13 @@ internal sealed record TipIntegrals(double ReleaseRate, double Opening, double S
     private const double Outer = 0.55;
 
     // In pure sliding K_I is zero only to within the error of the mesh.
-    private const double ClosingShare = 0.01;
+    private const double PressingShare = 0.01;
+
+    // Up to here the overlap adds under 1 % to G, and the tip still slides, as in a test that is set up for pure mode II.
+    private const double ClosingShare = 0.1;
+
+    /// <summary>Whether the faces would touch at the tip.</summary>
+    public bool IsPressed => Opening < -PressingShare * Math.Abs(Sliding);
 
     public bool IsClosed => Opening < -ClosingShare * Math.Abs(Sliding);
 
