@@ -36,8 +36,10 @@ Figure
     .Grid(
         columns: 2,
         Figure.Drawing(lug).WithTitle("As understood"),
-        Figure.Mesh(specimen, crack: 6).WithTitle("Mesh"),
-        Figure.Stress(specimen, Load, crack: 6),
+                Figure.Stress(uncracked, Load),
+                Figure.Mesh(specimen, crack: 6).WithTitle("Mesh"),
+                Figure.Stress(specimen, Load, crack: 6),
+                Figure.Tip(specimen, Load, crack: 6),
         Figure.StressIntensity(specimen, Load)
     )
     .Save("from-drawing.png");

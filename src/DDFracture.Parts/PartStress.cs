@@ -5,22 +5,19 @@ namespace DDFracture.Parts;
 /// </summary>
 public sealed class PartStress : IDoubted
 {
-    // Within this share of a clamp's or a grip's width from its ends, the stress is that of the idealisation and not of the part.
-    private const double EndZone = 0.1;
-    private const int SamplesPerEdge = 8;
-
     private readonly Part part;
     private readonly PartModel model;
-    private readonly Peak peak;
+    private readonly BoundaryPeak peak;
 
     internal PartStress(Part part)
     {
         this.part = part;
         model = new PartModel(part.Plan with { Crack = [], Gauge = null }).Loaded();
-        var both = InParallel.Map([Resolution.Ladder[1], Resolution.Ladder[3]], PeakAt);
-        peak = both[1];
+        var both = InParallel.Map([Resolution.Ladder[1], Resolution.Ladder[3]], SolveAt);
+        Solution = both[1];
+        peak = PeakOf(Solution);
 
-        var change = Math.Abs(both[0].Stress / peak.Stress - 1);
+        var change = Math.Abs(PeakOf(both[0]).Stress / peak.Stress - 1);
         var finding =
             Invariant($"Its greatest stress, at {PeakPlace}, changes by {change:P0} with the mesh, as at a ")
             + "sharp corner. The number is no result.";
@@ -39,6 +36,8 @@ public sealed class PartStress : IDoubted
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
+
+    internal PartSolution Solution { get; }
 
     /// <summary>That stress, in MPa, under a load in N.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The load is negative.</exception>
@@ -62,36 +61,13 @@ public sealed class PartStress : IDoubted
     public override string ToString() =>
         Doubts.Below(Invariant($"Without a crack, the greatest stress is {peak.Stress:G4} MPa for each N, at {PeakPlace}"));
 
-    private Peak PeakAt(Resolution resolution)
+    private static BoundaryPeak PeakOf(PartSolution solution) =>
+        BoundaryPeak.Of(solution)
+        ?? throw new ArgumentException("The loads pull on no part of the boundary, so no crack would open there.");
+
+    private PartSolution SolveAt(Resolution resolution)
     {
         var mesh = Mesher.Of(model.Region, crack: null, model.Marks, MeshSizes.Of(model, crack: null, resolution), rosette: 0);
-        var solution = new PartSolution(model, mesh, resolution.Shape);
-        var (space, law) = (solution.Space, model.Material.Stiffness(0));
-        var ends = model
-            .PatchesWithEnds.Where(each => each.IsSingular)
-            .SelectMany(each => each.Patch.Ends, (each, end) => (Point: model.Region.At(end), Reach: EndZone * each.Patch.Width))
-            .ToList();
-        var samples =
-            from edge in mesh.Edges
-            from step in Enumerable.Range(0, SamplesPerEdge + 1)
-            let share = (double)step / SamplesPerEdge
-            let place = new BoundaryPlace(edge.Contour, double.Lerp(edge.From, edge.To, share))
-            where !ends.Exists(end => end.Point.DistanceTo(model.Region.At(place)) < end.Reach)
-            let sample = space.Shape.At(space.Shape.OnSide(edge.Side, share))
-            select new Peak(AtCorner(place), law.Of(space.GradientOf(solution.Displacements, edge.Triangle, sample)).Principal);
-        return samples.MaxBy(sample => sample.Stress) is { Stress: > 0 } greatest
-            ? greatest
-            : throw new ArgumentException("The loads pull on no part of the boundary, so no crack would open there.");
+        return new(model, mesh, resolution.Shape);
     }
-
-    /// <summary>The place itself, or the corner that it nearly is.</summary>
-    private BoundaryPlace AtCorner(BoundaryPlace place)
-    {
-        var loop = model.Region.Loops[place.Loop];
-        var side = loop.SideIndex(place.Place);
-        var nearer = new[] { loop.Corners[side], loop.Corners[side + 1] }.MinBy(corner => Math.Abs(corner - place.Place));
-        return Math.Abs(nearer - place.Place) <= model.Region.Tolerance ? place with { Place = nearer % loop.Length } : place;
-    }
-
-    private sealed record Peak(BoundaryPlace Place, double Stress);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace DDFracture.Parts;
 
 /// <summary>A dense piece of a sparse matrix, in which some nodes are eliminated together.</summary>
@@ -83,7 +85,7 @@ internal sealed class EliminationTree
     {
         var roots = new List<Front>();
         var nodes = new List<int>();
-        for (var first = 0; first < NodeCount; )
+        for (var first = 0; first < NodeCount;)
         {
             var front = FrontFrom(first, nodes);
             var siblings = front.Remainder is [var next, ..] ? waitingFronts[next] ??= [] : roots;
@@ -104,8 +106,8 @@ internal sealed class EliminationTree
         var pivot = first;
         while (pivot < NodeCount && frontOf[pivot] == first && TakesIn(pivot, first, nodes))
         {
-            elements.AddRange(waitingElements[pivot] ?? []);
-            children.AddRange(waitingFronts[pivot] ?? []);
+            elements.AddRange(CollectionsMarshal.AsSpan(waitingElements[pivot]));
+            children.AddRange(CollectionsMarshal.AsSpan(waitingFronts[pivot]));
             pivot++;
         }
 
@@ -117,7 +119,16 @@ internal sealed class EliminationTree
     private bool TakesIn(int pivot, int first, List<int> nodes)
     {
         var before = nodes.Count;
-        waitingElements[pivot]?.ForEach(element => Join(NodesOf(element), first, nodes));
+        foreach (var element in CollectionsMarshal.AsSpan(waitingElements[pivot]))
+        {
+            Join(NodesOf(element), first, nodes);
+        }
+
+        foreach (var child in CollectionsMarshal.AsSpan(waitingFronts[pivot]))
+        {
+            Join(child.Remainder, first, nodes);
+        }
+
         waitingFronts[pivot]?.ForEach(child => Join(child.Remainder, first, nodes));
 
         var added = nodes.Count - before;

@@ -37,7 +37,7 @@ internal sealed class CrackSolution
 
     public TipIntegrals Tip { get; }
 
-    public bool IsSupported => model.Supports.Count > 0;
+    public PartSolution Solution => solution;
 
     /// <summary>How far the gauge's two points move apart.</summary>
     public double GaugeOpening()
@@ -56,6 +56,11 @@ internal sealed class CrackSolution
     /// <summary>A point at which the faces pass through each other, if they do by more than the mesh's error.</summary>
     public PlanePoint? Overlap()
     {
+        if (Tip.IsPressed)
+        {
+            return Space.Mesh.Vertices[Space.Mesh.Tip];
+        }
+
         var gaps = FaceGaps().ToList();
         var (place, opening, _) = gaps.MinBy(gap => gap.Opening);
         return opening < -0.01 * gaps.Max(gap => gap.Size) ? Space.Mesh.Crack.At(place) : null;

@@ -3,19 +3,19 @@ namespace DDFracture.Parts;
 /// <summary>The displacements of a meshed part under a unit load.</summary>
 internal sealed class PartSolution
 {
-    private readonly PartModel model;
-
     public PartSolution(PartModel model, Mesh mesh, LagrangeTriangle shape)
     {
-        this.model = model;
+        Model = model;
         Space = new(mesh, shape);
         var grips = model.Loads.Where(load => load.IsGrip).Select(load => load.Patch);
-                var constraints = new Constraints(Space, model.Supports, grips, model.Region.Size);
-                var system = new LinearSystem(new ElasticForm(Space, model.Material.Stiffness(0)), constraints);
+        var constraints = new Constraints(Space, model.Supports, grips, model.Region.Size);
+        var system = new LinearSystem(new ElasticForm(Space, model.Material.Stiffness(0)), constraints);
         var forces = Forces();
         Displacements = system.Solve(Array.ConvertAll(forces, force => 1 / model.Thickness * force));
         Compliance = model.Halves * LinearSystem.Work(forces, Displacements);
     }
+
+    public PartModel Model { get; }
 
     public ElementSpace Space { get; }
 
@@ -26,7 +26,9 @@ internal sealed class PartSolution
 
     private PlanePoint[] Forces()
     {
-        var (forces, edges) = (NodalForces.Of(Space, model.Loads), Space.Mesh.Edges);
+        var model = Model;
+        var edges = Space.Mesh.Edges;
+        var forces = NodalForces.Of(Space, model.Loads);
         foreach (var (patch, pressure) in model.Pressures)
         {
             NodalForces.AddPressure(forces, Space, edges.Where(patch.Holds), pressure * model.Thickness);

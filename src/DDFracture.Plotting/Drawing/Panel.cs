@@ -20,6 +20,11 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
     /// <summary>Whether a millimetre is as long on both axes.</summary>
     public bool HasEqualAxes { get; init; }
 
+    /// <summary>What is seen, where that is only a part of what is drawn.</summary>
+    public AxisLimits? View { get; init; }
+
+    public ColourScale? Colours { get; init; }
+
     public bool StartsAtZero { get; init; } = true;
 
     /// <summary>Points that are ringed and named.</summary>
@@ -42,7 +47,7 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
 
         var (left, right) = Limits(drawn.SelectMany(layer => layer.Places).Select(place => place.X), X, top: null);
         var (bottom, top) = Limits(drawn.SelectMany(layer => layer.Places).Select(place => place.Y), Y, Top);
-        plot.Axes.SetLimits(left, right, bottom, top);
+        plot.Axes.SetLimits(View ?? new(left, right, bottom, top));
         if (HasEqualAxes)
         {
             plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(plot.Axes.Bottom, plot.Axes.Left));
@@ -51,6 +56,7 @@ internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)
         Marks.Draw(plot, [.. Named.Select(mark => (mark.Text, Place(mark.X, mark.Y)))], drawn);
         Style(plot.Axes.Bottom, X);
         Style(plot.Axes.Left, Y);
+        Colours?.AddTo(plot);
         plot.Title(Title, size: 14);
         plot.Grid.MajorLineColor = new("#EBEBEB");
 

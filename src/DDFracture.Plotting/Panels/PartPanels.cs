@@ -55,7 +55,19 @@ internal static class PartPanels
                 },
                 new Markers("Measured", Palette.Black, Ring(measured)) { Size = 4 },
                 new Shapes("Notch", Palette.Black, [Ring(route.Part.Model.Crack.Vertices)]) { Width = 2.2f },
-                new Shapes("Path", Palette.Vermilion, [Ring(route.Points)]) { Width = 2.2f },
+                new Shapes(
+                    "Path",
+                    Palette.Vermilion,
+                    Whole(
+                        [
+                            [.. route.Points],
+                        ],
+                        route.Part.Model.Mirror
+                    )
+                )
+                {
+                    Width = 2.2f,
+                },
             ],
             route
         );
@@ -66,18 +78,31 @@ internal static class PartPanels
         var sides =
             from element in Enumerable.Range(0, space.Mesh.TriangleCount)
             from side in Enumerable.Range(0, 3)
-            select Ring(space.Shape.NodesOf(side).Select(local => space.Places[space.NodesOf(element)[local]]));
+            select Array.ConvertAll(space.Shape.NodesOf(side), local => space.Places[space.NodesOf(element)[local]]);
+        var mirror = specimen.Part.Model.Mirror;
         return Plane(
             [
                 new Shapes(
                     Invariant($"{space.Mesh.TriangleCount} triangles of order {space.Shape.Order}"),
                     Palette.Blue,
-                    [.. sides]
+                    Whole(sides, mirror)
                 )
                 {
                     Width = 0.4f,
                 },
-                new Shapes("Crack", Palette.Vermilion, [Ring(space.Mesh.Crack.Vertices)]) { Width = 1.6f },
+                new Shapes(
+                    "Crack",
+                    Palette.Vermilion,
+                    Whole(
+                        [
+                            [.. space.Mesh.Crack.Vertices],
+                        ],
+                        mirror
+                    )
+                )
+                {
+                    Width = 1.6f,
+                },
             ],
             specimen
         );
@@ -116,6 +141,14 @@ internal static class PartPanels
         };
 
     public static (double X, double Y)[] Ring(IEnumerable<PlanePoint> points) => [.. points.Select(point => (point.X, point.Y))];
+
+    /// <summary>Some rings, and their images in any mirror. Those are reversed, so that none becomes a hole.</summary>
+    public static List<(double X, double Y)[]> Whole(IEnumerable<PlanePoint[]> rings, Mirror? mirror)
+    {
+        var drawn = rings.ToList();
+        var images = mirror is null ? [] : drawn.Select(ring => ring.Select(mirror.Image).Reverse());
+        return [.. drawn.Concat(images).Select(Ring)];
+    }
 
     private static IEnumerable<Layer> Body(PartModel model)
     {

@@ -1,136 +1,142 @@
 using DDFracture.Parts;
-using MathNet.Numerics.Statistics;
 
 namespace DDFracture.Plotting;
 
 /// <summary>A part's opened shape, in bands of its greater principal stress.</summary>
 internal static class StressPanel
 {
-    // Each element is drawn as this many triangles along a side.
-    private const int Divisions = 4;
-
-    // The greatest displacement is drawn as this share of the part's size.
+    // The greatest displacement in view is drawn as this share of the view's size.
     private const double OpeningShare = 0.04;
 
-    private static readonly double[] Steps = [1, 2, 5];
+    // The colours reach the stress that only this share of the view passes.
+    private const double SaturatedShare = 0.02;
 
-    public static Panel Of(PartSpecimen specimen, double crack, double load)
+    // By default a zoom shows this share of the distance from the tip to the boundary.
+    private const double ZoomShare = 0.5;
+
+    // A panel is wider than it is high, so it shows more than its radius.
+    private const double DrawnRadii = 3;
+
+    private const string Quantity = "Principal stress (MPa)";
+
+    public static Panel Of(PartSolution solution, double load, string peakName, IDoubted shown)
     {
-        var solution = specimen.SolveAt(crack);
-        var (space, moves) = (solution.Space, Centred(solution));
-        var magnification = double.Parse(
-            Invariant($"{OpeningShare * specimen.Part.Model.Region.Size / (load * moves.Max(move => move.Length)):E0}"),
-            System.Globalization.CultureInfo.InvariantCulture
-        );
-        var law = specimen.Part.Plan.Material.Stiffness(0);
-        PlanePoint Opened(int element, ShapeSample sample) =>
-            space.Interpolate(space.Places, element, sample) + magnification * load * space.Interpolate(moves, element, sample);
+        var (model, space) = (solution.Model, solution.Space);
+        var moves = Centred(solution);
+        var magnification = Magnification(model.Region.Size, load * moves.Max(move => move.Length));
+        var field = Field(solution, load, Scaled(moves, magnification * load), Enumerable.Range(0, space.Mesh.TriangleCount));
 
-        // Stress is taken a little inside each element, since it is infinite at the tip.
-        var cells = Cells()
-            .Select(cell =>
-                Array.ConvertAll(cell, place =>
-                    (At: space.Shape.At(place), Near: space.Shape.At(PlanePoint.Lerp(place, (1 / 3.0, 1 / 3.0), 0.02)))
-                )
-            )
-            .ToList();
-        var triangles = (
-            from element in Enumerable.Range(0, space.Mesh.TriangleCount)
-            from cell in cells
-            select Array.ConvertAll(cell, corner => new Corner(
-                Opened(element, corner.At),
-                load * law.Of(space.GradientOf(solution.Displacements, element, corner.Near)).Principal
-            ))
-        ).ToList();
-
-        var levels = Levels(triangles.Select(triangle => triangle[0].Stress).Quantile(0.9));
-        var colours = new ScottPlot.Colormaps.Viridis();
-        var edges = space.Mesh.Edges.Select(edge =>
-            PartPanels.Ring(
-                Enumerable
-                    .Range(0, Divisions + 1)
-                    .Select(i => Opened(edge.Triangle, space.Shape.At(space.Shape.OnSide(edge.Side, (double)i / Divisions))))
-            )
-        );
-        return PartPanels.Plane(
-            [
-                .. levels
-                    .Prepend(double.NegativeInfinity)
-                    .Select(
-                        (level, i) =>
-                            new Shapes(
-                                i == 0
-                                    ? Invariant($"Principal stress: under {levels[0]:G3}")
-                                    : Invariant($"over {level:G3}{(i == levels.Length ? " MPa" : "")}"),
-                                colours.GetColor((double)i / levels.Length),
-                                [
-                                    .. triangles
-                                        .Select(triangle => PartPanels.Ring(Above(triangle, level)))
-                                        .Where(ring => ring.Length > 2),
-                                ]
-                            )
-                    ),
-                new Shapes("", Palette.Black, [.. edges]) { Width = 0.9f },
-            ],
-            specimen
-        ) with
+        var peak = BoundaryPeak.Of(solution);
+        var usual = field.PassedOn(SaturatedShare, centre: default, double.PositiveInfinity);
+        var scale = Scale(Math.Max(usual, load * peak?.Stress ?? 0));
+        Layer[] marks = peak is null ? [] : [Mark(peakName, load * peak.Stress, model.Region.At(peak.Place), field)];
+        return PartPanels.Plane([.. field.Bands(scale), field.Edges, .. marks], shown) with
         {
-            Title = Invariant($"At {load:G5} N, displacements × {magnification:G3}"),
+            Title = Title(load, magnification),
+            Colours = scale,
         };
     }
 
-    /// <summary>The displacements, less the rigid motion that is arbitrary in a part without supports.</summary>
-    private static PlanePoint[] Centred(CrackSolution solution)
+    public static Panel AroundTip(PartSpecimen specimen, double load, double crack, double? radius)
     {
-        var (places, moves) = (solution.Space.Places, solution.Displacements);
-        if (solution.IsSupported)
+        var solution = specimen.SolveAt(crack).Solution;
+        var (space, mesh) = (solution.Space, solution.Space.Mesh);
+        var tip = mesh.Vertices[mesh.Tip];
+        var reach = radius ?? ZoomShare * solution.Model.Region.Clearance(tip);
+        bool IsNear(int element) =>
+            Enumerable.Range(0, 3).Any(corner => mesh.Corner(element, corner).DistanceTo(tip) <= DrawnRadii * reach);
+
+        var elements = Enumerable.Range(0, mesh.TriangleCount).Where(IsNear).ToList();
+        int[] nodes = [.. elements.SelectMany(element => space.NodesOf(element).ToArray())];
+        var moves = WithoutRigidMotion(
+            solution,
+            nodes,
+            tip,
+            space.Interpolate(solution.Displacements, TipElement(mesh), space.Shape.At(default))
+        );
+        var magnification = Magnification(2 * DrawnRadii * reach, load * nodes.Max(node => moves[node].Length));
+        var field = Field(solution, load, Scaled(moves, magnification * load), elements, isWhole: false);
+
+        var scale = Scale(field.PassedOn(SaturatedShare, tip, reach));
+        var (opening, sliding) = (specimen.OpeningIntensity(load, crack), specimen.SlidingIntensity(load, crack));
+        var label = Invariant(
+            $"Tip: K_I {opening / Units.MPaSqrtM:G3}, K_II {Beside(sliding, opening) / Units.MPaSqrtM:G3} MPa√m"
+        );
+        var mark = new Markers(label, Palette.Vermilion, [(tip.X, tip.Y)]) { Size = 6 };
+        return PartPanels.Plane([.. field.Bands(scale), field.Edges, mark], specimen) with
         {
-            return moves;
+            Title = Title(load, magnification),
+            Colours = scale,
+            View = new(tip.X - reach, tip.X + reach, tip.Y - reach, tip.Y + reach),
+        };
+    }
+
+    /// <summary>A value, or zero where beside another it is only the mesh's error.</summary>
+    private static double Beside(double value, double other) => Math.Abs(value) < 1e-3 * Math.Abs(other) ? 0 : value;
+
+    private static int TipElement(Mesh mesh) => Array.IndexOf(mesh.Corners, mesh.Tip) / 3;
+
+    private static ColourScale Scale(double top) => ColourScale.UpTo(top > 0 ? top : 1, Quantity);
+
+    private static string Title(double load, double magnification) =>
+        Invariant($"At {load:G5} N, displacements × {magnification:G6}");
+
+    private static Markers Mark(string name, double stress, PlanePoint place, PartField field) =>
+        new(
+            Invariant($"{name}: {stress:G4} MPa at ({place.X:G4}, {place.Y:G4})"),
+            Palette.Vermilion,
+            PartPanels.Ring([field.Moved(place)])
+        )
+        {
+            Shape = ScottPlot.MarkerShape.OpenCircle,
+            Size = 12,
+        };
+
+    private static PartField Field(
+        PartSolution solution,
+        double load,
+        PlanePoint[] moves,
+        IEnumerable<int> elements,
+        bool isWhole = true
+    )
+    {
+        var law = solution.Model.Material.Stiffness(0);
+        double StressAt(int element, ShapeSample sample) =>
+            load * law.Of(solution.Space.GradientOf(solution.Displacements, element, sample)).Principal;
+
+        return new(solution.Space, isWhole ? solution.Model.Mirror : null, moves, StressAt, elements);
+    }
+
+    /// <summary>A factor of one digit.</summary>
+    private static double Magnification(double size, double greatestMove)
+    {
+        var exact = OpeningShare * size / greatestMove;
+        var decade = Math.Pow(10, Math.Floor(Math.Log10(exact)));
+        return decade * Math.Round(exact / decade);
+    }
+
+    private static PlanePoint[] Scaled(PlanePoint[] moves, double factor) => Array.ConvertAll(moves, move => factor * move);
+
+    /// <summary>The displacements, less the rigid motion that is arbitrary in a part without supports.</summary>
+    private static PlanePoint[] Centred(PartSolution solution)
+    {
+        if (solution.Model.Supports.Count > 0)
+        {
+            return solution.Displacements;
         }
 
         static PlanePoint Mean(PlanePoint[] points) => 1.0 / points.Length * points.Aggregate((sum, point) => sum + point);
-        var (centre, shift) = (Mean(places), Mean(moves));
-        var turn =
-            places.Zip(moves, (place, move) => (place - centre).Cross(move)).Sum()
-            / places.Sum(place => (place - centre).Dot(place - centre));
-        return [.. places.Zip(moves, (place, move) => move - shift - turn * (place - centre).Left)];
+
+        var places = solution.Space.Places;
+        return WithoutRigidMotion(solution, [.. Enumerable.Range(0, places.Length)], Mean(places), Mean(solution.Displacements));
     }
 
-    /// <summary>Six round numbers, each about twice the last, up to a stress.</summary>
-    private static double[] Levels(double top) =>
-        [
-            .. Enumerable
-                .Range((int)Math.Floor(Math.Log10(top)) - 2, 3)
-                .SelectMany(power => Steps.Select(step => step * Math.Pow(10, power)))
-                .Where(level => level <= top)
-                .TakeLast(6),
-        ];
-
-    private static IEnumerable<PlanePoint[]> Cells() =>
-        from i in Enumerable.Range(0, Divisions)
-        from j in Enumerable.Range(0, Divisions - i)
-        from cell in new PlanePoint[][] { [(i, j), (i + 1, j), (i, j + 1)], [(i + 1, j), (i + 1, j + 1), (i, j + 1)] }.Take(
-            i + j + 1 < Divisions ? 2 : 1
-        )
-        select Array.ConvertAll(cell, corner => 1.0 / Divisions * corner);
-
-    /// <summary>The part of a triangle in which the stress, taken as linear, is above a level.</summary>
-    private static IEnumerable<PlanePoint> Above(Corner[] triangle, double level)
+    /// <summary>The displacements, less a shift and the mean turn of some nodes about a centre.</summary>
+    private static PlanePoint[] WithoutRigidMotion(PartSolution solution, int[] nodes, PlanePoint centre, PlanePoint shift)
     {
-        for (var i = 0; i < 3; i++)
-        {
-            var (from, to) = (triangle[i], triangle[(i + 1) % 3]);
-            if (from.Stress > level)
-            {
-                yield return from.Place;
-            }
-
-            if (from.Stress > level != to.Stress > level)
-            {
-                yield return PlanePoint.Lerp(from.Place, to.Place, (level - from.Stress) / (to.Stress - from.Stress));
-            }
-        }
+        var (places, moves) = (solution.Space.Places, solution.Displacements);
+        var moment = nodes.Sum(node => (places[node] - centre).Cross(moves[node] - shift));
+        var inertia = nodes.Sum(node => (places[node] - centre).Dot(places[node] - centre));
+        return [.. places.Zip(moves, (place, move) => move - shift - moment / inertia * (place - centre).Left)];
     }
-
-    private readonly record struct Corner(PlanePoint Place, double Stress);
 }
