@@ -83,6 +83,44 @@ public class MeaningTests
         Expect.Doubted(specimen, "crack-closes");
     }
 
+    [Fact]
+    public void A_crack_in_pure_sliding_has_both_intensities_and_kinks_sharply()
+    {
+        var disc = SemicircularBend(degrees: 50);
+
+        var specimen = disc.ToSpecimen(tolerance: 0.02);
+        var route = disc.FindPath();
+
+        var (opening, sliding) = (
+            specimen.OpeningIntensity(1, disc.InitialCrack),
+            specimen.SlidingIntensity(1, disc.InitialCrack)
+        );
+        Assert.InRange(Math.Abs(opening / sliding), 0, 0.03);
+
+        // The hoop stress starts it at 70.5°, and it at once settles near 77°, where the kinked tip no longer slides.
+        Assert.InRange(double.RadiansToDegrees(route.Line.TurnAt(1)), 70, 79);
+        Expect.Doubted(specimen, "faces-overlap");
+        Expect.Doubted(route, "faces-overlap");
+        Expect.Refusal<ArgumentException>(() => SemicircularBend(degrees: 60).FindPath(), "closes");
+    }
+
+    [Fact]
+    public void A_large_plate_with_twenty_square_holes_solves()
+    {
+        var plain = Part.Polygon([(0, -500), (1000, -500), (1000, 500), (0, 500)], Alloy, 1)
+            .WithEdgeLoad((0, 500), (1000, 500), (0, 1))
+            .WithEdgeLoad((0, -500), (1000, -500), (0, -1))
+            .WithCrack((0, 0), (50, 0));
+        var corners = Enumerable.Range(0, 20).Select(i => new PlanePoint(200 + 150 * (i % 5), -350 + 220 * (i / 5)));
+        var holed = corners.Aggregate(plain, (part, at) => part.WithHole([at, at + (10, 0), at + (10, 10), at + (0, 10)]));
+
+        var specimen = holed.ToSpecimen(tolerance: 0.01);
+
+        // The holes take a five-hundredth of the area, and none is near the tip.
+        Expect.Close(plain.ToSpecimen().OpeningIntensity(1, 50), specimen.OpeningIntensity(1, 50), 0.01);
+        Assert.Empty(specimen.Doubts);
+    }
+
     private static Part SemicircularBend(double degrees)
     {
         static PlanePoint Polar(double radius, double angle) => radius * PlanePoint.Polar(double.DegreesToRadians(angle));

@@ -37,7 +37,7 @@ public class PartProperties
                 .And((mesh.Vertices.Length - edges + mesh.TriangleCount == 2 - model.Region.Loops.Length).Label("Euler"));
         });
 
-    [Property(MaxTest = 8)]
+    [Property(MaxTest = 14)]
     public Property Results_do_not_change_when_a_part_is_moved_turned_mirrored_or_scaled() => Prop.ForAll(Seeds, seed =>
         {
             var (scale, angle, side) = (Math.Pow(10, seed % 7 - 3), seed / 1000.0, seed % 2 == 0 ? 1 : -1);
@@ -59,7 +59,7 @@ public class PartProperties
                 );
         });
 
-    [Property(MaxTest = 40)]
+    [Property(MaxTest = 70)]
     public Property G_is_the_slope_of_the_compliance_and_agrees_with_K() => Prop.ForAll(Seeds, seed =>
         {
             var model = RandomPart(seed, point => point, seed % 2 == 0).Model;
@@ -69,6 +69,7 @@ public class PartProperties
             var (shorter, middle, longer) = (At(0.9 * crack), At(crack), At(1.1 * crack));
             var released =
                 2
+                * model.Halves
                 * model.Thickness
                 * 0.2
                 * crack
@@ -92,7 +93,10 @@ public class PartProperties
 
     private static bool Near(double one, double other, double tolerance) => Math.Abs(one / other - 1) < tolerance;
 
-    /// <summary>A plate with a bent and a curved edge, round and polygonal holes, and a slanted crack, under a map.</summary>
+    /// <summary>
+    /// A plate with a bent and a curved edge, round and polygonal holes, a slanted crack, and one of several kinds of loads and
+    /// supports, under a map.
+    /// </summary>
     private static Part RandomPart(int seed, Func<PlanePoint, PlanePoint> map, bool orthotropic)
     {
         var random = new Random(seed);
@@ -110,11 +114,27 @@ public class PartProperties
         var material = orthotropic
             ? Elasticity.Orthotropic(100_000, Between(7000, 50_000), 5000, 0.3, fibres)
             : Elasticity.PlaneStrain(70_000, Between(0, 0.45));
-        var part = Part.Of(outline, material, thickness: 3)
-            .WithEdgeLoad(map((0, height)), map((width / 2, height)), Direction((0, 1)))
-            .WithEdgeLoad(map((0, -height)), map((width / 2, -height)), Direction((0, -1)))
+        var hole = map((width * Between(0.3, 0.6), height * Between(0.55, 0.75)));
+        var bare = Part.Of(outline, material, thickness: 3)
             .WithCrack(map((0, Between(-3, 3))), map((width * Between(0.25, 0.5), Between(-2, 2))))
-            .WithHole(map((width * Between(0.3, 0.6), height * Between(0.55, 0.75))), scale * Between(0.5, 8));
+            .WithHole(hole, scale * Between(0.5, 8));
+        (PlanePoint Start, PlanePoint Stop) Edge(double y, double from, double to) =>
+            (map((from * width, y)), map((to * width, y)));
+
+        var (top, bottom, beside) = (Edge(height, 0, 0.5), Edge(-height, 0, 0.5), Edge(-height, 0.7, 0.9));
+        var pulledUp = bare.WithEdgeLoad(top.Start, top.Stop, Direction((0, 1)));
+        var pulledDown = bare.WithEdgeLoad(bottom.Start, bottom.Stop, Direction((0, -1)));
+        var pulled = pulledUp.WithEdgeLoad(bottom.Start, bottom.Stop, Direction((0, -1)));
+        var part = random.Next(7) switch
+        {
+            0 => pulled,
+            1 => pulledUp.WithHinge(bottom.Start, bottom.Stop).WithRoller(beside.Start, beside.Stop),
+            2 => pulledDown.WithBolt(hole),
+            3 => bare.WithGrip(top.Start, top.Stop, Direction((0, 1))).WithClamp(bottom.Start, bottom.Stop),
+            4 => pulled.WithPressure(hole, pressure: 0.01 / scale),
+            5 => pulledUp.WithSymmetry(bottom.Start, bottom.Stop),
+            _ => bare.WithPinLoad(hole, Direction((0, 1))).WithClamp(bottom.Start, bottom.Stop),
+        };
         var centre = new PlanePoint(width * Between(0.3, 0.5), -height * Between(0.6, 0.75));
         return random.Next(2) == 0
             ? part
