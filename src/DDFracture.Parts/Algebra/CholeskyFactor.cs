@@ -1,37 +1,49 @@
+using System.Buffers;
+
 namespace DDFracture.Parts;
 
 /// <summary>
 /// U in K = Uᵀ·U, for a weak form with some unknowns held at zero. Elements go straight into dense fronts, so K itself is never
 /// formed. Unknown 2n is node n's x, and 2n + 1 its y.
 /// </summary>
-internal sealed class CholeskyFactor
+internal sealed class CholeskyFactor : IDisposable
 {
     private readonly Front[] fronts;
-    private readonly double[][] rows;
+    private readonly int[] starts;
 
-    private CholeskyFactor(Front[] fronts, double[][] rows)
+    // Borrowed, since a part takes dozens of factors, and collecting them would cost a third of its time.
+    private readonly double[] entries;
+
+    private CholeskyFactor(Front[] fronts)
     {
         this.fronts = fronts;
-        this.rows = rows;
+        starts = new int[fronts.Length + 1];
+        for (var index = 0; index < fronts.Length; index++)
+        {
+            starts[index + 1] = starts[index] + 2 * fronts[index].Pivots * DenseFront.StrideFor(fronts[index].Nodes.Length);
+        }
+
+        entries = ArrayPool<double>.Shared.Rent(starts[^1]);
     }
 
     /// <summary>Null if the form is not positive definite, to within round-off.</summary>
     public static CholeskyFactor? Of(EliminationTree tree, IWeakForm form, bool[] isHeld)
     {
         var assembly = new FrontAssembly(tree, form, isHeld);
-        var rows = new double[tree.Fronts.Length][];
+        var factor = new CholeskyFactor(tree.Fronts);
         foreach (var (index, front) in tree.Fronts.Index())
         {
-            if (assembly.Next(front).Eliminate(2 * front.Pivots) is not { } eliminated)
+            if (!assembly.Next(front).Eliminate(2 * front.Pivots, factor.RowsOf(index)))
             {
+                factor.Dispose();
                 return null;
             }
-
-            rows[index] = eliminated;
         }
 
-        return new(tree.Fronts, rows);
+        return factor;
     }
+
+    public void Dispose() => ArrayPool<double>.Shared.Return(entries);
 
     /// <summary>Turns forces into displacements, in place. The force on a held unknown has to be zero.</summary>
     public void Solve(double[] values)
@@ -40,24 +52,24 @@ internal sealed class CholeskyFactor
         for (var index = 0; index < fronts.Length; index++)
         {
             var own = Gather(values, fronts[index].Nodes, local);
-            Forward(rows[index], own);
+            Forward(RowsOf(index), own);
             Scatter(own, fronts[index].Nodes, values);
         }
 
         for (var index = fronts.Length - 1; index >= 0; index--)
         {
             var own = Gather(values, fronts[index].Nodes, local);
-            Backward(rows[index], own);
+            Backward(RowsOf(index), own);
             Scatter(own, fronts[index].Nodes.AsSpan(0, fronts[index].Pivots), values);
         }
     }
 
-    private static void Forward(double[] rows, Span<double> own)
+    private static void Forward(ReadOnlySpan<double> rows, Span<double> own)
     {
         var stride = DenseFront.StrideFor(own.Length / 2);
         for (var pivot = 0; pivot < rows.Length / stride; pivot++)
         {
-            var row = rows.AsSpan(pivot * stride, own.Length);
+            var row = rows.Slice(pivot * stride, own.Length);
             var solved = own[pivot] /= row[pivot];
             for (var later = pivot + 1; later < row.Length; later++)
             {
@@ -66,12 +78,12 @@ internal sealed class CholeskyFactor
         }
     }
 
-    private static void Backward(double[] rows, Span<double> own)
+    private static void Backward(ReadOnlySpan<double> rows, Span<double> own)
     {
         var stride = DenseFront.StrideFor(own.Length / 2);
         for (var pivot = rows.Length / stride - 1; pivot >= 0; pivot--)
         {
-            var row = rows.AsSpan(pivot * stride, own.Length);
+            var row = rows.Slice(pivot * stride, own.Length);
             var rest = own[pivot];
             for (var later = row.Length - 1; later > pivot; later--)
             {
@@ -101,4 +113,6 @@ internal sealed class CholeskyFactor
             values[2 * nodes[place] + 1] = own[2 * place + 1];
         }
     }
+
+    private Span<double> RowsOf(int front) => entries.AsSpan(starts[front]..starts[front + 1]);
 }

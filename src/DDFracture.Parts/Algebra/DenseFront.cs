@@ -64,10 +64,10 @@ internal readonly struct DenseFront : IDisposable
     }
 
     /// <summary>
-    /// Turns the first rows into those of the Cholesky factor, which it gives, and the rest into their Schur complement. Null if
-    /// the matrix is not positive definite.
+    /// Turns the first rows into those of the Cholesky factor, which it copies out, and the rest into their Schur complement.
+    /// False if the matrix is not positive definite.
     /// </summary>
-    public double[]? Eliminate(int pivots)
+    public bool Eliminate(int pivots, Span<double> factor)
     {
         for (var row = 0; row < pivots; row++)
         {
@@ -75,7 +75,7 @@ internal readonly struct DenseFront : IDisposable
             var diagonal = values[row * stride + row];
             if (!(diagonal > 0))
             {
-                return null;
+                return false;
             }
 
             var scale = 1 / Math.Sqrt(diagonal);
@@ -90,7 +90,8 @@ internal readonly struct DenseFront : IDisposable
             ReduceTwo(row, byRows: pivots);
         }
 
-        return values[..(pivots * stride)];
+        values.AsSpan(0, pivots * stride).CopyTo(factor);
+        return true;
     }
 
     public void Dispose() => ArrayPool<double>.Shared.Return(values);

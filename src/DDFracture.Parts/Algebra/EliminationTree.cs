@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace DDFracture.Parts;
 
 /// <summary>A dense piece of a sparse matrix, in which some nodes are eliminated together.</summary>
@@ -7,7 +5,7 @@ namespace DDFracture.Parts;
 /// <param name="Pivots">How many nodes are eliminated.</param>
 /// <param name="Elements">The elements that are assembled here.</param>
 /// <param name="Children">The fronts whose remainders are added here.</param>
-internal sealed record Front(int[] Nodes, int Pivots, List<int> Elements, List<Front> Children)
+internal sealed record Front(int[] Nodes, int Pivots, int[] Elements, Front[] Children)
 {
     public ReadOnlySpan<int> Remainder => Nodes.AsSpan(Pivots);
 }
@@ -24,8 +22,8 @@ internal sealed class EliminationTree
     private readonly int[] elementNodes;
 
     // What waits for each node: the elements and the remainders that have it as their first.
-    private readonly List<int>?[] waitingElements;
-    private readonly List<Front>?[] waitingFronts;
+    private readonly Waiting<int> waitingElements;
+    private readonly Waiting<Front> waitingFronts;
 
     // For each node, the first pivot of the latest front that has it.
     private readonly int[] frontOf;
@@ -35,13 +33,13 @@ internal sealed class EliminationTree
         this.elementNodes = elementNodes;
         PerElement = perElement;
         NodeCount = nodeCount;
-        waitingElements = new List<int>?[nodeCount];
-        waitingFronts = new List<Front>?[nodeCount];
+        waitingElements = new(nodeCount);
+        waitingFronts = new(nodeCount);
         frontOf = new int[nodeCount];
         Array.Fill(frontOf, -1);
         for (var element = 0; element < elementNodes.Length / perElement; element++)
         {
-            (waitingElements[Least(NodesOf(element))] ??= []).Add(element);
+            waitingElements.Add(Least(NodesOf(element)), element);
         }
 
         Fronts = ChildrenFirst(Roots());
@@ -74,7 +72,10 @@ internal sealed class EliminationTree
         while (open.TryPop(out var front))
         {
             reversed.Add(front);
-            front.Children.ForEach(open.Push);
+            foreach (var child in front.Children)
+            {
+                open.Push(child);
+            }
         }
 
         reversed.Reverse();
@@ -88,8 +89,15 @@ internal sealed class EliminationTree
         for (var first = 0; first < NodeCount;)
         {
             var front = FrontFrom(first, nodes);
-            var siblings = front.Remainder is [var next, ..] ? waitingFronts[next] ??= [] : roots;
-            siblings.Add(front);
+            if (front.Remainder is [var next, ..])
+            {
+                waitingFronts.Add(next, front);
+            }
+            else
+            {
+                roots.Add(front);
+            }
+
             first += front.Pivots;
         }
 
@@ -98,38 +106,32 @@ internal sealed class EliminationTree
 
     private Front FrontFrom(int first, List<int> nodes)
     {
-        var elements = new List<int>();
-        var children = new List<Front>();
         nodes.Clear();
         Join([first], first, nodes);
 
         var pivot = first;
         while (pivot < NodeCount && frontOf[pivot] == first && TakesIn(pivot, first, nodes))
         {
-            elements.AddRange(CollectionsMarshal.AsSpan(waitingElements[pivot]));
-            children.AddRange(CollectionsMarshal.AsSpan(waitingFronts[pivot]));
             pivot++;
         }
 
         nodes.Sort();
-        return new([.. nodes], pivot - first, elements, children);
+        return new([.. nodes], pivot - first, waitingElements.Between(first, pivot), waitingFronts.Between(first, pivot));
     }
 
     /// <summary>Adds the nodes of all that waits for a pivot, unless they would fill the earlier pivots' rows too much.</summary>
     private bool TakesIn(int pivot, int first, List<int> nodes)
     {
         var before = nodes.Count;
-        foreach (var element in CollectionsMarshal.AsSpan(waitingElements[pivot]))
+        foreach (var element in waitingElements.At(pivot))
         {
             Join(NodesOf(element), first, nodes);
         }
 
-        foreach (var child in CollectionsMarshal.AsSpan(waitingFronts[pivot]))
+        foreach (var child in waitingFronts.At(pivot))
         {
             Join(child.Remainder, first, nodes);
         }
-
-        waitingFronts[pivot]?.ForEach(child => Join(child.Remainder, first, nodes));
 
         var added = nodes.Count - before;
         if (added * (pivot - first) <= MostFill)
@@ -150,6 +152,28 @@ internal sealed class EliminationTree
                 frontOf[node] = first;
                 nodes.Add(node);
             }
+        }
+    }
+
+    /// <summary>A few items for each node; most have none.</summary>
+    private sealed class Waiting<T>(int nodeCount)
+    {
+        private readonly T[]?[] items = new T[]?[nodeCount];
+
+        public void Add(int node, T item) => items[node] = [.. At(node), item];
+
+        public T[] At(int node) => items[node] ?? [];
+
+        /// <summary>Those of the nodes from one up to, but without, another.</summary>
+        public T[] Between(int first, int end)
+        {
+            var all = At(first);
+            for (var node = first + 1; node < end; node++)
+            {
+                all = items[node] is { } more ? [.. all, .. more] : all;
+            }
+
+            return all;
         }
     }
 }

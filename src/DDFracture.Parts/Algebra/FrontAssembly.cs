@@ -24,7 +24,7 @@ internal sealed class FrontAssembly(EliminationTree tree, IWeakForm form, bool[]
             AddElement(dense, PlacesOf(tree.NodesOf(element)));
         }
 
-        for (var child = front.Children.Count - 1; child >= 0; child--)
+        for (var child = front.Children.Length - 1; child >= 0; child--)
         {
             using var remainder = remainders.Pop();
             dense.AddRemainder(remainder, PlacesOf(front.Children[child].Remainder));

@@ -9,7 +9,7 @@ internal sealed class PartSolution
         Space = new(mesh, shape);
         var grips = model.Loads.Where(load => load.IsGrip).Select(load => load.Patch);
         var constraints = new Constraints(Space, model.Supports, grips, model.Region.Size);
-        var system = new LinearSystem(new ElasticForm(Space, model.Material.Stiffness(0)), constraints);
+        using var system = new LinearSystem(new ElasticForm(Space, model.Material.Stiffness(0)), constraints);
         var forces = Forces();
         Displacements = system.Solve(Array.ConvertAll(forces, force => 1 / model.Thickness * force));
         Compliance = model.Halves * LinearSystem.Work(forces, Displacements);

@@ -3,10 +3,10 @@ using MathNet.Numerics.LinearAlgebra;
 namespace DDFracture.Parts;
 
 /// <summary>A stiffness matrix under its constraints, factorised once for any number of loads.</summary>
-internal sealed class LinearSystem
+internal sealed class LinearSystem : IDisposable
 {
     private readonly Constraints constraints;
-        private readonly CholeskyFactor factor;
+    private readonly CholeskyFactor factor;
 
     // The displacements under each sum's weights, taken as forces, and then the free rigid motions.
     private readonly PlanePoint[][] responses;
@@ -15,14 +15,13 @@ internal sealed class LinearSystem
     // The size of a response over that of a rigid motion, which keeps the small system balanced.
     private readonly double softness;
 
-        public LinearSystem(IWeakForm form, Constraints constraints)
-        {
-            this.constraints = constraints;
-            factor =
-                CholeskyFactor.Of(constraints.Tree, form, constraints.IsHeld)
-                ?? throw new ArgumentException(
-                    "The part is too slender to be solved in double precision. Does a piece of it hang by a thread?"
-                );
+    public LinearSystem(IWeakForm form, Constraints constraints)
+    {
+        this.constraints = constraints;
+        factor = CholeskyFactor.Of(constraints.Tree, form, constraints.IsHeld)
+            ?? throw new ArgumentException(
+                "The part is too slender to be solved in double precision. Does a piece of it hang by a thread?"
+            );
 
         var sums = constraints.Sums;
         var ofSums = sums.ConvertAll(WithHeldUnknowns);
@@ -33,16 +32,16 @@ internal sealed class LinearSystem
     }
 
     /// <summary>f·u.</summary>
-        public static double Work(PlanePoint[] forces, PlanePoint[] displacements)
+    public static double Work(PlanePoint[] forces, PlanePoint[] displacements)
+    {
+        var work = 0.0;
+        for (var node = 0; node < forces.Length; node++)
         {
-            var work = 0.0;
-            for (var node = 0; node < forces.Length; node++)
-            {
-                work += forces[node].Dot(displacements[node]);
-            }
-
-            return work;
+            work += forces[node].Dot(displacements[node]);
         }
+
+        return work;
+    }
 
     /// <summary>
     /// The displacements under nodal forces. Each sum has a reaction, its Lagrange multiplier: those make the sums zero, and
@@ -71,7 +70,9 @@ internal sealed class LinearSystem
         return displacements;
     }
 
-        private double Coupling(int row, int column)
+    public void Dispose() => factor.Dispose();
+
+    private double Coupling(int row, int column)
     {
         var (first, last) = (Math.Min(row, column), Math.Max(row, column));
         return first < constraints.Sums.Count ? Work(constraints.Sums[first], responses[last]) : 0;
@@ -88,7 +89,7 @@ internal sealed class LinearSystem
             right[x + 1] += isHeld[x + 1] ? 0 : forces[node].Y;
         }
 
-                factor.Solve(right);
-                return Array.ConvertAll(leaders, leader => new PlanePoint(right[2 * leader], right[2 * leader + 1]));
+        factor.Solve(right);
+        return Array.ConvertAll(leaders, leader => new PlanePoint(right[2 * leader], right[2 * leader + 1]));
     }
 }
