@@ -102,7 +102,10 @@ public sealed partial class Figure
     /// <summary>Load against machine displacement along the whole equilibrium path, with its snap-backs.</summary>
     public static Figure EquilibriumPath(Strength strength) => new(StrengthPanels.Equilibria(Guard.NotNull(strength)));
 
-    /// <summary>The loads at onset and at failure against the initial crack, as from <see cref="Strength.Residual"/>.</summary>
+    /// <summary>
+    /// The loads at onset and at failure against the initial crack, as from <see cref="Strength.Residual(Specimen,
+    /// ResistanceData, IEnumerable{double})"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no strength.</exception>
     public static Figure ResidualStrength(IEnumerable<Strength> strengths) =>
         new(StrengthPanels.Residual(Guard.NotEmpty(strengths)));

@@ -1,6 +1,6 @@
 namespace DDFracture.IO;
 
-/// <summary>One line that counts up in place and clears itself at the end.</summary>
+/// <summary>One line that counts up in place and clears itself at the end. It can then start over.</summary>
 internal sealed class ProgressLine(string label, TextWriter terminal) : IProgress<double>
 {
     private readonly Lock gate = new();
@@ -11,7 +11,7 @@ internal sealed class ProgressLine(string label, TextWriter terminal) : IProgres
         var percent = (int)(100 * value);
         lock (gate)
         {
-            if (percent > shown)
+            if (percent > shown || (shown == 100 && percent < 100))
             {
                 shown = percent;
                 var line = Invariant($"{label}: {percent,3} %");

@@ -9,7 +9,7 @@ internal sealed record Axis(string Label)
     public static Axis Opening { get; } = Length("Opening", (state, _) => state.Opening);
 
     public static Axis Gauge { get; } =
-        Length("Gauge opening", (state, setup) => state.Load * setup.Specimen.GaugeCompliance(state.Crack));
+        Length("Gauge opening", (state, setup) => setup.Drive.GaugeOpening(state.Load, state.Crack));
 
     public static Axis Crack { get; } = Length("Crack length", (state, _) => state.Crack);
 

@@ -21,6 +21,7 @@ internal static class Catalogue
             ("Reductions and series", KindsIn(typeof(ReductionDoubt))),
             ("Specimens and parts", KindsIn(typeof(SpecimenDoubt))),
             ("Resistance data", KindsIn(typeof(DataDoubt))),
+            ("Metals", KindsIn(typeof(MetalDoubt))),
             ("Growth rates", KindsIn(typeof(RateDoubt))),
             ("Results", [.. KindsIn(typeof(ResultDoubt)), Own]),
         ];

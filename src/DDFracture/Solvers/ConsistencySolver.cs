@@ -34,7 +34,7 @@ internal sealed class ConsistencySolver(ResistanceData data) : PaperSolver("Cons
 
         public Pruned(Solver solver, Setup setup, ResistanceData data)
             : base(solver, setup, data) =>
-            (unitRates, resistances) = (new(AtPoints(setup.Linear.UnitReleaseRate), End), new(Resistances, End));
+            (unitRates, resistances) = (new(AtPoints(setup.Elastic.UnitReleaseRate), End), new(Resistances, End));
 
         protected override Best Choose(State state, double displacement) =>
             BlockSearch.Minimize(

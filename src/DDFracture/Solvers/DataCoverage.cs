@@ -13,6 +13,7 @@ internal static class DataCoverage
             BehindCrack(data, reach.Setup),
             PeakBeforeData(data, reach),
             Misplaced(data, reach.Setup),
+            .. new YieldState(reach.Setup, reach.Setup.InitialCrack, reach.PeakCrack, reach.PeakLoad).DoubtsWith(data),
         ];
 
     /// <summary>Those of the doubts that hold wherever the peak is.</summary>
@@ -79,7 +80,7 @@ internal static class DataCoverage
             return null;
         }
 
-        var supported = setup.CriticalLoad(first, data.Columns.Resistances[0]);
+        var supported = setup.Drive.Carried(Control.Force, first, data.Columns.Resistances[0]);
         return reach.PeakLoad > (1 + DataDoubt.PeakBeforeData.Limit) * supported
             ? DataDoubt.PeakBeforeData.Raise(
                 Invariant($"The peak, {reach.PeakLoad:G5} N, lies in the {first - setup.InitialCrack:G3} mm before the data ")

@@ -9,6 +9,7 @@ internal sealed class FirstArrestSolver : Solver
         : base("First arrest")
     {
         Data = data;
+        HasEquivalentCracks = data.CrackKind == CrackKind.Equivalent;
         Curves = data.Curves(window);
         Smoothed = new(data.Axis, Replicates.Median(Curves));
         Noise = new(data, Smoothed.Columns, window);
@@ -23,9 +24,19 @@ internal sealed class FirstArrestSolver : Solver
 
     public ResistanceData Smoothed { get; }
 
+    /// <summary>
+    /// Whether the cracks are equivalent ones. Points that were derived from other data are told that of those.
+    /// </summary>
+    public bool HasEquivalentCracks { get; init; }
+
+    /// <summary>The same solver on points that were derived from its own, and need no smoothing.</summary>
+    public FirstArrestSolver On(PointColumns derived) =>
+        new(new(Data.Axis, derived), window: 1) { HasEquivalentCracks = HasEquivalentCracks };
+
     public override Stepper Prepare(Setup setup) => new Steps(this, setup);
 
-    public CrackPath PathIn(Setup setup, Control control) => CrackPath.Through(Smoothed, setup, control, Noise);
+    public CrackPath PathIn(Setup setup, Control control) =>
+        CrackPath.Through(Smoothed, setup.ForCracks(HasEquivalentCracks), control, Noise);
 
     public IEnumerable<Doubt?> DoubtsAbout(Reach reach) =>
         DataCoverage.Doubts(Data, reach).Concat(new SmoothingDoubts(this, reach).All());

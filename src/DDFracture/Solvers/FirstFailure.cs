@@ -39,7 +39,7 @@ internal sealed class FirstFailure
     /// <param name="applied">The greatest load or displacement that a crack of some length sees.</param>
     public FirstFailure(Setup setup, FirstArrestSolver solver, Control control, Func<double, double> applied)
     {
-        this.setup = setup;
+        this.setup = setup.ForCracks(solver.HasEquivalentCracks);
         this.solver = solver;
         this.control = control;
         this.applied = applied;
@@ -47,12 +47,13 @@ internal sealed class FirstFailure
         line = curve.ResistanceLine();
 
         var grid = CrackGrid.Between(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd);
-        nodes = CrackGrid.WithTurns(grid, crack => setup.Drive.At(control, level: 1, crack));
+        nodes = CrackGrid.WithTurns(grid, crack => setup.Elastic.At(control, level: 1, crack));
     }
 
     /// <summary>The first failure up to a crack length; null if every crack holds.</summary>
     public Failure? UpTo(double longest)
     {
+        setup.Drive.Prepare(new(setup.InitialCrack, longest), curve.Resistances.Max());
         double[] regular = [.. nodes.TakeWhile(crack => crack < longest), longest];
         double[] beforePeaks = [.. Peaks().Select(LastToDipBefore).OfType<double>().Where(crack => crack < longest).Order()];
 
@@ -112,6 +113,14 @@ internal sealed class FirstFailure
         return solver.DoubtsAbout(reach);
     }
 
+    /// <summary>How near to yield the part is as a crack starts to run.</summary>
+    public YieldState YieldAt(double crack)
+    {
+        var grown = EndFor(crack) < crack ? crack : LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack))).Crack;
+        var load = setup.Drive.Carried(Control.Force, grown, Resistance(crack, grown));
+        return new(setup, crack, grown, load);
+    }
+
     /// <summary>The doubts of the data on the way to a crack, which all shorter ones were found to hold by.</summary>
     public IEnumerable<Doubt?> DoubtsOnTheWayTo(double crack) => [ErasedBefore(crack), UnmeasuredBefore(crack)];
 
@@ -123,7 +132,7 @@ internal sealed class FirstFailure
             return null;
         }
 
-        var restored = new FirstArrestSolver(new(solver.Data.Axis, Replicates.Median(loss.Restored)), window: 1);
+        var restored = solver.On(Replicates.Median(loss.Restored));
         var earlier = new FirstFailure(setup, restored, control, applied).UpTo(crack);
         return earlier?.Crack < (1 - DataDoubt.LonePeak.Limit) * crack
             ? loss.Doubt(Invariant($"With them the crack runs from {earlier.Crack:G5} mm already.")).WithRisk(Risk.Unsafe)
@@ -167,7 +176,7 @@ internal sealed class FirstFailure
     private IEnumerable<double> Peaks()
     {
         var toughest = curve.Resistances.Max();
-        var levels = nodes.Column(crack => setup.Drive.Critical(control, crack, toughest));
+        var levels = nodes.Column(crack => setup.Drive.Screening.Critical(control, crack, toughest));
         var valley = levels[0];
         for (var i = 1; i < nodes.Length - 1; i++)
         {
@@ -212,8 +221,8 @@ internal sealed class FirstFailure
     /// <summary>The level at which a crack, grown to some length, has G = G_R.</summary>
     private GrowthLevel LevelFor(double crack)
     {
-        double Critical(double grown) => setup.Drive.Critical(control, grown, Resistance(crack, grown));
-        double OfTrend(double grown) => setup.Drive.Critical(control, grown, solver.Noise.Trend.At(grown - Origin(crack)));
+        double Critical(double grown) => setup.Drive.Carried(control, grown, Resistance(crack, grown));
+        double OfTrend(double grown) => setup.Drive.Carried(control, grown, solver.Noise.Trend.At(grown - Origin(crack)));
 
         var firstPoint = Origin(crack) + curve.Cracks[0];
         return new(Critical, OfTrend, solver.Noise.Scatter, firstPoint <= setup.Specimen.PathEnd ? firstPoint : 0);

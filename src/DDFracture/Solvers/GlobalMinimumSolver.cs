@@ -40,7 +40,7 @@ internal sealed class GlobalMinimumSolver(ResistanceData data) : PaperSolver("Gl
 
         public Pruned(Solver solver, Setup setup, ResistanceData data)
             : base(solver, setup, data) =>
-            (unitEnergies, fractureEnergies) = (new(AtPoints(setup.Linear.UnitEnergy), End), new(Data.Energies, End));
+            (unitEnergies, fractureEnergies) = (new(AtPoints(setup.Elastic.UnitEnergy), End), new(Data.Energies, End));
 
         protected override Best Choose(int first, double displacement) =>
             BlockSearch.Minimize(

@@ -12,6 +12,7 @@ internal sealed class GlobalReferenceSolver(Material material, int? gridPoints) 
 
     public override Stepper Prepare(Setup setup)
     {
+        setup.RequireLinear($"The solver '{Name}'");
         if (Grid(setup) is not { } grid)
         {
             return new Steps(this, CrackPath.Through(Material, setup));

@@ -150,7 +150,7 @@ public sealed class History : IDoubted
 
     /// <summary>The gauge's opening in one of the states, in mm.</summary>
     /// <exception cref="InvalidOperationException">The specimen has no gauge.</exception>
-    public double GaugeOpening(State state) => Guard.NotNull(state).Load * Setup.Specimen.GaugeCompliance(state.Crack);
+    public double GaugeOpening(State state) => Setup.Drive.GaugeOpening(Guard.NotNull(state).Load, state.Crack);
 
     /// <summary>The steps that advance the crack by more than a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The length is negative or not finite.</exception>

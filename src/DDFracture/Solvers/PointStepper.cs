@@ -27,7 +27,7 @@ internal abstract class PointStepper : Stepper
     private readonly Polyline line;
 
     protected PointStepper(Solver solver, Setup setup, ResistanceData data)
-        : base(solver, setup)
+        : base(solver, setup.RequireLinear($"The solver '{solver.Name}'"))
     {
         (given, Data) = (data, data.AsPointsIn(setup));
         (Cracks, Resistances) = (Data.Columns.Cracks, Data.Columns.Resistances);

@@ -4,7 +4,9 @@ namespace DDFracture;
 /// <param name="Crack">In mm.</param>
 /// <param name="Resistance">G_R, in N/mm.</param>
 /// <param name="Load">In N.</param>
-/// <param name="MachineDisplacement">Δ_T, in mm. Where it falls as the crack grows, the path snaps back.</param>
+/// <param name="MachineDisplacement">
+/// Δ_T, in mm. Where it falls as the crack grows, the path snaps back. It is NaN for a handbook specimen with tensile data.
+/// </param>
 public readonly record struct Equilibrium(double Crack, double Resistance, double Load, double MachineDisplacement);
 
 /// <summary>
@@ -20,6 +22,7 @@ public sealed class Strength : IDoubted
 
     private readonly FirstArrestSolver solver;
     private readonly CrackPath path;
+    private readonly YieldState yield;
     private readonly Lazy<FirstPeak> firstPeak;
     private readonly Lazy<DoubtList> doubts;
 
@@ -29,7 +32,8 @@ public sealed class Strength : IDoubted
     private Strength(Setup setup, FirstArrestSolver solver, DoubtList? ofSearch = null)
     {
         this.solver = solver;
-        path = solver.PathIn(Guard.NotNull(setup), Control.Force);
+        Setup = Guard.NotNull(setup);
+        path = solver.PathIn(setup, Control.Force);
         if (path.End < setup.InitialCrack)
         {
             throw new ArgumentException(
@@ -42,14 +46,18 @@ public sealed class Strength : IDoubted
         Crack = CrackAtHighestLoad(path);
         Load = path.CriticalLoad(Crack);
         IsLowerBound = path.EndsNear(Load);
+        yield = new(path.Setup, setup.InitialCrack, Crack, Load);
         firstPeak = new(path.FindFirstPeak);
         doubts = new(() =>
-            DoubtList.Of(setup, Data, ofSearch).And(OfData()).And(LowerBound(), ofSearch is null ? PopIn() : null)
+            DoubtList
+                .Of(setup, Data, ofSearch)
+                .And(OfData())
+                .And(LowerBound(), yield.MustYield()?.About(Subject), ofSearch is null ? PopIn() : null)
         );
     }
 
     /// <summary>The setup.</summary>
-    public Setup Setup => path.Setup;
+    public Setup Setup { get; }
 
     /// <summary>The data.</summary>
     public ResistanceData Data => solver.Data;
@@ -75,6 +83,20 @@ public sealed class Strength : IDoubted
     /// <summary>Whether the data or the known compliance end before the load clearly falls, so that it may go higher.</summary>
     public bool IsLowerBound { get; }
 
+    /// <summary>Whether the ligament collapses before the crack tears unstably. It is false without tensile data.</summary>
+    public bool IsCollapse => yield.Collapses;
+
+    /// <summary>
+    /// Lr: the failure load over the one at which the part yields through at its proof stress. It is NaN without tensile data.
+    /// </summary>
+    public double YieldRatio => yield.Ratio;
+
+    /// <summary>
+    /// The least proof stress, in MPa, with which a metal carries this load linearly, to within about 5 %. It is NaN if the
+    /// specimen has no modulus.
+    /// </summary>
+    public double LeastProofStress => yield.LeastProof;
+
     /// <summary>Reasons to distrust the result, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
 
@@ -92,12 +114,17 @@ public sealed class Strength : IDoubted
                     crack,
                     path.Resistance(crack),
                     path.CriticalLoad(crack),
-                    path.CriticalDisplacement(crack)
+                    path.Setup.Drive.HasDisplacements ? path.CriticalDisplacement(crack) : double.NaN
                 )),
         ];
 
     /// <summary>Whether the crack runs, and arrests, before the failure load is reached.</summary>
     internal bool RunsEarlier => firstPeak.Value.HasFallen && FirstInstabilityCrack < Crack && FirstInstabilityLoad < Load;
+
+    /// <summary>The drive as it went with the data.</summary>
+    internal DrivingForce Drive => path.Setup.Drive;
+
+    internal string YieldSummary => yield.Summary;
 
     private string Subject => Invariant($"Strength at {Setup.InitialCrack:G5} mm");
 
@@ -119,20 +146,34 @@ public sealed class Strength : IDoubted
         return [.. Guard.AllPositive(initialCracks).Select(crack => new Strength(new(specimen, crack), solver))];
     }
 
+    /// <summary>The same for a setup, such as one with tensile data. The given cracks replace its own.</summary>
+    /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
+    public static IReadOnlyList<Strength> Residual(Setup setup, ResistanceData data, IEnumerable<double> initialCracks)
+    {
+        Guard.NotNull(setup);
+        var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
+        return [.. Guard.AllPositive(initialCracks).Select(crack => new Strength(setup.WithInitialCrack(crack), solver))];
+    }
+
     /// <summary>
     /// The strength at the longest initial crack up to which a load in N makes no crack run; its setup has that crack. A life
     /// under that load ends there too. If the data would arrest the crack further on, a doubt says so.
     /// </summary>
     /// <exception cref="ArgumentException">Not even the shortest crack of the specimen carries the load.</exception>
-    public static Strength AtLongestCrack(Specimen specimen, ResistanceData data, double load)
+    public static Strength AtLongestCrack(Specimen specimen, ResistanceData data, double load) =>
+        AtLongestCrack(Guard.NotNull(specimen), crack => new(specimen, crack), data, load);
+
+    /// <summary>The same for a setup, such as one with tensile data. The search covers cracks shorter than its own too.</summary>
+    /// <exception cref="ArgumentException">Not even the shortest crack of the specimen carries the load.</exception>
+    public static Strength AtLongestCrack(Setup setup, ResistanceData data, double load) =>
+        AtLongestCrack(Guard.NotNull(setup).Specimen, setup.WithInitialCrack, data, load);
+
+    private static Strength AtLongestCrack(Specimen specimen, Func<double, Setup> withCrack, ResistanceData data, double load)
     {
         Guard.Positive(load);
         var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
-        var end = Math.Min(
-            Guard.NotNull(specimen).PathEnd,
-            data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity
-        );
-        var shortest = new Setup(specimen, double.Lerp(specimen.MinCrack, end, ShortestShare));
+        var end = Math.Min(specimen.PathEnd, data.Axis == CrackAxis.Length ? data.MaxCrack : double.PositiveInfinity);
+        var shortest = withCrack(double.Lerp(specimen.MinCrack, end, ShortestShare));
         var longest = double.Lerp(specimen.MinCrack, end, LongestShare);
 
         var search = new FirstFailure(shortest, solver, Control.Force, _ => load);
@@ -171,7 +212,7 @@ public sealed class Strength : IDoubted
         var tests = Replicates.Overlapping(solver.Curves);
         return PredictionInterval.Of(
             tests.Votes.Column(votes =>
-                Of(Setup, new(Data.Axis, new(tests.Cracks, votes, Energies: null, Sources: null)), window: 1).Load
+                new Strength(Setup, solver.On(new(tests.Cracks, votes, Energies: null, Sources: null))).Load
             ),
             confidence
         );
@@ -190,7 +231,8 @@ public sealed class Strength : IDoubted
             RunsEarlier
                 ? Invariant($"first unstable at {FirstInstabilityLoad:G6} N and a crack of {FirstInstabilityCrack:G5} mm")
                 : null,
-            HasScatter ? $"one more part, in N: {atLeast}{Interval()}" : null
+            HasScatter ? $"one more part, in N: {atLeast}{Interval()}" : null,
+            yield.Summary
         );
     }
 
@@ -205,11 +247,11 @@ public sealed class Strength : IDoubted
     {
         double LoadFrom(ResistanceData smoothed)
         {
-            var other = CrackPath.Through(smoothed, Setup, Control.Force);
+            var other = CrackPath.Through(smoothed, path.Setup, Control.Force);
             return other.CriticalLoad(CrackAtHighestLoad(other));
         }
 
-        var reach = new Reach(Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
+        var reach = new Reach(path.Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
         return [.. solver.DoubtsAbout(reach), DataCoverage.LateOnset(Data, Setup)];
     }
 

@@ -30,6 +30,8 @@ internal static class Handbook
         )
         {
             Gauge = a => Math.Pow(1 / u.At(2 - a / length) - 1, 2) / thickness,
+            LimitLoad = (a, isPlaneStrain) => thickness * length * LimitLoads.Compact(a / length, isPlaneStrain),
+            Traits = SpecimenTraits.Opening with { Standard = StandardShape.Compact },
         };
     }
 
@@ -70,22 +72,26 @@ internal static class Handbook
         var beam = new IntensityShape(Intensity, thickness, depth, 0, MaxRatio * depth, (0, uncracked))
         {
             Gauge = a => 4 * stress * a * Mouth(a / depth),
+            LimitLoad = (a, isPlaneStrain) => thickness * depth / ratio * LimitLoads.Bend(a / depth, isPlaneStrain),
+            Traits = SpecimenTraits.Opening with { Standard = Math.Abs(ratio / 4 - 1) < 0.01 ? StandardShape.Bend : null },
         };
         return beam.WithDoubt(ShortSpan(ratio));
     }
 
     public static IntensityShape MiddleTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, (x, angle) =>
+        Panel(thickness, width, height, tips: 2, LimitLoads.Middle, (x, angle) =>
             (1 - 0.025 * x * x + 0.06 * Math.Pow(x, 4)) / Math.Sqrt(Math.Cos(angle))
         );
 
     public static IntensityShape SingleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 1, (x, angle) =>
+        Panel(thickness, width, height, tips: 1, LimitLoads.OneEdge, (x, angle) =>
             RootOfTangent(angle) / Math.Cos(angle) * (0.752 + 2.02 * x + 0.37 * BeamTheory.Cube(1 - Math.Sin(angle)))
         );
 
     public static IntensityShape DoubleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, (_, angle) => (1 + 0.122 * Math.Pow(Math.Cos(angle), 4)) * RootOfTangent(angle));
+        Panel(thickness, width, height, tips: 2, LimitLoads.BothEdges, (_, angle) =>
+            (1 + 0.122 * Math.Pow(Math.Cos(angle), 4)) * RootOfTangent(angle)
+        );
 
     private static Doubt? ShortSpan(double spanOverDepth) =>
         spanOverDepth < SpecimenDoubt.ShortSpan.Limit
@@ -113,6 +119,7 @@ internal static class Handbook
         double panelWidth,
         double height,
         int tips,
+        Func<double, bool, double> limitLoad,
         Func<double, double, double> factor
     )
     {
@@ -127,6 +134,7 @@ internal static class Handbook
         )
         {
             Traits = SpecimenTraits.Opening with { CrackFronts = tips, GrossArea = area },
+            LimitLoad = (a, isPlaneStrain) => thickness * length * limitLoad(a / length, isPlaneStrain),
         };
         return panel.WithDoubt(ShortPanel(height / panelWidth));
     }

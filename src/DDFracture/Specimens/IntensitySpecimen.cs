@@ -22,6 +22,9 @@ internal sealed record IntensityShape(
     /// <summary>E′ times the gauge's opening over the load, against the crack length.</summary>
     public Func<double, double>? Gauge { get; init; }
 
+    /// <summary>The limit load for each MPa, against the crack length and whether the strain is plane.</summary>
+    public Func<double, bool, double>? LimitLoad { get; init; }
+
     public IReadOnlyList<double> Kinks { get; init; } = [];
 
     /// <summary>Whether K is a user's, and so may have peaks as narrow as those that a search has to find.</summary>
@@ -63,6 +66,8 @@ internal sealed class IntensitySpecimen : Specimen
             IntensityModulus = intensityModulus,
             Gauge = shape.Gauge is { } gauge ? crack => gauge(crack) / intensityModulus : null,
             HasBackFace = true,
+            IsPlaneStrain = planeStrainPoisson > 0,
+            LimitLoad = shape.LimitLoad is { } limit ? crack => limit(crack, planeStrainPoisson > 0) : null,
         };
         nodes =
         [

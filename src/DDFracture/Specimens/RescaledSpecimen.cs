@@ -12,12 +12,14 @@ internal sealed class RescaledSpecimen : Specimen
     /// <param name="lengthFactor">The new number for a length of 1.</param>
     /// <param name="forceFactor">The new number for a force of 1.</param>
     /// <param name="source">What the specimen came from, such as the test that calibrated it, for its doubts.</param>
+    /// <param name="limitLoad">A limit load for each MPa, in place of any that it has.</param>
     public RescaledSpecimen(
         Specimen original,
         double length,
         double lengthFactor = 1,
         double forceFactor = 1,
-        IDoubted? source = null
+        IDoubted? source = null,
+        Func<double, double>? limitLoad = null
     )
         : base(original.Width * lengthFactor, length)
     {
@@ -26,7 +28,12 @@ internal sealed class RescaledSpecimen : Specimen
         this.forceFactor = forceFactor;
 
         var traits = original.Traits.InUnits(lengthFactor, forceFactor, Original);
-        Stated = traits with { Doubts = DoubtList.Of(traits.Doubts, source) };
+        Stated = traits with
+        {
+            Doubts = DoubtList.Of(traits.Doubts, source),
+            LimitLoad = limitLoad ?? traits.LimitLoad,
+            Yielding = limitLoad is null ? traits.Yielding : null,
+        };
     }
 
     public override double MinCrack => original.MinCrack * lengthFactor;

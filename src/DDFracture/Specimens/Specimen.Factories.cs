@@ -12,7 +12,7 @@ public abstract partial class Specimen
     public static Specimen Dcb(double modulus, double armHeight, double width, double length, double crackOffset = 0) =>
         new CubicSpecimen(BeamTheory.DcbCoefficient(modulus, armHeight, width), Guard.NotNegative(crackOffset), width, length)
         {
-            Stated = SpecimenTraits.Opening with { Modulus = modulus, IntensityModulus = modulus },
+            Stated = SpecimenTraits.Opening with { Modulus = modulus, IntensityModulus = modulus, ArmHeight = armHeight },
         };
 
     /// <summary>A DCB known only by its elastic slope: C = C₀·((a + offset) / (a₀ + offset))³.</summary>
@@ -101,7 +101,7 @@ public abstract partial class Specimen
             length
         )
         {
-            Stated = SpecimenTraits.Opening with { Modulus = modulus },
+            Stated = SpecimenTraits.Opening with { Modulus = modulus, ArmHeight = armHeight },
         };
 
     /// <summary>
@@ -117,7 +117,7 @@ public abstract partial class Specimen
     public static Specimen Enf(double modulus, double shearModulus, double armHeight, double width, double halfSpan) =>
         new EnfSpecimen(modulus, shearModulus, armHeight, width, Guard.Positive(halfSpan))
         {
-            Stated = SpecimenTraits.Sliding with { Modulus = modulus },
+            Stated = SpecimenTraits.Sliding with { Modulus = modulus, ArmHeight = armHeight },
         };
 
     /// <summary>
@@ -150,7 +150,7 @@ public abstract partial class Specimen
             Guard.Between(lever, halfSpan / 3, double.MaxValue)
         )
         {
-            Stated = new() { Modulus = modulus },
+            Stated = new() { Modulus = modulus, ArmHeight = armHeight },
         };
 
     /// <summary>

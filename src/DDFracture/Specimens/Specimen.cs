@@ -109,6 +109,16 @@ public abstract partial class Specimen : IDoubted
     public double CriticalLoad(double crack, double resistance) =>
         Math.Sqrt(2 * Width * Guard.NotNegative(resistance) / ComplianceSlope(crack));
 
+    /// <summary>The specimen with a limit load of your own, so that it can take tensile data by the reference stress.</summary>
+    /// <param name="limitLoad">
+    /// The load at which it yields through, in N for each MPa, against the crack length in mm: pure, and positive.
+    /// </param>
+    public Specimen WithLimitLoad(Func<double, double> limitLoad)
+    {
+        Guard.NotNull(limitLoad);
+        return new RescaledSpecimen(this, Length, limitLoad: crack => Guard.Positive(limitLoad(crack), "The limit load"));
+    }
+
     /// <summary>
     /// C(a), in mm/N, for a crack between <see cref="MinCrack"/> and <see cref="MaxCrack"/>. It must grow with a.
     /// </summary>

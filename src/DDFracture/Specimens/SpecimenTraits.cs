@@ -1,5 +1,12 @@
 namespace DDFracture;
 
+/// <summary>The specimens that the standards for metals have formulas for.</summary>
+internal enum StandardShape
+{
+    Compact,
+    Bend,
+}
+
 /// <summary>
 /// All that a specimen may know beyond its compliance; null is what it does not know. The library asks here, and the public
 /// members of <see cref="Specimen"/> only show it. A wrapper copies the whole record, and so cannot forget a part.
@@ -32,6 +39,19 @@ internal sealed record SpecimenTraits
     /// <summary>The crack that the specimen was drawn with.</summary>
     public double? DrawnCrack { get; init; }
 
+    /// <summary>The load at which it yields through, for each MPa, against the crack length.</summary>
+    public Func<double, double>? LimitLoad { get; init; }
+
+    /// <summary>How to solve it for its own plasticity, with some tensile data and a listener for the progress.</summary>
+    public Func<TensileData, IProgress<double>?, YieldingBody>? Yielding { get; init; }
+
+    public bool IsPlaneStrain { get; init; }
+
+    public StandardShape? Standard { get; init; }
+
+    /// <summary>The height of the thinnest arm, in a specimen of two beams.</summary>
+    public double? ArmHeight { get; init; }
+
     /// <summary>Reasons to distrust the compliance.</summary>
     public DoubtList Doubts { get; init; } = DoubtList.None;
 
@@ -59,5 +79,8 @@ internal sealed record SpecimenTraits
             ModeMix = ModeMix is { } mix ? crack => mix(oldCrack(crack)) : null,
             DrawnCrack = DrawnCrack * lengthFactor,
             GrossArea = GrossArea * lengthFactor * lengthFactor,
+            LimitLoad = LimitLoad is { } limit ? crack => limit(oldCrack(crack)) * lengthFactor * lengthFactor : null,
+            Yielding = lengthFactor == 1 && forceFactor == 1 ? Yielding : null,
+            ArmHeight = ArmHeight * lengthFactor,
         };
 }

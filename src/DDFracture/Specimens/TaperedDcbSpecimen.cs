@@ -27,7 +27,12 @@ internal sealed class TaperedDcbSpecimen : Specimen
     {
         factor = 24 / (Guard.Positive(modulus) * width);
         offset = Guard.NotNegative(crackOffset);
-        Stated = SpecimenTraits.Opening with { Modulus = modulus, IntensityModulus = modulus };
+        Stated = SpecimenTraits.Opening with
+        {
+            Modulus = modulus,
+            IntensityModulus = modulus,
+            ArmHeight = Math.Min(startHeight, endHeight),
+        };
         this.startHeight = Guard.Positive(startHeight);
         this.endHeight = Guard.Positive(endHeight);
         this.taperStart = Guard.Between(taperStart, 0, length);

@@ -13,7 +13,7 @@ internal enum Control
 /// <summary>
 /// How hard a load or a displacement drives a crack, and which one makes that reach a resistance. Strength, first arrest and the
 /// end of a life ask only this, and know no formula. They rely on the drive rising with the level, but not on its being zero
-/// without load, nor on its going as the square: plasticity or a constant load would be further kinds.
+/// without load, nor on its going as the square.
 /// </summary>
 internal abstract record DrivingForce
 {
@@ -25,6 +25,38 @@ internal abstract record DrivingForce
 
     /// <summary>The load under a machine displacement.</summary>
     public abstract double Load(double displacement, double crack);
+
+    /// <summary>The specimen's share of a machine displacement, under its load.</summary>
+    public abstract double Opening(double displacement, double load, double crack);
+
+    public abstract double GaugeOpening(double load, double crack);
+
+    /// <summary>The same kind of drive, for another specimen or machine.</summary>
+    public abstract DrivingForce On(LinearDrive elastic);
+
+    /// <summary>Whether it knows displacements, or only loads.</summary>
+    public virtual bool HasDisplacements => true;
+
+    /// <summary>A drive that is cheap along the whole path, and dips wherever this one does.</summary>
+    public virtual DrivingForce Screening => this;
+
+    /// <summary>Reasons to distrust any prediction by it.</summary>
+    public virtual DoubtList Doubts => DoubtList.None;
+
+    /// <summary>
+    /// As much of a resistance as counts. A crack in a ligament that collapses meets no more than the drive there.
+    /// </summary>
+    public virtual double Usable(double crack, double resistance) => resistance;
+
+    /// <summary>The level that a crack with some resistance bears, whether it then tears or the ligament collapses.</summary>
+    public double Carried(Control control, double crack, double resistance) =>
+        Critical(control, crack, Usable(crack, resistance));
+
+    /// <summary>A chance to work ahead for some cracks, up to a resistance. It changes no result.</summary>
+    public virtual void Prepare(ValueRange cracks, double resistance) { }
+
+    /// <summary>Throws if the way back from a state is not the way that led to it.</summary>
+    public virtual void RequireReversible(State state) { }
 }
 
 /// <summary>
@@ -39,6 +71,12 @@ internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) 
         control == Control.Force ? Specimen.CriticalLoad(crack, resistance) : Math.Sqrt(resistance / UnitReleaseRate(crack));
 
     public override double Load(double displacement, double crack) => displacement / TotalCompliance(crack);
+
+    public override double Opening(double displacement, double load, double crack) => Specimen.Compliance(crack) * load;
+
+    public override double GaugeOpening(double load, double crack) => load * Specimen.GaugeCompliance(crack);
+
+    public override DrivingForce On(LinearDrive elastic) => elastic;
 
     /// <summary>e(a), in E = Δ_T²·e(a).</summary>
     public double UnitEnergy(double crack) => 0.5 / TotalCompliance(crack);

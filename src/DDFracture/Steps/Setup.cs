@@ -24,7 +24,8 @@ public sealed record Setup : IDoubted
                 );
         MachineCompliance = Guard.NotNegative(machineCompliance);
         specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
-        Linear = new(specimen, machineCompliance);
+        Elastic = new(specimen, machineCompliance);
+        Drive = Elastic;
     }
 
     /// <summary>The specimen.</summary>
@@ -36,36 +37,61 @@ public sealed record Setup : IDoubted
     /// <summary>C_M, in mm/N.</summary>
     public double MachineCompliance { get; }
 
-    /// <summary>Those of the specimen, and those of predicting a crack along its line.</summary>
-    IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Specimen.Traits.PathDoubts);
+    /// <summary>Those of the specimen and of any tensile data, and those of predicting a crack along its line.</summary>
+    IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Specimen.Traits.PathDoubts, Drive.Doubts);
 
     IReadOnlyList<string> IDoubted.Warnings => DoubtList.Of(this).Warnings;
 
-    internal DrivingForce Drive => Linear;
+    internal DrivingForce Drive { get; private init; }
 
-    /// <summary>The drive, for what holds only for a linear one.</summary>
-    internal LinearDrive Linear { get; }
+    /// <summary>The drive as it would be if nothing yielded.</summary>
+    internal LinearDrive Elastic { get; }
 
     /// <summary>From the initial crack to the specimen's end.</summary>
     internal double Ligament => Specimen.Length - InitialCrack;
 
     /// <summary>The same setup with another specimen.</summary>
-    public Setup WithSpecimen(Specimen specimen) => new(specimen, InitialCrack, MachineCompliance);
+    public Setup WithSpecimen(Specimen specimen) => Driven(new(specimen, InitialCrack, MachineCompliance));
 
     /// <summary>The same setup with another initial crack, in mm.</summary>
-    public Setup WithInitialCrack(double initialCrack) => new(Specimen, initialCrack, MachineCompliance);
+    public Setup WithInitialCrack(double initialCrack) => Driven(new(Specimen, initialCrack, MachineCompliance));
 
     /// <summary>The same setup with another machine compliance, in mm/N.</summary>
-    public Setup WithMachineCompliance(double machineCompliance) => new(Specimen, InitialCrack, machineCompliance);
+    public Setup WithMachineCompliance(double machineCompliance) => Driven(new(Specimen, InitialCrack, machineCompliance));
+
+    /// <summary>
+    /// The same setup in a metal that yields: J takes the place of G, and no load passes the collapse load. A handbook specimen
+    /// goes by its reference stress, and a drawn part is solved for its own plasticity, as far as predictions ask.
+    /// </summary>
+    /// <param name="tensile">The metal.</param>
+    /// <param name="progress">Told the share of the work done on a drawn part, from any thread.</param>
+    /// <exception cref="ArgumentException">The specimen has no limit load.</exception>
+    public Setup WithTensile(TensileData tensile, IProgress<double>? progress = null) =>
+        this with
+        {
+            Drive = YieldingDrive.Of(Elastic, Guard.NotNull(tensile), progress),
+        };
+
+    /// <summary>The load, in N, at which a crack of some length in mm lets the part yield through at the flow stress.</summary>
+    /// <exception cref="InvalidOperationException">The setup has no tensile data.</exception>
+    public double CollapseLoad(double crack) =>
+        (
+            Drive as YieldingDrive ?? throw new InvalidOperationException("A collapse load needs tensile data. Use WithTensile.")
+        ).CollapseLoad(crack);
+
+    /// <summary>G, in N/mm, under a load in N at a crack length in mm; with tensile data, J.</summary>
+    public double DrivingForceUnder(double load, double crack) =>
+        Drive.At(Control.Force, Known(Guard.NotNegative(load), crack), crack);
 
     /// <summary>P = Δ_T / (C + C_M), in N, at a machine displacement Δ_T and a crack length in mm.</summary>
     public double Load(double displacement, double crack) => Drive.Load(Guard.NotNegative(displacement), crack);
 
     /// <summary>E = Δ_T² / (2(C + C_M)), the energy stored in specimen and machine, in N·mm.</summary>
+    /// <exception cref="ArgumentException">The setup is not linear.</exception>
     public double ElasticEnergy(double displacement, double crack) =>
-        Guard.NotNegative(displacement) * displacement * Linear.UnitEnergy(crack);
+        Guard.NotNegative(displacement) * displacement * RequireLinear("The elastic energy").Elastic.UnitEnergy(crack);
 
-    /// <summary>G = Δ_T²·C′ / (2b(C + C_M)²) = −(1/b)·∂E/∂a, in N/mm.</summary>
+    /// <summary>G = Δ_T²·C′ / (2b(C + C_M)²) = −(1/b)·∂E/∂a, in N/mm; with tensile data, J.</summary>
     public double EnergyReleaseRate(double displacement, double crack) =>
         Drive.At(Control.Displacement, Guard.NotNegative(displacement), crack);
 
@@ -73,9 +99,12 @@ public sealed record Setup : IDoubted
     public double CriticalDisplacement(double crack, double resistance) =>
         Drive.Critical(Control.Displacement, crack, Guard.NotNegative(resistance));
 
-    /// <summary>The load, in N, at which G at the given crack reaches a resistance in N/mm.</summary>
+    /// <summary>
+    /// The load, in N, at which G at the given crack reaches a resistance in N/mm. With tensile data it is that of J, with no cap
+    /// for collapse.
+    /// </summary>
     public double CriticalLoad(double crack, double resistance) =>
-        Drive.Critical(Control.Force, crack, Guard.NotNegative(resistance));
+        Known(Drive.Critical(Control.Force, crack, Guard.NotNegative(resistance)), crack);
 
     /// <summary>Step 0: no load, and the initial crack with the given resistance at its tip, in N/mm.</summary>
     public State Unloaded(double resistance) =>
@@ -97,8 +126,12 @@ public sealed record Setup : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">A number is outside its range.</exception>
     public StepResult Advance(State state, double displacement, double crack, double resistance, double? energy = null)
     {
-        Guard.NotNull(state);
         Guard.NotNegative(resistance);
+        if (displacement < Guard.NotNull(state).MachineDisplacement)
+        {
+            Drive.RequireReversible(state);
+        }
+
         if (Guard.Positive(crack) >= Specimen.Length)
         {
             return Ending.Separated(this);
@@ -114,5 +147,25 @@ public sealed record Setup : IDoubted
         return new StepResult.Advanced(
             new(this, state.Step + 1, displacement, crack, resistance, kind, state.DissipatedEnergy + Specimen.Width * spent)
         );
+    }
+
+    /// <summary>The setup as it goes with data whose cracks are, or are not, equivalent ones.</summary>
+    internal Setup ForCracks(bool areEquivalent) =>
+        Drive is YieldingDrive yielding ? this with { Drive = yielding with { IsCapOnly = areEquivalent } } : this;
+
+    /// <param name="user">What needs that, to start a sentence.</param>
+    internal Setup RequireLinear(string user) =>
+        Drive is LinearDrive
+            ? this
+            : throw new ArgumentException(
+                $"{user} needs a linear setup, and this one has tensile data. Use Strength, Life or Solver.FirstArrest."
+            );
+
+    private Setup Driven(Setup other) => other with { Drive = Drive.On(other.Elastic) };
+
+    private double Known(double load, double crack)
+    {
+        (Drive as YieldingDrive)?.Body.RequireKnown(crack, load);
+        return load;
     }
 }

@@ -29,7 +29,7 @@ public sealed record State
         Step = step;
         MachineDisplacement = displacement;
         Load = setup.Load(displacement, crack);
-        Opening = setup.MachineCompliance == 0 ? displacement : setup.Specimen.Compliance(crack) * Load;
+        Opening = setup.MachineCompliance == 0 ? displacement : setup.Drive.Opening(displacement, Load, crack);
         Crack = crack;
         EnergyReleaseRate = setup.EnergyReleaseRate(displacement, crack);
         Resistance = resistance;
@@ -43,7 +43,7 @@ public sealed record State
     /// <summary>Δ_T = Δ + C_M·P, in mm.</summary>
     public double MachineDisplacement { get; }
 
-    /// <summary>Δ = C·P, in mm.</summary>
+    /// <summary>Δ, in mm; in a linear specimen it is C·P.</summary>
     public double Opening { get; }
 
     /// <summary>P, in N.</summary>
@@ -52,7 +52,7 @@ public sealed record State
     /// <summary>a, the total crack length, in mm.</summary>
     public double Crack { get; }
 
-    /// <summary>G at the crack tip, in N/mm.</summary>
+    /// <summary>G at the crack tip, in N/mm; with tensile data it is J.</summary>
     public double EnergyReleaseRate { get; }
 
     /// <summary>G_R at the crack tip, as the solver took it, in N/mm.</summary>

@@ -87,11 +87,7 @@ public sealed class ScatterBand : IDoubted
 
         // These curves are smooth already.
         History Follow(PointColumns curve) =>
-            (
-                solvers[0] is FirstArrestSolver
-                    ? Solver.FirstArrest(new(data.Axis, curve), window: 1)
-                    : solver(new(data.Axis, curve))
-            ).Run(setup, loading);
+            (solvers[0] is FirstArrestSolver first ? first.On(curve) : solver(new(data.Axis, curve))).Run(setup, loading);
 
         var factor = PredictionInterval.Factor(runs.Length, confidence);
         History EdgeRun(int side) => Follow(Replicates.Combine([aligned], votes =>
@@ -147,7 +143,11 @@ public sealed class ScatterBand : IDoubted
     /// <summary>An edge against the gauge's opening, at the crack that has its compliance.</summary>
     internal IEnumerable<(double Opening, double Load)> GaugeEdge(Func<BandPoint, double> load)
     {
-        var crackAt = new MonotoneInverse(Setup.Specimen.Compliance, Setup.InitialCrack, Setup.Specimen.PathEnd);
+        var crackAt = new MonotoneInverse(
+            Setup.RequireLinear("A band against the gauge").Specimen.Compliance,
+            Setup.InitialCrack,
+            Setup.Specimen.PathEnd
+        );
         return Edge(load)
             .Where((point, step) => point.Load > 0 || step == 0)
             .Select(point =>

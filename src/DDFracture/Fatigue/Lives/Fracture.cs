@@ -1,6 +1,8 @@
 namespace DDFracture;
 
-/// <summary>Where the greatest load of some cycles makes a growing crack run, by static resistance data.</summary>
+/// <summary>
+/// Where the greatest load of some cycles makes a growing crack run, by static resistance data, or makes the ligament collapse.
+/// </summary>
 internal sealed class Fracture
 {
     // The last crack that is tried is this share of the way to the end of the known compliance, where nothing lies ahead.
@@ -16,7 +18,7 @@ internal sealed class Fracture
     /// <param name="cycling">The cycles.</param>
     /// <param name="resistance">The resistance data.</param>
     /// <param name="end">The crack at which something else ends the life.</param>
-    public Fracture(Setup setup, Cycling cycling, ResistanceData resistance, double end)
+    private Fracture(Setup setup, Cycling cycling, ResistanceData resistance, double end)
     {
         this.setup = setup;
         this.resistance = resistance;
@@ -31,9 +33,29 @@ internal sealed class Fracture
     /// <summary>Null if no crack runs before the life ends otherwise.</summary>
     public Failure? Failure { get; }
 
+    /// <summary>How near to yield the part is as it fails; null if it does not.</summary>
+    public YieldState? Yield => Failure is null ? null : search.YieldAt(Failure.Crack);
+
+    /// <summary>Null if nothing but the rates can end the life. With tensile data alone, collapse does.</summary>
+    public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, double end)
+    {
+        if (resistance is not null)
+        {
+            return new(setup, cycling, resistance, end);
+        }
+
+        const double Unbreakable = 1e100;
+        var tough = ResistanceData.FromExtension([0, setup.Specimen.Length], [Unbreakable, Unbreakable]);
+        return setup.Drive is YieldingDrive
+            ? new(setup, cycling, tough.WithCrackKind(CrackKind.Equivalent), end) { IsCollapseOnly = true }
+            : null;
+    }
+
+    public bool IsCollapseOnly { get; private init; }
+
     public IEnumerable<Doubt?> DoubtsAbout(Life life)
     {
-        Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life)];
+        Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life), Yield?.MustYield()];
         var ofData = Failure is null ? DataCoverage.OfOtherSpecimen(resistance, setup, life.Crack) : search.DoubtsAbout(Failure);
         // Where a crack runs inside the data, their place is checked there.
         var misplaced = Failure is { IsBound: false } ? null : DataCoverage.Misplaced(resistance, setup);

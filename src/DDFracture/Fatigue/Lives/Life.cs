@@ -21,7 +21,7 @@ public sealed class Life : IDoubted
 
         rates = new(data, cycling);
         var withinRates = PathWithinRates(finalCrack);
-        fracture = resistance is null ? null : new(setup, cycling, resistance, withinRates.Cracks[^1]);
+        fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
         sum = new(cycling, rates, Path);
         doubts = new(() =>
@@ -84,7 +84,15 @@ public sealed class Life : IDoubted
     /// <summary>The life that each test gives; none if they show no scatter.</summary>
     public IReadOnlyList<double> TestLives => [.. sum.Tests.Select(test => test[^1])];
 
+    /// <summary>As <see cref="Strength.LeastProofStress"/>, for a life that ends in fracture; NaN for any other.</summary>
+    public double LeastProofStress => fracture?.Yield?.LeastProof ?? double.NaN;
+
     internal GrowthPath Path { get; }
+
+    internal string? YieldSummary =>
+        fracture is { IsCollapseOnly: true }
+            ? "without resistance data, only collapse was looked for; tearing may come first"
+            : fracture?.Yield?.Summary;
 
     /// <summary>The life, in its <see cref="Unit"/>.</summary>
     internal double Elapsed => sum.Mean[^1];
@@ -221,6 +229,7 @@ public sealed class Life : IDoubted
                 + Invariant($"{Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, ")
                 + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             sum.Tests.Length > 1 ? $"one more specimen: {(IsLowerBound ? "at least " : "")}{Interval()}" : null,
+            YieldSummary,
             .. Notes.Select(note => $"note: {note}"),
         ];
         return Doubts.Below(lines);

@@ -29,7 +29,7 @@ public sealed class RampResponse : IDoubted
 
     private RampResponse(Setup setup, RateData speeds, Control control, double pace)
     {
-        this.setup = Guard.NotNull(setup);
+        this.setup = Guard.NotNull(setup).RequireLinear("A ramp");
         this.speeds = Life.PerSecond(speeds);
         this.control = control;
         this.pace = pace;

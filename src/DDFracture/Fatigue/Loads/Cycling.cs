@@ -156,7 +156,7 @@ public sealed class Cycling : IDoubted
 
     /// <summary>The force at a crack for one unit of <see cref="Cycles"/>.</summary>
     internal double UnitForce(Setup setup, double crack) =>
-        IsDisplacement ? setup.Load(Scale(setup.Specimen, crack), crack) : Scale(setup.Specimen, crack);
+        IsDisplacement ? setup.Elastic.Load(Scale(setup.Specimen, crack), crack) : Scale(setup.Specimen, crack);
 
     /// <summary>The one cycle of a test.</summary>
     internal CycleCount OnlyCycle(string parameter) =>

@@ -25,7 +25,7 @@ internal static class Pooling
     /// <param name="leastGrowth">What the lowest block has to hold, in mm.</param>
     public static RateCurve OfSteps(IReadOnlyList<GrowthStep> steps, double leastGrowth)
     {
-        var blocks = Pooled(Disjoint(steps), block => block.Rate, (low, high) => low.With(high));
+        var blocks = Isotonic.Pooled(Disjoint(steps), block => block.Rate, (low, high) => low.With(high));
 
         var lowest = blocks[0];
         var next = 1;
@@ -55,30 +55,13 @@ internal static class Pooling
             .GroupBy(point => Math.Log(point.Drive), point => Math.Log(point.Rate))
             .Select(rates => new PointBlock(rates.Count(), rates.Count() * rates.Key, rates.Sum()))
             .ToList();
-        var blocks = Pooled(atEachDrive, block => block.Rate, (low, high) => low.With(high));
+        var blocks = Isotonic.Pooled(atEachDrive, block => block.Rate, (low, high) => low.With(high));
 
         return RateCurve.Through([
             (atEachDrive[0].Drive, blocks[0].Rate),
             .. blocks.Select(block => (block.Drive, block.Rate)),
             (atEachDrive[^1].Drive, blocks[^1].Rate),
         ]);
-    }
-
-    private static List<T> Pooled<T>(IEnumerable<T> ordered, Func<T, double> rate, Func<T, T, T> join)
-    {
-        var blocks = new Stack<T>();
-        foreach (var item in ordered)
-        {
-            var block = item;
-            while (blocks.TryPeek(out var below) && rate(block) < rate(below))
-            {
-                block = join(blocks.Pop(), block);
-            }
-
-            blocks.Push(block);
-        }
-
-        return [.. blocks.Reverse()];
     }
 
     /// <summary>

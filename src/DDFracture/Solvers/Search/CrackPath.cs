@@ -1,3 +1,5 @@
+using MathNet.Numerics.Integration;
+
 namespace DDFracture;
 
 /// <summary>
@@ -29,7 +31,7 @@ internal sealed class CrackPath(
 
     private readonly double[] nodes = CrackGrid.WithTurns(
         CrackGrid.Between(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd),
-        crack => setup.Drive.At(control, level: 1, crack)
+        crack => setup.Elastic.At(control, level: 1, crack)
     );
     private readonly double end = Math.Min(dataEnd, setup.Specimen.PathEnd);
 
@@ -46,7 +48,7 @@ internal sealed class CrackPath(
     /// <summary>The longest crack at which both the resistance and the compliance are known.</summary>
     public double End => end;
 
-    public State Start => setup.Unloaded(resistance(setup.InitialCrack));
+    public State Start => setup.Unloaded(Resistance(setup.InitialCrack));
 
     /// <param name="smoothed">The points of the resistance.</param>
     /// <param name="setup">The setup.</param>
@@ -56,6 +58,7 @@ internal sealed class CrackPath(
     {
         var placed = smoothed.PlacedIn(setup).Columns;
         var line = placed.ResistanceLine();
+        setup.Drive.Prepare(new(setup.InitialCrack, placed.Cracks[^1]), placed.Resistances.Max());
         return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1], control)
         {
             Measured = (noise ?? new(smoothed, smoothed.Columns, window: 1), smoothed.OriginIn(setup)),
@@ -98,27 +101,36 @@ internal sealed class CrackPath(
 
     public StepResult MoveTo(double crack, State state, double displacement)
     {
-        var ahead = resistance(crack);
+        var ahead = Resistance(crack);
         if (crack == state.Crack)
         {
             return setup.Advance(state, displacement, crack, ahead, energy: 0);
         }
 
         // An interface that stops the crack resists with just as much as it takes, between the values on its two sides.
-        var behind = Math.Min(ahead, resistance(Math.BitDecrement(crack)));
+        var behind = Math.Min(ahead, Resistance(Math.BitDecrement(crack)));
         var used = Math.Clamp(setup.EnergyReleaseRate(displacement, crack), behind, ahead);
-        return setup.Advance(state, displacement, crack, used, energy(state.Crack, crack));
+        return setup.Advance(state, displacement, crack, used, Energy(state.Crack, crack));
     }
 
-    public double Resistance(double crack) => resistance(crack);
+    /// <summary>As much of G_R as counts.</summary>
+    public double Resistance(double crack) => setup.Drive.Usable(crack, resistance(crack));
 
-    public double Energy(double from, double to) => energy(from, to);
+    public double Energy(double from, double to)
+    {
+        const int Order = 16;
+        var unused =
+            setup.Drive is YieldingDrive
+                ? GaussLegendreRule.Integrate(crack => resistance(crack) - Resistance(crack), from, to, Order)
+                : 0;
+        return energy(from, to) - unused;
+    }
 
     /// <summary>D(a), the machine displacement at which G = G_R.</summary>
-    public double CriticalDisplacement(double crack) => setup.CriticalDisplacement(crack, resistance(crack));
+    public double CriticalDisplacement(double crack) => setup.CriticalDisplacement(crack, Resistance(crack));
 
     /// <summary>The load at which G = G_R.</summary>
-    public double CriticalLoad(double crack) => setup.CriticalLoad(crack, resistance(crack));
+    public double CriticalLoad(double crack) => setup.CriticalLoad(crack, Resistance(crack));
 
     /// <summary>
     /// Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak.
@@ -137,14 +149,14 @@ internal sealed class CrackPath(
     {
         get
         {
-            double Critical(double crack) => setup.Drive.Critical(control, crack, resistance(crack));
+            double Critical(double crack) => setup.Drive.Carried(control, crack, resistance(crack));
 
             if (Measured is not var (noise, origin))
             {
                 return new(Critical, OfTrend: Critical, Scatter, FirstPoint: 0);
             }
 
-            double OfTrend(double crack) => setup.Drive.Critical(control, crack, noise.Trend.At(crack - origin));
+            double OfTrend(double crack) => setup.Drive.Carried(control, crack, noise.Trend.At(crack - origin));
             return new(Critical, OfTrend, Scatter, FirstPoint: knots[0] <= end ? knots[0] : 0);
         }
     }
@@ -180,14 +192,15 @@ internal sealed class CrackPath(
             || nodes.Any(node =>
                 node > end
                 && node <= specimen.PathEnd
-                && setup.CriticalDisplacement(node, resistance(end)) >= runaway.MachineDisplacement
+                && setup.Drive.Carried(Control.Displacement, node, resistance(end)) >= runaway.MachineDisplacement
             );
         return mayArrest ? Ending.UnstableBeyond(Ending.AtEndOfPath(setup, dataEnd), runaway) : Ending.Failure(runaway);
     }
 
     private double? First(double from, double displacement, bool arrested)
     {
-        bool Matches(double crack, double against) => (setup.EnergyReleaseRate(displacement, crack) <= against) == arrested;
+        bool Matches(double crack, double against) =>
+            (setup.EnergyReleaseRate(displacement, crack) <= setup.Drive.Usable(crack, against)) == arrested;
         bool MatchesAt(double crack) => Matches(crack, resistance(crack));
 
         if (from > end)

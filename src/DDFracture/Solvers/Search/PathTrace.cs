@@ -61,12 +61,25 @@ internal sealed class PathTrace
     {
         double Excess(Instability jump)
         {
-            var released = 0.5 * jump.MachineDisplacement * (jump.StartLoad - jump.ArrestLoad);
+            var released = Released(jump);
             var dissipated = path.Setup.Specimen.Width * path.Energy(jump.StartCrack, jump.ArrestCrack);
             return Math.Max(0, released - dissipated);
         }
 
         return snapBacks.Select(each => each.Jump).Where(jump => jump.IsArrested && jump.StartCrack < upTo).Sum(Excess);
+    }
+
+    /// <summary>b·∫G da at the jump's displacement, which for a linear setup is a triangle under the load.</summary>
+    private double Released(Instability jump)
+    {
+        const int Order = 32;
+        var setup = path.Setup;
+        double Rate(double crack) => setup.EnergyReleaseRate(jump.MachineDisplacement, crack);
+
+        return setup.Drive is LinearDrive
+            ? 0.5 * jump.MachineDisplacement * (jump.StartLoad - jump.ArrestLoad)
+            : setup.Specimen.Width
+                * MathNet.Numerics.Integration.GaussLegendreRule.Integrate(Rate, jump.StartCrack, jump.ArrestCrack, Order);
     }
 
     /// <summary>Goes from record to record, notes the snap-backs between them, and gives the one with the highest load.</summary>

@@ -17,7 +17,7 @@ internal sealed class ReleaseRateCurve
     public ReleaseRateCurve(Setup setup)
     {
         var specimen = setup.Specimen;
-        drive = setup.Linear;
+        drive = setup.Elastic;
         End = Math.Min(specimen.MaxCrack, MostLengths * specimen.Length);
 
         double[] samples = [.. CrackGrid.Between(specimen, setup.InitialCrack, specimen.PathEnd), .. Beyond(specimen.PathEnd)];

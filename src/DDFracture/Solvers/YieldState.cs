@@ -1,0 +1,143 @@
+namespace DDFracture;
+
+/// <summary>How near to yield a part is under its greatest load, and what that means for the prediction.</summary>
+/// <param name="Setup">The setup.</param>
+/// <param name="InitialCrack">Where the crack started.</param>
+/// <param name="Crack">Where it is under that load.</param>
+/// <param name="Load">That load.</param>
+internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack, double Load)
+{
+    // Up to this share of the yield load, a linear failure load is within about 5 % of one with plasticity.
+    private const double LinearShare = 0.4;
+
+    // The method of ASTM E399 asks for sizes of this many times (K / proof stress)².
+    private const double SizeFactor = 2.5;
+
+    // J holds up to this share of a size times the flow stress.
+    private const double ValidShare = 0.1;
+
+    private const double MetalModulus = 40_000;
+    private const double RoundOff = 1e-6;
+
+    /// <summary>Lr, the load over the one at which the part yields through; NaN without tensile data.</summary>
+    public double Ratio => Load / Yielding?.YieldLoad(Crack) ?? double.NaN;
+
+    public bool Collapses => Load >= (1 - RoundOff) * Yielding?.CollapseLoad(Crack);
+
+    /// <summary>The least proof stress for which a linear answer holds; NaN if the specimen does not tell.</summary>
+    public double LeastProof
+    {
+        get
+        {
+            var (specimen, traits) = (Setup.Specimen, Setup.Specimen.Traits);
+            if (traits.LimitLoad is { } limitLoad)
+            {
+                return Load / (LinearShare * limitLoad(Crack));
+            }
+
+            // An arm of a DCB bends with σ² = 3·E·G / h, and one of an ENF with 4·E·G / h.
+            var modulus = traits.IntensityModulus ?? traits.Modulus ?? double.NaN;
+            var squared = modulus * Setup.Drive.Screening.At(Control.Force, Load, Crack);
+            return traits.ArmHeight is { } height
+                ? Math.Sqrt(4 * squared / height)
+                : Math.Sqrt(SizeFactor * squared / Math.Min(Crack, specimen.Length - Crack));
+        }
+    }
+
+    /// <summary>A line for a summary.</summary>
+    public string Summary
+    {
+        get
+        {
+            if (Yielding is not { } yielding)
+            {
+                return double.IsFinite(LeastProof)
+                    ? Invariant($"linear elastic: for a metal, this needs a proof stress of at least {Rounded(LeastProof)} MPa")
+                    : "linear elastic: this presumes that nothing yields, which cannot be checked without the specimen's sizes";
+            }
+
+            var governs = Collapses ? $"collapse {yielding.Body.PlaceOfCollapse(Crack)}" : "tearing";
+            return Invariant($"{governs} governs, at {Ratio:F2} times the load that yields the part through")
+                + (yielding.IsCapOnly ? "; equivalent cracks hold their plastic zone, so only the cap was applied" : "");
+        }
+    }
+
+    private YieldingDrive? Yielding => Setup.Drive as YieldingDrive;
+
+    /// <summary>The doubts of a prediction with plasticity; none for a linear one.</summary>
+    public IEnumerable<Doubt?> DoubtsWith(ResistanceData? data)
+    {
+        if (Yielding is not { } yielding || Load == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. yielding.Body.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
+            Plateau(yielding.Tensile),
+            Thin(),
+            data is null || yielding.IsCapOnly ? null : BeyondValidity(yielding, data.SharedFacts),
+        ];
+    }
+
+    /// <summary>The doubt of a linear failure load that no metal could reach without yielding.</summary>
+    public Doubt? MustYield()
+    {
+        var traits = Setup.Specimen.Traits;
+        var mayBeMetal = Yielding is null && traits is { HasBackFace: true, IntensityModulus: >= MetalModulus };
+        return mayBeMetal && LeastProof > MetalDoubt.MustYield.Limit * traits.Modulus
+            ? MetalDoubt.MustYield.Raise(
+                Invariant(
+                    $"A load of {Load:G5} N holds only with a proof stress of {Rounded(LeastProof)} MPa, which no metal of "
+                ) + "this modulus has. The part yields first, and fails under a much lower load."
+            )
+            : null;
+    }
+
+    private static string Rounded(double stress) =>
+        stress is >= 1000 and < 1e7 ? Invariant($"{stress:F0}") : Invariant($"{stress:G3}");
+
+    private Doubt? Plateau(TensileData tensile) =>
+        tensile.MayHavePlateau && Ratio > MetalDoubt.YieldPlateau.Limit
+            ? MetalDoubt.YieldPlateau.Raise(
+                (
+                    tensile.HasCurve
+                        ? "The curve has a yield plateau"
+                        : "Two strengths do not tell whether this steel has a yield plateau"
+                )
+                    + Invariant(
+                        $", and the load is {Ratio:F2} of the yield load. With a plateau, the part may fail near that load."
+                    )
+            )
+            : null;
+
+    private Doubt? Thin()
+    {
+        var specimen = Setup.Specimen;
+        var ligament = specimen.Length - InitialCrack;
+        return
+            specimen.Traits.IsPlaneStrain
+            && Ratio > LinearShare
+            && specimen.Thickness < MetalDoubt.ThinPlaneStrain.Limit * ligament
+            ? MetalDoubt.ThinPlaneStrain.Raise(
+                Invariant($"The part is taken in plane strain, but is {specimen.Thickness:G4} mm thick beside a ligament of ")
+                    + Invariant($"{ligament:G4} mm. It yields under a lower load than that gives.")
+            )
+            : null;
+    }
+
+    private Doubt? BeyondValidity(YieldingDrive yielding, SourceFacts test)
+    {
+        var ligament = Math.Min(Setup.Specimen.Length - InitialCrack, test.Ligament ?? double.PositiveInfinity);
+        var mostGrowth = MetalDoubt.BeyondJValidity.Limit * ligament;
+        var mostJ = ValidShare * Math.Min(ligament, test.Thickness ?? double.PositiveInfinity) * yielding.Tensile.Flow;
+        var (growth, j) = (Crack - InitialCrack, yielding.At(Control.Force, Load, Crack));
+        return growth > mostGrowth || j > mostJ
+            ? MetalDoubt.BeyondJValidity.Raise(
+                Invariant($"The greatest load rests on a J of {j:G4} N/mm after {growth:G3} mm of growth, but at these sizes J ")
+                    + Invariant($"holds only to {mostJ:G4} N/mm and {mostGrowth:G3} mm.")
+            )
+            : null;
+    }
+}

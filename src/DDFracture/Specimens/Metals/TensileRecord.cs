@@ -1,0 +1,211 @@
+namespace DDFracture;
+
+/// <summary>A tensile test up to its highest stress, with its elastic strain taken out and its noise pooled.</summary>
+internal sealed class TensileRecord
+{
+    private const double ProofStrain = 0.002;
+
+    // The elastic slope is fitted between these shares of the proof stress, or of a stress somewhat below it.
+    private const double ElasticLow = 0.15;
+    private const double ElasticHigh = 0.6;
+    private const int FewestElastic = 3;
+
+    // From this many rows on, one row alone decides nothing.
+    private const int ManyRows = 50;
+
+    // A point is kept if its plastic strain is this much beyond the last one's.
+    private const double LeastFactor = 1.1;
+    private const double LeastStrain = 2e-5;
+
+    // No metal stretches evenly by more than this.
+    private const double MostStrain = 1.5;
+
+    private readonly double modulus;
+    private readonly double[] plastic;
+
+    /// <param name="strains">Engineering strains, in the order measured.</param>
+    /// <param name="stresses">Engineering stresses.</param>
+    /// <param name="modulus">E.</param>
+    public TensileRecord(double[] strains, double[] stresses, double modulus)
+    {
+        this.modulus = modulus;
+        var rows = UpToUltimate(strains, stresses);
+        Stresses = Isotonic.Fit(rows.Select(row => row.Stress));
+        double[] recorded = rows.Column(row => row.Strain);
+        if (recorded[^1] > MostStrain)
+        {
+            throw new ArgumentException(
+                Invariant($"The highest stress is at a strain of {recorded[^1]:G4}, which no metal reaches. Is it in percent?"),
+                nameof(strains)
+            );
+        }
+
+        var elastic = ElasticRows(recorded);
+        Slope = SlopeOf(elastic, recorded);
+        var slope = HasOtherSlope ? Slope : modulus;
+        plastic = PlasticStrains(recorded, slope, elastic);
+        Proof = ProofOf(plastic) ?? throw NoProof(nameof(strains));
+    }
+
+    /// <summary>The engineering stress of each row; it never falls.</summary>
+    public double[] Stresses { get; }
+
+    public double[] Strains => [.. plastic.Zip(Stresses, (strain, stress) => Math.Max(0, strain) + stress / modulus)];
+
+    public double Proof { get; }
+
+    /// <summary>The elastic slope as it was recorded; the modulus if no row tells.</summary>
+    public double Slope { get; }
+
+    public bool HasOtherSlope => Math.Abs(Slope / modulus - 1) > MetalDoubt.TensileSlope.Limit;
+
+    /// <summary>The engineering stress at a plastic strain.</summary>
+    public double StressAt(double strain) => Polyline.Beside(plastic, Stresses, strain, fromAbove: false);
+
+    public double UniformStrain => plastic[^1];
+
+    /// <summary>σ(1 + ε) against ln(1 + ε) less its elastic part.</summary>
+    public Hardening ToHardening()
+    {
+        var first = Bisect.FirstAbove(plastic, LeastStrain);
+        List<(double Strain, double Stress)> kept = [(0, ElasticLimit(first))];
+        for (var row = first; row < plastic.Length; row++)
+        {
+            var stress = Stresses[row] * (1 + plastic[row] + Stresses[row] / modulus);
+            var strain = Math.Log(1 + plastic[row] / (1 + Stresses[row] / modulus));
+            var wanted = row == plastic.Length - 1 ? kept[^1].Strain : LeastFactor * kept[^1].Strain;
+            if (strain > wanted && stress > kept[^1].Stress)
+            {
+                kept.Add((strain, stress));
+            }
+        }
+
+        return new(kept.Column(point => point.Strain), kept.Column(point => point.Stress));
+    }
+
+    /// <summary>The rows of first loading, up to the last one with the highest stress.</summary>
+    private static List<(double Strain, double Stress)> UpToUltimate(double[] strains, double[] stresses)
+    {
+        double WithoutSpike(int row) =>
+            stresses.Length < ManyRows || row == 0 || row == stresses.Length - 1
+                ? stresses[row]
+                : Math.Clamp(
+                    stresses[row],
+                    Math.Min(stresses[row - 1], stresses[row + 1]),
+                    Math.Max(stresses[row - 1], stresses[row + 1])
+                );
+
+        var steady = Enumerable.Range(0, stresses.Length).Select(WithoutSpike).ToArray();
+        var last = Array.LastIndexOf(steady, steady.Max());
+        if (!(steady[last] > 0 && strains[last] > 0))
+        {
+            throw new ArgumentException("The stresses and strains of a tensile test have to rise above zero.", nameof(stresses));
+        }
+
+        // In an unloading the stress is well below its earlier maximum, and the strain is not beyond its own.
+        var rows = new List<(double Strain, double Stress)>();
+        var (furthest, highest) = (double.NegativeInfinity, 0.0);
+        for (var row = 0; row <= last; row++)
+        {
+            if (strains[row] > furthest || steady[row] >= 0.98 * highest)
+            {
+                rows.Add((strains[row], steady[row]));
+            }
+
+            furthest = Math.Max(furthest, strains[row]);
+            highest = Math.Max(highest, steady[row]);
+        }
+
+        return rows;
+    }
+
+    private double? ProofOf(double[] strains)
+    {
+        var next = Bisect.FirstAtOrAbove(strains, ProofStrain);
+        var startsThere = next == 0 && strains[0] <= 1.1 * ProofStrain;
+        var endsThere = next == strains.Length && strains[^1] >= 0.9 * ProofStrain;
+        var isBetween = next > 0 && next < strains.Length && Stresses[next - 1] > 0;
+        var followsOrigin = next > 0 && next < strains.Length && strains[next] <= 1.1 * ProofStrain;
+        return isBetween || startsThere || endsThere ? Polyline.Beside(strains, Stresses, ProofStrain, fromAbove: false)
+            : followsOrigin ? Stresses[next]
+            : null;
+    }
+
+    private ArgumentException NoProof(string parameter) =>
+        new(
+            plastic[^1] < ProofStrain
+                ? Invariant($"The plastic strain reaches only {Math.Max(0, plastic[^1]):P3} at the highest ")
+                    + "stress, so there is no 0.2 % proof "
+                    + "stress. Check the units of the strains, the stresses and the modulus."
+                : "The first point under load is already past 0.2 % of plastic strain, so there is no proof stress. "
+                    + "Give the curve from its elastic part on, with strains as fractions and stresses in MPa.",
+            parameter
+        );
+
+    /// <summary>The highest window of rows that lies well below the proof stress that its own slope gives.</summary>
+    private int[] ElasticRows(double[] strains)
+    {
+        for (var proof = Stresses[^1]; proof > 0.05 * Stresses[^1]; proof *= 0.85)
+        {
+            int[] rows =
+            [
+                .. Enumerable
+                    .Range(0, strains.Length)
+                    .Where(row => Stresses[row] >= ElasticLow * proof && Stresses[row] <= ElasticHigh * proof),
+            ];
+            if (
+                rows.Length >= FewestElastic
+                && SlopeOf(rows, strains) is > 0 and var slope
+                && ProofOf(PlasticStrains(strains, slope, rows)) >= proof
+            )
+            {
+                return rows;
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>
+    /// Of few points, the first can only show that the record is too stiff, or that it is nowhere near elastic.
+    /// </summary>
+    private double SlopeOf(int[] elastic, double[] strains)
+    {
+        if (elastic.Length > 0)
+        {
+            return 1 / LineFit.Through(elastic.Select(row => (Stresses[row], strains[row]))).Slope;
+        }
+
+        var first = Enumerable.Range(0, strains.Length).First(row => Stresses[row] > 0 && strains[row] > 0);
+        return Math.Max(modulus, Stresses[first] / strains[first]);
+    }
+
+    /// <summary>The strain beyond a line of some slope through the elastic rows, or else through the origin.</summary>
+    private double[] PlasticStrains(double[] strains, double slope, int[] elastic)
+    {
+        double Beyond(int row) => strains[row] - Stresses[row] / slope;
+
+        var toe = elastic.Select(Beyond).DefaultIfEmpty(0).Average();
+        var lastElastic = elastic.DefaultIfEmpty(-1).Max();
+        return Isotonic.Fit(Enumerable.Range(0, strains.Length).Select(row => row <= lastElastic ? 0 : Beyond(row) - toe));
+    }
+
+    /// <summary>
+    /// The last row without plastic strain. If only the origin is one, the line through the first two that have some leads back
+    /// to it, though no further than to half the first stress.
+    /// </summary>
+    private double ElasticLimit(int firstPlastic)
+    {
+        if (firstPlastic > 0 && Stresses[firstPlastic - 1] > 0)
+        {
+            return Stresses[firstPlastic - 1];
+        }
+
+        var second = Math.Min(plastic.Length - 1, Bisect.FirstAbove(plastic, plastic[firstPlastic]));
+        var back =
+            second == firstPlastic
+                ? Stresses[firstPlastic]
+                : Polyline.Between(plastic[firstPlastic], Stresses[firstPlastic], plastic[second], Stresses[second], 0);
+        return Math.Clamp(back, Stresses[firstPlastic] / 2, Stresses[firstPlastic]);
+    }
+}

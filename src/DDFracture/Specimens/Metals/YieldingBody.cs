@@ -1,0 +1,45 @@
+namespace DDFracture;
+
+/// <summary>A cracked body of a metal that yields: how its J, its load and its openings go together.</summary>
+internal abstract class YieldingBody(Specimen specimen, TensileData tensile)
+{
+    public Specimen Specimen => specimen;
+
+    public TensileData Tensile => tensile;
+
+    /// <summary>The load at which the body yields through, for each MPa of a stress that does not harden.</summary>
+    public abstract double LimitLoad(double crack);
+
+    /// <summary>The load at which J has a value. It is never above the linear one.</summary>
+    public abstract double Load(double crack, double j);
+
+    public virtual double J(double crack, double load) =>
+        Rising.Inverse(j => Load(crack, j), load, guess: specimen.EnergyReleaseRate(load, crack));
+
+    /// <summary>J under a load, or a lesser value that is enough.</summary>
+    public virtual double JUpTo(double crack, double load, double enough) => Math.Min(enough, J(crack, load));
+
+    public virtual bool HasOpenings => false;
+
+    /// <summary>The opening of the load line and that of the gauge, where J has a value.</summary>
+    public virtual (double LoadLine, double Gauge) Openings(double crack, double j) =>
+        throw new InvalidOperationException(
+            "With tensile data, a handbook specimen gives loads but no displacements. Use Strength, or draw it as a part."
+        );
+
+    /// <summary>Throws if a load is beyond those that J was worked out for.</summary>
+    public virtual void RequireKnown(double crack, double load) { }
+
+    /// <summary>A chance to work ahead, on all cores, for some cracks and up to a J. It changes no result.</summary>
+    public virtual void Prepare(ValueRange cracks, double j) { }
+
+    /// <summary>The doubts of the method itself.</summary>
+    /// <param name="initialCrack">Where the crack started.</param>
+    /// <param name="crack">Where it is under the greatest load.</param>
+    /// <param name="yieldRatio">That load over the one at which the body yields through.</param>
+    /// <param name="collapses">Whether that load is the collapse load.</param>
+    public abstract IEnumerable<Doubt?> DoubtsAbout(double initialCrack, double crack, double yieldRatio, bool collapses);
+
+    /// <summary>Where it yields through, to end the sentence "It collapses …".</summary>
+    public virtual string PlaceOfCollapse(double crack) => "across the ligament";
+}
