@@ -28,6 +28,8 @@ public sealed class PartSpecimen : Specimen
         {
             HasBackFace = true,
             CrackFronts = part.Model.Halves,
+            IsPlaneStrain = part.Plan.Material.IsPlaneStrain,
+            Yielding = part.Plan.Material.IsIsotropic ? Yielding : null,
             DrawnCrack = DrawnCrack,
             Doubts = DoubtList.Of(source, part.Model.Doubts, swept.Doubts).And(source is Part ? ClampCheck.Of(part.Model) : null),
             PathDoubts = DoubtList.None.And(WouldTurn()),
@@ -103,6 +105,12 @@ public sealed class PartSpecimen : Specimen
 
     /// <inheritdoc/>
     protected override double GaugeComplianceAt(double crack) => CurveAt(crack).Gauge(crack);
+
+    private YieldingPart Yielding(TensileData tensile, IProgress<double>? progress)
+    {
+        double[] solved = [.. curves.SelectMany(curve => curve.Samples).Select(sample => sample.Crack)];
+        return new(this, Part.Model, Line, solved, tensile, progress);
+    }
 
     private Doubt? WouldTurn()
     {

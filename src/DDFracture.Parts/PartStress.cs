@@ -65,9 +65,5 @@ public sealed class PartStress : IDoubted
         BoundaryPeak.Of(solution)
         ?? throw new ArgumentException("The loads pull on no part of the boundary, so no crack would open there.");
 
-    private PartSolution SolveAt(Resolution resolution)
-    {
-        var mesh = Mesher.Of(model.Region, crack: null, model.Marks, MeshSizes.Of(model, crack: null, resolution), rosette: 0);
-        return new(model, mesh, resolution.Shape);
-    }
+    private PartSolution SolveAt(Resolution resolution) => new(PartProblem.Uncracked(model, resolution));
 }

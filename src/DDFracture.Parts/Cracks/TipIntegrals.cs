@@ -25,6 +25,9 @@ internal sealed record TipIntegrals(double ReleaseRate, double Opening, double S
     /// <summary>The angle of the greatest hoop stress, to the left of straight ahead.</summary>
     public double Kink => 2 * Math.Atan(-2 * Sliding / (Opening + Math.Sqrt(Opening * Opening + 8 * Sliding * Sliding)));
 
+    /// <summary>q, at a share of the clearance from the tip.</summary>
+    public static double WeightAt(double distance) => Math.Clamp((Outer - distance) / (Outer - Inner), 0, 1);
+
     /// <summary>
     /// The domain form of J = ∫ (σ·∂₁u − W·e₁)·∇q dA gives G. Its part that is bilinear in the solution and in a tip field
     /// gives each K.
@@ -35,8 +38,7 @@ internal sealed record TipIntegrals(double ReleaseRate, double Opening, double S
         var (tip, ahead) = (mesh.Vertices[mesh.Tip], mesh.Crack.Tangent(mesh.Crack.Length));
         var (field, law) = (new TipField(material, ahead.Angle), material.Stiffness(ahead.Angle));
         PlanePoint Local(PlanePoint vector) => (ahead.Dot(vector), ahead.Cross(vector));
-        double Weight(int element, int corner) =>
-            Math.Clamp((Outer - mesh.Corner(element, corner).DistanceTo(tip) / clearance) / (Outer - Inner), 0, 1);
+        double Weight(int element, int corner) => WeightAt(mesh.Corner(element, corner).DistanceTo(tip) / clearance);
 
         var (j, opening, sliding) = (0.0, 0.0, 0.0);
         for (var element = 0; element < mesh.TriangleCount; element++)

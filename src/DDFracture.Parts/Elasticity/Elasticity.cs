@@ -26,6 +26,11 @@ public sealed class Elasticity
     /// <summary>Whether it is the same in all directions.</summary>
     public bool IsIsotropic { get; }
 
+    internal bool IsPlaneStrain { get; private init; }
+
+    /// <summary>G₁₂.</summary>
+    internal double ShearModulus => 1 / principal[2, 2];
+
     /// <summary>The fibres' direction, in radians.</summary>
     internal double Angle { get; }
 
@@ -64,7 +69,10 @@ public sealed class Elasticity
             poisson / (1 - poisson),
             angle: 0,
             isIsotropic: true
-        );
+        )
+        {
+            IsPlaneStrain = true,
+        };
     }
 
     /// <summary>An orthotropic material in plane stress.</summary>

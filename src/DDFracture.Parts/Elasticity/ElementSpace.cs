@@ -43,7 +43,7 @@ internal sealed class ElementSpace
     public PlanePoint[] Places { get; }
 
     /// <param name="leaders">For each node, the one that stands for it.</param>
-        public EliminationTree Tree(int[] leaders) =>
+    public EliminationTree Tree(int[] leaders) =>
         new(Array.ConvertAll(nodes, node => leaders[node]), Shape.Nodes.Length, Places.Length);
 
     public ReadOnlySpan<int> NodesOf(int element) => nodes.AsSpan(element * Shape.Nodes.Length, Shape.Nodes.Length);
@@ -123,7 +123,7 @@ internal sealed class ElementSpace
         Span<PlanePoint> slopes = stackalloc PlanePoint[Shape.Nodes.Length];
         foreach (var sample in Shape.Quadrature)
         {
-            var map = Checked(Differentiate(Places, element, sample), element);
+            var map = MapAt(element, sample);
             for (var local = 0; local < slopes.Length; local++)
             {
                 slopes[local] = map.Slope(sample.Slopes[local]);
@@ -186,6 +186,9 @@ internal sealed class ElementSpace
             ? default
             : from * to / (along * (1 - along)) * (Mesh.Contours[arc.Contour].At(double.Lerp(arc.From, arc.To, along)) - chord);
     }
+
+    /// <summary>The Jacobian at a place, once it is sure that the element is not inside out there.</summary>
+    public Jacobian MapAt(int element, ShapeSample sample) => Checked(Differentiate(Places, element, sample), element);
 
     private Jacobian Checked(Jacobian map, int element) =>
         map.Determinant > 0

@@ -13,7 +13,9 @@ internal sealed class LagrangeTriangle
 {
     private readonly int[][] powers;
 
-    public LagrangeTriangle(int order)
+    /// <param name="order">That of the polynomials.</param>
+    /// <param name="gaussPoints">Along each way; by default one more than a straight element's stiffness needs.</param>
+    public LagrangeTriangle(int order, int? gaussPoints = null)
     {
         int[] OnSide(int side, int step) =>
             [
@@ -38,7 +40,7 @@ internal sealed class LagrangeTriangle
         Nodes = [.. powers.Select(power => new PlanePoint((double)power[1] / order, (double)power[2] / order))];
 
         // Gauss points on a square that is collapsed onto corner 0, which makes the singularity at a tip smooth.
-        var line = new GaussLegendreRule(0, 1, order + 1);
+        var line = new GaussLegendreRule(0, 1, gaussPoints ?? order + 1);
         Line = [.. line.Abscissas.Zip(line.Weights)];
         Quadrature =
         [
