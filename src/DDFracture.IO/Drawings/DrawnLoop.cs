@@ -51,16 +51,15 @@ internal sealed class DrawnLoop
     public bool IsCircle => IsAround(Contour, Contour.Sides[0].Centre);
 
     /// <summary>Whether it is an upright rectangle of the size of a sheet, less its margins.</summary>
-    public bool IsSheet
-    {
-        get
-        {
-            static bool Fits(double side, double sheet) => sheet - side is > -1 and <= WidestMargins;
-            return IsRectangle && Sheets.Any(sheet => Fits(Box.MaxExtent, sheet.Long) && Fits(Box.MinExtent, sheet.Short));
-        }
-    }
+    public bool IsSheet => IsRectangle && HasSheetSize(Box);
 
     public bool IsRectangle => Outline.Area > (1 - 1e-6) * Box.Area;
+
+    public static bool HasSheetSize(Envelope box)
+    {
+        static bool Fits(double side, double sheet) => sheet - side is > -1 and <= WidestMargins;
+        return Sheets.Any(sheet => Fits(box.MaxExtent, sheet.Long) && Fits(box.MinExtent, sheet.Short));
+    }
 
     /// <summary>Whether some sides are all arcs around one centre.</summary>
     public static bool IsAround(Contour contour, PlanePoint centre) =>

@@ -69,6 +69,21 @@ internal sealed class DrawnParts
             )
             : null;
         var holes = outline.Inside.Select(Through).SelectMany(WithAllInside).OrderByDescending(hole => hole.Outline.Area);
-        return new(outline, [.. holes], DoubtList.None.And(doubt));
+        return new(outline, [.. holes], DoubtList.None.And(doubt, MaybeFrame(outline)));
+    }
+
+    private static Doubt? MaybeFrame(DrawnLoop outline)
+    {
+        if (outline is not { IsRectangle: true, Inside: [var only] } || IsFrame(outline))
+        {
+            return null;
+        }
+
+        var span = only.Box.MaxExtent;
+        return span > FileDoubt.MaybeFrame.Limit * outline.Box.MaxExtent || (outline.IsSheet && span > outline.Box.MinExtent / 4)
+            ? FileDoubt.MaybeFrame.Raise(
+                $"The rectangle of {outline} was taken for a plate, but may be a frame around its one hole, of {only}."
+            )
+            : null;
     }
 }

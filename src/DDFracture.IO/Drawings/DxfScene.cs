@@ -92,7 +92,11 @@ internal sealed partial class DxfScene
         var isOff = layer is not null && (layer.HasFlag(1) || layer.Number(62, 1) < 0 || layer.Number(290, 1) == 0);
         var hidden = isOff ? $"curve(s) on the layer '{name}', which is frozen, off or not printed" : null;
         hidden = entity.Number(60, 0) == 1 ? "invisible curve(s)" : hidden;
-        return outer with { Layer = name, LineType = lineType, Hidden = outer.Hidden ?? hidden };
+
+        // A block on a layer that is only off still shows those of its curves that are on other layers.
+        var inherited = outer.HidesAll ? outer.Hidden : null;
+        var hidesAll = outer.HidesAll || entity.Number(60, 0) == 1 || layer?.HasFlag(1) == true;
+        return outer with { Layer = name, LineType = lineType, Hidden = inherited ?? hidden, HidesAll = hidesAll };
     }
 
     private bool IsBroken(Surroundings own) =>
@@ -142,5 +146,9 @@ internal sealed partial class DxfScene
         string? LineType,
         string? Hidden,
         int Depth
-    );
+    )
+    {
+        /// <summary>Whether all in it is hidden too, whatever its layer.</summary>
+        public bool HidesAll { get; init; }
+    }
 }

@@ -1,4 +1,5 @@
 using DDFracture.Parts;
+using NetTopologySuite.Geometries;
 
 namespace DDFracture.IO;
 
@@ -26,6 +27,7 @@ internal sealed class LoopChains
         }
 
         PeelLooseChains();
+        TakeFrameWithTitleBlock();
         if (leaving.FirstOrDefault(joint => joint.Value.Count > 2) is { Value: { } sides } fork)
         {
             throw new TableException(path, $"{sides.Count} lines meet at {fork.Key}. {Remedy}");
@@ -91,6 +93,32 @@ internal sealed class LoopChains
                 Loose.Add(TakeChainFrom(end));
                 ends.Enqueue(Loose[^1].Sides[^1].End);
             }
+        }
+    }
+
+    /// <summary>
+    /// Straight lines that fork, and together have the size of a sheet, are its frame and title block. Their box becomes a loop,
+    /// and they become loose lines.
+    /// </summary>
+    private void TakeFrameWithTitleBlock()
+    {
+        var joints = leaving.Keys.Where(joint => leaving[joint].Count > 2).Take(1).ToHashSet();
+        for (var open = new Stack<PlanePoint>(joints); open.TryPop(out var joint);)
+        {
+            leaving[joint].Select(side => side.End).Where(joints.Add).ToList().ForEach(open.Push);
+        }
+
+        var box = new Envelope(joints.Select(joint => new Coordinate(joint.X, joint.Y)));
+        var sides = joints.SelectMany(joint => leaving[joint]).ToList();
+        bool IsUpright(Side side) => !side.IsArc && Math.Min(Math.Abs(side.Tangent(0).X), Math.Abs(side.Tangent(0).Y)) < Gap;
+
+        PlanePoint[] corners = [(box.MinX, box.MinY), (box.MaxX, box.MinY), (box.MaxX, box.MaxY), (box.MinX, box.MaxY)];
+        var hasMore = leaving.Any(each => each.Value.Count > 0 && !joints.Contains(each.Key));
+        if (hasMore && DrawnLoop.HasSheetSize(box) && sides.TrueForAll(IsUpright) && corners.All(joints.Contains))
+        {
+            Loops.Add(Contour.Through([.. corners, corners[0]]));
+            Loose.AddRange(sides.Where(side => side.Tangent(0).Dot((1, 1)) > 0).Select(side => new Contour([side])));
+            joints.ToList().ForEach(joint => leaving[joint].Clear());
         }
     }
 
