@@ -84,7 +84,7 @@ public sealed partial class Part : IDoubted
         new(Plan with { PinLoads = [.. Plan.PinLoads, (centre.Checked(nameof(centre)), Force(force))] });
 
     /// <summary>The part with a pressure in a hole, and in a crack that starts from that hole.</summary>
-    /// <param name="centre">A point in the hole; for half a hole on a mirror, its centre.</param>
+    /// <param name="centre">A point in the hole, or in half a hole on a mirror.</param>
     /// <param name="pressure">In MPa for each unit of the load; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">The pressure is not positive and finite.</exception>
     public Part WithPressure(PlanePoint centre, double pressure = 1) =>

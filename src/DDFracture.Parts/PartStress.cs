@@ -14,16 +14,16 @@ public sealed class PartStress : IDoubted
         this.part = part;
         model = new PartModel(part.Plan with { Crack = [], Gauge = null }).Loaded();
         var both = InParallel.Map([Resolution.Ladder[1], Resolution.Ladder[3]], SolveAt);
+        var (coarse, fine) = (PeakOf(both[0]), PeakOf(both[1]));
         Solution = both[1];
-        peak = PeakOf(Solution);
+        if (fine.Singularity is null && Change(coarse, fine) > SpecimenDoubt.PeakUnsettled.Limit)
+        {
+            Solution = SolveAt(Resolution.Ladder[4]);
+            (coarse, fine) = (fine, PeakOf(Solution));
+        }
 
-        var change = Math.Abs(PeakOf(both[0]).Stress / peak.Stress - 1);
-        var finding =
-            Invariant($"Its greatest stress, at {PeakPlace}, changes by {change:P0} with the mesh, as at a ")
-            + "sharp corner. The number is no result.";
-        Doubts = DoubtList
-            .Of(part, model.Doubts)
-            .And(change > SpecimenDoubt.PeakUnsettled.Limit ? SpecimenDoubt.PeakUnsettled.Raise(finding) : null);
+        peak = fine;
+        Doubts = DoubtList.Of(part, model.Doubts).And(Unsettled(Change(coarse, fine)), ClampCheck.Of(model));
     }
 
     /// <summary>
@@ -47,8 +47,17 @@ public sealed class PartStress : IDoubted
     /// The part with a crack of some length, in mm, from that place and straight into the material, across the stress.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The length is not positive and finite.</exception>
+    /// <exception cref="InvalidOperationException">The place is on a mirror.</exception>
     public Part WithCrackAtPeak(double length)
     {
+        if (model.IsOnMirror(PeakPlace))
+        {
+            throw new InvalidOperationException(
+                $"The greatest stress is on the mirror, at {PeakPlace}, so its crack would run "
+                    + "along the mirror. Draw the whole part."
+            );
+        }
+
         var (loop, place) = (model.Region.Loops[peak.Place.Loop], peak.Place.Place);
         var step = model.Region.Tolerance / 10;
 
@@ -64,6 +73,24 @@ public sealed class PartStress : IDoubted
     private static BoundaryPeak PeakOf(PartSolution solution) =>
         BoundaryPeak.Of(solution)
         ?? throw new ArgumentException("The loads pull on no part of the boundary, so no crack would open there.");
+
+    private static double Change(BoundaryPeak coarse, BoundaryPeak fine) => Math.Abs(coarse.Stress / fine.Stress - 1);
+
+    private Doubt? Unsettled(double change)
+    {
+        if (peak.Singularity is { } where)
+        {
+            return SpecimenDoubt.PeakUnsettled.Raise(
+                $"Its greatest stress, at {PeakPlace}, is {where}, where it has no finite value. The number is no result."
+            );
+        }
+
+        return change > SpecimenDoubt.PeakUnsettled.Limit
+            ? SpecimenDoubt.PeakUnsettled.Raise(
+                Invariant($"Its greatest stress, at {PeakPlace}, still changes by {change:P0} with the mesh.")
+            )
+            : null;
+    }
 
     private PartSolution SolveAt(Resolution resolution) => new(PartProblem.Uncracked(model, resolution));
 }

@@ -105,6 +105,30 @@ internal sealed class BoundaryPieces(Region region)
         return (Along(from, to), centre);
     }
 
+    /// <summary>The quarter of a hole that a pin on a mirror presses on.</summary>
+    /// <param name="halfHole">The half that is drawn.</param>
+    /// <param name="centre">The pin's centre.</param>
+    /// <param name="force">The force on that half.</param>
+    public Patch PressedBy(Patch halfHole, PlanePoint centre, PlanePoint force)
+    {
+        var (start, end) = (region.At(halfHole.At(0)), region.At(halfHole.At(1)));
+        var along = (end - start).Unit;
+        var ahead = force.Dot(along) > 0 ? along : -1 * along;
+        var radius = centre.DistanceTo(ahead == along ? end : start);
+        var reaches = Enumerable
+            .Range(1, RaysOfPin)
+            .Select(ray => region.Hit(centre, PlanePoint.Lerp(ahead, along.Left, (double)ray / RaysOfPin).Unit).Distance);
+        if (Math.Abs(along.Cross(force.Unit)) > 1e-3 || reaches.Any(reach => !(Math.Abs(reach / radius - 1) <= Roundness)))
+        {
+            throw new ArgumentException(
+                $"The pin at {centre} is on the mirror, so it has to pull along that, from the centre of a round half hole."
+            );
+        }
+
+        var side = Place(centre + region.Hit(centre, along.Left).Distance * along.Left, "A pin's edge");
+        return ahead == along ? halfHole with { From = side.Place } : halfHole with { To = side.Place };
+    }
+
     /// <summary>The centre of an arc of a hole, if a point is within a tenth of its radius of it; else the point.</summary>
     private static PlanePoint CentreNear(Contour hole, PlanePoint point) =>
         hole

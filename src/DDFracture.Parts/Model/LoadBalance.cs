@@ -8,7 +8,7 @@ internal static class LoadBalance
     private const int Samples = 256;
 
     /// <summary>What is left, in words; null if the loads balance.</summary>
-    public static string? Rest(PartModel model)
+    public static string? Rest(PartModel model, bool gripsCanTilt = false)
     {
         var region = model.Region;
         var origin = model.HasCrack ? model.Crack.At(0) : region.Loops[0].At(0);
@@ -25,7 +25,7 @@ internal static class LoadBalance
             }
         }
 
-        if (model.Loads.Any(load => load.IsGrip))
+        if (!gripsCanTilt && model.Loads.Any(load => load.IsGrip))
         {
             motions.HoldTurn();
         }

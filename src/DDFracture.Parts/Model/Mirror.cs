@@ -28,6 +28,14 @@ internal sealed record Mirror(PlanePoint Point, PlanePoint Normal)
             );
         }
 
+        if (!plan.Material.IsIsotropic && Math.Abs(Math.Sin(2 * (plan.Material.Angle - mirror.Normal.Angle))) > 1e-3)
+        {
+            throw new ArgumentException(
+                $"The fibres lie neither along nor across the mirror from {first.Start} to {first.Stop}, so the part is not "
+                    + "symmetric. Draw the whole part."
+            );
+        }
+
         var sides = ValueRange.Of([.. region.Loops[0].Flattened().Select(mirror.DistanceTo)]);
         var isOnOneSide = sides.Min >= -region.Tolerance || sides.Max <= region.Tolerance;
         return isOnOneSide && region.Loops[0].Sides.Any(side => mirror.Holds(side, region.Tolerance))
@@ -41,6 +49,29 @@ internal sealed record Mirror(PlanePoint Point, PlanePoint Normal)
 
     public bool Holds(Side side, double tolerance) =>
         !side.IsArc && Math.Max(Math.Abs(DistanceTo(side.Start)), Math.Abs(DistanceTo(side.End))) <= tolerance;
+
+    /// <summary>
+    /// The piece of the outline, from the mirror to the mirror, that is half of a hole around a point; null if none is.
+    /// </summary>
+    public Patch? HalfHoleAround(PlanePoint point, Region region)
+    {
+        var outline = region.Loops[0];
+        var own = Enumerable.Range(0, outline.Sides.Length).Where(side => Holds(outline.Sides[side], region.Tolerance)).ToList();
+        var along = outline.Sides[own[0]].Tangent(0);
+        bool IsAround(Patch gap)
+        {
+            var (from, to) = (region.At(gap.At(0)), region.At(gap.At(1)));
+            var depth = Enumerable.Range(0, 65).Max(i => Math.Abs(DistanceTo(region.At(gap.At(i / 64.0)))));
+            return (point - from).Dot(along) > region.Tolerance
+                && (to - point).Dot(along) > region.Tolerance
+                && Math.Abs(DistanceTo(point)) < depth;
+        }
+
+        var gaps = own.Zip(own.Skip(1).Append(own[0]), (side, next) =>
+            new Patch(0, outline.Corners[side + 1] % outline.Length, outline.Corners[next], outline.Length)
+        );
+        return region.Contains(point) ? null : gaps.Where(gap => gap.From != gap.To).FirstOrDefault(IsAround);
+    }
 
     public PlanePoint Image(PlanePoint point) => point - 2 * DistanceTo(point) * Normal;
 }

@@ -24,17 +24,17 @@ internal sealed class PartModel
         Gauge = plan.Gauge ?? (crack is null ? null : ClipGauge.AcrossNotch(Region, Marks[0]));
         Mirror = Mirror.Of(plan);
         Loads = [.. plan.EdgeLoads.Select(EdgeLoad), .. plan.PinLoads.Select(PinLoad)];
-        Pressures =
-        [
-            .. plan.Pressures.SelectMany(each => PressedBy(each.Centre).Select(patch => new PatchPressure(patch, each.Pressure))),
-        ];
+        Pressures = [.. plan.Pressures.Select(each => new PatchPressure(HoleAround(each.Centre, "pressure"), each.Pressure))];
         Supports =
         [
             .. plan.Holds.Where(hold => hold.Kind != Hold.Mirror).Select(Support),
             .. plan.Bolts.Select(Bolt),
             .. OnMirror(),
         ];
-        Doubts = DoubtList.None.And([.. pieces.Ambiguities, .. plan.EdgeLoads.Zip(Loads, Wraps)]);
+        Doubts = DoubtList
+            .None.And(pieces.Ambiguities)
+            .And(plan.EdgeLoads.Zip(Loads, (planned, load) => ModelDoubts.Wraps(Region, planned, load)))
+            .And(ModelDoubts.MouthHeld(this), ModelDoubts.GripTakesMoment(this), ModelDoubts.CrackMirrored(this));
         foreach (var point in Gauge is var (from, to) ? [from, to] : Array.Empty<PlanePoint>())
         {
             if (!Region.Contains(point) && Region.Clearance(point) > Region.Tolerance)
@@ -60,13 +60,7 @@ internal sealed class PartModel
     public IReadOnlyList<PatchPressure> Pressures { get; }
 
     /// <summary>The pressure in the crack: that of the hole that it starts from.</summary>
-    public double CrackPressure =>
-        Pressures
-            .Where(each => HasCrack && each.Patch.Reaches(Marks[0]))
-            .GroupBy(each => each.Patch)
-            .Select(same => same.Sum(each => each.Pressure))
-            .DefaultIfEmpty(0)
-            .Max();
+    public double CrackPressure => Pressures.Where(each => HasCrack && each.Patch.Reaches(Marks[0])).Sum(each => each.Pressure);
 
     public IReadOnlyList<PatchSupport> Supports { get; }
 
@@ -104,19 +98,35 @@ internal sealed class PartModel
             : this;
     }
 
+    public bool IsOnMirror(PlanePoint point) => Mirror is { } mirror && Math.Abs(mirror.DistanceTo(point)) <= Region.Tolerance;
+
     /// <summary>
-    /// The part with hinges for the supports that may not be meant as clamps; null if it has none, or hinges would not do.
+    /// The part with looser supports for those that may not be meant as clamps, in each way that carries its loads.
     /// </summary>
-    public PartModel? WithHinges()
+    public List<(string Name, PartModel Model)> WithLooserSupports()
     {
-        if (!plan.Holds.Any(hold => hold.Kind == Hold.Support))
+        var unsure = plan.Holds.Where(hold => hold.Kind == Hold.Support).ToList();
+        PartModel With(Func<PlannedHold, Hold> kind) =>
+            new(
+                plan with
+                {
+                    Holds = [.. plan.Holds.Select(hold => hold.Kind == Hold.Support ? hold with { Kind = kind(hold) } : hold)],
+                }
+            );
+
+        var ways = new List<(string Name, PartModel Model)>();
+        if (unsure.Count > 0)
         {
-            return null;
+            ways.Add(("hinges", With(_ => Hold.Hinge)));
         }
 
-        var holds = plan.Holds.Select(hold => hold.Kind == Hold.Support ? hold with { Kind = Hold.Hinge } : hold);
-        var hinged = new PartModel(plan with { Holds = [.. holds] });
-        return LoadBalance.Rest(hinged) is null ? hinged : null;
+        if (unsure.Exists(hold => hold.X && hold.Y) && plan.Holds.Count(hold => hold.X && hold.Y) > 1)
+        {
+            ways.Add(("rollers", With(hold => hold.X && hold.Y ? Hold.Roller : Hold.Hinge)));
+            ways.Add(("a hinge and rollers", With(hold => hold.X && hold.Y && hold != unsure[0] ? Hold.Roller : Hold.Hinge)));
+        }
+
+        return ways.FindAll(way => LoadBalance.Rest(way.Model) is null);
     }
 
     /// <summary>A polyline as a crack, which has to stay inside the part and clear of itself.</summary>
@@ -179,6 +189,11 @@ internal sealed class PartModel
 
     private PatchLoad PinLoad((PlanePoint Centre, PlanePoint Force) pin)
     {
+        if (Mirror?.HalfHoleAround(pin.Centre, Region) is { } halfHole)
+        {
+            return new(pieces.PressedBy(halfHole, pin.Centre, pin.Force), pin.Force, pin.Centre, IsGrip: false);
+        }
+
         var (patch, centre) = pieces.PressedBy(pin.Centre, pin.Force);
         return new(patch, pin.Force, centre, IsGrip: false);
     }
@@ -193,7 +208,7 @@ internal sealed class PartModel
         return new(patch, directions, hold.Kind is Hold.Hinge or Hold.Roller ? Grasp.Mean : Grasp.Clamped);
     }
 
-    private PatchSupport Bolt(PlanePoint centre) => new(pieces.Around(centre, "bolt"), [.. PatchSupport.Axes], Grasp.Smooth);
+    private PatchSupport Bolt(PlanePoint centre) => new(HoleAround(centre, "bolt"), [.. PatchSupport.Axes], Grasp.Smooth);
 
     private IEnumerable<PatchSupport> OnMirror() =>
         Mirror is { } mirror
@@ -202,32 +217,7 @@ internal sealed class PartModel
                 .Select(patch => new PatchSupport(patch, [mirror.Normal], Grasp.Smooth))
             : [];
 
-    /// <summary>A hole, or the arcs around a centre on the mirror, which are half of one.</summary>
-    private List<Patch> PressedBy(PlanePoint centre)
-    {
-        var isOnMirror = Mirror is { } mirror && Math.Abs(mirror.DistanceTo(centre)) <= Region.Tolerance;
-        var arcs = isOnMirror ? pieces.Sides(side => side.IsArc && side.Centre.DistanceTo(centre) <= Region.Tolerance) : [];
-
-        // Half a ring has its outer edge around that centre too, but that turns the other way.
-        arcs.RemoveAll(patch =>
-            Region.Loops[patch.Loop].Sides[Region.Loops[patch.Loop].SideIndex(patch.At(0.5).Place)].Sweep > 0
-        );
-        return arcs.Count > 0 ? arcs : [pieces.Around(centre, "pressure")];
-    }
-
-    private Doubt? Wraps(PlannedLoad planned, PatchLoad load)
-    {
-        var loop = Region.Loops[load.Patch.Loop];
-        bool IsPassed(int side) =>
-            load.Patch.Passes(loop.Corners[side], margin: Region.Tolerance)
-            && Math.Abs(loop.TurnAt(side)) > SpecimenDoubt.LoadWraps.Limit;
-
-        return !load.IsGrip && Enumerable.Range(0, loop.Sides.Length).Where(IsPassed).ToList() is [var first, ..] corners
-            ? SpecimenDoubt.LoadWraps.Raise(
-                Invariant($"The load from {planned.Start} to {planned.Stop} runs round {corners.Count} ")
-                    + Invariant($"corner(s), such as {loop.Sides[first].Start}. ")
-                    + "If it was meant for another edge, K is wrong."
-            )
-            : null;
-    }
+    /// <summary>The edge of a hole, or of half a hole on the mirror.</summary>
+    private Patch HoleAround(PlanePoint point, string what) =>
+        Mirror?.HalfHoleAround(point, Region) ?? pieces.Around(point, what);
 }

@@ -126,11 +126,15 @@ internal static class PartPanels
             [Of("K_I", Palette.Blue, specimen.OpeningIntensity), Of("K_II", Palette.Vermilion, specimen.SlidingIntensity)]
         )
         {
-            Title = Invariant($"At {load:G5} N"),
+            Title = $"At {LoadOn(specimen.Part.Model, load)}",
             StartsAtZero = false,
             Shows = [specimen],
         };
     }
+
+    /// <summary>A load in words. On a part with only a pressure it is no force.</summary>
+    public static string LoadOn(PartModel model, double load) =>
+        model is { Loads: [], Pressures: [var only] } ? Invariant($"{load * only.Pressure:G5} MPa") : Invariant($"{load:G5} N");
 
     public static Panel Plane(IReadOnlyList<Layer> layers, IDoubted shown) =>
         new(new("x (mm)"), new("y (mm)"), layers)

@@ -28,11 +28,11 @@ internal static class StressPanel
 
         var peak = BoundaryPeak.Of(solution);
         var usual = field.PassedOn(SaturatedShare, centre: default, double.PositiveInfinity);
-        var scale = Scale(Math.Max(usual, load * peak?.Stress ?? 0));
-        Layer[] marks = peak is null ? [] : [Mark(peakName, load * peak.Stress, model.Region.At(peak.Place), field)];
+        var scale = Scale(Math.Max(usual, peak is { Singularity: null } ? load * peak.Stress : 0));
+        Layer[] marks = peak is null ? [] : [Mark(peakName, load, peak, model.Region.At(peak.Place), field)];
         return PartPanels.Plane([.. field.Bands(scale), field.Edges, .. marks], shown) with
         {
-            Title = Title(load, magnification),
+            Title = Title(solution.Model, load, magnification),
             Colours = scale,
         };
     }
@@ -65,7 +65,7 @@ internal static class StressPanel
         var mark = new Markers(label, Palette.Vermilion, [(tip.X, tip.Y)]) { Size = 6 };
         return PartPanels.Plane([.. field.Bands(scale), field.Edges, mark], specimen) with
         {
-            Title = Title(load, magnification),
+            Title = Title(solution.Model, load, magnification),
             Colours = scale,
             View = new(tip.X - reach, tip.X + reach, tip.Y - reach, tip.Y + reach),
         };
@@ -78,12 +78,14 @@ internal static class StressPanel
 
     private static ColourScale Scale(double top) => ColourScale.UpTo(top > 0 ? top : 1, Quantity);
 
-    private static string Title(double load, double magnification) =>
-        Invariant($"At {load:G5} N, displacements × {magnification:G6}");
+    private static string Title(PartModel model, double load, double magnification) =>
+        Invariant($"At {PartPanels.LoadOn(model, load)}, displacements × {magnification:G6}");
 
-    private static Markers Mark(string name, double stress, PlanePoint place, PartField field) =>
+    private static Markers Mark(string name, double load, BoundaryPeak peak, PlanePoint place, PartField field) =>
         new(
-            Invariant($"{name}: {stress:G4} MPa at ({place.X:G4}, {place.Y:G4})"),
+            peak.Singularity is { } where
+                ? $"{name}: not finite, {where}"
+                : Invariant($"{name}: {load * peak.Stress:G4} MPa at ({place.X:G4}, {place.Y:G4})"),
             Palette.Vermilion,
             PartPanels.Ring([field.Moved(place)])
         )

@@ -228,4 +228,15 @@ internal static class FileDoubt
                 + "is too low.",
             Remedy = new("If the crack is near it, try the larger hole too."),
         };
+
+    public static DoubtKind MaybeFrame { get; } =
+        new("maybe-frame", Risk.Either, "File")
+        {
+            Limit = 0.6,
+            When =
+                "A rectangle has one loop in it, which spans over {0:P0} of its length or, in a rectangle of the size of a "
+                + "sheet, a quarter of its width.",
+            Why = "It is taken for a plate with a hole. It could be a frame around a part.",
+            Remedy = new("Look at the drawing as it was understood, and export the part without its frame."),
+        };
 }

@@ -137,7 +137,9 @@ internal static class SpecimenDoubt
         new("support-clamps", Risk.Either, "Part")
         {
             Limit = 0.03,
-            When = "Hinges in place of a part's supports would carry its loads too, and would change K by over {0:P0}.",
+            When =
+                "Hinges or rollers in place of a part's supports would carry its loads too, and would change K or its peak "
+                + "stress by over {0:P0}.",
             Why = "A support holds every point of its piece, so even a narrow one resists tilting. A pin or a roller does not.",
             Remedy = new(
                 "Say which is meant.",
@@ -166,8 +168,35 @@ internal static class SpecimenDoubt
         new("peak-unsettled", Risk.Either, "Part")
         {
             Limit = 0.02,
-            When = "The greatest stress of an uncracked part changes by over {0:P0} on a finer mesh.",
-            Why = "At a sharp inner corner the stress has no finite value. The place is still the likeliest for a crack.",
+            When =
+                "The greatest stress of an uncracked part is at a sharp inner corner or beside the end of a clamp, or changes by "
+                + "over {0:P0} on a finer mesh.",
+            Why = "At such a corner or end the stress has no finite value. The place is still the likeliest for a crack.",
             Remedy = new("Give the corner its radius, or put a crack there and go by its K."),
+        };
+
+    public static DoubtKind MouthHeld { get; } =
+        new("mouth-held", Risk.Unsafe, "Part")
+        {
+            When = "The crack starts inside a clamp, a grip or a bolted hole.",
+            Why = "Both its lips are then held, so it cannot open at its mouth and K is far too low. A real bolt or jaw lets go.",
+            Remedy = new("Load the hole by a pin, or end the clamp or the grip at the crack."),
+        };
+
+    public static DoubtKind GripTakesMoment { get; } =
+        new("grip-takes-moment", Risk.Unsafe, "Part")
+        {
+            When = "The loads balance only because a grip cannot tilt.",
+            Why = "The grip then carries a moment, which relieves the part. That is also what a forgotten support looks like.",
+            Remedy = new("Check the supports. If the piece can tilt, load it as an edge."),
+        };
+
+    public static DoubtKind CrackMirrored { get; } =
+        new("crack-mirrored", Risk.Either, "Part")
+        {
+            Limit = 0.02,
+            When = "A crack starts from a mirror at an angle that is over {0} radians off a right one.",
+            Why = "With its image it forms a V, and no straight slanted crack.",
+            Remedy = new("For a slanted crack, draw the whole part, with the crack from a small hole."),
         };
 }
