@@ -107,7 +107,7 @@ internal static class MetalDoubt
     public static DoubtKind MustYield { get; } =
         new("must-yield", Risk.Unsafe, "Strength")
         {
-            Limit = 0.02,
+            Limit = 0.0125,
             When = "A linear result needs a proof stress over {0} of the modulus, in a material as stiff as a metal.",
             Why =
                 "No structural metal has one over about 0.01. The part yields first, and may carry only a small share of that "
@@ -141,7 +141,7 @@ internal static class MetalDoubt
             Remedy = new(
                 "Give the initial crack, as measured on the broken specimen.",
                 InScript: "Use record.WithInitialCrack.",
-                InTool: "Use --crack, or the specimen sheet."
+                InTool: "Use --initial-crack, or the specimen sheet."
             ),
         };
 

@@ -8,7 +8,7 @@ namespace DDFracture;
 /// <see cref="ArgumentException"/> for a size that is not positive or for fewer than five such crack lengths. It checks
 /// itself against what it was told and against the record, and lists its doubts in <see cref="ReducedTest.Doubts"/>.
 /// </summary>
-public static class Reduction
+public static partial class Reduction
 {
     /// <summary>The default of <c>minGrowth</c>: no length, but the onset of growth that the record shows.</summary>
     public const double FromOnset = double.NegativeInfinity;

@@ -1,0 +1,138 @@
+namespace DDFracture;
+
+/// <summary>
+/// A test with unloadings, reduced to J-R points and J_Q by the method of ASTM E1820. Immutable, and compared by reference.
+/// </summary>
+public sealed class UnloadingTest : IDoubted
+{
+    internal UnloadingTest(TestRecord record, MetalSpecimen specimen, TensileData tensile, CompactFixture? fixture)
+    {
+        var reduced = new UnloadingCompliance(record, specimen, Guard.NotNull(tensile).Flow, fixture);
+        Record = record;
+        Points = Array.AsReadOnly(reduced.Points);
+        InitialCrack = reduced.InitialCrack;
+        Modulus = reduced.Stiffening * specimen.Specimen.IntensityModulus;
+        Construction = new(Points.Select(point => (point.Extension, point.J)), tensile.Flow, specimen.Width - InitialCrack);
+        Checks = ChecksOf(specimen, tensile.Flow);
+
+        Doubt?[] own =
+        [
+            record.HasInitialCrack ? OffModulus(specimen) : Uncalibrated(),
+            tensile.OtherModulus(specimen.Specimen.Modulus),
+        ];
+        Data = ToData(specimen)
+            .WithDoubts(DoubtList.Of(record, specimen.Specimen, tensile).And(own.Select(doubt => doubt?.About(record.Name))));
+        Doubts = DoubtList.Of(Data).And(Invalid()?.About(record.Name));
+    }
+
+    /// <summary>The test that was reduced.</summary>
+    public TestRecord Record { get; }
+
+    /// <summary>The crack from which growth is counted, in mm.</summary>
+    public double InitialCrack { get; }
+
+    /// <summary>The E′, in MPa, by which compliances became cracks. It is the one that gives a measured initial crack.</summary>
+    public double Modulus { get; }
+
+    /// <summary>Each unloading, in the order measured.</summary>
+    public IReadOnlyList<UnloadingPoint> Points { get; }
+
+    /// <summary>The J-R points, by physical crack extension. No law is fitted to them.</summary>
+    public ResistanceData Data { get; }
+
+    /// <summary>J_Q, in N/mm, at 0.2 mm beyond the blunting line; NaN if too few points lie near that.</summary>
+    public double InitiationToughness => Construction.Toughness;
+
+    /// <summary>The conditions for J_Q to be J_Ic.</summary>
+    public IReadOnlyList<ValidityCheck> Checks { get; }
+
+    /// <summary>Whether all of them are met.</summary>
+    public bool IsValid => Checks.All(check => check.IsMet);
+
+    /// <summary>Reasons to distrust the points, which <see cref="Data"/> carries too, and any to distrust J_Q.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
+
+    internal JConstruction Construction { get; }
+
+    /// <summary>J_Q, the growth, each check, and any warnings.</summary>
+    public override string ToString() =>
+        Doubts.Below([
+            Invariant($"{Record.Name}: ")
+                + (
+                    double.IsNaN(InitiationToughness)
+                        ? "no J_Q"
+                        : Invariant($"{(IsValid ? "J_Ic" : "J_Q")} {InitiationToughness:G4} N/mm")
+                )
+                + Invariant(
+                    $", from {Points.Count} unloadings over {Points[^1].Extension:G3} mm of growth from {InitialCrack:G4} mm"
+                ),
+            .. Checks.Select(check => check.ToString()),
+        ]);
+
+    private static Doubt Uncalibrated() =>
+        MetalDoubt.CrackFromModulus.Raise(
+            "No initial crack was given, so every crack length, and J with it, rests on the specimen's modulus."
+        );
+
+    private IReadOnlyList<ValidityCheck> ChecksOf(MetalSpecimen specimen, double flow)
+    {
+        var near = Construction.Counted.Count(point => Construction.OffsetOf(point) <= JConstruction.MiddleOffset);
+        var size = 10 * InitiationToughness / flow;
+        ValidityCheck[] ofPoints =
+        [
+            new("crack over width", InitialCrack / specimen.Width, 0.45, 0.7),
+            ValidityCheck.AtLeast("points 0.15 to 1.5 mm beyond the blunting line", Construction.Counted.Length, 5),
+            ValidityCheck.AtLeast(
+                "points on the less filled side of 0.5 mm",
+                Math.Min(near, Construction.Counted.Length - near),
+                1
+            ),
+        ];
+        if (Construction.Law is not { } law)
+        {
+            return [.. ofPoints];
+        }
+
+        ValidityCheck[] ofSize = double.IsNaN(size)
+            ? []
+            :
+            [
+                ValidityCheck.AtLeast("thickness (mm), by 10·J_Q / flow stress", specimen.Thickness, size),
+                ValidityCheck.AtLeast("ligament (mm), by 10·J_Q / flow stress", specimen.Width - InitialCrack, size),
+            ];
+        return [.. ofPoints, new("exponent of the power law", law.Slope, 0, 1), .. ofSize];
+    }
+
+    /// <summary>Points that noise puts behind the initial crack give way to one at it, with the first J.</summary>
+    private ResistanceData ToData(MetalSpecimen specimen)
+    {
+        List<UnloadingPoint> grown = [Points[0] with { Extension = 0 }, .. Points.Skip(1).Where(point => point.Extension > 0)];
+        var facts = SourceFacts.Of(specimen.Specimen, InitialCrack, Points.Max(point => point.Crack));
+        return ResistanceData
+            .FromExtension(grown.Select(point => point.Extension), grown.Select(point => point.J))
+            .WithSource(Record.Name)
+            .WithFacts(_ => facts with { CrackKind = CrackKind.Physical, StartsAtOnset = true });
+    }
+
+    private Doubt? OffModulus(MetalSpecimen specimen)
+    {
+        var allowed = new ValueRange(specimen.Specimen.Modulus, specimen.PlaneStrainModulus);
+        return allowed.DistanceTo(Modulus) > MetalDoubt.UnloadingsOffModulus.Limit * allowed.Min
+            ? MetalDoubt.UnloadingsOffModulus.Raise(
+                Invariant($"The first unloadings give the initial crack only with a modulus of {Modulus:G5} MPa, ")
+                    + Invariant($"but the specimen has {allowed.Min:G6} MPa. J and the growth may be far off.")
+            )
+            : null;
+    }
+
+    private Doubt? Invalid() =>
+        ValidityCheck.Failed(Checks) is { } failed
+            ? MetalDoubt.NotInitiationToughness.Raise(
+                (double.IsNaN(InitiationToughness) ? "There is no J_Q" : "J_Q is no J_Ic")
+                    + $", since it fails these checks: {failed}."
+            )
+            : null;
+}
