@@ -177,6 +177,14 @@ public sealed class Table : IDoubted
     /// <exception cref="TableException">A column is missing, ambiguous or holds text.</exception>
     public Specimen ToSpecimen(double width, double length) => ComplianceReader.Read(Convert(), width, length);
 
+    /// <summary>A tensile test, from stress and strain, or from load and extension with the specimen's sizes.</summary>
+    /// <param name="modulus">E, in MPa; positive.</param>
+    /// <param name="area">The section before the test, in mm², to take the stress from the load.</param>
+    /// <param name="gaugeLength">In mm, to take the strain from the extension.</param>
+    /// <exception cref="TableException">A column is missing or ambiguous, or the curve has no proof stress.</exception>
+    public TensileData ToTensileData(double modulus, double? area = null, double? gaugeLength = null) =>
+        TensileReader.Read(Convert(), modulus, area, gaugeLength);
+
     /// <summary>
     /// Saves the cleaned table, with recognised columns in N, mm and s under their standard names, and returns the file's
     /// full path. A relative path lands in the output folder. Any doubts go into a last column, and are read back with it.

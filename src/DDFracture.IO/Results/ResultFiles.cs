@@ -160,6 +160,28 @@ public static class ResultFiles
         );
     }
 
+    /// <summary>One row per test, with whether its K_Q is a K_Ic and its J_Q a J_Ic.</summary>
+    /// <exception cref="ArgumentException">There is no test.</exception>
+    public static string SaveCsv(this IEnumerable<ToughnessResults> series, string path)
+    {
+        var tests = Guard.NotEmpty(series);
+        object[] Cells(ToughnessResults test) =>
+            [
+                test.Record.Name,
+                .. ToughnessColumn.All.Select(column => column.Of(test)),
+                ToughnessColumn.Verdict(test.Secant?.IsValid),
+                ToughnessColumn.Verdict(test.Unloading?.IsValid),
+                Warnings(test),
+            ];
+
+        return Save(
+            path,
+            DoubtList.Of(tests),
+            ["test", .. ToughnessColumn.All.Select(column => column.Name), "is_K_Ic", "is_J_Ic", "warnings"],
+            tests.Select(Cells)
+        );
+    }
+
     /// <summary>One row per load step.</summary>
     public static string SaveCsv(this ScatterBand band, string path) =>
         Save(

@@ -93,8 +93,16 @@ internal static class GrowthQuantities
             "stress",
             "stress_MPa",
             UnitSet.Stress,
-            List("stress grossstress nominalstress spannung load"),
+            List("stress grossstress nominalstress engineeringstress engstress truestress spannung contrainte load"),
             "s σ sigma"
+        ),
+        Info(
+            Quantity.Strain,
+            "strain",
+            "strain",
+            UnitSet.Strain,
+            List("strain nominalstrain engineeringstrain engstrain truestrain elongation extensometer dehnung deformation"),
+            "e ε eps epsilon"
         ),
         Info(
             Quantity.MaxStress,

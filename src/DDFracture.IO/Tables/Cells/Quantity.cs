@@ -92,4 +92,7 @@ public enum Quantity
 
     /// <summary>2a, the length of a middle crack from tip to tip, in mm.</summary>
     TotalCrack,
+
+    /// <summary>The strain of a tensile test, as a fraction.</summary>
+    Strain,
 }

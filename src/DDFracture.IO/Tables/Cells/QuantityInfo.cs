@@ -121,7 +121,8 @@ internal sealed record QuantityInfo(
     ];
 
     /// <summary>
-    /// Those of growth rates. Only their own readers look for them, so that a column N or R means nothing elsewhere.
+    /// Those of growth rates and of tensile tests. Only their own readers look for them, so that a column N or R means nothing
+    /// elsewhere.
     /// </summary>
     public static IReadOnlyList<QuantityInfo> OfGrowth => GrowthQuantities.All;
 
@@ -129,7 +130,7 @@ internal sealed record QuantityInfo(
     public bool NeedsUnit => Units == UnitSet.StressIntensity || Units == UnitSet.PerCycle || Units == UnitSet.PerSecond;
 
     /// <summary>Whether it is a pure number, which needs none.</summary>
-    public bool IsUnitless => Units == UnitSet.Count || Units == UnitSet.Number;
+    public bool IsUnitless => Units == UnitSet.Count || Units == UnitSet.Number || Units == UnitSet.Strain;
 
     /// <summary>How to choose this quantity's column by hand.</summary>
     public string Remedy => $"{Option} COLUMN[:UNIT], or WithColumn(Quantity.{Quantity}, column, unit) in a script";

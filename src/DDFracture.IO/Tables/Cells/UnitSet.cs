@@ -122,6 +122,9 @@ internal sealed class UnitSet
 
     public static UnitSet Number { get; } = new([("1", 1), ("%", 0.01)]);
 
+    public static UnitSet Strain { get; } =
+        new([("mm/mm in/in m/m", 1), ("% percent", 0.01), ("‰ mm/m", 1e-3), ("µm/m µε µstrain microstrain", 1e-6)]);
+
     public static UnitSet PerCycle { get; } =
         LengthPer([("cycle cycles cyc cy c zyklus lw lastwechsel lastspiel", 1), ("kcycle kcycles kcyc kc kilocycle", 1000)]);
 
