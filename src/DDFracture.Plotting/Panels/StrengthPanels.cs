@@ -13,11 +13,18 @@ internal static class StrengthPanels
             double.Lerp(specimen.MinCrack, strength.Setup.InitialCrack, 1e-3),
             path[^1].Crack
         );
+        var drive = strength.Drive;
+        var symbol = drive is YieldingDrive { IsCapOnly: false } ? "J" : "G";
+
+        // Past collapse J has no meaning, and a drawn part is solved only where its crack grows.
+        var shown = drive is YieldingDrive ? cracks.Where(crack => crack >= strength.Setup.InitialCrack) : cracks;
+        bool Carries(double load, double crack) => drive is not YieldingDrive yielding || load <= yielding.CollapseLoad(crack);
+
         Curve Driving(double load, string when, Color color) =>
             new(
-                Invariant($"G at {when}, {load:G6} N"),
+                Invariant($"{symbol} at {when}, {load:G6} N"),
                 color,
-                cracks.Select(crack => (crack, specimen.EnergyReleaseRate(load, crack)))
+                shown.Where(crack => Carries(load, crack)).Select(crack => (crack, drive.At(Control.Force, load, crack)))
             )
             {
                 Width = 1.4f,
@@ -37,7 +44,7 @@ internal static class StrengthPanels
                 new Curve("Resistance", Palette.Black, path.Select(point => (point.Crack, point.Resistance))),
                 Driving(strength.OnsetLoad, "onset", Palette.Blue),
                 Driving(strength.Load, strength.IsLowerBound ? "the end" : "failure", Palette.Vermilion),
-                End(strength.IsLowerBound, [(strength.Crack, specimen.EnergyReleaseRate(strength.Load, strength.Crack))]),
+                End(strength.IsLowerBound, [(strength.Crack, drive.At(Control.Force, strength.Load, strength.Crack))]),
             ]
         )
         {
@@ -46,26 +53,29 @@ internal static class StrengthPanels
         };
     }
 
-    public static Panel Equilibria(Strength strength) =>
-        new(
+    public static Panel Equilibria(Strength strength)
+    {
+        var (drive, path, crack) = (strength.Drive, strength.Path, strength.Setup.InitialCrack);
+        var onset = drive.Critical(Control.Displacement, crack, path[0].Resistance);
+        var before = MathNet.Numerics.Generate.LinearSpaced(drive is LinearDrive ? 2 : 50, 0, onset);
+        var failure = path.First(point => point.Crack == strength.Crack);
+        return new(
             Axis.Displacement,
             Axis.Load,
             [
-                new Curve("Elastic", Palette.Grey, [(0, 0), (strength.Path[0].MachineDisplacement, strength.OnsetLoad)]),
                 new Curve(
-                    "Equilibrium path",
-                    Palette.Blue,
-                    strength.Path.Select(point => (point.MachineDisplacement, point.Load))
+                    drive is YieldingDrive ? "Before growth" : "Elastic",
+                    Palette.Grey,
+                    before.Select(each => (each, drive.Load(each, crack)))
                 ),
-                End(
-                    strength.IsLowerBound,
-                    [(strength.Path.First(point => point.Crack == strength.Crack).MachineDisplacement, strength.Load)]
-                ),
+                new Curve("Equilibrium path", Palette.Blue, path.Select(point => (point.MachineDisplacement, point.Load))),
+                End(strength.IsLowerBound, [(failure.MachineDisplacement, strength.Load)]),
             ]
         )
         {
             Shows = [strength],
         };
+    }
 
     public static Panel Residual(Strength[] strengths)
     {
@@ -95,7 +105,7 @@ internal static class StrengthPanels
         };
     }
 
-    private static Markers End(bool isLowerBound, IEnumerable<(double, double)> places) =>
+    public static Markers End(bool isLowerBound, IEnumerable<(double, double)> places) =>
         new(isLowerBound ? "Lower bound" : "Fails", Palette.Black, places)
         {
             Shape = isLowerBound ? MarkerShape.OpenCircle : MarkerShape.Eks,
