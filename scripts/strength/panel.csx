@@ -9,7 +9,7 @@ var options = Script.Options(
     """
 );
 
-// The panel; its crack is the half length. Units are N, mm and MPa.
+// The panel; its crack is the half length. Units are N, mm and MPa. For a weaker or tougher metal, see the template metal.
 var panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
 var data = ResistanceData.Merge(
     options.Files.Count > 0
@@ -21,8 +21,8 @@ var strength = Strength.Of(new Setup(panel, initialCrack: 60), data);
 Console.WriteLine(strength);
 strength.SaveCsv("panel.csv");
 
-var allowed = Strength.AtLongestCrack(panel, data, load: 150 * Units.Kilonewton);
-Console.WriteLine($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
+var allowed = Strength.AtLongestCrack(panel, data, load: 100 * Units.Kilonewton);
+Console.WriteLine($"100 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
 
 var residual = Strength.Residual(panel, data, initialCracks: Enumerable.Range(2, 22).Select(i => 10.0 * i));
 var figure = Figure.Grid(
@@ -34,15 +34,15 @@ var figure = Figure.Grid(
 figure.Save("panel.png");
 new Report($"Strength of a cracked panel{(options.Files.Count > 0 ? "" : ", from simulated coupons")}")
     .WithResult(strength)
-    .WithText($"150 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.")
+    .WithText($"100 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.")
     .WithDoubtsOf(allowed)
     .WithFigure(figure, "The tangent construction, the residual strength, and the equilibrium path.")
     .Save("panel.html");
 
-// K rises from 35 to about 110 MPa√m, and differs between coupons.
+// K rises from 35 to about 70 MPa√m, as in a 7075-T6 sheet, and differs between coupons.
 ResistanceData SimulatedCoupon(int number)
 {
     double[] growths = [.. Enumerable.Range(0, 61).Select(i => 1.0 * i)];
-    var intensities = growths.Select(growth => (0.95 + 0.02 * number) * (110 - 75 * Math.Exp(-growth / 8)) * Units.MPaSqrtM);
+    var intensities = growths.Select(growth => (0.95 + 0.02 * number) * (70 - 35 * Math.Exp(-growth / 8)) * Units.MPaSqrtM);
     return ResistanceData.FromExtension(growths, intensities.Select(k => k * k / 72_000)).WithSource($"Coupon {number}");
 }

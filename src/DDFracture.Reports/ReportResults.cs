@@ -54,10 +54,7 @@ public static class ReportResults
                             ("Crack at failure (mm)", strength.Crack),
                         ]
                     ),
-                    new TextBlock(
-                        "Under force control, by linear elastic fracture mechanics. "
-                            + "Yielding of the net section and buckling are not checked."
-                    ),
+                    new TextBlock($"Under force control; {strength.YieldSummary}. Buckling is not checked."),
                 ],
                 strength
             );
@@ -79,12 +76,7 @@ public static class ReportResults
                             ("Last crack (mm)", life.Crack),
                         ]
                     ),
-                    new TextBlock(
-                        string.Join(
-                            ' ',
-                            life.Notes.Prepend($"The life ends where {life.Reason}. It rests on {life.Data.Extent}.")
-                        )
-                    ),
+                    new TextBlock(string.Join(' ', life.Notes.Prepend(Ending(life.Reason, life.YieldSummary, life.Data)))),
                     Data(
                         "Growth",
                         ["crack_mm", life.Unit],
@@ -171,6 +163,9 @@ public static class ReportResults
 
     internal static TableBlock Data(string sheet, string[] header, IEnumerable<object[]> rows) =>
         new(sheet, header, [.. rows]) { IsOnPage = false };
+
+    private static string Ending(string reason, string? yielding, RateData rates) =>
+        $"The life ends where {reason}{(yielding is null ? "" : $" ({yielding})")}. It rests on {rates.Extent}.";
 
     private static string Bounded(string name, bool isLowerBound, string unit) =>
         $"{name}{(isLowerBound ? ", at least" : "")} ({unit})";

@@ -22,6 +22,10 @@ internal static class SeriesTables
         ("da/dN", "growth per cycle"),
         ("C and m", "the constants of Paris' law, da/dN = C·ΔK^m"),
         ("R²", "coefficient of determination"),
+        ("P_Q and K_Q", "the load at the 95 % secant, and the stress intensity factor under it"),
+        ("K_Ic", "plane-strain fracture toughness"),
+        ("J_Q", "the J-integral at 0.2 mm of tearing"),
+        ("J_Ic", "initiation toughness"),
         ("CV", "coefficient of variation, the deviation over the mean"),
     ];
 

@@ -63,7 +63,7 @@ internal static class NewCommand
         foreach (
             var (file, text) in EditorFiles
                 .All()
-                .Concat(template.DataFile is { } data ? [(data, Embedded.Text("scripts", data))] : [])
+                .Concat(template.DataFiles.Select(data => (data, Embedded.Text("scripts", data))))
         )
         {
             TryCreate(Path.Combine(folder, file), text);

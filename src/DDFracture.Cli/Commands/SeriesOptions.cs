@@ -6,20 +6,21 @@ namespace DDFracture.Cli;
 /// <summary>The options of <c>report</c> that say what kind of series it is, and the job that they make.</summary>
 internal sealed class SeriesOptions(ParseResult parsed)
 {
-    private static readonly string[] OfDcbAlone = ["--pin-height", "--block-length"];
-    private static readonly string[] OfBeamsAlone =
+    /// <summary>The kinds of test, the first by default.</summary>
+    private static readonly TestKind[] Kinds =
     [
-        .. OfDcbAlone,
-        "--toe",
-        .. Dimension.OfBeams.Skip(1).Select(each => each.Option),
-    ];
-
-    private static readonly string[] OfFatigueAlone =
-    [
-        "--geometry",
-        "--load-steps",
-        .. Dimension.OfFatigue.Skip(1).Select(each => each.Option),
-        .. TableOptions.OfGrowth.Select(option => option.Name),
+        new("dcb", [.. Dimension.OfBeams.Except([Dimension.HalfSpan])], ["--pin-height", "--block-length", "--toe"])
+        {
+            InSheet = Dimension.OfBeams,
+        },
+        new("enf", Dimension.OfBeams, ["--toe"]),
+        new(
+            "fatigue",
+            Dimension.OfFatigue,
+            ["--geometry", "--load-steps", .. TableOptions.OfGrowth.Select(option => option.Name)]
+        ),
+        new("compact", Dimension.OfCompact, []),
+        new("bend", Dimension.OfBend, []),
     ];
 
     private static readonly Dictionary<string, LoadSteps> Steps = new()
@@ -34,8 +35,8 @@ internal sealed class SeriesOptions(ParseResult parsed)
         void AddChoice(string name, string help, params string[] choices) =>
             command.Add(new Option<string>(name) { Description = help }.AcceptOnlyFromAmong(choices));
 
-        var dimensions = Dimension.OfBeams.Concat(Dimension.OfFatigue).DistinctBy(dimension => dimension.Option);
-        AddChoice("--test", "The kind of test. [default: dcb]", "dcb", "enf", "fatigue");
+        var dimensions = Dimension.All.DistinctBy(dimension => dimension.Option);
+        AddChoice("--test", "The kind of test. [default: dcb]", [.. Kinds.Select(kind => kind.Name)]);
         AddChoice("--geometry", "fatigue: the specimen", "compact", "middle");
         command.AddTextOptions([
             .. dimensions.Select(dimension => (dimension.Option, dimension.Placeholder, dimension.Help)),
@@ -56,28 +57,22 @@ internal sealed class SeriesOptions(ParseResult parsed)
 
     public SeriesJob Job()
     {
-        var kind = Text("--test") ?? "dcb";
-        string[] foreign = kind switch
+        var kind = Array.Find(Kinds, each => each.Name == Text("--test")) ?? Kinds[0];
+        if (Kinds.SelectMany(each => each.Options).Except(kind.Options).FirstOrDefault(IsGiven) is { } odd)
         {
-            "fatigue" => OfBeamsAlone,
-            "enf" => [.. OfFatigueAlone, .. OfDcbAlone],
-            _ => [.. OfFatigueAlone, Dimension.HalfSpan.Option],
-        };
-        if (
-            Array.Find(foreign, option =>
-                parsed.GetResult(option) is { } result && result is not System.CommandLine.Parsing.OptionResult { Implicit: true }
-            ) is
-            { } odd
-        )
-        {
-            throw new UsageException($"{odd} does not go with --test {kind}. See: ddfracture report --help");
+            throw new UsageException($"{odd} does not go with --test {kind.Name}. See: ddfracture report --help");
         }
 
-        var dimensions = kind == "fatigue" ? Dimension.OfFatigue : Dimension.OfBeams;
-        var shared = dimensions.Where(dimension => Text(dimension.Option) is not null).ToDictionary(dimension => dimension, Size);
-        var sizes = new SeriesSizes(shared, Text("--specimens") is { } path ? new(path, dimensions) : null);
-        SeriesJob job = kind == "fatigue" ? FatigueJob(sizes) : BeamJob(kind == "enf", sizes);
-
+        var shared = kind
+            .Dimensions.Where(dimension => Text(dimension.Option) is not null)
+            .ToDictionary(dimension => dimension, Size);
+        var sizes = new SeriesSizes(shared, Text("--specimens") is { } path ? new(path, kind.InSheet) : null);
+        SeriesJob job = kind.Name switch
+        {
+            "fatigue" => FatigueJob(sizes),
+            "compact" or "bend" => new ToughnessJob(kind.Name == "compact", sizes, Read),
+            _ => BeamJob(kind.Name == "enf", sizes),
+        };
         var missing = job.Required.Except(shared.Keys).Select(dimension => dimension.Option).ToList();
         return sizes.Sheet is null && missing.Count > 0
             ? throw new UsageException(
@@ -85,6 +80,9 @@ internal sealed class SeriesOptions(ParseResult parsed)
             )
             : job;
     }
+
+    private bool IsGiven(string option) =>
+        parsed.GetResult(option) is { } result && result is not System.CommandLine.Parsing.OptionResult { Implicit: true };
 
     private Table Read(string file) => TableOptions.Read(file, Text);
 
@@ -133,5 +131,14 @@ internal sealed class SeriesOptions(ParseResult parsed)
         return ScriptOptions.Parse(option, text) is >= 0 and var value
             ? value
             : throw new UsageException($"{option} must be positive, not {text}.");
+    }
+
+    /// <summary>A kind of test, with the options that go with it and not with every kind.</summary>
+    private sealed record TestKind(string Name, IReadOnlyList<Dimension> Dimensions, string[] Others)
+    {
+        /// <summary>The dimensions that a specimen sheet may have for it.</summary>
+        public IReadOnlyList<Dimension> InSheet { get; init; } = Dimensions;
+
+        public IEnumerable<string> Options => Dimensions.Select(dimension => dimension.Option).Concat(Others);
     }
 }

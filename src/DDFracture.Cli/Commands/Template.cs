@@ -6,8 +6,8 @@ namespace DDFracture.Cli;
 /// <param name="Name">Its name on the command line.</param>
 /// <param name="Source">The repository's script; empty for the paper's, which are several.</param>
 /// <param name="Purpose">What it does.</param>
-/// <param name="DataFile">A file that it reads from beside it.</param>
-internal sealed partial record Template(string Name, string Source, string Purpose, string? DataFile = null)
+/// <param name="DataFiles">The files that it reads from beside it.</param>
+internal sealed partial record Template(string Name, string Source, string Purpose, params string[] DataFiles)
 {
     public static IReadOnlyList<Template> All { get; } =
     [
@@ -16,6 +16,13 @@ internal sealed partial record Template(string Name, string Source, string Purpo
         new("part", "bracket", "the crack's path and the load curve of a part with holes"),
         new("drawing", "from-drawing", "a part from a DXF file: its mesh, stress and K", "lug.dxf"),
         new("strength", "panel", "the failure load of a cracked panel"),
+        new(
+            "metal",
+            "metal",
+            "from a tensile test and compact tests to a failure load with plasticity",
+            "simulated-tensile.csv",
+            "simulated-compact.csv"
+        ),
         new("fatigue", "life", "from fatigue tests to a life and its interval"),
         new("slow-growth", "slow-growth", "time to failure, and strength against loading speed"),
         new("paper", "", "all 14 result figures of Carrara et al. (2020)"),
@@ -53,7 +60,8 @@ internal sealed partial record Template(string Name, string Source, string Purpo
         return string.Join(
                 "\n\n",
                 [
-                    $"// The result figures of Carrara, De Lorenzis, Stainier and Ortiz (2020).\n// Run it with: ddfracture run {stem}.csx",
+                    "// The result figures of Carrara, De Lorenzis, Stainier and Ortiz (2020).\n// Run "
+                        + $"it with: ddfracture run {stem}.csx",
                     .. shared.Select(Body),
                     .. scripts.Select(name => $"{{\n{LineStarts().Replace(Body(name), "    ")}\n}}"),
                 ]

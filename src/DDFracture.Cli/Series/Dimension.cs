@@ -10,7 +10,7 @@ namespace DDFracture.Cli;
 internal sealed record Dimension(string Option, UnitSet Units, string Help, string Headings)
 {
     public static Dimension Width { get; } =
-        new("--width", UnitSet.Length, "the specimens' width; for fatigue, W", "width b breite");
+        new("--width", UnitSet.Length, "the specimens' width; for fatigue, compact and bend, W", "width b breite");
 
     public static Dimension ArmHeight { get; } =
         new(
@@ -40,7 +40,8 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, stri
     /// <summary>A fatigue specimen's B is its thickness, where a beam's b is its width.</summary>
     public static Dimension PlateWidth { get; } = Width with { Headings = "width w breite" };
 
-    public static Dimension Thickness { get; } = new("--thickness", UnitSet.Length, "fatigue: B", "thickness b dicke");
+    public static Dimension Thickness { get; } =
+        new("--thickness", UnitSet.Length, "fatigue, compact and bend: B", "thickness b dicke");
 
     public static Dimension MaxLoad { get; } =
         new("--max-load", UnitSet.Force, "fatigue: the greatest force (each file's own)", $"{Words(Quantity.MaxLoad)} p load");
@@ -60,14 +61,42 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, stri
         new(
             "--yield-strength",
             UnitSet.Stress,
-            "fatigue: to check that the ligament stays elastic",
+            "the 0.2 % proof stress; in fatigue, to check that the ligament stays elastic",
             "yieldstrength yield yieldstress proofstress rp02"
         );
+
+    public static Dimension UltimateStrength { get; } =
+        new(
+            "--ultimate-strength",
+            UnitSet.Stress,
+            "compact and bend: the tensile strength",
+            "ultimatestrength ultimate tensilestrength uts rm"
+        );
+
+    public static Dimension Modulus { get; } =
+        new("--modulus", UnitSet.Stress, "compact and bend: E", "modulus youngsmodulus e emodul");
+
+    public static Dimension NetThickness { get; } =
+        new("--net-thickness", UnitSet.Length, "compact and bend: between side grooves (B)", "netthickness bn bnet");
+
+    public static Dimension PinDistance { get; } =
+        new("--pin-distance", UnitSet.Length, "compact: between the pins' centres, to correct for turning", "pindistance");
+
+    public static Dimension KnifeDistance { get; } =
+        new("--knife-distance", UnitSet.Length, "with it: between the gauge's knife edges", "knifedistance");
+
+    public static IReadOnlyList<Dimension> OfBend { get; } =
+    [PlateWidth, Thickness, NetThickness, InitialCrack, Modulus, YieldStrength, UltimateStrength];
+
+    public static IReadOnlyList<Dimension> OfCompact { get; } = [.. OfBend, PinDistance, KnifeDistance];
 
     public static IReadOnlyList<Dimension> OfBeams { get; } =
     [Width, ArmHeight, InitialCrack, HalfSpan, ShearModulus, TransverseModulus];
 
     public static IReadOnlyList<Dimension> OfFatigue { get; } = [PlateWidth, Thickness, MaxLoad, MaxStress, Ratio, YieldStrength];
+
+    /// <summary>In the order of a report's columns.</summary>
+    public static IReadOnlyList<Dimension> All { get; } = [.. OfBeams.Concat(OfFatigue).Concat(OfCompact).Distinct()];
 
     public string Placeholder => this == Ratio ? "R" : Units.Own.ToUpperInvariant();
 

@@ -59,7 +59,7 @@ internal sealed class SeriesDocument(SeriesJob job, Func<string, string?> option
         var used = job
             .Entries.SelectMany(entry => entry.Sizes.Values.Keys)
             .Distinct()
-            .OrderBy(Dimension.OfBeams.Concat(Dimension.OfFatigue).ToList().IndexOf)
+            .OrderBy(dimension => Dimension.All.ToList().FindIndex(each => each.Option == dimension.Option))
             .ToList();
         object[] Row(SeriesEntry entry) =>
             [
@@ -102,7 +102,7 @@ internal sealed class SeriesDocument(SeriesJob job, Func<string, string?> option
 
         var finding =
             $"'{name.Text}' divides the tests into {string.Join(", ", groups.Select(group => $"'{group.Key}'"))}, "
-            + Invariant($"whose propagation values differ by a factor of {means.Max / means.Min:0.0#}. The mean ")
+            + Invariant($"whose toughnesses differ by a factor of {means.Max / means.Min:0.0#}. The mean ")
             + "and the deviation are over all of them.";
         return FileDoubt.GroupsPooled.Raise(finding).WithRemedy(new("Report each group by itself.")).About(sheet!.Path);
     }

@@ -11,7 +11,7 @@ internal sealed record Collapse(double LimitLoad, PlanePoint Place, double Sensi
 
     // The opening grows by this factor until the load hardly follows.
     private const double Growth = 2;
-    private const double Settled = 0.006;
+    private const double Settled = 0.008;
     private const int MostSteps = 30;
 
     public static Collapse Of(PlasticProblem problem)
@@ -23,7 +23,7 @@ internal sealed record Collapse(double LimitLoad, PlanePoint Place, double Sensi
         double[] strains = [0, 0.1, 0.3, 0.7, 1.5, 3];
         double[] shares = [0.7, 0.85, 0.93, 0.975, 0.995, 1];
         var curve = new Hardening(strains.Column(each => each * YieldStrain), shares.Column(each => each * stress));
-        var law = new MisesLaw(model.Material, curve with { LastSlope = 0.01 * stress });
+        var law = new MisesLaw(model.Material, curve with { LastSlope = 1e-4 * stress });
 
         var firstLoad = Math.Min(problem.LoadForZone(0.2, stress), 0.5 * UpperBound(problem, stress));
         var state = problem.Solve(law, problem.Unit, firstLoad * problem.Unit.Opening);

@@ -6,7 +6,10 @@ namespace DDFracture.Verification;
 
 internal static class LoadingGenerator
 {
-    /// <summary>Ramps and cycles that go from well below the onset of growth to past what carries the crack to the end.</summary>
+    /// <summary>
+    /// Ramps and cycles that go from well below the onset of growth to past what carries the crack to the end. A part that yields
+    /// gets only ramps.
+    /// </summary>
     public static Gen<Loading> For(Setup setup, Func<double, double> resistance, double end)
     {
         double[] critical =
@@ -14,7 +17,7 @@ internal static class LoadingGenerator
             .. Enumerable
                 .Range(0, 21)
                 .Select(i => Math.Min(end, double.Lerp(setup.InitialCrack, end, i / 20.0)))
-                .Select(crack => setup.CriticalDisplacement(crack, resistance(crack)))
+                .Select(crack => setup.Drive.Carried(Control.Displacement, crack, resistance(crack)))
                 .Where(displacement => displacement > 0 && double.IsFinite(displacement)),
         ];
         var (onset, ultimate) =
@@ -29,7 +32,7 @@ internal static class LoadingGenerator
             from peak in peaks
             from trough in Gen.OneOf(Gen.Constant(0.0), Between(0, 1))
             select new[] { peak, peak * trough };
-        return from count in Gen.Choose(0, 2)
+        return from count in Gen.Choose(0, setup.Drive is YieldingDrive ? 0 : 2)
                from turns in cycles.ArrayOf(count)
                from last in peaks
                from steps in Gen.Choose(4, 40)

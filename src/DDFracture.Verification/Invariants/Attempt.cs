@@ -34,6 +34,9 @@ internal sealed class Attempt
 
     /// <summary>G_R(a), if the solver works on a curve that we know.</summary>
     public Func<double, double>? Curve =>
+        Uncapped is { } curve ? crack => History.Setup.Drive.Usable(Math.Min(crack, Setup.Specimen.PathEnd), curve(crack)) : null;
+
+    private Func<double, double>? Uncapped =>
         History.Solver switch
         {
             LocalReferenceSolver reference => reference.Material.Resistance,

@@ -23,7 +23,7 @@ internal static class ChoiceChecks
                 return passed
                     .Where(place => place.Crack > before.Crack && place.Crack < after.Crack)
                     .All(place =>
-                        attempt.Setup.EnergyReleaseRate(after.MachineDisplacement, place.Crack)
+                        attempt.History.Setup.EnergyReleaseRate(after.MachineDisplacement, place.Crack)
                         >= place.Resistance * (1 - RoundOff)
                     );
             }

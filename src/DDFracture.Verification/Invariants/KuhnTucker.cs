@@ -14,7 +14,7 @@ public sealed record KuhnTuckerResidual(int Step, double Healing, double Overloa
     public double Largest => Math.Max(Healing, Math.Max(Overload, Complementarity));
 }
 
-/// <summary>Audits a history against the Kuhn-Tucker conditions.</summary>
+/// <summary>Audits a history against the Kuhn-Tucker conditions. With tensile data, J stands for G.</summary>
 public static class KuhnTucker
 {
     /// <summary>The residuals of each step.</summary>
@@ -25,7 +25,9 @@ public static class KuhnTucker
     /// </param>
     public static IReadOnlyList<KuhnTuckerResidual> Audit(History history, Material? material = null) =>
         Audit(Guard.NotNull(history), state =>
-            material is null ? state.Resistance : NearestOfBothSides(material.Resistance, state)
+            material is null
+                ? state.Resistance
+                : history.Setup.Drive.Usable(state.Crack, NearestOfBothSides(material.Resistance, state))
         );
 
     internal static IReadOnlyList<KuhnTuckerResidual> Audit(History history, Func<State, double> resistanceOf) =>

@@ -25,6 +25,12 @@ internal static class RerunChecks
 
     public static string? Units(Attempt attempt)
     {
+        // Tensile data and constant loads are in MPa, so such a setup cannot be written in other units.
+        if (attempt.Setup.Drive is not LinearDrive)
+        {
+            return null;
+        }
+
         var converted = attempt.Trial.InUnits(LengthFactor, ForceFactor);
         var rerun = attempt.History.Solver is ClosestPointSolver withSettings
             ? withSettings.InUnits(LengthFactor, ForceFactor / LengthFactor).Run(converted.Setup, converted.Loading)

@@ -14,8 +14,15 @@ internal static class StepChecks
                 after.Step == before.Step + 1
                 && after.MachineDisplacement == attempt.Trial.Loading.Displacements[before.Step]
                 && Agree(after.MachineDisplacement, after.Opening + attempt.Setup.MachineCompliance * after.Load)
-                && Agree(after.Opening, attempt.Setup.Specimen.Compliance(after.Crack) * after.Load)
+                && IsOnCurve(attempt.History.Setup, after)
         );
+
+    /// <summary>The opening is C·P or, for any other drive, the G or J of the load is that of the displacement.</summary>
+    private static bool IsOnCurve(Setup setup, State state) =>
+        setup.Drive is LinearDrive
+            ? Agree(state.Opening, setup.Specimen.Compliance(state.Crack) * state.Load)
+            : Math.Abs(setup.Drive.At(Control.Force, state.Load, state.Crack) - state.EnergyReleaseRate)
+                <= 1e-6 * state.EnergyReleaseRate;
 
     public static string? OnDataPoints(Attempt attempt)
     {
@@ -43,7 +50,7 @@ internal static class StepChecks
         attempt.FirstStepThatFails(
             (before, after) =>
                 after.Crack <= before.Crack
-                || attempt.Setup.EnergyReleaseRate(after.MachineDisplacement, before.Crack) >= before.Resistance
+                || attempt.History.Setup.EnergyReleaseRate(after.MachineDisplacement, before.Crack) >= before.Resistance
         );
 
     public static string? NoOverload(Attempt attempt) =>

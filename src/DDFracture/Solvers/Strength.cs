@@ -124,6 +124,9 @@ public sealed class Strength : IDoubted
     /// <summary>The drive as it went with the data.</summary>
     internal DrivingForce Drive => path.Setup.Drive;
 
+    /// <summary>The smoothed resistance at a crack, without any cap.</summary>
+    internal double MeasuredResistance(double crack) => path.Uncapped(crack);
+
     internal string YieldSummary => yield.Summary;
 
     private string Subject => Invariant($"Strength at {Setup.InitialCrack:G5} mm");

@@ -113,6 +113,8 @@ internal sealed class CrackPath(
         return setup.Advance(state, displacement, crack, used, Energy(state.Crack, crack));
     }
 
+    public double Uncapped(double crack) => resistance(crack);
+
     /// <summary>As much of G_R as counts.</summary>
     public double Resistance(double crack) => setup.Drive.Usable(crack, resistance(crack));
 

@@ -27,9 +27,7 @@ internal static class LimitLoads
     {
         var notch = x < 0.18 ? Polynomial.Evaluate(x, 1.125, 0.892, -2.238, 2.006) : 1.199 + 0.096 * x;
 
-        // Without a notch there is no constraint, so in plane stress its 7 % come in over the same shallow cracks.
-        var inPlaneStress = 1 + 0.072 * Math.Min(1, x / 0.18);
-        return (isPlaneStrain ? Mises * notch : inPlaneStress) * (1 - x) * (1 - x);
+        return (isPlaneStrain ? Mises * notch : 1.072) * (1 - x) * (1 - x);
     }
 
     public static double Compact(double x, bool isPlaneStrain)
