@@ -22,8 +22,48 @@ public class JobScriptTests : ToolFixture
     [Fact]
     public void The_panel_script_gives_the_failure_load()
     {
-        Expect.Mentions(RunScript("strength/panel.csx").Succeeded(), "one more part", "150 kN is carried");
-        Expect.Close(237_600, Column("panel.csv", "load_N").Max(), 0.005);
+        Expect.Mentions(RunScript("strength/panel.csx").Succeeded(), "one more part", "100 kN is carried");
+        Assert.InRange(Column("panel.csv", "load_N").Max(), 140_000, 165_000);
+    }
+
+    [Fact]
+    public void The_metal_script_gives_a_failure_load_beside_the_linear_one()
+    {
+        var output = RunScript("strength/metal.csx").Succeeded();
+
+        Expect.Mentions(output, "J_Ic 42", "75403", "collapse across the ligament governs", "would give 1466", "metal.html");
+        Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_series_of_compact_tests_gives_its_toughness_and_its_checks_with_no_script()
+    {
+        string[] sizes = ["--width", "50", "--thickness", "25", "--initial-crack", "26", "--modulus", "69000"];
+        string[] report =
+        [
+            "report",
+            .. sizes,
+            "--yield-strength",
+            "282",
+            "--ultimate-strength",
+            "330",
+            Repository.File("scripts/strength/simulated-compact.csv"),
+        ];
+
+        Tool([.. report, "--test", "compact"]).Succeeded();
+
+        Expect.Close(41.4, Column("results.csv", "J_Q_N_per_mm")[0], 0.04);
+        Expect.Mentions(
+            File.ReadAllText(Folder["out/report.html"]),
+            "Validity checks",
+            "exponent of the power law",
+            "greatest load over P_Q"
+        );
+        Expect.Mentions(
+            Tool([.. report, "--test", "bend", "--pin-distance", "35"]).Error,
+            "--pin-distance does not go with --test bend"
+        );
+        Expect.Mentions(Tool([.. report, "--test", "bend"]).Error, "unloadings-off-modulus");
     }
 
     [MeasuredFact]

@@ -25,7 +25,7 @@ public class RunDoubtTests : SeriesFixture
         Assert.Equal(["[short-panel, unsafe]", "[lower-bound, cautious]"], Tags(exit));
         Expect.Mentions(
             exit.Succeeded(),
-            " N\n  doubted: lower-bound\nStrength",
+            " MPa\n  doubted: lower-bound\nStrength",
             "  doubted: short-panel\n; and more\nwarning: "
         );
     }

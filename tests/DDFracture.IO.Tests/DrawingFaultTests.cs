@@ -40,6 +40,20 @@ public class DrawingFaultTests : TableFixture
     }
 
     [Fact]
+    public void A_frame_with_a_title_block_is_passed_over_and_one_that_may_be_a_plate_is_doubted()
+    {
+        static string Box(int left, int bottom, int right, int top) =>
+            $"0|LWPOLYLINE|70|1|10|{left}|20|{bottom}|10|{right}|20|{bottom}|10|{right}|20|{top}|10|{left}|20|{top}";
+
+        var titled = Drawing($"{Box(10, 10, 287, 200)}|{Box(187, 10, 287, 40)}|{Box(50, 80, 150, 140)}");
+
+        Expect.Close(6000, titled.Outline.Area, 1e-9);
+        Expect.Doubted(titled, "frame-assumed");
+        Expect.Doubted(Drawing($"{Box(10, 10, 287, 200)}|0|CIRCLE|10|100|20|100|40|50"), "maybe-frame");
+        Expect.Doubted(Drawing($"{Box(0, 0, 180, 120)}|{Box(20, 20, 160, 60)}"), "maybe-frame");
+    }
+
+    [Fact]
     public void An_invisible_circle_is_no_hole()
     {
         Assert.Empty(Drawing("0|CIRCLE|10|0|20|0|40|30|0|CIRCLE|60|1|10|0|20|0|40|10").Holes);

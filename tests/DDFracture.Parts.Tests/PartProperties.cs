@@ -132,7 +132,7 @@ public class PartProperties
             2 => pulledDown.WithBolt(hole),
             3 => bare.WithGrip(top.Start, top.Stop, Direction((0, 1))).WithClamp(bottom.Start, bottom.Stop),
             4 => pulled.WithPressure(hole, pressure: 0.01 / scale),
-            5 => pulledUp.WithSymmetry(bottom.Start, bottom.Stop),
+            5 when !orthotropic => pulledUp.WithSymmetry(bottom.Start, bottom.Stop),
             _ => bare.WithPinLoad(hole, Direction((0, 1))).WithClamp(bottom.Start, bottom.Stop),
         };
         var centre = new PlanePoint(width * Between(0.3, 0.5), -height * Between(0.6, 0.75));

@@ -172,5 +172,46 @@ public class SupportTests
         Assert.Empty(Lug.WithCrack((2, 15), (2, 9)).Doubts);
     }
 
+    [Fact]
+    public void Two_supports_that_cannot_slide_are_doubted_with_a_crack_and_without()
+    {
+        var arched = Beam.WithSupport((-101, 0), (-99, 0)).WithSupport((99, 0), (101, 0));
+
+        Expect.Mentions(ClampCheck.Of(arched.Model)!.Message, "rollers");
+        Expect.Mentions(Expect.Doubted(arched.SolveUncracked(), "support-clamps").Message, "greatest stress");
+    }
+
+    [Fact]
+    public void A_crack_whose_lips_are_both_held_is_doubted()
+    {
+        var fromHole = Lug.WithCrack((0, 5), (0, 7));
+
+        Expect.Doubted(fromHole.WithBolt((0, 0)).Model.Doubts, "mouth-held");
+        Expect.Doubted(Lug.WithClamp((-20, 15), (10, 15)).Model.Doubts, "mouth-held");
+        Assert.Empty(Lug.WithClamp((-20, 15), (2, 15)).Model.Doubts);
+    }
+
+    [Fact]
+    public void A_hole_near_the_end_of_a_wide_clamp_keeps_its_peak()
+    {
+        var plate = Part.Polygon([(0, 0), (200, 0), (200, 100), (0, 100)], Alloy, 1)
+            .WithHole((7, 12), 3)
+            .WithEdgeLoad((0, 100), (200, 100), (0, 200));
+
+        var stress = plate.WithClamp((0, 0), (200, 0)).SolveUncracked();
+
+        Expect.Close(3, stress.PeakPlace.DistanceTo((7, 12)), 1e-6);
+        Assert.InRange(stress.PeakStress(1), 3, 4.5);
+    }
+
+    [Fact]
+    public void The_gauge_of_a_stepped_notch_is_on_the_outer_face()
+    {
+        PlanePoint[] notch = [(-2, 0), (-2, 3), (-0.3, 5), (-0.3, 7), (0, 8), (0.3, 7), (0.3, 5), (2, 3), (2, 0)];
+        var bar = Part.Polygon([(-45, 0), .. notch, (45, 0), (45, 20), (-45, 20)], Alloy, 1).WithCrack((0, 8), (0, 10));
+
+        Assert.Equal(((-2, 0), (2, 0)), new PartModel(bar.Plan).Gauge!.Value);
+    }
+
     private static CrackSolution Solved(Part part) => new(part.Model, part.Model.Crack, Resolution.Ladder[1]);
 }

@@ -20,10 +20,17 @@ public class CarriedDoubtProperties
     public Property So_do_reductions_and_what_follows_from_them() =>
         Prop.ForAll(Gen.Choose(30, 60).ToArbitrary(), crack => AllCarry(Reductions(crack)));
 
+    [Property(MaxTest = 1)]
+    public Property So_do_metals() => AllCarry(Metals());
+
     [Fact]
     public void No_kind_of_result_of_the_core_is_left_out_here()
     {
-        var tried = Predictions(new(Samples.Dcb, 40)).Concat(Reductions(40)).Select(each => each.Result).ToList();
+        var tried = Predictions(new(Samples.Dcb, 40))
+            .Concat(Reductions(40))
+            .Concat(Metals())
+            .Select(each => each.Result)
+            .ToList();
 
         // Cycling is an input, and so is an ENF calibration, which takes only numbers.
         Type[] inputs = [typeof(Cycling), typeof(EnfCalibration)];
@@ -202,6 +209,32 @@ public class CarriedDoubtProperties
             Reduction.FromGrowthPoints(record, Doubted(Samples.Dcb)),
         ];
         return [.. fromRecord.Select(result => (result, "record")), .. fromBoth.Select(result => (result, "record specimen"))];
+    }
+
+    private static IEnumerable<(IDoubted Result, string Inputs)> Metals()
+    {
+        var tensile = Samples.Tensile(69_000, 282, 330).WithDoubts(DoubtList.None.AndOwn("tensile"));
+        var specimen = Doubted(Specimen.CompactTension(69_000, 25, 50));
+        var record = Samples.CompactTest().WithInitialCrack(26).WithWarning("record");
+        var test = Reduction.FromUnloadings(record, specimen, tensile);
+        var results = ToughnessResults.Of(record, specimen, tensile);
+        var strength = Strength.Of(new Setup(specimen, 26).WithTensile(tensile), Samples.Flat(50, 2));
+        IDoubted[] fromAll =
+        [
+            test,
+            test.Data,
+            Reduction.FromSecant(record, specimen, tensile),
+            results,
+            Figure.Toughness(results),
+            new Report("title").WithToughnessSeries([results]),
+        ];
+        return
+        [
+            .. fromAll.Select(result => (result, "record specimen tensile")),
+            (tensile, "tensile"),
+            (strength, "specimen tensile"),
+            (Figure.Assessment(strength), "specimen tensile"),
+        ];
     }
 
     private static RescaledSpecimen Doubted(Specimen specimen) =>

@@ -26,6 +26,7 @@ internal static class FileScenarios
             ["unlikely-size"] = () => Drawing("0|CIRCLE|10|0|20|0|40|30000"),
             ["frame-assumed"] = () =>
                 Drawing($"{Rectangle}|0|LWPOLYLINE|70|1|10|-9|20|-9|10|268|20|-9|10|268|20|181|10|-9|20|181"),
+            ["maybe-frame"] = () => Drawing($"{Rectangle}|0|LWPOLYLINE|70|1|10|-9|20|-9|10|49|20|-9|10|49|20|29|10|-9|20|29"),
             ["stepped-hole"] = () => Drawing($"{Rectangle}|0|CIRCLE|10|9|20|9|40|2|0|CIRCLE|10|9|20|9|40|4"),
             ["loose-lines"] = () => Drawing($"{Rectangle}|0|LINE|10|-5|20|10|11|45|21|10"),
         };

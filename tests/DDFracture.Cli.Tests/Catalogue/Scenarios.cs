@@ -15,6 +15,7 @@ internal sealed class Scenarios : Dictionary<string, Func<IDoubted>>
             ReportScenarios.ByCode,
             SpecimenScenarios.ByCode,
             DataScenarios.ByCode,
+            MetalScenarios.ByCode,
             RateScenarios.ByCode,
             ResultScenarios.ByCode,
         }

@@ -19,6 +19,12 @@ internal static class SpecimenScenarios
             ["load-wraps"] = () =>
                 PulledSquare().WithEdgeLoad((30, 20), (40, 10), (1, 0)).WithClamp((0, -20), (0, 20)).SolveUncracked(),
             ["peak-unsettled"] = () => PulledSquare().WithHole([(15, 0), (20, 5), (25, 0), (20, -5)]).SolveUncracked(),
+            ["mouth-held"] = () =>
+                PulledSquare().WithHole((20, 0), 5).WithBolt((20, 0)).WithCrack((25, 0), (30, 0)).ToSpecimen(Coarse),
+            ["grip-takes-moment"] = () =>
+                PulledSquare().WithGrip((40, 5), (40, 10), (1, 0)).WithGrip((0, -10), (0, -5), (-1, 0)).SolveUncracked(),
+            ["crack-mirrored"] = () =>
+                PulledSquare().WithSymmetry((0, -20), (0, 20)).WithCrack((0, 0), (5, 2)).ToSpecimen(Coarse),
             ["implausible-modulus"] = () => Specimen.CompactTension(modulus: 72, thickness: 25, length: 50),
             ["implausible-intensity"] = IntensityInMegapascalRootMetres,
             ["table-smoothed"] = () => TableWithScatter(Samples.Dcb.Compliance),

@@ -1,0 +1,99 @@
+namespace DDFracture.Core.Tests;
+
+public class TensileDataTests
+{
+    private const double Modulus = 200_000;
+
+    private static readonly (double Strain, double Stress)[] Curve =
+    [
+        .. Samples.TensileCurve(Modulus, proof: 400, ultimate: 600),
+    ];
+
+    [Fact]
+    public void Slack_noise_a_spike_an_unloading_and_necking_leave_the_strengths()
+    {
+        var random = new Random(4);
+        var rows = Curve
+            .Select(row =>
+                (Strain: row.Strain + 0.003 + 1e-5 * random.NextDouble(), Stress: row.Stress + random.NextDouble() - 0.5)
+            )
+            .ToList();
+        rows[250] = (rows[250].Strain, 900);
+        rows.InsertRange(
+            200,
+            Enumerable.Range(1, 20).Select(i => (rows[199].Strain - 15 * i / Modulus, rows[199].Stress - 15 * i)).ToList()
+        );
+        rows.AddRange([(0.2, 550), (0.25, 400), (0.25, 0)]);
+
+        var data = Of(rows);
+
+        Expect.Close(400, data.Proof, 0.005);
+        Expect.Close(600, data.Ultimate, 0.002);
+        Assert.Empty(data.Doubts);
+    }
+
+    [Fact]
+    public void The_curve_that_is_used_is_the_true_one()
+    {
+        var (strain, stress) = Curve[^20];
+
+        Expect.Close(
+            Math.Log(1 + strain) - stress * (1 + strain) / Modulus,
+            Of(Curve).Hardening.PlasticStrain(stress * (1 + strain)),
+            0.01
+        );
+    }
+
+    [Fact]
+    public void Crosshead_travel_is_taken_out_and_doubted()
+    {
+        var data = TensileData.FromLoads(
+            Curve.Select(row => 50 * (row.Strain + 3 * row.Stress / Modulus)),
+            Curve.Select(row => 20 * row.Stress),
+            area: 20,
+            gaugeLength: 50,
+            Modulus
+        );
+
+        Expect.Close(400, data.Proof, 0.005);
+        Expect.Mentions(Expect.Doubted(data, "tensile-slope").Message, "5E+04");
+    }
+
+    [Fact]
+    public void A_few_points_of_a_data_sheet_will_do()
+    {
+        var data = Of([(0, 0), (0.004, 400), (0.05, 560), (0.12, 600)]);
+
+        Assert.Equal((400, 600, 500), (Math.Round(data.Proof, 6), data.Ultimate, Math.Round(data.Flow, 6)));
+        Assert.InRange(data.Hardening.ElasticLimit, 380, 400);
+        Assert.Empty(data.Doubts);
+    }
+
+    [Fact]
+    public void What_is_no_tensile_curve_is_refused()
+    {
+        Expect.Refusal<ArgumentException>(() => Of(Curve.Select(row => (100 * row.Strain, row.Stress))), "percent");
+        Expect.Refusal<ArgumentException>(() => Of(Curve.Where(row => row.Stress < 330)), "no 0.2 % proof");
+        Expect.Refusal<ArgumentException>(() => Of([(0, 0), (0.02, 450), (0.1, 600)]), "already past");
+        Expect.Refusal<ArgumentException>(() => Of(Curve.Select(row => (-row.Strain, -row.Stress))), "above zero");
+        Expect.Refusal<ArgumentException>(() => TensileData.FromStrengths(proof: 600, ultimate: 400, Modulus), "ultimate");
+    }
+
+    [Fact]
+    public void A_curve_that_stops_early_is_doubted() =>
+        Assert.Equal(Risk.Cautious, Expect.Doubted(Of(Curve.Where(row => row.Strain < 0.01)), "tensile-cut-short").Risk);
+
+    [Fact]
+    public void The_reference_stress_has_its_check_values()
+    {
+        var measured = TensileData.FromPoints([0, 238.6 / 69_000, 0.002 + 301.8 / 69_000, 0.07], [0, 238.6, 301.8, 324], 69_000);
+
+        Expect.Close(2.0426, ReferenceStress.Factor(TensileData.FromStrengths(301.8, 324, 69_000), 301.8), 1e-4);
+
+        // The check value takes the proof stress for a true one, which is 0.6 % higher.
+        Expect.Close(1.8004, ReferenceStress.Factor(measured, 301.8 * 1.00637), 0.002);
+    }
+
+    private static TensileData Of(IEnumerable<(double Strain, double Stress)> rows) =>
+        TensileData.FromPoints(rows.Select(row => row.Strain), rows.Select(row => row.Stress), Modulus);
+}
