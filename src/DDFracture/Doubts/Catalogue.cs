@@ -23,6 +23,7 @@ internal static class Catalogue
             ("Resistance data", KindsIn(typeof(DataDoubt))),
             ("Metals", KindsIn(typeof(MetalDoubt))),
             ("Growth rates", KindsIn(typeof(RateDoubt))),
+            ("Flaws and constant loads", KindsIn(typeof(FlawDoubt))),
             ("Results", [.. KindsIn(typeof(ResultDoubt)), Own]),
         ];
 

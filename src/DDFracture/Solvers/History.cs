@@ -45,7 +45,7 @@ public sealed class History : IDoubted
 
         // A study makes thousands of runs and reads neither.
         trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, greatestDisplacement) : null);
-        doubts = new(() => DoubtList.Of(Setup, stepper).And(stepper.DoubtsAbout(Reach)).And(LowerBoundDoubt()));
+        doubts = new(() => DoubtList.Of(Setup, stepper).And(stepper.DoubtsAbout(Reach)).And(LowerBoundDoubt(), RunsUnloaded()));
     }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
@@ -236,6 +236,13 @@ public sealed class History : IDoubted
         var other = new ArrestStepper(Solver, CrackPath.Through(smoothed, Setup, Control.Displacement));
         return other.Resume(States[0], Loading.From([greatestDisplacement])).PeakLoad;
     }
+
+    private Doubt? RunsUnloaded() =>
+        Setup.Drive is OffsetDrive && States[0] is { Step: 0 } start && start.EnergyReleaseRate > start.Resistance
+            ? FlawDoubt
+                .RunsUnloaded.Raise("The constant load makes the crack grow by itself, before any other load.")
+                .About(Label)
+            : null;
 
     private Doubt? LowerBoundDoubt() =>
         IsPeakLowerBound && PeakLoad > 0 ? Bound.Doubt(PeakLoad, dataEnded: Outcome == Outcome.DataExhausted).About(Label) : null;

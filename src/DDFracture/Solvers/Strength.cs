@@ -45,14 +45,14 @@ public sealed class Strength : IDoubted
 
         Crack = CrackAtHighestLoad(path);
         Load = path.CriticalLoad(Crack);
-        IsLowerBound = path.EndsNear(Load);
+        IsLowerBound = Load > 0 && path.EndsNear(Load);
         yield = new(path.Setup, setup.InitialCrack, Crack, Load);
         firstPeak = new(path.FindFirstPeak);
         doubts = new(() =>
             DoubtList
                 .Of(setup, Data, ofSearch)
                 .And(OfData())
-                .And(LowerBound(), yield.MustYield()?.About(Subject), ofSearch is null ? PopIn() : null)
+                .And(LowerBound(), yield.MustYield()?.About(Subject), RunsUnloaded(), ofSearch is null ? PopIn() : null)
         );
     }
 
@@ -235,6 +235,9 @@ public sealed class Strength : IDoubted
                 ? Invariant($"first unstable at {FirstInstabilityLoad:G6} N and a crack of {FirstInstabilityCrack:G5} mm")
                 : null,
             HasScatter ? $"one more part, in N: {atLeast}{Interval()}" : null,
+            path.Setup.Drive is OffsetDrive offset && offset.OpeningLoad(Setup.InitialCrack) is > 0 and var opening
+                ? Invariant($"the constant load holds the crack shut up to {opening:G5} N")
+                : null,
             yield.Summary
         );
     }
@@ -260,6 +263,17 @@ public sealed class Strength : IDoubted
 
     private Doubt? LowerBound() =>
         IsLowerBound ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd).About(Subject) : null;
+
+    private Doubt? RunsUnloaded()
+    {
+        var finding =
+            Load == 0
+                ? "The constant load breaks the part by itself, with no other load."
+                : "The constant load makes the crack grow by itself, before any other load.";
+        return Drive is OffsetDrive && Drive.At(Control.Force, level: 0, Setup.InitialCrack) > path.Resistance(Setup.InitialCrack)
+            ? FlawDoubt.RunsUnloaded.Raise(finding).About(Subject)
+            : null;
+    }
 
     private Doubt? PopIn() =>
         FirstInstabilityLoad < (1 - ResultDoubt.PopIn.Limit) * Load

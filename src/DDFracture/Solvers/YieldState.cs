@@ -7,8 +7,8 @@ namespace DDFracture;
 /// <param name="Load">That load.</param>
 internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack, double Load)
 {
-    // Up to this share of the yield load, a linear failure load is within about 5 % of one with plasticity.
-    private const double LinearShare = 0.4;
+    /// <summary>Up to this share of the yield load, a linear failure load is within about 5 % of one with plasticity.</summary>
+    public const double LinearShare = 0.4;
 
     // The method of ASTM E399 asks for sizes of this many times (K / proof stress)².
     private const double SizeFactor = 2.5;
@@ -29,11 +29,21 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     {
         get
         {
-            var (specimen, traits) = (Setup.Specimen, Setup.Specimen.Traits);
-            if (traits.LimitLoad is { } limitLoad)
+            if (Setup.Specimen.Traits.LimitLoad is { } limitLoad)
             {
-                return Load / (LinearShare * limitLoad(Crack));
+                var byLoad = Load / (LinearShare * limitLoad(Crack));
+                return Setup.Drive is OffsetDrive ? Math.Max(byLoad, ByPlasticZone) : byLoad;
             }
+
+            return ByPlasticZone;
+        }
+    }
+
+    private double ByPlasticZone
+    {
+        get
+        {
+            var (specimen, traits) = (Setup.Specimen, Setup.Specimen.Traits);
 
             // An arm of a DCB bends with σ² = 3·E·G / h, and one of an ENF with 4·E·G / h.
             var modulus = traits.IntensityModulus ?? traits.Modulus ?? double.NaN;
@@ -51,9 +61,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
         {
             if (Yielding is not { } yielding)
             {
-                return double.IsFinite(LeastProof)
-                    ? Invariant($"linear elastic: for a metal, this needs a proof stress of at least {Rounded(LeastProof)} MPa")
-                    : "linear elastic: this presumes that nothing yields, which cannot be checked without the specimen's sizes";
+                return LinearSummary(LeastProof);
             }
 
             var governs = Collapses ? $"collapse {yielding.Body.PlaceOfCollapse(Crack)}" : "tearing";
@@ -63,6 +71,11 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     }
 
     private YieldingDrive? Yielding => Setup.Drive as YieldingDrive;
+
+    public static string LinearSummary(double leastProof) =>
+        double.IsFinite(leastProof)
+            ? $"linear elastic: for a metal, this needs a proof stress of at least {Rounded(leastProof)} MPa"
+            : "linear elastic: this presumes that nothing yields, which cannot be checked without a modulus";
 
     /// <summary>The doubts of a prediction with plasticity; none for a linear one.</summary>
     public IEnumerable<Doubt?> DoubtsWith(ResistanceData? data)
@@ -82,18 +95,21 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     }
 
     /// <summary>The doubt of a linear failure load that no metal could reach without yielding.</summary>
-    public Doubt? MustYield()
-    {
-        var traits = Setup.Specimen.Traits;
-        var mayBeMetal = Yielding is null && traits is { HasBackFace: true, IntensityModulus: >= MetalModulus };
-        return mayBeMetal && LeastProof > MetalDoubt.MustYield.Limit * traits.Modulus
+    public Doubt? MustYield() =>
+        Yielding is null && Setup.Specimen.Traits is { HasBackFace: true, IntensityModulus: not null, Modulus: { } modulus }
+            ? MustYield(LeastProof, modulus, Invariant($"A load of {Load:G5} N"))
+            : null;
+
+    /// <param name="leastProof">The proof stress that a result needs.</param>
+    /// <param name="modulus">That of its material.</param>
+    /// <param name="load">Its load, to start a sentence.</param>
+    public static Doubt? MustYield(double leastProof, double modulus, string load) =>
+        modulus >= MetalModulus && leastProof > MetalDoubt.MustYield.Limit * modulus
             ? MetalDoubt.MustYield.Raise(
-                Invariant(
-                    $"A load of {Load:G5} N holds only with a proof stress of {Rounded(LeastProof)} MPa, which no metal of "
-                ) + "this modulus has. The part yields first, and fails under a much lower load."
+                $"{load} holds only with a proof stress of {Rounded(leastProof)} MPa, which no metal of this modulus has. "
+                    + "The part yields first, and fails under a much lower load."
             )
             : null;
-    }
 
     private static string Rounded(double stress) =>
         stress is >= 1000 and < 1e7 ? Invariant($"{stress:F0}") : Invariant($"{stress:G3}");

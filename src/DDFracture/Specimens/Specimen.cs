@@ -80,10 +80,12 @@ public abstract partial class Specimen : IDoubted
     /// </exception>
     public double ComplianceSlope(double crack) => ComplianceSlopeAt(Guard.Between(crack, MinCrack, MaxCrack));
 
-    /// <summary>G = P²·C′ / 2b, in N/mm, under a load in N, at a crack length in mm.</summary>
+    /// <summary>
+    /// G = P²·C′ / 2b, in N/mm, under a load in N, at a crack length in mm. A part's residual stress counts in it, and in K.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
     public double EnergyReleaseRate(double load, double crack) =>
-        Guard.Finite(load) * load * ComplianceSlope(crack) / (2 * Width);
+        Stated.Constant?.Rate(this, Guard.Finite(load), crack) ?? LinearRate(load, crack);
 
     /// <summary>K = √(E′·G), in MPa·√mm, under a load in N, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range.</exception>
@@ -107,6 +109,15 @@ public abstract partial class Specimen : IDoubted
     /// <summary>The load, in N, at which G = P²·C′ / 2b reaches a resistance in N/mm, at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the resistance is negative.</exception>
     public double CriticalLoad(double crack, double resistance) =>
+        Stated.Constant is { } constant
+            ? Math.Max(0, constant.CriticalLoad(this, crack, Guard.NotNegative(resistance)))
+            : LinearLoad(crack, resistance);
+
+    /// <summary>G of the growing load alone.</summary>
+    internal double LinearRate(double load, double crack) => Guard.Finite(load) * load * ComplianceSlope(crack) / (2 * Width);
+
+    /// <summary>Its inverse.</summary>
+    internal double LinearLoad(double crack, double resistance) =>
         Math.Sqrt(2 * Width * Guard.NotNegative(resistance) / ComplianceSlope(crack));
 
     /// <summary>The specimen with a limit load of your own, so that it can take tensile data by the reference stress.</summary>

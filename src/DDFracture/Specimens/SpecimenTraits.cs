@@ -45,6 +45,12 @@ internal sealed record SpecimenTraits
     /// <summary>How to solve it for its own plasticity, with some tensile data and a listener for the progress.</summary>
     public Func<TensileData, IProgress<double>?, YieldingBody>? Yielding { get; init; }
 
+    /// <summary>A load that is in the specimen itself, such as a residual stress.</summary>
+    public ConstantLoad? Constant { get; init; }
+
+    /// <summary>K_I and K_II under a unit load, with their signs.</summary>
+    public Func<double, Intensities>? UnitIntensities { get; init; }
+
     public bool IsPlaneStrain { get; init; }
 
     public StandardShape? Standard { get; init; }
@@ -82,5 +88,6 @@ internal sealed record SpecimenTraits
             LimitLoad = LimitLoad is { } limit ? crack => limit(oldCrack(crack)) * lengthFactor * lengthFactor : null,
             Yielding = lengthFactor == 1 && forceFactor == 1 ? Yielding : null,
             ArmHeight = ArmHeight * lengthFactor,
+            UnitIntensities = lengthFactor == 1 && forceFactor == 1 ? UnitIntensities : null,
         };
 }

@@ -31,7 +31,7 @@ internal static class Bound
     {
         const double StepShare = 1e-4;
         var behind = Math.Max(specimen.MinCrack, (1 - StepShare) * crack);
-        return Math.Log(specimen.EnergyReleaseRate(1, crack) / specimen.EnergyReleaseRate(1, behind)) / (crack - behind);
+        return Math.Log(specimen.LinearRate(1, crack) / specimen.LinearRate(1, behind)) / (crack - behind);
     }
 
     public static Doubt Doubt(double peakLoad, bool dataEnded) =>

@@ -32,7 +32,7 @@ internal abstract record DrivingForce
     public abstract double GaugeOpening(double load, double crack);
 
     /// <summary>The same kind of drive, for another specimen or machine.</summary>
-    public abstract DrivingForce On(LinearDrive elastic);
+    public abstract DrivingForce On(LinearDrive elastic, double initialCrack);
 
     /// <summary>Whether it knows displacements, or only loads.</summary>
     public virtual bool HasDisplacements => true;
@@ -65,10 +65,10 @@ internal abstract record DrivingForce
 internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) : DrivingForce
 {
     public override double At(Control control, double level, double crack) =>
-        control == Control.Force ? Specimen.EnergyReleaseRate(level, crack) : level * level * UnitReleaseRate(crack);
+        control == Control.Force ? Specimen.LinearRate(level, crack) : level * level * UnitReleaseRate(crack);
 
     public override double Critical(Control control, double crack, double resistance) =>
-        control == Control.Force ? Specimen.CriticalLoad(crack, resistance) : Math.Sqrt(resistance / UnitReleaseRate(crack));
+        control == Control.Force ? Specimen.LinearLoad(crack, resistance) : Math.Sqrt(resistance / UnitReleaseRate(crack));
 
     public override double Load(double displacement, double crack) => displacement / TotalCompliance(crack);
 
@@ -76,7 +76,7 @@ internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) 
 
     public override double GaugeOpening(double load, double crack) => load * Specimen.GaugeCompliance(crack);
 
-    public override DrivingForce On(LinearDrive elastic) => elastic;
+    public override DrivingForce On(LinearDrive elastic, double initialCrack) => elastic;
 
     /// <summary>e(a), in E = Δ_T²·e(a).</summary>
     public double UnitEnergy(double crack) => 0.5 / TotalCompliance(crack);

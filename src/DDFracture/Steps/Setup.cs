@@ -25,7 +25,7 @@ public sealed record Setup : IDoubted
         MachineCompliance = Guard.NotNegative(machineCompliance);
         specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
         Elastic = new(specimen, machineCompliance);
-        Drive = Elastic;
+        Drive = specimen.Traits.Constant is null ? Elastic : new OffsetDrive(Elastic, initialCrack, given: null);
     }
 
     /// <summary>The specimen.</summary>
@@ -65,12 +65,34 @@ public sealed record Setup : IDoubted
     /// </summary>
     /// <param name="tensile">The metal.</param>
     /// <param name="progress">Told the share of the work done on a drawn part, from any thread.</param>
-    /// <exception cref="ArgumentException">The specimen has no limit load.</exception>
+    /// <exception cref="ArgumentException">The specimen has no limit load, or the setup has a constant load.</exception>
     public Setup WithTensile(TensileData tensile, IProgress<double>? progress = null) =>
-        this with
-        {
-            Drive = YieldingDrive.Of(Elastic, Guard.NotNull(tensile), progress),
-        };
+        Drive is OffsetDrive
+            ? throw NotTogether()
+            : this with
+            {
+                Drive = YieldingDrive.Of(Elastic, Guard.NotNull(tensile), progress),
+            };
+
+    /// <summary>
+    /// The same setup with a load that stays beside the growing or cycling one, such as a residual stress. It adds to any that
+    /// the setup has already.
+    /// </summary>
+    /// <param name="intensity">
+    /// Its K_I, in MPa·√mm, against the crack length in mm: pure, and negative where it closes the crack.
+    /// </param>
+    /// <exception cref="ArgumentException">The specimen has no isotropic modulus, or the setup has tensile data.</exception>
+    public Setup WithConstantIntensity(Func<double, double> intensity)
+    {
+        Guard.NotNull(intensity);
+        var added = new ConstantLoad(crack => new(Guard.Finite(intensity(crack), "The constant K"), Sliding: 0));
+        return Drive is YieldingDrive
+            ? throw NotTogether()
+            : this with
+            {
+                Drive = new OffsetDrive(Elastic, InitialCrack, added.And((Drive as OffsetDrive)?.Given)),
+            };
+    }
 
     /// <summary>The load, in N, at which a crack of some length in mm lets the part yield through at the flow stress.</summary>
     /// <exception cref="InvalidOperationException">The setup has no tensile data.</exception>
@@ -158,10 +180,19 @@ public sealed record Setup : IDoubted
         Drive is LinearDrive
             ? this
             : throw new ArgumentException(
-                $"{user} needs a linear setup, and this one has tensile data. Use Strength, Life or Solver.FirstArrest."
+                $"{user} needs a linear setup, and this one has {(Drive is OffsetDrive ? "a constant load" : "tensile data")}. Use Strength, Life or Solver.FirstArrest."
             );
 
-    private Setup Driven(Setup other) => other with { Drive = Drive.On(other.Elastic) };
+    private static ArgumentException NotTogether() =>
+        new("A constant load cannot be combined with plasticity. Add it to the growing load instead, as a stress of its own.");
+
+    private Setup Driven(Setup other) =>
+        (Drive, other.Drive) switch
+        {
+            (LinearDrive, _) => other,
+            (YieldingDrive, OffsetDrive) => throw NotTogether(),
+            _ => other with { Drive = Drive.On(other.Elastic, other.InitialCrack) },
+        };
 
     private double Known(double load, double crack)
     {

@@ -77,7 +77,7 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
     public override double GaugeOpening(double load, double crack) =>
         IsCapOnly ? Elastic.GaugeOpening(load, crack) : Body.Openings(crack, Body.J(crack, load)).Gauge;
 
-    public override DrivingForce On(LinearDrive elastic) =>
+    public override DrivingForce On(LinearDrive elastic, double initialCrack) =>
         elastic.Specimen == Elastic.Specimen ? this with { Elastic = elastic } : Of(elastic, Tensile, progress: null);
 
     public override double Usable(double crack, double resistance) =>

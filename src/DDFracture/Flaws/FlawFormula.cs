@@ -1,0 +1,98 @@
+namespace DDFracture;
+
+/// <summary>A flaw's two sizes.</summary>
+/// <param name="Depth">a.</param>
+/// <param name="Length">c, along the surface; half of the whole for a flaw with two ends.</param>
+internal readonly record struct FlawSize(double Depth, double Length)
+{
+    public bool IsShallow => Depth <= Length;
+
+    /// <summary>q, the shorter axis over the longer.</summary>
+    public double Aspect => Math.Min(Depth / Length, Length / Depth);
+
+    /// <summary>√(πa / Q)·f_φ: the K of an ellipse in an infinite solid, at a place on its front.</summary>
+    public double InSolid(FrontPlace at)
+    {
+        var (q, s, k) = (Aspect, at.Sine, at.Cosine);
+        var squares = IsShallow ? q * q * k * k + s * s : q * q * s * s + k * k;
+        return Math.Sqrt(Math.PI * Depth / (1 + 1.464 * Math.Pow(q, 1.65)) * Math.Sqrt(squares));
+    }
+}
+
+/// <summary>A place on a front, by the ellipse's angle φ: 0 at the tip of c, and π/2 at the tip of a.</summary>
+internal readonly record struct FrontPlace(double Angle, double Sine, double Cosine)
+{
+    public static FrontPlace Surface { get; } = new(0, 0, 1);
+
+    public static FrontPlace Deepest { get; } = new(Math.PI / 2, 1, 0);
+
+    public static FrontPlace At(double angle) => new(angle, Math.Sin(angle), Math.Max(0, Math.Cos(angle)));
+}
+
+/// <summary>K under a unit stress of tension, and under one of bending.</summary>
+internal readonly record struct UnitIntensity(double Tension, double Bending);
+
+/// <summary>One kind of flaw in its body, by the equations of Newman and Raju (NASA TM-85793). v is a / t.</summary>
+/// <param name="Thickness">t, as far as the depth can grow.</param>
+internal abstract record FlawFormula(double Thickness)
+{
+    private const double RoundOff = 1e-9;
+
+    /// <summary>Its name, to start a sentence.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The greatest length for which the formula gives a number.</summary>
+    public abstract double Room { get; }
+
+    public virtual bool HasBending => true;
+
+    /// <summary>The stress in the uncracked section for a unit of the load.</summary>
+    public virtual double SectionStress => 1;
+
+    public abstract UnitIntensity At(FlawSize size, FrontPlace place);
+
+    /// <summary>The through crack that the flaw becomes, of a modulus; null if there is no formula for it.</summary>
+    public virtual Specimen? Through(double modulus) => null;
+
+    /// <summary>The first of the formula's limits that a size is beyond; null if there is none.</summary>
+    public string? Beyond(FlawSize size) =>
+        Limits(size).Where(limit => limit.Value > (1 + RoundOff) * limit.Most).Select(limit => limit.Name).FirstOrDefault();
+
+    /// <summary>M1 + M2·v² + M3·v⁴ of a surface crack, times its g.</summary>
+    protected static double OfSurface(FlawSize size, double v, FrontPlace place)
+    {
+        var q = size.Aspect;
+        var (first, second, third) = size.IsShallow
+            ? (1.13 - 0.09 * q, -0.54 + 0.89 / (0.2 + q), 0.5 - 1 / (0.65 + q) + 14 * Math.Pow(1 - q, 24))
+            : (Math.Sqrt(q) * (1 + 0.04 * q), 0.2 * q * q * q * q, -0.11 * q * q * q * q);
+        var g = 1 + (0.1 + 0.35 * (size.IsShallow ? 1 : q) * v * v) * (1 - place.Sine) * (1 - place.Sine);
+        return (first + second * v * v + third * v * v * v * v) * g;
+    }
+
+    /// <summary>H, the K of bending over that of tension, for a surface or a corner crack.</summary>
+    /// <param name="size">The flaw.</param>
+    /// <param name="v">a / t.</param>
+    /// <param name="place">The place on its front.</param>
+    /// <param name="lead">The constant that leads the v² term of H2.</param>
+    protected static double BendingShare(FlawSize size, double v, FrontPlace place, double lead)
+    {
+        var q = size.Aspect;
+        var root = Math.Pow(q, 0.75);
+        var atSurface = size.IsShallow
+            ? 1 - (0.34 + 0.11 * q) * v
+            : 1 - (0.04 + 0.41 * q) * v + (0.55 - 1.93 * root + 1.38 * root * root) * v * v;
+        var atDeepest = size.IsShallow
+            ? 1 - (1.22 + 0.12 * q) * v + (lead - 1.05 * root + 0.47 * root * root) * v * v
+            : 1 - (2.11 - 0.77 * q) * v + (lead - 0.72 * root + 0.14 * root * root) * v * v;
+        return double.Lerp(atSurface, atDeepest, Math.Pow(place.Sine, 0.2 + q + 0.6 * v));
+    }
+
+    protected static double RootOfSecant(double angle) => 1 / Math.Sqrt(Math.Cos(angle));
+
+    protected virtual IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+        [
+            ("its depth is under 0.2 of its length", size.Length / size.Depth, 5),
+            ("its depth is over twice its length", size.Depth / size.Length, 2),
+            ("it is over 0.8 of the way through", size.Depth / Thickness, 0.8),
+        ];
+}

@@ -1,0 +1,68 @@
+namespace DDFracture;
+
+/// <summary>What drives one tip: the K of a unit of the growing or cycling load, and the K that stays.</summary>
+internal readonly record struct TipDrive(double Unit, double Constant)
+{
+    public double Under(double load) => Unit * load + Constant;
+}
+
+/// <summary>The front of a flaw of one size, under its loads.</summary>
+internal sealed class FlawFront
+{
+    private const int Samples = 12;
+
+    private static readonly IReadOnlyList<FrontPlace> Places =
+    [
+        FrontPlace.Surface,
+        .. Enumerable.Range(1, Samples - 1).Select(i => FrontPlace.At(Math.PI / 2 * i / Samples)),
+        FrontPlace.Deepest,
+    ];
+
+    private readonly FlawFormula formula;
+    private readonly FlawSize size;
+    private readonly (double Tension, double Bending) shares;
+    private readonly (double Tension, double Bending) constant;
+
+    public FlawFront(FlawFormula formula, FlawSize size, (double Tension, double Bending) shares, StressProfile? residual)
+    {
+        this.formula = formula;
+        this.size = size;
+        this.shares = shares;
+        var (deepest, surface) = (formula.At(size, FrontPlace.Deepest), formula.At(size, FrontPlace.Surface));
+        constant = residual is null
+            ? default
+            : WeightFunction.Equivalent(residual, size.Depth, formula.Thickness, deepest, surface);
+        Deepest = Combined(deepest);
+        Surface = Combined(surface);
+    }
+
+    public TipDrive Deepest { get; }
+
+    public TipDrive Surface { get; }
+
+    public TipDrive At(double angle) => Combined(formula.At(size, FrontPlace.At(angle)));
+
+    /// <summary>The angle at which a value is highest, on the whole front.</summary>
+    public double Highest(Func<TipDrive, double> value)
+    {
+        var best = Enumerable.Range(0, Places.Count).MaxBy(i => value(Combined(formula.At(size, Places[i]))));
+        return Extremum.Near(angle => value(At(angle)), Places.View(place => place.Angle), best);
+    }
+
+    /// <summary>Whether K reaches a toughness anywhere, under either of two loads.</summary>
+    public bool Reaches(double toughness, ValueRange loads)
+    {
+        // K between the samples is under 1 % above theirs, so only a close case needs the search.
+        const double Close = 0.98;
+        double Greatest(TipDrive tip) => Math.Max(tip.Under(loads.Min), tip.Under(loads.Max));
+
+        var sampled = Places.Max(place => Greatest(Combined(formula.At(size, place))));
+        return sampled >= toughness || (sampled >= Close * toughness && Greatest(At(Highest(Greatest))) >= toughness);
+    }
+
+    private TipDrive Combined(UnitIntensity unit) =>
+        new(
+            shares.Tension * unit.Tension + shares.Bending * unit.Bending,
+            constant.Tension * unit.Tension + constant.Bending * unit.Bending
+        );
+}

@@ -1,0 +1,38 @@
+namespace DDFracture;
+
+/// <summary>An axial crack inside a pipe, under a pressure that acts on its faces too.</summary>
+internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawFormula(Thickness)
+{
+    // A pipe has no width to end a crack's length, so the formula is followed only to this many thicknesses.
+    private const double MostThicknesses = 100;
+
+    public override string Name => "Axial crack in a pipe";
+
+    public override double Room => MostThicknesses * Thickness;
+
+    public override bool HasBending => false;
+
+    /// <summary>Lamé's hoop stress at the bore.</summary>
+    public override double SectionStress
+    {
+        get
+        {
+            var (inner, outer) = (InnerRadius * InnerRadius, Math.Pow(InnerRadius + Thickness, 2));
+            return (outer + inner) / (outer - inner);
+        }
+    }
+
+    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    {
+        var v = size.Depth / Thickness;
+        return new(0.97 * size.InSolid(place) * OfSurface(size, v, place) * (SectionStress + 1 - 0.5 * Math.Sqrt(v)), Bending: 0);
+    }
+
+    protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+        [
+            .. base.Limits(size),
+            ("it is deeper than it is long", size.Depth / size.Length, 1),
+            ("the wall is over a quarter of the inner radius", Thickness / InnerRadius, 0.25),
+            ("it is long enough for the wall to bulge", size.Length / Math.Sqrt(InnerRadius * Thickness), 1),
+        ];
+}

@@ -1,0 +1,47 @@
+namespace DDFracture;
+
+/// <summary>
+/// The K at which a flaw's front starts to tear: that of the data's first point. Stable tearing of a curved front is not
+/// credited. Data by crack length belong to places, so their least resistance stands for all.
+/// </summary>
+internal sealed class FlawToughness
+{
+    private readonly FirstArrestSolver solver;
+    private readonly Flaw flaw;
+
+    public FlawToughness(Flaw flaw, ResistanceData data)
+    {
+        this.flaw = flaw;
+        solver = new(Guard.NotNull(data), window: null);
+        Modulus = Guard.NotNull(flaw).Modulus
+            ?? data.SharedFacts.IntensityModulus
+            ?? throw new ArgumentException(
+                "The resistance data are G, and the flaw has no modulus to make them K. Give it one with WithModulus.",
+                nameof(data)
+            );
+        Value = Of(solver.Smoothed.Columns);
+    }
+
+    public double Modulus { get; }
+
+    public double Value { get; }
+
+    public IEnumerable<double> OfTests => solver.Curves.Select(Of);
+
+    public DoubtList Doubts
+    {
+        get
+        {
+            // A strip of the same wall stands for the flaw, whose front opens and is as constrained as the wall is thick.
+            var thickness = flaw.Formula.Thickness;
+            var strip = new Setup(Specimen.SingleEdgeTension(Modulus, thickness, thickness, 4 * thickness), flaw.Depth / 2);
+            var late = solver.Data.Axis == CrackAxis.Length ? null : DataCoverage.LateOnset(solver.Data, strip);
+            var transfer = new Transfer(solver.Data.Tests, strip, strip.InitialCrack);
+            var thinner = transfer.OtherThickness(DataDoubt.OtherThickness.Limit) is { Risk: Risk.Unsafe } doubt ? doubt : null;
+            return DoubtList.Of(solver.Data).And(late, thinner, transfer.OtherModeMix(), transfer.OtherModulus());
+        }
+    }
+
+    private double Of(PointColumns curve) =>
+        Math.Sqrt(Modulus * (solver.Data.Axis == CrackAxis.Length ? curve.Resistances.Min() : curve.Resistances[0]));
+}

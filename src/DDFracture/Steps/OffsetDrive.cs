@@ -1,0 +1,91 @@
+using MathNet.Numerics.Integration;
+
+namespace DDFracture;
+
+/// <summary>
+/// A linear specimen with a constant load beside the growing one. As the crack grows, that load opens the specimen by itself: by
+/// reciprocity, Δ₀ = (2b / E′)·∫ k·K₀ da, where k is the K of a unit load. Displacements count from the initial crack.
+/// </summary>
+internal sealed record OffsetDrive : DrivingForce
+{
+    private const int Cells = 256;
+    private const int QuadratureOrder = 3;
+
+    private readonly LinearDrive elastic;
+    private readonly Lazy<(double[] Cracks, double[] Openings)> drift;
+
+    /// <param name="elastic">The specimen in its machine.</param>
+    /// <param name="initialCrack">The crack at which the machine is zeroed.</param>
+    /// <param name="given">The setup's own constant load, beside any that is in the specimen.</param>
+    public OffsetDrive(LinearDrive elastic, double initialCrack, ConstantLoad? given)
+    {
+        this.elastic = elastic;
+        Given = given;
+        Whole = given?.And(Specimen.Traits.Constant) ?? Specimen.Traits.Constant!;
+        drift = new(() => Tabulate(initialCrack));
+        if (Specimen.Traits.IntensityModulus is null)
+        {
+            throw new ArgumentException("This specimen has no isotropic modulus, so a constant K cannot be added to its G.");
+        }
+    }
+
+    public ConstantLoad? Given { get; }
+
+    public ConstantLoad Whole { get; }
+
+    private Specimen Specimen => elastic.Specimen;
+
+    public bool Equals(OffsetDrive? other) => other is not null && (elastic, Given) == (other.elastic, other.Given);
+
+    public override int GetHashCode() => elastic.GetHashCode();
+
+    public override double At(Control control, double level, double crack) =>
+        Whole.Rate(Specimen, control == Control.Force ? level : Load(level, crack), crack);
+
+    public override double Critical(Control control, double crack, double resistance)
+    {
+        var load = Whole.CriticalLoad(Specimen, crack, resistance);
+        return Math.Max(0, control == Control.Force ? load : Drift(crack) + load / elastic.Load(displacement: 1, crack));
+    }
+
+    public override double Load(double displacement, double crack) => elastic.Load(displacement - Drift(crack), crack);
+
+    public override double Opening(double displacement, double load, double crack) =>
+        displacement - elastic.MachineCompliance * load;
+
+    public override double GaugeOpening(double load, double crack) =>
+        throw new InvalidOperationException("A constant load moves the gauge by an amount that is not known. Use the opening.");
+
+    public override DrivingForce On(LinearDrive other, double initialCrack) =>
+        Given is null && other.Specimen.Traits.Constant is null ? other : new OffsetDrive(other, initialCrack, Given);
+
+    /// <summary>The load that it takes to open the crack; zero if it is open.</summary>
+    public double OpeningLoad(double crack) => Math.Max(0, -Whole.At(crack).Opening / ConstantLoad.Unit(Specimen, crack).Opening);
+
+    private double Drift(double crack)
+    {
+        var (cracks, openings) = drift.Value;
+        var cell = Math.Max(0, Bisect.FirstAbove(cracks, crack) - 1);
+        return openings[cell] + Gained(cracks[cell], crack);
+    }
+
+    private (double[] Cracks, double[] Openings) Tabulate(double initialCrack)
+    {
+        var cracks = CrackGrid.Graded(Specimen, initialCrack, Specimen.PathEnd, Cells);
+        var openings = new double[cracks.Length];
+        for (var i = 1; i < cracks.Length; i++)
+        {
+            openings[i] = openings[i - 1] + Gained(cracks[i - 1], cracks[i]);
+        }
+
+        return (cracks, openings);
+    }
+
+    private double Gained(double from, double to)
+    {
+        double Slope(double crack) =>
+            2 * Specimen.Width * ConstantLoad.Unit(Specimen, crack).Dot(Whole.At(crack)) / Specimen.IntensityModulus;
+
+        return from == to ? 0 : GaussLegendreRule.Integrate(Slope, from, to, QuadratureOrder);
+    }
+}
