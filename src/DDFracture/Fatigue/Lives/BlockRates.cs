@@ -4,7 +4,18 @@ namespace DDFracture;
 /// <param name="Growth">Δa.</param>
 /// <param name="BoundGrowth">The part of it that comes from bounds.</param>
 /// <param name="BoundCycles">How many of its cycles are bounded.</param>
-internal readonly record struct BlockGrowth(double Growth, double BoundGrowth, double BoundCycles);
+/// <param name="Coverage">Where its cycles lie against the data.</param>
+internal readonly record struct BlockGrowth(double Growth, double BoundGrowth, double BoundCycles, Coverage Coverage)
+{
+    /// <summary>With more cycles, or another tip. The coverage that is furthest up counts.</summary>
+    public BlockGrowth And(BlockGrowth other) =>
+        new(
+            Growth + other.Growth,
+            BoundGrowth + other.BoundGrowth,
+            BoundCycles + other.BoundCycles,
+            (Coverage)Math.Max((int)Coverage, (int)other.Coverage)
+        );
+}
 
 /// <summary>A block's cycles, each on the <see cref="CycleCurve"/> of its ratio.</summary>
 internal sealed class BlockRates
@@ -15,10 +26,8 @@ internal sealed class BlockRates
     private const double RangeStep = 0.02;
     private const double GreatestRounded = 0.999;
 
-    // A path that was measured may differ by this in ln(drive) when it is worked out again.
-    private const double Slack = 1e-4;
-
     private readonly RateData data;
+    private readonly Lazy<OffsetRates> offset;
     private readonly RatioBounds bounds;
     private readonly bool isBinned;
     private readonly Dictionary<double, CycleCurve> curves = [];
@@ -27,6 +36,7 @@ internal sealed class BlockRates
     {
         this.data = data;
         bounds = new(data);
+        offset = new(() => new(data, cycling));
         var opening = cycling.Cycles.Where(cycle => cycle.Max > 0).ToList();
         isBinned = opening.Count > MostKinds;
         Kinds = [.. (isBinned ? Binned(opening, LowestRatio) : opening).Select(KindOf)];
@@ -36,7 +46,7 @@ internal sealed class BlockRates
         var greatest = KindOf(opening.MaxBy(cycle => cycle.Max - cycle.Min));
         var top = Kinds.Append(greatest).Min(kind => kind.Curve.Mean.Last - kind.Factor);
         var bottom = Kinds.Min(kind => kind.Curve.Mean.First - kind.Factor);
-        Known = new(bottom - Slack, top + Slack);
+        Known = new(bottom, top);
     }
 
     public Kind[] Kinds { get; }
@@ -49,9 +59,33 @@ internal sealed class BlockRates
 
     private double LowestRatio => data.Levels[0].Ratio;
 
-    /// <summary>What a block does at a ln(unit drive).</summary>
-    public BlockGrowth At(double unitDrive)
+    /// <summary>Whether a tip's cycles keep the ratios that they were given with.</summary>
+    public static bool IsPlain(TipDrive tip) => tip is { Constant: 0, Unit: > 0 };
+
+    public static Coverage CoverageOf(double drive, ValueRange known)
     {
+        if (known.DistanceTo(drive) <= CycleCurve.Slack)
+        {
+            return Coverage.Inside;
+        }
+
+        return drive > known.Max ? Coverage.Above : Coverage.Below;
+    }
+
+    /// <summary>The ln(unit drive) of a tip, whose numbers are K or else √G.</summary>
+    public double LogDrive(TipDrive tip) => data.Axis.LogFactor(tip.Unit, ratio: 0);
+
+    public Coverage CoverageOf(TipDrive tip) => IsPlain(tip) ? CoverageOf(LogDrive(tip), Known) : offset.Value.At(tip).Coverage;
+
+    /// <summary>What a block does at a tip.</summary>
+    public BlockGrowth At(TipDrive tip)
+    {
+        if (!IsPlain(tip))
+        {
+            return offset.Value.At(tip);
+        }
+
+        var unitDrive = LogDrive(tip);
         var growth = 0.0;
         var boundGrowth = 0.0;
         var boundCycles = 0.0;
@@ -60,20 +94,27 @@ internal sealed class BlockRates
             var drive = unitDrive + kind.Factor;
             var own = kind.Count * Math.Exp(kind.Curve.Mean.At(drive));
             growth += own;
-            if (kind.Curve.Measured is not { } measured || measured.DistanceTo(drive) > Slack)
+            if (!kind.Curve.IsMeasuredAt(drive))
             {
                 boundGrowth += own;
                 boundCycles += kind.Count;
             }
         }
 
-        return new(growth, boundGrowth, boundCycles);
+        return new(growth, boundGrowth, boundCycles, CoverageOf(unitDrive, Known));
     }
 
-    /// <summary>The share of a block's growth that rests on each measured ratio, at a ln(unit drive).</summary>
-    public Dictionary<RateLevel, double> Shares(double unitDrive)
+    /// <summary>The share of a block's growth that rests on each measured ratio, at a tip.</summary>
+    public Dictionary<RateLevel, double> Shares(TipDrive tip)
     {
-        var growth = At(unitDrive).Growth;
+        if (!IsPlain(tip))
+        {
+            var growths = new Dictionary<RateLevel, double>();
+            var whole = offset.Value.At(tip, growths).Growth;
+            return growths.ToDictionary(each => each.Key, each => each.Value / whole);
+        }
+
+        var (growth, unitDrive) = (At(tip).Growth, LogDrive(tip));
         var shares =
             from kind in Kinds
             let own = kind.Count * Math.Exp(kind.Curve.Mean.At(unitDrive + kind.Factor)) / growth
@@ -110,7 +151,7 @@ internal sealed class BlockRates
             (int)Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)
         );
 
-    private static CycleCount Together(CycleCount one, CycleCount other)
+    public static CycleCount Together(CycleCount one, CycleCount other)
     {
         var share = other.Count / (one.Count + other.Count);
         return new(double.Lerp(one.Max, other.Max, share), double.Lerp(one.Min, other.Min, share), one.Count + other.Count);

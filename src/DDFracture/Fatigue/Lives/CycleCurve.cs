@@ -3,6 +3,9 @@ namespace DDFracture;
 /// <summary>The rates of cycles at one ratio, against their own drive. Where they were not measured they are bounded.</summary>
 internal sealed class CycleCurve
 {
+    /// <summary>A path that was measured may differ by this in ln(drive) when it is worked out again.</summary>
+    public const double Slack = 1e-4;
+
     // What all the measured ratios allow; null if there is only one.
     private readonly RateCurve? bound;
 
@@ -42,6 +45,8 @@ internal sealed class CycleCurve
 
     /// <summary>The measured ratios that the curve rests on, and how much on each.</summary>
     public (RateLevel Level, double Share)[] Shares { get; }
+
+    public bool IsMeasuredAt(double drive) => Measured?.DistanceTo(drive) <= Slack;
 
     /// <summary>The curve of each of the level's tests.</summary>
     public RateCurve[] OfTests() => Array.ConvertAll(Level!.Curves, curve => Bounded(curve, Level.Mean));

@@ -20,51 +20,65 @@ public enum LifeEnd
 
     /// <summary>The specimen's table or formula ends.</summary>
     ComplianceExhausted,
+
+    /// <summary>A constant load keeps the crack shut under every cycle, so it grows no further.</summary>
+    HeldShut,
+
+    /// <summary>A flaw reached the far face, and there is no formula for the through crack that it becomes.</summary>
+    BreakThrough,
 }
 
-/// <summary>The crack lengths over which a life is summed, with the logarithm of the unit drive at each.</summary>
-internal sealed record GrowthPath(double[] Cracks, double[] Drives, LifeEnd End)
+/// <summary>The crack lengths over which a life is summed, with what drives the tip at each.</summary>
+internal sealed record GrowthPath(double[] Cracks, TipDrive[] Drives, LifeEnd End)
 {
     private const int Cells = 512;
 
-    /// <summary>The path between two crack lengths, through every peak and valley of the drive.</summary>
-    public static GrowthPath Between(Specimen specimen, Func<double, double> drive, double from, double to, LifeEnd end)
+    /// <summary>The path between two crack lengths, through every peak and valley of the unit drive.</summary>
+    public static GrowthPath Between(Specimen specimen, Func<double, TipDrive> drive, double from, double to, LifeEnd end)
     {
         var grid = CrackGrid.Graded(specimen, from, to, Cells);
-        var drives = grid.Column(drive);
-        var turns = CrackGrid.Turns(drive, grid, drives);
+        var drives = Array.ConvertAll(grid, crack => drive(crack));
+        var turns = CrackGrid.Turns(crack => drive(crack).Unit, grid, drives.Column(tip => tip.Unit));
         if (turns.Length == 0)
         {
             return new(grid, drives, end);
         }
 
         var cracks = CrackGrid.Union(grid, turns);
-        return new(cracks, cracks.Column(drive), end);
+        return new(cracks, Array.ConvertAll(cracks, crack => drive(crack)), end);
     }
+
+    /// <summary>
+    /// How the rates end a life; null if they do not. A crack that starts below them is bounded until it enters them. One that
+    /// slows down out of them stops there.
+    /// </summary>
+    public static LifeEnd? EndBy(Coverage coverage, bool hasEntered) =>
+        coverage switch
+        {
+            Coverage.Above => LifeEnd.AboveRates,
+            Coverage.Shut => LifeEnd.HeldShut,
+            Coverage.Below when hasEntered => LifeEnd.BelowRates,
+            _ => null,
+        };
 
     /// <summary>How a path ends that runs as far as the specimen is known.</summary>
     public static LifeEnd AtEndOf(Specimen specimen) =>
         specimen.PathEnd < specimen.Length ? LifeEnd.ComplianceExhausted : LifeEnd.SpecimenSeparated;
 
-    /// <summary>
-    /// Where the drive leaves a range, and to which side; null if it never does. A crack that starts below the range is bounded
-    /// until it enters it. One that slows down out of it stops there.
-    /// </summary>
-    public (double Crack, LifeEnd End)? Leaves(ValueRange known, Func<double, double> drive)
+    /// <summary>The last crack before the rates end the life, and how they do; null if they never do.</summary>
+    public (double Crack, LifeEnd End)? Leaves(BlockRates rates, Func<double, TipDrive> drive)
     {
         var hasEntered = false;
         for (var i = 0; i < Drives.Length; i++)
         {
-            if (Drives[i] > known.Max || (hasEntered && Drives[i] < known.Min))
+            var coverage = rates.CoverageOf(Drives[i]);
+            if (EndBy(coverage, hasEntered) is { } end)
             {
-                var isAbove = Drives[i] > known.Max;
-                bool IsInside(double crack) => isAbove ? drive(crack) <= known.Max : drive(crack) >= known.Min;
-
-                var last = i == 0 ? Cracks[0] : Bisect.Threshold(IsInside, failsAt: Cracks[i], holdsAt: Cracks[i - 1]);
-                return (last, isAbove ? LifeEnd.AboveRates : LifeEnd.BelowRates);
+                bool GoesOn(double crack) => EndBy(rates.CoverageOf(drive(crack)), hasEntered) is null;
+                return (i == 0 ? Cracks[0] : Bisect.Threshold(GoesOn, failsAt: Cracks[i], holdsAt: Cracks[i - 1]), end);
             }
 
-            hasEntered |= Drives[i] >= known.Min;
+            hasEntered |= coverage == Coverage.Inside;
         }
 
         return null;

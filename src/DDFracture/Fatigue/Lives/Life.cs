@@ -23,11 +23,16 @@ public sealed class Life : IDoubted
         var withinRates = PathWithinRates(finalCrack);
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
-        sum = new(cycling, rates, Path);
+        sum = LifeIntegral.Of(cycling, rates, Path.Cracks, new TipCourse(Path.Drives));
+        Outcome = new(data, cycling, sum, Path.End)
+        {
+            IsFractureBound = fracture?.Failure is { IsBound: true },
+            Closed = setup.Drive is OffsetDrive ? 0 : rates.Closed,
+        };
         doubts = new(() =>
             DoubtList
                 .Of(setup, data, cycling, resistance)
-                .And([.. RateDoubts.OfUse(data, setup, Crack), .. fracture?.DoubtsAbout(this) ?? [], .. LifeDoubts.Of(this)])
+                .And([.. RateDoubts.OfUse(data, setup, Crack), .. FractureDoubts, .. OwnDoubts()])
         );
     }
 
@@ -40,12 +45,9 @@ public sealed class Life : IDoubted
     /// <summary>The cycles.</summary>
     public Cycling Cycling { get; }
 
-    /// <summary>The life, in cycles.</summary>
+    /// <summary>The life, in cycles; infinite if a constant load holds the crack shut.</summary>
     /// <exception cref="InvalidOperationException">It is a life under a held load; see <see cref="Seconds"/>.</exception>
-    public double Cycles =>
-        !Data.Axis.IsPerSecond()
-            ? sum.Mean[^1]
-            : throw new InvalidOperationException("Under a held load the life is in Seconds.");
+    public double Cycles => Outcome.Cycles;
 
     /// <summary>The life, in blocks of the spectrum.</summary>
     /// <exception cref="InvalidOperationException">It is a life under a held load.</exception>
@@ -53,8 +55,7 @@ public sealed class Life : IDoubted
 
     /// <summary>The life under a held load, in s.</summary>
     /// <exception cref="InvalidOperationException">It is a life in cycles.</exception>
-    public double Seconds =>
-        Data.Axis.IsPerSecond() ? sum.Mean[^1] : throw new InvalidOperationException("Under cycles the life is in Cycles.");
+    public double Seconds => Outcome.Seconds;
 
     /// <summary>The crack length at the end, in mm.</summary>
     public double Crack => Path.Cracks[^1];
@@ -66,10 +67,7 @@ public sealed class Life : IDoubted
     public double BoundedShare => sum.BoundGrowth;
 
     /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
-    public bool IsLowerBound =>
-        End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted
-        || fracture?.Failure is { IsBound: true }
-        || BoundedShare > ResultDoubt.RatesBounded.Limit;
+    public bool IsLowerBound => Outcome.IsLowerBound;
 
     /// <summary>Reasons to distrust the life, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
@@ -97,17 +95,21 @@ public sealed class Life : IDoubted
     /// <summary>The life, in its <see cref="Unit"/>.</summary>
     internal double Elapsed => sum.Mean[^1];
 
-    /// <summary>The share of the life's cycles that are outside the data.</summary>
-    internal double BoundedCycleShare => sum.BoundCycles;
+    internal LifeOutcome Outcome { get; }
+
+    internal IEnumerable<Doubt?> FractureDoubts => fracture?.DoubtsAbout(this) ?? [];
 
     /// <summary>Its name in its own doubts.</summary>
     internal string Subject => Invariant($"Life from {Setup.InitialCrack:G5} mm");
 
-    internal string Unit => Data.Axis.IsPerSecond() ? "s" : "cycles";
+    internal string Unit => Outcome.Unit;
 
     /// <summary>The least and the greatest ln(drive) that any cycle reached.</summary>
     internal ValueRange Needed =>
-        new(Path.Drives.Min() + rates.Kinds.Min(kind => kind.Factor), Path.Drives.Max() + rates.Kinds.Max(kind => kind.Factor));
+        new(
+            Path.Drives.Min(rates.LogDrive) + rates.Kinds.Min(kind => kind.Factor),
+            Path.Drives.Max(rates.LogDrive) + rates.Kinds.Max(kind => kind.Factor)
+        );
 
     /// <summary>
     /// The life of a setup under cycles. It ends at whichever comes first of its limits and the end of what is known.
@@ -125,13 +127,7 @@ public sealed class Life : IDoubted
         Cycling cycling,
         double? finalCrack = null,
         ResistanceData? resistance = null
-    ) =>
-        Guard.NotNull(rates).Axis.IsPerSecond()
-            ? throw new ArgumentException(
-                "The rates are per second, and cycles need rates per cycle. For a held load, use Life.UnderLoad.",
-                nameof(rates)
-            )
-            : new(setup, rates, cycling, finalCrack, resistance);
+    ) => new(setup, PerCycle(rates), cycling, finalCrack, resistance);
 
     /// <summary>The time to failure under a force that is held.</summary>
     /// <param name="setup">The setup.</param>
@@ -164,7 +160,7 @@ public sealed class Life : IDoubted
     /// <summary>Where the life of one more specimen should fall: Student's prediction interval of the tests' ln N.</summary>
     /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The confidence is not between 0 and 1.</exception>
-    public PredictionInterval Interval(double confidence = 0.9) => IntervalAt(Crack, confidence);
+    public PredictionInterval Interval(double confidence = 0.9) => Outcome.Interval(confidence);
 
     /// <summary>The same for the cycles up to a crack length in mm: the band of a(N).</summary>
     /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
@@ -206,10 +202,8 @@ public sealed class Life : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">Not even this life's own initial crack survives that long.</exception>
     public double LongestCrackSurviving(double life, double? confidence = null)
     {
-        double From(double crack) =>
-            confidence is { } level
-                ? sum.Interval(elapsed => elapsed[^1] - At(elapsed, crack), level).Lower
-                : sum.Mean[^1] - ElapsedAt(crack);
+        double From(double crack) => Outcome.Left(elapsed => At(elapsed, crack), confidence);
+
         return From(Setup.InitialCrack) >= Guard.Positive(life)
             ? Bisect.Threshold(crack => From(crack) >= life, failsAt: Crack, holdsAt: Setup.InitialCrack)
             : throw Guard.OutOfRange(
@@ -219,33 +213,42 @@ public sealed class Life : IDoubted
             );
     }
 
-    /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
-    public override string ToString()
+    /// <summary>
+    /// The cycles, or seconds, between inspections, so that some of them fall between a detectable crack and the end.
+    /// </summary>
+    /// <param name="detectableCrack">The shortest that an inspection is sure to find, in mm; inside the life.</param>
+    /// <param name="confidence">That of the interval whose lower end counts; null for the mean life.</param>
+    /// <param name="inspections">How many chances there are to find it; at least 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    /// <exception cref="InvalidOperationException">A confidence is given, but the rates show no scatter.</exception>
+    public double InspectionInterval(double detectableCrack, double? confidence = 0.9, int inspections = 2)
     {
-        var isSpectrum = Cycling.Cycles.Count > 1;
-        string?[] lines =
-        [
-            Invariant($"Life: {(IsLowerBound ? "at least " : "")}{sum.Mean[^1]:G6} ")
-                + Invariant($"{Unit}{(isSpectrum ? Invariant($" ({Blocks:G5} blocks)") : "")}, ")
-                + Invariant($"from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
-            sum.Tests.Length > 1 ? $"one more specimen: {(IsLowerBound ? "at least " : "")}{Interval()}" : null,
-            YieldSummary,
-            .. Notes.Select(note => $"note: {note}"),
-        ];
-        return Doubts.Below(lines);
+        Guard.Between(detectableCrack, Setup.InitialCrack, Crack);
+        return Outcome.InspectionInterval(elapsed => At(elapsed, detectableCrack), confidence, inspections);
     }
 
-    internal IEnumerable<string> Notes =>
-        new[]
-        {
-            Cycling.Cycles.Count > 1
-                ? "The cycles add linearly. Retardation after an overload is not modelled, nor acceleration after an underload."
-                : null,
-            rates.Closed > 0
-                ? Invariant($"{rates.Closed / Cycling.CyclesPerBlock:P1} of the cycles never open the crack, and add no growth.")
-                : null,
-            BoundedShare > 0 && BoundedShare <= ResultDoubt.RatesBounded.Limit ? LifeDoubts.Bounds(this) : null,
-        }.OfType<string>();
+    /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
+    public override string ToString() =>
+        Doubts.Below([
+            Invariant($"Life: {Outcome.Length}, from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
+            Outcome.Scatter,
+            YieldSummary,
+            .. Notes.Select(note => $"note: {note}"),
+        ]);
+
+    internal IEnumerable<string> Notes => Outcome.Notes;
+
+    /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
+    internal static Life Continued(Setup setup, RateData rates, Cycling cycling, ResistanceData? resistance) =>
+        new(setup, rates, cycling, finalCrack: null, resistance);
+
+    internal static RateData PerCycle(RateData rates) =>
+        Guard.NotNull(rates).Axis.IsPerSecond()
+            ? throw new ArgumentException(
+                "The rates are per second, and cycles need rates per cycle. For a held load, use UnderLoad.",
+                nameof(rates)
+            )
+            : rates;
 
     internal static RateData PerSecond(RateData speeds) =>
         Guard.NotNull(speeds).Axis.IsPerSecond()
@@ -255,10 +258,47 @@ public sealed class Life : IDoubted
                 nameof(speeds)
             );
 
-    private double LogDrive(double crack) => Data.Axis.LogDrive(Setup.Specimen, Cycling.UnitForce(Setup, crack), crack);
+    /// <summary>
+    /// In K, or in √G for rates against G. What a constant K has across the cycling one is added to it, which is on the safe
+    /// side.
+    /// </summary>
+    private TipDrive DriveAt(double crack)
+    {
+        var force = Cycling.UnitForce(Setup, crack);
+        if (Setup.Drive is not OffsetDrive offset)
+        {
+            return new(
+                Data.Axis.IsIntensity()
+                    ? Setup.Specimen.StressIntensity(force, crack)
+                    : Math.Sqrt(Setup.Specimen.LinearRate(force, crack)),
+                Constant: 0
+            );
+        }
+
+        var (unit, own) = (ConstantLoad.Unit(Setup.Specimen, crack), offset.Whole.At(crack));
+        var held = Cycling.IsDisplacement ? offset.Load(displacement: 0, crack) : 0;
+        var constant = (unit.Dot(own) + Math.Abs(unit.Cross(own))) / unit.Size + held * unit.Size;
+        var scale = Data.Axis.IsIntensity() ? 1 : 1 / Math.Sqrt(Setup.Specimen.IntensityModulus);
+        return new(scale * force * unit.Size, scale * constant);
+    }
+
+    private IEnumerable<Doubt?> OwnDoubts()
+    {
+        var isReversed =
+            Cycling.Extremes.Min < 0 && Setup.Specimen.ModeMix(Setup.InitialCrack) > ResultDoubt.ReversedSliding.Limit;
+        var sliding = isReversed
+            ? ResultDoubt.ReversedSliding.Raise(
+                "A reversed load still drives a sliding crack, but is counted as closing it, so the life may be far too long."
+            )
+            : null;
+        return Outcome
+            .Doubts(Invariant($"a crack of {Crack:G5} mm"), Reason)
+            .Append(sliding)
+            .Select(doubt => doubt?.About(Subject));
+    }
 
     private GrowthPath PathTo(double crack, LifeEnd end) =>
-        GrowthPath.Between(Setup.Specimen, LogDrive, Setup.InitialCrack, crack, end);
+        GrowthPath.Between(Setup.Specimen, DriveAt, Setup.InitialCrack, crack, end);
 
     /// <summary>To the final crack or the specimen's end, unless the rates end first.</summary>
     private GrowthPath PathWithinRates(double? finalCrack)
@@ -268,21 +308,14 @@ public sealed class Life : IDoubted
             finalCrack <= specimen.PathEnd
                 ? PathTo(finalCrack.Value, LifeEnd.FinalCrack)
                 : PathTo(specimen.PathEnd, GrowthPath.AtEndOf(specimen));
-        return whole.Leaves(rates.Known, LogDrive) is var (crack, end) ? PathTo(crack, end) : whole;
+        return whole.Leaves(rates, DriveAt) is var (crack, end) ? PathTo(crack, end) : whole;
     }
 
     private double At(double[] elapsed, double crack) =>
         new Polyline(Path.Cracks, elapsed).At(Guard.Between(crack, Setup.InitialCrack, Crack));
 
     internal string Reason =>
-        End switch
-        {
-            LifeEnd.FinalCrack => "it was asked to stop",
-            LifeEnd.Fracture when fracture?.Failure?.Arrest is not null => "the greatest load makes the crack run",
-            LifeEnd.Fracture => "the greatest load breaks the part",
-            LifeEnd.SpecimenSeparated => "the specimen separates",
-            LifeEnd.AboveRates => $"{Data.Axis.Symbol()} rises above the rate data",
-            LifeEnd.BelowRates => $"{Data.Axis.Symbol()} falls below the rate data",
-            _ => "the specimen's known compliance ends",
-        };
+        End == LifeEnd.Fracture && fracture?.Failure?.Arrest is not null
+            ? "the greatest load makes the crack run"
+            : Outcome.Reason;
 }

@@ -27,6 +27,8 @@ public sealed class Cycling : IDoubted
 
     private enum Cycled
     {
+        /// <summary>Numbers that were given with no unit: the load of whatever they are used on.</summary>
+        Load,
         Force,
         Stress,
         Displacement,
@@ -79,7 +81,9 @@ public sealed class Cycling : IDoubted
         new(Cycled.Displacement, One(1, ratio), Guard.NotNull(max));
 
     /// <summary>A block that repeats, counted by rainflow. Its cycles add linearly: retardation is not modelled.</summary>
-    /// <param name="loads">Forces in N, in order; points between the turning points do no harm.</param>
+    /// <param name="loads">
+    /// Forces in N, or a flaw's stresses in MPa, in order; points between the turning points do no harm.
+    /// </param>
     /// <param name="isDisplacement">Whether they are machine displacements, in mm.</param>
     /// <exception cref="ArgumentException">A load is not finite, or no cycle has a positive maximum.</exception>
     public static Cycling Spectrum(IEnumerable<double> loads, bool isDisplacement = false)
@@ -129,7 +133,7 @@ public sealed class Cycling : IDoubted
 
         var unit = cycled switch
         {
-            Cycled.Force => "N",
+            Cycled.Force or Cycled.Load => "N",
             Cycled.Stress => "MPa",
             _ => "mm",
         };
@@ -138,6 +142,25 @@ public sealed class Cycling : IDoubted
     }
 
     internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, drift, doubts);
+
+    /// <summary>From the least load of any cycle to the greatest.</summary>
+    internal ValueRange Extremes => new(Cycles.Min(cycle => cycle.Min), Cycles.Max(cycle => cycle.Max));
+
+    /// <summary>The same numbers, known to be forces if they are not displacements.</summary>
+    internal Cycling AsStated() => cycled == Cycled.Load ? new(Cycled.Force, Cycles, drift, DoubtList.Of(this)) : this;
+
+    /// <summary>A share of these cycles, as the stresses on a flaw.</summary>
+    internal Cycling OnFlaw(double share = 1) =>
+        cycled is Cycled.Stress or Cycled.Load && drift is null
+            ? new(
+                Cycled.Stress,
+                [.. Cycles.Select(cycle => cycle with { Max = share * cycle.Max, Min = share * cycle.Min })],
+                doubts: DoubtList.Of(this)
+            )
+            : throw new ArgumentException(
+                "A flaw's load is a stress or a pressure of its own, and no force or displacement. Use "
+                    + "Cycling.Stress, or AsStress on a spectrum in MPa."
+            );
 
     /// <summary>The force for one MPa in a specimen's gross section.</summary>
     internal static double GrossArea(Specimen specimen) =>
@@ -170,7 +193,7 @@ public sealed class Cycling : IDoubted
 
     private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter) =>
         Array.Exists(cycles, cycle => cycle.Max > 0)
-            ? new(isDisplacement ? Cycled.Displacement : Cycled.Force, Array.AsReadOnly(cycles))
+            ? new(isDisplacement ? Cycled.Displacement : Cycled.Load, Array.AsReadOnly(cycles))
             : throw new ArgumentException("The loads hold no cycle with a positive maximum, so none opens the crack.", parameter);
 
     private static IReadOnlyList<CycleCount> One(double max, double ratio) =>

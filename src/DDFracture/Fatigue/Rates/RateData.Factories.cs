@@ -173,7 +173,15 @@ public sealed partial class RateData
 
     private static RateAxis AxisFor(Specimen specimen, RateAxis? given)
     {
-        var usual = Guard.NotNull(specimen).Traits.IntensityModulus is null ? RateAxis.MaxReleaseRate : RateAxis.IntensityRange;
+        if (Guard.NotNull(specimen).Traits.Constant is not null)
+        {
+            throw new ArgumentException(
+                "A specimen with a constant load has no one ratio, so it gives no rates.",
+                nameof(specimen)
+            );
+        }
+
+        var usual = specimen.Traits.IntensityModulus is null ? RateAxis.MaxReleaseRate : RateAxis.IntensityRange;
         return Checked(given ?? usual, perSecond: false);
     }
 

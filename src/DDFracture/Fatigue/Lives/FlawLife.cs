@@ -1,0 +1,313 @@
+namespace DDFracture;
+
+/// <summary>
+/// How long a flaw takes to grow, with its depth and its length each going by the measured rates at its own K and ratio. Past the
+/// far face it goes on as a through crack, where there is a formula. Immutable, and compared by reference.
+/// </summary>
+public sealed class FlawLife : IDoubted
+{
+    // K under a stress depends on no modulus. Where none is known, this one of a usual metal serves to check the rates' units.
+    private const double UsualModulus = 100_000;
+
+    private readonly double? finalDepth;
+    private readonly ResistanceData? resistance;
+    private readonly FlawToughness? toughness;
+    private readonly FlawPath path;
+    private readonly Life? through;
+    private readonly Lazy<DoubtList> doubts;
+
+    private FlawLife(Flaw flaw, RateData data, Cycling cycling, double? finalDepth, ResistanceData? resistance)
+    {
+        Flaw = Guard.NotNull(flaw);
+        Data = data.Axis.IsIntensity()
+            ? data
+            : throw new ArgumentException("A flaw needs rates against K, and these are against G.", nameof(data));
+        Cycling = Guard.NotNull(cycling).OnFlaw();
+        this.finalDepth = finalDepth is { } depth
+            ? Guard.Between(depth, Math.BitIncrement(flaw.Depth), flaw.Formula.Thickness, nameof(finalDepth))
+            : null;
+        this.resistance = resistance;
+        toughness = resistance is null ? null : new(flaw, resistance);
+
+        var rates = new BlockRates(data, Cycling);
+        var loads = Cycling.Extremes;
+        path = new(flaw, rates, finalDepth, front => toughness is not null && front.Reaches(toughness.Value, loads));
+        through = path.End == LifeEnd.BreakThrough ? ThroughCrack() : null;
+
+        var sum = path.Sum(Cycling);
+        Outcome = new(data, Cycling, through is null ? sum : sum.Then(through.Outcome.Sum), through?.End ?? path.End)
+        {
+            IsFractureBound = through?.Outcome.IsFractureBound ?? false,
+            Closed = flaw.Residual is null ? rates.Closed : 0,
+        };
+        var afterwards = through?.States.Skip(1).Select(state => new FlawSize(flaw.Formula.Thickness, state.Crack)) ?? [];
+        States =
+        [
+            .. path
+                .Sizes.Concat(afterwards)
+                .Zip(Outcome.Sum.Mean, (size, elapsed) => new FlawState(elapsed, size.Depth, size.Length)),
+        ];
+        doubts = new(GatherDoubts);
+    }
+
+    /// <summary>The flaw as it starts.</summary>
+    public Flaw Flaw { get; }
+
+    /// <summary>The rates.</summary>
+    public RateData Data { get; }
+
+    /// <summary>The cycles.</summary>
+    public Cycling Cycling { get; }
+
+    /// <summary>The life, in cycles; infinite if a residual stress holds the flaw shut.</summary>
+    /// <exception cref="InvalidOperationException">It is a life under a held load; see <see cref="Seconds"/>.</exception>
+    public double Cycles => Outcome.Cycles;
+
+    /// <summary>The life, in blocks of the spectrum.</summary>
+    /// <exception cref="InvalidOperationException">It is a life under a held load.</exception>
+    public double Blocks => Cycles / Cycling.CyclesPerBlock;
+
+    /// <summary>The life under a held load, in s.</summary>
+    /// <exception cref="InvalidOperationException">It is a life in cycles.</exception>
+    public double Seconds => Outcome.Seconds;
+
+    /// <summary>a at the end, in mm.</summary>
+    public double Depth => States[^1].Depth;
+
+    /// <summary>c at the end, in mm.</summary>
+    public double SurfaceLength => States[^1].SurfaceLength;
+
+    /// <summary>Why it ended.</summary>
+    public LifeEnd End => Outcome.End;
+
+    /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
+    public bool IsLowerBound => Outcome.IsLowerBound;
+
+    /// <summary>The cycles, or seconds, until it reaches the far face; NaN if it does not.</summary>
+    public double ElapsedAtBreakThrough => path.End == LifeEnd.BreakThrough ? States[path.Sizes.Count - 1].Elapsed : double.NaN;
+
+    /// <summary>Whether it goes through its wall before the part breaks.</summary>
+    public LeakBeforeBreak LeakBeforeBreak =>
+        path.End switch
+        {
+            LifeEnd.Fracture => LeakBeforeBreak.Breaks,
+            LifeEnd.BreakThrough when through is null || resistance is null => LeakBeforeBreak.Unknown,
+            LifeEnd.BreakThrough when through.End == LifeEnd.Fracture && through.Elapsed == 0 => LeakBeforeBreak.Breaks,
+            LifeEnd.BreakThrough => LeakBeforeBreak.Leaks,
+            _ => LeakBeforeBreak.NotReached,
+        };
+
+    /// <summary>The least proof stress, in MPa, for which a life that ends in fracture holds; NaN for any other.</summary>
+    public double LeastProofStress =>
+        path.End == LifeEnd.Fracture
+            ? Cycling.Extremes.Max * Flaw.ReferenceStress(path.Sizes[^1]) / YieldState.LinearShare
+            : through?.LeastProofStress ?? double.NaN;
+
+    /// <summary>The sizes, from the first to the end.</summary>
+    public IReadOnlyList<FlawState> States { get; }
+
+    /// <summary>The life that each test gives; none if they show no scatter.</summary>
+    public IReadOnlyList<double> TestLives => [.. Outcome.Sum.Tests.Select(test => test[^1])];
+
+    /// <summary>Reasons to distrust the life, with those of its flaw and its data.</summary>
+    public IReadOnlyList<Doubt> Doubts => doubts.Value;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Warnings => Doubts.Messages();
+
+    internal LifeOutcome Outcome { get; }
+
+    /// <summary>How many of the states come before it is a through crack.</summary>
+    internal int StatesAsFlaw => path.Sizes.Count;
+
+    internal string Reason =>
+        through?.Reason
+        ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : Outcome.Reason);
+
+    internal string? YieldSummary => End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : null;
+
+    internal string? BreakThroughSummary =>
+        double.IsNaN(ElapsedAtBreakThrough)
+            ? null
+            : Invariant($"breaks through after {ElapsedAtBreakThrough:G6} {Outcome.Unit}, ")
+                + LeakBeforeBreak switch
+                {
+                    LeakBeforeBreak.Leaks => "and the through crack carries the greatest load",
+                    LeakBeforeBreak.Breaks => "and the through crack breaks at once",
+                    _ => "but whether the through crack holds was not checked",
+                };
+
+    /// <summary>
+    /// The life of a flaw under cycles. It ends at whichever comes first of its limits and the end of what is known.
+    /// </summary>
+    /// <param name="flaw">The flaw.</param>
+    /// <param name="rates">Rates per cycle, against ΔK.</param>
+    /// <param name="cycling">Cycles of its stress, or of a pipe's pressure, in MPa.</param>
+    /// <param name="finalDepth">The depth at which to stop, in mm; above the flaw's, and not beyond the far face.</param>
+    /// <param name="resistance">A toughness or resistance data, to stop where the greatest load breaks the part.</param>
+    /// <exception cref="ArgumentException">
+    /// The final depth is outside its range, or the rates or the cycles are of another kind.
+    /// </exception>
+    public static FlawLife Of(
+        Flaw flaw,
+        RateData rates,
+        Cycling cycling,
+        double? finalDepth = null,
+        ResistanceData? resistance = null
+    ) => new(flaw, Life.PerCycle(rates), cycling, finalDepth, resistance);
+
+    /// <summary>The time to failure under a stress that is held.</summary>
+    /// <param name="flaw">The flaw.</param>
+    /// <param name="speeds">Rates per second, against K.</param>
+    /// <param name="load">The stress or the pressure, in MPa; positive.</param>
+    /// <param name="finalDepth">The depth at which to stop, in mm.</param>
+    /// <param name="resistance">A toughness or resistance data, to stop where the load breaks the part.</param>
+    /// <exception cref="ArgumentException">A number is outside its range, or the rates are of another kind.</exception>
+    public static FlawLife UnderLoad(
+        Flaw flaw,
+        RateData speeds,
+        double load,
+        double? finalDepth = null,
+        ResistanceData? resistance = null
+    ) => new(flaw, Life.PerSecond(speeds), Cycling.Stress(Guard.Positive(load), ratio: 0), finalDepth, resistance);
+
+    /// <summary>Where the life of one more part should fall: Student's prediction interval of the tests' ln N.</summary>
+    /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The confidence is not between 0 and 1.</exception>
+    public PredictionInterval Interval(double confidence = 0.9) => Outcome.Interval(confidence);
+
+    /// <summary>The cycles, or seconds, until the flaw first has a depth in mm.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The depth is not between the first and the last.</exception>
+    public double ElapsedAt(double depth) => At(Outcome.Sum.Mean, Guard.Between(depth, Flaw.Depth, Depth));
+
+    /// <summary>
+    /// The state some cycles, or seconds, after another, of any shape. It goes no further than its own life does under these
+    /// rates, cycles and limits.
+    /// </summary>
+    /// <exception cref="ArgumentException">The state does not fit the part, or the step is negative.</exception>
+    public FlawState Step(FlawState state, double step)
+    {
+        Guard.NotNegative(step);
+        if (state.Depth >= (finalDepth ?? Flaw.Formula.Thickness))
+        {
+            var grown =
+                through is null || state.SurfaceLength >= through.Setup.Specimen.PathEnd
+                    ? new GrowthState(state.Elapsed, state.SurfaceLength)
+                    : Life.Continued(through.Setup.WithInitialCrack(state.SurfaceLength), Data, through.Cycling, resistance)
+                        .Step(new(state.Elapsed, state.SurfaceLength), step);
+            return state with { Elapsed = grown.Elapsed, SurfaceLength = grown.Crack };
+        }
+
+        var reached = From(state.Depth, state.SurfaceLength).StateAt(step);
+        return reached with { Elapsed = state.Elapsed + reached.Elapsed };
+    }
+
+    /// <summary>
+    /// The life of the largest flaw of this one's shape that survives some cycles, or seconds. Its flaw has that size.
+    /// </summary>
+    /// <param name="life">The life to survive; positive.</param>
+    /// <param name="confidence">To go by the lower end of the interval of this confidence, in place of the mean.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// Not even a flaw of a hundredth of this one's size survives that long.
+    /// </exception>
+    public FlawLife LargestFlawSurviving(double life, double? confidence = null)
+    {
+        const double LeastScale = 0.01;
+        const int Halvings = 24;
+        FlawLife Scaled(double scale) => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength);
+        double Survived(FlawLife each) => each.Outcome.Left(_ => 0, confidence);
+
+        var survives = Survived(this) >= Guard.Positive(life);
+        var greatest = Math.Min((finalDepth ?? Flaw.Formula.Thickness) / Flaw.Depth, Flaw.Formula.Room / Flaw.SurfaceLength);
+        var (best, holds, fails) = survives ? (this, 1.0, greatest) : (Scaled(LeastScale), LeastScale, 1.0);
+        if (Survived(best) < life)
+        {
+            throw Guard.OutOfRange(
+                nameof(life),
+                life,
+                Invariant($"at most {Survived(best):G6}, that of a flaw {best.Flaw.Depth:G3} mm deep")
+            );
+        }
+
+        for (var halving = 0; halving < Halvings; halving++)
+        {
+            var scale = Math.Sqrt(holds * fails);
+            var tried = Scaled(scale);
+            (best, holds, fails) = Survived(tried) >= life ? (tried, scale, fails) : (best, holds, scale);
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// The cycles, or seconds, between inspections, so that some of them fall between a detectable depth and the end.
+    /// </summary>
+    /// <param name="detectableDepth">The least that an inspection is sure to find, in mm; inside the life.</param>
+    /// <param name="confidence">That of the interval whose lower end counts; null for the mean life.</param>
+    /// <param name="inspections">How many chances there are to find it; at least 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    /// <exception cref="InvalidOperationException">A confidence is given, but the rates show no scatter.</exception>
+    public double InspectionInterval(double detectableDepth, double? confidence = 0.9, int inspections = 2)
+    {
+        Guard.Between(detectableDepth, Flaw.Depth, Depth);
+        return Outcome.InspectionInterval(elapsed => At(elapsed, detectableDepth), confidence, inspections);
+    }
+
+    /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
+    public override string ToString() =>
+        Doubts.Below([
+            Invariant($"{Flaw.Description}: {Outcome.Length}, to a = {Depth:G4} and c = {SurfaceLength:G4} mm, where {Reason}"),
+            Outcome.Scatter,
+            BreakThroughSummary,
+            YieldSummary,
+            .. Outcome.Notes.Select(note => $"note: {note}"),
+        ]);
+
+    /// <summary>The 90 % interval of the cycles up to one of the states; null if the tests show no scatter.</summary>
+    internal PredictionInterval? BandAt(int state) =>
+        Outcome.Sum.Tests.Length > 1 ? Outcome.Sum.Interval(elapsed => elapsed[state], 0.9) : null;
+
+    /// <summary>The state after some cycles, or the last one.</summary>
+    internal FlawState StateAt(double elapsed)
+    {
+        var cycles = Outcome.Sum.Mean;
+        double Size(Func<FlawState, double> size) => new Polyline(cycles, States.Column(size)).At(elapsed);
+
+        return elapsed >= cycles[^1] ? States[^1] : new(elapsed, Size(state => state.Depth), Size(state => state.SurfaceLength));
+    }
+
+    private FlawLife From(double depth, double length) =>
+        new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, resistance);
+
+    private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
+
+    /// <summary>Null under bending or a residual stress, and for a flaw whose through crack has no formula.</summary>
+    private Life? ThroughCrack()
+    {
+        var length = path.Sizes[^1].Length;
+        return
+            Flaw is { Shares.Bending: 0, Residual: null }
+            && Flaw.Formula.Through(toughness?.Modulus ?? Flaw.Modulus ?? UsualModulus) is { } panel
+            && length < panel.PathEnd
+            ? Life.Continued(new(panel, length), Data, Cycling.OnFlaw(Flaw.Shares.Tension), resistance)
+            : null;
+    }
+
+    private DoubtList GatherDoubts()
+    {
+        var thickness = Flaw.Formula.Thickness;
+        var modulus = toughness?.Modulus ?? Flaw.Modulus ?? UsualModulus;
+        var wall = new Setup(Specimen.SingleEdgeTension(modulus, thickness, thickness, 4 * thickness), Flaw.Depth / 2);
+        var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
+        Doubt?[] own =
+        [
+            .. new FlawDoubts(Flaw, path.Sizes, Outcome.Sum.Mean).All,
+            .. Outcome.Doubts(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm"), Reason),
+            path.End == LifeEnd.Fracture ? YieldState.MustYield(LeastProofStress, modulus, load) : null,
+        ];
+        return DoubtList
+            .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
+            .And([.. RateDoubts.OfUse(Data, wall, wall.InitialCrack), .. through?.FractureDoubts ?? []])
+            .And(own.Select(doubt => doubt?.About(Invariant($"Life from a depth of {Flaw.Depth:G4} mm"))));
+    }
+}
