@@ -118,10 +118,27 @@ public sealed partial class Part : IDoubted
                 nameof(stop)
             );
 
+    /// <summary>
+    /// The part with a stress that stays beside the load. Its specimen ends where the points do. It replaces any that the part
+    /// has.
+    /// </summary>
+    /// <param name="distances">At least two, in mm along the crack's line from its mouth.</param>
+    /// <param name="stresses">Across that line in the uncracked part, in MPa; tension is positive.</param>
+    /// <exception cref="ArgumentException">The part is not isotropic, or the columns do not pair up.</exception>
+    public Part WithResidualStress(IEnumerable<double> distances, IEnumerable<double> stresses) =>
+        WithResidualStress(new StressProfile(distances, stresses));
+
+    /// <summary>The same with a profile, as from a file.</summary>
+    /// <exception cref="ArgumentException">The part is not isotropic.</exception>
+    public Part WithResidualStress(StressProfile profile) =>
+        Plan.Material.IsIsotropic
+            ? new(Plan with { Residual = Guard.NotNull(profile), Doubts = DoubtList.Of(Plan.Doubts, profile) })
+            : throw new ArgumentException("A residual stress adds to K, which only an isotropic part gives.", nameof(profile));
+
     /// <summary>Solves the part without any crack, for its greatest stress and where that is.</summary>
     /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>.</exception>
     /// <exception cref="InvalidOperationException">The part has no load.</exception>
-    public PartStress SolveUncracked() => new(this);
+    public PartStress SolveUncracked() => new(WithoutResidual("the greatest stress cannot be found"));
 
     /// <summary>The part as a specimen, with a crack that keeps its direction.</summary>
     /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
@@ -145,6 +162,14 @@ public sealed partial class Part : IDoubted
         IProgress<double>? progress = null
     )
     {
+        if (Plan.Residual is { } profile && profile.End <= (1 + 1e-3) * InitialCrack)
+        {
+            throw new ArgumentException(
+                Invariant($"The residual stress ends at {profile.End:G5} mm, and the crack is {InitialCrack:G5} ")
+                    + "mm long. Give it ahead of the tip too."
+            );
+        }
+
         List<PlanePoint> line = [.. Model.Crack.Vertices];
         line.AddRange(
             Guard
@@ -171,7 +196,7 @@ public sealed partial class Part : IDoubted
     /// <exception cref="InvalidOperationException">The material is not isotropic.</exception>
     public CrackRoute FindPath(double notchTolerance = 0, IProgress<double>? progress = null) =>
         Plan.Material.IsIsotropic
-            ? CrackRoute.Find(this, Guard.NotNegative(notchTolerance), progress)
+            ? CrackRoute.Find(WithoutResidual("no path can be found"), Guard.NotNegative(notchTolerance), progress)
             : throw new InvalidOperationException(
                 "In an orthotropic part the path depends on how toughness varies with direction, which is not known. "
                     + "Give it with ToSpecimenAlong."
@@ -180,6 +205,15 @@ public sealed partial class Part : IDoubted
     internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) => new(Plan with { Crack = [mouth, tip] });
 
     internal Part WithDoubts(IEnumerable<Doubt> more) => new(Plan with { Doubts = Plan.Doubts.And(more) });
+
+    /// <summary>The part itself, once it is sure to have no residual stress.</summary>
+    private Part WithoutResidual(string consequence) =>
+        Plan.Residual is null
+            ? this
+            : throw new InvalidOperationException(
+                $"A residual stress is known only along the crack's line, so {consequence} with it. Add it "
+                    + "afterwards, and use ToSpecimen or ToSpecimenAlong."
+            );
 
     private Part Loaded(PlanePoint start, PlanePoint stop, PlanePoint force, bool isGrip) =>
         new(

@@ -29,9 +29,16 @@ public sealed class PartSpecimen : Specimen
             HasBackFace = true,
             CrackFronts = part.Model.Halves,
             IsPlaneStrain = part.Plan.Material.IsPlaneStrain,
+            Constant = part.Plan.Residual is null ? null : new(crack => CurveAt(crack).Constant(crack)),
+            UnitIntensities = UnitAt,
             Yielding = part.Plan.Material.IsIsotropic ? Yielding : null,
             DrawnCrack = DrawnCrack,
-            Doubts = DoubtList.Of(source, part.Model.Doubts, swept.Doubts).And(source is Part ? ClampCheck.Of(part.Model) : null),
+            Doubts = DoubtList
+                .Of(source, part.Model.Doubts, swept.Doubts)
+                .And(
+                    source is Part ? ClampCheck.Of(part.Model) : null,
+                    part.Plan.Residual?.Uncovered(part.InitialCrack, reached: part.InitialCrack)
+                ),
             PathDoubts = DoubtList.None.And(WouldTurn()),
         };
     }
@@ -67,13 +74,15 @@ public sealed class PartSpecimen : Specimen
 
     private double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
 
-    /// <summary>K_I, in MPa·√mm, under a load in N, at a crack length in mm.</summary>
+    /// <summary>K_I, in MPa·√mm, under a load in N, at a crack length in mm. Any residual stress counts in it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
-    public double OpeningIntensity(double load, double crack) => Guard.NotNegative(load) * CurveAt(crack).Intensity(crack).X;
+    public double OpeningIntensity(double load, double crack) =>
+        Guard.NotNegative(load) * UnitAt(crack).Opening + ConstantAt(crack).Opening;
 
     /// <summary>K_II, in MPa·√mm; positive if the face on the left, seen from the mouth, slides towards the tip.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
-    public double SlidingIntensity(double load, double crack) => Guard.NotNegative(load) * CurveAt(crack).Intensity(crack).Y;
+    public double SlidingIntensity(double load, double crack) =>
+        Guard.NotNegative(load) * UnitAt(crack).Sliding + ConstantAt(crack).Sliding;
 
     /// <summary>Where the tip is at a crack length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside 0 to the specimen's length.</exception>
@@ -91,6 +100,14 @@ public sealed class PartSpecimen : Specimen
                 + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : "")
         );
 
+    /// <summary>For a picture of the stress, which a profile along one line does not give.</summary>
+    internal PartSolution FieldAt(double crack) =>
+        Part.Plan.Residual is null
+            ? SolveAt(crack).Solution
+            : throw new InvalidOperationException(
+                "A residual stress is known only along the crack's line, so the part's stress cannot be drawn. Draw it without."
+            );
+
     internal CrackSolution SolveAt(double crack) =>
         new(Part.Model, Line.UpTo(Guard.Between(crack, MinCrack, MaxCrack)), resolution);
 
@@ -105,6 +122,11 @@ public sealed class PartSpecimen : Specimen
 
     /// <inheritdoc/>
     protected override double GaugeComplianceAt(double crack) => CurveAt(crack).Gauge(crack);
+
+    private Intensities UnitAt(double crack) =>
+        CurveAt(crack).Intensity(crack) is var (opening, sliding) ? new(opening, sliding) : default;
+
+    private Intensities ConstantAt(double crack) => Part.Plan.Residual is null ? default : CurveAt(crack).Constant(crack);
 
     private YieldingPart Yielding(TensileData tensile, IProgress<double>? progress)
     {

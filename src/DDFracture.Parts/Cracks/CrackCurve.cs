@@ -4,7 +4,11 @@ using MathNet.Numerics.Interpolation;
 namespace DDFracture.Parts;
 
 /// <summary>What is kept of a solution at one crack length, for a unit load.</summary>
-internal sealed record CrackSample(double Crack, double Compliance, double Gauge, TipIntegrals Tip, PlanePoint? Overlap);
+internal sealed record CrackSample(double Crack, double Compliance, double Gauge, TipIntegrals Tip, PlanePoint? Overlap)
+{
+    /// <summary>The K of any residual stress.</summary>
+    public Intensities Constant { get; init; }
+}
 
 /// <summary>
 /// Smooth functions through the samples of a stretch of path without a sharp kink. ln G is interpolated against
@@ -25,6 +29,7 @@ internal sealed class CrackCurve
     private readonly CubicSpline phase;
     private readonly CubicSpline intensityShare;
     private readonly CubicSpline mix;
+    private readonly Lazy<(CubicSpline Opening, CubicSpline Sliding)> constant;
 
     /// <param name="samples">At least two, in order.</param>
     /// <param name="start">The crack length at which the stretch starts; at or just before the first sample.</param>
@@ -60,6 +65,9 @@ internal sealed class CrackCurve
             double.Hypot(sample.Tip.Opening, sample.Tip.Sliding) / Math.Sqrt(sample.Tip.ReleaseRate)
         );
         mix = Through(sample => sample.Tip.ModeMix);
+        constant = new(() =>
+            (Through(ConstantOpening), Through(sample => sample.Constant.Sliding / Math.Sqrt(sample.Tip.ReleaseRate)))
+        );
 
         compliances = new double[grid.Length];
         compliances[0] = startCompliance ?? samples[0].Compliance - Growth(start, samples[0].Crack);
@@ -93,6 +101,13 @@ internal sealed class CrackCurve
         * Math.Sqrt(Slope(crack) / (2 * width))
         * PlanePoint.Polar(phase.Interpolate(scale.PlaceOf(crack)));
 
+    /// <summary>The K of a residual stress. It is interpolated over √G, which rises as it does at both ends.</summary>
+    public Intensities Constant(double crack)
+    {
+        var (place, root) = (scale.PlaceOf(crack), Math.Sqrt(Slope(crack) / (2 * width)));
+        return new(root * constant.Value.Opening.Interpolate(place), root * constant.Value.Sliding.Interpolate(place));
+    }
+
     /// <summary>
     /// The relative error between a sample and the next: what the last neighbour changes of the polynomial through the others,
     /// and by how much the integral of G misses the compliances that were solved for.
@@ -106,10 +121,16 @@ internal sealed class CrackCurve
 
         var miss = Compliance(to.Crack) - Compliance(from.Crack) - (to.Compliance - from.Compliance);
         var gauge = Change(GaugeShare) / Math.Max(Math.Max(Math.Abs(GaugeShare(from)), Math.Abs(GaugeShare(to))), 0.01);
-        return Math.Max(Math.Max(Change(LogRate), gauge), Math.Abs(miss) / to.Compliance / 2);
+
+        // A residual stress's K may pass through zero, so its error counts against its greatest value.
+        var greatest = Samples.Max(sample => Math.Abs(ConstantOpening(sample)));
+        var residual = greatest == 0 ? 0 : Change(ConstantOpening) / greatest;
+        return new[] { Change(LogRate), gauge, residual, Math.Abs(miss) / to.Compliance / 2 }.Max();
     }
 
     private static double LogRate(CrackSample sample) => Math.Log(sample.Tip.ReleaseRate);
+
+    private static double ConstantOpening(CrackSample sample) => sample.Constant.Opening / Math.Sqrt(sample.Tip.ReleaseRate);
 
     private static double GaugeShare(CrackSample sample) => sample.Gauge / sample.Compliance;
 

@@ -155,7 +155,10 @@ internal sealed class CrackSweep
 
             // The number of solutions is not known beforehand, so the share only approaches 1.
             progress?.Report(1 - Math.Exp(-Interlocked.Increment(ref solved) / 20.0));
-            return new CrackSample(each.Crack, solution.Compliance, solution.GaugeOpening(), solution.Tip, solution.Overlap());
+            return new CrackSample(each.Crack, solution.Compliance, solution.GaugeOpening(), solution.Tip, solution.Overlap())
+            {
+                Constant = solution.Solution.Constant,
+            };
         });
 
     private void Keep(CrackSample[] found) => Array.ForEach(found, sample => samples.Add(sample.Crack, sample));

@@ -8,6 +8,10 @@ internal sealed class PartSolution
         Problem = problem;
         using var system = new LinearSystem(new ElasticForm(Space, Model.Material.Stiffness(0)), problem.Constraints);
         Displacements = system.Solve(problem.Forces);
+        if (Model.Residual is { } profile)
+        {
+            Constant = FaceStress.IntensitiesOf(problem, profile, system.Solve(FaceStress.Forces(problem, profile)));
+        }
     }
 
     public PartProblem Problem { get; }
@@ -17,4 +21,7 @@ internal sealed class PartSolution
     public ElementSpace Space => Problem.Space;
 
     public PlanePoint[] Displacements { get; }
+
+    /// <summary>The K of any residual stress, from the same factorisation.</summary>
+    public Intensities Constant { get; }
 }

@@ -30,7 +30,10 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
     private bool IsCurved => isFound && line.Sides.Length > 2;
 
     /// <summary>The last side of a curved path was not found, but only drawn straight on.</summary>
-    private double End => IsCurved ? line.Corners[^2] : Math.Max(LastShare * line.Length, double.Lerp(Tip, line.Length, 0.8));
+    private double LineEnd => IsCurved ? line.Corners[^2] : Math.Max(LastShare * line.Length, double.Lerp(Tip, line.Length, 0.8));
+
+    /// <summary>Nothing is known past the last point of a residual stress.</summary>
+    private double End => Math.Min(LineEnd, model.Residual?.End ?? double.PositiveInfinity);
 
     public List<Stretch> Stretches()
     {
@@ -59,7 +62,8 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
     /// <summary>The ends of a stretch, the samples that it has, and even steps between them.</summary>
     public IEnumerable<double> FirstCracks(Stretch stretch, IEnumerable<double> solved)
     {
-        double[] known = [stretch.First, .. solved.Where(crack => crack > stretch.First && crack < stretch.Last), stretch.Last];
+        var inner = solved.Where(crack => crack > stretch.First && crack < stretch.Last).ToList();
+        double[] known = [stretch.First, .. inner.Concat(Bends(stretch, inner)).Order(), stretch.Last];
         var spacing = Math.Min(Spacing, Distance(stretch.First, stretch.Last) / 4);
         IEnumerable<double?> StepsBetween(double from, double to)
         {
@@ -97,6 +101,38 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
 
         var isResolved = IsCurved && from > line.Corners[1] && to - from < 4 * line.Sides[line.SideIndex(crack)].Length;
         return isResolved ? null : crack;
+    }
+
+    /// <summary>
+    /// The corners of a residual stress that its curve could otherwise miss, as far as they are clear of other samples.
+    /// </summary>
+    private List<double> Bends(Stretch stretch, List<double> solved)
+    {
+        const double Apart = 0.05;
+        const double NotableShare = 0.05;
+        if (model.Residual is not { } profile)
+        {
+            return [];
+        }
+
+        var corners = profile.Corners(stretch.First, stretch.Last);
+        var greatest = profile.Corners(0, stretch.Last).Max(place => Math.Abs(profile.At(place)));
+        List<double> taken = [stretch.First, stretch.Last, .. solved];
+        var bends = new List<double>();
+        foreach (var corner in corners[1..^1])
+        {
+            var before = taken.Where(crack => crack <= corner).Max();
+            if (
+                Math.Abs(profile.At(corner) - profile.At(before)) > NotableShare * greatest
+                && taken.TrueForAll(crack => Math.Abs(Distance(crack, corner)) > Apart)
+            )
+            {
+                taken.Add(corner);
+                bends.Add(corner);
+            }
+        }
+
+        return bends;
     }
 
     /// <summary>A found path kinks only where it leaves its notch.</summary>

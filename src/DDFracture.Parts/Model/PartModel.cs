@@ -55,6 +55,8 @@ internal sealed class PartModel
 
     public bool HasCrack => crack is not null;
 
+    public StressProfile? Residual => plan.Residual;
+
     public IReadOnlyList<PatchLoad> Loads { get; }
 
     public IReadOnlyList<PatchPressure> Pressures { get; }

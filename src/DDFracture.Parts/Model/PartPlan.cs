@@ -44,5 +44,8 @@ internal sealed record PartPlan(Region Region, Elasticity Material, double Thick
 
     public (PlanePoint From, PlanePoint To)? Gauge { get; init; }
 
+    /// <summary>Across the crack's line, from the mouth on.</summary>
+    public StressProfile? Residual { get; init; }
+
     public DoubtList Doubts { get; init; } = DoubtList.None;
 }
