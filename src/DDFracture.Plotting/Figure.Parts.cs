@@ -27,14 +27,7 @@ public sealed partial class Figure
     /// The crack is outside the specimen's range, or the load is not positive.
     /// </exception>
     public static Figure Stress(PartSpecimen specimen, double load, double crack) =>
-        new(
-            StressPanel.Of(
-                Guard.NotNull(specimen).SolveAt(crack).Solution,
-                Guard.Positive(load),
-                "Peak away from the tip",
-                specimen
-            )
-        );
+        new(StressPanel.Of(Guard.NotNull(specimen).FieldAt(crack), Guard.Positive(load), "Peak away from the tip", specimen));
 
     /// <summary>The same for a part without a crack.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The load is not positive.</exception>

@@ -69,7 +69,7 @@ public static class ReportResults
                         "Life",
                         [
                             (Bounded("Life", Guard.NotNull(life).IsLowerBound, life.Unit), life.States[^1].Elapsed),
-                            .. life.TestLives.Count > 1
+                            .. life.Outcome.Scatter is not null
                                 ? Ends(Bounded("Life", life.IsLowerBound, life.Unit), life.Interval())
                                 : [],
                             ("Initial crack (mm)", life.Setup.InitialCrack),
@@ -85,6 +85,45 @@ public static class ReportResults
                 ],
                 life
             );
+
+    /// <summary>The report with a flaw's life, and its interval if the tests show a scatter.</summary>
+    public static Report WithResult(this Report report, FlawLife life)
+    {
+        var (name, end) = (Bounded("Life", Guard.NotNull(life).IsLowerBound, life.Outcome.Unit), life.States[^1]);
+        var facts = Facts(
+            $"Life: {life.Flaw.Description}",
+            [
+                (name, end.Elapsed),
+                .. life.Outcome.Scatter is null ? [] : Ends(name, life.Interval()),
+                ("Last depth a (mm)", end.Depth),
+                ("Last length c (mm)", end.SurfaceLength),
+            ]
+        );
+        string?[] text =
+        [
+            Ending(life.Reason, life.YieldSummary, life.Data),
+            life.BreakThroughSummary is { } through ? $"The flaw {through}." : null,
+            .. life.Outcome.Notes,
+        ];
+        var growth = Data(
+            "Growth",
+            ["depth_mm", "surface_length_mm", life.Outcome.Unit],
+            life.States.Select(state => new object[] { state.Depth, state.SurfaceLength, state.Elapsed })
+        );
+        return Guard.NotNull(report).With([facts, new TextBlock(string.Join(' ', text.OfType<string>())), growth], life);
+    }
+
+    /// <summary>The report with the stress at which a flaw breaks its part.</summary>
+    public static Report WithResult(this Report report, FlawStrength strength)
+    {
+        var facts = Facts(
+            $"Strength: {Guard.NotNull(strength).Flaw.Description}",
+            ("Stress or pressure at fracture (MPa)", strength.Stress),
+            ("Angle on the front (°)", strength.Angle),
+            ("Least proof stress for which that holds (MPa)", strength.LeastProofStress)
+        );
+        return Guard.NotNull(report).With([facts], strength);
+    }
 
     /// <summary>The report with where a crack's path ends.</summary>
     public static Report WithResult(this Report report, CrackRoute route) =>

@@ -24,6 +24,7 @@ internal sealed partial record Template(string Name, string Source, string Purpo
             "simulated-compact.csv"
         ),
         new("fatigue", "life", "from fatigue tests to a life and its interval"),
+        new("flaw", "surface-crack", "the life and the inspection interval of a surface crack"),
         new("slow-growth", "slow-growth", "time to failure, and strength against loading speed"),
         new("paper", "", "all 14 result figures of Carrara et al. (2020)"),
         new("convergence", "convergence", "a study over many data sets"),

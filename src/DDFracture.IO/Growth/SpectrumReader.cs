@@ -33,7 +33,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         var cycling = defining.Count < 2 ? Sequence(defining.FirstOrDefault()) : Levels(defining, stated, counts);
         table.NameUnused();
         var isStress = scale is null && defining is [{ IsStress: true }, ..];
-        return (isStress ? cycling.AsStress() : cycling).WithDoubts(table.Doubts);
+        return (isStress ? cycling.AsStress() : cycling.AsStated()).WithDoubts(table.Doubts);
     }
 
     /// <summary>Whether numbers only tell where in the record a row is: they rise evenly, or by one now and then.</summary>

@@ -185,6 +185,10 @@ public sealed class Table : IDoubted
     public TensileData ToTensileData(double modulus, double? area = null, double? gaugeLength = null) =>
         TensileReader.Read(Convert(), modulus, area, gaugeLength);
 
+    /// <summary>A residual stress against the depth, or against the distance from a crack's mouth.</summary>
+    /// <exception cref="TableException">A column is missing or ambiguous, or the depths do not run one way.</exception>
+    public StressProfile ToStressProfile() => ProfileReader.Read(Convert());
+
     /// <summary>
     /// Saves the cleaned table, with recognised columns in N, mm and s under their standard names, and returns the file's
     /// full path. A relative path lands in the output folder. Any doubts go into a last column, and are read back with it.

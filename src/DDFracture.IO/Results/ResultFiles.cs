@@ -115,6 +115,31 @@ public static class ResultFiles
         );
     }
 
+    /// <summary>One row per size, with the 90 % band if the tests show a scatter. The last row says why the life ended.</summary>
+    public static string SaveCsv(this FlawLife life, string path)
+    {
+        var unit = Guard.NotNull(life).Data.Axis.IsPerSecond() ? "time_s" : "cycles";
+        object[] Cells(FlawState state, int place)
+        {
+            var band = life.BandAt(place);
+            return Row(
+                state.Depth,
+                state.SurfaceLength,
+                state.Elapsed,
+                band?.Lower ?? double.NaN,
+                band?.Upper ?? double.NaN,
+                place == life.States.Count - 1 ? life.End : ""
+            );
+        }
+
+        return Save(
+            path,
+            life,
+            ["depth_mm", "surface_length_mm", unit, $"lower_{unit}", $"upper_{unit}", "end"],
+            life.States.Select(Cells)
+        );
+    }
+
     /// <summary>One row per state.</summary>
     public static string SaveCsv(this RampResponse response, string path) =>
         Save(

@@ -174,10 +174,12 @@ internal static class FatiguePanels
 
     private static Axis Elapsed(Life life) => new(life.Data.Axis.IsPerSecond() ? "Time (s)" : "Cycles");
 
-    private static Markers End(LifeEnd end, params (double, double)[] places) =>
+    public static Markers End(LifeEnd end, params (double, double)[] places) =>
         end switch
         {
             LifeEnd.FinalCrack => new("", Palette.Black, []),
+            LifeEnd.HeldShut => new("Held shut", Palette.Black, places) { Shape = MarkerShape.OpenSquare, Size = 9 },
+            LifeEnd.BreakThrough => new("Breaks through", Palette.Black, places) { Shape = MarkerShape.OpenDiamond, Size = 11 },
             LifeEnd.Fracture => ResponsePanels.Ending(Outcome.UnstablePropagation, places),
             LifeEnd.SpecimenSeparated => ResponsePanels.Ending(Outcome.SpecimenSeparated, places),
             LifeEnd.ComplianceExhausted => ResponsePanels.Ending(Outcome.ComplianceExhausted, places),

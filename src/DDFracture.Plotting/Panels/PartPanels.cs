@@ -9,7 +9,7 @@ internal static class PartPanels
 {
     private const double ArrowShare = 0.11;
 
-    private static readonly Color Material = new("#E8ECF0");
+    public static readonly Color Material = new("#E8ECF0");
 
     public static Panel Drawing(Part part)
     {

@@ -39,7 +39,7 @@ internal static class StressPanel
 
     public static Panel AroundTip(PartSpecimen specimen, double load, double crack, double? radius)
     {
-        var solution = specimen.SolveAt(crack).Solution;
+        var solution = specimen.FieldAt(crack);
         var (space, mesh) = (solution.Space, solution.Space.Mesh);
         var tip = mesh.Vertices[mesh.Tip];
         var reach = radius ?? ZoomShare * solution.Model.Region.Clearance(tip);

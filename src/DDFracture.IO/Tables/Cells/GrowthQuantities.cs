@@ -93,7 +93,10 @@ internal static class GrowthQuantities
             "stress",
             "stress_MPa",
             UnitSet.Stress,
-            List("stress grossstress nominalstress engineeringstress engstress truestress spannung contrainte load"),
+            List(
+                "stress grossstress nominalstress engineeringstress engstress truestress residualstress "
+                    + "residual eigenspannung spannung contrainte load"
+            ),
             "s σ sigma"
         ),
         Info(
@@ -103,6 +106,14 @@ internal static class GrowthQuantities
             UnitSet.Strain,
             List("strain nominalstrain engineeringstrain engstrain truestrain elongation extensometer dehnung deformation"),
             "e ε eps epsilon"
+        ),
+        Info(
+            Quantity.Depth,
+            "depth",
+            "depth_mm",
+            UnitSet.Length,
+            List("depth distance position tiefe abstand profondeur"),
+            "x z y d"
         ),
         Info(
             Quantity.MaxStress,

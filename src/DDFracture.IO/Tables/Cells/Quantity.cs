@@ -95,4 +95,7 @@ public enum Quantity
 
     /// <summary>The strain of a tensile test, as a fraction.</summary>
     Strain,
+
+    /// <summary>The distance from a surface or from a crack's mouth, in mm.</summary>
+    Depth,
 }

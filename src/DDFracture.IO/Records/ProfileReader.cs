@@ -1,0 +1,30 @@
+using static DDFracture.IO.Conversion;
+
+namespace DDFracture.IO;
+
+/// <summary>Turns a table of stress against depth into a profile.</summary>
+internal static class ProfileReader
+{
+    public static StressProfile Read(Conversion table)
+    {
+        ColumnRole[] roles = [table.Choices.Single(Quantity.Depth), table.Choices.Single(Quantity.Stress)];
+        var columns = table.Columns(roles);
+        var rows = table.CompleteRows(roles, columns);
+        table.Require(roles[0], columns[0], rows, depth => depth >= 0, "zero or positive");
+
+        // Depths that turn back are a second profile, which would be shuffled into the first.
+        var depths = At(rows, columns[0]);
+        var way = Math.Sign(depths[^1] - depths[0]);
+        var turn = Enumerable.Range(1, depths.Length - 1).FirstOrDefault(row => way * (depths[row] - depths[row - 1]) < 0);
+        if (turn > 0 || way == 0)
+        {
+            throw table.Fault(
+                rows[turn],
+                "the depths have to run one way. If the file holds several profiles, give each its own, or use SplitBy."
+            );
+        }
+
+        table.NameUnused();
+        return new(depths, At(rows, columns[1]), table.Doubts);
+    }
+}
