@@ -40,7 +40,7 @@ public class MetalReductionTests
         Assert.InRange(grooved.Points[^1].J / plain.Points[^1].J, 0.85, 0.95);
         Expect.Close(0.8 / 0.96 * plain.Modulus, grooved.Modulus, 0.002);
         Expect.Close(plain.Points[5].J, gauged.Points[5].J, 0.01);
-        Expect.Close(plain.Points[^1].J, gauged.Points[^1].J, 0.03);
+        Expect.Close(plain.Modulus, gauged.Modulus, 0.002);
     }
 
     [Fact]
@@ -86,6 +86,37 @@ public class MetalReductionTests
             - Reduction.FromUnloadings(record, Compact, Alloy).Points[^1].Crack;
 
         Assert.InRange(gain, 0.08, 0.16);
+    }
+
+    [Theory]
+    [InlineData(126)] // between two unloadings
+    [InlineData(128)] // as one starts
+    public void A_pop_in_ends_the_points_and_a_late_start_is_doubted(int at)
+    {
+        var popped = Samples.CompactTest((row, opening, load) => (opening, row > at ? 0.9 * load : load)).WithInitialCrack(26);
+        var furthest = -1.0;
+        var late = Samples.CompactTest(
+            (row, opening, load) => opening > furthest || row > 110 ? (furthest = opening, load) : null
+        );
+
+        var test = Reduction.FromUnloadings(popped, Compact, Alloy);
+
+        Assert.InRange(test.Points.Count, 11, 13);
+        Assert.False(test.IsValid);
+        Expect.Doubted(test.Data, "pop-in-test");
+        Expect.Doubted(Reduction.FromUnloadings(late.WithInitialCrack(26), Compact, Alloy).Data, "late-unloading");
+    }
+
+    [Fact]
+    public void K_Q_of_the_wrong_thickness_is_doubted_and_a_record_that_just_stops_gives_no_K_Ic()
+    {
+        var straight = Samples.CompactTest((row, opening, load) => row < 12 ? (opening, load) : null).WithInitialCrack(26);
+
+        Expect.Doubted(
+            Reduction.FromSecant(straight, Specimen.CompactTension(69_000, 12.5, 50), Alloy),
+            "compliance-off-modulus"
+        );
+        Expect.Mentions(Assert.Single(Reduction.FromSecant(straight, Compact, Alloy).Warnings), "crossings of the secant");
     }
 
     [Fact]

@@ -65,7 +65,7 @@ public class TensileDataTests
         var data = Of([(0, 0), (0.004, 400), (0.05, 560), (0.12, 600)]);
 
         Assert.Equal((400, 600, 500), (Math.Round(data.Proof, 6), data.Ultimate, Math.Round(data.Flow, 6)));
-        Assert.InRange(data.Hardening.ElasticLimit, 380, 400);
+        Assert.InRange(data.Hardening.PlasticStrain(320), 1e-4, 1e-3);
         Assert.Empty(data.Doubts);
     }
 
@@ -76,12 +76,27 @@ public class TensileDataTests
         Expect.Refusal<ArgumentException>(() => Of(Curve.Where(row => row.Stress < 330)), "no 0.2 % proof");
         Expect.Refusal<ArgumentException>(() => Of([(0, 0), (0.02, 450), (0.1, 600)]), "already past");
         Expect.Refusal<ArgumentException>(() => Of(Curve.Select(row => (-row.Strain, -row.Stress))), "above zero");
+        Expect.Refusal<ArgumentException>(
+            () => Of(Curve.Select(row => (Math.Min(row.Strain, 0.02), row.Stress))),
+            "extensometer"
+        );
         Expect.Refusal<ArgumentException>(() => TensileData.FromStrengths(proof: 600, ultimate: 400, Modulus), "ultimate");
     }
 
     [Fact]
-    public void A_curve_that_stops_early_is_doubted() =>
-        Assert.Equal(Risk.Cautious, Expect.Doubted(Of(Curve.Where(row => row.Strain < 0.01)), "tensile-cut-short").Risk);
+    public void A_curve_that_stops_early_is_doubted_and_so_is_a_true_one()
+    {
+        Expect.Doubted(Of(Curve.Where(row => row.Strain < 0.01)), "tensile-cut-short");
+        Expect.Doubted(Of(Curve.Select(row => (Math.Log(1 + row.Strain), row.Stress * (1 + row.Strain)))), "tensile-cut-short");
+    }
+
+    [Fact]
+    public void An_upper_yield_point_counts_for_neither_strength()
+    {
+        var data = Of([(0, 0), (0.0021, 420), (0.003, 340), (0.02, 340), (0.1, 400), (0.2, 350)]);
+
+        Assert.Equal((340, 400), (data.Proof, data.Ultimate));
+    }
 
     [Fact]
     public void The_reference_stress_has_its_check_values()

@@ -48,6 +48,15 @@ public class TensileFileTests : TableFixture
             "starts over"
         );
 
+    [Fact]
+    public void A_stress_profile_is_read_either_way_round_and_two_in_one_file_are_refused()
+    {
+        var profile = Read("Depth (in),Stress (ksi)\n0.2,-10\n0.1,0\n0,20\n").ToStressProfile();
+
+        Expect.Close(10 * Units.Ksi, profile.At(1.27), 1e-12);
+        Expect.Refusal<TableException>(() => Read("Depth (mm),Stress (MPa)\n0,9\n1,5\n0,8\n1,4\n").ToStressProfile(), "one way");
+    }
+
     [MeasuredTheory]
     [InlineData("6061-t6", 69_000, 0.33, 301.8, 324.0, 32.2)]
     [InlineData("304l", 195_000, 0.3, 217.7, 574.9, 227.2)]

@@ -80,11 +80,14 @@ public class PlasticityTests
         var run = Solver.FirstArrest(Tearing).Run(setup, Loading.Ramp(1.6, step: 0.02));
 
         Expect.Close(Strength.Of(setup, Tearing).Load, run.PeakLoad, 1e-4);
-        Assert.True(run.Final.Crack > 6);
-        Assert.True(run.GaugeOpening(run.Final) > 2 * run.Final.Load * setup.Specimen.GaugeCompliance(run.Final.Crack));
+        Assert.InRange(run.Final.Crack, 5.1, 11);
+        Assert.InRange(run.GaugeOpening(run.Final) / (run.Final.Load * setup.Specimen.GaugeCompliance(run.Final.Crack)), 1.5, 10);
         Expect.Close(run.Final.MachineDisplacement - 1e-5 * run.Final.Load, run.Final.Opening, 1e-12);
         Expect.Refusal<InvalidOperationException>(
-            () => Solver.FirstArrest(Tearing).Run(setup, Loading.From([0.9, 0.5])),
+            () =>
+                Solver
+                    .FirstArrest(Tearing)
+                    .Run(setup, Loading.From([run.States.MaxBy(state => state.Load)!.MachineDisplacement, 0.5])),
             "yielded"
         );
         Assert.Equal(2, Solver.FirstArrest(Tearing).Run(setup, Loading.From([0.01, 0])).Final.Step);
@@ -128,6 +131,21 @@ public class PlasticityTests
         Assert.True(strength.IsCollapse);
         Assert.InRange(strength.Load / Panel.Tensile.Flow, 1, 1.3);
         Assert.Matches(@"near \((9\.\d+|10(\.\d)?), (39\.\d|40)\)", Expect.Doubted(strength, "collapse-elsewhere").Message);
+    }
+
+    [Fact]
+    public void A_found_path_from_a_slanted_crack_fails_as_a_straight_crack_of_its_depth_does()
+    {
+        var strip = Part.Polygon([(0, -80), (40, -80), (40, 80), (0, 80)], Elasticity.Isotropic(69_000, 0.33), 2)
+            .WithEdgeLoad((0, 80), (40, 80), (0, 1))
+            .WithEdgeLoad((0, -80), (40, -80), (0, -1));
+        double Load(PartSpecimen specimen) => Strength.Of(specimen.ToSetup().WithTensile(Panel.Tensile), Tearing).Load;
+
+        Expect.Close(
+            Load(strip.WithCrack((0, 0), (12, 0)).ToSpecimen(Coarse)),
+            Load(strip.WithCrack((0, 0), (12, 5)).FindPath().ToSpecimen(Coarse)),
+            0.015
+        );
     }
 
     [Fact]

@@ -9,6 +9,9 @@ internal sealed class YieldingPart : YieldingBody
     // The most that knots are apart, in ln(a / (L − a)).
     private const double Spacing = 0.25;
 
+    // The crack is straight for this share of its length, or of its tip's distance from the boundary.
+    private const double StraightShare = 0.4;
+
     private const double NotableRatio = 0.5;
 
     // Nine points are what a straight cubic element needs. More would only stiffen it where the volume cannot change.
@@ -158,7 +161,7 @@ internal sealed class YieldingPart : YieldingBody
     {
         var collapse = Tensile.Flow * knot.Collapse.LimitLoad;
         var j = Math.Min(enough, Specimen.EnergyReleaseRate(collapse, knot.Crack));
-        while (j > 0 && Specimen.CriticalLoad(knot.Crack, j) * Math.Exp(knot.Curve.At(j).Load) < collapse && j < enough)
+        while (j > 0 && Specimen.CriticalLoad(knot.Crack, j) * Math.Exp(knot.At(j).Load) < collapse && j < enough)
         {
             j = Math.Min(enough, 2 * j);
         }
@@ -177,15 +180,34 @@ internal sealed class YieldingPart : YieldingBody
 
     private Knot KnotAt(double crack)
     {
-        var problem = new PlasticProblem(PartProblem.Cracked(model, line.UpTo(crack), Coarse));
+        var problem = new PlasticProblem(PartProblem.Cracked(model, Straightened(crack), Coarse));
         var collapse = Collapse.Of(problem);
-        return new(crack, problem, collapse, new(problem, Tensile, collapse.LimitLoad));
+        return new(
+            crack,
+            problem,
+            collapse,
+            new(problem, Tensile, collapse.LimitLoad),
+            problem.UnitJ / Specimen.EnergyReleaseRate(1, crack)
+        );
+    }
+
+    /// <summary>
+    /// J needs a straight crack within its reach, and just past a bend that would lie deep inside the plastic zone. So the last
+    /// stretch is taken by its chord.
+    /// </summary>
+    private Contour Straightened(double crack)
+    {
+        var tip = line.At(crack);
+        var back = crack - StraightShare * Math.Min(crack, model.Region.Clearance(tip));
+        return line.SideIndex(back) == line.SideIndex(crack)
+            ? line.UpTo(crack)
+            : Contour.Through([.. line.UpTo(back).Vertices, tip]);
     }
 
     private Departure DepartureAt(double crack, double j)
     {
         var (before, after, share) = Around(crack);
-        return Departure.Lerp(before.Curve.At(j), after.Curve.At(j), share);
+        return Departure.Lerp(before.At(j), after.At(j), share);
     }
 
     private Knot Nearest(double crack) => Around(crack) is var (before, after, share) && share < 0.5 ? before : after;
@@ -199,5 +221,9 @@ internal sealed class YieldingPart : YieldingBody
             : (knots[index].Value, knots[index + 1].Value, (place - places[index]) / (places[index + 1] - places[index]));
     }
 
-    private sealed record Knot(double Crack, PlasticProblem Problem, Collapse Collapse, PlasticCurve Curve);
+    /// <summary>One crack's plasticity. Its scale is its own G over the specimen's, so that the two meet at equal load.</summary>
+    private sealed record Knot(double Crack, PlasticProblem Problem, Collapse Collapse, PlasticCurve Curve, double Scale)
+    {
+        public Departure At(double j) => Curve.At(Scale * j);
+    }
 }

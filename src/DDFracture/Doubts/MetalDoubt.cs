@@ -15,15 +15,6 @@ internal static class MetalDoubt
             Remedy = new("Check the units and the modulus, and take the strain from an extensometer."),
         };
 
-    public static DoubtKind TensileCutShort { get; } =
-        new("tensile-cut-short", Risk.Cautious, "Tensile")
-        {
-            Limit = 2,
-            When = "A tensile curve ends while its slope is still over {0} times its stress.",
-            Why = "At the ultimate strength the curve is level. The last stress stands in for it, so collapse loads are too low.",
-            Remedy = new("Give the curve up to its highest load."),
-        };
-
     public static DoubtKind TensileModulus { get; } =
         new("tensile-modulus", Risk.Either, "Tensile")
         {
@@ -53,17 +44,6 @@ internal static class MetalDoubt
                 "The curve between the strengths is that of option 1 of BS 7910, which is meant to be cautious but is not "
                 + "measured.",
             Remedy = new("Give a measured tensile curve."),
-        };
-
-    public static DoubtKind ShortCrack { get; } =
-        new("short-crack", Risk.Unsafe, "Plasticity")
-        {
-            Limit = 0.3,
-            When = "A handbook specimen fails by tearing at over half its yield load, from a crack under {0} of its section.",
-            Why =
-                "Against finite elements the reference stress is then up to 10 % too high in load, and up to 18 % for very "
-                + "short cracks.",
-            Remedy = new("Draw the specimen as a part, which is solved for its own plasticity."),
         };
 
     public static DoubtKind BeyondJValidity { get; } =
@@ -145,14 +125,66 @@ internal static class MetalDoubt
             ),
         };
 
-    public static DoubtKind UnloadingsOffModulus { get; } =
-        new("unloadings-off-modulus", Risk.Either, "Test")
+    public static DoubtKind TensileCutShort { get; } =
+        new("tensile-cut-short", Risk.Either, "Tensile")
+        {
+            Limit = 0.2,
+            When =
+                "A tensile curve never falls, and ends at a slope of over {0} times its stress; or ten times that, if it has "
+                + "few points.",
+            Why =
+                "An engineering curve is level at the ultimate strength. One that was cut short makes collapse loads too low, "
+                + "and a true curve that passes for it makes them far too high.",
+            Remedy = new("Give the engineering curve up to its highest load. In a file, a column of true stress has to say so."),
+        };
+
+    public static DoubtKind ShortCrack { get; } =
+        new("short-crack", Risk.Unsafe, "Plasticity")
+        {
+            Limit = 0.3,
+            When =
+                "A handbook specimen fails at over half its yield load, from a crack under {0} of its section, or under half "
+                + "of it in a panel with one edge crack.",
+            Why =
+                "Against finite elements the reference stress is then up to 10 % too high in load, and up to 18 % for very "
+                + "short cracks.",
+            Remedy = new("Draw the specimen as a part, which is solved for its own plasticity."),
+        };
+
+    public static DoubtKind ComplianceOffModulus { get; } =
+        new("compliance-off-modulus", Risk.Either, "Test")
         {
             Limit = 0.1,
             When =
-                "The first unloadings give the measured initial crack only with a modulus that is over {0:P0} off the "
-                + "specimen's, in plane stress and in plane strain.",
-            Why = "The method of ASTM E1820 allows that much. More points to a wrong size, crack or gauge, which J depends on.",
-            Remedy = new("Check the sizes, the initial crack, and whether the opening is that of the load line or of the mouth."),
+                "A test's compliance fits its initial crack only with a modulus that is over {0:P0} off the specimen's, or "
+                + "twice that for K_Q.",
+            Why =
+                "The method of ASTM E1820 allows that much. More points to a wrong size, crack, gauge or unit, which K and J "
+                + "depend on.",
+            Remedy = new(
+                "Check the sizes, the initial crack, the units, and whether the opening is that of the load line or of the mouth."
+            ),
+        };
+
+    public static DoubtKind LateUnloading { get; } =
+        new("late-unloading", Risk.Unsafe, "Test")
+        {
+            Limit = 0.5,
+            When =
+                "The first unloading of a test comes at over {0} of its J_Q or, if it gives none, after the record has left "
+                + "its 95 % secant.",
+            Why =
+                "Growth before it is taken for the initial crack, so every point has too little growth, and J_Q can be 40 % "
+                + "too high.",
+            Remedy = new("Start the unloadings in the elastic range."),
+        };
+
+    public static DoubtKind PopInTest { get; } =
+        new("pop-in-test", Risk.Unsafe, "Test")
+        {
+            Limit = 0.02,
+            When = "Between two unloadings the load drops at once by over {0:P0}, and the compliance rises.",
+            Why = "The crack jumped. That ends a J-R curve, and a larger part may break at that J and not arrest.",
+            Remedy = new("Take the last J before the jump as the toughness."),
         };
 }

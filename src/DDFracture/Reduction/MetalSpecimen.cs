@@ -34,6 +34,10 @@ internal sealed class MetalSpecimen
     public double PlaneStrainModulus =>
         specimen.Traits.IsPlaneStrain ? specimen.IntensityModulus : specimen.Modulus / (1 - UsualPoisson * UsualPoisson);
 
+    /// <summary>By what share a modulus is outside those of plane stress and plane strain.</summary>
+    public double Misfit(double modulus) =>
+        new ValueRange(specimen.Modulus, PlaneStrainModulus).DistanceTo(modulus) / specimen.Modulus;
+
     /// <summary>K, for which the thickness is √(B·B_N).</summary>
     public double Intensity(double load, double crack) =>
         specimen.StressIntensity(load, crack) * Math.Sqrt(Thickness / NetThickness);

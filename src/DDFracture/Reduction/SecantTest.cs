@@ -13,7 +13,7 @@ public sealed class SecantTest : IDoubted
         Record = Guard.NotNull(record);
         var crack = specimen.InitialCrackOf(record);
         Line = record.ElasticLine();
-        Load = HighestUpToSecant(record, Line);
+        (Load, var crosses) = HighestUpToSecant(record, Line);
         Toughness = specimen.Intensity(Load, crack);
         Checks =
         [
@@ -24,6 +24,8 @@ public sealed class SecantTest : IDoubted
                 2.5 * Math.Pow(Toughness / Guard.NotNull(tensile).Proof, 2)
             ),
             new("crack over width", crack / specimen.Width, 0.45, 0.55),
+            new("width over thickness", specimen.Width / specimen.Thickness, specimen.Shape == StandardShape.Compact ? 2 : 1, 4),
+            ValidityCheck.AtLeast("crossings of the secant, by yield or by fracture", crosses ? 1 : 0, 1),
         ];
 
         var invalid = ValidityCheck.Failed(Checks) is { } failed
@@ -31,7 +33,7 @@ public sealed class SecantTest : IDoubted
                 .NotPlaneStrainToughness.Raise($"K_Q is no K_Ic, since it fails these checks: {failed}.")
                 .About(record.Name)
             : null;
-        Doubts = DoubtList.Of(record, specimen.Specimen, tensile).And(invalid);
+        Doubts = DoubtList.Of(record, specimen.Specimen, tensile).And(invalid, OffModulus(specimen, crack));
     }
 
     /// <summary>The test that was reduced.</summary>
@@ -65,7 +67,24 @@ public sealed class SecantTest : IDoubted
             .. Checks.Select(check => check.ToString()),
         ]);
 
-    private static double HighestUpToSecant(TestRecord record, LineFit line)
+    /// <summary>K does not depend on where the opening was taken, so a record that is no gauge's may be either.</summary>
+    private Doubt? OffModulus(MetalSpecimen specimen, double crack)
+    {
+        bool[] ofGauge = Record.IsGauge ? [true] : [false, true];
+        var implied = ofGauge
+            .Select(each => specimen.Specimen.IntensityModulus * specimen.Compliance(crack, each) / Line.Slope)
+            .MinBy(specimen.Misfit);
+        return specimen.Misfit(implied) > 2 * MetalDoubt.ComplianceOffModulus.Limit
+            ? MetalDoubt
+                .ComplianceOffModulus.Raise(
+                    Invariant($"The elastic slope fits the sizes only with a modulus of {implied:G5} MPa, but the specimen has ")
+                        + Invariant($"{specimen.Specimen.Modulus:G6} MPa. If a size or the load's unit is wrong, so is K_Q.")
+                )
+                .About(Record.Name)
+            : null;
+    }
+
+    private static (double Load, bool Crosses) HighestUpToSecant(TestRecord record, LineFit line)
     {
         double Beyond(Reading row) => row.Opening - line.Intercept - line.Slope / SecantShare * row.Load;
 
@@ -77,10 +96,10 @@ public sealed class SecantTest : IDoubted
         var before = rows.Take(crossing).Max(row => row.Load);
         if (crossing == rows.Count || Beyond(rows[crossing - 1]) > 0)
         {
-            return before;
+            return (before, crossing < rows.Count);
         }
 
         var (last, next) = (rows[crossing - 1], rows[crossing]);
-        return Math.Max(before, Polyline.Between(Beyond(last), last.Load, Beyond(next), next.Load, 0));
+        return (Math.Max(before, Polyline.Between(Beyond(last), last.Load, Beyond(next), next.Load, 0)), true);
     }
 }

@@ -42,6 +42,8 @@ internal sealed class UnloadingCompliance
         this.fixture = Checked(fixture, specimen);
         unloadings = Unloadings.Of(record);
         RequireEnough();
+        PopIn = unloadings.Find(each => each.FollowsPopIn);
+        unloadings = [.. unloadings.TakeWhile(each => !each.FollowsPopIn)];
 
         // A crack opening is that of the mouth in a bend bar, and that of the load line in a compact specimen.
         isOfGauge = record.IsGauge || (record.MayBeGauge && specimen.Shape == StandardShape.Bend);
@@ -63,7 +65,11 @@ internal sealed class UnloadingCompliance
 
     public double InitialCrack { get; }
 
+    /// <summary>Up to any pop-in.</summary>
     public UnloadingPoint[] Points { get; }
+
+    /// <summary>The first unloading after the crack jumped; null if it never did.</summary>
+    public Unloading? PopIn { get; }
 
     private static CompactFixture? Checked(CompactFixture? fixture, MetalSpecimen specimen)
     {
@@ -106,7 +112,7 @@ internal sealed class UnloadingCompliance
             }
         }
 
-        if (Points[^1].Extension <= 0)
+        if (Points[^1].Extension <= 0 && PopIn is null)
         {
             throw Shrinks(InitialCrack, Points[^1]);
         }

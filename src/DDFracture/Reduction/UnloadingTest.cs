@@ -13,12 +13,14 @@ public sealed class UnloadingTest : IDoubted
         InitialCrack = reduced.InitialCrack;
         Modulus = reduced.Stiffening * specimen.Specimen.IntensityModulus;
         Construction = new(Points.Select(point => (point.Extension, point.J)), tensile.Flow, specimen.Width - InitialCrack);
-        Checks = ChecksOf(specimen, tensile.Flow);
+        Checks = [.. ChecksOf(specimen, tensile.Flow), ValidityCheck.AtMost("pop-ins", reduced.PopIn is null ? 0 : 1, 0)];
 
         Doubt?[] own =
         [
             record.HasInitialCrack ? OffModulus(specimen) : Uncalibrated(),
             tensile.OtherModulus(specimen.Specimen.Modulus),
+            Late(),
+            reduced.PopIn is { } after ? PopIn(after) : null,
         ];
         Data = ToData(specimen)
             .WithDoubts(DoubtList.Of(record, specimen.Specimen, tensile).And(own.Select(doubt => doubt?.About(record.Name))));
@@ -77,6 +79,36 @@ public sealed class UnloadingTest : IDoubted
             "No initial crack was given, so every crack length, and J with it, rests on the specimen's modulus."
         );
 
+    /// <summary>The deviation of the cracks from a smooth curve, by the median of their second differences.</summary>
+    private double CrackNoise()
+    {
+        var bends = Enumerable
+            .Range(1, Math.Max(0, Points.Count - 2))
+            .Select(i => Math.Abs(Points[i - 1].Crack - 2 * Points[i].Crack + Points[i + 1].Crack));
+        return 1.483 / Math.Sqrt(6) * MathNet.Numerics.Statistics.Statistics.Median(bends.DefaultIfEmpty(0));
+    }
+
+    private Doubt PopIn(Unloading after) =>
+        MetalDoubt.PopInTest.Raise(
+            Invariant($"The crack jumped between openings of {Points[^1].Opening:G4} and {after.Opening:G4} mm. The points end ")
+                + Invariant($"before that, at a J of {Points[^1].J:G4} N/mm, and a part may break there.")
+        );
+
+    private Doubt? Late()
+    {
+        var first = Points[0];
+        var hasLeftSecant =
+            Record.Elastic?.Line is { } line && first.Opening - line.Intercept > line.Slope / SecantTest.SecantShare * first.Load;
+        return (
+            double.IsNaN(InitiationToughness) ? hasLeftSecant : first.J > MetalDoubt.LateUnloading.Limit * InitiationToughness
+        )
+            ? MetalDoubt.LateUnloading.Raise(
+                Invariant($"The first unloading comes only at a J of {first.J:G3} N/mm. Any growth ")
+                    + "before it is missing from every point."
+            )
+            : null;
+    }
+
     private IReadOnlyList<ValidityCheck> ChecksOf(MetalSpecimen specimen, double flow)
     {
         var near = Construction.Counted.Count(point => Construction.OffsetOf(point) <= JConstruction.MiddleOffset);
@@ -90,6 +122,8 @@ public sealed class UnloadingTest : IDoubted
                 Math.Min(near, Construction.Counted.Length - near),
                 1
             ),
+            ValidityCheck.AtLeast("points up to the greatest load", Points.Index().MaxBy(each => each.Item.Load).Index + 1, 8),
+            ValidityCheck.AtMost("scatter of the cracks (mm)", CrackNoise(), 0.05),
         ];
         if (Construction.Law is not { } law)
         {
@@ -100,10 +134,21 @@ public sealed class UnloadingTest : IDoubted
             ? []
             :
             [
+                ValidityCheck.AtLeast(
+                    "points from 0.4·J_Q to J_Q",
+                    Points.Count(point => point.J / InitiationToughness is >= 0.4 and <= 1),
+                    3
+                ),
                 ValidityCheck.AtLeast("thickness (mm), by 10·J_Q / flow stress", specimen.Thickness, size),
                 ValidityCheck.AtLeast("ligament (mm), by 10·J_Q / flow stress", specimen.Width - InitialCrack, size),
             ];
-        return [.. ofPoints, new("exponent of the power law", law.Slope, 0, 1), .. ofSize];
+        return
+        [
+            .. ofPoints,
+            new("exponent of the power law", law.Slope, 0, 1),
+            ValidityCheck.AtLeast("correlation of the power law", Math.Sqrt(law.RSquared), 0.96),
+            .. ofSize,
+        ];
     }
 
     /// <summary>Points that noise puts behind the initial crack give way to one at it, with the first J.</summary>
@@ -119,11 +164,10 @@ public sealed class UnloadingTest : IDoubted
 
     private Doubt? OffModulus(MetalSpecimen specimen)
     {
-        var allowed = new ValueRange(specimen.Specimen.Modulus, specimen.PlaneStrainModulus);
-        return allowed.DistanceTo(Modulus) > MetalDoubt.UnloadingsOffModulus.Limit * allowed.Min
-            ? MetalDoubt.UnloadingsOffModulus.Raise(
+        return specimen.Misfit(Modulus) > MetalDoubt.ComplianceOffModulus.Limit
+            ? MetalDoubt.ComplianceOffModulus.Raise(
                 Invariant($"The first unloadings give the initial crack only with a modulus of {Modulus:G5} MPa, ")
-                    + Invariant($"but the specimen has {allowed.Min:G6} MPa. J and the growth may be far off.")
+                    + Invariant($"but the specimen has {specimen.Specimen.Modulus:G6} MPa. J and the growth may be far off.")
             )
             : null;
     }

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace DDFracture;
 
 /// <summary>A partial unloading of a test.</summary>
@@ -5,7 +7,14 @@ namespace DDFracture;
 /// <param name="Load">The load there.</param>
 /// <param name="Compliance">Its slope, of opening on load.</param>
 /// <param name="Work">The area under the record up to there, without the loops of earlier unloadings.</param>
-internal sealed record Unloading(double Opening, double Load, double Compliance, double Work);
+internal sealed record Unloading(double Opening, double Load, double Compliance, double Work)
+{
+    /// <summary>Whether the crack jumped since the unloading before.</summary>
+    public bool FollowsPopIn { get; init; }
+
+    /// <summary>The standard error of its slope, as a share.</summary>
+    public double Error { get; init; }
+}
 
 /// <summary>Finds the unloadings of a record: wherever the opening goes back, and the load falls with it.</summary>
 internal static class Unloadings
@@ -14,8 +23,9 @@ internal static class Unloadings
     private const double LeastDrop = 0.05;
     private const double LeastLoad = 0.05;
 
-    // The load relaxes at the top of an unloading, and the fixture lets go at its very bottom. Those shares are left out.
-    private const double TopShare = 0.05;
+    // The load relaxes while the opening is held at the top, and the fixture lets go at the very bottom. Those shares are left
+    // out.
+    private const double TopShare = 0.1;
     private const double BottomLoad = 0.1;
 
     private const int FewestRows = 3;
@@ -23,11 +33,19 @@ internal static class Unloadings
     // Noise alone does not give so straight a line.
     private const double LeastRSquared = 0.9;
 
+    // A slope that is this unsure, and this many times less sure than most, tells no crack. That is so under the lowest loads.
+    private const double NotableError = 0.003;
+    private const double WorstError = 2;
+
+    // Right before an unloading a drop may be the load relaxing, so there only this rise in compliance shows a jump.
+    private const double SureJump = 0.08;
+
     public static List<Unloading> Of(TestRecord record)
     {
         var rows = record.Readings;
         var found = new List<Unloading>();
         var work = 0.0;
+        Reading? beforeDrop = null;
         for (var top = 0; top < rows.Count;)
         {
             var next = top + 1;
@@ -36,33 +54,56 @@ internal static class Unloadings
                 next++;
             }
 
+            if (found.Count > 0 && next < rows.Count && DropsAtOnce(rows[top], rows[next], found[^1].Compliance))
+            {
+                beforeDrop ??= rows[top];
+            }
+
             if (
                 next - top >= FewestRows
                 && rows[top].Load > LeastLoad * record.PeakLoad
-                && SlopeOf(rows.Slice(top, next)) is { } slope
+                && Fitted(rows.Slice(top, next), work) is { } unloading
             )
             {
-                found.Add(new(rows[top].Opening, rows[top].Load, slope, work));
+                found.Add(unloading with { FollowsPopIn = beforeDrop is { } high && HasJumped(found[^1], high, unloading) });
+                beforeDrop = null;
             }
 
             work += next < rows.Count ? 0.5 * (rows[top].Load + rows[next].Load) * (rows[next].Opening - rows[top].Opening) : 0;
             top = next;
         }
 
-        return found;
+        var allowed = Math.Max(NotableError, WorstError * found.Select(each => each.Error).DefaultIfEmpty(0).Median());
+        return found.FindAll(each => each.Error <= allowed || each.FollowsPopIn);
     }
 
+    private static bool HasJumped(Unloading before, Reading beforeDrop, Unloading after)
+    {
+        var wasHeld = after.Opening - beforeDrop.Opening < 0.5 * MetalDoubt.PopInTest.Limit * beforeDrop.Load * before.Compliance;
+        return after.Compliance > (1 + (wasHeld ? SureJump : MetalDoubt.PopInTest.Limit / 2)) * before.Compliance;
+    }
+
+    /// <summary>Stable tearing lets the load fall far less steeply than it rose.</summary>
+    private static bool DropsAtOnce(Reading from, Reading to, double compliance) =>
+        from.Load - to.Load is var drop
+        && drop > MetalDoubt.PopInTest.Limit * from.Load
+        && drop * compliance > 0.5 * (to.Opening - from.Opening);
+
     /// <summary>Null unless the rows are an unloading.</summary>
-    private static double? SlopeOf(IReadOnlyList<Reading> loop)
+    private static Unloading? Fitted(IReadOnlyList<Reading> loop, double work)
     {
         var high = loop[0].Load;
         var drop = high - loop.Min(row => row.Load);
-        var middle = loop.Keep(i => loop[i].Load < high - TopShare * drop && loop[i].Load > BottomLoad * high);
+        var held = double.Lerp(loop[0].Opening, loop.Min(row => row.Opening), TopShare);
+        var middle = loop.Keep(i => loop[i].Opening < held && loop[i].Load > BottomLoad * high);
         var used = middle.Count >= FewestRows ? middle : loop;
         return
             drop >= LeastDrop * high
             && LineFit.Through(used.Select(row => (row.Load, row.Opening))) is { Slope: > 0, RSquared: >= LeastRSquared } line
-            ? line.Slope
+            ? new(loop[0].Opening, high, line.Slope, work)
+            {
+                Error = Math.Sqrt(Math.Max(0, 1 / line.RSquared - 1) / (used.Count - 2)),
+            }
             : null;
     }
 }

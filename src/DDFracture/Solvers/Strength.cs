@@ -213,12 +213,14 @@ public sealed class Strength : IDoubted
     public PredictionInterval Interval(double confidence = 0.9)
     {
         var tests = Replicates.Overlapping(solver.Curves);
-        return PredictionInterval.Of(
-            tests.Votes.Column(votes =>
-                new Strength(Setup, solver.On(new(tests.Cracks, votes, Energies: null, Sources: null))).Load
-            ),
-            confidence
+        var loads = tests.Votes.Column(votes =>
+            new Strength(Setup, solver.On(new(tests.Cracks, votes, Energies: null, Sources: null))).Load
         );
+        var interval = PredictionInterval.Of(loads, confidence);
+
+        // However tough one more part is, it collapses.
+        var most = (Drive as YieldingDrive)?.CollapseLoad(Setup.InitialCrack) ?? double.PositiveInfinity;
+        return interval with { Upper = Math.Min(interval.Upper, Math.Max(most, loads.Max())) };
     }
 
     /// <summary>

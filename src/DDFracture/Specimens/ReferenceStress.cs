@@ -36,11 +36,12 @@ internal sealed class ReferenceStress(Specimen specimen, TensileData tensile, Fu
     public override IEnumerable<Doubt?> DoubtsAbout(double initialCrack, double crack, double yieldRatio, bool collapses)
     {
         var share = initialCrack / Specimen.Length;
-        if (share < MetalDoubt.ShortCrack.Limit && yieldRatio > NotableRatio)
+        var hasOneEdgeCrack = Specimen.Traits is { GrossArea: not null, CrackFronts: 1 };
+        if (share < (hasOneEdgeCrack ? 0.5 : MetalDoubt.ShortCrack.Limit) && yieldRatio > NotableRatio)
         {
             yield return MetalDoubt.ShortCrack.Raise(
                 Invariant($"The crack is only {share:P0} of the section, and the load is {yieldRatio:F2} of the yield load. ")
-                    + "For so short a crack the reference stress can give a load that is 10 to 18 % too high."
+                    + "For so short a crack the reference stress can give a load that is 5 to 18 % too high."
             );
         }
     }

@@ -180,7 +180,8 @@ public sealed record Setup : IDoubted
         Drive is LinearDrive
             ? this
             : throw new ArgumentException(
-                $"{user} needs a linear setup, and this one has {(Drive is OffsetDrive ? "a constant load" : "tensile data")}. Use Strength, Life or Solver.FirstArrest."
+                $"{user} needs a linear setup, and this one has {(Drive is OffsetDrive ? "a constant load" : "tensile data")}. "
+                    + "Use Strength, Life or Solver.FirstArrest."
             );
 
     private static ArgumentException NotTogether() =>

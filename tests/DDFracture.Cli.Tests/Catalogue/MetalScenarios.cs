@@ -32,13 +32,19 @@ internal static class MetalScenarios
                     Compact,
                     Alloy
                 ),
+            ["pop-in-test"] = () => Reduce(Samples.CompactTest((row, opening, load) => (opening, row > 128 ? 0.9 * load : load))),
+            ["late-unloading"] = () =>
+                Reduce(Samples.CompactTest((row, opening, load) => row is < 20 or > 120 ? (opening, load) : null)),
             ["crack-from-modulus"] = () => Reduction.FromUnloadings(Samples.CompactTest(), Compact, Alloy),
-            ["unloadings-off-modulus"] = () =>
+            ["compliance-off-modulus"] = () =>
                 Reduction.FromUnloadings(Samples.CompactTest().WithInitialCrack(30), Compact, Alloy),
         };
 
     private static TensileData Curve(IEnumerable<(double Strain, double Stress)> rows) =>
         TensileData.FromPoints(rows.Select(row => row.Strain), rows.Select(row => row.Stress), Modulus);
+
+    private static UnloadingTest Reduce(TestRecord record) =>
+        Reduction.FromUnloadings(record.WithInitialCrack(26), Compact, Alloy);
 
     private static Strength Tear(Specimen specimen, double crack, TensileData tensile) =>
         Strength.Of(new Setup(specimen, crack).WithTensile(tensile), Samples.Flat(resistance: 100, growth: 0.5));

@@ -135,13 +135,15 @@ internal sealed class CrackPath(
     public double CriticalLoad(double crack) => setup.CriticalLoad(crack, Resistance(crack));
 
     /// <summary>
-    /// Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak.
+    /// Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak. More resistance
+    /// would change nothing where collapse caps it already.
     /// </summary>
     public bool EndsNear(double peakLoad)
     {
         // The last of noisy points is the least smoothed, so it does not decide alone.
         var from = Scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
         return end < setup.Specimen.Length
+            && Resistance(end) == Uncapped(end)
             && !Bound.RunsAtEnd(Measured?.Noise.RiseAtRun, setup.Specimen, end)
             && !Stations(from).All(crack => Bound.HasFallen(CriticalLoad(crack), peakLoad, Scatter));
     }

@@ -148,10 +148,11 @@ public sealed class TensileData : IDoubted
     {
         var (end, top) = (record.UniformStrain, record.Stresses[^1]);
         var slope = (top - record.StressAt(0.9 * end)) / (0.1 * end);
-        return slope > MetalDoubt.TensileCutShort.Limit * top
+        return !record.HasFallen && slope > (record.IsDense ? 1 : 10) * MetalDoubt.TensileCutShort.Limit * top
             ? MetalDoubt.TensileCutShort.Raise(
-                Invariant($"The curve still rises steeply at its end, at {end:P1} of plastic strain, so the ")
-                    + Invariant($"ultimate strength may be above {top:G4} MPa.")
+                Invariant(
+                    $"The curve still rises at its end, at {end:P1} of plastic strain, so {top:G4} MPa is no ultimate strength. "
+                ) + "It is too low if the test was cut short, and too high if these are true stresses."
             )
             : null;
     }

@@ -17,6 +17,12 @@ internal sealed class TensileRecord
     private const double LeastFactor = 1.1;
     private const double LeastStrain = 2e-5;
 
+    // An upper yield point lies before this plastic strain.
+    private const double PastYieldPoint = 0.005;
+
+    // Noise keeps a stress above this share of its greatest.
+    private const double Nearly = 0.98;
+
     // No metal stretches evenly by more than this.
     private const double MostStrain = 1.5;
 
@@ -29,8 +35,9 @@ internal sealed class TensileRecord
     public TensileRecord(double[] strains, double[] stresses, double modulus)
     {
         this.modulus = modulus;
-        var rows = UpToUltimate(strains, stresses);
-        Stresses = Isotonic.Fit(rows.Select(row => row.Stress));
+        var rows = UpToUltimate(strains, stresses, modulus);
+        HasFallen = stresses[^1] < Nearly * rows[^1].Stress;
+        Stresses = NeverFalling(rows.Column(row => row.Stress));
         double[] recorded = rows.Column(row => row.Strain);
         if (recorded[^1] > MostStrain)
         {
@@ -54,6 +61,11 @@ internal sealed class TensileRecord
 
     public double Proof { get; }
 
+    /// <summary>Whether the record goes on past its ultimate strength.</summary>
+    public bool HasFallen { get; }
+
+    public bool IsDense => Stresses.Length >= ManyRows;
+
     /// <summary>The elastic slope as it was recorded; the modulus if no row tells.</summary>
     public double Slope { get; }
 
@@ -68,7 +80,7 @@ internal sealed class TensileRecord
     public Hardening ToHardening()
     {
         var first = Bisect.FirstAbove(plastic, LeastStrain);
-        List<(double Strain, double Stress)> kept = [(0, ElasticLimit(first))];
+        var kept = first > 0 && Stresses[first - 1] > 0 ? [(0, Stresses[first - 1])] : UsualKnee(first);
         for (var row = first; row < plastic.Length; row++)
         {
             var stress = Stresses[row] * (1 + plastic[row] + Stresses[row] / modulus);
@@ -83,8 +95,14 @@ internal sealed class TensileRecord
         return new(kept.Column(point => point.Strain), kept.Column(point => point.Stress));
     }
 
-    /// <summary>The rows of first loading, up to the last one with the highest stress.</summary>
-    private static List<(double Strain, double Stress)> UpToUltimate(double[] strains, double[] stresses)
+    /// <summary>
+    /// Many rows are pooled, as noise. Of few, a stress above a later one is an upper yield point, which does not count.
+    /// </summary>
+    private static double[] NeverFalling(double[] stresses) =>
+        stresses.Length >= ManyRows ? Isotonic.Fit(stresses) : [.. stresses.Select((_, row) => stresses[row..].Min())];
+
+    /// <summary>The rows of first loading, up to the last one with the highest stress after any yield point.</summary>
+    private static List<(double Strain, double Stress)> UpToUltimate(double[] strains, double[] stresses, double modulus)
     {
         double WithoutSpike(int row) =>
             stresses.Length < ManyRows || row == 0 || row == stresses.Length - 1
@@ -96,10 +114,28 @@ internal sealed class TensileRecord
                 );
 
         var steady = Enumerable.Range(0, stresses.Length).Select(WithoutSpike).ToArray();
-        var last = Array.LastIndexOf(steady, steady.Max());
-        if (!(steady[last] > 0 && strains[last] > 0))
+        var yielded = Array.FindIndex([.. strains.Zip(steady, (strain, stress) => strain - stress / modulus)], strain =>
+            strain > PastYieldPoint
+        );
+        var hardens = yielded >= 0 && steady[yielded..].Max() > steady[yielded];
+        var last = Array.LastIndexOf(steady, steady[(hardens ? yielded : 0)..].Max());
+        if (!(steady[last] > 0 && strains.Max() > 0))
         {
             throw new ArgumentException("The stresses and strains of a tensile test have to rise above zero.", nameof(stresses));
+        }
+
+        var furthestRow = Array.IndexOf(strains, strains[..(last + 1)].Max());
+        if (steady[furthestRow] < Nearly * steady[last])
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"The strain stops at {strains[furthestRow]:P2}, while the stress rises on from {steady[furthestRow]:G4} to "
+                )
+                    + Invariant(
+                        $"{steady[last]:G4} MPa. Was the extensometer taken off? Give the rows up to there, or the two strengths."
+                    ),
+                nameof(strains)
+            );
         }
 
         // In an unloading the stress is well below its earlier maximum, and the strain is not beyond its own.
@@ -107,7 +143,7 @@ internal sealed class TensileRecord
         var (furthest, highest) = (double.NegativeInfinity, 0.0);
         for (var row = 0; row <= last; row++)
         {
-            if (strains[row] > furthest || steady[row] >= 0.98 * highest)
+            if (strains[row] > furthest || (steady[row] >= Nearly * highest && row < furthestRow))
             {
                 rows.Add((strains[row], steady[row]));
             }
@@ -191,21 +227,14 @@ internal sealed class TensileRecord
     }
 
     /// <summary>
-    /// The last row without plastic strain. If only the origin is one, the line through the first two that have some leads back
-    /// to it, though no further than to half the first stress.
+    /// Where no row shows how the curve leaves its line, it does so as that of two strengths does, which is cautious.
     /// </summary>
-    private double ElasticLimit(int firstPlastic)
+    private List<(double Strain, double Stress)> UsualKnee(int firstPlastic)
     {
-        if (firstPlastic > 0 && Stresses[firstPlastic - 1] > 0)
-        {
-            return Stresses[firstPlastic - 1];
-        }
-
-        var second = Math.Min(plastic.Length - 1, Bisect.FirstAbove(plastic, plastic[firstPlastic]));
-        var back =
-            second == firstPlastic
-                ? Stresses[firstPlastic]
-                : Polyline.Between(plastic[firstPlastic], Stresses[firstPlastic], plastic[second], Stresses[second], 0);
-        return Math.Clamp(back, Stresses[firstPlastic] / 2, Stresses[firstPlastic]);
+        var usual = Hardening.OfStrengths(Proof, Stresses[^1], modulus);
+        var knee = usual
+            .Strains.Zip(usual.Stresses)
+            .TakeWhile(point => LeastFactor * point.First < plastic[firstPlastic] && point.Second < Stresses[firstPlastic]);
+        return [.. knee.DefaultIfEmpty((0, Stresses[firstPlastic] / 2))];
     }
 }
