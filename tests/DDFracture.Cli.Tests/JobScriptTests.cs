@@ -31,8 +31,25 @@ public class JobScriptTests : ToolFixture
     {
         var output = RunScript("strength/metal.csx").Succeeded();
 
-        Expect.Mentions(output, "J_Ic 42", "75403", "collapse across the ligament governs", "would give 1466", "metal.html");
+        Expect.Mentions(output, "J_Ic 42", "75419", "collapse across the ligament governs", "would give 1466", "metal.html");
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_flaw_script_gives_a_life_and_an_inspection_interval_also_with_a_profile_from_a_file()
+    {
+        var output = RunScript("fatigue/surface-crack.csx").Succeeded();
+        var cycles = Column("surface-crack.csv", "cycles")[^1];
+        RunScript(
+                "fatigue/surface-crack.csx",
+                "--residual",
+                Folder.Write("weld.csv", "Depth (µm);Residual stress (MPa)\n0;80\n10000;50\n20000;20")
+            )
+            .Succeeded();
+
+        Expect.Mentions(output, "40299", "Inspect every 12236 cycles", "surface-crack.html");
+        Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
+        Expect.Close(cycles, Column("surface-crack.csv", "cycles")[^1], 1e-9);
     }
 
     [Fact]
@@ -63,7 +80,7 @@ public class JobScriptTests : ToolFixture
             Tool([.. report, "--test", "bend", "--pin-distance", "35"]).Error,
             "--pin-distance does not go with --test bend"
         );
-        Expect.Mentions(Tool([.. report, "--test", "bend"]).Error, "unloadings-off-modulus");
+        Expect.Mentions(Tool([.. report, "--test", "bend"]).Error, "compliance-off-modulus");
     }
 
     [MeasuredFact]

@@ -32,6 +32,10 @@ public partial class ManualTests : ToolFixture
 
         Expect.Mentions(exit.Succeeded(), "prediction.png", "response.svg", "band.png", "lower-bound.png");
         Assert.DoesNotContain("warning:", exit.Error + exit.Output, StringComparison.Ordinal);
+        Expect.Mentions(
+            exit.Output.ReplaceLineEndings("\n"),
+            [.. Pages.SelectMany(page => Outputs().Matches(File.ReadAllText(page))).Select(match => match.Groups[1].Value)]
+        );
     }
 
     [Fact]
@@ -74,6 +78,9 @@ public partial class ManualTests : ToolFixture
 
     [GeneratedRegex("(?s)```csharp\n(.*?)```")]
     private static partial Regex Samples();
+
+    [GeneratedRegex("(?s)```output\n(.*?)```")]
+    private static partial Regex Outputs();
 
     [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)#?(?<heading>[^)]*)\)")]
     private static partial Regex Links();

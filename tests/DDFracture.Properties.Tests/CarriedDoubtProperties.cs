@@ -21,7 +21,7 @@ public class CarriedDoubtProperties
         Prop.ForAll(Gen.Choose(30, 60).ToArbitrary(), crack => AllCarry(Reductions(crack)));
 
     [Property(MaxTest = 1)]
-    public Property So_do_metals() => AllCarry(Metals());
+    public Property So_do_metals_and_flaws() => AllCarry(Metals().Concat(Flaws()));
 
     [Fact]
     public void No_kind_of_result_of_the_core_is_left_out_here()
@@ -29,6 +29,7 @@ public class CarriedDoubtProperties
         var tried = Predictions(new(Samples.Dcb, 40))
             .Concat(Reductions(40))
             .Concat(Metals())
+            .Concat(Flaws())
             .Select(each => each.Result)
             .ToList();
 
@@ -234,6 +235,36 @@ public class CarriedDoubtProperties
             (tensile, "tensile"),
             (strength, "specimen tensile"),
             (Figure.Assessment(strength), "specimen tensile"),
+        ];
+    }
+
+    private static IEnumerable<(IDoubted Result, string Inputs)> Flaws()
+    {
+        var profile = new StressProfile([0, 10], [20, 0], DoubtList.None.AndOwn("profile"));
+        var flaw = Flaw.Surface(1, 2, 10, 100).WithResidualStress(profile);
+        var data = ResistanceData.FromToughness(400, 70_000).WithWarning("data");
+        var cycling = Cycling.Stress(100, 0).WithDoubts(DoubtList.None.AndOwn("cycling"));
+        var life = FlawLife.Of(
+            flaw,
+            RateData.FromPoints([1, 1e4], [1e-12, 1], 0).WithWarning("rates"),
+            cycling,
+            resistance: data
+        );
+        IDoubted[] fromAll =
+        [
+            life,
+            life.LargestFlawSurviving(1000),
+            Figure.Fronts(life),
+            Figure.FlawGrowth(life),
+            new Report("title").WithResult(life),
+        ];
+        return
+        [
+            .. fromAll.Select(result => (result, "profile data rates cycling")),
+            (profile, "profile"),
+            (flaw, "profile"),
+            (Figure.AlongFront(flaw, 100), "profile"),
+            (FlawStrength.Of(flaw, data), "profile data"),
         ];
     }
 

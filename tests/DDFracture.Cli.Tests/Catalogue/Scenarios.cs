@@ -17,6 +17,7 @@ internal sealed class Scenarios : Dictionary<string, Func<IDoubted>>
             DataScenarios.ByCode,
             MetalScenarios.ByCode,
             RateScenarios.ByCode,
+            FlawScenarios.ByCode,
             ResultScenarios.ByCode,
         }
             .SelectMany(topic => topic)
