@@ -92,6 +92,51 @@ public class FlawTests
     }
 
     [Fact]
+    public void The_far_face_as_the_final_depth_is_a_break_through_and_a_leak_has_its_margin()
+    {
+        var atWall = FlawLife.Of(Thumbnail, Cubic, Pulsing, finalDepth: 10);
+        var panel = Specimen.MiddleTension(200_000, 10, 100, 400);
+        var margin = 40 * Units.MPaSqrtM / panel.StressIntensity(100 * 10 * 100, atWall.SurfaceLength);
+
+        Assert.Equal((atWall.Cycles, LeakBeforeBreak.Unknown), (atWall.ElapsedAtBreakThrough, atWall.LeakBeforeBreak));
+        Expect.Mentions(
+            $"{FlawLife.Of(Thumbnail, Cubic, Pulsing, resistance: Tough)}",
+            FormattableString.Invariant($"{margin:F2} times")
+        );
+    }
+
+    [Fact]
+    public void A_residual_tension_counts_towards_yield()
+    {
+        var plain = FlawStrength.Of(Thumbnail, Tough);
+
+        Expect.Close(
+            plain.LeastProofStress,
+            FlawStrength.Of(Thumbnail.WithResidualStress([0, 10], [600, 600]), Tough).LeastProofStress,
+            1e-3
+        );
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Every_flaw_under_the_largest_that_survives_does_so_too(double depth)
+    {
+        FlawLife From(double a) =>
+            FlawLife.Of(
+                Flaw.Surface(a, 5 * a, 10, 400).WithResidualStress([0, 10], [100, -900]),
+                Cubic,
+                Pulsing,
+                7.9,
+                Toughness(9.5)
+            );
+        var wanted = 1.1 * From(1).Cycles;
+
+        Assert.True(From(3).Cycles > wanted);
+        Assert.InRange(From(depth).LargestFlawSurviving(wanted).Flaw.Depth, 0.5, 1);
+    }
+
+    [Fact]
     public void Without_a_formula_for_the_through_crack_it_ends_and_says_so()
     {
         Flaw[] flaws =

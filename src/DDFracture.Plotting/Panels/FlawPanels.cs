@@ -27,7 +27,7 @@ internal static class FlawPanels
             new(formula is HoleFlaw ? "From the hole's edge (mm)" : "Along the surface (mm)"),
             new("Depth (mm)"),
             [
-                new Shapes("", PartPanels.Material, [section]),
+                new Shapes(reach < formula.Room ? "Part of the section" : "", PartPanels.Material, [section]),
                 new Shapes("", Palette.Black, [section[..2], section[2..]]) { Width = 1.1f },
                 new Shapes(Invariant($"Each 1/{shares} of the life"), Palette.Blue, Of(states[1..^1])) { Width = 1.1f },
                 new Shapes("Start", Palette.Black, Of(states[..1])) { Width = 1.8f },

@@ -10,10 +10,16 @@ internal static class FlawDoubt
             Why =
                 "The formulas are fits to finite elements. Beyond their range K can be far off, and 5 % in K is 15 to 25 % in "
                 + "life.",
-            Remedy = new(
-                "Look at the share of the life that is spent outside. If it is large, end the life earlier, or start from "
-                    + "another shape."
-            ),
+            Remedy = new("Try a larger flaw that is inside the range, or check K by finite elements."),
+        };
+
+    public static DoubtKind ImplausibleWall { get; } =
+        new("implausible-wall", Risk.Unsafe, "Flaw")
+        {
+            Limit = 0.2,
+            When = "The wall that holds a flaw is under {0} mm thick.",
+            Why = "Sizes in metres give such a wall. They make K 32 times too small for its size, and a life far too long.",
+            Remedy = new("Check that all sizes are in mm."),
         };
 
     public static DoubtKind SteepProfile { get; } =

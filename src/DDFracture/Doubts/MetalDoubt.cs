@@ -92,7 +92,10 @@ internal static class MetalDoubt
             Why =
                 "No structural metal has one over about 0.01. The part yields first, and may carry only a small share of that "
                 + "load.",
-            Remedy = new("Give the metal's tensile data.", InScript: "Use setup.WithTensile."),
+            Remedy = new(
+                "Give the metal's tensile data.",
+                InScript: "Use setup.WithTensile. For a flaw, do so on a through crack that holds it."
+            ),
         };
 
     public static DoubtKind NotPlaneStrainToughness { get; } =

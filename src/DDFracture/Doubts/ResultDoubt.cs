@@ -55,7 +55,7 @@ internal static class ResultDoubt
         {
             When = "A life ends because the rates or the known compliance do.",
             Why = "Nothing is extrapolated, so the crack has not failed there, and the real life is longer.",
-            Remedy = new("Add rates beyond, or give a final crack or resistance data."),
+            Remedy = new("Give a final crack or resistance data. If it is the rates that end, add some beyond."),
         };
 
     public static DoubtKind RatesBounded { get; } =

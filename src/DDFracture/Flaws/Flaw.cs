@@ -60,7 +60,12 @@ public sealed class Flaw : IDoubted
 
     /// <summary>Those that do not depend on its size.</summary>
     internal DoubtList InputDoubts =>
-        DoubtList.Of(content.Residual).And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"));
+        DoubtList.Of(content.Residual).And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall);
+
+    private Doubt? ThinWall =>
+        Formula.Thickness < FlawDoubt.ImplausibleWall.Limit
+            ? FlawDoubt.ImplausibleWall.Raise(Invariant($"The flaw can grow to a depth of only {Formula.Thickness:G3} mm."))
+            : null;
 
     /// <summary>A half ellipse in the middle of a plate's face.</summary>
     /// <param name="depth">a; positive, and under the thickness.</param>
@@ -203,14 +208,14 @@ public sealed class Flaw : IDoubted
         && WeightFunction.Curvature(profile, size.Depth) > (size.IsShallow ? FlawDoubt.SteepProfile.Limit : SlightCurvature);
 
     /// <summary>
-    /// The stress at which the wall behind a flaw yields through, for a unit load. This is the reference stress of BS 7910, with
-    /// the flaw's share of a section that is one thickness longer at each end.
+    /// The proof stress at which the wall behind a flaw yields through. This is the reference stress of BS 7910, with the flaw's
+    /// share of a section that is one thickness longer at each end. A residual tension counts as the load that gives its K.
     /// </summary>
-    internal double ReferenceStress(FlawSize size)
+    internal double ReferenceStress(FlawSize size, ValueRange loads)
     {
         var left = 1 - size.Depth / Formula.Thickness / (1 + Formula.Thickness / size.Length);
         var (tension, bending) = (Math.Abs(Shares.Tension) * Formula.SectionStress, Math.Abs(Shares.Bending));
-        return (bending + double.Hypot(bending, 3 * tension * left)) / (3 * left * left);
+        return FrontAt(size).LoadAlone(loads) * (bending + double.Hypot(bending, 3 * tension * left)) / (3 * left * left);
     }
 
     private static Flaw Of(FlawFormula formula, double depth, double length) => new(new(formula, new(depth, length)));

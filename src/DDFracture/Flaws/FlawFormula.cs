@@ -44,6 +44,9 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The greatest length for which the formula gives a number.</summary>
     public abstract double Room { get; }
 
+    /// <summary>The sizes of its body, as the user gave them.</summary>
+    public abstract IEnumerable<(string Name, double Value)> Body { get; }
+
     public virtual bool HasBending => true;
 
     /// <summary>The stress in the uncracked section for a unit of the load.</summary>

@@ -60,6 +60,14 @@ internal sealed class FlawFront
         return sampled >= toughness || (sampled >= Close * toughness && Greatest(At(Highest(Greatest))) >= toughness);
     }
 
+    /// <summary>The load that would give as high a K by itself, without what stays; never less than the greatest load.</summary>
+    public double LoadAlone(ValueRange loads)
+    {
+        var tips = Places.Select(place => Combined(formula.At(size, place))).ToList();
+        var greatest = tips.Max(tip => Math.Max(tip.Under(loads.Min), tip.Under(loads.Max)));
+        return Math.Max(loads.Max, greatest / tips.Max(tip => tip.Unit));
+    }
+
     private TipDrive Combined(UnitIntensity unit) =>
         new(
             shares.Tension * unit.Tension + shares.Bending * unit.Bending,

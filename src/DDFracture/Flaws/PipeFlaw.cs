@@ -10,6 +10,8 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
 
     public override double Room => MostThicknesses * Thickness;
 
+    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", Thickness), ("Inner radius", InnerRadius)];
+
     public override bool HasBending => false;
 
     /// <summary>Lamé's hoop stress at the bore.</summary>

@@ -13,6 +13,8 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
 
     public override double Room => MostShare * Reach;
 
+    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", Thickness), ("Width", 2 * Reach)];
+
     protected double WidthFactor(FlawSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
 
     protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
@@ -38,6 +40,8 @@ internal sealed record SurfaceFlaw(double Thickness, double Reach) : PlateFlaw(T
 /// <summary>In the middle of a plate, whose half thickness is t.</summary>
 internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(Thickness, Reach)
 {
+    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", 2 * Thickness), ("Width", 2 * Reach)];
+
     public override string Name => "Embedded crack";
 
     public override bool HasBending => false;
@@ -63,6 +67,8 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 /// <summary>At the edge of a plate, whose whole width is b.</summary>
 internal sealed record CornerFlaw(double Thickness, double Reach) : PlateFlaw(Thickness, Reach)
 {
+    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", Thickness), ("Width", Reach)];
+
     public override string Name => "Corner crack";
 
     public override UnitIntensity At(FlawSize size, FrontPlace place)
@@ -90,6 +96,8 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
     public override string Name => Cracks == 1 ? "Corner crack at a hole" : "Two corner cracks at a hole";
 
     public override double Room => MostShare * Reach - Radius;
+
+    public override IEnumerable<(string Name, double Value)> Body => base.Body.Append(("Radius of the hole", Radius));
 
     public override double SectionStress => Reach / (Reach - Radius);
 

@@ -35,13 +35,16 @@ public sealed class FlawStrength : IDoubted
     public double Angle { get; }
 
     /// <summary>The least proof stress, in MPa, with which a metal carries this linearly.</summary>
-    public double LeastProofStress => Stress * Flaw.ReferenceStress(Flaw.Size) / YieldState.LinearShare;
+    public double LeastProofStress => Flaw.ReferenceStress(Flaw.Size, new(Stress, Stress)) / YieldState.LinearShare;
 
     /// <summary>Reasons to distrust the result, with those of its flaw and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
+
+    /// <summary>The K at which the front starts to tear.</summary>
+    internal double Toughness => toughness.Value;
 
     /// <summary>The strength of a flaw.</summary>
     /// <param name="flaw">The flaw.</param>

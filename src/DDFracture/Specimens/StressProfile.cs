@@ -38,6 +38,8 @@ public sealed class StressProfile : IDoubted
 
     internal double End => distances[^1];
 
+    internal IEnumerable<(double Distance, double Stress)> Points => distances.Zip(stresses);
+
     /// <summary>The number of points and their ranges, with any warnings.</summary>
     public override string ToString() =>
         Doubts.Below(

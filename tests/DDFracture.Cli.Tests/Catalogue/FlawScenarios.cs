@@ -9,6 +9,7 @@ internal static class FlawScenarios
         new()
         {
             ["flaw-outside-range"] = () => Thumbnail.WithSize(depth: 1, surfaceLength: 20),
+            ["implausible-wall"] = () => Flaw.Surface(depth: 0.002, halfLength: 0.005, thickness: 0.01, width: 0.1),
             ["steep-profile"] = () => Thumbnail.WithResidualStress([0, 0.3, 10], [300, 0, 0]),
             ["profile-ends"] = () => Thumbnail.WithResidualStress([0, 1], [100, 90]),
             ["held-shut"] = () =>

@@ -84,23 +84,23 @@ public sealed class FlawLife : IDoubted
     public bool IsLowerBound => Outcome.IsLowerBound;
 
     /// <summary>The cycles, or seconds, until it reaches the far face; NaN if it does not.</summary>
-    public double ElapsedAtBreakThrough => path.End == LifeEnd.BreakThrough ? States[path.Sizes.Count - 1].Elapsed : double.NaN;
+    public double ElapsedAtBreakThrough => BreaksThrough ? States[path.Sizes.Count - 1].Elapsed : double.NaN;
 
     /// <summary>Whether it goes through its wall before the part breaks.</summary>
     public LeakBeforeBreak LeakBeforeBreak =>
         path.End switch
         {
             LifeEnd.Fracture => LeakBeforeBreak.Breaks,
-            LifeEnd.BreakThrough when through is null || resistance is null => LeakBeforeBreak.Unknown,
-            LifeEnd.BreakThrough when through.End == LifeEnd.Fracture && through.Elapsed == 0 => LeakBeforeBreak.Breaks,
-            LifeEnd.BreakThrough => LeakBeforeBreak.Leaks,
-            _ => LeakBeforeBreak.NotReached,
+            _ when !BreaksThrough => LeakBeforeBreak.NotReached,
+            _ when through is null || resistance is null => LeakBeforeBreak.Unknown,
+            _ when through.End == LifeEnd.Fracture && through.Elapsed == 0 => LeakBeforeBreak.Breaks,
+            _ => LeakBeforeBreak.Leaks,
         };
 
     /// <summary>The least proof stress, in MPa, for which a life that ends in fracture holds; NaN for any other.</summary>
     public double LeastProofStress =>
         path.End == LifeEnd.Fracture
-            ? Cycling.Extremes.Max * Flaw.ReferenceStress(path.Sizes[^1]) / YieldState.LinearShare
+            ? Flaw.ReferenceStress(path.Sizes[^1], Cycling.Extremes) / YieldState.LinearShare
             : through?.LeastProofStress ?? double.NaN;
 
     /// <summary>The sizes, from the first to the end.</summary>
@@ -117,6 +117,9 @@ public sealed class FlawLife : IDoubted
 
     internal LifeOutcome Outcome { get; }
 
+    /// <summary>The K at which the front breaks; NaN if none was given.</summary>
+    internal double Toughness => toughness?.Value ?? double.NaN;
+
     /// <summary>How many of the states come before it is a through crack.</summary>
     internal int StatesAsFlaw => path.Sizes.Count;
 
@@ -132,10 +135,14 @@ public sealed class FlawLife : IDoubted
             : Invariant($"breaks through after {ElapsedAtBreakThrough:G6} {Outcome.Unit}, ")
                 + LeakBeforeBreak switch
                 {
-                    LeakBeforeBreak.Leaks => "and the through crack carries the greatest load",
+                    LeakBeforeBreak.Leaks => Invariant(
+                        $"and the through crack carries {LeakMargin():F2} times the greatest load"
+                    ),
                     LeakBeforeBreak.Breaks => "and the through crack breaks at once",
                     _ => "but whether the through crack holds was not checked",
                 };
+
+    private bool BreaksThrough => path.Sizes[^1].Depth >= Flaw.Formula.Thickness;
 
     /// <summary>
     /// The life of a flaw under cycles. It ends at whichever comes first of its limits and the end of what is known.
@@ -203,7 +210,8 @@ public sealed class FlawLife : IDoubted
     }
 
     /// <summary>
-    /// The life of the largest flaw of this one's shape that survives some cycles, or seconds. Its flaw has that size.
+    /// The life of the largest flaw of this one's shape that survives some cycles, or seconds, as all smaller ones do. Its flaw
+    /// has that size.
     /// </summary>
     /// <param name="life">The life to survive; positive.</param>
     /// <param name="confidence">To go by the lower end of the interval of this confidence, in place of the mean.</param>
@@ -212,37 +220,17 @@ public sealed class FlawLife : IDoubted
     /// </exception>
     public FlawLife LargestFlawSurviving(double life, double? confidence = null)
     {
-        const double LeastScale = 0.01;
-        const int Halvings = 24;
-        FlawLife Scaled(double scale) => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength);
-        double Survived(FlawLife each) => each.Outcome.Left(_ => 0, confidence);
-
-        var survives = Survived(this) >= Guard.Positive(life);
+        Guard.Positive(life);
         var greatest = Math.Min((finalDepth ?? Flaw.Formula.Thickness) / Flaw.Depth, Flaw.Formula.Room / Flaw.SurfaceLength);
-        var (best, holds, fails) = survives ? (this, 1.0, greatest) : (Scaled(LeastScale), LeastScale, 1.0);
-        if (Survived(best) < life)
-        {
-            throw Guard.OutOfRange(
-                nameof(life),
-                life,
-                Invariant($"at most {Survived(best):G6}, that of a flaw {best.Flaw.Depth:G3} mm deep")
-            );
-        }
-
-        for (var halving = 0; halving < Halvings; halving++)
-        {
-            var scale = Math.Sqrt(holds * fails);
-            var tried = Scaled(scale);
-            (best, holds, fails) = Survived(tried) >= life ? (tried, scale, fails) : (best, holds, scale);
-        }
-
-        return best;
+        return SurvivingFlaw.Largest(scale => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength), greatest, life, confidence);
     }
 
     /// <summary>
     /// The cycles, or seconds, between inspections, so that some of them fall between a detectable depth and the end.
     /// </summary>
-    /// <param name="detectableDepth">The least that an inspection is sure to find, in mm; inside the life.</param>
+    /// <param name="detectableDepth">
+    /// The least that an inspection is sure to find, in mm; inside the life. The flaw there has the shape that this one grew to.
+    /// </param>
     /// <param name="confidence">That of the interval whose lower end counts; null for the mean life.</param>
     /// <param name="inspections">How many chances there are to find it; at least 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
@@ -280,6 +268,11 @@ public sealed class FlawLife : IDoubted
         new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, resistance);
 
     private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
+
+    /// <summary>The load at which the new through crack first runs, over the greatest of the cycles.</summary>
+    private double LeakMargin() =>
+        Strength.Of(through!.Setup, resistance!).FirstInstabilityLoad
+        / through.Cycling.MaxForceOfTest(through.Setup.Specimen, through.Setup.InitialCrack);
 
     /// <summary>Null under bending or a residual stress, and for a flaw whose through crack has no formula.</summary>
     private Life? ThroughCrack()
