@@ -5,14 +5,15 @@
 var options = Script.Options(
     $"""
     Usage: ddfracture run scripts/fatigue/surface-crack.csx -- [options] [FILE...]
-      --residual FILE   the residual stress against the depth (80 MPa at the face, falling to 20)
+            --residual FILE             the residual stress against the depth (80 MPa at the face, falling to 20)
     {ScriptOptions.GrowthTableUsage}
     """
 );
-var measured = options.Files.Select(file => options.ReadTable(file).ToRatePoints());
+Quantity[] ofProfile = [Quantity.Depth, Quantity.Stress];
+var measured = options.Files.Select(file => options.ReadTableWithout(file, ofProfile).ToRatePoints());
 var rates = RateData.Merge(options.Files.Count > 0 ? measured : Simulated());
 var residual = options.Has("--residual")
-    ? Table.Read(options.Text("--residual")).ToStressProfile()
+    ? options.ReadTableOf(options.Text("--residual"), ofProfile).ToStressProfile()
     : new StressProfile(distances: [0, 20], stresses: [80, 20]);
 
 // The flaw, its cycles and its material's toughness. Units are mm and MPa.

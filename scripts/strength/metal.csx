@@ -5,23 +5,23 @@
 var options = Script.Options(
     $"""
     Usage: ddfracture run scripts/strength/metal.csx -- [options] [COMPACT_FILE...]
-      --tensile FILE        a tensile test, with stress and strain
-      --stress-unit UNIT    that of its stress, if the file does not say
-      --initial-crack MM    that of the compact specimens (26)
-    {ScriptOptions.TableUsage}
+            --initial-crack MM          that of the compact specimens (26)
+            --tensile FILE              a tensile test, with stress and strain
+          {ScriptOptions.UsageOf(Quantity.Stress, Quantity.Strain)}
+          {ScriptOptions.TableUsage}
     """
 );
 
 // The metal. Units are N, mm and MPa.
 const double Modulus = 69_000;
-var table = Table.Read(options.Has("--tensile") ? options.Text("--tensile") : Script.Beside("simulated-tensile.csv"));
-table = options.Has("--stress-unit") ? table.WithUnit(Quantity.Stress, options.Text("--stress-unit")) : table;
-var tensile = table.ToTensileData(Modulus);
+var tensileFile = options.Has("--tensile") ? options.Text("--tensile") : Script.Beside("simulated-tensile.csv");
+var tensile = options.ReadTableOf(tensileFile, Quantity.Stress, Quantity.Strain).ToTensileData(Modulus);
 Console.WriteLine(tensile);
 
 var compact = Specimen.CompactTension(Modulus, thickness: 25, length: 50, planeStrainPoisson: 0.33);
 var files = options.Files.Count > 0 ? options.Files : [Script.Beside("simulated-compact.csv")];
-var records = files.Select(file => options.ReadTable(file).ToTestRecord(options.Number("--initial-crack", 26)));
+var tables = files.Select(file => options.ReadTableWithout(file, Quantity.Stress, Quantity.Strain));
+var records = tables.Select(table => table.ToTestRecord(options.Number("--initial-crack", 26)));
 var tests = records.Select(record => Reduction.FromUnloadings(record, compact, tensile)).ToList();
 tests.ForEach(Console.WriteLine);
 var data = ResistanceData.Merge(tests.Select(test => test.Data));

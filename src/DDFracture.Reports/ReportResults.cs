@@ -105,12 +105,15 @@ public static class ReportResults
             life.BreakThroughSummary is { } through ? $"The flaw {through}." : null,
             .. life.Outcome.Notes,
         ];
+        var inputs = FlawInputs.Of(life.Flaw, life.Toughness, life.Cycling);
         var growth = Data(
             "Growth",
             ["depth_mm", "surface_length_mm", life.Outcome.Unit],
             life.States.Select(state => new object[] { state.Depth, state.SurfaceLength, state.Elapsed })
         );
-        return Guard.NotNull(report).With([facts, new TextBlock(string.Join(' ', text.OfType<string>())), growth], life);
+        return Guard
+            .NotNull(report)
+            .With([facts, new TextBlock(string.Join(' ', text.OfType<string>())), .. inputs, growth], life);
     }
 
     /// <summary>The report with the stress at which a flaw breaks its part.</summary>
@@ -122,7 +125,7 @@ public static class ReportResults
             ("Angle on the front (°)", strength.Angle),
             ("Least proof stress for which that holds (MPa)", strength.LeastProofStress)
         );
-        return Guard.NotNull(report).With([facts], strength);
+        return Guard.NotNull(report).With([facts, .. FlawInputs.Of(strength.Flaw, strength.Toughness)], strength);
     }
 
     /// <summary>The report with where a crack's path ends.</summary>

@@ -43,11 +43,14 @@ public class JobScriptTests : ToolFixture
         RunScript(
                 "fatigue/surface-crack.csx",
                 "--residual",
-                Folder.Write("weld.csv", "Depth (µm);Residual stress (MPa)\n0;80\n10000;50\n20000;20")
+                Folder.Write("weld.csv", "Depth (µm);Stress (MPa);Hoop\n0;1;80\n10000;1;50\n20000;1;20"),
+                "--stress-column",
+                "3:MPa"
             )
             .Succeeded();
 
         Expect.Mentions(output, "40299", "Inspect every 12236 cycles", "surface-crack.html");
+        Expect.Mentions(File.ReadAllText(Folder["out/surface-crack.html"]), "Width (mm)", "as bending", "Residual stress");
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
         Expect.Close(cycles, Column("surface-crack.csv", "cycles")[^1], 1e-9);
     }

@@ -57,6 +57,15 @@ public class TensileFileTests : TableFixture
         Expect.Refusal<TableException>(() => Read("Depth (mm),Stress (MPa)\n0,9\n1,5\n0,8\n1,4\n").ToStressProfile(), "one way");
     }
 
+    [Fact]
+    public void A_compressive_stress_needs_its_sign()
+    {
+        var table = Read("Depth (mm),Compressive stress (Pa)\n0,1e8\n1,5e7\n");
+
+        Expect.Refusal<TableException>(() => table.ToStressProfile(), "which sign is tension");
+        Expect.Close(-100, table.WithUnit(Quantity.Stress, "-Pa").ToStressProfile().At(0), 1e-12);
+    }
+
     [MeasuredTheory]
     [InlineData("6061-t6", 69_000, 0.33, 301.8, 324.0, 32.2)]
     [InlineData("304l", 195_000, 0.3, 217.7, 574.9, 227.2)]

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using static DDFracture.IO.Conversion;
 
 namespace DDFracture.IO;
 
 /// <summary>Turns a table of stress against depth into a profile.</summary>
-internal static class ProfileReader
+internal static partial class ProfileReader
 {
     public static StressProfile Read(Conversion table)
     {
@@ -11,6 +12,17 @@ internal static class ProfileReader
         var columns = table.Columns(roles);
         var rows = table.CompleteRows(roles, columns);
         table.Require(roles[0], columns[0], rows, depth => depth >= 0, "zero or positive");
+
+        // Under such a heading, either sign may stand for compression.
+        var heading = roles[1].Column.Name.Text;
+        if (SaysCompression().IsMatch(heading) && !table.Choices.Chosen.ContainsKey(Quantity.Stress))
+        {
+            throw table.Fault(
+                rows[0],
+                $"'{heading}' leaves open which sign is tension. Give the unit as MPa if tension is positive, and as -MPa if "
+                    + $"compression is: {roles[1].Info.Remedy}."
+            );
+        }
 
         // Depths that turn back are a second profile, which would be shuffled into the first.
         var depths = At(rows, columns[0]);
@@ -27,4 +39,7 @@ internal static class ProfileReader
         table.NameUnused();
         return new(depths, At(rows, columns[1]), table.Doubts);
     }
+
+    [GeneratedRegex("compress|druck", RegexOptions.IgnoreCase)]
+    private static partial Regex SaysCompression();
 }

@@ -49,6 +49,16 @@ public sealed class ScriptOptions
     /// <summary>The arguments that are not options, in order.</summary>
     public IReadOnlyList<string> Files { get; }
 
+    /// <summary>The usage lines of the column options of some quantities.</summary>
+    public static string UsageOf(params Quantity[] quantities) => Usage(Guard.NotNull(quantities).Select(TableOptions.Of));
+
+    /// <summary>The files, for a script that can use only so many.</summary>
+    /// <exception cref="UsageException">More were given.</exception>
+    public IReadOnlyList<string> FilesUpTo(int most) =>
+        Files.Count <= most
+            ? Files
+            : throw new UsageException($"The script has no use for '{Files[Guard.AtLeast(most, 0)]}'. {SeeHelp}");
+
     /// <summary>Whether a flag or an option was given.</summary>
     /// <exception cref="ArgumentException">The usage text does not declare it.</exception>
     public bool Has(string name) =>
@@ -76,6 +86,23 @@ public sealed class ScriptOptions
     /// <summary>Reads a table, with the columns, units and format that the options of <see cref="TableUsage"/> give.</summary>
     /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
     public Table ReadTable(string path) => TableOptions.Read(path, given.GetValueOrDefault);
+
+    /// <summary>
+    /// Reads a table of another kind, such as a tensile test, with the column options of its own quantities only.
+    /// </summary>
+    /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
+    public Table ReadTableOf(string path, params Quantity[] quantities) =>
+        TableOptions.Read(path, name =>
+            Names(quantities).Concat(TableOptions.OfText).Contains(name) ? given.GetValueOrDefault(name) : null
+        );
+
+    /// <summary>Reads a table with all options but the columns of some quantities, which belong to another file.</summary>
+    /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
+    public Table ReadTableWithout(string path, params Quantity[] quantities) =>
+        TableOptions.Read(path, name => Names(quantities).Contains(name) ? null : given.GetValueOrDefault(name));
+
+    private static IEnumerable<string> Names(Quantity[] quantities) =>
+        Guard.NotNull(quantities).Select(quantity => TableOptions.Of(quantity).Name);
 
     private static string Usage(IEnumerable<(string Name, string Placeholder, string Help)> options) =>
         string.Join('\n', options.Select(option => $"  {$"{option.Name} {option.Placeholder} ",-28}{option.Help}"));

@@ -19,6 +19,11 @@ internal static class TableOptions
     public static IReadOnlyList<(string Name, string Placeholder, string Help)> OfGrowth { get; } =
     [.. QuantityInfo.OfGrowth.Select(ColumnOption)];
 
+    /// <summary>Those that say how a lab writes text, and so hold for all its files.</summary>
+    public static IReadOnlyList<string> OfText { get; } = ["--decimal", "--separator", "--encoding"];
+
+    public static (string Name, string Placeholder, string Help) Of(Quantity quantity) => ColumnOption(QuantityInfo.Of(quantity));
+
     public static Table Read(string path, Func<string, string?> valueOf)
     {
         var table = Table.Read(

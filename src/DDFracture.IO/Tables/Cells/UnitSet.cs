@@ -49,6 +49,7 @@ internal sealed class UnitSet
         ("MPa N/mm² MN/m²", 1),
         ("GPa kN/mm²", Units.GPa),
         ("kPa", 1e-3),
+        ("Pa N/m²", 1e-6),
         ("ksi", Units.Ksi),
         ("psi lbf/in²", Units.Ksi / 1000),
     ];
