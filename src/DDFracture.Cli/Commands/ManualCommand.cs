@@ -5,19 +5,30 @@ namespace DDFracture.Cli;
 
 internal static class ManualCommand
 {
+    private const string HowToAsk = """
+        Read one with:                  ddfracture manual PAGE
+        Look up a warning with:         ddfracture manual CODE
+        See a member's arguments with:  ddfracture manual Specimen.NotchedBeam
+        Search pages and members with:  ddfracture manual WORD...
+        """;
+
     public static Command Create()
     {
-        var page = new Argument<string>("PAGE")
+        var words = new Argument<string[]>("WORD")
         {
-            Description = "The page to print, or the code of a doubt; without one, the list of pages.",
-            Arity = ArgumentArity.ZeroOrOne,
+            Description = "A page, the code of a doubt, a type or a member, or words to search for; without any, the pages.",
+            Arity = ArgumentArity.ZeroOrMore,
         }.Checked();
-        var command = new Command("manual", "Read the manual, and the third-party notices.") { page };
-        command.SetAction(parsed => Print(parsed.GetValue(page)));
+        var command = new Command("manual", "Read or search the manual, and look up a member's arguments.") { words };
+        command.SetAction(parsed =>
+        {
+            Console.WriteLine(Answer(parsed.GetValue(words) ?? []).TrimEnd());
+            return ExitCode.Success;
+        });
         return command;
     }
 
-    private static int Print(string? wanted)
+    private static string Answer(string[] words)
     {
         var pages = Embedded
             .In("manual")
@@ -25,21 +36,33 @@ internal static class ManualCommand
                 file => Path.GetFileNameWithoutExtension(file).ToLowerInvariant(),
                 file => Embedded.Text("manual", file)
             );
-        if (wanted is null)
+        if (words.Length == 0)
         {
-            Console.WriteLine(
-                string.Concat(pages.Select(page => $"{page.Key,-14}{page.Value.Split('\n')[0].TrimStart('#', ' ')}\n"))
-            );
-            Console.WriteLine("Read one with: ddfracture manual PAGE\nLook up a warning with: ddfracture manual CODE");
-            return ExitCode.Success;
+            var titles = pages.Select(page => $"{page.Key,-14}{page.Value.Split('\n')[0].TrimStart('#', ' ')}\n");
+            return $"{string.Concat(titles)}\n{HowToAsk}";
         }
 
-        var text = pages.GetValueOrDefault(Path.GetFileNameWithoutExtension(wanted).ToLowerInvariant())
-            ?? Catalogue.Find(wanted)?.Entry
+        var wanted = string.Join(' ', words);
+        var isFile = wanted.EndsWith(".md", StringComparison.OrdinalIgnoreCase);
+        var page = (isFile ? Path.GetFileNameWithoutExtension(wanted) : wanted).ToLowerInvariant();
+        return pages.GetValueOrDefault(page) ?? Catalogue.Find(wanted)?.Entry ?? LookUp(wanted, pages);
+    }
+
+    private static string LookUp(string wanted, Dictionary<string, string> pages)
+    {
+        var reference = new ApiReference();
+        var named = reference.Named(wanted);
+
+        // A plain word, such as "toughness", is searched for although members have that name.
+        var isName = wanted.Contains('.', StringComparison.Ordinal) || wanted.Any(char.IsUpper);
+        if (isName && named.Count > 0)
+        {
+            return string.Join("\n\n", named.Select(reference.Page));
+        }
+
+        return WordSearch.For(wanted.Split([' ', '.'], StringSplitOptions.RemoveEmptyEntries), pages, reference)
             ?? throw new UsageException(
-                $"The manual has no page '{wanted}', and no doubt has that code. Its pages are {string.Join(", ", pages.Keys)}."
+                $"The manual has no page '{wanted}', and nothing in it says that. Its pages are {string.Join(", ", pages.Keys)}."
             );
-        Console.WriteLine(text.TrimEnd());
-        return ExitCode.Success;
     }
 }

@@ -19,7 +19,7 @@ internal static class ScriptCompiler
     private static readonly string[] HarmlessWarnings = ["CS1701", "CS1702"];
 
     // Mapped, not read: a script touches few of them.
-    private static readonly MetadataReference[] References =
+    public static readonly MetadataReference[] References =
     [
         .. ScriptEnvironment
             .Framework()

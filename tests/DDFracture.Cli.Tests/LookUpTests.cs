@@ -1,0 +1,42 @@
+namespace DDFracture.Cli.Tests;
+
+public class LookUpTests : ToolFixture
+{
+    private static readonly ApiReference Reference = new();
+
+    [Fact]
+    public void A_member_is_printed_with_its_arguments_units_and_ranges() =>
+        Expect.Mentions(
+            Tool("manual", "Specimen.NotchedBeam").Succeeded(),
+            "Specimen.NotchedBeam(double modulus, double thickness, double depth, double span, double poisson = 0.25)",
+            "span: S, between the supports, in mm; at least W.",
+            "ArgumentOutOfRangeException: An argument"
+        );
+
+    [Fact]
+    public void Words_find_pages_and_members() =>
+        Expect.Mentions(Tool("manual", "residual", "stress").Succeeded(), "flaws: A constant load", "Flaw.WithResidualStress: ");
+
+    [Theory]
+    [InlineData("Setup", "new Setup(Specimen specimen, double initialCrack")]
+    [InlineData("Setup", "Setup.WithTensile: ")]
+    [InlineData("strength.of", "Strength.Of(Setup setup")]
+    [InlineData("DDFracture.Strength", "Strength.OnsetLoad: ")]
+    [InlineData("Life.SaveCsv", "SaveCsv(this Life life")]
+    [InlineData("Reduction.CbbmDcb", "armHeight: ")]
+    public void Types_constructors_extensions_and_inherited_comments_are_found(string name, string part) =>
+        Expect.Mentions(string.Concat(Reference.Named(name).Select(Reference.Page)), part);
+
+    [Fact]
+    public void Every_member_says_what_it_is() =>
+        Assert.DoesNotContain(Reference.Entries.Where(entry => entry.Summary == "").Select(entry => entry.Name), name =>
+            name.Split('.')[^1] is not ("GetEnumerator" or "Equals" or "GetHashCode" or "ToString")
+        );
+
+    [Theory]
+    [InlineData("Specimen.Dcb(\"1\", 2, 3, 4);", "(modulus, armHeight, width, length, [crackOffset])", "manual Specimen.Dcb")]
+    [InlineData("new Setup(Material.Griffith(1), 3);", "(specimen, initialCrack", "manual Setup")]
+    [InlineData("Loading.Ramp(step: 1, 2);", "step", "manual Loading.Ramp")]
+    public void A_compile_error_shows_the_right_arguments(string script, string arguments, string command) =>
+        Expect.Mentions(ScriptCompiler.Compile(Folder.Write("slip.csx", script)).Messages[0].Text, arguments, command);
+}
