@@ -2,6 +2,14 @@
 // Run it with: ddfracture run scripts/convergence.csx
 // Units are N, mm and MPa.
 
+var options = Script.Options(
+    """
+    Usage: ddfracture run scripts/convergence.csx -- [options]
+      --noise SHARE               the greatest error of a point (0.025)
+    """
+);
+options.FilesUpTo(0);
+
 var specimen = Specimen.Dcb(modulus: 70_000, armHeight: 3, width: 1, length: 30);
 var setup = new Setup(specimen, initialCrack: 3, machineCompliance: 2e-3);
 var material = Material.RCurve(toughness: 0.06, riseLength: 3);
@@ -12,7 +20,7 @@ var study = new Study(setup, loading, material, minCrack: 0, maxCrack: 33)
     .WithSolver(data => Solver.ClosestPoint(data))
     .WithSolver(data => Solver.FirstArrest(data));
 
-var result = study.OverCounts([20, 50, 200, 1000, 5000], noise: 0.025, Script.Progress("study"));
+var result = study.OverCounts([20, 50, 200, 1000, 5000], options.Number("--noise", 0.025), Script.Progress("study"));
 
 Console.WriteLine(result);
 Figure

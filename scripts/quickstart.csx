@@ -2,19 +2,22 @@
 // Run it with: ddfracture run scripts/quickstart.csx
 // Units are N, mm and MPa.
 
+var options = Script.Options($"Usage: ddfracture run scripts/quickstart.csx -- [options] [FILE]\n{ScriptOptions.TableUsage}");
+
 // What is known exactly: the specimen, its initial crack and the machine.
 var specimen = Specimen.Dcb(modulus: 70_000, armHeight: 3, width: 1, length: 30);
 var setup = new Setup(specimen, initialCrack: 3, machineCompliance: 2e-3);
 
-// What is known only from data: the resistance. These points are synthetic, with ±2.5 % noise.
-// For your own, use: var data = Table.Read("my-r-curve.csv").ToResistanceData();
+// What is known only from data: the resistance. Give a file of crack length and G, or take synthetic points with ±2.5 % noise.
 var material = Material.Griffith(toughness: 0.06);
-var data = material.Sample(count: 50, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
+var data = options.FilesUpTo(1) is [var file]
+    ? options.ReadTable(file).ToResistanceData()
+    : material.Sample(count: 50, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
 
 // Load to 0.15 mm, unload, and reload to 0.4 mm.
 var loading = Loading.Through([0.15, 0, 0.4], step: 1.5e-3);
 
-// The solver sees only the points. The reference knows the law that they came from.
+// The solver sees only the points. The reference knows the law that the synthetic ones came from.
 var predicted = Solver.FirstArrest(data).Run(setup, loading);
 var reference = Solver.LocalReference(material).Run(setup, loading);
 

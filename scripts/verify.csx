@@ -16,8 +16,8 @@ var options = Script.Options(
 var specimen = Specimen.Dcb(modulus: 70_000, armHeight: 3, width: 1, length: 30);
 var setup = new Setup(specimen, initialCrack: 3, machineCompliance: 2e-3);
 var data =
-    options.Files.Count > 0
-        ? options.ReadTable(options.Files[0]).ToResistanceData(past: options.Has("--past") ? options.Number("--past") : null)
+        options.FilesUpTo(1) is [var file]
+            ? options.ReadTable(file).ToResistanceData(past: options.Has("--past") ? options.Number("--past") : null)
         : Material.RCurve(toughness: 0.06, riseLength: 3).Sample(count: 200, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
 
 Solver MySolver(ResistanceData points) => Solver.FirstArrest(points);

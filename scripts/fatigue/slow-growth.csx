@@ -2,9 +2,13 @@
 // Run it with: ddfracture run scripts/fatigue/slow-growth.csx
 // Without a file it works on SIMULATED points. For your own, of K and crack speed, add: -- speeds.csv
 
+var options = Script.Options(
+    $"Usage: ddfracture run scripts/fatigue/slow-growth.csx -- [options] [FILE]\n{ScriptOptions.GrowthTableUsage}"
+);
+
 double[] intensities = [.. Enumerable.Range(0, 40).Select(i => (0.25 + 0.0125 * i) * Units.MPaSqrtM)];
-var speeds = Script.Args is [var file]
-    ? Table.Read(file).ToSpeedPoints()
+var speeds = options.FilesUpTo(1) is [var file]
+    ? options.ReadTable(file).ToSpeedPoints()
     : RateData.FromSpeeds(intensities, intensities.Select(k => 1e-7 * Math.Exp(1.3 * (k - intensities[0]))));
 
 var setup = new Setup(Specimen.ThreePointBend(modulus: 70_000, thickness: 5, depth: 10), initialCrack: 4);

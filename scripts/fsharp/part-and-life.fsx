@@ -1,4 +1,4 @@
-// A cracked lug in F#: its strength, and its fatigue life. The data are SIMULATED. Build the libraries, then run it:
+// A cracked lug in F#: its strength, with plasticity too, and fatigue lives. The data are SIMULATED. Build the libraries, then run it:
 //   dotnet build src/DDFracture.Cli -c Release
 //   dotnet fsi scripts/fsharp/part-and-life.fsx
 #I "../../src/DDFracture.Cli/bin/Release/net10.0"
@@ -43,7 +43,7 @@ let rates =
     RateData.FromPoints(ranges |> List.map (fun range -> range * Units.MPaSqrtM), growthRates, ratio = 0.1)
 
 let strength = Strength.Of(setup, toughness)
-printfn $"The lug fails at %.1f{strength.Load / Units.Kilonewton} kN."
+printfn $"The lug fails at %.1f{strength.Load / Units.Kilonewton} kN, if it stays elastic."
 
 let lifeUnder load =
     Life.Of(setup, rates, Cycling.Force(max = load, ratio = 0.1), finalCrack = 10)
@@ -57,9 +57,24 @@ for load in [ 8_000.0; 12_000.0; 16_000.0 ] do
 
 let life = lifeUnder 12_000.0
 
+// With tensile data, the same points give the load that the lug carries as it yields.
+let tensile =
+    TensileData.FromPoints([ 0.0; 0.006; 0.009; 0.03; 0.09 ], [ 0.0; 432.0; 505.0; 540.0; 570.0 ], modulus = 72_000)
+
+let yielding = Strength.Of(setup.WithTensile tensile, toughness)
+printfn $"With plasticity it fails at %.1f{yielding.Load / Units.Kilonewton} kN."
+
+// A corner crack at a hole in a plate, by the same rates.
+let corner =
+    let flaw = Flaw.AtHole(depth = 1, length = 1, thickness = 8, width = 80, radius = 6)
+    FlawLife.Of(flaw, rates, Cycling.Stress(max = 80, ratio = 0.1), finalDepth = 5)
+
+printfn $"A corner crack is 5 mm deep after %.0f{corner.Cycles} cycles."
+
 Report("A cracked lug, from simulated data")
-    .WithResult(strength)
-    .WithResult(life)
+        .WithResult(yielding)
+        .WithResult(life)
+        .WithResult(corner)
     .WithFigure(Figure.Grid(2, [ Figure.Stress(specimen, load = 12_000, crack = 5); Figure.Growth life ]))
     .Save "out/part-and-life.html"
 |> printfn "wrote %s"

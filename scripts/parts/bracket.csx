@@ -2,10 +2,12 @@
 // Run it with: ddfracture run scripts/parts/bracket.csx
 // Without files it works on SIMULATED coupons. For your own R-curves, by crack extension, add: -- a.csv b.csv c.csv
 
+var options = Script.Options($"Usage: ddfracture run scripts/parts/bracket.csx -- [options] [FILE...]\n{ScriptOptions.TableUsage}");
+
 // 1. The material is known only as points. Units are N, mm and MPa.
 var data = ResistanceData.Merge(
-    Script.Args.Count > 0
-        ? Script.Args.Select(file => Table.Read(file).ToResistanceData(modulus: 72_000))
+        options.Files.Count > 0
+            ? options.Files.Select(file => options.ReadTable(file).ToResistanceData(modulus: 72_000))
         : Enumerable.Range(1, 5).Select(SimulatedCoupon)
 );
 
@@ -30,7 +32,7 @@ var band = ScatterBand.Predict(setup, loading, data);
 Console.WriteLine($"{path}\n{specimen}\n{predicted}\n{band}");
 predicted.SaveCsv("bracket.csv");
 
-var coupons = Figure.RCurves(data).WithTitle(Script.Args.Count > 0 ? "Coupons" : "Coupons (simulated)");
+var coupons = Figure.RCurves(data).WithTitle(options.Files.Count > 0 ? "Coupons" : "Coupons (simulated)");
 var load = Figure.Load(predicted).WithBand(band).WithTitle("Predicted load");
 var figure = Figure.Grid(columns: 3, coupons, Figure.Route(path).WithTitle("Predicted path"), load);
 figure.Save("bracket.png");

@@ -2,6 +2,8 @@
 // Run it with: ddfracture run scripts/parts/from-drawing.csx
 // For your own, look at it with 'ddfracture inspect part.dxf', name its file here, and move the loads to its coordinates, in mm.
 
+Script.Options("Usage: ddfracture run scripts/parts/from-drawing.csx   (name the drawing in the script)").FilesUpTo(0);
+
 var uncracked = DxfDrawing
     .Read(Script.Beside("lug.dxf"))
     .ToPart(Elasticity.Isotropic(modulus: 72_000, poisson: 0.33), thickness: 6)

@@ -31,7 +31,13 @@ public partial class FSharpTests : ToolFixture
 
         // The simulated rates go with ΔK³, and the last load is twice the first.
         Expect.Close(8, lives[0] / lives[2], 1e-3);
-        Expect.Mentions(output, "The lug fails at", "part-and-life.html");
+        Expect.Mentions(
+            output,
+            "The lug fails at",
+            "With plasticity it fails at",
+            "A corner crack is 5 mm deep after",
+            "part-and-life.html"
+        );
     }
 
     [GeneratedRegex(@"N: (\d+) cycles")]

@@ -23,13 +23,31 @@ public class InstalledToolTests : ToolFixture
     }
 
     [Fact]
+    public void Every_template_answers_help_and_takes_the_column_options_of_its_tables() => Assert.All(Template.All, template =>
+        {
+            var script = Folder.Write("mine.csx", template.Text("mine"));
+            var help = Tool("run", script, "--", "--help").Succeeded();
+
+            Expect.Mentions(help, "Usage: ddfracture run mine.csx");
+            Assert.DoesNotContain("wrote", help, StringComparison.Ordinal);
+            Assert.Equal(
+                template.Name is not ("drawing" or "paper" or "convergence"),
+                help.Contains("--decimal", StringComparison.Ordinal)
+            );
+        });
+
+    [Fact]
+    public void A_file_that_a_template_cannot_use_is_refused() =>
+        Expect.Mentions(RunScript("quickstart.csx", "a.csv", "b.csv").Error, "no use for 'b.csv'");
+
+    [Fact]
     public void The_tool_prints_its_manual()
     {
         var pages = Directory.GetFiles(Repository.File("docs"), "*.md").Select(page => Path.GetFileNameWithoutExtension(page));
 
         Expect.Mentions(Tool("manual").Succeeded(), [.. pages]);
         Assert.Equal(File.ReadAllText(Repository.File("docs/fatigue.md")), Tool("manual", "fatigue").Succeeded());
-        Expect.Mentions(Tool("manual", "nothing").Error, "no page 'nothing'", "tutorial");
+        Expect.Mentions(Tool("manual", "zebra").Error, "no page 'zebra'", "tutorial");
     }
 
     [Fact]

@@ -24,7 +24,10 @@ internal static class RunCommand
         };
         var noCache = new Option<bool>("--no-cache") { Description = "Compile afresh, and leave the cache alone." };
 
-        var command = new Command("run", "Run scenario scripts. Everything after '--' reaches them as Script.Args.")
+        var command = new Command(
+            "run",
+            "Run scenario scripts. Everything after '--' reaches them; a template answers '-- --help'."
+        )
         {
             scripts,
             output,

@@ -63,6 +63,7 @@ internal sealed partial record Template(string Name, string Source, string Purpo
                 [
                     "// The result figures of Carrara, De Lorenzis, Stainier and Ortiz (2020).\n// Run "
                         + $"it with: ddfracture run {stem}.csx",
+                    $"Script.Options(\"Usage: ddfracture run {stem}.csx   (it takes no arguments)\").FilesUpTo(0);",
                     .. shared.Select(Body),
                     .. scripts.Select(name => $"{{\n{LineStarts().Replace(Body(name), "    ")}\n}}"),
                 ]
