@@ -2,7 +2,9 @@
 // Run it with: ddfracture run scripts/parts/bracket.csx
 // Without files it works on SIMULATED coupons. For your own R-curves, by crack extension, add: -- a.csv b.csv c.csv
 
-var options = Script.Options($"Usage: ddfracture run scripts/parts/bracket.csx -- [options] [FILE...]\n{ScriptOptions.TableUsage}");
+var options = Script.Options(
+    $"Usage: ddfracture run scripts/parts/bracket.csx -- [options] [FILE...]\n{ScriptOptions.TableUsage}"
+);
 
 // 1. The material is known only as points. Units are N, mm and MPa.
 var data = ResistanceData.Merge(

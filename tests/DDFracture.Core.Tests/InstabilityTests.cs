@@ -72,4 +72,14 @@ public class InstabilityTests
         Assert.Equal((Outcome.DataExhausted, false), (history.Outcome, history.IsPeakLowerBound));
         Expect.Mentions(history.Reason, "unstable at 32.404 N", "may arrest");
     }
+
+    [Theory]
+    [InlineData(25, Outcome.UnstablePropagation)]
+    [InlineData(29.5, Outcome.SpecimenSeparated)]
+    public void A_run_through_the_last_sliver_is_a_separation(double crack, Outcome outcome)
+    {
+        var setup = new Setup(Specimen.Dcb(70_000, 3, 1, length: 30), crack);
+
+        Assert.Equal(outcome, Ending.Unarrested(setup, setup.Unloaded(resistance: 1), dataEnd: 30, _ => 0.1).Outcome);
+    }
 }

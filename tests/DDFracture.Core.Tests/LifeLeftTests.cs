@@ -38,4 +38,24 @@ public class LifeLeftTests
         var cracks = MathNet.Numerics.Generate.LinearSpaced(251, 5, 30);
         return RateData.FromTest(name, cracks.Select(CyclesTo), cracks, Plate, Cycling.Force(50, 0));
     }
+
+    [Fact]
+    public void Between_two_ratios_the_interval_is_Students_for_their_pooled_scatter()
+    {
+        const double Deviation = 0.1;
+        const double StudentForFour = 2.131847;
+        double[] ratios = [0.1, 0.5];
+        var tests =
+            from ratio in ratios
+            from test in Enumerable.Range(-1, 3)
+            let pace = Math.Exp(Deviation * test)
+            select RateData.FromPoints([1, 1e4], [pace * 1e-12, pace], ratio).WithSource($"{ratio} {test}");
+        var setup = new Setup(Specimen.MiddleTension(72_000, 2, 200, 800), 5);
+
+        var interval = Life.Of(setup, RateData.Merge(tests), Cycling.Stress(100, 0.3), finalCrack: 20).Interval();
+
+        // Each of the two means has half the weight, and rests on three tests.
+        var half = StudentForFour * Deviation * Math.Sqrt(1 + 2 * 0.25 / 3);
+        Expect.Close(2 * half, Math.Log(interval.Upper / interval.Lower), 1e-5);
+    }
 }

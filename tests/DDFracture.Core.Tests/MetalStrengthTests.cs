@@ -147,4 +147,14 @@ public class MetalStrengthTests
         Assert.Empty(Strength.Of(compact.WithTensile(mild), Samples.Flat(3, 2)).Doubts);
         Assert.Empty(Strength.Of(compact.WithTensile(Samples.Tensile(200_000, 350, 500)), Samples.Flat(300, 2)).Doubts);
     }
+
+    [Theory]
+    [InlineData(160)]
+    [InlineData(320)]
+    public void A_notched_beam_collapses_at_the_moment_that_its_ligament_carries(double span)
+    {
+        var beam = new Setup(Specimen.NotchedBeam(Modulus, thickness: 10, depth: 40, span), initialCrack: 15);
+
+        Expect.Close(1.072 * Alloy.Flow * 10 * 25 * 25 / span, beam.WithTensile(Alloy).CollapseLoad(15), 1e-12);
+    }
 }

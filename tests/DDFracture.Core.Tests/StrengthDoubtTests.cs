@@ -96,4 +96,16 @@ public class StrengthDoubtTests
 
         protected override double ModeMixAt(double crack) => 0.5;
     }
+
+    [Theory]
+    [InlineData(5, false)]
+    [InlineData(9, true)]
+    public void A_last_point_stands_alone_only_if_it_leaves_the_trend(double last, bool isAlone)
+    {
+        var data = ResistanceData.FromExtension([0, 1, 2, 3, 4], [1, 2, 3, 4, last]);
+
+        var strength = Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 1200), 60), data);
+
+        Assert.Equal(isAlone, strength.Doubts.Any(doubt => doubt.Code == "lone-peak"));
+    }
 }

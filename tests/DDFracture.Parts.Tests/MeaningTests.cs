@@ -131,4 +131,14 @@ public class MeaningTests
             .WithRoller((21, 0), (22, 0))
             .WithCrack((0, 0), Polar(15, 90 - degrees));
     }
+
+    [Fact]
+    public void What_is_passed_over_beside_a_clamp_is_small_against_the_clamp()
+    {
+        var plate = Part.Polygon([(0, -100), (100, -100), (100, 100), (0, 100)], Elasticity.Isotropic(72_000, 0.3), thickness: 2)
+            .WithClamp((0, -2), (0, 2))
+            .WithEdgeLoad((100, -100), (100, 100), force: (1, 0));
+
+        Assert.InRange(Math.Abs(plate.SolveUncracked().PeakPlace.Y), 1, 3);
+    }
 }
