@@ -1,6 +1,7 @@
 // Predicts a mixed-mode bending test from a DCB and an ENF test of the same laminate, with no mixed-mode law.
 // Run it with: ddfracture run scripts/lab/mixed-mode.csx -- dcb.csv enf.csv mmb50.csv
-// The sizes are those of Reeder and Crews' AS4/PEEK tests; docs/validation.md gives their source. Put your own here.
+// The sizes are in _peek.csx. Put your own there.
+#load "_peek.csx"
 
 var options = Script.Options(
     $"""
@@ -17,24 +18,8 @@ if (files.Count != 3)
     throw new UsageException($"Give the files of the DCB, the ENF and the MMB test, not {files.Count} files.");
 }
 
-// Units are N, mm and MPa.
-const double Modulus = 122_700,
-    Transverse = 10_100,
-    Shear = 5500,
-    Arm = 1.56,
-    Width = 25.4,
-    HalfSpan = 51;
-
-TestRecord Read(int file, double initialCrack) => options.ReadTable(files[file]).ToTestRecord(initialCrack);
-
-// Each set of data remembers the mix of its specimen: 0 for the DCB, and 1 for the ENF.
-var dcb = Reduction.FromGrowthPoints(Read(0, 32.9), Specimen.OrthotropicDcb(Modulus, Transverse, Shear, Arm, Width, length: 102));
-var enf = Reduction.FromGrowthPoints(Read(1, 39.2), Specimen.Enf(Modulus, Shear, Arm, Width, HalfSpan));
-
-var measured = Read(2, 34.1);
-var mmb = new Setup(Specimen.MixedModeBend(Modulus, Transverse, Shear, Arm, Width, HalfSpan, lever: 42.2), measured.InitialCrack);
-var mixed = ResistanceData.Merge(dcb, enf).AtModeMixOf(mmb);
-var predicted = Solver.FirstArrest(mixed).Run(mmb, Loading.Ramp(1.3 * measured.MaxOpening, step: measured.MaxOpening / 500));
+var tables = files.Select(file => options.ReadTable(file)).ToList();
+var (measured, mixed, predicted) = PredictMixedMode(tables[0], tables[1], tables[2]);
 
 Console.WriteLine(predicted);
 Console.WriteLine(
