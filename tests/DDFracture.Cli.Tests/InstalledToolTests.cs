@@ -10,6 +10,7 @@ public class InstalledToolTests : ToolFixture
     [InlineData("strength", "mine.html")]
     [InlineData("fatigue", "mine.html")]
     [InlineData("slow-growth", "mine.png")]
+    [InlineData("flaw", "mine.html")]
     [InlineData("paper", "taper-3.reference.csv")]
     public void Each_template_runs_at_once_in_an_empty_folder(string template, string output)
     {

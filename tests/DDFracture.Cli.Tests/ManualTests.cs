@@ -1,3 +1,4 @@
+using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
 
 namespace DDFracture.Cli.Tests;
@@ -11,8 +12,12 @@ public partial class ManualTests : ToolFixture
     ];
 
     [Fact]
-    public void The_samples_of_each_page_compile_and_run()
+    public void The_commands_and_samples_of_each_page_run_and_print_what_it_shows()
     {
+        var commands = Pages.SelectMany(CommandsOf).Distinct().Where(line => !NeedsClone(line));
+        var printed = string.Concat(
+            commands.Select(line => Tool([.. CommandLineParser.SplitCommandLine(line).Skip(1)]).Succeeded())
+        );
         string[] scripts =
         [
             .. Pages
@@ -23,20 +28,21 @@ public partial class ManualTests : ToolFixture
                 .Select(sample => Folder.Write($"{Path.GetFileNameWithoutExtension(sample.page)}.csx", sample.Code)),
         ];
 
-        var exit = Tool([
-            "run",
-            Repository.File("scripts/lab/new-geometry.csx"),
-            Repository.File("scripts/fatigue/life.csx"),
-            .. scripts,
-        ]);
+        var exit = Tool(["run", .. scripts]);
 
         Expect.Mentions(exit.Succeeded(), "prediction.png", "response.svg", "band.png", "lower-bound.png");
         Assert.DoesNotContain("warning:", exit.Error + exit.Output, StringComparison.Ordinal);
         Expect.Mentions(
-            exit.Output.ReplaceLineEndings("\n"),
+            WithoutFiles().Replace(printed + exit.Output, ""),
             [.. Pages.SelectMany(page => Outputs().Matches(File.ReadAllText(page))).Select(match => match.Groups[1].Value)]
         );
     }
+
+    [Fact]
+    public void A_page_that_runs_the_repositorys_scripts_says_that_they_need_a_clone() =>
+        Assert.All(Pages.Select(File.ReadAllText).Where(text => text.Contains("run scripts/", StringComparison.Ordinal)), text =>
+            Expect.Mentions(text, "clone")
+        );
 
     [Fact]
     public void Every_link_leads_somewhere() =>
@@ -75,6 +81,19 @@ public partial class ManualTests : ToolFixture
             "WithToeCorrection",
             "--toe"
         );
+
+    private static IEnumerable<string> CommandsOf(string page) =>
+        Commands().Matches(File.ReadAllText(page)).SelectMany(block => block.Groups[1].Value.Split('\n'));
+
+    // The tests of the scripts and .ci/run cover those.
+    private static bool NeedsClone(string line) =>
+        !line.StartsWith("ddfracture ", StringComparison.Ordinal) || line.Contains("scripts/", StringComparison.Ordinal);
+
+    [GeneratedRegex("(?s)```sh\n(.*?)```")]
+    private static partial Regex Commands();
+
+    [GeneratedRegex("(?m)^wrote .*\n")]
+    private static partial Regex WithoutFiles();
 
     [GeneratedRegex("(?s)```csharp\n(.*?)```")]
     private static partial Regex Samples();
