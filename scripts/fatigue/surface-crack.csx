@@ -20,8 +20,8 @@ var residual = options.Has("--residual")
 var flaw = Flaw.Surface(depth: 2, halfLength: 5, thickness: 20, width: 300)
     .WithStresses(tension: 0.8, bending: 0.2)
     .WithResidualStress(residual);
-var cycling = Cycling.Stress(max: 140, ratio: 0.1);
-var toughness = ResistanceData.FromToughness(30 * Units.MPaSqrtM, modulus: 72_000);
+var cycling = Cycling.Stress(max: 100, ratio: 0.1);
+var toughness = ResistanceData.FromToughness(24 * Units.MPaSqrtM, modulus: 72_000);
 
 var life = FlawLife.Of(flaw, rates, cycling, resistance: toughness);
 Console.WriteLine(life);
@@ -33,7 +33,7 @@ var advice = life.TestLives.Count > 1
 Console.WriteLine(advice);
 
 life.SaveCsv("surface-crack.csv");
-var figure = Figure.Grid(columns: 3, Figure.Fronts(life), Figure.FlawGrowth(life), Figure.AlongFront(flaw, load: 140));
+var figure = Figure.Grid(columns: 3, Figure.Fronts(life), Figure.FlawGrowth(life), Figure.AlongFront(flaw, load: 100));
 figure.Save("surface-crack.png");
 new Report($"A surface crack{(options.Files.Count > 0 ? "" : ", from simulated rates")}")
     .WithResult(life)

@@ -28,7 +28,7 @@ var path = bracket.FindPath(notchTolerance: 0.3, Script.Progress("path"));
 var specimen = path.ToSpecimen(progress: Script.Progress("compliance"));
 
 // 4. The prediction, and a 90 % band from the scatter between the coupons.
-var (setup, loading) = (specimen.ToSetup(), Loading.Ramp(1.2, step: 0.002));
+var (setup, loading) = (specimen.ToSetup(), Loading.Ramp(0.9, step: 0.0015));
 var predicted = Solver.FirstArrest(data).Run(setup, loading);
 var band = ScatterBand.Predict(setup, loading, data);
 Console.WriteLine($"{path}\n{specimen}\n{predicted}\n{band}");
@@ -40,10 +40,10 @@ var figure = Figure.Grid(columns: 3, coupons, Figure.Route(path).WithTitle("Pred
 figure.Save("bracket.png");
 new Report("Cracked bracket").WithResult(path).WithResult(predicted).WithResult(band).WithFigure(figure).Save("bracket.html");
 
-// A rising R-curve that differs between coupons, with ±4 % noise.
+// A rising R-curve, as of a 7075-T6 plate, that differs between coupons, with ±4 % noise.
 ResistanceData SimulatedCoupon(int number)
 {
-    var material = Material.FromFunction(growth => (0.88 + 0.04 * number) * (30 - 20 * Math.Exp(-growth / 3)));
+    var material = Material.FromFunction(growth => (0.88 + 0.04 * number) * (18 - 12 * Math.Exp(-growth / 3)));
     var points = material.Sample(count: 80, minCrack: 0, maxCrack: 45, noise: 0.04, seed: number);
     return points.WithoutEnergies().ToExtension(initialCrack: 0).WithSource($"Coupon {number}");
 }

@@ -18,7 +18,7 @@ var lug = uncracked.WithCrackAtPeak(length: 2);
 var specimen = lug.ToSpecimen(progress: Script.Progress("compliance"));
 Console.WriteLine(specimen);
 
-const double Load = 20_000;
+const double Load = 10_000;
 Csv.Save(
     "from-drawing.csv",
     ["crack_mm", "compliance_mm_per_N", "opening_intensity_MPa_sqrt_mm", "sliding_intensity_MPa_sqrt_mm"],

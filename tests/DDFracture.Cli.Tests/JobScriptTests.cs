@@ -49,7 +49,7 @@ public class JobScriptTests : ToolFixture
             )
             .Succeeded();
 
-        Expect.Mentions(output, "40299", "Inspect every 12236 cycles", "surface-crack.html");
+        Expect.Mentions(output, "99624", "Inspect every 29990 cycles", "surface-crack.html");
         Expect.Mentions(File.ReadAllText(Folder["out/surface-crack.html"]), "Width (mm)", "as bending", "Residual stress");
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
         Expect.Close(cycles, Column("surface-crack.csv", "cycles")[^1], 1e-9);
