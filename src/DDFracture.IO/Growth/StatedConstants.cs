@@ -1,12 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace DDFracture.IO;
 
 /// <summary>
 /// The constants of a test that a machine writes above its table, as "Pmax (kN), 4.5" or "R = 0.1", or in a column of one value.
 /// They are checked against what was used.
 /// </summary>
-internal sealed partial class StatedConstants(Conversion table)
+internal sealed class StatedConstants(Conversion table)
 {
     private static readonly string[] Thickness = ["thickness", "specimenthickness", "thicknessb", "b", "dicke"];
     private static readonly string[] Width = ["width", "specimenwidth", "widthw", "w", "breite"];
@@ -31,13 +29,13 @@ internal sealed partial class StatedConstants(Conversion table)
         var inColumns = table.Content.Columns.Where(column =>
             column is { HasNumbers: true, FirstTextRow: null } && column.Values.Where(double.IsFinite).Distinct().Count() == 1
         );
-        var constants = inColumns.Select(column => new Constant(
+        var constants = inColumns.Select(column => new StatedNumber(
             column.Label,
             column.Name,
             column.Values.Find(double.IsFinite),
             column
         ));
-        foreach (var constant in Above().Concat(constants))
+        foreach (var constant in StatedNumber.Above(table).Concat(constants))
         {
             var name = ColumnName.Fold(constant.Name.Stem);
 
@@ -56,13 +54,10 @@ internal sealed partial class StatedConstants(Conversion table)
         }
     }
 
-    [GeneratedRegex(@"^(?<name>[^:=]+)[:=]\s*(?<value>[-+−]?[0-9][0-9.,eE+-]*)\s*(?<unit>\S*)$")]
-    private static partial Regex Assignment();
-
     private void CheckAbove(Quantity quantity, CycleValue value, (double Max, double Min) cycle)
     {
         var info = QuantityInfo.Of(quantity);
-        foreach (var constant in Above().Where(constant => constant.Name.Fit(info) > (info.IsUnitless ? 0 : 1)))
+        foreach (var constant in StatedNumber.Above(table).Where(constant => constant.Name.Fit(info) > (info.IsUnitless ? 0 : 1)))
         {
             // Without a unit, a force may be in N or in kN.
             double[] factors =
@@ -77,7 +72,7 @@ internal sealed partial class StatedConstants(Conversion table)
         }
     }
 
-    private void Warn(bool agrees, Constant constant, double used)
+    private void Warn(bool agrees, StatedNumber constant, double used)
     {
         if (!agrees)
         {
@@ -87,24 +82,4 @@ internal sealed partial class StatedConstants(Conversion table)
             table.Warn(RateDoubt.LoadsContradicted.Raise(finding).WithRemedy(new("Check which is right.")));
         }
     }
-
-    private IEnumerable<Constant> Above()
-    {
-        var layout = table.Content.Layout;
-        foreach (var row in layout.Preamble.Where(row => row != layout.Header && row != layout.UnitRow))
-        {
-            var cells = row.Cells.Where(cell => cell != "").ToList();
-            var line = Assignment().Match(string.Join(' ', cells));
-            string[] parts = line.Success
-                ? [line.Groups["name"].Value, line.Groups["value"].Value, line.Groups["unit"].Value]
-                : [.. cells, ""];
-            if (parts is [var name, var text, var unit, ..] && layout.Format.Read(text, out var number) == CellKind.Number)
-            {
-                var parsed = ColumnName.Parse(name.TrimEnd(':', '=', ' '), UnitSet.IsAnyUnit(unit) ? unit : "");
-                yield return new(Invariant($"'{parsed.Text}' on line {row.Line}"), parsed, number, Column: null);
-            }
-        }
-    }
-
-    private sealed record Constant(string Place, ColumnName Name, double Number, Column? Column);
 }
