@@ -20,6 +20,7 @@ var data =
             ? options.ReadTable(file).ToResistanceData(past: options.Has("--past") ? options.Number("--past") : null)
         : Material.RCurve(toughness: 0.06, riseLength: 3).Sample(count: 200, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
 
+// Make the solver from the points that it is given, since a trial changes their units. See: ddfracture manual verification
 Solver MySolver(ResistanceData points) => Solver.FirstArrest(points);
 
 var report = Verifier.Check(

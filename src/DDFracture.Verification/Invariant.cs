@@ -54,8 +54,25 @@ public sealed class Invariant
     /// <summary>One step to the greatest displacement gives the same crack as the whole path does.</summary>
     public static Invariant StepSize { get; } = new("the step size does not matter", RerunChecks.StepSize);
 
-    /// <summary>The crack passes no place that would have arrested it.</summary>
+    /// <summary>
+    /// The crack passes no place that would have arrested it. For a solver of your own, those are the trial's raw points, so one
+    /// that smooths noisy data does not keep to this.
+    /// </summary>
     public static Invariant FirstArrest { get; } = new("no arrest is passed over", ChoiceChecks.FirstArrest);
+
+    /// <summary>
+    /// A run ends in a failure only if G is at least the lowest resistance all the way to the end, under that step's
+    /// displacement.
+    /// </summary>
+    public static Invariant NoFalseFailure { get; } = new("a failure has no arrest ahead", DataChecks.NoFalseFailure);
+
+    /// <summary>
+    /// The resistance of each state lies between the trial's least and greatest. The other invariants take a solver at its word.
+    /// </summary>
+    public static Invariant ResistanceOfData { get; } = new("the resistance is that of the data", DataChecks.ResistanceOfData);
+
+    /// <summary>Each step dissipates its new area times a resistance between the trial's least and greatest.</summary>
+    public static Invariant Dissipation { get; } = new("growth dissipates energy", DataChecks.Dissipation);
 
     /// <summary>No admissible candidate has less free energy.</summary>
     public static Invariant LeastFreeEnergy { get; } = new("no candidate has less free energy", ChoiceChecks.LeastFreeEnergy);
@@ -71,7 +88,8 @@ public sealed class Invariant
 
     /// <summary>
     /// All that a solver promises. A solver of your own is held to those that all solvers share, to no growth on unloading,
-    /// and to the Kuhn-Tucker conditions; pass your own list to <see cref="Verifier.Check"/> if it promises less.
+    /// to the Kuhn-Tucker conditions and to <see cref="NoFalseFailure"/>. Pass your own list to <see cref="Verifier.Check"/> if
+    /// it promises more or less.
     /// </summary>
     public static IReadOnlyList<Invariant> For(Solver solver) =>
         [
@@ -104,7 +122,7 @@ public sealed class Invariant
                     FirstArrest,
                 ],
                 GlobalReferenceSolver => [NoGrowthOnUnloading, LeastFreeEnergy],
-                _ => (Invariant[])[NoGrowthOnUnloading, KuhnTucker],
+                _ => (Invariant[])[NoGrowthOnUnloading, KuhnTucker, NoFalseFailure],
             },
         ];
 
@@ -145,14 +163,14 @@ public sealed class Invariant
             var history = attempt.History;
             return new(trial, findViolation(attempt))
             {
-                Grew = history.Final.Crack > history.Setup.InitialCrack,
+                Grew = history.States.Any(state => state.Crack > history.Setup.InitialCrack),
                 Jumped = history.Jumps.Count > 0,
                 EndedEarly = history.Outcome != Outcome.LoadingComplete,
             };
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return new(trial, $"{error.GetType().Name}: {error.Message}");
+            return new(trial, $"it could not be checked, since the run threw {error.GetType().Name}: {error.Message}");
         }
     }
 }

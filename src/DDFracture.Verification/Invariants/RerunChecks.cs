@@ -35,9 +35,13 @@ internal static class RerunChecks
         var rerun = attempt.History.Solver is ClosestPointSolver withSettings
             ? withSettings.InUnits(LengthFactor, ForceFactor / LengthFactor).Run(converted.Setup, converted.Loading)
             : attempt.RunOn(converted);
-        return Difference(attempt.History, rerun, (state, other) =>
+        var difference = Difference(attempt.History, rerun, (state, other) =>
             Attempt.Agree(state.Crack * LengthFactor, other.Crack) && Attempt.Agree(state.Load * ForceFactor, other.Load)
         );
+        return difference is null
+            ? null
+            : $"with lengths over 1024 and forces over 4, {difference}. Make the solver from the trial's own Data, with no "
+                + "constant that has a unit";
     }
 
     public static string? Resumption(Attempt attempt)
