@@ -15,11 +15,19 @@ public class LookUpTests : ToolFixture
 
     [Fact]
     public void Words_find_pages_and_members() =>
-        Expect.Mentions(Tool("manual", "residual", "stress").Succeeded(), "flaws: A constant load", "Flaw.WithResidualStress: ");
+        Expect.Mentions(
+            Tool("manual", "residual", "stress").Succeeded(),
+            "flaws: A constant load",
+            "Flaw.WithResidualStress(): "
+        );
+
+    [Fact]
+    public void A_member_that_is_not_there_gives_its_type() =>
+        Expect.Mentions(Tool("manual", "ResistanceData.FromKIc").Succeeded(), "no member 'FromKIc'", "FromToughness");
 
     [Theory]
     [InlineData("Setup", "new Setup(Specimen specimen, double initialCrack")]
-    [InlineData("Setup", "Setup.WithTensile: ")]
+    [InlineData("Setup", "Setup.WithTensile(): ")]
     [InlineData("strength.of", "Strength.Of(Setup setup")]
     [InlineData("DDFracture.Strength", "Strength.OnsetLoad: ")]
     [InlineData("Life.SaveCsv", "SaveCsv(this Life life")]
@@ -36,6 +44,8 @@ public class LookUpTests : ToolFixture
     [Theory]
     [InlineData("Specimen.Dcb(\"1\", 2, 3, 4);", "(modulus, armHeight, width, length, [crackOffset])", "manual Specimen.Dcb")]
     [InlineData("new Setup(Material.Griffith(1), 3);", "(specimen, initialCrack", "manual Setup")]
+    [InlineData("Flaw.Surface(1, 2, 10, 100).K(3);", "its members", "manual DDFracture.Flaw")]
+    [InlineData("RateData.FromParis(1, 3);", "its members", "manual DDFracture.RateData")]
     [InlineData("Loading.Ramp(step: 1, 2);", "step", "manual Loading.Ramp")]
     public void A_compile_error_shows_the_right_arguments(string script, string arguments, string command) =>
         Expect.Mentions(ScriptCompiler.Compile(Folder.Write("slip.csx", script)).Messages[0].Text, arguments, command);

@@ -60,6 +60,11 @@ internal static class ManualCommand
             return string.Join("\n\n", named.Select(reference.Page));
         }
 
+        if (wanted.Split('.') is [var owner, var member] && reference.Named(owner) is [{ IsType: true } type, ..])
+        {
+            return $"{type.Name} has no member '{member}'.\n\n{reference.Page(type)}";
+        }
+
         return WordSearch.For(wanted.Split([' ', '.'], StringSplitOptions.RemoveEmptyEntries), pages, reference)
             ?? throw new UsageException(
                 $"The manual has no page '{wanted}', and nothing in it says that. Its pages are {string.Join(", ", pages.Keys)}."

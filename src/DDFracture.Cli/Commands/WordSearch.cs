@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace DDFracture.Cli;
 
 /// <summary>Finds the sections of the manual, and the members, that hold all of some words.</summary>
@@ -8,7 +10,9 @@ internal static class WordSearch
     /// <summary>Null if there are none.</summary>
     public static string? For(string[] words, IReadOnlyDictionary<string, string> pages, ApiReference reference)
     {
-        bool Holds(string text) => words.All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+        // A word starts after something that is no letter, or at a capital inside a member's name.
+        var patterns = Array.ConvertAll(words, word => new Regex($@"(?:(?<!\p{{L}})|(?=\p{{Lu}}))(?i:{Regex.Escape(word)})"));
+        bool Holds(string text) => patterns.All(pattern => pattern.IsMatch(text));
 
         var sections = pages
             .SelectMany(page => page.Value.Split("\n#").Where(Holds), (page, section) => $"  {page.Key}: {Heading(section)}")

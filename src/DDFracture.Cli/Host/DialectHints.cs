@@ -32,6 +32,7 @@ internal static class DialectHints
         ("CS0103", @"^\s*\w+\s*=[^=]", "Declare a new variable with var, as in var x = 1;"),
         ("CS0019", @"\^", "A power is Math.Pow(x, y)."),
         ("CS0193", @"\*\*", "A power is Math.Pow(x, y)."),
+        ("CS0428", "", "That is a method, so it needs its brackets: ()."),
         ("CS0102", "", "A name is declared once; to change its value, leave out 'var'."),
         ("CS9176", "", "Give a list its type, as in double[] x = [1, 2];"),
         ("CS1002", "", "Each statement ends in a semicolon."),

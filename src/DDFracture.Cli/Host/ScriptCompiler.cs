@@ -109,9 +109,10 @@ internal static class ScriptCompiler
         var line = diagnostic.Location.SourceTree?.GetText().Lines[span.StartLinePosition.Line].ToString() ?? "";
         var place = span.IsValid ? Invariant($"({span.StartLinePosition.Line + 1},{span.StartLinePosition.Character + 1})") : "";
         var severity = diagnostic.Severity == DiagnosticSeverity.Error ? "error" : "warning";
-        var hint = (ArgumentHints.For(diagnostic, compilation) ?? DialectHints.For(diagnostic.Id, line)) is { } text
-            ? $"\n  hint: {text}"
-            : "";
+        var advice = ArgumentHints.For(diagnostic, compilation)
+            ?? MemberHints.For(diagnostic, compilation)
+            ?? DialectHints.For(diagnostic.Id, line);
+        var hint = advice is null ? "" : $"\n  hint: {advice}";
         return new(
             span.IsValid ? span.Path : script,
             $"{place}: {severity} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}{hint}"

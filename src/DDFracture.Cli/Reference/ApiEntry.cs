@@ -30,7 +30,7 @@ internal sealed class ApiEntry(ISymbol symbol, List<XElement> comment)
     public string Summary => comment.Find(part => part.Name == "summary") is { } summary ? DocComments.Plain(summary) : "";
 
     /// <summary>Its name and its first sentence.</summary>
-    public string Line => $"  {Name}: {Summary.Split(". ")[0].TrimEnd('.')}.";
+    public string Line => $"  {Name}{(symbol is IMethodSymbol ? "()" : "")}:  {Summary.Split(". ")[0].TrimEnd('.')}.";
 
     /// <summary>Its signature, summary, arguments and exceptions.</summary>
     public string Text
