@@ -3,7 +3,11 @@
 // Without a file it works on SIMULATED points. For your own, of K and crack speed, add: -- speeds.csv
 
 var options = Script.Options(
-    $"Usage: ddfracture run scripts/fatigue/slow-growth.csx -- [options] [FILE]\n{ScriptOptions.GrowthTableUsage}"
+        $"""
+        Usage: ddfracture run scripts/fatigue/slow-growth.csx -- [options] [FILE]   (put your bar in the script)
+        {ScriptOptions.UsageOf(Quantity.CrackSpeed)}
+        {ScriptOptions.TableUsage}
+        """
 );
 
 double[] intensities = [.. Enumerable.Range(0, 40).Select(i => (0.25 + 0.0125 * i) * Units.MPaSqrtM)];
@@ -13,7 +17,7 @@ var speeds = options.FilesUpTo(1) is [var file]
 
 var setup = new Setup(Specimen.ThreePointBend(modulus: 70_000, thickness: 5, depth: 10), initialCrack: 4);
 var life = Life.UnderLoad(setup, speeds, load: 22, finalCrack: 6);
-Console.WriteLine(life);
+Console.WriteLine($"From {(options.Files.Count > 0 ? "your" : "simulated")} speeds:\n{life}");
 life.SaveCsv("slow-growth.csv");
 
 var ramps = new[] { 1e-6, 1e-4, 1e-2 }.Select(speed => RampResponse.ToDisplacement(setup, speeds, speed)).ToList();

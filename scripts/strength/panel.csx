@@ -4,18 +4,20 @@
 
 var options = Script.Options(
     $"""
-    Usage: ddfracture run scripts/strength/panel.csx -- [options] [FILE...]
+    Usage: ddfracture run scripts/strength/panel.csx -- [options] [FILE...]   (put your panel in the script)
+          --initial-crack MM          for files of crack length: that of each coupon, as in 25:24.6
     {ScriptOptions.TableUsage}
     """
 );
 
 // The panel; its crack is the half length. Units are N, mm and MPa. For a weaker or tougher metal, see the template metal.
-var panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
-var data = ResistanceData.Merge(
-    options.Files.Count > 0
-        ? options.Files.Select(file => options.ReadTable(file).ToResistanceData(modulus: panel.IntensityModulus))
-        : Enumerable.Range(1, 4).Select(SimulatedCoupon)
-);
+const double Modulus = 72_000;
+var panel = Specimen.MiddleTension(Modulus, thickness: 2, panelWidth: 600, height: 1200);
+var coupons = options.Files.Count > 0
+    ? options.ReadRCurves(Modulus, "--initial-crack")
+    : Enumerable.Range(1, 4).Select(SimulatedCoupon);
+var data = ResistanceData.Merge(coupons);
+Console.WriteLine($"A panel of modulus {Modulus} MPa, from {(options.Files.Count > 0 ? "your" : "simulated")} coupons.");
 
 var strength = Strength.Of(new Setup(panel, initialCrack: 60), data);
 Console.WriteLine(strength);
@@ -44,5 +46,5 @@ ResistanceData SimulatedCoupon(int number)
 {
     double[] growths = [.. Enumerable.Range(0, 61).Select(i => 1.0 * i)];
     var intensities = growths.Select(growth => (0.95 + 0.02 * number) * (70 - 35 * Math.Exp(-growth / 8)) * Units.MPaSqrtM);
-    return ResistanceData.FromExtension(growths, intensities.Select(k => k * k / 72_000)).WithSource($"Coupon {number}");
+    return ResistanceData.FromExtension(growths, intensities.Select(k => k * k / Modulus)).WithSource($"Coupon {number}");
 }

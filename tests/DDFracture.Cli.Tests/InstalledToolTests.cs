@@ -38,6 +38,24 @@ public class InstalledToolTests : ToolFixture
         });
 
     [Fact]
+    public void An_option_that_has_no_effect_is_named() =>
+        Expect.Mentions(RunScript("quickstart.csx", "--resistance", "2").Error, "--resistance had no effect");
+
+    [Fact]
+    public void One_coupon_by_crack_length_gives_the_strength_of_its_extensions()
+    {
+        RunScript("strength/panel.csx", Folder.Write("a.csv", "Crack extension (mm),G (N/mm)\n0,17\n4,41\n12,59\n30,67\n90,68"))
+            .Succeeded();
+        var loads = Column("panel.csv", "load_N");
+        var byLength = Folder.Write("b.csv", "Crack (mm),G (N/mm)\n25,17\n29,41\n37,59\n55,67\n115,68");
+
+        RunScript("strength/panel.csx", byLength, "--initial-crack", "25").Succeeded();
+
+        Assert.Equal(loads, Column("panel.csv", "load_N"));
+        Expect.Mentions(RunScript("parts/bracket.csx", "a.csv").Succeeded(), "peak load", "bracket.html");
+    }
+
+    [Fact]
     public void A_file_that_a_template_cannot_use_is_refused() =>
         Expect.Mentions(RunScript("quickstart.csx", "a.csv", "b.csv").Error, "no use for 'b.csv'");
 

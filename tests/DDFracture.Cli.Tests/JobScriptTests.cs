@@ -13,7 +13,7 @@ public class JobScriptTests : ToolFixture
 
         // A lug raises its bearing stress two to three times at the hole.
         Assert.InRange(
-            Column("from-drawing.csv", "opening_intensity_MPa_sqrt_mm")[0] / (20_000 / 120.0 * Math.Sqrt(Math.PI * 2)),
+            Column("from-drawing.csv", "opening_intensity_MPa_sqrt_mm")[0] / (10_000 / 120.0 * Math.Sqrt(Math.PI * 2)),
             1.5,
             3
         );

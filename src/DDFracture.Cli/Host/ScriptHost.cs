@@ -130,6 +130,11 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
             // An exit code is one byte, in which 256 would be success.
             Environment.ExitCode = ExitCode.Success;
             var code = ScriptRunner.Run(script) as int? ?? Environment.ExitCode;
+            foreach (var option in RunContext.Current.IdleOptions())
+            {
+                RunContext.Current.Tell($"{option} had no effect. Does it describe a file that was not given?");
+            }
+
             return code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo;
         }
         catch (UsageException usage)

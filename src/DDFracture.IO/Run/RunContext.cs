@@ -47,6 +47,9 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
     /// <summary>Whether a protected file is only what an earlier run of the script wrote, and so may be written again.</summary>
     public Func<string, bool> IsEarlierOutput { get; init; } = _ => false;
 
+    /// <summary>Names the options that the script was given and has not looked at.</summary>
+    public Func<IEnumerable<string>> IdleOptions { get; set; } = () => [];
+
     public T Run<T>(Func<T> action)
     {
         var outer = Active.Value;

@@ -52,7 +52,12 @@ public static class Script
     /// option if one space and a placeholder follow. <c>--help</c> prints the text and ends the script.
     /// </summary>
     /// <exception cref="UsageException">An option is unknown, repeated or lacks its value.</exception>
-    public static ScriptOptions Options(string usage) => new(Guard.NotNull(usage), Args);
+    public static ScriptOptions Options(string usage)
+    {
+        var options = new ScriptOptions(Guard.NotNull(usage), Args);
+        RunContext.Current.IdleOptions = options.Idle;
+        return options;
+    }
 
     /// <summary>
     /// Quiets the doubts of some codes for the whole run, as <c>--accept</c> does. The run record keeps them, marked as accepted.

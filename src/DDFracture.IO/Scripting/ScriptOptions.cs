@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace DDFracture.IO;
@@ -11,6 +12,8 @@ public sealed class ScriptOptions
 
     private readonly Dictionary<string, bool> takesValue = [];
     private readonly Dictionary<string, string> given = [];
+
+    private readonly ConcurrentDictionary<string, bool> asked = [];
 
     internal ScriptOptions(string usage, IReadOnlyList<string> arguments)
     {
@@ -63,7 +66,7 @@ public sealed class ScriptOptions
     /// <exception cref="ArgumentException">The usage text does not declare it.</exception>
     public bool Has(string name) =>
         takesValue.ContainsKey(name)
-            ? given.ContainsKey(name)
+            ? Given(name) is not null
             : throw new ArgumentException($"The usage text has no line for {name}.", nameof(name));
 
     /// <summary>An option's text. Without a fallback, the option is required.</summary>
@@ -85,21 +88,40 @@ public sealed class ScriptOptions
 
     /// <summary>Reads a table, with the columns, units and format that the options of <see cref="TableUsage"/> give.</summary>
     /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
-    public Table ReadTable(string path) => TableOptions.Read(path, given.GetValueOrDefault);
+    public Table ReadTable(string path) => TableOptions.Read(path, Given);
 
     /// <summary>
     /// Reads a table of another kind, such as a tensile test, with the column options of its own quantities only.
     /// </summary>
     /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
     public Table ReadTableOf(string path, params Quantity[] quantities) =>
-        TableOptions.Read(path, name =>
-            Names(quantities).Concat(TableOptions.OfText).Contains(name) ? given.GetValueOrDefault(name) : null
-        );
+        TableOptions.Read(path, name => Names(quantities).Concat(TableOptions.OfText).Contains(name) ? Given(name) : null);
 
     /// <summary>Reads a table with all options but the columns of some quantities, which belong to another file.</summary>
     /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
     public Table ReadTableWithout(string path, params Quantity[] quantities) =>
-        TableOptions.Read(path, name => Names(quantities).Contains(name) ? null : given.GetValueOrDefault(name));
+        TableOptions.Read(path, name => Names(quantities).Contains(name) ? null : Given(name));
+
+    /// <summary>Reads each of the <see cref="Files"/> as a coupon's resistance points.</summary>
+    /// <param name="modulus">E′, in MPa, by which a column of K becomes G.</param>
+    /// <param name="initialCracks">
+    /// The option with the coupons' initial cracks, one for all or one each. If it is given, crack lengths become extensions.
+    /// </param>
+    /// <exception cref="TableException">A file cannot be read.</exception>
+    /// <exception cref="UsageException">The option has another number of values.</exception>
+    public IEnumerable<ResistanceData> ReadRCurves(double modulus, string initialCracks)
+    {
+        var coupons = Files.Select(file => ReadTable(file).ToResistanceData(modulus: modulus)).ToList();
+        if (coupons.TrueForAll(data => data.Axis != CrackAxis.Length) || !Has(initialCracks))
+        {
+            return coupons;
+        }
+
+        var cracks = Numbers(initialCracks);
+        return cracks.Count == 1 || cracks.Count == Files.Count
+            ? [.. coupons.Select((data, i) => data.Axis == CrackAxis.Length ? data.ToExtension(cracks[i % cracks.Count]) : data)]
+            : throw new UsageException(Invariant($"{initialCracks} has {cracks.Count} values for {Files.Count} files."));
+    }
 
     private static IEnumerable<string> Names(Quantity[] quantities) =>
         Guard.NotNull(quantities).Select(quantity => TableOptions.Of(quantity).Name);
@@ -113,6 +135,15 @@ public sealed class ScriptOptions
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
             ? value
             : throw new UsageException($"{name} takes a finite number with a decimal point, such as 24.65, not '{text}'.");
+
+    /// <summary>Those that were given, and that nothing has asked for.</summary>
+    internal IEnumerable<string> Idle() => given.Keys.Where(name => !asked.ContainsKey(name));
+
+    private string? Given(string name)
+    {
+        asked[name] = true;
+        return given.GetValueOrDefault(name);
+    }
 
     private void Take(string[] nameAndValue, Queue<string> rest)
     {
