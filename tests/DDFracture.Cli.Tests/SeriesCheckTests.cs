@@ -15,6 +15,46 @@ public class SeriesCheckTests : SeriesFixture
         Expect.Close(3.5, Column("results.csv", "median_resistance_N_per_mm")[0], 0.005);
     }
 
+    [Theory]
+    [InlineData("Width (mm),20", true)]
+    [InlineData("Width (in),0.984", false)]
+    public void A_size_that_a_file_states_is_checked(string line, bool isDoubted)
+    {
+        var file = Folder.Write("stated.csv", $"{line}\n{File.ReadAllText(Fault("02-width-typo-a.csv"))}");
+
+        var exit = Tool("report", file, "--width", "25", "--arm-height", "2.7");
+
+        Assert.Equal(isDoubted, (exit.Succeeded() + exit.Error).Contains("constant-contradicted", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("12.5", true)]
+    [InlineData("11.18", false)]
+    public void Side_grooves_in_a_fatigue_file_ask_for_the_effective_thickness(string thickness, bool isDoubted)
+    {
+        var rows = Enumerable
+            .Range(0, 20)
+            .Select(row => FormattableString.Invariant($"{Math.Round(2e5 * Math.Sqrt(row + 9) - 6e5)},{15 + 0.5 * row}"));
+        var file = Folder.Write("grooved.csv", $"B (mm),12.5\nBn (mm),10\nN,a (mm)\n{string.Join('\n', rows)}");
+        string[] loads = ["--max-load", "4500", "--ratio", "0.1"];
+
+        var exit = Tool([
+            "report",
+            file,
+            "--test",
+            "fatigue",
+            "--geometry",
+            "compact",
+            "--width",
+            "50",
+            "--thickness",
+            thickness,
+            .. loads,
+        ]);
+
+        Assert.Equal(isDoubted, (exit.Succeeded() + exit.Error).Contains("was given and used", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Each_doubt_of_a_series_stands_with_its_specimen()
     {

@@ -32,7 +32,7 @@ internal sealed class BeamJob(bool isEnf, SeriesSizes sizes, Func<string, Table>
     public override void Add(string file, string name)
     {
         var own = Sizes.Of(file, name);
-        var record = read(file).ToTestRecord(own.Optional(Dimension.InitialCrack)).WithName(name).WithDoubts(own.Doubt);
+        var record = own.RecordOf(read(file), name);
         var results = isEnf ? OfEnf(record, own) : OfDcb(record, own);
         tests.Add(results);
         Entries.Add(new(name, own, results.HasGrowth ? results.MedianResistance : double.NaN));

@@ -11,6 +11,18 @@ internal sealed record SpecimenSizes(string File, SheetRow? Row, Dictionary<Dime
 {
     public double? Optional(Dimension dimension) => Values.TryGetValue(dimension, out var size) ? size : null;
 
+    /// <summary>The test of a table, with the doubts about these dimensions. They are held against any that it states.</summary>
+    public TestRecord RecordOf(Table table, string name)
+    {
+        var stated = Values
+            .OrderBy(size => size.Key.Option, StringComparer.Ordinal)
+            .Select(size =>
+                StatedNumber.Contradicting(table.Convert(), size.Key.Headings.Split(' '), size.Key.Units, size.Value)
+            );
+        var record = table.ToTestRecord(Optional(Dimension.InitialCrack)).WithName(name);
+        return record.WithDoubts([Doubt, .. stated.Select(doubt => doubt?.About(name))]);
+    }
+
     /// <param name="dimension">The dimension.</param>
     /// <param name="because">Why it is needed, as the start of a sentence.</param>
     public double Needed(Dimension dimension, string because = "") =>

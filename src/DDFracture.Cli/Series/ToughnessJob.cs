@@ -22,7 +22,7 @@ internal sealed class ToughnessJob(bool isCompact, SeriesSizes sizes, Func<strin
     public override void Add(string file, string name)
     {
         var own = Sizes.Of(file, name);
-        var record = read(file).ToTestRecord(own.Optional(Dimension.InitialCrack)).WithName(name).WithDoubts(own.Doubt);
+        var record = own.RecordOf(read(file), name);
         if (!record.HasInitialCrack)
         {
             record = record.WithInitialCrack(own.Needed(Dimension.InitialCrack));

@@ -7,6 +7,7 @@ namespace DDFracture.IO;
 internal sealed class StatedConstants(Conversion table)
 {
     private static readonly string[] Thickness = ["thickness", "specimenthickness", "thicknessb", "b", "dicke"];
+    private static readonly string[] NetThickness = ["netthickness", "bn", "bnet"];
     private static readonly string[] Width = ["width", "specimenwidth", "widthw", "w", "breite"];
 
     public void CheckRatio(double ratio) => CheckAbove(Quantity.Ratio, CycleValue.Ratio, (1, ratio));
@@ -26,6 +27,7 @@ internal sealed class StatedConstants(Conversion table)
 
     public void CheckSizes(Specimen specimen)
     {
+        var isGrooved = CheckGrooves(specimen);
         var inColumns = table.Content.Columns.Where(column =>
             column is { HasNumbers: true, FirstTextRow: null } && column.Values.Where(double.IsFinite).Distinct().Count() == 1
         );
@@ -41,7 +43,7 @@ internal sealed class StatedConstants(Conversion table)
 
             // A beam's b is its width. A panel's W may be its whole width or half of it.
             double[] used =
-                Thickness.Contains(name) && specimen.Traits.HasBackFace ? [specimen.Thickness]
+                Thickness.Contains(name) && specimen.Traits.HasBackFace && !isGrooved ? [specimen.Thickness]
                 : Width.Contains(name) && specimen.Traits.HasBackFace
                     ? [specimen.Length * specimen.Traits.CrackFronts, specimen.Length]
                 : [];
@@ -52,6 +54,27 @@ internal sealed class StatedConstants(Conversion table)
                 Warn(agrees, constant, used[0] / factor);
             }
         }
+    }
+
+    /// <summary>Whether the file states side grooves. K then goes by the thickness √(B·Bn).</summary>
+    private bool CheckGrooves(Specimen specimen)
+    {
+        if (StatedNumber.Find(table, NetThickness, UnitSet.Length) is not { Value: > 0 } net)
+        {
+            return false;
+        }
+
+        var gross = StatedNumber.Find(table, Thickness, UnitSet.Length)?.Value ?? specimen.Thickness;
+        var effective = Math.Sqrt(gross * net.Value);
+        if (Math.Abs(specimen.Thickness / effective - 1) > FileDoubt.ConstantContradicted.Limit)
+        {
+            var finding =
+                Invariant($"{net.Place} states side grooves, so the thickness to give is √(B·Bn) = {effective:G4} mm. ")
+                + Invariant($"{specimen.Thickness:G4} mm was given and used.");
+            table.Warn(FileDoubt.ConstantContradicted.Raise(finding));
+        }
+
+        return true;
     }
 
     private void CheckAbove(Quantity quantity, CycleValue value, (double Max, double Min) cycle)

@@ -47,6 +47,13 @@ internal sealed class Conversion(ColumnChoices choices)
         {
             Note($"Not used: {string.Join(", ", labels)}.");
         }
+
+        foreach (
+            var role in Choices.Chosen.Values.Where(role => Unused.Contains(role.Column)).OrderBy(role => role.Column.Number)
+        )
+        {
+            Note($"Choosing {role.Column.Label} as the {role.Info.Noun} had no effect here, since no {role.Info.Noun} is read.");
+        }
     }
 
     public void Tell(Remark remark)

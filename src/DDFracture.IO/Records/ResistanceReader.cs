@@ -5,6 +5,7 @@ namespace DDFracture.IO;
 /// <summary>Turns a table into resistance points.</summary>
 internal static class ResistanceReader
 {
+    private static readonly string[] Modulus = ["modulus", "youngsmodulus", "e", "emodul"];
     private static readonly string[] MostlyK = ["fracturetoughness", "bruchzahigkeit", "bruchzaehigkeit"];
 
     public static ResistanceData Read(Conversion table, double? past, double? modulus)
@@ -25,6 +26,11 @@ internal static class ResistanceReader
                 $"{roles[1].Column.Label} has no unit, and may be G or K. "
                     + "Give it with --resistance COLUMN:UNIT or --intensity COLUMN:UNIT (WithColumn in a script)."
             );
+        }
+
+        if (modulus is { } given && StatedNumber.Contradicting(table, Modulus, UnitSet.Stress, given) is { } doubt)
+        {
+            table.Warn(doubt);
         }
 
         var columns = table.Columns(roles);

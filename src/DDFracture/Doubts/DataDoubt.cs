@@ -122,7 +122,7 @@ internal static class DataDoubt
                 + "a grown one. The limit is 3 % in load.",
             Remedy = new(
                 "If it is another specimen's R-curve, count it from that specimen's initial crack.",
-                InScript: "Use ToExtension."
+                InScript: "Use data.ToExtension(initialCrack), or a template's option --initial-crack."
             ),
         };
 

@@ -3,6 +3,17 @@ namespace DDFracture;
 /// <summary>The doubts that reading a table, a specimen sheet or a drawing raises. Their subject is the file.</summary>
 internal static class FileDoubt
 {
+    public static DoubtKind ConstantContradicted { get; } =
+        new("constant-contradicted", Risk.Either, "File")
+        {
+            Limit = 0.02,
+            When =
+                "A line above a table states a size that is over {0:P0} from the one that was given, or a modulus or a strength "
+                + "that is over 15 % from it.",
+            Why = "The given number is used, and the results scale with it.",
+            Remedy = new("Check which is right."),
+        };
+
     public static DoubtKind UnitAssumed { get; } =
         new("unit-assumed", Risk.Either, "File")
         {

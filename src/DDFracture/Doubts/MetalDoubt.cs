@@ -94,7 +94,7 @@ internal static class MetalDoubt
                 + "load.",
             Remedy = new(
                 "Give the metal's tensile data.",
-                InScript: "Use setup.WithTensile. For a flaw, do so on a through crack that holds it."
+                InScript: "Use setup.WithTensile.  A flaw takes none; the manual's page flaws says what to do."
             ),
         };
 

@@ -167,7 +167,8 @@ public sealed class Flaw : IDoubted
         if (Formula is not SurfaceFlaw)
         {
             throw new ArgumentException(
-                $"{Formula.Name}: only a surface crack in a plate has a formula for a residual stress.",
+                $"{Formula.Name}: only a surface crack in a plate has a formula for a residual stress. For a plate under "
+                    + "tension alone, you can bound it by adding its greatest value to both ends of the cycle.",
                 nameof(profile)
             );
         }

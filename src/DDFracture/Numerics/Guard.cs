@@ -20,12 +20,13 @@ internal static class Guard
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         double.IsFinite(value) && value >= 0 ? value : throw OutOfRange(name, value, "zero or positive, and finite");
 
-    public static double Between(
-        double value,
-        double min,
-        double max,
-        [CallerArgumentExpression(nameof(value))] string name = ""
-    ) => value >= min && value <= max ? value : throw OutOfRange(name, value, Invariant($"between {min} and {max}"));
+    public static double Between(double value, double min, double max, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        string Range() =>
+            max == double.MaxValue ? Invariant($"finite and at least {min}") : Invariant($"between {min} and {max}");
+
+        return value >= min && value <= max ? value : throw OutOfRange(name, value, Range());
+    }
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= min ? value : throw OutOfRange(name, value, Invariant($"at least {min}"));

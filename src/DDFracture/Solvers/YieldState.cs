@@ -107,7 +107,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
         modulus >= MetalModulus && leastProof > MetalDoubt.MustYield.Limit * modulus
             ? MetalDoubt.MustYield.Raise(
                 $"{load} holds only with a proof stress of {Rounded(leastProof)} MPa, which no metal of this modulus has. "
-                    + "The part yields first, and fails under a much lower load."
+                    + "The part yields first, and fails under a lower load, often a far lower one."
             )
             : null;
 

@@ -10,6 +10,8 @@ internal static class FileScenarios
         new()
         {
             ["unit-assumed"] = () => Read("Opening,Load\n0,0\n1,4\n2,8\n3,10\n").ToTestRecord(),
+            ["constant-contradicted"] = () =>
+                Read("E (GPa),210\nCrack extension (mm),G (N/mm)\n0,10\n1,12\n2,13\n").ToResistanceData(modulus: 72_000),
             ["unit-contradicted"] = () => Read("# Load in kN\nOpening (mm),Load (N)\n0,0\n1,4\n2,8\n3,10\n").ToTestRecord(),
             ["unit-from-capacity"] = () => Fault("03-cell-capacity.csv").ToTestRecord(),
             ["decimal-assumed"] = () => Read("Opening (mm)\tLoad (N)\n1.125\t4.250\n2.250\t8.500\n3.375\t9.750\n"),

@@ -124,7 +124,8 @@ public sealed class FlawLife : IDoubted
     internal int StatesAsFlaw => path.Sizes.Count;
 
     internal string Reason =>
-        through?.Reason
+        (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
+        ?? through?.Reason
         ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : Outcome.Reason);
 
     internal string? YieldSummary => End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : null;
