@@ -77,4 +77,27 @@ public class ThresholdTests
         var record = TestRecord.From("test", openings, rows.Select(row => row.Load), rows.Select(row => row.Crack));
         return StandardResults.OfDcb(record, armHeight: 2.7, width: 25).Visual;
     }
+
+    [Fact]
+    public void Points_whose_rates_fall_are_pooled_at_their_geometric_mean()
+    {
+        var curve = RateData.FromPoints([100, 200, 800, 1600], [1e-6, 4e-5, 1e-5, 1e-3], ratio: 0).Levels[0].Mean;
+
+        var pooled = Assert.Single(curve.Nodes, node => Math.Abs(node.Drive - Math.Log(400)) < 1e-9);
+        Expect.Close(2e-5, Math.Exp(pooled.Rate), 1e-12);
+    }
+
+    [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(50, false)]
+    public void A_sliver_of_growth_below_the_rates_is_noted_and_not_doubted(double smallStress, bool isNoted)
+    {
+        var panel = Specimen.MiddleTension(72_000, 2, 200, 800);
+        var rates = RateData.FromPoints([20, 2000], [1e-8, 1e-2], ratio: 0);
+
+        var life = Life.Of(new(panel, 5), rates, Cycling.Spectrum([0, 100, 0, smallStress]).AsStress(), finalCrack: 40);
+
+        Assert.Empty(life.Doubts);
+        Assert.Equal(isNoted, $"{life}".Contains("below the rate data", StringComparison.Ordinal));
+    }
 }
