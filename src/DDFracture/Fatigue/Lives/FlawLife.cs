@@ -9,6 +9,7 @@ public sealed class FlawLife : IDoubted
     // K under a stress depends on no modulus. Where none is known, this one of a usual metal serves to check the rates' units.
     private const double UsualModulus = 100_000;
 
+    private readonly double modulus;
     private readonly double? finalDepth;
     private readonly ResistanceData? resistance;
     private readonly FlawToughness? toughness;
@@ -28,11 +29,15 @@ public sealed class FlawLife : IDoubted
             : null;
         this.resistance = resistance;
         toughness = resistance is null ? null : new(flaw, resistance);
+        modulus = toughness?.Modulus ?? flaw.Modulus ?? UsualModulus;
 
         var rates = new BlockRates(data, Cycling);
         var loads = Cycling.Extremes;
         path = new(flaw, rates, finalDepth, front => toughness is not null && front.Reaches(toughness.Value, loads));
-        through = path.End == LifeEnd.BreakThrough ? ThroughCrack() : null;
+        through =
+            path.End == LifeEnd.BreakThrough
+                ? ThroughCrack.LifeOf(flaw, path.Sizes[^1].Length, modulus, data, Cycling, resistance)
+                : null;
 
         var sum = path.Sum(Cycling);
         Outcome = new(data, Cycling, through is null ? sum : sum.Then(through.Outcome.Sum), through?.End ?? path.End)
@@ -137,7 +142,7 @@ public sealed class FlawLife : IDoubted
                 + LeakBeforeBreak switch
                 {
                     LeakBeforeBreak.Leaks => Invariant(
-                        $"and the through crack carries {LeakMargin():F2} times the greatest load"
+                        $"and the through crack carries {ThroughCrack.Margin(through!, resistance!):F2} times the greatest load"
                     ),
                     LeakBeforeBreak.Breaks => "and the through crack breaks at once",
                     _ => "but whether the through crack holds was not checked",
@@ -270,27 +275,9 @@ public sealed class FlawLife : IDoubted
 
     private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
 
-    /// <summary>The load at which the new through crack first runs, over the greatest of the cycles.</summary>
-    private double LeakMargin() =>
-        Strength.Of(through!.Setup, resistance!).FirstInstabilityLoad
-        / through.Cycling.MaxForceOfTest(through.Setup.Specimen, through.Setup.InitialCrack);
-
-    /// <summary>Null under bending or a residual stress, and for a flaw whose through crack has no formula.</summary>
-    private Life? ThroughCrack()
-    {
-        var length = path.Sizes[^1].Length;
-        return
-            Flaw is { Shares.Bending: 0, Residual: null }
-            && Flaw.Formula.Through(toughness?.Modulus ?? Flaw.Modulus ?? UsualModulus) is { } panel
-            && length < panel.PathEnd
-            ? Life.Continued(new(panel, length), Data, Cycling.OnFlaw(Flaw.Shares.Tension), resistance)
-            : null;
-    }
-
     private DoubtList GatherDoubts()
     {
         var thickness = Flaw.Formula.Thickness;
-        var modulus = toughness?.Modulus ?? Flaw.Modulus ?? UsualModulus;
         var wall = new Setup(Specimen.SingleEdgeTension(modulus, thickness, thickness, 4 * thickness), Flaw.Depth / 2);
         var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
         Doubt?[] own =

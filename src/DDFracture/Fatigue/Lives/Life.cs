@@ -258,29 +258,7 @@ public sealed class Life : IDoubted
                 nameof(speeds)
             );
 
-    /// <summary>
-    /// In K, or in √G for rates against G. What a constant K has across the cycling one is added to it, which is on the safe
-    /// side.
-    /// </summary>
-    private TipDrive DriveAt(double crack)
-    {
-        var force = Cycling.UnitForce(Setup, crack);
-        if (Setup.Drive is not OffsetDrive offset)
-        {
-            return new(
-                Data.Axis.IsIntensity()
-                    ? Setup.Specimen.StressIntensity(force, crack)
-                    : Math.Sqrt(Setup.Specimen.LinearRate(force, crack)),
-                Constant: 0
-            );
-        }
-
-        var (unit, own) = (ConstantLoad.Unit(Setup.Specimen, crack), offset.Whole.At(crack));
-        var held = Cycling.IsDisplacement ? offset.Load(displacement: 0, crack) : 0;
-        var constant = (unit.Dot(own) + Math.Abs(unit.Cross(own))) / unit.Size + held * unit.Size;
-        var scale = Data.Axis.IsIntensity() ? 1 : 1 / Math.Sqrt(Setup.Specimen.IntensityModulus);
-        return new(scale * force * unit.Size, scale * constant);
-    }
+    private TipDrive DriveAt(double crack) => ThroughDrive.At(Setup, Cycling, Data.Axis, crack);
 
     private IEnumerable<Doubt?> OwnDoubts()
     {
