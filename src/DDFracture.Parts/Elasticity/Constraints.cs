@@ -32,13 +32,13 @@ internal sealed class Constraints
         [
             .. motions.Free().Select(motion => Array.ConvertAll(space.Places, place => motions.Displacement(motion, place))),
         ];
-                HoldFreeMotions();
-                HoldFollowers();
-                Tree = space.Tree(Leaders);
-            }
+        HoldFreeMotions();
+        HoldFollowers();
+        Tree = space.Tree(Leaders);
+    }
 
-            /// <summary>The order in which the unknowns are eliminated, whatever the material.</summary>
-            public EliminationTree Tree { get; }
+    /// <summary>The order in which the unknowns are eliminated, whatever the material.</summary>
+    public EliminationTree Tree { get; }
 
     /// <summary>For each node, the one whose unknowns it shares; mostly itself.</summary>
     public int[] Leaders { get; }
@@ -95,16 +95,16 @@ internal sealed class Constraints
         motions.Hold(space.Places[node], PatchSupport.Axes[axis]);
     }
 
-        /// <summary>A node that follows another has no unknowns of its own.</summary>
-        private void HoldFollowers()
+    /// <summary>A node that follows another has no unknowns of its own.</summary>
+    private void HoldFollowers()
+    {
+        for (var unknown = 0; unknown < IsHeld.Length; unknown++)
         {
-            for (var unknown = 0; unknown < IsHeld.Length; unknown++)
-            {
-                IsHeld[unknown] |= Leaders[unknown / 2] != unknown / 2;
-            }
+            IsHeld[unknown] |= Leaders[unknown / 2] != unknown / 2;
         }
+    }
 
-        private void HoldFreeMotions()
+    private void HoldFreeMotions()
     {
         Func<PlanePoint, double>[] directions = [point => point.X, point => -point.X, point => point.Y, point => -point.Y];
         var outermost = directions.Select(direction =>
