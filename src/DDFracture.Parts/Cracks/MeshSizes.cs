@@ -6,6 +6,8 @@ internal static class MeshSizes
     /// <summary>A gentler corner is as good as smooth.</summary>
     public const double NotableTurn = 0.2;
 
+    private const int PlacesOnBolt = 8;
+
     public static SizeField Of(PartModel model, Contour? crack, Resolution resolution)
     {
         var (region, grade) = (model.Region, resolution.Grade);
@@ -42,6 +44,15 @@ internal static class MeshSizes
             foreach (var end in patch.Ends)
             {
                 sizes.Add(region.At(end), (isSingular ? resolution.Depth : grade / 2) * patch.Width);
+            }
+        }
+
+        // A small bolt that takes a moment holds much of the part's energy, in a stress that falls as 1/r².
+        foreach (var bolt in model.Supports.Where(support => support is { Grasp: Grasp.Smooth, Directions.Length: 2 }))
+        {
+            for (var place = 0; place < PlacesOnBolt; place++)
+            {
+                sizes.Add(region.At(bolt.Patch.At((double)place / PlacesOnBolt)), grade * bolt.Patch.Width / (2 * PlacesOnBolt));
             }
         }
 
