@@ -4,7 +4,7 @@ namespace DDFracture;
 /// How long a flaw takes to grow, with its depth and its length each going by the measured rates at its own K and ratio. Past the
 /// far face it goes on as a through crack, where there is a formula. Immutable, and compared by reference.
 /// </summary>
-public sealed class FlawLife : IDoubted
+public sealed partial class FlawLife : IDoubted
 {
     // K under a stress depends on no modulus. Where none is known, this one of a usual metal serves to check the rates' units.
     private const double UsualModulus = 100_000;
@@ -213,38 +213,6 @@ public sealed class FlawLife : IDoubted
 
         var reached = From(state.Depth, state.SurfaceLength).StateAt(step);
         return reached with { Elapsed = state.Elapsed + reached.Elapsed };
-    }
-
-    /// <summary>
-    /// The life of the largest flaw of this one's shape that survives some cycles, or seconds, as all smaller ones do. Its flaw
-    /// has that size.
-    /// </summary>
-    /// <param name="life">The life to survive; positive.</param>
-    /// <param name="confidence">To go by the lower end of the interval of this confidence, in place of the mean.</param>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// Not even a flaw of a hundredth of this one's size survives that long.
-    /// </exception>
-    public FlawLife LargestFlawSurviving(double life, double? confidence = null)
-    {
-        Guard.Positive(life);
-        var greatest = Math.Min((finalDepth ?? Flaw.Formula.Thickness) / Flaw.Depth, Flaw.Formula.Room / Flaw.SurfaceLength);
-        return SurvivingFlaw.Largest(scale => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength), greatest, life, confidence);
-    }
-
-    /// <summary>
-    /// The cycles, or seconds, between inspections, so that some of them fall between a detectable depth and the end.
-    /// </summary>
-    /// <param name="detectableDepth">
-    /// The least that an inspection is sure to find, in mm; inside the life. The flaw there has the shape that this one grew to.
-    /// </param>
-    /// <param name="confidence">That of the interval whose lower end counts; null for the mean life.</param>
-    /// <param name="inspections">How many chances there are to find it; at least 1.</param>
-    /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    /// <exception cref="InvalidOperationException">A confidence is given, but the rates show no scatter.</exception>
-    public double InspectionInterval(double detectableDepth, double? confidence = 0.9, int inspections = 2)
-    {
-        Guard.Between(detectableDepth, Flaw.Depth, Depth);
-        return Outcome.InspectionInterval(elapsed => At(elapsed, detectableDepth), confidence, inspections);
     }
 
     /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
