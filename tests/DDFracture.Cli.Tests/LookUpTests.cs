@@ -13,8 +13,14 @@ public class LookUpTests : ToolFixture
             "ArgumentOutOfRangeException: An argument"
         );
 
-    [Fact]
-    public void Words_find_pages_and_members() =>
+        [Theory]
+        [InlineData("docs/fatigue")]
+        [InlineData("docs/Fatigue.md")]
+        public void A_page_may_be_named_by_its_path(string path) =>
+            Assert.Equal(Tool("manual", "fatigue").Succeeded(), Tool("manual", path).Succeeded());
+
+        [Fact]
+        public void Words_find_pages_and_members() =>
         Expect.Mentions(
             Tool("manual", "residual", "stress").Succeeded(),
             "flaws: A constant load",

@@ -43,8 +43,8 @@ internal static class ManualCommand
         }
 
         var wanted = string.Join(' ', words);
-        var isFile = wanted.EndsWith(".md", StringComparison.OrdinalIgnoreCase);
-        var page = (isFile ? Path.GetFileNameWithoutExtension(wanted) : wanted).ToLowerInvariant();
+                var file = Path.GetFileName(wanted).ToLowerInvariant();
+                var page = file.EndsWith(".md", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(file) : file;
         return pages.GetValueOrDefault(page) ?? Catalogue.Find(wanted)?.Entry ?? LookUp(wanted, pages);
     }
 
