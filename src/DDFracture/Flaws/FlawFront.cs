@@ -4,6 +4,9 @@ namespace DDFracture;
 internal readonly record struct TipDrive(double Unit, double Constant)
 {
     public double Under(double load) => Unit * load + Constant;
+
+    /// <summary>Where a load closes the tip, the least load gives the greatest K.</summary>
+    public double GreatestUnder(ValueRange loads) => Math.Max(Under(loads.Min), Under(loads.Max));
 }
 
 /// <summary>The front of a flaw of one size, under its loads.</summary>
@@ -54,7 +57,7 @@ internal sealed class FlawFront
     {
         // K between the samples is under 1 % above theirs, so only a close case needs the search.
         const double Close = 0.98;
-        double Greatest(TipDrive tip) => Math.Max(tip.Under(loads.Min), tip.Under(loads.Max));
+        double Greatest(TipDrive tip) => tip.GreatestUnder(loads);
 
         var sampled = Places.Max(place => Greatest(Combined(formula.At(size, place))));
         return sampled >= toughness || (sampled >= Close * toughness && Greatest(At(Highest(Greatest))) >= toughness);
@@ -64,7 +67,7 @@ internal sealed class FlawFront
     public double LoadAlone(ValueRange loads)
     {
         var tips = Places.Select(place => Combined(formula.At(size, place))).ToList();
-        var greatest = tips.Max(tip => Math.Max(tip.Under(loads.Min), tip.Under(loads.Max)));
+        var greatest = tips.Max(tip => tip.GreatestUnder(loads));
         return Math.Max(loads.Max, greatest / tips.Max(tip => tip.Unit));
     }
 
