@@ -7,17 +7,17 @@ namespace DDFracture.Cli;
 /// <param name="Units">Its units.</param>
 /// <param name="Help">What it is.</param>
 /// <param name="Headings">Its column's names, folded.</param>
-internal sealed record Dimension(string Option, UnitSet Units, string Help, string Headings)
+internal sealed record Dimension(string Option, UnitSet Units, string Help, IReadOnlyList<string> Headings)
 {
     public static Dimension Width { get; } =
-        new("--width", UnitSet.Length, "the specimens' width; for fatigue, compact and bend, W", "width b breite");
+        new("--width", UnitSet.Length, "the specimens' width; for fatigue, compact and bend, W", ["width", "b", "breite"]);
 
     public static Dimension ArmHeight { get; } =
         new(
             "--arm-height",
             UnitSet.Length,
             "the height of one arm: half the thickness",
-            "armheight arm armthickness halfthickness"
+            ["armheight", "arm", "armthickness", "halfthickness"]
         );
 
     public static Dimension InitialCrack { get; } =
@@ -25,26 +25,31 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, stri
             "--initial-crack",
             UnitSet.Length,
             "from the load line (each file's first crack reading)",
-            "initialcrack initialcracklength a0 a₀"
+            ["initialcrack", "initialcracklength", "a0", "a₀"]
         );
 
     public static Dimension HalfSpan { get; } =
-        new("--half-span", UnitSet.Length, "ENF: from a support to the loading roller", "halfspan");
+        new("--half-span", UnitSet.Length, "ENF: from a support to the loading roller", ["halfspan"]);
 
     public static Dimension ShearModulus { get; } =
-        new("--shear-modulus", UnitSet.Stress, "G13, for an ENF, or a DCB without crack readings", "shearmodulus g13");
+        new("--shear-modulus", UnitSet.Stress, "G13, for an ENF, or a DCB without crack readings", ["shearmodulus", "g13"]);
 
     public static Dimension TransverseModulus { get; } =
-        new("--transverse-modulus", UnitSet.Stress, "E2, for a DCB without crack readings", "transversemodulus e2");
+        new("--transverse-modulus", UnitSet.Stress, "E2, for a DCB without crack readings", ["transversemodulus", "e2"]);
 
     /// <summary>A fatigue specimen's B is its thickness, where a beam's b is its width.</summary>
-    public static Dimension PlateWidth { get; } = Width with { Headings = "width w breite" };
+    public static Dimension PlateWidth { get; } = Width with { Headings = SizeNames.Width };
 
     public static Dimension Thickness { get; } =
-        new("--thickness", UnitSet.Length, "fatigue, compact and bend: B", "thickness b dicke");
+        new("--thickness", UnitSet.Length, "fatigue, compact and bend: B", SizeNames.Thickness);
 
     public static Dimension MaxLoad { get; } =
-        new("--max-load", UnitSet.Force, "fatigue: the greatest force (each file's own)", $"{Words(Quantity.MaxLoad)} p load");
+        new(
+            "--max-load",
+            UnitSet.Force,
+            "fatigue: the greatest force (each file's own)",
+            [.. Words(Quantity.MaxLoad), "p", "load"]
+        );
 
     public static Dimension MaxStress { get; } =
         new(
@@ -55,14 +60,14 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, stri
         );
 
     public static Dimension Ratio { get; } =
-        new("--ratio", UnitSet.Number, "fatigue: the load ratio (each file's own)", $"{Words(Quantity.Ratio)} r");
+        new("--ratio", UnitSet.Number, "fatigue: the load ratio (each file's own)", [.. Words(Quantity.Ratio), "r"]);
 
     public static Dimension YieldStrength { get; } =
         new(
             "--yield-strength",
             UnitSet.Stress,
             "the 0.2 % proof stress; in fatigue, to check that the ligament stays elastic",
-            "yieldstrength yield yieldstress proofstress rp02"
+            ["yieldstrength", "yield", "yieldstress", "proofstress", "rp02"]
         );
 
     public static Dimension UltimateStrength { get; } =
@@ -70,20 +75,19 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, stri
             "--ultimate-strength",
             UnitSet.Stress,
             "compact and bend: the tensile strength",
-            "ultimatestrength ultimate tensilestrength uts rm"
+            ["ultimatestrength", "ultimate", "tensilestrength", "uts", "rm"]
         );
 
-    public static Dimension Modulus { get; } =
-        new("--modulus", UnitSet.Stress, "compact and bend: E", "modulus youngsmodulus e emodul");
+    public static Dimension Modulus { get; } = new("--modulus", UnitSet.Stress, "compact and bend: E", SizeNames.Modulus);
 
     public static Dimension NetThickness { get; } =
-        new("--net-thickness", UnitSet.Length, "compact and bend: between side grooves (B)", "netthickness bn bnet");
+        new("--net-thickness", UnitSet.Length, "compact and bend: between side grooves (B)", SizeNames.NetThickness);
 
     public static Dimension PinDistance { get; } =
-        new("--pin-distance", UnitSet.Length, "compact: between the pins' centres, to correct for turning", "pindistance");
+        new("--pin-distance", UnitSet.Length, "compact: between the pins' centres, to correct for turning", ["pindistance"]);
 
     public static Dimension KnifeDistance { get; } =
-        new("--knife-distance", UnitSet.Length, "with it: between the gauge's knife edges", "knifedistance");
+        new("--knife-distance", UnitSet.Length, "with it: between the gauge's knife edges", ["knifedistance"]);
 
     public static IReadOnlyList<Dimension> OfBend { get; } =
     [PlateWidth, Thickness, NetThickness, InitialCrack, Modulus, YieldStrength, UltimateStrength];
@@ -106,5 +110,5 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, stri
 
     public bool Allows(double value) => double.IsFinite(value) && (this == Ratio ? value < 1 : value > 0);
 
-    private static string Words(Quantity quantity) => string.Join(' ', QuantityInfo.Of(quantity).Words);
+    private static string[] Words(Quantity quantity) => [.. QuantityInfo.Of(quantity).Words];
 }

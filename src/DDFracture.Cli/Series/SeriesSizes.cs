@@ -14,11 +14,10 @@ internal sealed record SpecimenSizes(string File, SheetRow? Row, Dictionary<Dime
     /// <summary>The test of a table, with the doubts about these dimensions. They are held against any that it states.</summary>
     public TestRecord RecordOf(Table table, string name)
     {
+        var conversion = table.Convert();
         var stated = Values
             .OrderBy(size => size.Key.Option, StringComparer.Ordinal)
-            .Select(size =>
-                StatedNumber.Contradicting(table.Convert(), size.Key.Headings.Split(' '), size.Key.Units, size.Value)
-            );
+            .Select(size => StatedNumber.Contradicting(conversion, size.Key.Headings, size.Key.Units, size.Value));
         var record = table.ToTestRecord(Optional(Dimension.InitialCrack)).WithName(name);
         return record.WithDoubts([Doubt, .. stated.Select(doubt => doubt?.About(name))]);
     }

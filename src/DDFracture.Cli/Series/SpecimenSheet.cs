@@ -147,7 +147,7 @@ internal sealed class SpecimenSheet
             var parts = cells is [var first, ..] ? first.Split(':', 2, StringSplitOptions.TrimEntries) : [""];
             var value = string.Join(", ", parts.Skip(1).Concat(cells.Skip(1)).Where(part => part != ""));
             var heading = ColumnName.Fold(ColumnName.Parse(parts[0]).Stem);
-            if (dimensions.Any(dimension => dimension.Headings.Split(' ').Contains(heading)))
+            if (dimensions.Any(dimension => dimension.Headings.Contains(heading)))
             {
                 list.Remarks.Add(
                     Remark.Of(FileDoubt.ColumnUnused.Raise($"'{parts[0]}' stands above the table, where it went unused."))
@@ -199,9 +199,8 @@ internal sealed class SpecimenSheet
 
     private SizeColumn? SizeColumnOf(Dimension dimension)
     {
-        var headings = dimension.Headings.Split(' ');
-        var own = Find(headings, dimension == Dimension.MaxLoad ? dimension.Units : null);
-        if (dimension == Dimension.MaxStress && own >= 0 && own == Find(Dimension.MaxLoad.Headings.Split(' '), UnitSet.Force))
+        var own = Find(dimension.Headings, dimension == Dimension.MaxLoad ? dimension.Units : null);
+        if (dimension == Dimension.MaxStress && own >= 0 && own == Find(Dimension.MaxLoad.Headings, UnitSet.Force))
         {
             return null;
         }

@@ -6,10 +6,6 @@ namespace DDFracture.IO;
 /// </summary>
 internal sealed class StatedConstants(Conversion table)
 {
-    private static readonly string[] Thickness = ["thickness", "specimenthickness", "thicknessb", "b", "dicke"];
-    private static readonly string[] NetThickness = ["netthickness", "bn", "bnet"];
-    private static readonly string[] Width = ["width", "specimenwidth", "widthw", "w", "breite"];
-
     public void CheckRatio(double ratio) => CheckAbove(Quantity.Ratio, CycleValue.Ratio, (1, ratio));
 
     /// <summary>For a cycle that does not change.</summary>
@@ -43,8 +39,8 @@ internal sealed class StatedConstants(Conversion table)
 
             // A beam's b is its width. A panel's W may be its whole width or half of it.
             double[] used =
-                Thickness.Contains(name) && specimen.Traits.HasBackFace && !isGrooved ? [specimen.Thickness]
-                : Width.Contains(name) && specimen.Traits.HasBackFace
+                SizeNames.Thickness.Contains(name) && specimen.Traits.HasBackFace && !isGrooved ? [specimen.Thickness]
+                : SizeNames.Width.Contains(name) && specimen.Traits.HasBackFace
                     ? [specimen.Length * specimen.Traits.CrackFronts, specimen.Length]
                 : [];
             if (used.Length > 0 && UnitSet.Length.Factor(constant.Name.Unit) is { } factor)
@@ -59,12 +55,12 @@ internal sealed class StatedConstants(Conversion table)
     /// <summary>Whether the file states side grooves. K then goes by the thickness √(B·Bn).</summary>
     private bool CheckGrooves(Specimen specimen)
     {
-        if (StatedNumber.Find(table, NetThickness, UnitSet.Length) is not { Value: > 0 } net)
+        if (StatedNumber.Find(table, SizeNames.NetThickness, UnitSet.Length) is not { Value: > 0 } net)
         {
             return false;
         }
 
-        var gross = StatedNumber.Find(table, Thickness, UnitSet.Length)?.Value ?? specimen.Thickness;
+        var gross = StatedNumber.Find(table, SizeNames.Thickness, UnitSet.Length)?.Value ?? specimen.Thickness;
         var effective = Math.Sqrt(gross * net.Value);
         if (Math.Abs(specimen.Thickness / effective - 1) > FileDoubt.ConstantContradicted.Limit)
         {

@@ -5,7 +5,6 @@ namespace DDFracture.IO;
 /// <summary>Turns a table into resistance points.</summary>
 internal static class ResistanceReader
 {
-    private static readonly string[] Modulus = ["modulus", "youngsmodulus", "e", "emodul"];
     private static readonly string[] MostlyK = ["fracturetoughness", "bruchzahigkeit", "bruchzaehigkeit"];
 
     public static ResistanceData Read(Conversion table, double? past, double? modulus)
@@ -28,7 +27,7 @@ internal static class ResistanceReader
             );
         }
 
-        if (modulus is { } given && StatedNumber.Contradicting(table, Modulus, UnitSet.Stress, given) is { } doubt)
+        if (modulus is { } given && StatedNumber.Contradicting(table, SizeNames.Modulus, UnitSet.Stress, given) is { } doubt)
         {
             table.Warn(doubt);
         }
