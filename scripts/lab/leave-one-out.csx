@@ -21,20 +21,13 @@ if (files.Count < 2 || files.DistinctBy(file => Path.GetFileNameWithoutExtension
     );
 }
 
-double PerFile(string option, int index) =>
-    options.Numbers(option) switch
-    {
-        [var shared] => shared,
-        var each when each.Count == files.Count => each[index],
-        var each => throw new UsageException($"{option} has {each.Count} values for {files.Count} files."),
-    };
-
 ReducedTest Reduce(string file, int index)
 {
-    var record = options.ReadTable(file).ToTestRecord(options.Has("--initial-crack") ? PerFile("--initial-crack", index) : null);
+        double? initialCrack = options.Has("--initial-crack") ? options.NumberPerFile("--initial-crack")[index] : null;
+        var record = options.ReadTable(file).ToTestRecord(initialCrack);
     return Reduction.ModifiedBeamTheory(
         options.Has("--toe") ? record.WithToeCorrection() : record,
-        PerFile("--width", index),
+                options.NumberPerFile("--width")[index],
         options.Number("--min-growth", Reduction.FromOnset)
     );
 }

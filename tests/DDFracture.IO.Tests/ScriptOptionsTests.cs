@@ -28,6 +28,14 @@ public class ScriptOptionsTests : TableFixture
         Expect.Refusal<UsageException>(() => Parse(arguments).Number("--width"), message);
 
     [Fact]
+    public void A_number_is_for_all_files_or_there_is_one_for_each()
+    {
+        Assert.Equal([25, 25], Parse("a", "b", "--width", "25").NumberPerFile("--width"));
+        Assert.Equal([25, 24], Parse("a", "b", "--width", "25:24").NumberPerFile("--width"));
+        Expect.Refusal<UsageException>(() => Parse("a", "--width", "25:24").NumberPerFile("--width"), "2 values for 1 files");
+    }
+
+    [Fact]
     public void Table_options_choose_columns_and_units()
     {
         var path = Folder.Write("test.csv", "Ch: 1;Weg;x\n2;3;4\n");

@@ -86,6 +86,16 @@ public sealed class ScriptOptions
     /// <summary>A required option's numbers, separated by colons.</summary>
     public IReadOnlyList<double> Numbers(string name) => [.. Text(name).Split(':').Select(text => Parse(name, text))];
 
+    /// <summary>A required option's number for each of the <see cref="Files"/>. It has one for all, or one each.</summary>
+    /// <exception cref="UsageException">It has another number of values.</exception>
+    public IReadOnlyList<double> NumberPerFile(string name) =>
+        Numbers(name) switch
+        {
+            [var shared] => [.. Enumerable.Repeat(shared, Files.Count)],
+            var each when each.Count == Files.Count => each,
+            var each => throw new UsageException(Invariant($"{name} has {each.Count} values for {Files.Count} files.")),
+        };
+
     /// <summary>Reads a table, with the columns, units and format that the options of <see cref="TableUsage"/> give.</summary>
     /// <exception cref="TableException">The file cannot be read, or lacks a column that was named.</exception>
     public Table ReadTable(string path) => TableOptions.Read(path, Given);
@@ -117,10 +127,8 @@ public sealed class ScriptOptions
             return coupons;
         }
 
-        var cracks = Numbers(initialCracks);
-        return cracks.Count == 1 || cracks.Count == Files.Count
-            ? [.. coupons.Select((data, i) => data.Axis == CrackAxis.Length ? data.ToExtension(cracks[i % cracks.Count]) : data)]
-            : throw new UsageException(Invariant($"{initialCracks} has {cracks.Count} values for {Files.Count} files."));
+        var cracks = NumberPerFile(initialCracks);
+        return [.. coupons.Zip(cracks, (data, crack) => data.Axis == CrackAxis.Length ? data.ToExtension(crack) : data)];
     }
 
     private static IEnumerable<string> Names(Quantity[] quantities) =>
