@@ -46,33 +46,47 @@ internal static class Unloadings
         var found = new List<Unloading>();
         var work = 0.0;
         Reading? beforeDrop = null;
-        for (var top = 0; top < rows.Count;)
+        foreach (var (top, next) in Advances(rows))
         {
-            var next = top + 1;
-            while (next < rows.Count && rows[next].Opening <= rows[top].Opening)
-            {
-                next++;
-            }
-
-            if (found.Count > 0 && next < rows.Count && DropsAtOnce(rows[top], rows[next], found[^1].Compliance))
+            var goesOn = next < rows.Count;
+            if (goesOn && found.Count > 0 && DropsAtOnce(rows[top], rows[next], found[^1].Compliance))
             {
                 beforeDrop ??= rows[top];
             }
 
-            if (
-                next - top >= FewestRows
-                && rows[top].Load > LeastLoad * record.PeakLoad
-                && Fitted(rows.Slice(top, next), work) is { } unloading
-            )
+            var mayUnload = next - top >= FewestRows && rows[top].Load > LeastLoad * record.PeakLoad;
+            if (mayUnload && Fitted(rows.Slice(top, next), work) is { } unloading)
             {
                 found.Add(unloading with { FollowsPopIn = beforeDrop is { } high && HasJumped(found[^1], high, unloading) });
                 beforeDrop = null;
             }
 
-            work += next < rows.Count ? 0.5 * (rows[top].Load + rows[next].Load) * (rows[next].Opening - rows[top].Opening) : 0;
-            top = next;
+            work += goesOn ? WorkBetween(rows[top], rows[next]) : 0;
         }
 
+        return WithSureSlopes(found);
+    }
+
+    /// <summary>Each row that opens further than any before, with the next such row. Those between them are a loop.</summary>
+    private static IEnumerable<(int Top, int Next)> Advances(IReadOnlyList<Reading> rows)
+    {
+        var top = 0;
+        for (var row = 1; row < rows.Count; row++)
+        {
+            if (rows[row].Opening > rows[top].Opening)
+            {
+                yield return (top, row);
+                top = row;
+            }
+        }
+
+        yield return (top, rows.Count);
+    }
+
+    private static double WorkBetween(Reading from, Reading to) => 0.5 * (from.Load + to.Load) * (to.Opening - from.Opening);
+
+    private static List<Unloading> WithSureSlopes(List<Unloading> found)
+    {
         var allowed = Math.Max(NotableError, WorstError * found.Select(each => each.Error).DefaultIfEmpty(0).Median());
         return found.FindAll(each => each.Error <= allowed || each.FollowsPopIn);
     }
