@@ -15,6 +15,9 @@ internal sealed class Attempt
 {
     public const double RoundOff = 1e-9;
 
+    // A prime, so that the samples do not fall on a solver's own grid.
+    private const int Samples = 211;
+
     private readonly Func<Trial, Solver> makeSolver;
 
     public Attempt(Trial trial, Func<Trial, Solver> makeSolver)
@@ -46,6 +49,8 @@ internal sealed class Attempt
 
     public static bool Agree(double first, double second) =>
         Math.Abs(first - second) <= RoundOff * Math.Max(Math.Abs(first), Math.Abs(second));
+
+    public static double[] Along(double from, double to) => MathNet.Numerics.Generate.LinearSpaced(Samples + 1, from, to);
 
     public History RunOn(Trial trial) => makeSolver(trial).Run(trial.Setup, trial.Loading);
 

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using static DDFracture.Verification.Attempt;
 
 namespace DDFracture.Verification;
@@ -8,9 +7,6 @@ namespace DDFracture.Verification;
 /// </summary>
 internal static class ChoiceChecks
 {
-    // A prime, so that the samples do not fall on a solver's own grid.
-    private const int Samples = 211;
-
     public static string? FirstArrest(Attempt attempt)
     {
         var (curve, data) = (attempt.Curve, attempt.Data);
@@ -83,8 +79,6 @@ internal static class ChoiceChecks
             }
         );
     }
-
-    private static double[] Along(double from, double to) => Generate.LinearSpaced(Samples + 1, from, to);
 
     private static IEnumerable<ResistancePoint> Ahead(IEnumerable<ResistancePoint> data, State state, Setup setup) =>
         data.Where(point => point.Crack >= state.Crack && point.Crack <= setup.Specimen.MaxCrack);

@@ -6,8 +6,6 @@ namespace DDFracture.Verification;
 /// </summary>
 internal static class DataChecks
 {
-    private const int Samples = 211;
-
     // A solver that moves in steps of its own may end within this share of the length.
     private const double LastSliver = 0.01;
 
@@ -22,8 +20,8 @@ internal static class DataChecks
 
         var displacement = attempt.Trial.Loading.Displacements[history.Final.Step];
         var least = Math.Min(RangeOf(attempt).Min, history.Final.Resistance);
-        return MathNet
-            .Numerics.Generate.LinearSpaced(Samples, history.Final.Crack, end)
+        return Attempt
+            .Along(history.Final.Crack, end)
             .Where(crack =>
                 setup.EnergyReleaseRate(displacement, crack) < (1 - Attempt.RoundOff) * setup.Drive.Usable(crack, least)
             )
