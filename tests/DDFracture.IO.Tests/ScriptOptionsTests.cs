@@ -44,5 +44,25 @@ public class ScriptOptionsTests : TableFixture
         Assert.Equal(new CrackReading(0, 3 * 25.4, 2000, 4000), table.ToTestRecord().CrackReadings[0]);
     }
 
+    [Theory]
+    [InlineData("Load (N)", "kN", true)]
+    [InlineData("Load (kN)", "-kN", false)]
+    [InlineData("Load", "kN", false)]
+    public void A_unit_that_overrules_the_file_is_noted(string heading, string unit, bool isNoted)
+    {
+        var table = Read($"Opening (mm),{heading}\n1,2\n2,3\n").WithUnit(Quantity.Load, unit);
+
+        InRun(() => table.Values(Quantity.Load));
+
+        Assert.Equal(isNoted, Told.Contains("although the file says", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_unit_of_another_quantity_points_to_its_option() =>
+        Expect.Refusal<TableException>(
+            () => Read("K (MPa√m),v\n1,2\n2,3\n").WithColumn(Quantity.GrowthRate, "v", "um/s"),
+            "--speed-column"
+        );
+
     private ScriptOptions Parse(params string[] arguments) => InRun(() => Script.Options(Usage), arguments);
 }

@@ -102,5 +102,8 @@ internal static class ResistanceReader
         role.Info.Quantity == Quantity.Resistance ? values
         : modulus is { } given
             ? Array.ConvertAll(values, intensity => intensity * intensity / Guard.Positive(given, nameof(modulus)))
-        : throw table.Fault($"{role.Column.Label} is a stress intensity, so a modulus must be given to convert it to G.");
+        : throw table.Fault(
+            $"{role.Column.Label} is a stress intensity, so a modulus must be given to convert it to G. "
+                + "In a script, write ToResistanceData(modulus: 72_000), with E′ in MPa."
+        );
 }

@@ -35,14 +35,8 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
     public ColumnChoices With(Quantity quantity, Column column, string? unit)
     {
         var info = QuantityInfo.Of(quantity);
-        var role =
-            unit is null ? ColumnUnits.RoleOf(Content, column, info)
-            : ChannelScale.Parse(unit, info.Units) is { } scale ? new(column, info, unit) { Given = scale }
-            : throw new TableException(
-                Content.Path,
-                $"'{unit}' is not a unit of {info.Noun}. Use one of {info.Units.Known}; for a raw channel, "
-                    + $"as in 50{info.Units.Own}+2."
-            );
+        var stated = ColumnUnits.RoleOf(Content, column, info);
+        var role = unit is null ? stated : Overruled(stated, unit);
         return this with { Chosen = Chosen.SetItem(quantity, role) };
     }
 
@@ -171,6 +165,32 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
                 $"'{column}' could be {string.Join(" or ", several.Select(match => match.Label))}. Give its number."
             ),
         };
+    }
+
+    /// <summary>The role in a unit that the user gave. One option serves many files, so a file that disagrees is named.</summary>
+    private ColumnRole Overruled(ColumnRole stated, string unit)
+    {
+        var (column, info) = (stated.Column, stated.Info);
+        var scale = ChannelScale.Parse(unit, info.Units) ?? throw NoUnitOf(info, unit);
+        var disagrees = stated.Unit != "" && info.Units.Factor(stated.Unit) is { } own && own != Math.Abs(scale.Factor);
+        return new(column, info, unit)
+        {
+            Given = scale,
+            Remark = disagrees
+                ? Remark.Note($"{column.Label} was read in {unit}, as was asked, although the file says {stated.Unit}.")
+                : null,
+        };
+    }
+
+    private TableException NoUnitOf(QuantityInfo info, string unit)
+    {
+        var owners = QuantityInfo.All.Concat(QuantityInfo.OfGrowth).Where(other => other.Units.Factor(unit) is not null).ToList();
+        var meant = owners is [var only] ? $" It is one of {only.Noun}, which is chosen with {only.Remedy}." : "";
+        return new(
+            Content.Path,
+            $"'{unit}' is not a unit of {info.Noun}.{meant} Use one of {info.Units.Known}; for a raw channel, "
+                + $"as in 50{info.Units.Own}+2."
+        );
     }
 
     private static int Fit(Column column, QuantityInfo info)
