@@ -28,9 +28,10 @@ public class SeriesCheckTests : SeriesFixture
     }
 
     [Theory]
-    [InlineData("12.5", true)]
-    [InlineData("11.18", false)]
-    public void Side_grooves_in_a_fatigue_file_ask_for_the_effective_thickness(string thickness, bool isDoubted)
+    [InlineData(true, "--thickness", "12.5")]
+    [InlineData(false, "--thickness", "11.18")]
+    [InlineData(false, "--thickness", "12.5", "--net-thickness", "10")]
+    public void Side_grooves_in_a_fatigue_file_ask_for_the_effective_thickness(bool isDoubted, params string[] thickness)
     {
         var rows = Enumerable
             .Range(0, 20)
@@ -38,21 +39,31 @@ public class SeriesCheckTests : SeriesFixture
         var file = Folder.Write("grooved.csv", $"B (mm),12.5\nBn (mm),10\nN,a (mm)\n{string.Join('\n', rows)}");
         string[] loads = ["--max-load", "4500", "--ratio", "0.1"];
 
-        var exit = Tool([
-            "report",
-            file,
-            "--test",
-            "fatigue",
-            "--geometry",
-            "compact",
-            "--width",
-            "50",
-            "--thickness",
-            thickness,
-            .. loads,
-        ]);
+        var exit = Tool(["report", file, "--test", "fatigue", "--geometry", "compact", "--width", "50", .. thickness, .. loads]);
 
         Assert.Equal(isDoubted, (exit.Succeeded() + exit.Error).Contains("was given and used", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("compact", "13", "from half its thickness to all of it")]
+    [InlineData("middle", "10", "only a compact specimen")]
+    public void Side_grooves_that_cannot_be_are_refused(string geometry, string net, string message)
+    {
+        var file = Folder.Write("grooved.csv", "N,a (mm)\n0,15\n1000,16\n1800,17\n");
+        string[] sizes = ["--width", "50", "--thickness", "12.5", "--net-thickness", net];
+
+        Expect.Mentions(Tool(["report", file, "--test", "fatigue", "--geometry", geometry, .. sizes]).Error, message);
+    }
+
+    [Fact]
+    public void An_option_that_the_sheet_overrules_is_named()
+    {
+        var sheet = Folder.Write("sheet.csv", $"file,width (mm)\n{Simulate("a.csv", 1)},25\n");
+
+        var exit = Tool("report", "--specimens", sheet, "--width", "20", "--arm-height", "2.7");
+
+        Expect.Mentions(exit.Error, "--width is not used where");
+        Assert.DoesNotContain("--arm-height is not used", exit.Error, StringComparison.Ordinal);
     }
 
     [Fact]

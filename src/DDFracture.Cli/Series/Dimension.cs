@@ -81,7 +81,7 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, IRea
     public static Dimension Modulus { get; } = new("--modulus", UnitSet.Stress, "compact and bend: E", SizeNames.Modulus);
 
     public static Dimension NetThickness { get; } =
-        new("--net-thickness", UnitSet.Length, "compact and bend: between side grooves (B)", SizeNames.NetThickness);
+        new("--net-thickness", UnitSet.Length, "compact specimens and bend: between side grooves (B)", SizeNames.NetThickness);
 
     public static Dimension PinDistance { get; } =
         new("--pin-distance", UnitSet.Length, "compact: between the pins' centres, to correct for turning", ["pindistance"]);
@@ -97,7 +97,8 @@ internal sealed record Dimension(string Option, UnitSet Units, string Help, IRea
     public static IReadOnlyList<Dimension> OfBeams { get; } =
     [Width, ArmHeight, InitialCrack, HalfSpan, ShearModulus, TransverseModulus];
 
-    public static IReadOnlyList<Dimension> OfFatigue { get; } = [PlateWidth, Thickness, MaxLoad, MaxStress, Ratio, YieldStrength];
+    public static IReadOnlyList<Dimension> OfFatigue { get; } =
+    [PlateWidth, Thickness, NetThickness, MaxLoad, MaxStress, Ratio, YieldStrength];
 
     /// <summary>In the order of a report's columns.</summary>
     public static IReadOnlyList<Dimension> All { get; } = [.. OfBeams.Concat(OfFatigue).Concat(OfCompact).Distinct()];

@@ -66,7 +66,7 @@ internal sealed class FatigueJob(bool isCompact, SeriesSizes sizes, Func<string,
 
     private IEnumerable<(FatigueResults Results, SpecimenSizes Sizes)> Reduce(Table table, SpecimenSizes own, string name)
     {
-        var (width, thickness) = (own.Needed(Dimension.PlateWidth), own.Needed(Dimension.Thickness));
+        var (width, thickness) = (own.Needed(Dimension.PlateWidth), EffectiveThickness(own));
         var specimen = isCompact
             ? Specimen.CompactTension(AnyModulus, thickness, width)
             : Specimen.MiddleTension(AnyModulus, thickness, width, HeightOverWidth * width);
@@ -79,6 +79,24 @@ internal sealed class FatigueJob(bool isCompact, SeriesSizes sizes, Func<string,
             var yielding = own.Optional(Dimension.YieldStrength) is { } strength ? Yielding(test, specimen, strength) : null;
             yield return (FatigueResults.Of(test.WithDoubts(yielding?.About(test.Sources[0])))[0], own);
         }
+    }
+
+    /// <summary>With side grooves, K goes by √(B·Bn).</summary>
+    private double EffectiveThickness(SpecimenSizes own)
+    {
+        var gross = own.Needed(Dimension.Thickness);
+        var net = own.Optional(Dimension.NetThickness) ?? gross;
+        if (net > gross || net < gross / 2)
+        {
+            throw new TableException(
+                own.File,
+                Invariant($"its net thickness, {net} mm, must be from half its thickness to all of it, which is {gross} mm.")
+            );
+        }
+
+        return isCompact || net == gross
+            ? Math.Sqrt(gross * net)
+            : throw new TableException(own.File, "it has a net thickness, but only a compact specimen may have side grooves.");
     }
 
     private RateData RatesOf(Table table, Specimen specimen, SpecimenSizes own)

@@ -43,6 +43,11 @@ internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, Specime
             "The specimen sheet has no row for it, so the dimensions given for the whole series "
             + "were used. Its results depend on them.";
         var row = (label is null ? null : Sheet?.ForSpecimen(label)) ?? Sheet?.For(file);
+        foreach (var dimension in Shared.Keys.Where(dimension => row?.Sizes.ContainsKey(dimension) == true))
+        {
+            RunContext.Current.Tell($"{dimension.Option} is not used where the specimen sheet has a value of its own.");
+        }
+
         var values = (row?.Sizes ?? []).Concat(Shared).DistinctBy(size => size.Key).ToDictionary();
         return new(
             file,
