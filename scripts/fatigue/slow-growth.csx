@@ -3,11 +3,11 @@
 // Without a file it works on SIMULATED points. For your own, of K and crack speed, add: -- speeds.csv
 
 var options = Script.Options(
-        $"""
-        Usage: ddfracture run scripts/fatigue/slow-growth.csx -- [options] [FILE]   (put your bar in the script)
-        {ScriptOptions.UsageOf(Quantity.CrackSpeed)}
-        {ScriptOptions.TableUsage}
-        """
+    $"""
+    Usage: ddfracture run scripts/fatigue/slow-growth.csx -- [options] [FILE]   (put your bar in the script)
+    {ScriptOptions.UsageOf(Quantity.CrackSpeed)}
+    {ScriptOptions.TableUsage}
+    """
 );
 
 double[] intensities = [.. Enumerable.Range(0, 40).Select(i => (0.25 + 0.0125 * i) * Units.MPaSqrtM)];

@@ -18,6 +18,13 @@ public class RampTests
         );
     }
 
+    [Fact]
+    public void A_summary_has_the_speed_and_says_why_the_ramp_ended()
+    {
+        Expect.Mentions($"{RampResponse.ToDisplacement(Bar, Speeds, 1e-3)}", "Ramp at 0.001 mm/s: ", "mm, where ");
+        Expect.Mentions($"{RampResponse.ToForce(Bar, Speeds, 2)}", "Ramp at 2 N/s: ", "where K rises above the rate data");
+    }
+
     [Theory]
     [InlineData(2)] // below the data
     [InlineData(12)]

@@ -27,3 +27,20 @@ public enum LifeEnd
     /// <summary>A flaw reached the far face, and there is no formula for the through crack that it becomes.</summary>
     BreakThrough,
 }
+
+internal static class LifeEndTexts
+{
+    /// <summary>The end, to follow "where".</summary>
+    public static string InWords(this LifeEnd end, RateAxis axis) =>
+        end switch
+        {
+            LifeEnd.FinalCrack => "it was asked to stop",
+            LifeEnd.Fracture => "the greatest load breaks the part",
+            LifeEnd.SpecimenSeparated => "the specimen separates",
+            LifeEnd.AboveRates => $"{axis.Symbol()} rises above the rate data",
+            LifeEnd.BelowRates => $"{axis.Symbol()} falls below the rate data",
+            LifeEnd.HeldShut => "the constant load holds the crack shut",
+            LifeEnd.BreakThrough => "it breaks through, and there is no formula for the through crack",
+            _ => "the specimen's known compliance ends",
+        };
+}

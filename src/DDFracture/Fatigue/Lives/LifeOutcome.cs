@@ -27,18 +27,7 @@ internal sealed record LifeOutcome(RateData Data, Cycling Cycling, LifeSum Sum, 
     public bool IsLowerBound =>
         IsCutShort || End == LifeEnd.HeldShut || IsFractureBound || Sum.BoundGrowth > ResultDoubt.RatesBounded.Limit;
 
-    public string Reason =>
-        End switch
-        {
-            LifeEnd.FinalCrack => "it was asked to stop",
-            LifeEnd.Fracture => "the greatest load breaks the part",
-            LifeEnd.SpecimenSeparated => "the specimen separates",
-            LifeEnd.AboveRates => $"{Data.Axis.Symbol()} rises above the rate data",
-            LifeEnd.BelowRates => $"{Data.Axis.Symbol()} falls below the rate data",
-            LifeEnd.HeldShut => "the constant load holds the crack shut",
-            LifeEnd.BreakThrough => "it breaks through, and there is no formula for the through crack",
-            _ => "the specimen's known compliance ends",
-        };
+    public string Reason => End.InWords(Data.Axis);
 
     /// <summary>The life in words, to follow "Life: ".</summary>
     public string Length

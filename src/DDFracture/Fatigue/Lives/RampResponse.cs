@@ -70,11 +70,13 @@ public sealed class RampResponse : IDoubted
     public static RampResponse ToForce(Setup setup, RateData speeds, double loadRate) =>
         new(setup, speeds, Control.Force, Guard.Positive(loadRate));
 
-    /// <summary>The peak and the end, with any warnings.</summary>
+    /// <summary>The speed, the peak and the end, with any warnings.</summary>
     public override string ToString() =>
         Doubts.Below(
-            Invariant($"Ramp: peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
-                + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm ({End})")
+            Invariant($"Ramp at {pace:G4} {(control == Control.Force ? "N/s" : "mm/s")}: ")
+                + Invariant($"peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
+                + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm, ")
+                + $"where {End.InWords(speeds.Axis)}"
         );
 
     /// <summary>
