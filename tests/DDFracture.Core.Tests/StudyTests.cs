@@ -35,6 +35,14 @@ public class StudyTests
     }
 
     [Fact]
+    public void A_solver_without_error_has_no_slope()
+    {
+        var exact = StudyOf(Griffith).WithSolver(_ => Solver.LocalReference(Griffith)).WithReplicates(2).OverCounts([5, 10]);
+
+        Expect.Mentions(exact.ToString(), "none (a zero)");
+    }
+
+    [Fact]
     public void Progress_counts_every_replicate()
     {
         var progress = new Recorder();

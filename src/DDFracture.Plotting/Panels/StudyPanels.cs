@@ -6,6 +6,7 @@ internal static class StudyPanels
 {
     private const int Bins = 20;
     private const double BinWidth = 0.1;
+    private const double CapReach = 1.05;
 
     public static Panel Convergence(StudyResult result) =>
         new(
@@ -17,6 +18,7 @@ internal static class StudyPanels
             [.. result.Series.SelectMany((series, index) => MeanAndDeviation(series, index, result))]
         )
         {
+            Title = Zeros(result),
             Shows = [result],
         };
 
@@ -54,33 +56,37 @@ internal static class StudyPanels
     private static IEnumerable<Layer> MeanAndDeviation(StudySeries series, int index, StudyResult result)
     {
         var color = Palette.Series(index);
-        var means = series.Levels.Select(level => (level.ValueOf(result.Variable), level.MeanError));
 
-        // A log axis cannot show a bar that reaches zero, so such a bar runs to the bottom of the others.
-        var floor = result.Series.SelectMany(each => each.Levels).Min(level => level.MeanError) / 2;
-        foreach (var level in series.Levels)
+        // A log axis cannot show a zero. Such a level is left out, and a bar that reaches it runs to the bottom of the others.
+        var shown = series.Levels.Where(level => level.MeanError > 0).ToList();
+        var means = shown.ConvertAll(level => (level.ValueOf(result.Variable), level.MeanError));
+        var errors = result.Series.SelectMany(each => each.Levels, (_, level) => level.MeanError).Where(error => error > 0);
+        foreach (var level in shown)
         {
-            var x = level.ValueOf(result.Variable) * Math.Pow(1.04, index - (result.Series.Count - 1) / 2.0);
-            yield return new Curve(
-                "",
-                color,
-                [(x, Math.Max(floor, level.MeanError - level.ErrorDeviation)), (x, level.MeanError + level.ErrorDeviation)]
-            )
-            {
-                Width = 1,
-            };
+            var low = Math.Max(errors.Min() / 2, level.MeanError - level.ErrorDeviation);
+            yield return ErrorBar(level.ValueOf(result.Variable), low, level.MeanError + level.ErrorDeviation, color);
         }
 
         yield return new Curve("", color, means);
-        yield return new Markers(
-            double.IsNaN(series.Slope) ? series.Label : Invariant($"{series.Label}, slope {series.Slope:F2}"),
-            color,
-            means
-        )
-        {
-            Shape = Palette.Shape(index),
-            Size = 8,
-        };
+        yield return new Markers(Legend(series), color, means) { Shape = Palette.Shape(index), Size = 8 };
+    }
+
+    private static string Legend(StudySeries series) =>
+        double.IsNaN(series.Slope) ? series.Label : Invariant($"{series.Label}, slope {series.Slope:F2}");
+
+    private static string Zeros(StudyResult result)
+    {
+        var labels = result
+            .Series.Where(series => series.Levels.Any(level => level.MeanError == 0))
+            .Select(series => series.Label);
+        return labels.Any() ? $"Errors of zero are not shown: {string.Join(", ", labels)}" : "";
+    }
+
+    /// <summary>The caps tell apart the bars of several solvers, which lie on each other.</summary>
+    private static Curve ErrorBar(double x, double low, double high, Color color)
+    {
+        var (left, right) = (x / CapReach, x * CapReach);
+        return new("", color, [(left, low), (right, low), (x, low), (x, high), (left, high), (right, high)]) { Width = 1 };
     }
 
     private static Area Outline(string label, StudyLevel level, Color color)

@@ -40,6 +40,9 @@ public sealed class StudyResult : IDoubted
         static string Row(string head, IEnumerable<string> cells) =>
             $"{head,-18}{string.Concat(cells.Select(cell => $"{cell,20}"))}";
 
+        static string SlopeOf(StudySeries series) =>
+            double.IsNaN(series.Slope) ? "none (a zero)" : Invariant($"{series.Slope:F2}      ");
+
         string[] lines =
         [
             Row("points, noise", Series.Select(series => series.Label)),
@@ -53,9 +56,7 @@ public sealed class StudyResult : IDoubted
                             )
                         )
                 ),
-            .. Series[0].Levels.Count > 1
-                ? [Row("slope", Series.Select(series => Invariant($"{series.Slope:F2}      ")))]
-                : Array.Empty<string>(),
+            .. Series[0].Levels.Count > 1 ? [Row("slope", Series.Select(SlopeOf))] : Array.Empty<string>(),
             Invariant(
                 $"Mean error of {Series[0].Levels[0].Errors.Count} runs (and how many of them ended before the reference did)."
             ),
