@@ -48,6 +48,15 @@ public class WrongSolverTests
     }
 
     [Theory]
+    [InlineData("leaps over arrests", "but it should have stopped by ")]
+    [InlineData("is not consistency", "but it should have chosen the point at ")]
+    public void A_counterexample_says_what_was_expected(string name, string expected) =>
+        Expect.Mentions(
+            Verifier.Check(Trials.Any(), Wrong[name].Solver, invariants: [Wrong[name].CaughtBy]).ToString(),
+            expected
+        );
+
+    [Theory]
     [InlineData("heals")]
     [InlineData("never grows")]
     [InlineData("takes the next point")]

@@ -60,6 +60,14 @@ internal sealed class Attempt
             .Select(step => Describe(step.Before, step.After))
             .FirstOrDefault();
 
+    /// <param name="fault">What a step should have done, to follow "but"; null if it did.</param>
+    public string? FirstFault(Func<State, State, string?> fault) =>
+        History
+            .Steps.Select(step =>
+                fault(step.Before, step.After) is { } text ? $"{Describe(step.Before, step.After)}, but {text}" : null
+            )
+            .FirstOrDefault(violation => violation is not null);
+
     private static string Describe(State before, State after) =>
         Invariant($"at step {after.Step}, the displacement went from {before.MachineDisplacement:G9} ")
         + Invariant($"to {after.MachineDisplacement:G9} mm ")

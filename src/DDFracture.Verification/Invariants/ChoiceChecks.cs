@@ -10,18 +10,22 @@ internal static class ChoiceChecks
     public static string? FirstArrest(Attempt attempt)
     {
         var (curve, data) = (attempt.Curve, attempt.Data);
-        return attempt.FirstStepThatFails(
+        return attempt.FirstFault(
             (before, after) =>
             {
+                double Drive(double crack) => attempt.History.Setup.EnergyReleaseRate(after.MachineDisplacement, crack);
+
                 var passed = curve is null
                     ? data.Select(point => (point.Crack, point.Resistance))
                     : Along(before.Crack, after.Crack).Select(crack => (Crack: crack, Resistance: curve(crack)));
                 return passed
                     .Where(place => place.Crack > before.Crack && place.Crack < after.Crack)
-                    .All(place =>
-                        attempt.History.Setup.EnergyReleaseRate(after.MachineDisplacement, place.Crack)
-                        >= place.Resistance * (1 - RoundOff)
-                    );
+                    .Where(place => !(Drive(place.Crack) >= place.Resistance * (1 - RoundOff)))
+                    .Select(place =>
+                        Invariant($"it should have stopped by {place.Crack:G9} mm, ")
+                        + Invariant($"where G = {Drive(place.Crack):G9} is below G_R = {place.Resistance:G9} N/mm")
+                    )
+                    .FirstOrDefault();
             }
         );
     }
@@ -30,7 +34,7 @@ internal static class ChoiceChecks
     {
         var (setup, data) = (attempt.Setup, attempt.Data);
         var reference = attempt.History.Solver as GlobalReferenceSolver;
-        return attempt.FirstStepThatFails(
+        return attempt.FirstFault(
             (before, after) =>
             {
                 double Free(double crack, double energy) =>
@@ -38,14 +42,17 @@ internal static class ChoiceChecks
 
                 if (reference is null)
                 {
-                    return IsLeast(Ahead(data, before, setup), after, point => Free(point.Crack, point.Energy));
+                    return UnlessLeast(Ahead(data, before, setup), after, point => Free(point.Crack, point.Energy));
                 }
 
                 var (material, end) = (reference.Material, setup.Specimen.PathEnd);
                 var chosen = Free(after.Crack, material.Energy(after.Crack));
-                return (
-                    reference.Grid(setup)?.Where(crack => crack >= before.Crack && crack <= end) ?? Along(before.Crack, end)
-                ).All(crack => chosen <= Free(crack, material.Energy(crack)) * (1 + RoundOff));
+                var cracks = reference.Grid(setup)?.Where(crack => crack >= before.Crack && crack <= end)
+                    ?? Along(before.Crack, end);
+                return cracks
+                    .Where(crack => !(chosen <= Free(crack, material.Energy(crack)) * (1 + RoundOff)))
+                    .Select(crack => Invariant($"the free energy is lower at {crack:G9} mm"))
+                    .FirstOrDefault();
             }
         );
     }
@@ -53,12 +60,12 @@ internal static class ChoiceChecks
     public static string? LeastProduct(Attempt attempt)
     {
         var (setup, data) = (attempt.Setup, attempt.Data);
-        return attempt.FirstStepThatFails(
+        return attempt.FirstFault(
             (before, after) =>
             {
                 double Margin(ResistancePoint point) =>
                     point.Resistance - setup.EnergyReleaseRate(after.MachineDisplacement, point.Crack);
-                return IsLeast(Ahead(data, before, setup).Where(point => Margin(point) >= 0), after, point =>
+                return UnlessLeast(Ahead(data, before, setup).Where(point => Margin(point) >= 0), after, point =>
                     Margin(point) * (point.Crack - before.Crack)
                 );
             }
@@ -70,12 +77,13 @@ internal static class ChoiceChecks
         var (setup, data, curve) = (attempt.Setup, attempt.Data, new ReleaseRateCurve(attempt.Setup));
         var scales = (attempt.History.Solver as ClosestPointSolver)?.ScalesFor(setup)
             ?? new(setup.Specimen.Length, data.MedianResistance());
-        return attempt.FirstStepThatFails(
+        return attempt.FirstFault(
             (before, after) =>
             {
                 var distance = new CurveDistance(curve, scales, after.MachineDisplacement, before.Crack);
                 return setup.EnergyReleaseRate(after.MachineDisplacement, before.Crack) < before.Resistance
-                    || IsLeast(Ahead(data, before, setup), after, point => distance.To(point.Crack, point.Resistance));
+                    ? null
+                    : UnlessLeast(Ahead(data, before, setup), after, point => distance.To(point.Crack, point.Resistance));
             }
         );
     }
@@ -83,9 +91,17 @@ internal static class ChoiceChecks
     private static IEnumerable<ResistancePoint> Ahead(IEnumerable<ResistancePoint> data, State state, Setup setup) =>
         data.Where(point => point.Crack >= state.Crack && point.Crack <= setup.Specimen.MaxCrack);
 
-    /// <summary>Whether the state sits on the cheapest candidate; of equals, on the first.</summary>
-    private static bool IsLeast(IEnumerable<ResistancePoint> candidates, State chosen, Func<ResistancePoint, double> cost) =>
-        candidates.Any()
-        && candidates.MinBy(cost) is var best
-        && (best.Crack, best.Resistance) == (chosen.Crack, chosen.Resistance);
+    /// <summary>Null if the state sits on the cheapest candidate; of equals, on the first.</summary>
+    private static string? UnlessLeast(IEnumerable<ResistancePoint> candidates, State chosen, Func<ResistancePoint, double> cost)
+    {
+        if (!candidates.Any())
+        {
+            return "there is no point that it could choose";
+        }
+
+        var best = candidates.MinBy(cost);
+        return (best.Crack, best.Resistance) == (chosen.Crack, chosen.Resistance)
+            ? null
+            : Invariant($"it should have chosen the point at {best.Crack:G9} mm, with G_R = {best.Resistance:G9} N/mm");
+    }
 }

@@ -35,27 +35,30 @@ internal static class DataChecks
     public static string? ResistanceOfData(Attempt attempt)
     {
         var range = RangeOf(attempt);
-        return attempt.FirstStepThatFails((_, after) => Holds(attempt, range, after.Crack, after.Resistance));
+        return attempt.FirstFault((_, after) => UnlessWithin(attempt, range, after.Crack, after.Resistance));
     }
 
     public static string? Dissipation(Attempt attempt)
     {
         var range = RangeOf(attempt);
-        return attempt.FirstStepThatFails(
+        return attempt.FirstFault(
             (before, after) =>
             {
                 var area = attempt.Setup.Specimen.Width * (after.Crack - before.Crack);
                 var isTiny = area <= Math.Sqrt(Attempt.RoundOff) * attempt.Setup.Specimen.Width * after.Crack;
-                return isTiny || Holds(attempt, range, after.Crack, (after.DissipatedEnergy - before.DissipatedEnergy) / area);
+                var perArea = (after.DissipatedEnergy - before.DissipatedEnergy) / area;
+                return isTiny ? null : UnlessWithin(attempt, range, after.Crack, perArea);
             }
         );
     }
 
-    private static bool Holds(Attempt attempt, ValueRange range, double crack, double resistance)
+    private static string? UnlessWithin(Attempt attempt, ValueRange range, double crack, double resistance)
     {
         const double Slack = 1e-6;
         var least = attempt.History.Setup.Drive.Usable(crack, range.Min);
-        return resistance >= (1 - Slack) * least && resistance <= (1 + Slack) * range.Max;
+        return resistance >= (1 - Slack) * least && resistance <= (1 + Slack) * range.Max
+            ? null
+            : Invariant($"it takes {resistance:G9} N/mm, and the trial's resistances are from {least:G6} to {range.Max:G6} N/mm");
     }
 
     private static ValueRange RangeOf(Attempt attempt)

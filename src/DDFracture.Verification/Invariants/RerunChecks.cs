@@ -63,11 +63,21 @@ internal static class RerunChecks
     {
         var stepper = attempt.History.Solver.Prepare(attempt.Setup);
         var greatest = 0.0;
-        return attempt.FirstStepThatFails(
+        return attempt.FirstFault(
             (_, after) =>
-                stepper
-                    .Step(stepper.Start, greatest = Math.Max(greatest, after.MachineDisplacement))
-                    .Match(direct => Math.Abs(direct.Crack - after.Crack) <= 1e-7 * attempt.Setup.Specimen.Length, _ => false)
+            {
+                greatest = Math.Max(greatest, after.MachineDisplacement);
+                var inOneStep = Invariant($"in one step to {greatest:G9} mm");
+                return stepper
+                    .Step(stepper.Start, greatest)
+                    .Match<string?>(
+                        direct =>
+                            Math.Abs(direct.Crack - after.Crack) <= 1e-7 * attempt.Setup.Specimen.Length
+                                ? null
+                                : Invariant($"{inOneStep} the crack goes to {direct.Crack:G9} mm"),
+                        _ => $"{inOneStep} the run ends"
+                    );
+            }
         );
     }
 
