@@ -13,14 +13,14 @@ public class LookUpTests : ToolFixture
             "ArgumentOutOfRangeException: An argument"
         );
 
-        [Theory]
-        [InlineData("docs/fatigue")]
-        [InlineData("docs/Fatigue.md")]
-        public void A_page_may_be_named_by_its_path(string path) =>
-            Assert.Equal(Tool("manual", "fatigue").Succeeded(), Tool("manual", path).Succeeded());
+    [Theory]
+    [InlineData("docs/fatigue")]
+    [InlineData("docs/Fatigue.md")]
+    public void A_page_may_be_named_by_its_path(string path) =>
+        Assert.Equal(Tool("manual", "fatigue").Succeeded(), Tool("manual", path).Succeeded());
 
-        [Fact]
-        public void Words_find_pages_and_members() =>
+    [Fact]
+    public void Words_find_pages_and_members() =>
         Expect.Mentions(
             Tool("manual", "residual", "stress").Succeeded(),
             "flaws: A constant load",
@@ -52,6 +52,8 @@ public class LookUpTests : ToolFixture
     [InlineData("new Setup(Material.Griffith(1), 3);", "(specimen, initialCrack", "manual Setup")]
     [InlineData("Flaw.Surface(1, 2, 10, 100).K(3);", "its members", "manual DDFracture.Flaw")]
     [InlineData("RateData.FromParis(1, 3);", "its members", "manual DDFracture.RateData")]
+    [InlineData("Strength.Of(Flaw.Surface(1, 2, 10, 100), null);", "A Flaw goes to FlawStrength.Of", "manual Strength.Of")]
+    [InlineData("Study s = null; s.WithSolver(Solver.FirstArrest);", "data => Solver.FirstArrest(data)", "Study.WithSolver")]
     [InlineData("Loading.Ramp(step: 1, 2);", "step", "manual Loading.Ramp")]
     public void A_compile_error_shows_the_right_arguments(string script, string arguments, string command) =>
         Expect.Mentions(ScriptCompiler.Compile(Folder.Write("slip.csx", script)).Messages[0].Text, arguments, command);
