@@ -1,6 +1,7 @@
 // The four data-driven solvers side by side, on the cases where the paper's three go wrong.
 // The figure shows one data set per case. The tables are over 100, all measured against the local reference.
 #load "paper/_setup.csx"
+#load "paper/_hard-cases.csx"
 
 Func<ResistanceData, Solver>[] solvers =
 [
@@ -39,37 +40,6 @@ void Successes(string name, Setup setup, Material material, int count, Func<Hist
         "F0"
     );
 }
-
-// One point in 50 is three times too high or too low.
-ResistanceData WithOutliers(int count, double noise, int seed)
-{
-    var (data, random) = (griffith.Sample(count, 0, 1.1 * Length, noise, seed), new Random(seed));
-    var factors = Enumerable
-        .Range(0, count)
-        .Select(i =>
-            i % 50 != 0 ? 1
-            : i % 100 == 0 ? 3
-            : 1 / 3.0
-        )
-        .OrderBy(_ => random.Next())
-        .ToArray();
-    return ResistanceData.From(
-        data.Select(point => point.Crack),
-        data.Zip(factors, (point, f) => f * point.Resistance),
-        data.Zip(factors, (point, f) => f * point.Energy)
-    );
-}
-
-// A jump that stops short of the place where the second one starts, then growth in small steps, then a jump from there.
-bool JumpsTwice(History history, double secondStart) =>
-    history.Jumps is [var first, var second, ..]
-    && first.After.Crack < secondStart - 0.05 * Length
-    && Math.Abs(second.Before.Crack - secondStart) < 0.025 * Length
-    && history.States.Count(state => state.Step > first.Step && state.Step < second.Step && state.Kind == StepKind.Dissipative)
-        >= 3;
-
-bool WaitsAtInterface(History history) =>
-    history.Final.Step >= 150 && history.States.Skip(80).Take(71).All(state => Math.Abs(state.Crack / Length - 0.5) <= 0.01);
 
 string[] names = [.. solvers.Select(solver => solver(Sample(griffith)).Name)];
 Console.WriteLine($"{"",-58}{string.Concat(names.Select(name => name.PadLeft(15)))}");

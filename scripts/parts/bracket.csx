@@ -3,11 +3,11 @@
 // Without files it works on SIMULATED coupons. For your own R-curves, by crack extension, add: -- a.csv b.csv c.csv
 
 var options = Script.Options(
-        $"""
-        Usage: ddfracture run scripts/parts/bracket.csx -- [options] [FILE...]   (put your part in the script)
-          --initial-crack MM          for files of crack length: that of each coupon, as in 25:24.6
-        {ScriptOptions.TableUsage}
-        """
+    $"""
+    Usage: ddfracture run scripts/parts/bracket.csx -- [options] [FILE...]   (put your part in the script)
+      --initial-crack MM          for files of crack length: that of each coupon, as in 25:24.6
+    {ScriptOptions.TableUsage}
+    """
 );
 
 // 1. The material is known only as points. Units are N, mm and MPa.
