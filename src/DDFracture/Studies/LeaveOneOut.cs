@@ -31,6 +31,8 @@ public sealed class LeaveOneOut : IDoubted
         ("initiation_rms", test => test.InitiationRms),
         ("in_band", test => test.InBand),
         ("half_width", test => test.HalfWidth),
+        ("plateau_peak", test => Math.Abs(test.PlateauError.Peak)),
+        ("initiation_peak", test => Math.Abs(test.InitiationError.Peak)),
     ];
 
     /// <summary>One row per test, and then their medians.</summary>
@@ -81,13 +83,15 @@ public sealed class LeaveOneOut : IDoubted
     {
         var width = Rows.Max(row => row.Name.Length);
         var spanned = Tests.Sum(test => test.Spanned * test.Test.Rows.Count) / Tests.Sum(test => test.Test.Rows.Count);
+        string Line(string name, IEnumerable<string> cells) =>
+            name.PadRight(width) + string.Concat(cells.Zip(Columns, (cell, column) => cell.PadLeft(WidthOf(column.Name))));
+
         string[] lines =
         [
             $"Load errors as fractions of the measured peak{(isBlind ? ", blind" : "")}:",
-            "".PadRight(width) + string.Concat(Columns.Select(column => $"{column.Name, 16}")),
+            Line("", Columns.Select(column => column.Name)),
             .. Rows.Select(row =>
-                row.Name.PadRight(width)
-                + string.Concat(row.Scores.Select(score => double.IsNaN(score) ? $"{"-", 16}" : Invariant($"{score, 16:F4}")))
+                Line(row.Name, row.Scores.Select(score => double.IsNaN(score) ? "-" : Invariant($"{score:F4}")))
             ),
             "reached: the share of the test's rows that the prediction reaches, and over which rms is taken.",
             "plateau, initiation: the same prediction from one constant toughness.",
@@ -102,4 +106,6 @@ public sealed class LeaveOneOut : IDoubted
         ];
         return Doubts.Below(string.Join('\n', lines));
     }
+
+    private static int WidthOf(string heading) => 2 + Math.Max(heading.Length, "0.0000".Length);
 }

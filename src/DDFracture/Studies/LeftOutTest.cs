@@ -30,20 +30,16 @@ public sealed class LeftOutTest : IDoubted
             ? test.Rows.Max(row => row.Load * own.Specimen.Compliance(row.Crack))
             : measured.MaxOpening;
         var loading = Loading.Ramp(reach, reach / Steps);
-        double Baseline(Func<ReducedTest, double> toughness) =>
-            Comparison
-                .LoadError(
-                    Solver.LocalReference(Material.Griffith(others.Select(toughness).Median())).Run(setup, loading),
-                    measured
-                )
-                .Rms;
+        LoadError Baseline(Func<ReducedTest, double> toughness)
+        {
+            var constant = Material.Griffith(others.Select(toughness).Median());
+            return Comparison.LoadError(Solver.LocalReference(constant).Run(setup, loading), measured);
+        }
 
         (Test, History) = (test, solver(data).Run(setup, loading));
         Error = Comparison.LoadError(History, measured);
-        (PlateauRms, InitiationRms) = (
-            Baseline(other => other.Data.MedianResistance()),
-            Baseline(other => other.Rows[0].Resistance)
-        );
+        PlateauError = Baseline(other => other.Data.MedianResistance());
+        InitiationError = Baseline(other => other.Rows[0].Resistance);
         Bands = others.Count > 1 ? [ScatterBand.Predict(setup, loading, data, confidence: 0.9, solver)] : [];
         (Spanned, InBand, HalfWidth) = (double.NaN, double.NaN, double.NaN);
         if (Bands is [var band] && reach == measured.MaxOpening)
@@ -66,11 +62,17 @@ public sealed class LeftOutTest : IDoubted
     /// <summary>The prediction's error.</summary>
     public LoadError Error { get; }
 
-    /// <summary>The RMS error with one constant toughness: the median over the others of their median G.</summary>
-    public double PlateauRms { get; }
+    /// <summary>The error with one constant toughness: the median over the others of their median G.</summary>
+    public LoadError PlateauError { get; }
 
-    /// <summary>The RMS error with one constant toughness: the median over the others of their first G.</summary>
-    public double InitiationRms { get; }
+    /// <summary>The error with one constant toughness: the median over the others of their first G.</summary>
+    public LoadError InitiationError { get; }
+
+    /// <summary>The RMS of <see cref="PlateauError"/>.</summary>
+    public double PlateauRms => PlateauError.Rms;
+
+    /// <summary>The RMS of <see cref="InitiationError"/>.</summary>
+    public double InitiationRms => InitiationError.Rms;
 
     /// <summary>The 90 % band; none if there was only one other test.</summary>
     public IReadOnlyList<ScatterBand> Bands { get; }
