@@ -5,7 +5,8 @@
 var options = Script.Options(
     $"""
     Usage: ddfracture run scripts/fatigue/surface-crack.csx -- [options] [FILE...]
-            --residual FILE             the residual stress against the depth (80 MPa at the face, falling to 20)
+                  --residual FILE             the residual stress against the depth (80 MPa at the face, falling to 20)
+                  --survive CYCLES            also find the largest flaw of this shape that survives so long
     {ScriptOptions.GrowthTableUsage}
     """
 );
@@ -35,11 +36,18 @@ Console.WriteLine(advice);
 life.SaveCsv("surface-crack.csv");
 var figure = Figure.Grid(columns: 3, Figure.Fronts(life), Figure.FlawGrowth(life), Figure.AlongFront(flaw, load: 100));
 figure.Save("surface-crack.png");
-new Report($"A surface crack{(options.Files.Count > 0 ? "" : ", from simulated rates")}")
+var report = new Report($"A surface crack{(options.Files.Count > 0 ? "" : ", from simulated rates")}")
     .WithResult(life)
     .WithText(advice)
-    .WithFigure(figure, "The fronts, the growth of both axes, and K along the first front.")
-    .Save("surface-crack.html");
+    .WithFigure(figure, "The fronts, the growth of both axes, and K along the first front.");
+if (options.Has("--survive"))
+{
+    var largest = life.LargestFlawSurviving(options.Number("--survive"), confidence: life.TestLives.Count > 1 ? 0.9 : null);
+    Console.WriteLine(largest);
+    report = report.WithResult(largest);
+}
+
+report.Save("surface-crack.html");
 
 // Four tests at each of two ratios, each at its own pace.
 IEnumerable<RateData> Simulated() =>

@@ -91,7 +91,7 @@ public static class ReportResults
     {
         var (name, end) = (Bounded("Life", Guard.NotNull(life).IsLowerBound, life.Outcome.Unit), life.States[^1]);
         var facts = Facts(
-            $"Life: {life.Flaw.Description}",
+            $"{life.Purpose ?? "Life"}: {life.Flaw.Description}",
             [
                 (name, end.Elapsed),
                 .. life.Outcome.Scatter is null ? [] : Ends(name, life.Interval()),
@@ -180,6 +180,8 @@ public static class ReportResults
                             "RMS, first G",
                             "In the band (%)",
                             "Its half-width (%)",
+                            "Peak, plateau G",
+                            "Peak, first G",
                         ],
                         [
                             .. Guard

@@ -45,12 +45,15 @@ public class JobScriptTests : ToolFixture
                 "--residual",
                 Folder.Write("weld.csv", "Depth (µm);Stress (MPa);Hoop\n0;1;80\n10000;1;50\n20000;1;20"),
                 "--stress-column",
-                "3:MPa"
+                "3:MPa",
+                "--survive",
+                "50000"
             )
             .Succeeded();
 
         Expect.Mentions(output, "99624", "Inspect every 29990 cycles", "surface-crack.html");
         Expect.Mentions(File.ReadAllText(Folder["out/surface-crack.html"]), "Width (mm)", "as bending", "Residual stress");
+        Expect.Mentions(File.ReadAllText(Folder["out/surface-crack.html"]), "The largest flaw that survives 50000 cycles");
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
         Expect.Close(cycles, Column("surface-crack.csv", "cycles")[^1], 1e-9);
     }

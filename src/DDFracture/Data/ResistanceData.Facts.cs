@@ -3,6 +3,26 @@ namespace DDFracture;
 // What the points were measured on.
 public sealed partial class ResistanceData
 {
+    /// <summary>
+    /// The K of data that were given as K, for a result to repeat: a slip between MPa√m and MPa√mm makes another plausible
+    /// material.
+    /// </summary>
+    internal string? ToughnessSummary
+    {
+        get
+        {
+            if (SharedFacts.IntensityModulus is not { } modulus)
+            {
+                return null;
+            }
+
+            string Toughness(double resistance) => Invariant($"{Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4}");
+
+            var (least, most) = (Toughness(Columns.Resistances.Min()), Toughness(Columns.Resistances.Max()));
+            return $"with a toughness of {(least == most ? least : $"{least} to {most}")} MPa√m";
+        }
+    }
+
     /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>
     public double ModeMix => SharedFacts.ModeMix?.Middle ?? double.NaN;
 

@@ -52,7 +52,7 @@ internal static class SelfCheck
         return Math.Max(Math.Abs(peak / measured - 1), rms) > ReductionDoubt.ReplayMisses.Limit
             ? ReductionDoubt.ReplayMisses.Raise(
                 Invariant($"Replayed from its own data, the test peaks at {peak:G4} N against the measured {measured:G4} N, ")
-                    + Invariant($"with an RMS load error of {rms:P0}. Other predictions will be off as much.")
+                    + Invariant($"with an RMS load error of {rms:P1}. Other predictions may be off as much.")
                     + (growth.StartsAtOnset ? "" : " The data start after the onset.")
             )
             : null;

@@ -16,7 +16,14 @@ public sealed partial class FlawLife
     {
         Guard.Positive(life);
         var greatest = Math.Min((finalDepth ?? Flaw.Formula.Thickness) / Flaw.Depth, Flaw.Formula.Room / Flaw.SurfaceLength);
-        return SurvivingFlaw.Largest(scale => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength), greatest, life, confidence);
+        FlawLife Scaled(double scale) => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength);
+
+        var largest = Scaled(SurvivingFlaw.LargestScale(Scaled, greatest, life, confidence)).Flaw;
+        var basis = confidence is { } level ? Invariant($"the lower end of the {100 * level:G10} % interval") : "the mean life";
+        return new(largest, Data, Cycling, finalDepth, resistance)
+        {
+            Purpose = Invariant($"The largest flaw that survives {life:G6} {Outcome.Unit}, by {basis}"),
+        };
     }
 
     /// <summary>
@@ -31,7 +38,7 @@ public sealed partial class FlawLife
     /// <exception cref="InvalidOperationException">A confidence is given, but the rates show no scatter.</exception>
     public double InspectionInterval(double detectableDepth, double? confidence = 0.9, int inspections = 2)
     {
-        Guard.Between(detectableDepth, Flaw.Depth, Depth);
+        Guard.InLife(detectableDepth, Flaw.Depth, Depth);
         return Outcome.InspectionInterval(elapsed => At(elapsed, detectableDepth), confidence, inspections);
     }
 }

@@ -122,6 +122,9 @@ public sealed partial class FlawLife : IDoubted
 
     internal LifeOutcome Outcome { get; }
 
+    /// <summary>What its flaw is the answer to, if a search found it.</summary>
+    internal string? Purpose { get; private init; }
+
     /// <summary>The K at which the front breaks; NaN if none was given.</summary>
     internal double Toughness => toughness?.Value ?? double.NaN;
 
@@ -191,7 +194,7 @@ public sealed partial class FlawLife : IDoubted
 
     /// <summary>The cycles, or seconds, until the flaw first has a depth in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not between the first and the last.</exception>
-    public double ElapsedAt(double depth) => At(Outcome.Sum.Mean, Guard.Between(depth, Flaw.Depth, Depth));
+    public double ElapsedAt(double depth) => At(Outcome.Sum.Mean, Guard.InLife(depth, Flaw.Depth, Depth));
 
     /// <summary>
     /// The state some cycles, or seconds, after another, of any shape. It goes no further than its own life does under these
@@ -218,9 +221,11 @@ public sealed partial class FlawLife : IDoubted
     /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
     public override string ToString() =>
         Doubts.Below([
+            Purpose is null ? null : $"{Purpose}:",
             Invariant($"{Flaw.Description}: {Outcome.Length}, to a = {Depth:G4} and c = {SurfaceLength:G4} mm, where {Reason}"),
             Outcome.Scatter,
             BreakThroughSummary,
+            resistance?.ToughnessSummary,
             YieldSummary,
             .. Outcome.Notes.Select(note => $"note: {note}"),
         ]);

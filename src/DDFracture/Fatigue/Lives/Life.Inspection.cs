@@ -56,7 +56,7 @@ public sealed partial class Life
     /// <exception cref="InvalidOperationException">A confidence is given, but the rates show no scatter.</exception>
     public double InspectionInterval(double detectableCrack, double? confidence = 0.9, int inspections = 2)
     {
-        Guard.Between(detectableCrack, Setup.InitialCrack, Crack);
+        Guard.InLife(detectableCrack, Setup.InitialCrack, Crack);
         return Outcome.InspectionInterval(elapsed => At(elapsed, detectableCrack), confidence, inspections);
     }
 }

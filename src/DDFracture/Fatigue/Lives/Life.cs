@@ -9,6 +9,7 @@ public sealed partial class Life : IDoubted
     private readonly BlockRates rates;
     private readonly Fracture? fracture;
     private readonly LifeSum sum;
+    private readonly string? toughnessSummary;
     private readonly Lazy<DoubtList> doubts;
 
     private Life(Setup setup, RateData data, Cycling cycling, double? finalCrack, ResistanceData? resistance)
@@ -20,6 +21,7 @@ public sealed partial class Life : IDoubted
         }
 
         rates = new(data, cycling);
+        toughnessSummary = resistance?.ToughnessSummary;
         var withinRates = PathWithinRates(finalCrack);
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
@@ -175,6 +177,7 @@ public sealed partial class Life : IDoubted
         Doubts.Below([
             Invariant($"Life: {Outcome.Length}, from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             Outcome.Scatter,
+            toughnessSummary,
             YieldSummary,
             .. Notes.Select(note => $"note: {note}"),
         ]);
@@ -233,7 +236,7 @@ public sealed partial class Life : IDoubted
     }
 
     private double At(double[] elapsed, double crack) =>
-        new Polyline(Path.Cracks, elapsed).At(Guard.Between(crack, Setup.InitialCrack, Crack));
+        new Polyline(Path.Cracks, elapsed).At(Guard.InLife(crack, Setup.InitialCrack, Crack));
 
     internal string Reason =>
         End == LifeEnd.Fracture && fracture?.Failure?.Arrest is not null

@@ -14,7 +14,7 @@ internal static class SurvivingFlaw
     /// <param name="greatest">The multiple at which it no longer fits.</param>
     /// <param name="life">The life to survive.</param>
     /// <param name="confidence">That of the interval whose lower end counts; null for the mean.</param>
-    public static FlawLife Largest(Func<double, FlawLife> scaled, double greatest, double life, double? confidence)
+    public static double LargestScale(Func<double, FlawLife> scaled, double greatest, double life, double? confidence)
     {
         double Survived(FlawLife each) => each.Outcome.Left(_ => 0, confidence);
 
@@ -38,6 +38,6 @@ internal static class SurvivingFlaw
             (holds, fails) = Survived(scaled(scale)) >= life ? (scale, fails) : (holds, scale);
         }
 
-        return scaled(holds);
+        return holds;
     }
 }

@@ -105,7 +105,11 @@ public sealed class TensileData : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static TensileData FromStrengths(double proof, double ultimate, double modulus)
     {
-        Guard.Between(ultimate, Guard.Positive(proof), double.MaxValue);
+        if (Guard.Positive(proof) > Guard.Positive(ultimate))
+        {
+            throw Guard.OutOfRange(nameof(ultimate), ultimate, Invariant($"at least the proof stress, {proof} MPa"));
+        }
+
         return new(
             new(Guard.Positive(modulus), proof, ultimate, Hardening.OfStrengths(proof, ultimate, modulus))
             {
