@@ -18,6 +18,13 @@ internal static class Expect
         return found[0];
     }
 
+    /// <summary>Asserts that a result has a doubt with a code, or that it has none.</summary>
+    public static void DoubtedIf(bool expected, IDoubted result, string code) =>
+        Assert.True(
+            result.Doubts.Any(doubt => doubt.Code == code) == expected,
+            $"'{code}' should {(expected ? "" : "not ")}be among:\n{string.Join('\n', result.Doubts)}"
+        );
+
     public static void Mentions(string text, params string[] parts) =>
         Assert.All(parts, part => Assert.True(text.Contains(part, StringComparison.Ordinal), $"'{part}' is not in:\n{text}"));
 }
