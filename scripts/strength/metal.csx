@@ -1,14 +1,18 @@
 // What does this cracked metal lug carry? From a tensile test and compact tests to its failure load, beside the linear one.
 // Run it with: ddfracture run scripts/strength/metal.csx
 // Without files it works on SIMULATED tests. For your own, add: -- --tensile tensile.csv --initial-crack 26 a.csv b.csv
+// Then set your metal's modulus below, and the specimens' sizes with the options.
 
 var options = Script.Options(
     $"""
     Usage: ddfracture run scripts/strength/metal.csx -- [options] [COMPACT_FILE...]
-            --initial-crack MM          that of the compact specimens (26)
-            --tensile FILE              a tensile test, with stress and strain
-          {ScriptOptions.UsageOf(Quantity.Stress, Quantity.Strain)}
-          {ScriptOptions.TableUsage}
+      --thickness MM              B of the compact specimens (25)
+      --net-thickness MM          Bn, between their side grooves (B)
+      --width MM                  their W (50)
+      --initial-crack MM          their a₀ (26)
+      --tensile FILE              a tensile test, with stress and strain
+    {ScriptOptions.UsageOf(Quantity.Stress, Quantity.Strain)}
+    {ScriptOptions.TableUsage}
     """
 );
 
@@ -18,11 +22,13 @@ var tensileFile = options.Has("--tensile") ? options.Text("--tensile") : Script.
 var tensile = options.ReadTableOf(tensileFile, Quantity.Stress, Quantity.Strain).ToTensileData(Modulus);
 Console.WriteLine(tensile);
 
-var compact = Specimen.CompactTension(Modulus, thickness: 25, length: 50, planeStrainPoisson: 0.33);
+var thickness = options.Number("--thickness", 25);
+var netThickness = options.Number("--net-thickness", thickness);
+var compact = Specimen.CompactTension(Modulus, thickness, options.Number("--width", 50), planeStrainPoisson: 0.33);
 var files = options.Files.Count > 0 ? options.Files : [Script.Beside("simulated-compact.csv")];
 var tables = files.Select(file => options.ReadTableWithout(file, Quantity.Stress, Quantity.Strain));
 var records = tables.Select(table => table.ToTestRecord(options.Number("--initial-crack", 26)));
-var tests = records.Select(record => Reduction.FromUnloadings(record, compact, tensile)).ToList();
+var tests = records.Select(record => Reduction.FromUnloadings(record, compact, tensile, netThickness)).ToList();
 tests.ForEach(Console.WriteLine);
 var data = ResistanceData.Merge(tests.Select(test => test.Data));
 

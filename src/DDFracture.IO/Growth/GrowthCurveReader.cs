@@ -15,7 +15,9 @@ internal static class GrowthCurveReader
             if (test.Rows.Max(row => test.Cracks[row]) > test.Cracks[test.Rows.MinBy(row => test.Cycles[row])])
             {
                 reduced.Add((test, reduce(test)));
-                new StatedConstants(test.Table).CheckSizes(specimen);
+                var stated = new StatedConstants(test.Table);
+                stated.CheckSizes(specimen);
+                stated.CheckFirstCrack(test.Rows.Min(row => test.Cracks[row]));
             }
             else
             {

@@ -23,17 +23,15 @@ internal sealed class StatedConstants(Conversion table)
 
     public void CheckSizes(Specimen specimen)
     {
-        var isGrooved = CheckGrooves(specimen);
-        var inColumns = table.Content.Columns.Where(column =>
-            column is { HasNumbers: true, FirstTextRow: null } && column.Values.Where(double.IsFinite).Distinct().Count() == 1
-        );
-        var constants = inColumns.Select(column => new StatedNumber(
-            column.Label,
-            column.Name,
-            column.Values.Find(double.IsFinite),
-            column
-        ));
-        foreach (var constant in StatedNumber.Above(table).Concat(constants))
+        var stated = SpecimenStatements.In(table);
+        foreach (var doubt in new[] { stated.Kind?.Against(specimen), OtherGrooves(stated, specimen) }.OfType<Doubt>())
+        {
+            table.Warn(doubt);
+        }
+
+        var isGrooved = stated.NetThickness is not null || stated.Grooves is not null;
+        var inColumns = StatedNumber.InColumns(table, [.. SizeNames.Thickness, .. SizeNames.NetThickness, .. SizeNames.Width]);
+        foreach (var constant in StatedNumber.Above(table).Concat(inColumns))
         {
             var name = ColumnName.Fold(constant.Name.Stem);
 
@@ -43,6 +41,11 @@ internal sealed class StatedConstants(Conversion table)
                 : SizeNames.Width.Contains(name) && specimen.Traits.HasBackFace
                     ? [specimen.Length * specimen.Traits.CrackFronts, specimen.Length]
                 : [];
+            if (isGrooved && !SizeNames.Width.Contains(name))
+            {
+                table.Use(constant.Column);
+            }
+
             if (used.Length > 0 && UnitSet.Length.Factor(constant.Name.Unit) is { } factor)
             {
                 table.Use(constant.Column);
@@ -52,25 +55,40 @@ internal sealed class StatedConstants(Conversion table)
         }
     }
 
-    /// <summary>Whether the file states side grooves. K then goes by the thickness √(B·Bn).</summary>
-    private bool CheckGrooves(Specimen specimen)
+    /// <summary>A first crack from tip to tip tells whether the readings are that too.</summary>
+    public void CheckFirstCrack(double used)
     {
-        if (StatedNumber.Find(table, SizeNames.NetThickness, UnitSet.Length) is not { Value: > 0 } net)
-        {
-            return false;
-        }
-
-        var gross = StatedNumber.Find(table, SizeNames.Thickness, UnitSet.Length)?.Value ?? specimen.Thickness;
-        var effective = Math.Sqrt(gross * net.Value);
-        if (Math.Abs(specimen.Thickness / effective - 1) > FileDoubt.ConstantContradicted.Limit)
+        if (StatedNumber.Find(table, ["2a0", "2a₀", "initial2a"], UnitSet.Length) is { } whole && used > 0.9 * whole.Value)
         {
             var finding =
-                Invariant($"{net.Place} states side grooves, so the thickness to give is √(B·Bn) = {effective:G4} mm. ")
-                + Invariant($"{specimen.Thickness:G4} mm was given and used.");
-            table.Warn(FileDoubt.ConstantContradicted.Raise(finding));
+                Invariant(
+                    $"{whole.Place} is {whole.Value:G4} mm, and the first reading of {used:G4} mm was taken for one tip's. "
+                ) + "If the readings are from tip to tip, the rates are far off.";
+            table.Warn(RateDoubt.CrackHalved.Raise(finding));
+        }
+    }
+
+    /// <summary>With side grooves, K goes by the thickness √(B·Bn).</summary>
+    private static Doubt? OtherGrooves(StatedSpecimen stated, Specimen specimen)
+    {
+        bool IsUsed(double thickness) => Math.Abs(specimen.Thickness / thickness - 1) <= FileDoubt.ConstantContradicted.Limit;
+
+        var gross = stated.Thickness?.Value ?? specimen.Thickness;
+        if (stated.NetThickness is not { Value: > 0 } net)
+        {
+            return stated.Grooves is not null && IsUsed(gross) ? stated.GroovesLeftOut() : null;
         }
 
-        return true;
+        var effective = Math.Sqrt(gross * net.Value);
+        var finding =
+            Invariant($"{net.Place} is {net.Value:G4} mm, so K goes by a thickness of √(B·Bn) = {effective:G4} mm, ")
+            + Invariant($"but by the sizes that were given, {specimen.Thickness:G4} mm was used.");
+        var remedy = new Remedy(
+            "Check which is right.",
+            InScript: "Give √(B·Bn) as the thickness.",
+            InTool: "Give Bn as --net-thickness."
+        );
+        return IsUsed(effective) ? null : FileDoubt.ConstantContradicted.Raise(finding).WithRemedy(remedy);
     }
 
     private void CheckAbove(Quantity quantity, CycleValue value, (double Max, double Min) cycle)

@@ -8,7 +8,9 @@ internal static class SizeNames
     /// <summary>B of a plate. A beam's b is its width.</summary>
     public static IReadOnlyList<string> Thickness { get; } = ["thickness", "specimenthickness", "thicknessb", "b", "dicke"];
 
-    public static IReadOnlyList<string> NetThickness { get; } = ["netthickness", "bn", "bnet"];
+    public static IReadOnlyList<string> NetThickness { get; } = ["netthickness", "bn", "bnet", "nettodicke"];
+
+    public static IReadOnlyList<string> Span { get; } = ["span", "spans", "supportspan", "s", "stutzweite"];
 
     /// <summary>W of a plate.</summary>
     public static IReadOnlyList<string> Width { get; } = ["width", "specimenwidth", "widthw", "w", "breite"];

@@ -20,29 +20,43 @@ internal sealed partial record StatedNumber(string Place, ColumnName Name, doubl
                 : [.. cells, ""];
             if (parts is [var name, var text, var unit, ..] && layout.Format.Read(text, out var number) == CellKind.Number)
             {
-                var parsed = ColumnName.Parse(name.TrimEnd(':', '=', ' '), UnitSet.IsAnyUnit(unit) ? unit : "");
+                var parsed = Parsed(name.TrimEnd(':', '=', ' '), unit);
                 yield return new(Invariant($"'{parsed.Text}' on line {row.Line}"), parsed, number, Column: null);
             }
         }
     }
 
+    /// <summary>Those of the columns with one of some folded names.</summary>
+    public static IEnumerable<StatedNumber> InColumns(Conversion table, IEnumerable<string> names) =>
+        from column in table.Content.Columns
+        where column is { HasNumbers: true, FirstTextRow: null } && names.Contains(ColumnName.Fold(column.Name.Stem))
+        let first = column.Values.Find(double.IsFinite)
+        where column.Values.TrueForAll(value => value == first || !double.IsFinite(value))
+        select new StatedNumber(column.Label, column.Name, first, column);
+
     /// <summary>The first that has one of some folded names and a known unit, with its value in our units.</summary>
-    public static (string Place, double Value)? Find(Conversion table, IEnumerable<string> names, UnitSet units) =>
-        Above(table)
-            .Where(stated => names.Contains(ColumnName.Fold(stated.Name.Stem)) && units.Factor(stated.Name.Unit) is not null)
-            .Select(stated => ((string, double)?)(stated.Place, stated.Number * units.Factor(stated.Name.Unit)!.Value))
+    public static Statement? Find(Conversion table, IEnumerable<string> names, UnitSet units)
+    {
+        var named = Above(table).Where(stated => names.Contains(ColumnName.Fold(stated.Name.Stem)));
+        return named
+            .Concat(InColumns(table, names))
+            .Where(stated => units.Factor(stated.Name.Unit) is not null)
+            .Select(stated => new Statement(stated.Place, stated.Number * units.Factor(stated.Name.Unit)!.Value))
             .FirstOrDefault();
+    }
 
     /// <summary>The doubt about a number that was given, where the file states another.</summary>
     public static Doubt? Contradicting(Conversion table, IEnumerable<string> names, UnitSet units, double used)
     {
         var limit = units == UnitSet.Stress ? StressLimit : FileDoubt.ConstantContradicted.Limit;
-        return Find(table, names, units) is { } stated && Math.Abs(stated.Value / used - 1) > limit
-            ? FileDoubt.ConstantContradicted.Raise(
-                Invariant($"{stated.Place} is {stated.Value:G6} {units.Own}, but {used:G6} {units.Own} was given and used.")
-            )
-            : null;
+        return Find(table, names, units)?.Against(used, units.Own, limit);
     }
+
+    /// <summary>A unit after the number goes before what only looks like one in the name, as the N of B_N does.</summary>
+    private static ColumnName Parsed(string name, string unit) =>
+        !UnitSet.IsAnyUnit(unit) ? ColumnName.Parse(name)
+        : name.Contains('_', StringComparison.Ordinal) ? ColumnName.Parse($"{name} ({unit})")
+        : ColumnName.Parse(name, unit);
 
     [GeneratedRegex(@"^(?<name>[^:=]+)[:=]\s*(?<value>[-+−]?[0-9][0-9.,eE+-]*)\s*(?<unit>\S*)$")]
     private static partial Regex Assignment();

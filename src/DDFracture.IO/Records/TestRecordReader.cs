@@ -44,6 +44,7 @@ internal static class TestRecordReader
         }
 
         table.NameUnused();
+        record = record.WithStated(SpecimenStatements.In(table));
         record = record.WithDoubts(table.Doubts).AsGauge(roles[0].Column.Name.IsMouthOpening);
         record = roles[0].Column.Name.IsCrackOpening ? record.AsPossibleGauge() : record;
         return initialCrack is { } known ? record.WithInitialCrack(known) : record;

@@ -14,6 +14,7 @@ internal sealed record ToughnessColumn(string Name, string Title, Func<Toughness
         new("K_Q_MPa_sqrt_m", "K_Q (MPa√m)", test => test.SecantToughness / Units.MPaSqrtM),
         new("J_Q_N_per_mm", "J_Q (N/mm)", test => test.InitiationToughness),
         new("growth_mm", "Growth (mm)", test => test.Unloading?.Points[^1].Extension ?? double.NaN),
+        new("modulus_MPa", "Modulus by the unloadings (MPa)", test => test.Unloading?.Modulus ?? double.NaN),
     ];
 
     /// <summary>Whether a value counts as the material's; empty if the test has no such value.</summary>

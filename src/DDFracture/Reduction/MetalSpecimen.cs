@@ -34,9 +34,19 @@ internal sealed class MetalSpecimen
     public double PlaneStrainModulus =>
         specimen.Traits.IsPlaneStrain ? specimen.IntensityModulus : specimen.Modulus / (1 - UsualPoisson * UsualPoisson);
 
-    /// <summary>By what share a modulus is outside those of plane stress and plane strain.</summary>
-    public double Misfit(double modulus) =>
-        new ValueRange(specimen.Modulus, PlaneStrainModulus).DistanceTo(modulus) / specimen.Modulus;
+    /// <summary>
+    /// Whether a modulus is within a share of the specimen's. A thick specimen is nearly in plane strain, so up to half that
+    /// share above the modulus of plane strain passes too.
+    /// </summary>
+    public bool Allows(double modulus, double share)
+    {
+        var greatest = Math.Max((1 + share) * specimen.Modulus, (1 + share / 2) * PlaneStrainModulus);
+        return modulus >= (1 - share) * specimen.Modulus && modulus <= greatest;
+    }
+
+    /// <summary>Where a test's file says something else of its specimen.</summary>
+    public IEnumerable<Doubt?> Contradictions(TestRecord record) =>
+        record.Stated.Against(this).Select(doubt => doubt?.About(record.Name));
 
     /// <summary>K, for which the thickness is √(B·B_N).</summary>
     public double Intensity(double load, double crack) =>

@@ -33,7 +33,10 @@ public sealed class SecantTest : IDoubted
                 .NotPlaneStrainToughness.Raise($"K_Q is no K_Ic, since it fails these checks: {failed}.")
                 .About(record.Name)
             : null;
-        Doubts = DoubtList.Of(record, specimen.Specimen, tensile).And(invalid, OffModulus(specimen, crack));
+        Doubts = DoubtList
+            .Of(record, specimen.Specimen, tensile)
+            .And(specimen.Contradictions(record))
+            .And(invalid, OffModulus(specimen, crack));
     }
 
     /// <summary>The test that was reduced.</summary>
@@ -73,8 +76,8 @@ public sealed class SecantTest : IDoubted
         bool[] ofGauge = Record.IsGauge ? [true] : [false, true];
         var implied = ofGauge
             .Select(each => specimen.Specimen.IntensityModulus * specimen.Compliance(crack, each) / Line.Slope)
-            .MinBy(specimen.Misfit);
-        return specimen.Misfit(implied) > 2 * MetalDoubt.ComplianceOffModulus.Limit
+            .MinBy(each => Math.Abs(each - specimen.Specimen.Modulus));
+        return !specimen.Allows(implied, 2 * MetalDoubt.ComplianceOffModulus.Limit)
             ? MetalDoubt
                 .ComplianceOffModulus.Raise(
                     Invariant($"The elastic slope fits the sizes only with a modulus of {implied:G5} MPa, but the specimen has ")

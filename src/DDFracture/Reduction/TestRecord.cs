@@ -189,6 +189,8 @@ public sealed partial class TestRecord : IDoubted
         ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
 
     /// <summary>Whether its column's name, such as COD, is used for both the load line and the mouth.</summary>
+    internal StatedSpecimen Stated => content.Stated;
+
     internal bool MayBeGauge => content.MayBeGauge;
 
     internal int PeakRow => Readings.TakeWhile(row => row.Load < PeakLoad).Count();
@@ -211,6 +213,8 @@ public sealed partial class TestRecord : IDoubted
         var top = Elastic?.Rows.Max(row => row.Load) ?? 0;
         return CrackReadings.TakeWhile(reading => reading.Load <= top);
     }
+
+    internal TestRecord WithStated(StatedSpecimen stated) => new(content with { Stated = stated });
 
     internal TestRecord AsPossibleGauge() => new(content with { MayBeGauge = true });
 
@@ -249,6 +253,8 @@ public sealed partial class TestRecord : IDoubted
     )
     {
         public double? InitialCrack { get; init; }
+
+        public StatedSpecimen Stated { get; init; } = StatedSpecimen.None;
 
         public bool IsGauge { get; init; }
 

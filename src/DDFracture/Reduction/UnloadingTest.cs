@@ -18,6 +18,7 @@ public sealed class UnloadingTest : IDoubted
         Doubt?[] own =
         [
             record.HasInitialCrack ? OffModulus(specimen) : Uncalibrated(),
+            .. specimen.Contradictions(record),
             tensile.OtherModulus(specimen.Specimen.Modulus),
             Late(),
             reduced.PopIn is { } after ? PopIn(after) : null,
@@ -164,7 +165,7 @@ public sealed class UnloadingTest : IDoubted
 
     private Doubt? OffModulus(MetalSpecimen specimen)
     {
-        return specimen.Misfit(Modulus) > MetalDoubt.ComplianceOffModulus.Limit
+        return !specimen.Allows(Modulus, MetalDoubt.ComplianceOffModulus.Limit)
             ? MetalDoubt.ComplianceOffModulus.Raise(
                 Invariant($"The first unloadings give the initial crack only with a modulus of {Modulus:G5} MPa, ")
                     + Invariant($"but the specimen has {specimen.Specimen.Modulus:G6} MPa. J and the growth may be far off.")

@@ -72,6 +72,16 @@ public class UnloadingTests
         Expect.Close(70_000 / 0.91, compact.PlaneStrainModulus, 1e-12);
     }
 
+    [Theory]
+    [InlineData(0.89, 0.1, false)]
+    [InlineData(0.91, 0.1, true)]
+    [InlineData(1.15, 0.1, true)]
+    [InlineData(1.16, 0.1, false)]
+    [InlineData(1.2, 0.2, true)]
+    [InlineData(1.22, 0.2, false)]
+    public void A_modulus_may_be_off_by_a_share_or_be_that_of_plane_strain(double factor, double share, bool isAllowed) =>
+        Assert.Equal(isAllowed, new MetalSpecimen(Compact, netThickness: null).Allows(factor * 70_000, share));
+
     [Fact]
     public void The_validity_checks_hold_the_tests_own_numbers()
     {
