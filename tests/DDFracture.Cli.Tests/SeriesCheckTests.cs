@@ -41,7 +41,7 @@ public class SeriesCheckTests : SeriesFixture
 
         var exit = Tool(["report", file, "--test", "fatigue", "--geometry", "compact", "--width", "50", .. thickness, .. loads]);
 
-        Assert.Equal(isDoubted, (exit.Succeeded() + exit.Error).Contains("was given and used", StringComparison.Ordinal));
+        Assert.Equal(isDoubted, (exit.Succeeded() + exit.Error).Contains("constant-contradicted", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -53,6 +53,28 @@ public class SeriesCheckTests : SeriesFixture
         string[] sizes = ["--width", "50", "--thickness", "12.5", "--net-thickness", net];
 
         Expect.Mentions(Tool(["report", file, "--test", "fatigue", "--geometry", geometry, .. sizes]).Error, message);
+    }
+
+    [Theory]
+    [InlineData("Pmax (kN),geometry", "5,C(T)", "", null)]
+    [InlineData("Pmax (kN),geometry", "5,M(T)", "", "the specimen is M(T), but it was reduced as C(T)")]
+    [InlineData("Pmax (kN),Side grooves", "5,20%", "", "tells of side grooves")]
+    [InlineData("Pmax (kN),Bn (mm)", "5,-", "", null)]
+    [InlineData("Pmax (kN),Bn (mm)", "5,", "--net-thickness=10", "Its net thickness is empty in the sheet")]
+    [InlineData("Pmax", "5000", "", "assumed N for 'Pmax'")]
+    [InlineData("Pmax (N)", "5", "", "If the loads are in kN")]
+    public void What_a_sheet_says_or_leaves_open_is_on_the_page(string names, string cells, string option, string? finding)
+    {
+        var rows = Enumerable
+            .Range(0, 20)
+            .Select(row => FormattableString.Invariant($"{Math.Round(2e5 * Math.Sqrt(row + 9) - 6e5)},{15 + 0.5 * row}"));
+        Folder.Write("a.csv", $"N,a (mm)\n{string.Join('\n', rows)}");
+        var sheet = Folder.Write("sheet.csv", $"file,W (mm),B (mm),R,{names}\na.csv,50,12.5,0.1,{cells}\n");
+        string[] arguments = ["report", "--test", "fatigue", "--geometry", "compact", "--specimens", sheet, option];
+
+        Tool([.. arguments.Where(argument => argument != "")]).Succeeded();
+
+        Expect.Mentions(System.Net.WebUtility.HtmlDecode(Output("report.html")), finding ?? "There are no warnings");
     }
 
     [Fact]

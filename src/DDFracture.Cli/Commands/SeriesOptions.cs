@@ -66,7 +66,7 @@ internal sealed class SeriesOptions(ParseResult parsed)
         var shared = kind
             .Dimensions.Where(dimension => Text(dimension.Option) is not null)
             .ToDictionary(dimension => dimension, Size);
-        var sizes = new SeriesSizes(shared, Text("--specimens") is { } path ? new(path, kind.InSheet) : null);
+        var sizes = new SeriesSizes(shared, Text("--specimens") is { } path ? new(path, kind.InSheet) : null, SpecimenOf(kind));
         SeriesJob job = kind.Name switch
         {
             "fatigue" => FatigueJob(sizes),
@@ -80,6 +80,16 @@ internal sealed class SeriesOptions(ParseResult parsed)
             )
             : job;
     }
+
+    private string SpecimenOf(TestKind kind) =>
+        (kind.Name == "fatigue" ? Text("--geometry") : kind.Name) switch
+        {
+            "compact" => StatedKind.Compact,
+            "middle" => StatedKind.Middle,
+            "bend" => StatedKind.Bend,
+            "enf" => StatedKind.Enf,
+            _ => StatedKind.Dcb,
+        };
 
     private bool IsGiven(string option) =>
         parsed.GetResult(option) is { } result && result is not System.CommandLine.Parsing.OptionResult { Implicit: true };

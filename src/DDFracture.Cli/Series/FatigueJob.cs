@@ -70,7 +70,7 @@ internal sealed class FatigueJob(bool isCompact, SeriesSizes sizes, Func<string,
         var specimen = isCompact
             ? Specimen.CompactTension(AnyModulus, thickness, width)
             : Specimen.MiddleTension(AnyModulus, thickness, width, HeightOverWidth * width);
-        var rates = RatesOf(table.Named(name), specimen, own).WithDoubts(own.Doubt);
+        var rates = RatesOf(table.Named(name), specimen, own).WithDoubts(own.Doubts);
 
         // Shorter names first, so that 2 comes before 10.
         var sources = rates.Sources.OrderBy(source => source.Length).ThenBy(source => source, StringComparer.Ordinal);

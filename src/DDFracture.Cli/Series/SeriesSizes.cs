@@ -6,8 +6,15 @@ namespace DDFracture.Cli;
 /// <param name="File">Its file.</param>
 /// <param name="Row">Its row; null if it has none.</param>
 /// <param name="Values">The dimensions that are known.</param>
-/// <param name="Doubt">The doubt about a specimen that a sheet should have named.</param>
-internal sealed record SpecimenSizes(string File, SheetRow? Row, Dictionary<Dimension, double> Values, Doubt? Doubt)
+/// <param name="Kind">The kind of specimen, as in <see cref="StatedKind"/>.</param>
+/// <param name="Doubts">Where the sheet lacks it, or says something else of it.</param>
+internal sealed record SpecimenSizes(
+    string File,
+    SheetRow? Row,
+    Dictionary<Dimension, double> Values,
+    string Kind,
+    DoubtList Doubts
+)
 {
     public double? Optional(Dimension dimension) => Values.TryGetValue(dimension, out var size) ? size : null;
 
@@ -19,7 +26,10 @@ internal sealed record SpecimenSizes(string File, SheetRow? Row, Dictionary<Dime
             .OrderBy(size => size.Key.Option, StringComparer.Ordinal)
             .Select(size => StatedNumber.Contradicting(conversion, size.Key.Headings, size.Key.Units, size.Value));
         var record = table.ToTestRecord(Optional(Dimension.InitialCrack)).WithName(name);
-        return record.WithDoubts([Doubt, .. stated.Select(doubt => doubt?.About(name))]);
+        return record.WithDoubts([
+            .. Doubts,
+            .. stated.Append(record.Stated.Kind?.Against(Kind)).Select(doubt => doubt?.About(name)),
+        ]);
     }
 
     /// <param name="dimension">The dimension.</param>
@@ -32,7 +42,8 @@ internal sealed record SpecimenSizes(string File, SheetRow? Row, Dictionary<Dime
 /// <summary>Where the dimensions of a series come from.</summary>
 /// <param name="Shared">Those of the command line.</param>
 /// <param name="Sheet">Those of single specimens, which come first.</param>
-internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, SpecimenSheet? Sheet)
+/// <param name="Kind">The kind of specimen, as in <see cref="StatedKind"/>.</param>
+internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, SpecimenSheet? Sheet, string Kind)
 {
     /// <param name="file">The specimen's file.</param>
     /// <param name="name">Its name in the report.</param>
@@ -49,11 +60,43 @@ internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, Specime
         }
 
         var values = (row?.Sizes ?? []).Concat(Shared).DistinctBy(size => size.Key).ToDictionary();
-        return new(
-            file,
-            row,
-            values,
-            Sheet is not null && row is null ? ReductionDoubt.NotInSheet.Raise(Missing).About(name) : null
-        );
+        Doubt?[] doubts =
+            Sheet is null ? []
+            : row is null ? [ReductionDoubt.NotInSheet.Raise(Missing)]
+            : [.. FilledIn(Sheet, row, name), .. Contradictions(Sheet, row, values)];
+        return new(file, row, values, Kind, DoubtList.None.And(doubts.Select(doubt => doubt?.About(name))));
+    }
+
+    /// <summary>An empty net thickness may as well mean that the specimen has no grooves.</summary>
+    private IEnumerable<Doubt> FilledIn(SpecimenSheet sheet, SheetRow row, string name)
+    {
+        foreach (var dimension in sheet.Dimensions.Intersect(Shared.Keys).Except(row.Sizes.Keys))
+        {
+            if (dimension == Dimension.NetThickness)
+            {
+                var finding =
+                    Invariant(
+                        $"Its net thickness is empty in the sheet, so that of the series, {Shared[dimension]} mm, was used. "
+                    ) + "If it has no side grooves, its results are too high.";
+                yield return ReductionDoubt.NotInSheet.Raise(finding).WithRisk(Risk.Unsafe).WithRemedy(new("Fill in the cell."));
+            }
+            else
+            {
+                RunContext.Current.Tell($"{dimension.Option} was used for {name}, whose cell in the specimen sheet is empty.");
+            }
+        }
+    }
+
+    private IEnumerable<Doubt?> Contradictions(SpecimenSheet sheet, SheetRow row, Dictionary<Dimension, double> values)
+    {
+        foreach (var (name, cell) in sheet.OtherColumns.Zip(row.Others))
+        {
+            var (place, text) = ($"'{name.Text}' in the specimen sheet", Invariant($"{cell}"));
+            yield return SpecimenStatements.KindIn(place, name.Stem, text)?.Against(Kind);
+            if (SpecimenStatements.TellsOfGrooves(name.Text, text) && !values.ContainsKey(Dimension.NetThickness))
+            {
+                yield return new StatedSpecimen { Grooves = place }.GroovesLeftOut();
+            }
+        }
     }
 }

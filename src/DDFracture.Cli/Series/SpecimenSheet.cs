@@ -28,6 +28,7 @@ internal sealed class SpecimenSheet
             .Where(column => specimens.Exists(row => ListFile.Cell(row, column) != ""))
             .ToList();
 
+        Dimensions = sizes.ConvertAll(size => size.Dimension);
         OtherColumns = others.ConvertAll(column => list.Names[column]);
         rows = specimens.ConvertAll(row => new SheetRow(
             row.Line,
@@ -48,6 +49,9 @@ internal sealed class SpecimenSheet
     }
 
     public string Path => list.Path;
+
+    /// <summary>Those that it has a column for.</summary>
+    public List<Dimension> Dimensions { get; }
 
     /// <summary>The columns that are neither the names nor dimensions. A report repeats them.</summary>
     public List<ColumnName> OtherColumns { get; }
@@ -230,9 +234,10 @@ internal sealed class SpecimenSheet
 
         if (name.Unit == "")
         {
-            list.Remarks.Add(
-                Remark.Note($"No unit in the header; assumed {dimension.Units.Own} for '{name.Text}', as on the command line.")
-            );
+            // Labs write their sizes in mm, but their loads as often in kN as in N.
+            var text = $"No unit in the header; assumed {dimension.Units.Own} for '{name.Text}', as on the command line.";
+            var doubt = FileDoubt.UnitAssumed.Raise(text).WithRemedy(new("State the unit in the heading."));
+            list.Remarks.Add(dimension.Units == UnitSet.Force ? Remark.Of(doubt) : Remark.Note(text));
             return 1;
         }
 

@@ -269,7 +269,8 @@ internal sealed class Conversion(ColumnChoices choices)
                 (layout.UnitRow ?? layout.Header)?.Line ?? layout.FirstLine,
                 $"{role.Column.Label} has {(role.Unit == "" ? "no unit" : $"the unit '{role.Unit}'")}, "
                     + $"but the {info.Noun} needs one of "
-                    + $"{info.Units.Known}. Give it with {info.Remedy}; a raw channel takes a scale, as in 50{info.Units.Own}."
+                    + $"{info.Units.Known}. Give it with {info.Remedy}; a raw channel takes a scale, as "
+                    + $"in {ChannelScale.ExampleOf(info)}."
             );
     }
 }

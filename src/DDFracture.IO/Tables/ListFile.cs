@@ -63,7 +63,7 @@ internal sealed class ListFile
     public double Number(SampleRow row, int column)
     {
         var cell = Cell(row, column);
-        return cell == "" ? double.NaN
+        return cell == "" || row.KindAt(column) == CellKind.Blank ? double.NaN
             : (row.WrittenCells.Contains(cell) ? format : NumberFormat.Point).Read(cell, out var value) == CellKind.Number ? value
             : throw new TableException(
                 Path,

@@ -30,6 +30,8 @@ internal sealed partial record ChannelScale(double Factor, double Offset = 0)
             : null;
     }
 
+    public static string ExampleOf(QuantityInfo info) => $"{(info.Units == UnitSet.Count ? 1000 : 50)}{info.Units.Own}";
+
     [GeneratedRegex(
         @"^\s*(?<scale>[-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)?[ *]*(?<unit>.+?)(/V)? *(?<offset>[-+] ?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)?\s*$"
     )]

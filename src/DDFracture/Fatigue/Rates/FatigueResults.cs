@@ -24,6 +24,9 @@ public sealed class FatigueResults : IDoubted
     // Rates of replicates at one ΔK seldom differ by more than this factor.
     private const double ReplicateFactor = 2;
 
+    // In MPa√m. It is about the threshold of the weakest resins.
+    private const double LeastDrive = 0.1;
+
     private readonly LineFit fit;
 
     private FatigueResults(RateData rates, DoubtList inSeries)
@@ -40,7 +43,9 @@ public sealed class FatigueResults : IDoubted
 
         fit = LineFit.Through(FittedPoints.Select(point => (Math.Log(point.Drive), Math.Log(point.Rate))));
         (Threshold, var unreached) = ThresholdOf(ReportedRates, slowest: rates.Tests.Min(test => Math.Exp(test.Curve.Rates[0])));
-        Doubts = DoubtList.Of(rates).And([unreached?.About(Name), SeveralRatios()?.About(Name), .. inSeries]);
+        Doubts = DoubtList
+            .Of(rates)
+            .And([unreached?.About(Name), SeveralRatios()?.About(Name), TooFaint()?.About(Name), .. inSeries]);
     }
 
     /// <summary>The test's name.</summary>
@@ -180,6 +185,15 @@ public sealed class FatigueResults : IDoubted
             )
             + Invariant($"A threshold needs {FewestForThreshold} there that rise with ΔK and reach that rate, so none is given.");
         return (double.NaN, ReductionDoubt.ThresholdNotReached.Raise(finding));
+    }
+
+    private Doubt? TooFaint()
+    {
+        var greatest = Rates.Points.Max(point => point.Drive) / Units.MPaSqrtM;
+        var finding =
+            Invariant($"Its ΔK is at most {greatest:G2} MPa√m, under which only a foam or a gel cracks. ")
+            + "If the loads are in kN, every ΔK is 1,000 times too low.";
+        return greatest < LeastDrive ? RateDoubt.ImplausibleRates.Raise(finding).WithRisk(Risk.Either) : null;
     }
 
     private Doubt? SeveralRatios()

@@ -194,7 +194,8 @@ public sealed partial class RateData
             throw new ArgumentException(
                 Invariant($"The cracks of {name} run from {cracks.Min():G5} to {cracks.Max():G5} mm, ")
                     + Invariant($"but the specimen's from {specimen.MinCrack:G5} to {specimen.PathEnd:G5} mm. ")
-                    + "Are they total lengths, and half lengths for a middle crack?",
+                    + "They count from the load line in a compact specimen, and from the centre for a middle crack. "
+                    + "For readings from the notch, add its length with a unit such as mm+10.",
                 nameof(cracks)
             );
         }
