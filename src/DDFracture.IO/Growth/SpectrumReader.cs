@@ -166,7 +166,28 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         WarnOfCounts(counts.Column, [.. rows.Select(row => CycleAt(row).Max - CycleAt(row).Min)]);
 
         var levels = rows.Select(row => new CycleCount(CycleAt(row).Max, CycleAt(row).Min, columns[2][row]));
-        return Cycling.Levels(levels.Where(level => level.Max > level.Min));
+        var cycling = Cycling.Levels(levels.Where(level => level.Max > level.Min));
+        foreach (var (row, level) in rows.Zip(levels).Where(each => each.Second.Max == each.Second.Min && each.Second.Count > 0))
+        {
+            AccountForHeld(row, level.Max, cycling.Extremes);
+        }
+
+        return cycling;
+    }
+
+    /// <summary>A load that is only held grows no crack, but one beyond the cycles would be what breaks the part.</summary>
+    private void AccountForHeld(int row, double load, ValueRange ofCycles)
+    {
+        if (load > ofCycles.Max)
+        {
+            throw table.Fault(
+                row,
+                Invariant($"this level is held at {load:G6}, above every cycle, so it would never count for fracture. ")
+                    + "Give the least load from which it is reached."
+            );
+        }
+
+        table.Note(Invariant($"The level on line {table.Content.Lines[row]} has no range, and adds no growth."));
     }
 
     /// <summary>Every level counts, so none may be dropped, as the padding of a record is.</summary>
@@ -269,6 +290,24 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
                 + "each row a greatest and a least load. If not, leave it out with WithoutColumn."
         );
 
-    private ColumnRole Scaled(ColumnRole role) =>
-        scale is { } factor && !role.Info.IsUnitless ? role with { Unit = "scaled", Given = new(factor) } : role;
+    private ColumnRole Scaled(ColumnRole role)
+    {
+        if (scale is not { } factor || role.Info.IsUnitless)
+        {
+            return role;
+        }
+
+        var isContradicted = role.Unit != "" && role.Factor is { } own && (own != factor || role.Info.Units != UnitSet.Force);
+        var finding = Invariant($"{role.Column.Label} is in {role.Unit}, but by the scale each 1 was read as {factor:G6} N.");
+        var remedy = new Remedy(
+            "Check which is right.",
+            InScript: "For a factor on the loads, leave out the scale and use Times."
+        );
+        return role with
+        {
+            Unit = "scaled",
+            Given = new(factor),
+            Remark = isContradicted ? Remark.Of(FileDoubt.UnitContradicted.Raise(finding).WithRemedy(remedy)) : null,
+        };
+    }
 }

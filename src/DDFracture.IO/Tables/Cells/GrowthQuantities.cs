@@ -6,7 +6,7 @@ namespace DDFracture.IO;
 internal static class GrowthQuantities
 {
     private const string Force = "p f load force kraft last";
-    private const string Stress = "s σ sigma stress grossstress nominalstress spannung load";
+    private const string Stress = "s σ sigma stress grossstress nominalstress spannung load pressure druck";
     private const string Opening = "δ d u delta opening displacement disp stroke weg";
 
     private const string Greatest = "max maximum maximal peak upper high ober";
@@ -95,7 +95,7 @@ internal static class GrowthQuantities
             UnitSet.Stress,
             List(
                 "stress grossstress nominalstress engineeringstress engstress truestress residualstress "
-                    + "residual eigenspannung spannung contrainte load"
+                    + "residual eigenspannung spannung contrainte load pressure druck"
             ),
             "s σ sigma"
         ),

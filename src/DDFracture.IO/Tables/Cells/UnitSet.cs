@@ -48,6 +48,7 @@ internal sealed class UnitSet
     [
         ("MPa N/mm² MN/m²", 1),
         ("GPa kN/mm²", Units.GPa),
+        ("bar", 0.1),
         ("kPa", 1e-3),
         ("Pa N/m²", 1e-6),
         ("ksi", Units.Ksi),

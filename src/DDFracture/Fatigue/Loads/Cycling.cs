@@ -123,6 +123,15 @@ public sealed class Cycling : IDoubted
             ? throw new InvalidOperationException("These cycles are displacements, and cannot be taken for stresses.")
             : new(Cycled.Stress, Cycles, drift, DoubtList.Of(this));
 
+    /// <summary>The same cycles with every load multiplied, as by a safety factor.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The factor is not positive and finite.</exception>
+    public Cycling Times(double factor)
+    {
+        Guard.Positive(factor);
+        CycleCount[] scaled = [.. Cycles.Select(cycle => cycle with { Max = factor * cycle.Max, Min = factor * cycle.Min })];
+        return new(cycled, Array.AsReadOnly(scaled), drift, DoubtList.Of(this));
+    }
+
     /// <summary>The cycle, or the size of the block.</summary>
     public override string ToString()
     {
@@ -152,11 +161,7 @@ public sealed class Cycling : IDoubted
     /// <summary>A share of these cycles, as the stresses on a flaw.</summary>
     internal Cycling OnFlaw(double share = 1) =>
         cycled is Cycled.Stress or Cycled.Load && drift is null
-            ? new(
-                Cycled.Stress,
-                [.. Cycles.Select(cycle => cycle with { Max = share * cycle.Max, Min = share * cycle.Min })],
-                doubts: DoubtList.Of(this)
-            )
+            ? Times(share).AsStress()
             : throw new ArgumentException(
                 "A flaw's load is a stress or a pressure of its own, and no force or displacement. Use "
                     + "Cycling.Stress, or AsStress on a spectrum in MPa."
@@ -167,7 +172,7 @@ public sealed class Cycling : IDoubted
         specimen.Traits.GrossArea
         ?? throw new ArgumentException(
             "The loads are stresses, but only a handbook panel in tension has a gross section that makes them forces. "
-                + "Give them as forces."
+                + "Give them as forces. On a part that is loaded by a pressure, that force is the multiple of its pressure."
         );
 
     internal static double CheckedRatio(double ratio) =>
@@ -194,7 +199,12 @@ public sealed class Cycling : IDoubted
     private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter) =>
         Array.Exists(cycles, cycle => cycle.Max > 0)
             ? new(isDisplacement ? Cycled.Displacement : Cycled.Load, Array.AsReadOnly(cycles))
-            : throw new ArgumentException("The loads hold no cycle with a positive maximum, so none opens the crack.", parameter);
+            : throw new ArgumentException(
+                "The loads hold no cycle with a positive maximum. Such cycles grow a crack only "
+                    + "where a constant tension holds it "
+                    + "open. For that case, move an even part of the tension into the loads, so that their maximum is positive.",
+                parameter
+            );
 
     private static IReadOnlyList<CycleCount> One(double max, double ratio) =>
         [new(Guard.Positive(max), CheckedRatio(ratio) * max, 1)];
