@@ -61,8 +61,8 @@ public sealed class Invariant
     public static Invariant FirstArrest { get; } = new("no arrest is passed over", ChoiceChecks.FirstArrest);
 
     /// <summary>
-    /// A run ends in a failure only if G is at least the lowest resistance all the way to the end, under that step's
-    /// displacement.
+    /// A run ends early only if, under that step's displacement, G is at least the lowest resistance ahead all the way to the
+    /// end of the specimen or of the data.
     /// </summary>
     public static Invariant NoFalseFailure { get; } = new("a failure has no arrest ahead", DataChecks.NoFalseFailure);
 

@@ -57,6 +57,35 @@ public class WrongSolverTests
         );
 
     [Theory]
+    [InlineData(Outcome.DataExhausted)]
+    [InlineData(Outcome.ComplianceExhausted)]
+    [InlineData(Outcome.LoadingComplete)]
+    [InlineData(Outcome.SpecimenSeparated)]
+    public void Giving_up_is_caught_whatever_it_is_called(Outcome outcome)
+    {
+        // Only behind the initial crack is the material so weak that nothing would arrest it.
+        var data = ResistanceData.From([0, 1, 2, 33], [1e-9, 1e-9, Toughness, Toughness]);
+        var givesUp = Solver.FromStep("Gives up", Toughness, (setup, state, displacement) =>
+            setup.EnergyReleaseRate(displacement, state.Crack) is > Toughness and < 10 * Toughness
+                ? new StepResult.Ended(outcome, "No further.")
+                : setup.Hold(state, displacement)
+        );
+
+        Assert.False(Verifier.Check(Trials.LoadPaths(Dcb, data), _ => givesUp, invariants: [Invariant.NoFalseFailure]).Passed);
+    }
+
+    [Fact]
+    public void The_librarys_exact_solvers_keep_to_the_trials_resistances()
+    {
+        Func<Trial, Solver>[] solvers = [trial => Solver.FirstArrest(trial.Data), trial => Solver.LocalReference(trial.Material)];
+        Invariant[] invariants = [Invariant.ResistanceOfData, Invariant.Dissipation, Invariant.NoFalseFailure];
+
+        var reports = solvers.Select(solver => Verifier.Check(Trials.Any(), solver, invariants: invariants));
+
+        Assert.All(reports, report => Assert.True(report.Passed, report.ToString()));
+    }
+
+    [Theory]
     [InlineData("heals")]
     [InlineData("never grows")]
     [InlineData("takes the next point")]

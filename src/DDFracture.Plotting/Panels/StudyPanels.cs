@@ -63,8 +63,9 @@ internal static class StudyPanels
         var errors = result.Series.SelectMany(each => each.Levels, (_, level) => level.MeanError).Where(error => error > 0);
         foreach (var level in shown)
         {
-            var low = Math.Max(errors.Min() / 2, level.MeanError - level.ErrorDeviation);
-            yield return ErrorBar(level.ValueOf(result.Variable), low, level.MeanError + level.ErrorDeviation, color);
+            var low = level.MeanError - level.ErrorDeviation;
+            var floor = errors.Min() / 2;
+            yield return ErrorBar(level.ValueOf(result.Variable), low, level.MeanError + level.ErrorDeviation, floor, color);
         }
 
         yield return new Curve("", color, means);
@@ -82,11 +83,12 @@ internal static class StudyPanels
         return labels.Any() ? $"Errors of zero are not shown: {string.Join(", ", labels)}" : "";
     }
 
-    /// <summary>The caps tell apart the bars of several solvers, which lie on each other.</summary>
-    private static Curve ErrorBar(double x, double low, double high, Color color)
+    /// <summary>The caps tell apart the bars of several solvers, which lie on each other. A bar that is cut has none.</summary>
+    private static Curve ErrorBar(double x, double low, double high, double floor, Color color)
     {
         var (left, right) = (x / CapReach, x * CapReach);
-        return new("", color, [(left, low), (right, low), (x, low), (x, high), (left, high), (right, high)]) { Width = 1 };
+        (double, double)[] bottom = low < floor ? [(x, floor)] : [(left, low), (right, low), (x, low)];
+        return new("", color, [.. bottom, (x, high), (left, high), (right, high)]) { Width = 1 };
     }
 
     private static Area Outline(string label, StudyLevel level, Color color)

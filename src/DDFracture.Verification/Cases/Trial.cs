@@ -20,8 +20,7 @@ public sealed record Trial(Setup Setup, Material Material, ResistanceData Data, 
             '\n',
             $"specimen and material: {Recipe}",
             Invariant($"initial crack {Setup.InitialCrack} mm, machine compliance {Setup.MachineCompliance} mm/N"),
-            "data: "
-                + $"{Data}{(Data.Count <= MostListed ? $": {List(Data.Select(point => Invariant($"({point.Crack}, {point.Resistance})")))}" : "")}",
+            $"data: {Data}{(Data.Count <= MostListed ? $": {List(Data.Select(Describe))}" : "")}",
             $"displacements: {List(Loading.Displacements.Select(value => value.ToString(CultureInfo.InvariantCulture)))}"
         );
 
@@ -41,6 +40,10 @@ public sealed record Trial(Setup Setup, Material Material, ResistanceData Data, 
             Data.Scale(length, force / length),
             Loading.From(Loading.Displacements.Select(displacement => displacement * length))
         );
+
+    /// <summary>Each test is smoothed by itself, so a case cannot be rebuilt without its points' sources.</summary>
+    private string Describe(ResistancePoint point) =>
+        Invariant($"({point.Crack}, {point.Resistance}{(Data.Sources.Count > 1 ? $", {point.Source}" : "")})");
 
     private static string List(IEnumerable<string> items) =>
         $"[{string.Join(", ", items.Take(MostListed))}{(items.Skip(MostListed).Any() ? ", …" : "")}]";

@@ -10,6 +10,7 @@ internal static class ChoiceChecks
     public static string? FirstArrest(Attempt attempt)
     {
         var (curve, data) = (attempt.Curve, attempt.Data);
+        var source = curve is null ? "the raw, unsmoothed point of" : "G_R =";
         return attempt.FirstFault(
             (before, after) =>
             {
@@ -23,7 +24,7 @@ internal static class ChoiceChecks
                     .Where(place => !(Drive(place.Crack) >= place.Resistance * (1 - RoundOff)))
                     .Select(place =>
                         Invariant($"it should have stopped by {place.Crack:G9} mm, ")
-                        + Invariant($"where G = {Drive(place.Crack):G9} is below G_R = {place.Resistance:G9} N/mm")
+                        + Invariant($"where G = {Drive(place.Crack):G9} is below {source} {place.Resistance:G9} N/mm")
                     )
                     .FirstOrDefault();
             }

@@ -12,14 +12,28 @@ internal static class DataChecks
     public static string? NoFalseFailure(Attempt attempt)
     {
         var (history, setup) = (attempt.History, attempt.History.Setup);
-        var end = (1 - LastSliver) * setup.Specimen.PathEnd;
-        if (!history.Failed || history.Final.Crack >= end)
+        var displacements = attempt.Trial.Loading.Displacements;
+        if (history.Final.Step == displacements.Count)
         {
             return null;
         }
 
-        var displacement = attempt.Trial.Loading.Displacements[history.Final.Step];
-        var least = Math.Min(RangeOf(attempt).Min, history.Final.Resistance);
+        var displacement = displacements[history.Final.Step];
+        if (history.Outcome == Outcome.LoadingComplete)
+        {
+            return Invariant($"the run ends as {history.Outcome} after {history.Final.Step} of {displacements.Count} steps");
+        }
+
+        var known = history.Failed ? setup.Specimen.PathEnd : Math.Min(setup.Specimen.PathEnd, attempt.Data.MaxCrack);
+        var end = (1 - LastSliver) * known;
+        if (history.Final.Crack >= end)
+        {
+            return null;
+        }
+
+        // The point before the crack counts too, since the resistance runs from there.
+        var behind = attempt.Data.Select(point => point.Crack).LastOrDefault(crack => crack <= history.Final.Crack);
+        var least = Math.Min(RangeOf(attempt, from: behind).Min, history.Final.Resistance);
         return Attempt
             .Along(history.Final.Crack, end)
             .Where(crack =>
@@ -27,7 +41,7 @@ internal static class DataChecks
             )
             .Select(crack =>
                 Invariant($"the run ends as {history.Outcome} at a displacement of {displacement:G9} mm, ")
-                + Invariant($"but at a crack of {crack:G6} mm G is below the least resistance, {least:G6} N/mm")
+                + Invariant($"but at a crack of {crack:G6} mm G is below the least resistance ahead, {least:G6} N/mm")
             )
             .FirstOrDefault();
     }
@@ -61,11 +75,20 @@ internal static class DataChecks
             : Invariant($"it takes {resistance:G9} N/mm, and the trial's resistances are from {least:G6} to {range.Max:G6} N/mm");
     }
 
-    private static ValueRange RangeOf(Attempt attempt)
+    /// <summary>Of the points, of the law, and of the solver's curve if we know it.</summary>
+    private static ValueRange RangeOf(Attempt attempt, double from = 0)
     {
-        var all = attempt
-            .Data.SelectMany(point => new[] { point.Resistance, attempt.Trial.Material.Resistance(point.Crack) })
-            .ToList();
-        return new(all.Min(), all.Max());
+        var (material, curve) = (attempt.Trial.Material, attempt.Curve);
+        var points = attempt.Data.Where(point => point.Crack >= from).ToList();
+        double[] path =
+        [
+            .. Attempt.Along(Math.Max(from, attempt.Setup.InitialCrack), attempt.Setup.Specimen.PathEnd),
+            .. attempt.History.States.Select(state => state.Crack).Where(crack => crack >= from),
+        ];
+        return ValueRange.Of([
+            .. points.Select(point => point.Resistance),
+            .. points.Select(point => point.Crack).Concat(path).Select(material.Resistance),
+            .. curve is null ? [] : path.Select(curve),
+        ]);
     }
 }

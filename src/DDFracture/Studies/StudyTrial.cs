@@ -22,7 +22,8 @@ internal sealed record StudyTrial(string Label, double[] Cracks, double Error, b
             )
             {
                 throw new ArgumentException(
-                    Invariant($"The two runs were not loaded alike: they differ at step {k}."),
+                    Invariant($"The two runs were not loaded alike: they differ at step {k}")
+                        + (taken ? "." : $", before which '{run.Label}' says that its loading is complete."),
                     nameof(reference)
                 );
             }
