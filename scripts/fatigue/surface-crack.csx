@@ -5,8 +5,8 @@
 var options = Script.Options(
     $"""
     Usage: ddfracture run scripts/fatigue/surface-crack.csx -- [options] [FILE...]
-                  --residual FILE             the residual stress against the depth (80 MPa at the face, falling to 20)
-                  --survive CYCLES            also find the largest flaw of this shape that survives so long
+      --residual FILE             the residual stress against the depth (80 MPa at the face, falling to 20)
+      --survive CYCLES            also find the largest flaw of this shape that survives so long
     {ScriptOptions.GrowthTableUsage}
     """
 );

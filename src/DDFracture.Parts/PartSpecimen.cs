@@ -33,6 +33,9 @@ public sealed class PartSpecimen : Specimen
             UnitIntensities = UnitAt,
             Yielding = part.Plan.Material.IsIsotropic ? Yielding : null,
             DrawnCrack = DrawnCrack,
+            LoadMeaning = part.Model.OnlyPressure is { } pressure
+                ? Invariant($"the load is a pressure: each N stands for {pressure:G6} MPa")
+                : null,
             Doubts = DoubtList
                 .Of(source, part.Model.Doubts, swept.Doubts)
                 .And(

@@ -67,8 +67,13 @@ public sealed class PartStress : IDoubted
     }
 
     /// <summary>The greatest stress for each newton and its place, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(Invariant($"Without a crack, the greatest stress is {peak.Stress:G4} MPa for each N, at {PeakPlace}"));
+    public override string ToString()
+    {
+        var unit = model.OnlyPressure is { } pressure ? Invariant($"{pressure:G6} MPa of pressure") : "N";
+        return Doubts.Below(
+            Invariant($"Without a crack, the greatest stress is {peak.Stress:G4} MPa for each {unit}, at {PeakPlace}")
+        );
+    }
 
     private static BoundaryPeak PeakOf(PartSolution solution) =>
         BoundaryPeak.Of(solution)

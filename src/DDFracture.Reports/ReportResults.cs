@@ -54,7 +54,9 @@ public static class ReportResults
                             ("Crack at failure (mm)", strength.Crack),
                         ]
                     ),
-                    new TextBlock($"Under force control; {strength.YieldSummary}. Buckling is not checked."),
+                    new TextBlock(
+                        $"Under force control; {strength.YieldSummary}{LoadMeaning(strength.Setup)}. Buckling is not checked."
+                    ),
                 ],
                 strength
             );
@@ -207,6 +209,8 @@ public static class ReportResults
 
     internal static TableBlock Data(string sheet, string[] header, IEnumerable<object[]> rows) =>
         new(sheet, header, [.. rows]) { IsOnPage = false };
+
+    private static string LoadMeaning(Setup setup) => setup.Specimen.Traits.LoadMeaning is { } meaning ? $"; {meaning}" : "";
 
     private static string Ending(string reason, string? yielding, RateData rates) =>
         $"The life ends where {reason}{(yielding is null ? "" : $" ({yielding})")}. It rests on {rates.Extent}.";

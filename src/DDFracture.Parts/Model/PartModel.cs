@@ -61,6 +61,9 @@ internal sealed class PartModel
 
     public IReadOnlyList<PatchPressure> Pressures { get; }
 
+    /// <summary>The pressure of a unit load, if the part has no other load.</summary>
+    public double? OnlyPressure => this is { Loads: [], Pressures: [var only] } ? only.Pressure : null;
+
     /// <summary>The pressure in the crack: that of the hole that it starts from.</summary>
     public double CrackPressure => Pressures.Where(each => HasCrack && each.Patch.Reaches(Marks[0])).Sum(each => each.Pressure);
 

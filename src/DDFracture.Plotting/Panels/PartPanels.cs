@@ -19,8 +19,8 @@ internal static class PartPanels
         return Plane(
             [
                 .. Body(model),
+                new Markers("Gauge", Palette.Purple, Ring(gauge)) { Shape = MarkerShape.OpenDiamond, Size = 12 },
                 new Shapes("Crack", Palette.Vermilion, [Ring(crack)]) { Width = 2.2f },
-                new Markers("Gauge", Palette.Purple, Ring(gauge)) { Shape = MarkerShape.FilledDiamond, Size = 10 },
             ],
             part
         );
@@ -134,7 +134,7 @@ internal static class PartPanels
 
     /// <summary>A load in words. On a part with only a pressure it is no force.</summary>
     public static string LoadOn(PartModel model, double load) =>
-        model is { Loads: [], Pressures: [var only] } ? Invariant($"{load * only.Pressure:G5} MPa") : Invariant($"{load:G5} N");
+        model.OnlyPressure is { } pressure ? Invariant($"{load * pressure:G5} MPa") : Invariant($"{load:G5} N");
 
     public static Panel Plane(IReadOnlyList<Layer> layers, IDoubted shown) =>
         new(new("x (mm)"), new("y (mm)"), layers)

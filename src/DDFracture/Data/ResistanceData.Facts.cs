@@ -7,20 +7,18 @@ public sealed partial class ResistanceData
     /// The K of data that were given as K, for a result to repeat: a slip between MPa√m and MPa√mm makes another plausible
     /// material.
     /// </summary>
-    internal string? ToughnessSummary
+    /// <param name="modulus">The E′ of the part, by which they become K again; NaN if it has none.</param>
+    internal string? ToughnessSummary(double modulus)
     {
-        get
+        if (SharedFacts.IntensityModulus is null || double.IsNaN(modulus))
         {
-            if (SharedFacts.IntensityModulus is not { } modulus)
-            {
-                return null;
-            }
-
-            string Toughness(double resistance) => Invariant($"{Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4}");
-
-            var (least, most) = (Toughness(Columns.Resistances.Min()), Toughness(Columns.Resistances.Max()));
-            return $"with a toughness of {(least == most ? least : $"{least} to {most}")} MPa√m";
+            return null;
         }
+
+        string Toughness(double resistance) => Invariant($"{Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4}");
+
+        var (least, most) = (Toughness(Columns.Resistances.Min()), Toughness(Columns.Resistances.Max()));
+        return $"with a toughness of {(least == most ? least : $"{least} to {most}")} MPa√m";
     }
 
     /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>

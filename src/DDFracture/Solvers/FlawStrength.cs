@@ -22,7 +22,10 @@ public sealed class FlawStrength : IDoubted
                 : null;
         Doubts = DoubtList
             .Of(flaw, toughness.Doubts)
-            .And(unloaded, YieldState.MustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa")));
+            .And(
+                unloaded,
+                YieldState.FlawMustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa"))
+            );
     }
 
     /// <summary>The flaw.</summary>

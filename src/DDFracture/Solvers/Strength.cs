@@ -240,7 +240,8 @@ public sealed class Strength : IDoubted
             path.Setup.Drive is OffsetDrive offset && offset.OpeningLoad(Setup.InitialCrack) is > 0 and var opening
                 ? Invariant($"the constant load holds the crack shut up to {opening:G5} N")
                 : null,
-            Data.ToughnessSummary,
+            Data.ToughnessSummary(Setup.Specimen.IntensityModulus),
+            Setup.Specimen.Traits.LoadMeaning,
             yield.Summary
         );
     }

@@ -111,6 +111,15 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             )
             : null;
 
+    /// <summary>A flaw takes no tensile data, so it has another remedy.</summary>
+    public static Doubt? FlawMustYield(double leastProof, double modulus, string load) =>
+        MustYield(leastProof, modulus, load)
+            ?.WithRemedy(new("Check the load's unit, or assess a through crack in the same wall with the metal's tensile data."));
+
+    /// <summary>For a life that does not end in fracture.</summary>
+    public static string SectionSummary(double leastProof) =>
+        $"yield is not checked: in a metal, the ligament yields first if the proof stress is under {Rounded(leastProof)} MPa";
+
     private static string Rounded(double stress) =>
         stress is >= 1000 and < 1e7 ? Invariant($"{stress:F0}") : Invariant($"{stress:G3}");
 

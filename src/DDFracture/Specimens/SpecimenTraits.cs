@@ -51,6 +51,9 @@ internal sealed record SpecimenTraits
     /// <summary>K_I and K_II under a unit load, with their signs.</summary>
     public Func<double, Intensities>? UnitIntensities { get; init; }
 
+    /// <summary>What a newton of its load stands for, if that is no force; a clause for a summary.</summary>
+    public string? LoadMeaning { get; init; }
+
     public bool IsPlaneStrain { get; init; }
 
     public StandardShape? Standard { get; init; }

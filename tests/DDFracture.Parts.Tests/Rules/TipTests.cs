@@ -104,6 +104,17 @@ public class TipTests
     }
 
     [Fact]
+    public void Results_say_when_their_load_is_a_pressure()
+    {
+        var ring = Part.Of(Outline.Circle((0, 0), 20), Plates.Metal, 5).WithHole((0, 0), 10).WithPressure((0, 0), pressure: 2);
+
+        var setup = ring.WithCrack((10, 0), (12, 0)).ToSpecimen(tolerance: 0.05).ToSetup();
+
+        Expect.Mentions($"{ring.SolveUncracked()}", "for each 2 MPa of pressure");
+        Expect.Mentions($"{Strength.Of(setup, Samples.Flat(10, 5))}", "each N stands for 2 MPa");
+    }
+
+    [Fact]
     public void A_plate_collapses_across_its_ligament_at_the_rate_of_its_limit_load()
     {
         var resolution = new Resolution(new(order: 3, gaussPoints: 3), Grade: 0.8, Depth: 3e-2);

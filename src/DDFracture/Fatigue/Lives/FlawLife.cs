@@ -136,7 +136,8 @@ public sealed partial class FlawLife : IDoubted
         ?? through?.Reason
         ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : Outcome.Reason);
 
-    internal string? YieldSummary => End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : null;
+    internal string? YieldSummary =>
+        End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : YieldState.SectionSummary(SectionProof);
 
     internal string? BreakThroughSummary =>
         double.IsNaN(ElapsedAtBreakThrough)
@@ -150,6 +151,16 @@ public sealed partial class FlawLife : IDoubted
                     LeakBeforeBreak.Breaks => "and the through crack breaks at once",
                     _ => "but whether the through crack holds was not checked",
                 };
+
+    /// <summary>The proof stress under which the ligament yields before a life that does not end in fracture is over.</summary>
+    private double SectionProof
+    {
+        get
+        {
+            var size = path.Sizes[Math.Min(SectionYield.PlaceIn(Outcome), path.Sizes.Count - 1)];
+            return Math.Max(Flaw.ReferenceStress(size, Cycling.Extremes), through?.SectionProof ?? 0);
+        }
+    }
 
     private bool BreaksThrough => path.Sizes[^1].Depth >= Flaw.Formula.Thickness;
 
@@ -225,7 +236,7 @@ public sealed partial class FlawLife : IDoubted
             Invariant($"{Flaw.Description}: {Outcome.Length}, to a = {Depth:G4} and c = {SurfaceLength:G4} mm, where {Reason}"),
             Outcome.Scatter,
             BreakThroughSummary,
-            resistance?.ToughnessSummary,
+            resistance?.ToughnessSummary(modulus),
             YieldSummary,
             .. Outcome.Notes.Select(note => $"note: {note}"),
         ]);
@@ -257,11 +268,11 @@ public sealed partial class FlawLife : IDoubted
         [
             .. new FlawDoubts(Flaw, path.Sizes, Outcome.Sum.Mean).All,
             .. Outcome.Doubts(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm"), Reason),
-            path.End == LifeEnd.Fracture ? YieldState.MustYield(LeastProofStress, modulus, load) : null,
+            YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : SectionProof, modulus, load),
         ];
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
             .And([.. RateDoubts.OfUse(Data, wall, wall.InitialCrack), .. through?.FractureDoubts ?? []])
-            .And(own.Select(doubt => doubt?.About(Invariant($"Life from a depth of {Flaw.Depth:G4} mm"))));
+            .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
     }
 }

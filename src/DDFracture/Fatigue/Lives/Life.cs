@@ -21,7 +21,7 @@ public sealed partial class Life : IDoubted
         }
 
         rates = new(data, cycling);
-        toughnessSummary = resistance?.ToughnessSummary;
+        toughnessSummary = resistance?.ToughnessSummary(setup.Specimen.IntensityModulus);
         var withinRates = PathWithinRates(finalCrack);
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
@@ -92,7 +92,23 @@ public sealed partial class Life : IDoubted
     internal string? YieldSummary =>
         fracture is { IsCollapseOnly: true }
             ? "without resistance data, only collapse was looked for; tearing may come first"
-            : fracture?.Yield?.Summary;
+            : fracture?.Yield?.Summary ?? (SectionProof is { } proof ? YieldState.SectionSummary(proof) : null);
+
+    /// <summary>The proof stress under which the ligament yields before the end; null if that is checked, or not known.</summary>
+    internal double? SectionProof
+    {
+        get
+        {
+            var specimen = Setup.Specimen;
+            if (End == LifeEnd.Fracture || Setup.Drive is YieldingDrive || specimen.Traits.LimitLoad is not { } limitLoad)
+            {
+                return null;
+            }
+
+            var crack = Path.Cracks[SectionYield.PlaceIn(Outcome)];
+            return Cycling.Extremes.Max * Cycling.UnitForce(Setup, crack) / limitLoad(crack);
+        }
+    }
 
     /// <summary>The life, in its <see cref="Unit"/>.</summary>
     internal double Elapsed => sum.Mean[^1];
@@ -178,6 +194,7 @@ public sealed partial class Life : IDoubted
             Invariant($"Life: {Outcome.Length}, from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             Outcome.Scatter,
             toughnessSummary,
+            Setup.Specimen.Traits.LoadMeaning,
             YieldSummary,
             .. Notes.Select(note => $"note: {note}"),
         ]);
@@ -218,6 +235,7 @@ public sealed partial class Life : IDoubted
         return Outcome
             .Doubts(Invariant($"a crack of {Crack:G5} mm"), Reason)
             .Append(sliding)
+            .Append(SectionProof is { } proof ? YieldState.MustYield(proof, Setup.Specimen.Modulus, "The greatest load") : null)
             .Select(doubt => doubt?.About(Subject));
     }
 
