@@ -181,7 +181,7 @@ internal static class DataDoubt
             Limit = 0.03,
             When =
                 "Tests that end before the peak are carried on, and raise its load by over {0:P0} above the toughest test "
-                + "that reaches it.",
+                + "that reaches it. Or they raise a later load by as much above what any point bears out.",
             Why = "They outvote the measurements with a resistance that nobody measured.",
             Remedy = new("Leave out the short tests to be safe."),
         };

@@ -8,8 +8,8 @@ internal static class FileDoubt
         {
             Limit = 0.02,
             When =
-                "A line above a table states a size that is over {0:P0} from the one that was given, or a modulus or a strength "
-                + "that is over 15 % from it.",
+                "A file or a specimen sheet states another kind of specimen, side grooves that were not given, a size that is "
+                + "over {0:P0} from the one that was given, or a modulus or a strength that is over 15 % from it.",
             Why = "The given number is used, and the results scale with it.",
             Remedy = new("Check which is right."),
         };
@@ -29,8 +29,10 @@ internal static class FileDoubt
     public static DoubtKind UnitContradicted { get; } =
         new("unit-contradicted", Risk.Either, "File")
         {
-            When = "A line above the table names another unit than the heading does, or a multiplier stands under the heading.",
-            Why = "The heading's unit is used, and results scale with it.",
+            When =
+                "A line above the table names another unit than the heading does, or a multiplier stands under the "
+                + "heading, or a spectrum with a unit is given a scale.",
+            Why = "The heading's unit is used, or the scale if one is given. Results scale with it.",
             Remedy = new("State the unit.", InScript: "Use WithUnit.", InTool: "Give an option such as --load :kN."),
         };
 

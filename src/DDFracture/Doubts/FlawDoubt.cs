@@ -10,7 +10,9 @@ internal static class FlawDoubt
             Why =
                 "The formulas are fits to finite elements. Beyond their range K can be far off, and 5 % in K is 15 to 25 % in "
                 + "life.",
-            Remedy = new("Try a larger flaw that is inside the range, or check K by finite elements."),
+            Remedy = new(
+                "Check K by finite elements. If only the flaw's shape is outside, try a larger flaw whose shape is inside."
+            ),
         };
 
     public static DoubtKind ImplausibleWall { get; } =

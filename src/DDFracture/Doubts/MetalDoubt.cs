@@ -92,10 +92,7 @@ internal static class MetalDoubt
             Why =
                 "No structural metal has one over about 0.01. The part yields first, and may carry only a small share of that "
                 + "load.",
-            Remedy = new(
-                "Give the metal's tensile data.",
-                InScript: "Use setup.WithTensile.  A flaw takes none; the manual's page flaws says what to do."
-            ),
+            Remedy = new("Give the metal's tensile data.", InScript: "Use setup.WithTensile."),
         };
 
     public static DoubtKind NotPlaneStrainToughness { get; } =
@@ -160,7 +157,7 @@ internal static class MetalDoubt
             Limit = 0.1,
             When =
                 "A test's compliance fits its initial crack only with a modulus that is over {0:P0} off the specimen's, or "
-                + "twice that for K_Q.",
+                + "twice that for K_Q. Up to half as much above the modulus of plane strain passes too.",
             Why =
                 "The method of ASTM E1820 allows that much. More points to a wrong size, crack, gauge or unit, which K and J "
                 + "depend on.",

@@ -9,7 +9,7 @@ internal static class RateDoubt
             Limit = 0.1,
             When =
                 "In a metal or a ceramic, well above any threshold, no rate reaches {0} times (ΔK/E)²; or every rate is over "
-                + "1,000 times that; or a speed is above that of sound.",
+                + "1,000 times that; or a speed is above that of sound; or a test's ΔK stays under 0.1 MPa√m.",
             Why =
                 "Metals grow by 3 to 30 times (ΔK/E)² a cycle. Rates in m per cycle are 1,000 times too slow, and a ΔK in "
                 + "MPa√m makes them look 1,000 times too fast.",
@@ -152,9 +152,9 @@ internal static class RateDoubt
         {
             When =
                 "A heading speaks of a total crack length, and the specimen has two tips; or it says 2a, and the specimen has "
-                + "one.",
+                + "one. Or the first reading is about a stated 2a₀, although its heading says nothing.",
             Why =
-                "The column is halved, since a specimen's crack is that of one tip. If it was the half length already, every "
+                "A total length is halved, since a specimen's crack is that of one tip. If it was the half length already, every "
                 + "K is too low.",
             Remedy = new(
                 "Say what the column holds.",

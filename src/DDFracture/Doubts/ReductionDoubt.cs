@@ -166,7 +166,7 @@ internal static class ReductionDoubt
     public static DoubtKind NotInSheet { get; } =
         new("not-in-sheet", Risk.Either, "Test")
         {
-            When = "A specimen sheet was given, but has no row for a test.",
+            When = "A specimen sheet was given, but has no row for a test, or no net thickness for it while an option gives one.",
             Why = "The dimensions on the command line are used, and G depends on them.",
             Remedy = new("Add its row."),
         };

@@ -87,6 +87,26 @@ internal static class ResultDoubt
             Remedy = new("Give the sizes of those loads as positive cycles."),
         };
 
+    public static DoubtKind NoPointToStopAt { get; } =
+        new("no-point-to-stop-at", Risk.Cautious, "Run")
+        {
+            Limit = 0.2,
+            When =
+                "A solver that lands only on data points lets a specimen fail, although G is below the resistance {0:P0} before "
+                + "its end. No point lies between there and the end.",
+            Why = "The crack would arrest between two points, and the specimen would go on carrying load.",
+            Remedy = new("Add points, or use first arrest, which stops between them."),
+        };
+
+    public static DoubtKind PartlyCompared { get; } =
+        new("partly-compared", Risk.Either, "Test")
+        {
+            Limit = 0.5,
+            When = "A test that was left out is predicted over less than {0:P0} of its rows.",
+            Why = "The RMS error is over those rows alone, which are mostly elastic, so it says little of the prediction.",
+            Remedy = new("Go by why the prediction ended, and by its peak."),
+        };
+
     public static DoubtKind GlyphsMissing { get; } =
         new("glyphs-missing", Risk.Either, "Figure")
         {

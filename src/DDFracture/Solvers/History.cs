@@ -45,7 +45,9 @@ public sealed class History : IDoubted
 
         // A study makes thousands of runs and reads neither.
         trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, greatestDisplacement) : null);
-        doubts = new(() => DoubtList.Of(Setup, stepper).And(stepper.DoubtsAbout(Reach)).And(LowerBoundDoubt(), RunsUnloaded()));
+        doubts = new(() =>
+            DoubtList.Of(Setup, stepper).And(stepper.DoubtsAbout(Reach)).And(LowerBoundDoubt(), RunsUnloaded(), NoPointToStopAt())
+        );
     }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
@@ -194,7 +196,13 @@ public sealed class History : IDoubted
                 ? Invariant($"{Reason} The crack did not grow: ")
                     + Invariant($"G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm.")
                 : Reason;
-        return Doubts.Below([heading, .. JumpLines(), end, .. Notes.Select(note => $"note: {note}")]);
+        return Doubts.Below([
+            heading,
+            Setup.Specimen.Traits.LoadMeaning,
+            .. JumpLines(),
+            end,
+            .. Notes.Select(note => $"note: {note}"),
+        ]);
     }
 
     /// <summary>The states with the corners between them, so that a drawn curve has the true peak and snap-backs.</summary>
@@ -243,6 +251,9 @@ public sealed class History : IDoubted
                 .RunsUnloaded.Raise("The constant load makes the crack grow by itself, before any other load.")
                 .About(Label)
             : null;
+
+    private Doubt? NoPointToStopAt() =>
+        Failed && stepper is PointStepper points ? points.NoPointToStopAt(Final, greatestDisplacement)?.About(Label) : null;
 
     private Doubt? LowerBoundDoubt() =>
         IsPeakLowerBound && PeakLoad > 0 ? Bound.Doubt(PeakLoad, dataEnded: Outcome == Outcome.DataExhausted).About(Label) : null;

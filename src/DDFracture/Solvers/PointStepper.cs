@@ -54,6 +54,24 @@ internal abstract class PointStepper : Stepper
     /// <summary>One past the last point at which the specimen's compliance is known.</summary>
     protected int End { get; }
 
+    /// <summary>The doubt about a failure that comes only from a lack of points before the specimen's end.</summary>
+    public Doubt? NoPointToStopAt(State last, double displacement)
+    {
+        var nearEnd = (1 - ResultDoubt.NoPointToStopAt.Limit) * Setup.Specimen.Length;
+        var hasPoint = Bisect.FirstAtOrAbove(Cracks, nearEnd) < Bisect.FirstAtOrAbove(Cracks, Setup.Specimen.Length);
+        if (hasPoint || last.Crack >= nearEnd || nearEnd > Setup.Specimen.PathEnd)
+        {
+            return null;
+        }
+
+        var finding = Invariant(
+            $"At {nearEnd:G4} mm G is below the resistance, but there is no point for the crack to stop at. "
+        );
+        return Setup.EnergyReleaseRate(displacement, nearEnd) < line.At(nearEnd)
+            ? ResultDoubt.NoPointToStopAt.Raise(finding + "The specimen fails too early.")
+            : null;
+    }
+
     /// <summary>The first point that irreversibility allows.</summary>
     protected int FirstAhead(State state) => Bisect.FirstAtOrAbove(Cracks, state.Crack);
 

@@ -13,7 +13,7 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
     public IEnumerable<Doubt?> All()
     {
         var notOutvoted = Enumerable.Range(0, solver.Curves.Length > MostNotOutvoted ? 0 : solver.Curves.Length);
-        return [Erased(), CarriedOn(), .. notOutvoted.Select(LonePeak), NoisyPoints(), PeakInGap()];
+        return [Erased(), CarriedOn() ?? AboveAllPoints(), .. notOutvoted.Select(LonePeak), NoisyPoints(), PeakInGap()];
     }
 
     /// <summary>Whether the noise that is left after smoothing would raise a maximum over the points.</summary>
@@ -119,6 +119,20 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
                 Invariant($"There is no point from {start:G4} to {gaps.Min(gap => gap!.Value.Max):G4} mm, and the ")
                     + Invariant($"peak of {reach.PeakLoad:G5} N lies there. ")
                     + Invariant($"The points before it bear out {measured:G5} N.")
+            )
+            : null;
+    }
+
+    /// <summary>Away from the peak, tests that are carried on count only where they outdo all that was measured.</summary>
+    private Doubt? AboveAllPoints()
+    {
+        var place = reach.LongestCrack - origin;
+        var used = solver.Smoothed.Columns.ResistanceLine().At(place);
+        var measured = solver.Curves.Max(curve => curve.Resistances.Max());
+        return Math.Sqrt(used / measured) > 1 + DataDoubt.TestsCarriedOn.Limit
+            ? DataDoubt.TestsCarriedOn.Raise(
+                Invariant($"Tests that end early are carried on, and raise the resistance at {place:G4} mm to {used:G3} N/mm. ")
+                    + Invariant($"No test measured more than {measured:G3}.")
             )
             : null;
     }

@@ -84,11 +84,19 @@ public sealed class LeftOutTest : IDoubted
     public double HalfWidth { get; }
 
     /// <summary>The doubts of the test, and of its prediction from the others.</summary>
-    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Test, History);
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Test, History).And(PartlyCompared());
 
     /// <inheritdoc/>
     public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The share of its propagation points before the band's end.</summary>
     internal double Spanned { get; }
+
+    private Doubt? PartlyCompared()
+    {
+        var finding = Invariant($"Its prediction reaches only {Error.Reached:P0} of its rows, so its RMS error says little.");
+        return Error.Reached < ResultDoubt.PartlyCompared.Limit
+            ? ResultDoubt.PartlyCompared.Raise(finding).About(Test.Record.Name)
+            : null;
+    }
 }

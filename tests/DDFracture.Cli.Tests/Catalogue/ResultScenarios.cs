@@ -19,6 +19,9 @@ internal static class ResultScenarios
     public static Scenarios ByCode { get; } =
         new()
         {
+            ["no-point-to-stop-at"] = () =>
+                Solver.RawFirstArrest(ResistanceData.From([3, 33], [0.06, 0.06])).Run(PaperCase.Dcb, PaperCase.Steps(100)),
+            ["partly-compared"] = () => LeaveOneOut.Of([Beam(reach: 6), Beam(reach: 20)]),
             ["lower-bound"] = () => Strength.Of(Panel, ResistanceData.FromExtension([0, 2, 4, 6], [20, 50, 75, 95])),
             ["pop-in"] = () => Strength.Of(Panel, BrittleThenTough),
             ["arrest-further-on"] = () => Strength.AtLongestCrack(Panel.Specimen, BrittleThenTough, load: 120_000),
@@ -39,6 +42,12 @@ internal static class ResultScenarios
         var beam = new Setup(Samples.Dcb, initialCrack: 40);
         var cycling = Cycling.Displacement(1.5 * beam.CriticalDisplacement(40, resistance: 1), ratio: 0);
         return Life.Of(beam, DelaminationRates(), cycling, finalCrack: 55, Samples.Flat(1, 100));
+    }
+
+    private static ReducedTest Beam(double reach)
+    {
+        var history = Solver.LocalReference(Material.Griffith(1)).Run(new(Samples.Dcb, 40), Loading.Ramp(reach, step: 0.05));
+        return Reduction.ModifiedBeamTheory(TestRecord.Simulated($"to {reach} mm", history), width: 25);
     }
 
     private static Life LongBlock()

@@ -58,6 +58,21 @@ public class DataLimitTests
     }
 
     [Theory]
+    [InlineData(2, true)]
+    [InlineData(41, false)]
+    public void Tests_that_are_carried_on_above_every_point_count_after_the_peak_too(int count, bool isDoubted)
+    {
+        static double Law(double growth) => 1 + Math.Min(growth / 20, 0.25);
+        var (sparse, dense) = (Points(0, 40, count, Law).WithSource("long"), Points(0, 5, count: 6, Law));
+        var data = ResistanceData.Merge(sparse, dense.WithSource("a"), dense.WithSource("b"));
+
+        var run = Solver.FirstArrest(data).Run(new(Samples.Dcb, 10), Loading.Ramp(7, 0.1));
+
+        Assert.InRange(run.Final.Crack, 35, 50);
+        Assert.Equal(isDoubted, run.Warnings.Any(warning => warning.Contains("No test measured more", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData(0.01, false)]
     [InlineData(0.025, true)]
     public void Few_noisy_points_count_where_the_load_scatters_by_over_one_and_a_half_percent(double noise, bool isDoubted) =>

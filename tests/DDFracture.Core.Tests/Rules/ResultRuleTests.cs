@@ -72,6 +72,19 @@ public class ResultRuleTests
         Expect.Mentions(Expect.Doubted(Solver.FirstArrest(steep).Run(setup, Loading.Ramp(80, 1)), "lower-bound").Message, words);
     }
 
+    [Theory]
+    [InlineData(33, true)]
+    [InlineData(28, false)]
+    public void A_failure_for_lack_of_points_is_doubted(double middle, bool isDoubted)
+    {
+        var sparse = ResistanceData.From([3, middle, 34], [Toughness, Toughness, Toughness]);
+
+        var history = Solver.RawFirstArrest(sparse).Run(Dcb, Steps(600));
+
+        Assert.True(history.Failed);
+        Expect.DoubtedIf(isDoubted, history, "no-point-to-stop-at");
+    }
+
     [Fact]
     public void A_peak_error_is_a_share_of_the_measured_peak()
     {
