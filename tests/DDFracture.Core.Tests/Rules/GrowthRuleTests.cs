@@ -218,6 +218,73 @@ public class GrowthRuleTests
         Expect.DoubtedIf(isDoubted, merged, "short-slow-test");
     }
 
+    [Fact]
+    public void A_seven_point_rate_at_a_step_of_the_load_has_the_mean_of_both_drives()
+    {
+        double[] cracks = [.. Enumerable.Range(20, 9).Select(crack => (double)crack)];
+        var loads = cracks.Column(crack => 10 * Math.Pow(0.9, crack - 20));
+        var cycles = cracks.Column(crack => 1e4 * crack);
+
+        var rates = RateData.FromLoadHistory(
+            "shed",
+            cycles,
+            cracks,
+            loads,
+            cracks.Column(_ => 0),
+            PowerLaw.Plate,
+            LoadSteps.UpToReading
+        );
+
+        Assert.Equal(3, rates.SevenPointRates.Count);
+        Assert.All(rates.SevenPointRates, point =>
+            Expect.Close(10 * Math.Pow(0.9, point.Crack - 19.5) * Math.Sqrt(Math.PI * point.Crack), point.Drive, 1e-9)
+        );
+    }
+
+    [Fact]
+    public void A_load_that_mostly_drifts_is_not_taken_for_one_in_steps() =>
+        Assert.Equal(Risk.Either, Resolved([10, 12, 14, 16, 18], [10, 10, 9.85, 9.7, 7], _ => 10).Doubt?.Risk);
+
+    [Fact]
+    public void Four_steps_are_too_few_for_the_rates_to_decide_and_six_are_enough()
+    {
+        static Doubt? DoubtOf(int steps)
+        {
+            double[] cracks = [.. Enumerable.Range(0, steps + 1).Select(i => 10.0 + 2 * i)];
+            static double LoadAt(double crack) => 10 * Math.Pow(0.9, crack * crack / 40) * (crack % 4 == 0 ? 1.05 : 1);
+
+            return Resolved(cracks, cracks.Column(LoadAt), LoadAt).Doubt;
+        }
+
+        Assert.NotNull(DoubtOf(4));
+        Assert.Null(DoubtOf(6));
+    }
+
+    [Fact]
+    public void A_stretch_that_one_curve_does_not_explain_is_named()
+    {
+        static double Cycles(double crack) => Cubic.Life(10, 10, crack) - 0.8 * Cubic.Life(10, 15, Math.Clamp(crack, 15, 20));
+
+        Expect.Mentions(Expect.Doubted(Test(10, 30, Cycles), "shape-missed").Message, "From 15 to 20 mm");
+    }
+
+    [Fact]
+    public void Tests_of_different_shapes_are_compared_by_their_lives_under_a_constant_stress()
+    {
+        // From 1 to 4, ∫ x⁻²·d(x²) = 2·ln 4 and ∫ x⁻³·d(x²) = 1.5.
+        var top = Math.Log(4);
+
+        var shape = new CommonShape([new([0, top], [0, 2 * top]), new([0, top], [0, 3 * top])], new(0, top));
+
+        Expect.Close(2 * top / 1.5, shape.Factors[0] / shape.Factors[1], 1e-4);
+    }
+
+    [Theory]
+    [InlineData(0.25, true)]
+    [InlineData(0.4, false)]
+    public void A_test_whose_drive_stays_under_a_tenth_of_a_unit_is_doubted(double load, bool isDoubted) =>
+        Expect.DoubtedIf(isDoubted, FatigueResults.Of(new PowerLaw(1e-5, 3).Test("faint", load, 10, 30))[0], "implausible-rates");
+
     private static RateData Test(double from, double to, Func<double, double> cycles, int count = 81)
     {
         var cracks = MathNet.Numerics.Generate.LinearSpaced(count, from, to);

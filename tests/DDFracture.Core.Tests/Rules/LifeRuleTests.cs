@@ -35,7 +35,7 @@ public class LifeRuleTests
     [Fact]
     public void Binning_a_long_spectrum_keeps_its_life_and_its_mean_stresses()
     {
-        var cycles = Levels(2000).ConvertAll(cycle => cycle with { Min = Math.Max(0, cycle.Min) });
+        var cycles = Levels(2000).ConvertAll(cycle => cycle with { Min = Math.Max(0.1 * cycle.Max, cycle.Min) });
         var growth = cycles.Sum(cycle => cycle.Count * Rates.Rate(2 * (cycle.Max - cycle.Min), cycle.Ratio));
 
         Expect.Close(10 / growth, Life.Of(Strip, Rates, Cycling.Levels(cycles), finalCrack: 20).Blocks, 0.001);
@@ -141,6 +141,85 @@ public class LifeRuleTests
         Assert.Equal((LifeEnd.AboveRates, isBound), (ramp.End, ramp.IsPeakLowerBound));
     }
 
+    [Theory]
+    [InlineData(RateAxis.IntensityRange)]
+    [InlineData(RateAxis.MaxReleaseRate)]
+    public void Under_a_displacement_a_constant_K_relaxes_as_the_crack_grows(RateAxis axis)
+    {
+        var setup = Strip.WithConstantIntensity(_ => 80);
+        var rate = setup.EnergyReleaseRate(displacement: 0.5, crack: 40);
+
+        var drive = ThroughDrive.At(setup, Cycling.Displacement(0.5, 0), axis, crack: 40);
+
+        Expect.Close(Math.Sqrt(axis == RateAxis.IntensityRange ? Modulus * rate : rate), drive.Under(0.5), 1e-9);
+    }
+
+    [Fact]
+    public void Under_a_constant_K_each_ratio_has_its_share_of_the_growth()
+    {
+        // With 100 more in K, the two levels have ratios of 0.1 and 0.6.
+        var rates = new BlockRates(Rates, Cycling.Levels([new(450, 0, 1), new(200, 100, 5), new(200, 100.01, 5)]));
+        var (low, high) = (Rates.Rate(900, 0.1), 10 * Rates.Rate(200, 0.6));
+
+        var shares = rates.Shares(new(Unit: 2, Constant: 100));
+
+        Expect.Close(high / (low + high), shares[Rates.Levels[^1]], 1e-3);
+    }
+
+    [Theory]
+    [InlineData(-1, 0.15, 400, false)]
+    [InlineData(-1, 0.08, 400, true)]
+    [InlineData(0.5, 0.15, 200, false)]
+    [InlineData(0.5, 0.08, 200, true)]
+    [InlineData(0.5, 0.08, 150, false)]
+    public void Rates_are_too_slow_by_the_part_of_the_cycle_that_opens_the_crack(
+        double ratio,
+        double pace,
+        double top,
+        bool isDoubted
+    )
+    {
+        double[] ranges = [0.6 * top, top];
+        var rates = RateData.FromPoints(
+            ranges,
+            ranges.Select(range => pace * Math.Pow(range / Math.Max(1, 1 - ratio) / Modulus, 2)),
+            ratio
+        );
+
+        Expect.DoubtedIf(isDoubted, DoubtList.None.And(RateDoubts.OfUse(rates, Strip, reached: 20)), "implausible-rates");
+    }
+
+    [Theory]
+    [InlineData(-0.5, 0, false)]
+    [InlineData(0.5, 1, false)]
+    [InlineData(-0.5, 1, true)]
+    public void Only_a_reversed_load_on_a_sliding_crack_is_doubted(double ratio, double mix, bool isDoubted)
+    {
+        var beam = mix == 0 ? Samples.Dcb : Specimen.Enf(40_000, 2300, armHeight: 2.7, width: 25, halfSpan: 50);
+        var rates = RateData.FromPoints([1e-4, 10], [1e-12, 1e3], ratio: -0.5, RateAxis.MaxReleaseRate);
+
+        Expect.DoubtedIf(isDoubted, Life.Of(new(beam, 30), rates, Cycling.Force(50, ratio), finalCrack: 31), "reversed-sliding");
+    }
+
+    [Fact]
+    public void A_flaw_that_grows_to_the_edge_stops_exactly_there()
+    {
+        var life = FlawLife.Of(Flaw.Surface(depth: 8, halfLength: 9, thickness: 100, width: 20), Rates, Cycling.Stress(50, 0.1));
+
+        Assert.Equal(LifeEnd.ComplianceExhausted, life.End);
+        Expect.Close(9.5, life.SurfaceLength, 1e-12);
+    }
+
+    [Fact]
+    public void A_front_breaks_where_K_is_highest_between_its_samples()
+    {
+        var front = Flaw.Surface(4, 8, 10, 500).WithStresses(1, bending: 0.55).FrontAt(new(4, 8));
+        var greatest = MathNet.Numerics.Generate.LinearSpacedMap(2001, 0, Math.PI / 2, angle => front.At(angle).Under(100)).Max();
+
+        Assert.True(front.Reaches((1 - 1e-7) * greatest, new(0, 100)));
+        Assert.False(front.Reaches((1 + 1e-5) * greatest, new(0, 100)));
+    }
+
     private static List<CycleCount> Levels(int count)
     {
         var random = new Random(1);
@@ -156,7 +235,7 @@ public class LifeRuleTests
     /// <summary>Two tests at each of three ratios. The higher ratios are faster, and scatter more.</summary>
     private static RateData RatesAt(RateAxis axis)
     {
-        double[] ratios = [0, 0.3, 0.6];
+        double[] ratios = [0.1, 0.3, 0.6];
         double[] paces = [-1, 1];
         double[] drives = axis == RateAxis.IntensityRange ? [1, 1e4] : [1 / Modulus, 1e8 / Modulus];
         return RateData.Merge(

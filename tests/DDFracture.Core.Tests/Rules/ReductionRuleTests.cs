@@ -180,6 +180,73 @@ public class ReductionRuleTests
         Assert.Null(SeriesDoubts.Far("G", "N/mm", own: 0, [0, 5, 6], factor: 1.5));
     }
 
+    [Theory]
+    [InlineData(0.005, 0.5, false)]
+    [InlineData(0.02, 0.5, true)]
+    [InlineData(0.02, 0.05, false)]
+    public void A_load_is_not_zeroed_if_it_reads_over_a_hundredth_throughout_a_slack(double offset, double slack, bool isDoubted)
+    {
+        var zero = offset * Beam.PeakLoad;
+        var rows = Beam.Readings.Select(row => (Opening: row.Opening + slack, Load: row.Load + zero));
+        var all = Enumerable.Range(0, 5).Select(i => (Opening: slack * i / 5, Load: zero)).Concat(rows).ToList();
+        var record = TestRecord.From("slack", all.Select(row => row.Opening), all.Select(row => row.Load));
+
+        Expect.DoubtedIf(isDoubted, DoubtList.None.And(RecordDoubts.Of(record, [new(1, 1, 40, 1)])), "load-not-zeroed");
+    }
+
+    [Theory]
+    [InlineData(4, 0.5, false)]
+    [InlineData(8, 0.5, true)]
+    [InlineData(8, 0.9, false)]
+    public void Stick_slip_needs_a_quarter_of_the_rows_to_rebuild_a_G_that_falls_again(int standing, double next, bool isDoubted)
+    {
+        var stand = Enumerable.Range(0, standing).Select(i => new ReducedRow(1, 1, 40, 0.5 + 0.5 * i / (standing - 1)));
+        var after = Enumerable.Range(1, 16).Select(i => new ReducedRow(1, 1, 40 + i, next));
+
+        Expect.DoubtedIf(isDoubted, DoubtList.None.And(RecordDoubts.Of(Beam, [.. stand, .. after])), "stick-slip");
+    }
+
+    [Theory]
+    [InlineData(5.4, false)]
+    [InlineData(5.6, true)]
+    public void A_gap_is_an_arrested_jump_if_the_opening_hardly_grew(double opening, bool isGap)
+    {
+        ReducedRow[] rows = [new(4.9, 1, 40, 1), new(5, 1, 41, 1), new(opening, 1, 60, 1), new(6, 1, 61, 1)];
+
+        Expect.DoubtedIf(isGap, DoubtList.None.And(RecordDoubts.Of(Beam, rows)), "crack-gap");
+    }
+
+    [Theory]
+    [InlineData(40.7, 0, false)]
+    [InlineData(40.9, 0, true)]
+    [InlineData(40.9, 0.4, false)]
+    public void A_first_reading_strays_beyond_two_percent_and_the_next_ones_scatter(double first, double scatter, bool strays)
+    {
+        var rows = Beam.CrackReadings;
+        var cracks = rows.Select((row, i) => i == 0 ? first : row.Crack + (i == 2 ? scatter : 0));
+
+        Expect.DoubtedIf(
+            strays,
+            TestRecord.From("first", rows.Select(row => row.Opening), rows.Select(row => row.Load), cracks),
+            "first-crack-stray"
+        );
+    }
+
+    [Fact]
+    public void The_data_have_the_onset_only_where_the_first_row_does_not_explain_it()
+    {
+        var rising = Simulated(new(Samples.Dcb, 40), Samples.Rising(40, 0.3, 1, riseLength: 1), reach: 15);
+
+        var (level, late) = (Reduction.ModifiedBeamTheory(Beam, 25), Reduction.ModifiedBeamTheory(SeenLate(rising), 25));
+
+        Assert.Equal(level.Rows.Count, level.Data.Count);
+        Assert.Equal((late.Rows.Count + 1, 0), (late.Data.Count, late.Data.MinCrack));
+    }
+
+    /// <summary>The record with its crack read only from 42 mm on, and before it grew.</summary>
+    private static TestRecord SeenLate(TestRecord record) =>
+        record.WithPairedCracks(record.CrackReadings.Where(row => row.Crack is 40 or > 42));
+
     private static Setup Compact(double width) => new(Specimen.CompactTension(30_000, thickness: 20, width), 0.4 * width);
 
     private static ReducedTest CompactTest(Func<double, double> resistance, double reach)

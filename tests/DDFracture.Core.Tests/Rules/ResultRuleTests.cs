@@ -146,6 +146,75 @@ public class ResultRuleTests
         Expect.Close(load * specimen.GaugeCompliance(40), band.GaugeEdge(point => point.UpperLoad).Last().Opening, 1e-9);
     }
 
+    [Fact]
+    public void A_jump_under_a_constant_K_of_zero_releases_the_same_energy()
+    {
+        static double Released(Setup setup) =>
+            Solver.LocalReference(UnstableBimaterial).Run(setup, Loading.From([0.32])).ReleasedEnergy;
+
+        var setup = Dcb.WithInitialCrack(14);
+        var withModulus = Specimen.FromStressIntensity(
+            crack => Math.Sqrt(70_000 * Dcb.Specimen.EnergyReleaseRate(1, crack)),
+            70_000,
+            1,
+            Length,
+            Dcb.Specimen.Compliance(1),
+            minCrack: 1
+        );
+
+        Expect.Close(Released(setup), Released(setup.WithSpecimen(withModulus).WithConstantIntensity(_ => 0)), 1e-4);
+    }
+
+    [Fact]
+    public void An_outline_has_the_exact_peak_between_two_steps()
+    {
+        var history = Solver.LocalReference(Griffith).Run(Dcb, Loading.From([0.01, 0.2]));
+
+        Expect.Close(history.PeakLoad, history.Outline().Max(state => state.Load), 1e-9);
+        Assert.True(history.PeakLoad > 1.1 * history.States.Max(state => state.Load));
+    }
+
+    [Fact]
+    public void The_rise_of_G_in_a_wide_plate_is_one_over_the_crack() =>
+        Expect.Close(1 / 40.0, Bound.Rise(PowerLaw.Plate, 40), 1e-4);
+
+    [Fact]
+    public void Setups_with_one_constant_K_are_equal()
+    {
+        var (plate, constant) = (new Setup(PowerLaw.Plate, 10), (Func<double, double>)(_ => 5));
+        var loaded = plate.WithConstantIntensity(constant);
+
+        Assert.Equal(loaded, loaded.WithInitialCrack(10));
+        Assert.NotEqual(loaded, plate.WithConstantIntensity(_ => 6));
+    }
+
+    [Fact]
+    public void A_strength_has_an_interval_only_if_its_tests_overlap()
+    {
+        static string Summary(double from)
+        {
+            var first = ResistanceData.FromExtension([0, 5], [1, 1]).WithSource("a");
+            var second = ResistanceData.FromExtension([from, 9], [1.1, 1.1]).WithSource("b");
+            return Strength.Of(new(Samples.Dcb, 40), ResistanceData.Merge(first, second)).ToString();
+        }
+
+        Expect.Mentions(Summary(from: 0), "one more part");
+        Assert.DoesNotMatch("one more part|first unstable", Summary(from: 6));
+    }
+
+    [Fact]
+    public void A_bands_mean_keeps_its_place_after_the_weakest_tests_data_end()
+    {
+        var data = ResistanceData.Merge(
+            Toughnesses[..3].Select(each => Samples.Flat(each, each < 1 ? 10 : 80).WithSource($"{each}"))
+        );
+
+        var points = ScatterBand.Predict(new(Samples.Dcb, 40), Loading.Ramp(15, 0.25), data).Points;
+
+        Assert.Equal((3, 2), (points[24].Tests, points[^1].Tests));
+        Expect.Close(points[24].MeanLoad / points[24].UpperLoad, points[^1].MeanLoad / points[^1].UpperLoad, 1e-6);
+    }
+
     private static ReducedTest Reduced(double toughness)
     {
         var history = Solver.LocalReference(Material.Griffith(toughness)).Run(new(Samples.Dcb, 40), Loading.Ramp(12, 0.2));

@@ -122,6 +122,18 @@ public class SmoothingTests
         Assert.Equal(new SourceFacts { RiseAtRun = 2, ModeMix = new(0.5, 0.52) }, both);
     }
 
+    [Fact]
+    public void The_measured_onset_is_never_smoothed_away()
+    {
+        var data = ResistanceData.FromExtension(
+            Enumerable.Range(0, 100).Select(i => 0.1 * i),
+            Enumerable.Range(0, 100).Select(i => i == 0 ? 0.2 : 1)
+        );
+
+        Assert.Equal(1, data.Smoothed()[0].Resistance);
+        Assert.Equal(0.2, data.WithFacts(facts => facts with { StartsAtOnset = true }).Smoothed()[0].Resistance);
+    }
+
     private static ResistanceData Zigzag(string name, int from)
     {
         var places = Enumerable.Range(from, 100).ToList();
