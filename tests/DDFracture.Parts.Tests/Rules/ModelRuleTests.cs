@@ -188,4 +188,17 @@ public class ModelRuleTests
 
         Assert.Equal(((105, 52), (105, 48)), part.WithCrack((130, 50), (135, 50)).ToModel().Gauge);
     }
+
+    [Fact]
+    public void A_support_that_holds_one_way_stays_a_hinge_among_rollers()
+    {
+        var beam = Plates.Blank().WithEdgeLoad((45, 100), (55, 100), (0, -1)).WithSupport((0, -100), (5, -100));
+        var part = beam.WithSupport((95, -100), (100, -100)).WithSupport((45, -100), (50, -100), y: false);
+
+        var ways = part.ToModel().WithLooserSupports().ToDictionary(way => way.Name, way => way.Model.Supports);
+
+        Assert.Equal([(1, 0)], ways["rollers"][2].Directions);
+        Assert.Equal([(1, 0)], ways["a hinge and rollers"][2].Directions);
+        Assert.Equal([2, 1, 1], ways["a hinge and rollers"].Select(support => support.Directions.Length));
+    }
 }

@@ -83,4 +83,17 @@ public class PlasticRuleTests
         Assert.Equal("across the ligament", body.PlaceOfCollapse(Crack));
         Assert.Empty(body.DoubtsAbout(40, Crack, yieldRatio: 1.1, collapses: true));
     }
+
+    [Fact]
+    public void Preparing_solves_just_the_knots_around_a_range_of_cracks()
+    {
+        // From 40 to 60 mm there are five knots, about 5 mm apart.
+        var shares = new Shares();
+        var specimen = Plates.Cracked(40).ToSpecimen(tolerance: 0.05);
+        var body = new YieldingPart(specimen, specimen.Part.Model, specimen.Line, [40, 60], Alloy, shares);
+
+        body.Prepare(new(46, 48), j: 1);
+
+        Assert.Equal([0.25, 0.5, 0.75, 1], shares.Order());
+    }
 }

@@ -176,9 +176,4 @@ public class SweepPlaceTests
         ];
 
     private static CrackCurve CurveThrough(CrackSample[] samples) => new(samples, start: 9, null, length: 100, width: 4);
-
-    private sealed class Shares : System.Collections.Concurrent.ConcurrentBag<double>, IProgress<double>
-    {
-        public void Report(double value) => Add(value);
-    }
 }
