@@ -9,6 +9,10 @@ public class SpectrumSlipTests : TableFixture
         Expect.Refusal<TableException>(() => Spectrum($"{Names}900,900,1\n100,0,100\n"), "held at 900, above every cycle");
 
     [Fact]
+    public void Levels_whose_counts_are_all_empty_are_refused() =>
+        Expect.Refusal<TableException>(() => Spectrum($"{Names}150,50,\n100,0,\n"), "no number in column 3");
+
+    [Fact]
     public void A_held_load_among_the_cycles_is_named()
     {
         Assert.Equal([new(100, 0, 100)], Spectrum($"{Names}60,60,5\n100,0,100\n").Cycles);

@@ -66,13 +66,19 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
 
         var info = QuantityInfo.Of(Quantity.Cycles);
         var named = table.Content.Columns.Where(column =>
-            !column.IsEmpty && (column.Name.Fit(info) > 0 || column.Name.HasWord(CountWords)) && !column.Name.HasWord(TotalWords)
+            !(isSequence && column.IsEmpty)
+            && (column.Name.Fit(info) > 0 || column.Name.HasWord(CountWords))
+            && !column.Name.HasWord(TotalWords)
         );
 
         // Three levels may well be counted 1, 2, 3.
         bool IsIndex(Column column) =>
             IsRunning(column) && (isSequence || table.RowCount >= FewestRunning || column.Values[0] == 0);
-        return named.Where(column => !IsIndex(column)).ToList() switch
+
+        // An empty column of counts beside levels is refused, unless another holds them.
+        var candidates = named.Where(column => !IsIndex(column)).ToList();
+                var filled = candidates.FindAll(column => !column.IsEmpty);
+                return (filled.Count > 0 ? filled : candidates) switch
         {
             [] => null,
             [var only] => ColumnUnits.RoleOf(table.Content, only, info) is { Factor: not null } role ? role : new(only, info, ""),
