@@ -79,6 +79,31 @@ public class ReductionRuleTests
     public void An_initial_crack_clashes_with_the_readings_from_one_percent_on(double given, bool clashes) =>
         Expect.DoubtedIf(clashes, Reduction.ModifiedBeamTheory(Beam.WithInitialCrack(given), 25), "initial-crack-off-readings");
 
+    [Theory]
+    [InlineData(-2, true)]
+    [InlineData(15, false)]
+    [InlineData(25, true)]
+    public void A_crack_offset_is_odd_below_zero_and_above_half_the_crack(double offset, bool isOdd)
+    {
+        var beam = Specimen.FromCompliance(crack => 1e-6 * Math.Pow(crack + offset, 3), width: 25, length: 150, minCrack: 10);
+
+        var test = Reduction.ModifiedBeamTheory(Simulated(new(beam, 40), Material.Griffith(1), reach: 60), width: 25);
+
+        Expect.DoubtedIf(isOdd, test, "odd-crack-offset");
+    }
+
+    [Fact]
+    public void Load_blocks_correct_the_elastic_slope_as_they_do_the_rows()
+    {
+        // Such blocks stiffen the arms by an eighth at the initial crack.
+        var blocks = new DcbCorrections(pinHeight: 0, blockLength: 20);
+        var rows = Beam.CrackReadings;
+        var openings = rows.Select(row => row.Opening * blocks.LoadBlock(row.Opening, row.Crack));
+        var record = TestRecord.From("blocks", openings, rows.Select(row => row.Load), rows.Select(row => row.Crack));
+
+        Expect.DoubtedIf(false, Reduction.ModifiedBeamTheory(record, 25, corrections: blocks), "calibration-off-slope");
+    }
+
     [Fact]
     public void Rows_that_a_reduction_leaves_out_are_counted()
     {

@@ -86,6 +86,15 @@ public class ResultRuleTests
     }
 
     [Fact]
+    public void An_early_failure_among_dense_points_has_another_cause()
+    {
+        var history = Solver.ClosestPoint(Griffith.Sample(60, noise: 0.05, seed: 3), tolerance: 1e-4).Run(Dcb, Steps(120));
+
+        Assert.True(history.Failed);
+        Expect.DoubtedIf(false, history, "no-point-to-stop-at");
+    }
+
+    [Fact]
     public void A_peak_error_is_a_share_of_the_measured_peak()
     {
         History Run(double toughness) =>
