@@ -7,20 +7,13 @@ namespace DDFracture.IO;
 /// <param name="scale">The force that a 1 in the file stands for, if it is given.</param>
 internal sealed class SpectrumReader(Conversion table, double? scale)
 {
-    // This many rows of evenly rising numbers are no accident.
-    private const int FewestRunning = 5;
-
-    private static readonly string[] CountWords = "cycles counts count occurrences repeats repetitions anzahl haufigkeit".Split(
-        ' '
-    );
-    private static readonly string[] TotalWords = "cumulative cum elapsed total exceedances exceedance summe".Split(' ');
-    private static readonly string[] LabelWords = "level step block segment stage flight point index id stufe time".Split(' ');
+    private readonly CountColumns countColumns = new(table);
 
     public Cycling Read()
     {
         var stated = CycleColumns.Of(table.Choices);
         var defining = CycleColumns.Defining(stated.OrderBy(column => column.Value == CycleValue.Ratio));
-        var counts = Counts(isSequence: defining.Count < 2);
+        var counts = countColumns.Find(isSequence: defining.Count < 2);
         if (defining.Count < 2 && counts is not null)
         {
             throw table.Fault(
@@ -34,59 +27,6 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         table.NameUnused();
         var isStress = scale is null && defining is [{ IsStress: true }, ..];
         return (isStress ? cycling.AsStress() : cycling.AsStated()).WithDoubts(table.Doubts);
-    }
-
-    /// <summary>Whether numbers only tell where in the record a row is: they rise evenly, or by one now and then.</summary>
-    private static bool IsRunning(Column column)
-    {
-        if (column.Values.FindAll(double.IsFinite) is not [_, ..] values)
-        {
-            return false;
-        }
-
-        var steps = values.Zip(values.Skip(1), (one, next) => next - one).ToList();
-        var isNumbering = steps.TrueForAll(step => step is 0 or 1) && (steps.Contains(1) || values[0] <= 1);
-        return isNumbering && (values.Count >= FewestRunning || values[0] <= 1);
-    }
-
-    private static bool RisesEvenly(Column column)
-    {
-        var steps = column.Values.Zip(column.Values.Skip(1), (one, next) => next - one).ToList();
-        return steps.Count + 1 >= FewestRunning && steps.TrueForAll(step => step > 0 && Math.Abs(step / steps[0] - 1) < 0.01);
-    }
-
-    /// <summary>The column that counts each row's cycles, by its name or by choice; null if there is none.</summary>
-    private ColumnRole? Counts(bool isSequence)
-    {
-        var choices = table.Choices;
-        if (choices.Chosen.TryGetValue(Quantity.Cycles, out var chosen))
-        {
-            return isSequence && IsRunning(chosen.Column) ? null : chosen;
-        }
-
-        var info = QuantityInfo.Of(Quantity.Cycles);
-        var named = table.Content.Columns.Where(column =>
-            !(isSequence && column.IsEmpty)
-            && (column.Name.Fit(info) > 0 || column.Name.HasWord(CountWords))
-            && !column.Name.HasWord(TotalWords)
-        );
-
-        // Three levels may well be counted 1, 2, 3.
-        bool IsIndex(Column column) =>
-            IsRunning(column) && (isSequence || table.RowCount >= FewestRunning || column.Values[0] == 0);
-
-        // An empty column of counts beside levels is refused, unless another holds them.
-        var candidates = named.Where(column => !IsIndex(column)).ToList();
-                var filled = candidates.FindAll(column => !column.IsEmpty);
-                return (filled.Count > 0 ? filled : candidates) switch
-        {
-            [] => null,
-            [var only] => ColumnUnits.RoleOf(table.Content, only, info) is { Factor: not null } role ? role : new(only, info, ""),
-            var several => throw table.Fault(
-                $"{string.Join(" and ", several.Select(column => column.Label))} could each count the cycles. "
-                    + $"Choose one with {info.Remedy}."
-            ),
-        };
     }
 
     private Cycling Sequence(CycleColumn? stated)
@@ -105,12 +45,12 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
 
         // A sequence of peaks and valleys has a cycle for every two rows. A list of levels in order has one in all.
         var isOneSweep = loads.Length > 2 && (loads.SequenceEqual(loads.Order()) || loads.SequenceEqual(loads.OrderDescending()));
-        foreach (var column in Suspects().ToList())
+        foreach (var column in countColumns.Suspects().ToList())
         {
             var isForce = UnitSet.Force.Factor(column.Name.Unit) is not null;
             if (isOneSweep)
             {
-                throw MayCount(column);
+                throw countColumns.MayCount(column);
             }
 
             if (isForce || column.Values.TrueForAll(value => value >= 1 && double.IsInteger(value)))
@@ -163,13 +103,14 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         {
             // One cycle to a row is a record of peaks and valleys, whose greatest cycles only rainflow finds.
             return
-                Suspects().FirstOrDefault(column => column.Name.Unit == "" || !UnitSet.IsAnyUnit(column.Name.Unit)) is { } suspect
-                ? throw MayCount(suspect)
+                countColumns.Suspects().FirstOrDefault(column => column.Name.Unit == "" || !UnitSet.IsAnyUnit(column.Name.Unit))
+                    is { } suspect
+                ? throw countColumns.MayCount(suspect)
                 : Cycling.Spectrum(rows.Select(CycleAt).SelectMany(cycle => new[] { cycle.Min, cycle.Max }));
         }
 
         table.Require(counts, columns[2], rows, count => count >= 0, "zero or positive");
-        WarnOfCounts(counts.Column, [.. rows.Select(row => CycleAt(row).Max - CycleAt(row).Min)]);
+        countColumns.WarnOfCounts(counts.Column, [.. rows.Select(row => CycleAt(row).Max - CycleAt(row).Min)]);
 
         var levels = rows.Select(row => new CycleCount(CycleAt(row).Max, CycleAt(row).Min, columns[2][row]));
         var cycling = Cycling.Levels(levels.Where(level => level.Max > level.Min));
@@ -227,28 +168,6 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         return rows;
     }
 
-    /// <summary>Counts may well rise as the levels fall. Beside loads in no order, they are a running total.</summary>
-    private void WarnOfCounts(Column counts, double[] ranges)
-    {
-        var numbers = counts.Values.FindAll(double.IsFinite);
-        var rises = numbers.Count >= FewestRunning && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second > pair.First);
-        var isTotal = RisesEvenly(counts) || (rises && !ranges.SequenceEqual(ranges.OrderDescending().Distinct()));
-        if (isTotal && !table.Choices.Chosen.ContainsKey(Quantity.Cycles))
-        {
-            var finding =
-                $"{counts.Label} rises from row to row, as a running total does, but was read as each row's own cycles.";
-            table.Warn(RateDoubt.CountsIgnored.Raise($"{finding} The life may be far off.").WithRisk(Risk.Either));
-        }
-
-        foreach (var column in Suspects().Where(column => column.Values.Exists(value => value > 1)).ToList())
-        {
-            var finding =
-                $"The levels were read without {table.Use(column)!.Label}. If that multiplies their cycles "
-                + "or their loads, the life is too long.";
-            table.Warn(RateDoubt.CountsIgnored.Raise(finding));
-        }
-    }
-
     private void CheckOthers(
         IEnumerable<CycleColumn> others,
         IReadOnlyList<int> rows,
@@ -273,28 +192,6 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
             }
         }
     }
-
-    /// <summary>The columns of numbers that nothing explains: no clock, no numbering, and no other measured quantity.</summary>
-    private IEnumerable<Column> Suspects() =>
-        table.Unused.Where(column =>
-            column is { HasNumbers: true, FirstTextRow: null }
-            && !IsRunning(column)
-            && !RisesEvenly(column)
-            && column.Name.Fit(QuantityInfo.Of(Quantity.Time)) == 0
-            && (column.Name.HasWord(CountWords) || !column.Name.HasWord(LabelWords))
-            && (
-                column.Name.Unit is "" or "-" or "#"
-                || column.Name.HasWord([.. CountWords, "n", "x"])
-                || UnitSet.Force.Factor(column.Name.Unit) is not null
-            )
-        );
-
-    private TableException MayCount(Column column) =>
-        table.Fault(
-            $"{column.Label} may count each row's cycles. If it does, choose it with "
-                + "WithColumn(Quantity.Cycles, column), and give "
-                + "each row a greatest and a least load. If not, leave it out with WithoutColumn."
-        );
 
     private ColumnRole Scaled(ColumnRole role)
     {
