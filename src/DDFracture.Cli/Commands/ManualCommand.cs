@@ -43,8 +43,8 @@ internal static class ManualCommand
         }
 
         var wanted = string.Join(' ', words);
-                var file = Path.GetFileName(wanted).ToLowerInvariant();
-                var page = file.EndsWith(".md", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(file) : file;
+        var file = Path.GetFileName(wanted).ToLowerInvariant();
+        var page = file.EndsWith(".md", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(file) : file;
         return pages.GetValueOrDefault(page) ?? Catalogue.Find(wanted)?.Entry ?? LookUp(wanted, pages);
     }
 
