@@ -75,10 +75,17 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
 
         var curves = solver.Curves.ToArray();
         curves[test] = curves[test].Pick([.. Enumerable.Range(0, cracks.Length).Where(row => row != point)]);
-        var peak = PeakWith(Replicates.Median(curves));
-        var finding =
-            Invariant($"One point carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, ")
-            + Invariant($"beside {neighbour:G3}. The peak is {reach.PeakLoad:G4} N with it and {peak:G4} N without it.");
+        var rest = Replicates.Median(curves);
+        var lone = Invariant(
+            $"One point carries the peak: {resistances[point]:G3} N/mm at {cracks[point]:G4} mm, beside {neighbour:G3}."
+        );
+        if (origin + rest.Cracks[^1] < reach.Setup.InitialCrack)
+        {
+            return DataDoubt.LonePeak.Raise($"{lone} No other lies ahead of the crack.").About(solver.Data.Sources[test]);
+        }
+
+        var peak = PeakWith(rest);
+        var finding = Invariant($"{lone} The peak is {reach.PeakLoad:G4} N with it and {peak:G4} N without it.");
         return Differs(peak) ? DataDoubt.LonePeak.Raise(finding).About(solver.Data.Sources[test]) : null;
     }
 

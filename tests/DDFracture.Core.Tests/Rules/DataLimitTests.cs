@@ -26,6 +26,14 @@ public class DataLimitTests
         ExpectOnBothAxes(isDoubted, "lone-peak", Points(0, 0.875, count: 8, growth => growth == place / 8.0 ? 2 * height : 2));
 
     [Fact]
+    public void A_lone_point_may_be_the_only_one_ahead_of_the_crack()
+    {
+        var data = ResistanceData.From([40, 50, 60, 110], [1, 2, 1, 4]);
+
+        Expect.Mentions(Expect.Doubted(Strength.Of(Plate, data), "lone-peak").Message, "No other lies ahead");
+    }
+
+    [Fact]
     public void The_onset_of_a_test_is_no_lone_point()
     {
         var test = Points(0, 0.875, count: 8, growth => growth == 0 ? 3 : 2);
