@@ -58,9 +58,12 @@ public class PlasticityProperties
                 trial => Solver.FirstArrest(trial.Data),
                 cases: 3
             );
+
+            // A part that breaks before its crack grows tests no invariant, so another is drawn in its place.
+            var isTested = report.Results.Any(result => result.Grew > 0 || result.Counterexample != "");
             return (Strength.Of(yielding, given.Data).Load <= linear.Load && Math.Abs(strong.Load / linear.Load - 1) < 1e-4)
                 .Label("loads")
-                .And(report.Passed.Label($"{report}"));
+                .And(report.Passed.When(isTested).Label($"{report}"));
         });
 
     private sealed record Case(
