@@ -31,9 +31,14 @@ internal static class Guard
     /// <summary>A crack's size in mm, which a life has to pass.</summary>
     public static double InLife(double size, double first, double last, [CallerArgumentExpression(nameof(size))] string name = "")
     {
+        if (size >= first && size <= last)
+        {
+            return size;
+        }
+
         var range = Invariant($"inside the life, which goes from {first:G6} to {last:G6} mm");
         var remedy = size < first ? " (for a smaller one, start the life from there)" : "";
-        return size >= first && size <= last ? size : throw OutOfRange(name, size, range + remedy);
+        throw OutOfRange(name, size, range + remedy);
     }
 
     public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>

@@ -9,7 +9,7 @@ public sealed partial class Life : IDoubted
     private readonly BlockRates rates;
     private readonly Fracture? fracture;
     private readonly LifeSum sum;
-    private readonly string? toughnessSummary;
+    private readonly ResistanceData? resistance;
     private readonly Lazy<DoubtList> doubts;
 
     private Life(Setup setup, RateData data, Cycling cycling, double? finalCrack, ResistanceData? resistance)
@@ -21,7 +21,7 @@ public sealed partial class Life : IDoubted
         }
 
         rates = new(data, cycling);
-        toughnessSummary = resistance?.ToughnessSummary(setup.Specimen.IntensityModulus);
+        this.resistance = resistance;
         var withinRates = PathWithinRates(finalCrack);
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
@@ -193,7 +193,7 @@ public sealed partial class Life : IDoubted
         Doubts.Below([
             Invariant($"Life: {Outcome.Length}, from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
             Outcome.Scatter,
-            toughnessSummary,
+            resistance?.ToughnessSummary(Setup.Specimen.IntensityModulus),
             Setup.Specimen.Traits.LoadMeaning,
             YieldSummary,
             .. Notes.Select(note => $"note: {note}"),
