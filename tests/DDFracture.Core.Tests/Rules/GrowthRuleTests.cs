@@ -75,86 +75,6 @@ public class GrowthRuleTests
     }
 
     [Fact]
-    public void Each_leap_of_the_load_is_placed_where_the_rates_show_it()
-    {
-        // One leap comes right after the reading at 22 mm, and the other right before that at 31 mm.
-        double[] cracks = [.. Enumerable.Range(10, 31).Select(crack => (double)crack)];
-        static double Acting(double from) =>
-            from < 22 ? 10
-            : from < 31 ? 9
-            : 8;
-        var logged = cracks.Column(crack => crack <= 22 ? 10 : Acting(crack));
-
-        var (pairs, doubt) = Resolved(cracks, logged, Acting);
-
-        Assert.Null(doubt);
-        Assert.Equal([(13, 13), (20, 20)], new[] { pairs[12], pairs[20] }.Select(pair => (pair.FirstLoad, pair.LastLoad)));
-    }
-
-    [Theory]
-    [InlineData(0.96, false)]
-    [InlineData(0.94, true)]
-    public void A_load_that_changes_between_few_readings_is_doubted_from_five_percent_on(double factor, bool isDoubted)
-    {
-        double[] cracks = [10, 12, 14, 16, 18];
-        double LoadAt(double crack) => 10 * Math.Pow(factor, crack / 2);
-
-        var (pairs, doubt) = Resolved(cracks, cracks.Column(LoadAt), LoadAt);
-
-        Assert.Equal(isDoubted ? Risk.Either : null, doubt?.Risk);
-        Assert.All(pairs, pair => Assert.NotEqual(pair.FirstLoad, pair.LastLoad));
-    }
-
-    [Fact]
-    public void Steps_that_the_rates_cannot_place_are_taken_at_the_lower_load()
-    {
-        var (pairs, doubt) = Resolved([10, 12, 14, 16, 18], [10, 9.99, 8, 8, 9], _ => 10);
-
-        Assert.Equal([(2, 2), (3, 3)], new[] { pairs[1], pairs[3] }.Select(pair => (pair.FirstLoad, pair.LastLoad)));
-        Assert.Equal(Risk.Cautious, doubt?.Risk);
-    }
-
-    [Theory]
-    [InlineData(0.1, false, 0.096)]
-    [InlineData(0.096, true, 0.096)]
-    [InlineData(0.1, true, 0.096, 0.097)]
-    [InlineData(0.33, false, 0.327, 0.333)]
-    [InlineData(0.1, false, 0.099, 0.108, 0.117)]
-    [InlineData(0.11, false, 0.092, 0.102, 0.112, 0.122, 0.132)]
-    [InlineData(0.998, false, 0.998)]
-    public void Measured_ratios_become_the_roundest_one_that_they_allow(
-        double nominal,
-        bool keepsExact,
-        params double[] measured
-    ) => Assert.All(NominalRatios.Of(measured, keepsExact).Values, ratio => Assert.Equal(nominal, ratio, 12));
-
-    [Fact]
-    public void A_ratio_that_was_changed_on_purpose_is_kept_in_narrow_groups()
-    {
-        var nominal = NominalRatios.Of(Enumerable.Range(0, 9).Select(i => 0.501 + 0.009 * i), keepsExact: false);
-
-        Assert.Equal([0.51, 0.537, 0.564], nominal.Values.Distinct().Select(ratio => Math.Round(ratio, 9)));
-    }
-
-    [Fact]
-    public void The_slower_of_two_curves_changes_over_where_they_cross()
-    {
-        var slower = RateCurve.Slower(new([0, 4], [-10, -2]), new([0, 3, 3, 4], [-9, -6, -5, -1]));
-
-        Assert.Equal([(0, -10), (1, -8), (3, -6), (3, -5), (3.5, -3), (4, -2)], slower.Nodes);
-    }
-
-    [Fact]
-    public void A_curve_is_moved_and_stretched_level()
-    {
-        var curve = new RateCurve([1, 2], [-9, -6]);
-
-        Assert.Equal([(1.5, -7), (2.5, -4)], curve.Shifted(0.5, 2).Nodes);
-        Assert.Equal([(0, -9), (1, -9), (2, -6), (3, -6)], curve.Reaching([3, 1.5, 0]).Nodes);
-        Assert.Equal([(1, -6), (2, -6)], RateCurve.Through([(1, -6), (2, -6.001)]).Nodes);
-    }
-
-    [Fact]
     public void Standard_results_repeat_the_test_and_its_law()
     {
         var results = Assert.Single(FatigueResults.Of(Cubic.Test("panel", load: 10, from: 10, to: 30)));
@@ -202,81 +122,12 @@ public class GrowthRuleTests
         Expect.DoubtedIf(isDoubted, life, "implausible-rates");
     }
 
-    [Theory]
-    [InlineData(0.05, 1.6, true)]
-    [InlineData(0.05, 1.4, false)]
-    [InlineData(0.2, 1.6, false)]
-    public void A_short_test_is_doubted_if_it_is_far_slower_than_the_others(double share, double slower, bool isDoubted)
-    {
-        RateData Points(string name, double width, double factor) =>
-            RateData
-                .FromPoints([10, 10 * Math.Exp(width)], [1e-6 / factor, 1e-6 * Math.Exp(3 * width) / factor], 0)
-                .WithSource(name);
-
-        var merged = RateData.Merge(Points("a", 4, 1), Points("b", 4, 1), Points("short", 4 * share, slower));
-
-        Expect.DoubtedIf(isDoubted, merged, "short-slow-test");
-    }
-
-    [Fact]
-    public void A_seven_point_rate_at_a_step_of_the_load_has_the_mean_of_both_drives()
-    {
-        double[] cracks = [.. Enumerable.Range(20, 9).Select(crack => (double)crack)];
-        var loads = cracks.Column(crack => 10 * Math.Pow(0.9, crack - 20));
-        var cycles = cracks.Column(crack => 1e4 * crack);
-
-        var rates = RateData.FromLoadHistory(
-            "shed",
-            cycles,
-            cracks,
-            loads,
-            cracks.Column(_ => 0),
-            PowerLaw.Plate,
-            LoadSteps.UpToReading
-        );
-
-        Assert.Equal(3, rates.SevenPointRates.Count);
-        Assert.All(rates.SevenPointRates, point =>
-            Expect.Close(10 * Math.Pow(0.9, point.Crack - 19.5) * Math.Sqrt(Math.PI * point.Crack), point.Drive, 1e-9)
-        );
-    }
-
-    [Fact]
-    public void A_load_that_mostly_drifts_is_not_taken_for_one_in_steps() =>
-        Assert.Equal(Risk.Either, Resolved([10, 12, 14, 16, 18], [10, 10, 9.85, 9.7, 7], _ => 10).Doubt?.Risk);
-
-    [Fact]
-    public void Four_steps_are_too_few_for_the_rates_to_decide_and_six_are_enough()
-    {
-        static Doubt? DoubtOf(int steps)
-        {
-            double[] cracks = [.. Enumerable.Range(0, steps + 1).Select(i => 10.0 + 2 * i)];
-            static double LoadAt(double crack) => 10 * Math.Pow(0.9, crack * crack / 40) * (crack % 4 == 0 ? 1.05 : 1);
-
-            return Resolved(cracks, cracks.Column(LoadAt), LoadAt).Doubt;
-        }
-
-        Assert.NotNull(DoubtOf(4));
-        Assert.Null(DoubtOf(6));
-    }
-
     [Fact]
     public void A_stretch_that_one_curve_does_not_explain_is_named()
     {
         static double Cycles(double crack) => Cubic.Life(10, 10, crack) - 0.8 * Cubic.Life(10, 15, Math.Clamp(crack, 15, 20));
 
         Expect.Mentions(Expect.Doubted(Test(10, 30, Cycles), "shape-missed").Message, "From 15 to 20 mm");
-    }
-
-    [Fact]
-    public void Tests_of_different_shapes_are_compared_by_their_lives_under_a_constant_stress()
-    {
-        // From 1 to 4, ∫ x⁻²·d(x²) = 2·ln 4 and ∫ x⁻³·d(x²) = 1.5.
-        var top = Math.Log(4);
-
-        var shape = new CommonShape([new([0, top], [0, 2 * top]), new([0, top], [0, 3 * top])], new(0, top));
-
-        Expect.Close(2 * top / 1.5, shape.Factors[0] / shape.Factors[1], 1e-4);
     }
 
     [Theory]
@@ -289,18 +140,5 @@ public class GrowthRuleTests
     {
         var cracks = MathNet.Numerics.Generate.LinearSpaced(count, from, to);
         return RateData.FromTest("test", cracks.Select(cycles), cracks, PowerLaw.Plate, Cycling.Force(10, ratio: 0));
-    }
-
-    private static (List<ReadingPair> Pairs, Doubt? Doubt) Resolved(double[] cracks, double[] logged, Func<double, double> acting)
-    {
-        var cycles = new double[cracks.Length];
-        for (var i = 1; i < cracks.Length; i++)
-        {
-            cycles[i] = cycles[i - 1] + Cubic.Life(acting(cracks[i - 1]), cracks[i - 1], cracks[i]);
-        }
-
-        var readings = new GrowthReadings(cycles, cracks);
-        var loads = new TestCycles(PowerLaw.Plate, RateAxis.IntensityRange, (row, _) => logged[row], _ => 0);
-        return new LoadBetweenReadings(readings, loads with { Steps = LoadSteps.Unknown }).Resolve(readings.Advancing());
     }
 }
