@@ -13,9 +13,6 @@ internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, Specime
     /// <param name="label">Its label, if the file holds several.</param>
     public SpecimenSizes Of(string file, string name, string? label = null)
     {
-        const string Missing =
-            "The specimen sheet has no row for it, so the dimensions given for the whole series "
-            + "were used. Its results depend on them.";
         var row = (label is null ? null : Sheet?.ForSpecimen(label)) ?? Sheet?.For(file);
         foreach (var dimension in Shared.Keys.Where(dimension => row?.Sizes.ContainsKey(dimension) == true))
         {
@@ -23,11 +20,18 @@ internal sealed record SeriesSizes(Dictionary<Dimension, double> Shared, Specime
         }
 
         var values = (row?.Sizes ?? []).Concat(Shared).DistinctBy(size => size.Key).ToDictionary();
-        Doubt?[] doubts =
-            Sheet is null ? []
-            : row is null ? [ReductionDoubt.NotInSheet.Raise(Missing)]
-            : [.. FilledIn(Sheet, row, name), .. Contradictions(Sheet, row, values)];
+        var doubts = Sheet is null ? [] : DoubtsOf(Sheet, row, name, values);
         return new(file, row, values, Kind, DoubtList.None.And(doubts.Select(doubt => doubt?.About(name))));
+    }
+
+    private Doubt?[] DoubtsOf(SpecimenSheet sheet, SheetRow? row, string name, Dictionary<Dimension, double> values)
+    {
+        const string Missing =
+            "The specimen sheet has no row for it, so the dimensions given for the whole series "
+            + "were used. Its results depend on them.";
+        return row is null
+            ? [ReductionDoubt.NotInSheet.Raise(Missing)]
+            : [.. FilledIn(sheet, row, name), .. Contradictions(sheet, row, values)];
     }
 
     /// <summary>An empty net thickness may as well mean that the specimen has no grooves.</summary>

@@ -102,9 +102,10 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         if (counts is null)
         {
             // One cycle to a row is a record of peaks and valleys, whose greatest cycles only rainflow finds.
-            return
-                countColumns.Suspects().FirstOrDefault(column => column.Name.Unit == "" || !UnitSet.IsAnyUnit(column.Name.Unit))
-                    is { } suspect
+            var suspect = countColumns
+                .Suspects()
+                .FirstOrDefault(column => column.Name.Unit == "" || !UnitSet.IsAnyUnit(column.Name.Unit));
+            return suspect is not null
                 ? throw countColumns.MayCount(suspect)
                 : Cycling.Spectrum(rows.Select(CycleAt).SelectMany(cycle => new[] { cycle.Min, cycle.Max }));
         }

@@ -35,17 +35,15 @@ internal sealed class StatedConstants(Conversion table)
         {
             var name = ColumnName.Fold(constant.Name.Stem);
 
-            // A beam's b is its width. A panel's W may be its whole width or half of it.
-            double[] used =
-                SizeNames.Thickness.Contains(name) && specimen.Traits.HasBackFace && !isGrooved ? [specimen.Thickness]
-                : SizeNames.Width.Contains(name) && specimen.Traits.HasBackFace
-                    ? [specimen.Length * specimen.Traits.CrackFronts, specimen.Length]
-                : [];
-            if (isGrooved && !SizeNames.Width.Contains(name))
+            var isWidth = SizeNames.Width.Contains(name);
+            if (isGrooved && !isWidth)
             {
+                // The thicknesses of a grooved specimen were checked together.
                 table.Use(constant.Column);
+                continue;
             }
 
+            var used = SizesOf(specimen, name);
             if (used.Length > 0 && UnitSet.Length.Factor(constant.Name.Unit) is { } factor)
             {
                 table.Use(constant.Column);
@@ -66,6 +64,22 @@ internal sealed class StatedConstants(Conversion table)
                 ) + "If the readings are from tip to tip, the rates are far off.";
             table.Warn(RateDoubt.CrackHalved.Raise(finding));
         }
+    }
+
+    /// <summary>What a size of some name could be. A beam's b is its width. A panel's W may be all its width or half.</summary>
+    private static double[] SizesOf(Specimen specimen, string name)
+    {
+        if (!specimen.Traits.HasBackFace)
+        {
+            return [];
+        }
+
+        if (SizeNames.Thickness.Contains(name))
+        {
+            return [specimen.Thickness];
+        }
+
+        return SizeNames.Width.Contains(name) ? [specimen.Length * specimen.Traits.CrackFronts, specimen.Length] : [];
     }
 
     /// <summary>With side grooves, K goes by the thickness √(B·Bn).</summary>

@@ -53,10 +53,15 @@ internal sealed partial record StatedNumber(string Place, ColumnName Name, doubl
     }
 
     /// <summary>A unit after the number goes before what only looks like one in the name, as the N of B_N does.</summary>
-    private static ColumnName Parsed(string name, string unit) =>
-        !UnitSet.IsAnyUnit(unit) ? ColumnName.Parse(name)
-        : name.Contains('_', StringComparison.Ordinal) ? ColumnName.Parse($"{name} ({unit})")
-        : ColumnName.Parse(name, unit);
+    private static ColumnName Parsed(string name, string unit)
+    {
+        if (!UnitSet.IsAnyUnit(unit))
+        {
+            return ColumnName.Parse(name);
+        }
+
+        return name.Contains('_', StringComparison.Ordinal) ? ColumnName.Parse($"{name} ({unit})") : ColumnName.Parse(name, unit);
+    }
 
     [GeneratedRegex(@"^(?<name>[^:=]+)[:=]\s*(?<value>[-+−]?[0-9][0-9.,eE+-]*)\s*(?<unit>\S*)$")]
     private static partial Regex Assignment();

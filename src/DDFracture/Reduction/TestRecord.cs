@@ -189,9 +189,10 @@ public sealed partial class TestRecord : IDoubted
         ElasticRange.Between(Readings, ElasticShares.Low * PeakLoad, ElasticShares.High * PeakLoad);
 
     /// <summary>Whether its column's name, such as COD, is used for both the load line and the mouth.</summary>
-    internal StatedSpecimen Stated => content.Stated;
-
     internal bool MayBeGauge => content.MayBeGauge;
+
+    /// <summary>What its file says about its specimen.</summary>
+    internal StatedSpecimen Stated => content.Stated;
 
     internal int PeakRow => Readings.TakeWhile(row => row.Load < PeakLoad).Count();
 

@@ -200,9 +200,9 @@ public sealed class Cycling : IDoubted
         Array.Exists(cycles, cycle => cycle.Max > 0)
             ? new(isDisplacement ? Cycled.Displacement : Cycled.Load, Array.AsReadOnly(cycles))
             : throw new ArgumentException(
-                "The loads hold no cycle with a positive maximum. Such cycles grow a crack only "
-                    + "where a constant tension holds it "
-                    + "open. For that case, move an even part of the tension into the loads, so that their maximum is positive.",
+                "The loads hold no cycle with a positive maximum. Such cycles grow a crack only where a constant tension holds "
+                    + "it open. For that case, move an even part of the tension into the loads, "
+                    + "so that their maximum is positive.",
                 parameter
             );
 
