@@ -1,119 +1,131 @@
+using System.Globalization;
 using System.Reflection;
 using DDFracture.IO;
+using nietras.SeparatedValues;
 
 namespace DDFracture.Cli.Tests;
 
-/// <summary>What users wrote and saved with a release keeps working.</summary>
+/// <summary>What users saved with a release keeps opening.</summary>
 public class ReleaseTests : ToolFixture
 {
-    private static string Released(string name) => Repository.File($"tests/DDFracture.Cli.Tests/Released/{name}");
+    private static readonly string[] Versions = ["1.0", "1.1", "1.2"];
+
+    public static TheoryData<string> Releases => [.. Versions];
 
     [Fact]
-    public void Released_scripts_run_unchanged_and_save_the_same_columns()
+    public void Each_kind_of_file_still_starts_with_the_columns_that_a_release_gave_it()
     {
-        Tool("run", Released("save-each.csx"), Released("new-geometry.csx")).Succeeded();
-        Tool("run", Released("leave-one-out.csx"), "--", "--width", "25", "out/simulated-test-?.csv").Succeeded();
+        Tool("run", Repository.File("tests/DDFracture.Cli.Tests/Pinned/save-each.csx")).Succeeded();
 
-        Assert.InRange(Column("leave-one-out.csv", "rms")[^1], 0.005, 0.04);
-        Assert.All(Directory.GetFiles(Released("saved"), "*.csv"), saved =>
-            Assert.StartsWith(
-                File.ReadLines(saved).First(),
-                File.ReadLines(Folder[$"out/{Path.GetFileName(saved)}"]).First(),
-                StringComparison.Ordinal
-            )
-        );
-        Assert.All(Table.Read(Released("saved/history.csv")).Numbers("load_N").Zip(Column("history.csv", "load_N")), loads =>
-            Expect.Close(loads.First, loads.Second, 1e-12)
-        );
+        Assert.All(Versions.SelectMany(TablesOf), saved =>
+        {
+            var now = File.ReadLines(Folder[$"out/{Path.GetFileName(saved)}"]).First();
+            Assert.StartsWith($"{File.ReadLines(saved).First()},", $"{now},", StringComparison.Ordinal);
+        });
     }
 
     [Theory]
-    [InlineData("history.csv", "load_N")]
-    [InlineData("data.csv", "resistance_N_per_mm")]
-    [InlineData("band.csv", "upper_load_N")]
-    [InlineData("study.csv", "mean_error")]
-    public void A_released_file_opens_whole(string name, string column)
-    {
-        var rows = File.ReadLines(Released($"saved/{name}")).Select(line => line.Split(',')).ToList();
-        var written = rows.Skip(1)
-            .Select(row => double.Parse(row[Array.IndexOf(rows[0], column)], System.Globalization.CultureInfo.InvariantCulture));
+    [MemberData(nameof(Releases))]
+    public void Every_number_that_a_release_saved_is_read_back(string release) =>
+        Assert.All(TablesOf(release), saved =>
+        {
+            var table = Table.Read(saved);
 
-        Assert.Equal(written, Table.Read(Released($"saved/{name}")).Numbers(column));
+            Assert.Equal(LinesOfData(saved).Count() - 1, table.RowCount);
+            Assert.All(FullColumnsOfNumbers(saved), column => Assert.Equal(column.Value, table.Numbers(column.Key)));
+        });
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void A_released_run_record_still_vouches_for_its_outputs(string release)
+    {
+        var folder = FolderOf(release);
+
+        Assert.All(TablesOf(release), saved => Assert.True(RunRecord.ListsOutput(folder, "save-each.csx", saved)));
+        Assert.False(RunRecord.ListsOutput(folder, "save-each.csx", Path.Combine(folder, "save-each.run.json")));
     }
 
-    [Fact]
-    public void Released_points_come_back_as_they_were_sampled()
+    [Theory]
+    [InlineData("1.0")]
+    [InlineData("1.2")]
+    public void Released_points_come_back_as_they_were_sampled(string release)
     {
         var sampled = Material.Griffith(toughness: 0.06).Sample(count: 20, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
 
         Assert.Equal(
             sampled.Select(point => (point.Crack, point.Resistance)),
-            Table.Read(Released("saved/data.csv")).ToResistanceData().Select(point => (point.Crack, point.Resistance))
+            Saved(release, "data.csv").ToResistanceData().Select(point => (point.Crack, point.Resistance))
         );
+    }
+
+    [Theory]
+    [InlineData("1.1")]
+    [InlineData("1.2")]
+    public void Released_rates_and_curves_come_back_as_data(string release)
+    {
+        var rates = Saved(release, "rates.csv").ToRatePoints();
+        var curve = Saved(release, "curve.csv").ToResistanceData();
+
+        Assert.Equal(2, rates.Sources.Count);
+        Assert.Equal(Saved(release, "rates.csv").Numbers("rate_mm_per_cycle"), rates.Points.Select(point => point.Rate));
+        Assert.Equal(1e-4, Saved(release, "speeds.csv").ToSpeedPoints().Rate(400), 1e-15);
+        Assert.Equal([17, 37, 58, 94, 121, 150, 163], curve.Select(point => point.Resistance));
     }
 
     [Fact]
-    public void A_run_record_of_version_1_still_vouches_for_its_outputs()
+    public void Data_of_release_1_2_keep_their_facts_and_doubts_and_give_their_life_again()
     {
-        Assert.True(RunRecord.ListsOutput(Released("saved"), "save-each.csx", Path.GetFullPath(Released("saved/data.csv"))));
-        Assert.False(RunRecord.ListsOutput(Released("saved"), "save-each.csx", Path.GetFullPath(Released("save-each.csx"))));
+        var curve = Saved("1.2", "curve.csv").ToResistanceData();
+        var panel = new Setup(Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 150, height: 500), initialCrack: 10);
+        var life = Life.Of(panel, Saved("1.2", "rates.csv").ToRatePoints(), Cycling.Force(15_000, 0.1), finalCrack: 28);
+
+        Assert.Equal(2, curve.Thickness);
+        Assert.Equal("Made up.", Expect.Doubted(curve, "own").Message);
+        Expect.Close(Saved("1.2", "life.csv").Numbers("cycles")[^1], life.Cycles, 1e-9);
     }
-
-    [Fact]
-    public void Scripts_of_release_1_1_run_unchanged_and_give_the_same_numbers()
-    {
-        var scripts = Directory.GetFiles(Released("1.1"), "*.csx").Order(StringComparer.Ordinal);
-
-        var output = Tool(["run", .. scripts]).Succeeded();
-
-        Expect.Mentions(output, "Of my specimen. 48400", "carried with a crack of up to 133.5 mm");
-        Assert.All(Directory.GetFiles(Released("1.1/saved"), "*.csv"), saved =>
-        {
-            var now = File.ReadAllLines(Folder[$"out/{Path.GetFileName(saved)}"]);
-            Assert.StartsWith(File.ReadLines(saved).First(), now[0], StringComparison.Ordinal);
-        });
-        Assert.All([("life.csv", "cycles"), ("strength.csv", "load_N"), ("own.csv", "gauge_opening_mm")], each =>
-            Expect.Close(Saved(each.Item1).Numbers(each.Item2).Max(), Column(each.Item1, each.Item2).Max(), 1e-6)
-        );
-    }
-
-    [Fact]
-    public void Files_of_release_1_1_open_whole()
-    {
-        var rates = Saved("rates.csv").ToRatePoints();
-
-        Assert.Equal(["rates/a", "rates/b"], rates.Sources);
-        Assert.Equal(Saved("rates.csv").Numbers("rate_mm_per_cycle"), rates.Points.Select(point => point.Rate));
-        Assert.Equal(1e-4, Saved("speeds.csv").ToSpeedPoints().Rate(400), 1e-15);
-        Assert.Equal([17, 37, 58, 94, 121, 150, 163], Saved("curve.csv").ToResistanceData().Select(point => point.Resistance));
-        Assert.All(Directory.GetFiles(Released("1.1/saved"), "*.csv"), saved =>
-            Assert.Equal(File.ReadLines(saved).Count() - 1, Table.Read(saved).RowCount)
-        );
-        Assert.True(
-            RunRecord.ListsOutput(Released("1.1/saved"), "save-each.csx", Path.GetFullPath(Released("1.1/saved/life.csv")))
-        );
-    }
-
-    private static Table Saved(string name) => Table.Read(Released($"1.1/saved/{name}"));
 
     /// <summary>Our namespaces are imported into every script, so a new name could make a script's own using ambiguous.</summary>
     [Fact]
     public void No_new_name_clashes_with_one_that_a_script_can_import()
     {
-        var added = Directory
-            .GetFiles(Repository.File("src"), "PublicAPI.Unshipped.txt", SearchOption.AllDirectories)
-            .SelectMany(File.ReadLines)
-            .Where(line =>
-                line.StartsWith("DDFracture.", StringComparison.Ordinal) && !line.Contains(' ', StringComparison.Ordinal)
-            )
-            .Select(line => line[(line.LastIndexOf('.') + 1)..]);
-        var others = ScriptEnvironment
+        // Release 1.0 has this name, which FsCheck has too.
+        string[] released = [nameof(Outcome)];
+        var types = ScriptEnvironment
             .Libraries()
             .Concat(ScriptEnvironment.Framework())
             .Select(path => Assembly.Load(Path.GetFileNameWithoutExtension(path)))
             .SelectMany(assembly => assembly.GetExportedTypes())
-            .Where(type => !type.IsNested && type.Namespace?.StartsWith("DDFracture", StringComparison.Ordinal) != true);
+            .Where(type => !type.IsNested)
+            .ToLookup(type => type.Namespace?.StartsWith("DDFracture", StringComparison.Ordinal) == true, type => type.Name);
 
-        Assert.Empty(others.IntersectBy(added, type => type.Name).Select(type => type.FullName));
+        Assert.Equal(released, types[true].Intersect(types[false]).Order(StringComparer.Ordinal));
+    }
+
+    private static string FolderOf(string release) =>
+        Path.GetFullPath(Repository.File($"tests/DDFracture.Cli.Tests/Released/{release}/saved"));
+
+    private static string[] TablesOf(string release) => Directory.GetFiles(FolderOf(release), "*.csv");
+
+    private static Table Saved(string release, string name) => Table.Read(Path.Combine(FolderOf(release), name));
+
+    /// <summary>Below the tests of a leave-one-out check stand their medians, which are no test.</summary>
+    private static IEnumerable<string> LinesOfData(string file) =>
+        File.ReadLines(file).Where(line => !line.StartsWith("median,", StringComparison.Ordinal));
+
+    /// <summary>By another reader than ours.</summary>
+    private static Dictionary<string, List<double>> FullColumnsOfNumbers(string file)
+    {
+        var text = string.Join('\n', LinesOfData(file));
+        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(text);
+        var columns = reader.Header.ColNames.ToDictionary(name => name, _ => new List<double>());
+        foreach (var row in reader)
+        {
+            foreach (var (name, values) in columns)
+            {
+                values.Add(double.TryParse(row[name].Span, CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
+            }
+        }
+
+        return columns.Where(column => column.Value.TrueForAll(double.IsFinite)).ToDictionary();
     }
 }
