@@ -7,6 +7,12 @@ namespace DDFracture;
 /// </summary>
 internal sealed class CurveNoise
 {
+    /// <summary>The fall of a load that is asked of exact data.</summary>
+    public const double LeastScatter = 0.001;
+
+    /// <summary>The fall of a load that is asked of the noisiest data.</summary>
+    public const double MostScatter = 0.01;
+
     // A wiggle belongs to the trend if it is this many times the noise.
     private const double Deviations = 4;
     private const double StepDeviations = 1.5;
@@ -35,7 +41,7 @@ internal sealed class CurveNoise
     }
 
     /// <summary>The share by which a load has to fall before that is more than the scatter of the data.</summary>
-    public double Scatter => Bound.Scatter(roughness.Value);
+    public double Scatter => Math.Clamp(roughness.Value, LeastScatter, MostScatter);
 
     /// <summary>What the tests show of the resistance past their last point; see <see cref="SourceFacts.RiseAtRun"/>.</summary>
     public double? RiseAtRun => data.SharedFacts.RiseAtRun;

@@ -3,15 +3,22 @@ using MathNet.Numerics;
 namespace DDFracture;
 
 /// <summary>Resistance between measured mode mixes, by straight lines and no law.</summary>
-internal static class ModeMixing
+public static class ModeMixing
 {
     private const int PathSamples = 65;
 
-    public static ResistanceData Along(ResistanceData data, Setup setup)
+    /// <summary>
+    /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
+    /// nearest measured mixes, as far as both reach.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// A test's mix is not known, or the setup's is unknown or outside them.
+    /// </exception>
+    public static ResistanceData AtModeMixOf(this ResistanceData data, Setup setup)
     {
-        var mixAt = setup.Specimen.Traits.ModeMix
+        var mixAt = Guard.NotNull(setup).Specimen.Traits.ModeMix
             ?? throw new InvalidOperationException("The specimen does not know its mode mix. Nothing is extrapolated.");
-        var levels = Levels(data);
+        var levels = Levels(Guard.NotNull(data));
         var origin = data.OriginIn(setup);
         var points = new List<MixedPoint>();
         Doubt? uncovered = null;
@@ -52,20 +59,6 @@ internal static class ModeMixing
             new(known.Column(point => point.Place), known.Column(point => point.Resistance), Energies: null, Sources: null),
             DoubtList.Of(data).And([uncovered, .. levels.SelectMany(level => level.Losses)]),
             new Dictionary<string, SourceFacts> { [""] = facts }
-        );
-    }
-
-    /// <summary>The doubt of making tests into one, which then has no mix to be doubted for.</summary>
-    public static Doubt? Pooled(ResistanceData data)
-    {
-        double[] mixes = [.. data.Tests.Select(test => test.Facts.ModeMix?.Min).OfType<double>()];
-        if (data.SharedFacts.ModeMix is not null || mixes.Length < 2 || SourceFacts.AreOneMix(mixes.Min(), mixes.Max()))
-        {
-            return null;
-        }
-
-        return DataDoubt.MixesPooled.Raise(
-            Invariant($"Tests at mode mixes of {mixes.Min():F2} to {mixes.Max():F2} were taken for one, which holds for neither.")
         );
     }
 

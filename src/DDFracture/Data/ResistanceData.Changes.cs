@@ -48,21 +48,12 @@ public sealed partial class ResistanceData
             {
                 Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)],
             },
-            carried.And(ModeMixing.Pooled(this)),
+            carried.And(PooledMixes()),
             new Dictionary<string, SourceFacts> { [source] = SharedFacts }
         );
 
     /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
     public ResistanceData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
-
-    /// <summary>
-    /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
-    /// nearest measured mixes, as far as both reach.
-    /// </summary>
-    /// <exception cref="InvalidOperationException">
-    /// A test's mix is not known, or the setup's is unknown or outside them.
-    /// </exception>
-    public ResistanceData AtModeMixOf(Setup setup) => ModeMixing.Along(this, Guard.NotNull(setup));
 
     /// <summary>The data without the energies that were given.</summary>
     public ResistanceData WithoutEnergies() => With(Columns with { Energies = null });

@@ -95,4 +95,18 @@ public sealed partial class ResistanceData
 
         return first;
     }
+
+    /// <summary>The doubt of making tests into one, which then has no mix to be doubted for.</summary>
+    private Doubt? PooledMixes()
+    {
+        double[] mixes = [.. Tests.Select(test => test.Facts.ModeMix?.Min).OfType<double>()];
+        if (SharedFacts.ModeMix is not null || mixes.Length < 2 || SourceFacts.AreOneMix(mixes.Min(), mixes.Max()))
+        {
+            return null;
+        }
+
+        return DataDoubt.MixesPooled.Raise(
+            Invariant($"Tests at mode mixes of {mixes.Min():F2} to {mixes.Max():F2} were taken for one, which holds for neither.")
+        );
+    }
 }

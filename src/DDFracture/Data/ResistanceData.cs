@@ -14,9 +14,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     // A plain toughness is a level line to this growth, which no part reaches, so that all else can treat it as a curve.
     private const double EndlessGrowth = 1e9;
 
-    // The paper's solvers land only on points, so they get a plain toughness at this many, as the paper's reference does.
-    private const int PointsOfToughness = 1000;
-
     private readonly DoubtList carried;
     private readonly IReadOnlyDictionary<string, SourceFacts>? facts;
     private readonly Lazy<double[]> energies;
@@ -141,7 +138,7 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     {
         var each = Curves(window);
         var facts = SharedFacts with { IsSmooth = SharedFacts.IsSmooth || window is not null };
-        var doubts = carried.And([ModeMixing.Pooled(this), .. SmoothingLoss.OfCurves(this, each)]);
+        var doubts = carried.And([PooledMixes(), .. SmoothingLoss.OfCurves(this, each)]);
         return new(Axis, Replicates.Median(each), doubts, new Dictionary<string, SourceFacts> { [""] = facts });
     }
 
@@ -175,12 +172,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     internal PointColumns[] Curves(int? window) =>
         window is null ? curves.Value : MedianSmoothing.OfEachTest(this, MedianSmoothing.Checked(window));
 
-    /// <summary>The crack length at which the data's axis has its zero.</summary>
-    internal double OriginIn(Setup setup) => Axis == CrackAxis.Length ? 0 : setup.InitialCrack;
-
-    /// <summary>Where the initial crack's tip is on the data's axis.</summary>
-    internal double TipIn(Setup setup) => setup.InitialCrack - OriginIn(setup);
-
     internal ResistanceData WithDoubts(params IEnumerable<Doubt?> more) => new(Axis, Columns, carried.And(more), facts);
 
     /// <summary>Other points with the same doubts, and with the same or changed facts.</summary>
@@ -191,26 +182,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
             carried,
             change is null ? facts : Sources.ToDictionary(source => source, source => change(FactsOf(source)))
         );
-
-    /// <summary>The data by crack length in a setup, whichever axis they have.</summary>
-    internal ResistanceData PlacedIn(Setup setup) =>
-        Axis == CrackAxis.Length ? this
-        : MinCrack >= -setup.InitialCrack ? ToLength(setup.InitialCrack)
-        : Where(point => point.Crack >= -setup.InitialCrack).ToLength(setup.InitialCrack);
-
-    /// <summary>The data by crack length, with points all along the path in place of a plain toughness.</summary>
-    internal ResistanceData AsPointsIn(Setup setup)
-    {
-        var placed = PlacedIn(setup);
-        if (!IsEndless)
-        {
-            return placed;
-        }
-
-        var cracks = MathNet.Numerics.Generate.LinearSpaced(PointsOfToughness, setup.InitialCrack, setup.Specimen.Length);
-        var line = Replicates.Median(placed.Curves(window: null)).ResistanceLine();
-        return new(CrackAxis.Length, new(cracks, cracks.Column(line.At), Energies: null, Sources: null), carried);
-    }
 
     internal static bool IsEndlessPoint(double crack) => crack > EndlessGrowth / 2;
 

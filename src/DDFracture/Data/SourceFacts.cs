@@ -48,20 +48,6 @@ internal sealed record SourceFacts
 
     public static bool AreOneMix(double one, double other) => Math.Abs(one - other) <= SameMix;
 
-    /// <summary>Those of a test in which the crack grew between two lengths.</summary>
-    public static SourceFacts Of(Specimen specimen, double initialCrack, double longestCrack)
-    {
-        double Inside(double crack) => Math.Clamp(crack, specimen.MinCrack, specimen.MaxCrack);
-
-        var traits = specimen.Traits;
-        return new()
-        {
-            Thickness = specimen.Thickness,
-            Ligament = traits.HasBackFace ? specimen.Length - initialCrack : null,
-            ModeMix = traits.ModeMix is { } mix ? ValueRange.Between(mix(Inside(initialCrack)), mix(Inside(longestCrack))) : null,
-        };
-    }
-
     /// <summary>
     /// What holds for two tests together. Where they differ, it is what a use on the unsafe side is first doubted for: the
     /// thinner test, the shorter ligament and the lower modulus.

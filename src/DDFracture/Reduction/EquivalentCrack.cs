@@ -107,7 +107,7 @@ internal static class EquivalentCrack
                 inside.Zip(cracks, (row, crack) => specimen.EnergyReleaseRate(row.Load, crack))
             )
             .WithSource(record.Name);
-        return data.WithFacts(_ => SourceFacts.Of(specimen, record.InitialCrack, cracks.Max()))
+        return data.WithFacts(_ => specimen.FactsOfTest(record.InitialCrack, cracks.Max()))
             .WithCrackKind(CrackKind.Equivalent)
             .WithDoubts(DoubtList.Of(record, specimen).And(doubts.Select(doubt => doubt?.About(record.Name))));
     }

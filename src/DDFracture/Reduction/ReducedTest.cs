@@ -58,7 +58,7 @@ public sealed class ReducedTest : IDoubted
             return new(row.Opening, row.Load, row.Crack, resistances[i]);
         });
 
-        facts = SourceFacts.Of(calibrated.Specimen, InitialCrack, growth.LongestCrack) with { CrackKind = calibrated.CrackKind };
+        facts = calibrated.Specimen.FactsOfTest(InitialCrack, growth.LongestCrack) with { CrackKind = calibrated.CrackKind };
         Doubt?[] given = [.. doubts];
         data = new(() => CheckedData(growth, given));
         propagation = new(() => PropagationValue.Of(Rows));

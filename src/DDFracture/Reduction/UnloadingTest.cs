@@ -156,7 +156,7 @@ public sealed class UnloadingTest : IDoubted
     private ResistanceData ToData(MetalSpecimen specimen)
     {
         List<UnloadingPoint> grown = [Points[0] with { Extension = 0 }, .. Points.Skip(1).Where(point => point.Extension > 0)];
-        var facts = SourceFacts.Of(specimen.Specimen, InitialCrack, Points.Max(point => point.Crack));
+        var facts = specimen.Specimen.FactsOfTest(InitialCrack, Points.Max(point => point.Crack));
         return ResistanceData
             .FromExtension(grown.Select(point => point.Extension), grown.Select(point => point.J))
             .WithSource(Record.Name)

@@ -94,7 +94,7 @@ public sealed class History : IDoubted
         && (
             stepper.Path is { } path && path.End >= Final.Crack
                 ? path.EndsNear(PeakLoad)
-                : !Bound.HasFallen(Final.Load, PeakLoad, Bound.MostScatter)
+                : !Bound.HasFallen(Final.Load, PeakLoad, CurveNoise.MostScatter)
         );
 
     /// <summary>

@@ -27,7 +27,7 @@ internal sealed class SmoothingDoubts(FirstArrestSolver solver, Reach reach)
         var subject = solver.Data.Sources is [var only] ? only : "";
 
         // One patch or one stray among smooth points is no noise.
-        var isNoise = solver.Noise.Scatter > Bound.LeastScatter;
+        var isNoise = solver.Noise.Scatter > CurveNoise.LeastScatter;
         return isNoise && noise > DataDoubt.NoisyPoints.Limit ? DataDoubt.NoisyPoints.Raise(finding).About(subject) : null;
     }
 

@@ -158,6 +158,19 @@ public abstract partial class Specimen : IDoubted
         return (4 * ComplianceAt(crack + inward) - 3 * ComplianceAt(crack) - ComplianceAt(crack + 2 * inward)) / (2 * inward);
     }
 
+    /// <summary>What the data of a test remember of this specimen, if its crack grew between two lengths.</summary>
+    internal SourceFacts FactsOfTest(double initialCrack, double longestCrack)
+    {
+        double Inside(double crack) => Math.Clamp(crack, MinCrack, MaxCrack);
+
+        return new()
+        {
+            Thickness = Thickness,
+            Ligament = Traits.HasBackFace ? Length - initialCrack : null,
+            ModeMix = Traits.ModeMix is { } mix ? ValueRange.Between(mix(Inside(initialCrack)), mix(Inside(longestCrack))) : null,
+        };
+    }
+
     private SpecimenTraits GatherTraits()
     {
         static double? Known(double value) => double.IsNaN(value) ? null : value;

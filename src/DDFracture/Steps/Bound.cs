@@ -5,16 +5,7 @@ namespace DDFracture;
 /// </summary>
 internal static class Bound
 {
-    /// <summary>The fall that is asked of exact data.</summary>
-    public const double LeastScatter = 0.001;
-
-    /// <summary>The fall that is asked of the noisiest data.</summary>
-    public const double MostScatter = 0.01;
-
     private const double RiseTolerance = 0.02;
-
-    /// <summary>The fall that is asked of data which scatter by some share.</summary>
-    public static double Scatter(double roughness) => Math.Clamp(roughness, LeastScatter, MostScatter);
 
     /// <summary>Whether a load, or a displacement, is further below a peak than scatter explains.</summary>
     public static bool HasFallen(double value, double peak, double scatter) => value < (1 - scatter) * peak;

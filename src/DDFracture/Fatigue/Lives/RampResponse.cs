@@ -135,7 +135,7 @@ public sealed class RampResponse : IDoubted
     private bool MayGoHigher()
     {
         var last = States[^1];
-        if (End == LifeEnd.SpecimenSeparated || Bound.HasFallen(last.Load, PeakLoad, Bound.LeastScatter))
+        if (End == LifeEnd.SpecimenSeparated || Bound.HasFallen(last.Load, PeakLoad, CurveNoise.LeastScatter))
         {
             return false;
         }

@@ -200,7 +200,7 @@ public sealed partial class RateData
             );
         }
 
-        var facts = SourceFacts.Of(specimen, cracks.Min(), cracks.Max()) with { Ligament = null };
+        var facts = specimen.FactsOfTest(cracks.Min(), cracks.Max()) with { Ligament = null };
         var tests = new GrowthReduction(Guard.NotNull(name), new(counts, cracks), applied).Tests();
         return new(applied.Axis, tests.ConvertAll(test => test with { Facts = facts }), DoubtList.Of(specimen));
     }

@@ -38,7 +38,7 @@ internal sealed class CrackPath(
     public Setup Setup => setup;
 
     /// <summary>The share by which a load has to fall before that is more than the scatter of the data.</summary>
-    public double Scatter => Measured?.Noise.Scatter ?? Bound.LeastScatter;
+    public double Scatter => Measured?.Noise.Scatter ?? CurveNoise.LeastScatter;
 
     /// <summary>
     /// The noise of the points behind the resistance, and the crack at which their axis starts; null for a law.

@@ -142,7 +142,7 @@ internal sealed class PathTrace
     /// <summary>D has to fall clearly by the end. Over a last sliver, noise in the data would decide.</summary>
     private bool IsRunaway(Instability jump) =>
         !jump.IsArrested
-        && Bound.HasFallen(path.CriticalDisplacement(jump.ArrestCrack), jump.MachineDisplacement, Bound.MostScatter);
+        && Bound.HasFallen(path.CriticalDisplacement(jump.ArrestCrack), jump.MachineDisplacement, CurveNoise.MostScatter);
 
     private void AddSnapBack(int record, int regained)
     {
