@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DDFracture.IO;
+using DDFracture.Reports;
 
 namespace DDFracture.Cli;
 

@@ -1,4 +1,4 @@
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>One specimen's row of a specimen sheet.</summary>
 /// <param name="Line">Its line.</param>

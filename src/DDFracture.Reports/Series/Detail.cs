@@ -1,6 +1,6 @@
 using DDFracture.IO;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>A fact about a whole series, as an option and as a line or a column of a specimen sheet.</summary>
 /// <param name="Option">Its option.</param>

@@ -1,6 +1,6 @@
 using DDFracture.IO;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>
 /// A table with one row per test: its file or its name, any dimensions of its own, and whatever else is known of it.

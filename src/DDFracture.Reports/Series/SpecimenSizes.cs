@@ -1,6 +1,6 @@
 using DDFracture.IO;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>The dimensions of one specimen: those of its row in the sheet, and else those of the command line.</summary>
 /// <param name="File">Its file.</param>

@@ -1,6 +1,6 @@
 using DDFracture.IO;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>A size, a constant or a load of a specimen, as an option and as a column of a specimen sheet.</summary>
 /// <param name="Option">Its option.</param>

@@ -1,6 +1,4 @@
-using DDFracture.Reports;
-
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>One reduced test of a series.</summary>
 /// <param name="Name">Its name.</param>

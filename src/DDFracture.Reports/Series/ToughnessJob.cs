@@ -1,7 +1,6 @@
 using DDFracture.IO;
-using DDFracture.Reports;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>A series of compact or bend tests of a metal.</summary>
 /// <param name="isCompact">Whether they are compact.</param>

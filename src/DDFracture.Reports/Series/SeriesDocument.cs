@@ -1,7 +1,6 @@
 using DDFracture.IO;
-using DDFracture.Reports;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>Puts a reduced series into a report, with all that the options and the sheet say about it.</summary>
 /// <param name="job">The series.</param>

@@ -1,6 +1,6 @@
 using DDFracture.IO;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>Where the dimensions of a series come from.</summary>
 /// <param name="Shared">Those of the command line.</param>

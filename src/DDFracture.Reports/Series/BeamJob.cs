@@ -1,7 +1,6 @@
 using DDFracture.IO;
-using DDFracture.Reports;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>A series of DCB or ENF tests.</summary>
 /// <param name="isEnf">Whether the tests are ENF.</param>

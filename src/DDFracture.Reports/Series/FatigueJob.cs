@@ -1,7 +1,6 @@
 using DDFracture.IO;
-using DDFracture.Reports;
 
-namespace DDFracture.Cli;
+namespace DDFracture.Reports;
 
 /// <summary>A series of fatigue tests on compact or middle-crack specimens.</summary>
 /// <param name="isCompact">Whether they are compact.</param>
