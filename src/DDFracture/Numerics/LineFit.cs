@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace DDFracture;
 
 /// <summary>A least-squares line, y = intercept + slope·x. Equality is by value.</summary>
@@ -9,22 +11,17 @@ public sealed record LineFit(double Intercept, double Slope, double RSquared)
     /// <summary>The line's value at <paramref name="x"/>.</summary>
     public double At(double x) => Intercept + Slope * x;
 
-    /// <summary>Two passes and no copy, since a record may have millions of rows.</summary>
+    /// <summary>All NaN for fewer than two points.</summary>
     internal static LineFit Through(IEnumerable<(double X, double Y)> points)
     {
-        var (count, meanX, meanY) = (0, 0.0, 0.0);
-        foreach (var (x, y) in points)
+        var all = points.ToArray();
+        if (all.Length < 2)
         {
-            (count, meanX, meanY) = (count + 1, meanX + x, meanY + y);
+            return new(double.NaN, double.NaN, double.NaN);
         }
 
-        (meanX, meanY) = (meanX / count, meanY / count);
-        var (xx, xy, yy) = (0.0, 0.0, 0.0);
-        foreach (var (x, y) in points)
-        {
-            (xx, xy, yy) = (xx + (x - meanX) * (x - meanX), xy + (x - meanX) * (y - meanY), yy + (y - meanY) * (y - meanY));
-        }
-
-        return new(meanY - xy / xx * meanX, xy / xx, xy / xx * (xy / yy));
+        var (xs, ys) = (all.Column(point => point.X), all.Column(point => point.Y));
+        var (intercept, slope) = Fit.Line(xs, ys);
+        return new(intercept, slope, GoodnessOfFit.RSquared(xs, ys));
     }
 }
