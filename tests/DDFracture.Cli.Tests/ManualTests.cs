@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace DDFracture.Cli.Tests;
@@ -60,16 +61,22 @@ public partial class ManualTests : ToolFixture
         );
 
     [Fact]
-    public void The_page_of_codes_is_the_catalogue()
+    public void The_page_of_codes_has_the_side_the_limit_and_the_remedy_of_each_and_no_other()
     {
-        static string Unwrapped(string text) => string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        var entries = File.ReadAllText(Repository.File("docs/codes.md"))
+            .Split("\n### ")
+            .Skip(1)
+            .Select(entry => entry.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
+            .ToDictionary(words => words[0], words => string.Join(' ', words));
 
-        var page = File.ReadAllText(Repository.File("docs/codes.md"));
-        var topics = Catalogue.Topics.Select(topic =>
-            $"## {topic.Topic} {string.Join(' ', topic.Kinds.Select(kind => kind.Entry))}"
-        );
-
-        Assert.Equal(Unwrapped(string.Join(' ', topics)), Unwrapped(page[page.IndexOf("\n## ", StringComparison.Ordinal)..]));
+        Assert.Equal(Catalogue.All.Select(kind => kind.Code).Order(), entries.Keys.Order());
+        Assert.All(Catalogue.All, kind =>
+        {
+            var (entry, remedy) = (entries[kind.Code], kind.Remedy);
+            Expect.Mentions(entry, $"**Side:** {kind.Risk.ToString().ToLowerInvariant()}.");
+            Expect.Mentions(entry, remedy.Advice, remedy.InScript, remedy.InTool);
+            Assert.True(double.IsNaN(kind.Limit) || Spellings(kind.Limit).Any(entry.Split("**Why")[0].Contains), entry);
+        });
     }
 
     [Fact]
@@ -81,6 +88,9 @@ public partial class ManualTests : ToolFixture
             "WithToeCorrection",
             "--toe"
         );
+
+    private static IEnumerable<string> Spellings(double limit) =>
+        "G N0 P0 P1 0e0".Split(' ').Select(format => $" {limit.ToString(format, CultureInfo.InvariantCulture)}");
 
     private static IEnumerable<string> CommandsOf(string page) =>
         Commands().Matches(File.ReadAllText(page)).SelectMany(block => block.Groups[1].Value.Split('\n'));

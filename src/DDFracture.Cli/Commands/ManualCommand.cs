@@ -45,8 +45,14 @@ internal static class ManualCommand
         var wanted = string.Join(' ', words);
         var file = Path.GetFileName(wanted).ToLowerInvariant();
         var page = file.EndsWith(".md", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(file) : file;
-        return pages.GetValueOrDefault(page) ?? Catalogue.Find(wanted)?.Entry ?? LookUp(wanted, pages);
+        return pages.GetValueOrDefault(page) ?? EntryOfCode(wanted, pages["codes"]) ?? LookUp(wanted, pages);
     }
+
+    private static string? EntryOfCode(string code, string codesPage) =>
+        codesPage
+            .Split("\n#")
+            .Select(section => $"#{section}")
+            .FirstOrDefault(section => section.StartsWith($"### {code}\n", StringComparison.OrdinalIgnoreCase));
 
     private static string LookUp(string wanted, Dictionary<string, string> pages)
     {
