@@ -34,9 +34,6 @@ public sealed class CrackRoute : IDoubted
     /// <summary>Reasons to distrust the path, with those of its part. Its specimen carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal Contour Line { get; }
 
     /// <summary>The part as a specimen, with its crack on this path.</summary>

@@ -27,9 +27,6 @@ public sealed partial class Part : IDoubted
     /// <summary>Reasons to distrust the part, such as those of its drawing.</summary>
     public IReadOnlyList<Doubt> Doubts => Plan.Doubts.And(Plausibility.OfModulus(Plan.Material.Modulus, "It has"));
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal PartPlan Plan { get; }
 
     internal PartModel Model => model.Value;

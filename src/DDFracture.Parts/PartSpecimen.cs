@@ -70,9 +70,6 @@ public sealed class PartSpecimen : Specimen
     /// <inheritdoc/>
     public override bool HasGauge => true;
 
-    /// <inheritdoc/>
-    public override IReadOnlyList<string> Warnings => base.Warnings;
-
     internal Contour Line { get; }
 
     private double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
@@ -86,10 +83,6 @@ public sealed class PartSpecimen : Specimen
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
     public double SlidingIntensity(double load, double crack) =>
         Guard.NotNegative(load) * UnitAt(crack).Sliding + ConstantAt(crack).Sliding;
-
-    /// <summary>Where the tip is at a crack length in mm.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The crack is outside 0 to the specimen's length.</exception>
-    public PlanePoint TipAt(double crack) => Line.At(Guard.Between(crack, 0, Length));
 
     /// <summary>The specimen with the part's own crack, in a machine of a compliance in mm/N.</summary>
     public Setup ToSetup(double machineCompliance = 0) => new(this, DrawnCrack, machineCompliance);

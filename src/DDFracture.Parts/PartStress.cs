@@ -34,9 +34,6 @@ public sealed class PartStress : IDoubted
     /// <summary>Reasons to distrust the result, with those of the part.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal PartSolution Solution { get; }
 
     /// <summary>That stress, in MPa, under a load in N.</summary>

@@ -33,9 +33,6 @@ public sealed partial class Figure : IDoubted
     public IReadOnlyList<Doubt> Doubts =>
         DoubtList.Of(panels.SelectMany(panel => panel.Shows)).And(Plots.Select(EmbeddedFont.Doubt));
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The first panel's plot.</summary>
     public Plot Plot => Plots[0];
 

@@ -37,6 +37,7 @@ public class LookUpTests : ToolFixture
     [InlineData("strength.of", "Strength.Of(Setup setup")]
     [InlineData("DDFracture.Strength", "Strength.OnsetLoad: ")]
     [InlineData("Life.SaveCsv", "SaveCsv(this Life life")]
+    [InlineData("Life.Warnings", "The message of each")]
     [InlineData("Reduction.CbbmDcb", "armHeight: ")]
     public void Types_constructors_extensions_and_inherited_comments_are_found(string name, string part) =>
         Expect.Mentions(string.Concat(Reference.Named(name).Select(Reference.Page)), part);

@@ -60,20 +60,6 @@ public class RoughGrowthTests
     }
 
     [Fact]
-    public void A_load_that_is_shed_to_hold_K_gives_a_steady_rate()
-    {
-        var rates = RateData.FromPoints(Drives, Paris.Rates, 0);
-        static double Force(double crack) => 200 / Math.Sqrt(Math.PI * crack);
-        Cycling[] shed =
-        [
-            Cycling.VaryingForce(Force, 0),
-            Cycling.VaryingDisplacement(crack => Force(crack) * Plate.Compliance(crack), 0),
-        ];
-
-        Assert.All(shed, cycling => Expect.Close(10 / 8e-5, Life.Of(new(Plate, 10), rates, cycling, 20).Cycles, 1e-6));
-    }
-
-    [Fact]
     public void A_life_of_few_blocks_is_in_doubt()
     {
         var block = Enumerable.Range(0, 20_000).SelectMany(i => new[] { 0, i < 10_000 ? 300.0 : 30 });

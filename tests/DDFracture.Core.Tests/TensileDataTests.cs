@@ -47,13 +47,7 @@ public class TensileDataTests
     [Fact]
     public void Crosshead_travel_is_taken_out_and_doubted()
     {
-        var data = TensileData.FromLoads(
-            Curve.Select(row => 50 * (row.Strain + 3 * row.Stress / Modulus)),
-            Curve.Select(row => 20 * row.Stress),
-            area: 20,
-            gaugeLength: 50,
-            Modulus
-        );
+        var data = Of([.. Curve.Select(row => (row.Strain + 3 * row.Stress / Modulus, row.Stress))]);
 
         Expect.Close(400, data.Proof, 0.005);
         Expect.Mentions(Expect.Doubted(data, "tensile-slope").Message, "5E+04");

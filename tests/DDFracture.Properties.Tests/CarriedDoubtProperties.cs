@@ -1,4 +1,3 @@
-using System.Reflection;
 using DDFracture.Plotting;
 using DDFracture.Reports;
 using DDFracture.Verification;
@@ -39,24 +38,6 @@ public class CarriedDoubtProperties
             .Assembly.GetExportedTypes()
             .Where(type => type.IsClass && type.IsAssignableTo(typeof(IDoubted)));
         Assert.Equal(inputs, kinds.Where(kind => !tried.Exists(kind.IsInstanceOfType)).OrderBy(kind => kind.Name));
-    }
-
-    [Fact]
-    public void Whatever_has_warnings_has_doubts()
-    {
-        Assembly[] libraries =
-        [
-            typeof(Doubt).Assembly,
-            typeof(Parts.Part).Assembly,
-            typeof(IO.Table).Assembly,
-            typeof(Figure).Assembly,
-            typeof(Report).Assembly,
-        ];
-        var withWarnings = libraries
-            .SelectMany(library => library.GetExportedTypes())
-            .Where(type => type.GetProperty("Warnings") is not null);
-
-        Assert.All(withWarnings, type => Assert.True(type.IsAssignableTo(typeof(IDoubted)), type.Name));
     }
 
     private static Property AllCarry(IEnumerable<(IDoubted Result, string Inputs)> cases)
@@ -202,7 +183,7 @@ public class CarriedDoubtProperties
             Figure.AgainstTest(record),
             Figure.Calibration(test),
             Figure.Initiation(results),
-            SeriesReport.Of("title", [results]),
+            new Report("title").WithSeries([results]),
         ];
         IDoubted[] fromBoth =
         [

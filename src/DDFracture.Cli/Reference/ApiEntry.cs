@@ -54,17 +54,17 @@ internal sealed class ApiEntry(ISymbol symbol, List<XElement> comment)
 
     private IEnumerable<string> Arguments => (symbol as IMethodSymbol)?.Parameters.Select(parameter => parameter.Name) ?? [];
 
-    private ITypeSymbol? Owner =>
-        symbol
-            is IMethodSymbol
-        {
-            IsExtensionMethod: true,
-            Parameters: [{ Type: INamedTypeSymbol { IsGenericType: false } extended }, ..]
-        }
-            ? extended
-            : symbol.ContainingType;
+    private ITypeSymbol? Owner => Extended is INamedTypeSymbol { IsGenericType: false } ? Extended : symbol.ContainingType;
 
-    public bool BelongsTo(ApiEntry type) => SymbolEqualityComparer.Default.Equals(Owner, type.Symbol);
+    private ITypeSymbol? Extended =>
+        symbol is IMethodSymbol { IsExtensionMethod: true } method
+            ? method.Parameters[0].Type
+            : symbol.ContainingType?.ExtensionParameter?.Type;
+
+    /// <summary>Whether it is a type's own member, or extends that type or one of its interfaces.</summary>
+    public bool BelongsTo(ApiEntry type) =>
+        SymbolEqualityComparer.Default.Equals(Owner, type.Symbol)
+        || (type.Symbol is ITypeSymbol own && own.AllInterfaces.Contains(Extended, SymbolEqualityComparer.Default));
 
     public bool HasName(string name)
     {

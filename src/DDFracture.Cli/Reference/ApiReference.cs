@@ -15,7 +15,8 @@ internal sealed class ApiReference
         var compilation = CSharpCompilation.Create("Reference", references: ScriptCompiler.References);
         var comments = new DocComments(ours.Select(path => Path.ChangeExtension(path, ".xml")));
         var root = compilation.GlobalNamespace.GetNamespaceMembers().Single(space => space.Name == "DDFracture");
-        Entries = [.. PublicIn(root).Where(comments.Describes).Select(symbol => new ApiEntry(symbol, comments.Of(symbol)))];
+        var described = PublicIn(root).Where(comments.Describes).Where(symbol => !IsExtensionPlumbing(symbol));
+        Entries = [.. described.Select(symbol => new ApiEntry(symbol, comments.Of(symbol)))];
     }
 
     public IReadOnlyList<ApiEntry> Entries { get; }
@@ -24,6 +25,11 @@ internal sealed class ApiReference
     public List<ApiEntry> Named(string name)
     {
         var named = Entries.Where(entry => entry.HasName(name)).ToList();
+        if (named.Count == 0 && name.Split('.') is [var owner, var member] && Named(owner) is [{ IsType: true } type, ..])
+        {
+            return Named(member).FindAll(entry => entry.BelongsTo(type));
+        }
+
         return named.Exists(entry => entry.IsType) ? named.FindAll(entry => entry.IsType) : named;
     }
 
@@ -35,6 +41,10 @@ internal sealed class ApiReference
         string[] parts = [entry.Text, .. members[true].Select(member => member.Text), string.Join('\n', lines)];
         return string.Join("\n\n", parts).TrimEnd();
     }
+
+    /// <summary>An extension block, and the method behind one of its properties, have no name in a script.</summary>
+    private static bool IsExtensionPlumbing(ISymbol symbol) =>
+        symbol is INamedTypeSymbol { IsExtension: true } || symbol.Name.StartsWith("get_", StringComparison.Ordinal);
 
     private static IEnumerable<ISymbol> PublicIn(INamespaceOrTypeSymbol scope) =>
         scope

@@ -42,9 +42,6 @@ public sealed class DxfDrawing : IDoubted
     /// <summary>What was assumed or skipped that could change the part. The part carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal DrawingContent Content { get; }
 
     private bool IsOneOfSeveral => !isPicked && Content.Found.Parts.Count > 1;

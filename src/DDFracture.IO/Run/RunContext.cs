@@ -66,6 +66,9 @@ internal sealed class RunContext(string outputFolder, IReadOnlyList<string> argu
 
     public void AddInput(string path) => Add(inputs, Path.GetFullPath(path));
 
+    /// <summary>Notes a file with the hash of the very bytes that were read from it.</summary>
+    public void AddInput(FileHash read) => AddInput(read.Path);
+
     public void AddColumn(ColumnRead column) => Add(columns, column);
 
     /// <summary>Resolves an output path against the output folder.</summary>

@@ -29,9 +29,6 @@ public sealed class Report : IDoubted
     /// <summary>The doubts of its results and its figures.</summary>
     public IReadOnlyList<Doubt> Doubts => DoubtList.Of([given, .. blocks.OfType<FigureBlock>().Select(block => block.Figure)]);
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The report with a fact that stands under its title, such as its lab, its material or its date.</summary>
     public Report WithDetail(string name, string value) => With([new DetailBlock(Guard.NotNull(name), Guard.NotNull(value))]);
 

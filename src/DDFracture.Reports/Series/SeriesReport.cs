@@ -10,16 +10,9 @@ public static class SeriesReport
     private const int PanelsPerRow = 2;
 
     /// <summary>
-    /// The results and warnings, each record, the calibrations and R-curves, the leave-one-out check, and the method.
+    /// A report with the results and warnings, each record, the calibrations and R-curves, the leave-one-out check, and the
+    /// method.
     /// </summary>
-    /// <param name="title">The title.</param>
-    /// <param name="series">One or more tests, with different names.</param>
-    /// <param name="warnings">Doubts to put first, such as of tests that were left out.</param>
-    /// <exception cref="ArgumentException">There is no test, or two have one name.</exception>
-    public static Report Of(string title, IEnumerable<StandardResults> series, IEnumerable<string>? warnings = null) =>
-        new Report(title).WithWarnings(warnings ?? []).WithSeries(series);
-
-    /// <summary>A report with those sections added.</summary>
     /// <param name="report">The report so far, as with its details.</param>
     /// <param name="series">One or more tests, with different names.</param>
     /// <param name="withPrediction">Whether each test is predicted from the others.</param>

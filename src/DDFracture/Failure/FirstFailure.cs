@@ -28,7 +28,7 @@ internal sealed class FirstFailure
     private readonly Setup setup;
     private readonly FirstArrestSolver solver;
     private readonly Control control;
-    private readonly Func<double, double> applied;
+    private readonly double applied;
     private readonly PointColumns curve;
     private readonly Polyline line;
     private readonly double[] nodes;
@@ -36,8 +36,8 @@ internal sealed class FirstFailure
     /// <param name="setup">The setup, with the shortest crack to try.</param>
     /// <param name="solver">The resistance.</param>
     /// <param name="control">What is prescribed.</param>
-    /// <param name="applied">The greatest load or displacement that a crack of some length sees.</param>
-    public FirstFailure(Setup setup, FirstArrestSolver solver, Control control, Func<double, double> applied)
+    /// <param name="applied">The greatest load or displacement.</param>
+    public FirstFailure(Setup setup, FirstArrestSolver solver, Control control, double applied)
     {
         this.setup = setup.ForCracks(solver.HasEquivalentCracks);
         this.solver = solver;
@@ -86,9 +86,8 @@ internal sealed class FirstFailure
             return null;
         }
 
-        var level = applied(crack);
-        var peak = LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack)), enough: level);
-        return peak.Level >= level ? peak.Crack : null;
+        var peak = LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack)), enough: applied);
+        return peak.Level >= applied ? peak.Crack : null;
     }
 
     /// <summary>The resistance that a crack meets when it has grown to some length.</summary>
@@ -163,7 +162,7 @@ internal sealed class FirstFailure
     private double? Arrest(double crack, FirstPeak peak)
     {
         var critical = LevelFor(crack).Critical;
-        bool Resists(double grown) => critical(grown) >= applied(crack);
+        bool Resists(double grown) => critical(grown) >= applied;
 
         var running = Stations(crack, EndFor(crack)).SkipWhile(grown => grown < peak.FallenAt).ToList();
         var stop = running.FindIndex(Resists);

@@ -43,9 +43,6 @@ public sealed class FlawStrength : IDoubted
     /// <summary>Reasons to distrust the result, with those of its flaw and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The K at which the front starts to tear.</summary>
     internal double Toughness => toughness.Value;
 

@@ -100,9 +100,6 @@ public sealed class Strength : IDoubted
     /// <summary>Reasons to distrust the result, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>Every equilibrium from the initial crack to the end of what is known, stable or not.</summary>
     public IReadOnlyList<Equilibrium> Path =>
         [
@@ -179,7 +176,7 @@ public sealed class Strength : IDoubted
         var shortest = withCrack(double.Lerp(specimen.MinCrack, end, ShortestShare));
         var longest = double.Lerp(specimen.MinCrack, end, LongestShare);
 
-        var search = new FirstFailure(shortest, solver, Control.Force, _ => load);
+        var search = new FirstFailure(shortest, solver, Control.Force, load);
         if (search.UpTo(longest) is not { } failure)
         {
             var finding = Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, ");

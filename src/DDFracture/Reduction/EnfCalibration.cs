@@ -38,9 +38,6 @@ public sealed class EnfCalibration : IDoubted
     /// <summary>Reasons to distrust the fit.</summary>
     public IReadOnlyList<Doubt> Doubts => DoubtList.None.And(PoorFit());
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>G = 3m·P²·a² / 2b, in N/mm, for the peak load in N and the initial crack in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An argument is not positive and finite.</exception>
     public double Toughness(double peakLoad, double initialCrack) =>

@@ -100,9 +100,6 @@ public sealed class ReducedTest : IDoubted
     /// <summary>Reasons to distrust the result, with those of its record; none if it looks sound.</summary>
     public IReadOnlyList<Doubt> Doubts => Data.Doubts;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>What was corrected or left out.</summary>
     public IReadOnlyList<string> Notes { get; }
 

@@ -57,9 +57,6 @@ public sealed class SecantTest : IDoubted
     /// <summary>Reasons to distrust the result, with those of its record.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The elastic line, of opening on load.</summary>
     internal LineFit Line { get; }
 

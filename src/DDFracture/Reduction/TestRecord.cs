@@ -36,9 +36,6 @@ public sealed partial class TestRecord : IDoubted
     public IReadOnlyList<Doubt> Doubts =>
         content.InitialCrack is null && CrackReadings.Count > 0 ? content.Doubts.And(firstCrack.Value.Doubt) : content.Doubts;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>
     /// Whether the openings are those of a gauge, such as a CMOD, and not the displacement that the load works on.
     /// </summary>

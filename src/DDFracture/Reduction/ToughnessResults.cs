@@ -28,9 +28,6 @@ public sealed class ToughnessResults : IDoubted
     /// <summary>Those of J if there are unloadings, since such a test is not meant to give K_Ic; else those of K_Q.</summary>
     public IReadOnlyList<Doubt> Doubts => Unloading?.Doubts ?? Secant!.Doubts;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>Null for a test with unloadings and no elastic line.</summary>
     internal SecantTest? Secant { get; }
 

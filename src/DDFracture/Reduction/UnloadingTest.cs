@@ -55,9 +55,6 @@ public sealed class UnloadingTest : IDoubted
     /// <summary>Reasons to distrust the points, which <see cref="Data"/> carries too, and any to distrust J_Q.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal JConstruction Construction { get; }
 
     /// <summary>J_Q, the growth, each check, and any warnings.</summary>

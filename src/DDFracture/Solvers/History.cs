@@ -77,9 +77,6 @@ public sealed class History : IDoubted
     /// <summary>Reasons to distrust the run, with those of its specimen and its data; none if all looks sound.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>
     /// The highest load, in N. For first arrest and the local reference it is the true maximum, whatever the steps. For other
     /// solvers it is that of the steps.

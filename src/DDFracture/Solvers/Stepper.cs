@@ -22,16 +22,16 @@ public abstract class Stepper : IDoubted
     public virtual IReadOnlyList<string> Notes => [];
 
     /// <summary>Reasons to distrust any run, such as those that the data carry.</summary>
-    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Given).AndOwn(Warnings);
-
-    /// <summary>The message of each of the <see cref="Doubts"/>. Override it to give a solver doubts of your own.</summary>
-    public virtual IReadOnlyList<string> Warnings => Given?.Warnings ?? [];
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Given).AndOwn(OwnWarnings);
 
     /// <summary>The data that the solver was given, if it is one of the library's and takes any.</summary>
     internal virtual ResistanceData? Given => null;
 
     /// <summary>The resistance along the path, if the solver follows it without regard to the steps.</summary>
     internal virtual CrackPath? Path => null;
+
+    /// <summary>Override it to give a solver doubts of your own. Their code is <c>own</c>.</summary>
+    protected virtual IReadOnlyList<string> OwnWarnings => [];
 
     /// <summary>Applies one machine displacement, in mm, to a state: the next state, or the reason there is none.</summary>
     /// <exception cref="ArgumentException">

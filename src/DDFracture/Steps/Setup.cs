@@ -40,8 +40,6 @@ public sealed record Setup : IDoubted
     /// <summary>Those of the specimen and of any tensile data, and those of predicting a crack along its line.</summary>
     IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Specimen.Traits.PathDoubts, Drive.Doubts);
 
-    IReadOnlyList<string> IDoubted.Warnings => DoubtList.Of(this).Warnings;
-
     internal DrivingForce Drive { get; private init; }
 
     /// <summary>The drive as it would be if nothing yielded.</summary>
@@ -100,10 +98,6 @@ public sealed record Setup : IDoubted
         (
             Drive as YieldingDrive ?? throw new InvalidOperationException("A collapse load needs tensile data. Use WithTensile.")
         ).CollapseLoad(crack);
-
-    /// <summary>G, in N/mm, under a load in N at a crack length in mm; with tensile data, J.</summary>
-    public double DrivingForceUnder(double load, double crack) =>
-        Drive.At(Control.Force, Known(Guard.NotNegative(load), crack), crack);
 
     /// <summary>P = Δ_T / (C + C_M), in N, at a machine displacement Δ_T and a crack length in mm.</summary>
     public double Load(double displacement, double crack) => Drive.Load(Guard.NotNegative(displacement), crack);

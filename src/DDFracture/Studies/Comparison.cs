@@ -9,9 +9,6 @@ public sealed record LoadError(double Rms, double Peak, double Reached) : IDoubt
     /// <summary>The doubts of the prediction and of the measurement.</summary>
     public IReadOnlyList<Doubt> Doubts { get; internal init; } = DoubtList.None;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The three numbers, with any warnings.</summary>
     public override string ToString() =>
         Doubts.Below(Invariant($"LoadError {{ Rms = {Rms}, Peak = {Peak}, Reached = {Reached} }}"));

@@ -18,9 +18,6 @@ public sealed class LeaveOneOut : IDoubted
     /// <summary>The doubts of the tests and of their predictions.</summary>
     public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Tests);
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The scores, by their names in files.</summary>
     internal static IReadOnlyList<(string Name, Func<LeftOutTest, double> Of)> Columns { get; } =
     [

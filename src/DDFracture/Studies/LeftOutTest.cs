@@ -86,9 +86,6 @@ public sealed class LeftOutTest : IDoubted
     /// <summary>The doubts of the test, and of its prediction from the others.</summary>
     public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Test, History).And(PartlyCompared());
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The share of its propagation points before the band's end.</summary>
     internal double Spanned { get; }
 

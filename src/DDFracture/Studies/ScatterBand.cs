@@ -46,9 +46,6 @@ public sealed class ScatterBand : IDoubted
     /// <summary>Reasons to distrust the band, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The opening up to which the band is known, in mm.</summary>
     public double MaxOpening => Math.Min(lower.End, upper.End);
 

@@ -25,9 +25,6 @@ public sealed class StudyResult : IDoubted
     /// <summary>The doubts of the setup, and of the data that were sampled.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>What was varied.</summary>
     public StudyVariable Variable { get; }
 

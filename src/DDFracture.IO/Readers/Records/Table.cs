@@ -33,9 +33,6 @@ public sealed class Table : IDoubted
     /// </summary>
     public IReadOnlyList<Doubt> Doubts => Convert().Doubts;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     private TableContent Content => choices.Content;
 
     /// <summary>

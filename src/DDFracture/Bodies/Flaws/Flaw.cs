@@ -44,9 +44,6 @@ public sealed class Flaw : IDoubted
             content.Residual?.Uncovered(Depth, Depth)
         );
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal FlawFormula Formula => content.Formula;
 
     internal FlawSize Size => content.Size;

@@ -51,9 +51,6 @@ public abstract partial class Specimen : IDoubted
     /// <summary>Reasons to distrust the compliance. Every prediction on this specimen carries them.</summary>
     public IReadOnlyList<Doubt> Doubts => Traits.Doubts.And(ModulusDoubt);
 
-    /// <summary>The message of each of the <see cref="Doubts"/>. Override it to give a specimen doubts of your own.</summary>
-    public virtual IReadOnlyList<string> Warnings => Stated.Doubts.And(ModulusDoubt).Warnings;
-
     /// <summary>What the specimen can do: what it was made with, and whatever a derived class overrides.</summary>
     internal SpecimenTraits Traits => traits.Value;
 
@@ -65,6 +62,9 @@ public abstract partial class Specimen : IDoubted
 
     /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
     internal double PathEnd => Math.Min(Length, MaxCrack);
+
+    /// <summary>Override it to give a specimen doubts of your own. Their code is <c>own</c>.</summary>
+    protected virtual IReadOnlyList<string> OwnWarnings => [];
 
     private Doubt? ModulusDoubt => Plausibility.OfModulus(Modulus, "It has");
 
@@ -176,14 +176,13 @@ public abstract partial class Specimen : IDoubted
         static double? Known(double value) => double.IsNaN(value) ? null : value;
 
         var knowsModeMix = !double.IsNaN(ModeMixAt(0.5 * (MinCrack + PathEnd)));
-        var overridden = Warnings.Where(warning => warning != ModulusDoubt?.Message);
         return Stated with
         {
             Modulus = Known(Modulus),
             IntensityModulus = Known(IntensityModulus),
             Gauge = HasGauge ? GaugeCompliance : null,
             ModeMix = knowsModeMix ? ModeMix : null,
-            Doubts = Stated.Doubts.AndOwn(overridden),
+            Doubts = Stated.Doubts.AndOwn(OwnWarnings),
         };
     }
 

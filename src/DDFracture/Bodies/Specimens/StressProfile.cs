@@ -33,9 +33,6 @@ public sealed class StressProfile : IDoubted
     /// <summary>The doubts of the file that it came from.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal double End => distances[^1];
 
     internal IEnumerable<(double Distance, double Stress)> Points => distances.Zip(stresses);

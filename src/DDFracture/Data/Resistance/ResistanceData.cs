@@ -56,9 +56,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     /// <summary>Reasons to distrust the points, from their files and reductions. Every prediction carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts => carried.Has(DataDoubt.ImplausibleToughness) ? carried : carried.And(Implausible());
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal PointColumns Columns { get; }
 
     internal double[] Energies => energies.Value;

@@ -37,9 +37,6 @@ public sealed class TensileData : IDoubted
     /// <summary>Reasons to distrust the data. Every prediction from them carries these.</summary>
     public IReadOnlyList<Doubt> Doubts => content.Doubts.And(Plausibility.OfModulus(Modulus, "The tensile data have"));
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal Hardening Hardening => content.Hardening;
 
     /// <summary>The engineering curve as it was understood; empty for two strengths.</summary>
@@ -71,30 +68,6 @@ public sealed class TensileData : IDoubted
                 MayHavePlateau = HasPlateau(record),
                 Doubts = DoubtList.None.And(OtherSlope(record, modulus), CutShort(record)),
             }
-        );
-    }
-
-    /// <summary>The same from a machine's load and extension.</summary>
-    /// <param name="extensions">Of the gauge length, in mm, in the order measured.</param>
-    /// <param name="loads">In N.</param>
-    /// <param name="area">The specimen's section before the test, in mm²; positive.</param>
-    /// <param name="gaugeLength">In mm; positive.</param>
-    /// <param name="modulus">E, in MPa; positive.</param>
-    /// <exception cref="ArgumentException">The columns do not pair up, or the curve has no 0.2 % proof stress.</exception>
-    public static TensileData FromLoads(
-        IEnumerable<double> extensions,
-        IEnumerable<double> loads,
-        double area,
-        double gaugeLength,
-        double modulus
-    )
-    {
-        Guard.Positive(area);
-        Guard.Positive(gaugeLength);
-        return FromPoints(
-            Guard.AllFinite(extensions).Column(extension => extension / gaugeLength),
-            Guard.AllFinite(loads).Column(load => load / area),
-            modulus
         );
     }
 

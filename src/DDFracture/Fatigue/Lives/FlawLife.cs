@@ -117,9 +117,6 @@ public sealed partial class FlawLife : IDoubted
     /// <summary>Reasons to distrust the life, with those of its flaw and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal LifeOutcome Outcome { get; }
 
     /// <summary>What its flaw is the answer to, if a search found it.</summary>

@@ -10,8 +10,6 @@ internal sealed class Fracture
 
     private readonly Setup setup;
     private readonly ResistanceData resistance;
-    private readonly Control control;
-    private readonly Func<double, double> greatest;
     private readonly FirstFailure search;
 
     /// <param name="setup">The setup.</param>
@@ -22,10 +20,9 @@ internal sealed class Fracture
     {
         this.setup = setup;
         this.resistance = resistance;
-        control = cycling.IsDisplacement ? Control.Displacement : Control.Force;
 
-        var peak = cycling.Cycles.Max(cycle => cycle.Max);
-        greatest = crack => peak * cycling.Scale(setup.Specimen, crack);
+        var control = cycling.IsDisplacement ? Control.Displacement : Control.Force;
+        var greatest = cycling.Extremes.Max * cycling.Scale(setup.Specimen);
         search = new(setup, new(resistance, window: null), control, greatest);
         Failure = search.UpTo(Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
     }

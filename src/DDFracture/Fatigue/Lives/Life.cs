@@ -74,9 +74,6 @@ public sealed partial class Life : IDoubted
     /// <summary>Reasons to distrust the life, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>a(N), from the initial crack to the end.</summary>
     public IReadOnlyList<GrowthState> States =>
         [.. sum.Mean.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];

@@ -8,9 +8,6 @@ public sealed record LifeLeft(double Cycles, PredictionInterval Interval) : IDou
     /// <summary>Reasons to distrust the forecast, with those of the life that it is a part of.</summary>
     public IReadOnlyList<Doubt> Doubts { get; internal init; } = DoubtList.None;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The cycles and their interval, with any warnings.</summary>
     public override string ToString() => Doubts.Below(Invariant($"LifeLeft {{ Cycles = {Cycles}, Interval = {Interval} }}"));
 }

@@ -57,9 +57,6 @@ public sealed class RampResponse : IDoubted
     /// <summary>Reasons to distrust the response, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>The response to a machine displacement that rises at a speed in mm/s.</summary>
     /// <exception cref="ArgumentException">The speed is not positive, or the rates are per cycle.</exception>
     public static RampResponse ToDisplacement(Setup setup, RateData speeds, double speed) =>

@@ -13,15 +13,12 @@ public readonly record struct CycleCount(double Max, double Min, double Count)
 /// <summary>The cycles that a crack sees: all alike, or a block that repeats. Immutable, and compared by reference.</summary>
 public sealed class Cycling : IDoubted
 {
-    private readonly Func<double, double>? drift;
-
     private readonly Cycled cycled;
 
-    private Cycling(Cycled cycled, IReadOnlyList<CycleCount> cycles, Func<double, double>? drift = null, DoubtList? doubts = null)
+    private Cycling(Cycled cycled, IReadOnlyList<CycleCount> cycles, DoubtList? doubts = null)
     {
         this.cycled = cycled;
         Cycles = cycles;
-        this.drift = drift;
         Doubts = doubts ?? DoubtList.None;
     }
 
@@ -40,14 +37,11 @@ public sealed class Cycling : IDoubted
     /// <summary>Whether the cycles are those of a panel's gross-section stress.</summary>
     public bool IsStress => cycled == Cycled.Stress;
 
-    /// <summary>The cycles of one block. Where the maximum varies with the crack, they are shares of it.</summary>
+    /// <summary>The cycles of one block.</summary>
     public IReadOnlyList<CycleCount> Cycles { get; }
 
     /// <summary>The doubts of the file that the cycles came from.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
-
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
 
     /// <summary>The number of cycles in one block.</summary>
     public double CyclesPerBlock => Cycles.Sum(cycle => cycle.Count);
@@ -64,21 +58,11 @@ public sealed class Cycling : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Cycling Stress(double max, double ratio) => new(Cycled.Stress, One(max, ratio));
 
-    /// <summary>Cycles of force whose maximum, in N, is a pure function of the crack length in mm, as in load shedding.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The ratio is not below 1.</exception>
-    public static Cycling VaryingForce(Func<double, double> max, double ratio) =>
-        new(Cycled.Force, One(1, ratio), Guard.NotNull(max));
-
     /// <summary>Cycles of the machine's displacement.</summary>
     /// <param name="max">The greatest displacement, in mm; positive.</param>
     /// <param name="ratio">R, the least over the greatest; below 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Cycling Displacement(double max, double ratio) => new(Cycled.Displacement, One(max, ratio));
-
-    /// <summary>Cycles of displacement whose maximum, in mm, is a pure function of the crack length in mm.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The ratio is not below 1.</exception>
-    public static Cycling VaryingDisplacement(Func<double, double> max, double ratio) =>
-        new(Cycled.Displacement, One(1, ratio), Guard.NotNull(max));
 
     /// <summary>A block that repeats, counted by rainflow. Its cycles add linearly: retardation is not modelled.</summary>
     /// <param name="loads">
@@ -121,7 +105,7 @@ public sealed class Cycling : IDoubted
     public Cycling AsStress() =>
         IsDisplacement
             ? throw new InvalidOperationException("These cycles are displacements, and cannot be taken for stresses.")
-            : new(Cycled.Stress, Cycles, drift, DoubtList.Of(this));
+            : new(Cycled.Stress, Cycles, DoubtList.Of(this));
 
     /// <summary>The same cycles with every load multiplied, as by a safety factor.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The factor is not positive and finite.</exception>
@@ -129,7 +113,7 @@ public sealed class Cycling : IDoubted
     {
         Guard.Positive(factor);
         CycleCount[] scaled = [.. Cycles.Select(cycle => cycle with { Max = factor * cycle.Max, Min = factor * cycle.Min })];
-        return new(cycled, Array.AsReadOnly(scaled), drift, DoubtList.Of(this));
+        return new(cycled, Array.AsReadOnly(scaled), DoubtList.Of(this));
     }
 
     /// <summary>The cycle, or the size of the block.</summary>
@@ -146,21 +130,20 @@ public sealed class Cycling : IDoubted
             Cycled.Stress => "MPa",
             _ => "mm",
         };
-        var max = drift is null ? Invariant($"{only.Max:G6} {unit}") : "a varying maximum";
-        return Invariant($"R = {only.Ratio:G3}, up to {max}");
+        return Invariant($"R = {only.Ratio:G3}, up to {only.Max:G6} {unit}");
     }
 
-    internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, drift, doubts);
+    internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, doubts);
 
     /// <summary>From the least load of any cycle to the greatest.</summary>
     internal ValueRange Extremes => new(Cycles.Min(cycle => cycle.Min), Cycles.Max(cycle => cycle.Max));
 
     /// <summary>The same numbers, known to be forces if they are not displacements.</summary>
-    internal Cycling AsStated() => cycled == Cycled.Load ? new(Cycled.Force, Cycles, drift, DoubtList.Of(this)) : this;
+    internal Cycling AsStated() => cycled == Cycled.Load ? new(Cycled.Force, Cycles, DoubtList.Of(this)) : this;
 
     /// <summary>A share of these cycles, as the stresses on a flaw.</summary>
     internal Cycling OnFlaw(double share = 1) =>
-        cycled is Cycled.Stress or Cycled.Load && drift is null
+        cycled is Cycled.Stress or Cycled.Load
             ? Times(share).AsStress()
             : throw new ArgumentException(
                 "A flaw's load is a stress or a pressure of its own, and no force or displacement. Use "
@@ -178,13 +161,12 @@ public sealed class Cycling : IDoubted
     internal static double CheckedRatio(double ratio) =>
         Guard.Finite(ratio) < 1 ? ratio : throw Guard.OutOfRange(nameof(ratio), ratio, "below 1");
 
-    /// <summary>What one unit of <see cref="Cycles"/> is at a crack, as a force or a displacement.</summary>
-    internal double Scale(Specimen specimen, double crack) =>
-        Guard.Positive(drift?.Invoke(crack) ?? 1, "The cycles' maximum") * (IsStress ? GrossArea(specimen) : 1);
+    /// <summary>What one unit of <see cref="Cycles"/> is, as a force or a displacement.</summary>
+    internal double Scale(Specimen specimen) => IsStress ? GrossArea(specimen) : 1;
 
     /// <summary>The force at a crack for one unit of <see cref="Cycles"/>.</summary>
     internal double UnitForce(Setup setup, double crack) =>
-        IsDisplacement ? setup.Elastic.Load(Scale(setup.Specimen, crack), crack) : Scale(setup.Specimen, crack);
+        IsDisplacement ? setup.Elastic.Load(Scale(setup.Specimen), crack) : Scale(setup.Specimen);
 
     /// <summary>The one cycle of a test.</summary>
     internal CycleCount OnlyCycle(string parameter) =>
@@ -194,7 +176,7 @@ public sealed class Cycling : IDoubted
 
     /// <summary>The greatest force of a test, in which a displacement is the specimen's own opening.</summary>
     internal double MaxForceOfTest(Specimen specimen, double crack) =>
-        Cycles[0].Max * Scale(specimen, crack) / (IsDisplacement ? specimen.Compliance(crack) : 1);
+        Cycles[0].Max * Scale(specimen) / (IsDisplacement ? specimen.Compliance(crack) : 1);
 
     private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter) =>
         Array.Exists(cycles, cycle => cycle.Max > 0)

@@ -96,9 +96,6 @@ public sealed class FatigueResults : IDoubted
     /// <summary>Reasons to distrust the results, with those of the rates.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     private IEnumerable<GrowthInterval> Intervals => Rates.Tests.SelectMany(test => test.Intervals);
 
     /// <summary>The results of each test in some rates, in the order of their sources.</summary>

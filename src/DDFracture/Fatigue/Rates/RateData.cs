@@ -49,9 +49,6 @@ public sealed partial class RateData : IDoubted
     public IReadOnlyList<Doubt> Doubts =>
         CarriedDoubts.And([.. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal IReadOnlyList<RateTest> Tests { get; }
 
     /// <summary>The doubts that came with the tests, without those that their curves raise among each other.</summary>

@@ -19,9 +19,6 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
     /// <summary>The doubts of the rates that it was fitted to.</summary>
     public IReadOnlyList<Doubt> Doubts { get; private init; } = DoubtList.None;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>Paris' law, through the points of all ratios alike.</summary>
     /// <exception cref="ArgumentException">All points have one drive.</exception>
     public static RateLaw Paris(RateData data)

@@ -12,9 +12,6 @@ public sealed record RatioCheck(double Ratio, int Points, double Error, double W
     /// <summary>The doubts of the rates.</summary>
     public IReadOnlyList<Doubt> Doubts { get; private init; } = DoubtList.None;
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     /// <summary>
     /// Leaves out each inner ratio of which ten points are covered. The life is Σ w / rate, w being a point's share of the range
     /// of ΔK² or G, as for a crack under constant stress.

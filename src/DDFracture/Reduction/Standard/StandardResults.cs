@@ -61,9 +61,6 @@ public sealed class StandardResults : IDoubted
     /// <summary>Reasons to distrust the results, with those of the record.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
-    /// <inheritdoc/>
-    public IReadOnlyList<string> Warnings => Doubts.Messages();
-
     internal ElasticRange? Elastic { get; }
 
     internal bool HasGrowth => Test.Rows.Count > 1;

@@ -18,8 +18,6 @@ internal sealed class DoubtList : IReadOnlyList<Doubt>, IDoubted
 
     public IReadOnlyList<Doubt> Doubts => this;
 
-    public IReadOnlyList<string> Warnings => doubts.Messages();
-
     public Doubt this[int index] => doubts[index];
 
     /// <summary>The doubts of some inputs. A null is an input that was left out.</summary>
@@ -57,8 +55,6 @@ internal sealed class DoubtList : IReadOnlyList<Doubt>, IDoubted
 
 internal static class DoubtTexts
 {
-    public static IReadOnlyList<string> Messages(this IReadOnlyList<Doubt> doubts) => [.. doubts.Select(doubt => doubt.Message)];
-
     /// <summary>A heading with its other lines indented below it, and then every doubt, the unsafe ones first.</summary>
     public static string Below(this IReadOnlyList<Doubt> doubts, params IEnumerable<string?> lines)
     {
