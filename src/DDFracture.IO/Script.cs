@@ -20,7 +20,7 @@ public static class Script
         if (
             !Path.Exists(path)
             && File.Exists(scriptPath)
-            && Next(FileIdentity.Target(scriptPath).FullName) is var other
+            && Next(FileIdentity.RealPath(scriptPath)) is var other
             && Path.Exists(other)
         )
         {
@@ -39,13 +39,7 @@ public static class Script
     /// The full path of a file in the output folder, for writing by other means than this library's. Its folder is made,
     /// and it is listed among the run's outputs.
     /// </summary>
-    public static string Output(string name)
-    {
-        var path = RunContext.Current.OutputPath(name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        RunContext.Current.AddOutput(path);
-        return path;
-    }
+    public static string Output(string name) => RunContext.Current.Files.Reserve(name);
 
     /// <summary>
     /// Parses <see cref="Args"/> by a usage text. Each of its lines that starts with <c>--name</c> declares a flag, or an
@@ -72,7 +66,8 @@ public static class Script
     }
 
     /// <summary>
-    /// Makes the doubts of results count for the run, as printing or saving them does. Use it where you only quote their numbers.
+    /// Makes the doubts of results count for the run, as printing, saving or keeping them in a top-level variable does. Use
+    /// it where a loop or a function only quotes their numbers.
     /// </summary>
     public static void Warn(params IEnumerable<IDoubted> results) =>
         RunContext.Current.Warn(DoubtList.Of(Guard.NotNull(results)));

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.CommandLine;
 using System.Globalization;
 
 namespace DDFracture.IO;
@@ -10,37 +11,31 @@ public sealed class ScriptOptions
 {
     private const string SeeHelp = "See the script's options with: -- --help";
 
-    private readonly Dictionary<string, bool> takesValue = [];
-    private readonly Dictionary<string, string> given = [];
-
+    private readonly Dictionary<string, Option> declared = [];
+    private readonly ParseResult parsed;
     private readonly ConcurrentDictionary<string, bool> asked = [];
 
     internal ScriptOptions(string usage, IReadOnlyList<string> arguments)
     {
-        foreach (var words in usage.Split('\n').Select(line => line.Trim().Split(' ')).Where(words => IsOption(words[0])))
+        if (arguments.Any(argument => argument is "--help" or "-h"))
         {
-            takesValue[words[0]] = words is [_, not "", ..];
+            throw new UsageException(usage) { IsHelp = true };
         }
 
-        var files = new List<string>();
-        for (var queue = new Queue<string>(arguments); queue.TryDequeue(out var argument);)
+        foreach (var words in usage.Split('\n').Select(line => line.Trim().Split(' ')).Where(words => IsDeclaration(words[0])))
         {
-            if (argument is "--help" or "-h")
-            {
-                throw new UsageException(usage) { IsHelp = true };
-            }
-
-            if (IsOption(argument))
-            {
-                Take(argument.Split('=', 2), queue);
-            }
-            else
-            {
-                files.Add(argument);
-            }
+            var takesValue = words is [_, not "", ..];
+            declared[words[0]] = takesValue ? new Option<string>(words[0]) : new Option<bool>(words[0]) { Arity = ArgumentArity.Zero };
         }
 
-        Files = [.. files];
+        // The parser drops a first argument that is the command's name, so that name is no file's.
+        var files = new Argument<string[]>("FILE");
+        var command = new Command("<script>") { files };
+        declared.Values.ToList().ForEach(command.Add);
+        parsed = StrictParser.Parse(command, arguments);
+        Files = StrictParser.FaultIn(parsed, arguments) is { } fault
+            ? throw new UsageException($"{fault} {SeeHelp}")
+            : [.. parsed.GetValue(files) ?? []];
     }
 
     /// <summary>The usage lines of the options that <see cref="ReadTable"/> obeys. Append them to your usage text.</summary>
@@ -65,13 +60,13 @@ public sealed class ScriptOptions
     /// <summary>Whether a flag or an option was given.</summary>
     /// <exception cref="ArgumentException">The usage text does not declare it.</exception>
     public bool Has(string name) =>
-        takesValue.ContainsKey(name)
+        declared.ContainsKey(name)
             ? Given(name) is not null
             : throw new ArgumentException($"The usage text has no line for {name}.", nameof(name));
 
     /// <summary>An option's text. Without a fallback, the option is required.</summary>
     public string Text(string name, string? fallback = null) =>
-        Has(name) ? given[name] : fallback ?? throw new UsageException($"{name} is required. {SeeHelp}");
+        Has(name) ? Given(name)! : fallback ?? throw new UsageException($"{name} is required. {SeeHelp}");
 
     /// <summary>An option's number. Without a fallback, the option is required.</summary>
     public double Number(string name, double? fallback = null) =>
@@ -137,7 +132,7 @@ public sealed class ScriptOptions
     private static string Usage(IEnumerable<(string Name, string Placeholder, string Help)> options) =>
         string.Join('\n', options.Select(option => $"  {$"{option.Name} {option.Placeholder} ",-28}{option.Help}"));
 
-    private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2;
+    private static bool IsDeclaration(string word) => word is ['-', '-', _, ..];
 
     internal static double Parse(string name, string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
@@ -145,32 +140,17 @@ public sealed class ScriptOptions
             : throw new UsageException($"{name} takes a finite number with a decimal point, such as 24.65, not '{text}'.");
 
     /// <summary>Those that were given, and that nothing has asked for.</summary>
-    internal IEnumerable<string> Idle() => given.Keys.Where(name => !asked.ContainsKey(name));
+    internal IEnumerable<string> Idle() => declared.Keys.Where(name => !asked.ContainsKey(name) && ValueOf(name) is not null);
 
     private string? Given(string name)
     {
         asked[name] = true;
-        return given.GetValueOrDefault(name);
+        return ValueOf(name);
     }
 
-    private void Take(string[] nameAndValue, Queue<string> rest)
-    {
-        var name = nameAndValue[0];
-        if (!takesValue.TryGetValue(name, out var needsValue))
-        {
-            throw new UsageException($"The script has no option {name}. {SeeHelp}");
-        }
-
-        var value = (needsValue, nameAndValue) switch
-        {
-            (false, [_]) => "",
-            (false, _) => throw new UsageException($"{name} takes no value."),
-            (true, [_, var attached]) => attached,
-            _ => rest.TryDequeue(out var next) && !IsOption(next) ? next : throw new UsageException($"{name} needs a value."),
-        };
-        if (!given.TryAdd(name, value))
-        {
-            throw new UsageException($"{name} is given twice.");
-        }
-    }
+    /// <summary>Empty for a flag, and null for what was not given.</summary>
+    private string? ValueOf(string name) =>
+        declared.TryGetValue(name, out var option) && parsed.GetResult(option) is { Implicit: false } given
+            ? string.Concat(given.Tokens.Select(token => token.Value))
+            : null;
 }

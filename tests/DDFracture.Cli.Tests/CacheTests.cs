@@ -17,8 +17,6 @@ public class CacheTests : ToolFixture
         Folder.Write("script.csx", Script);
     }
 
-    private string Entry => Assert.Single(Directory.GetFiles(Folder["cache/ddfracture"]));
-
     [Fact]
     public void A_hit_does_not_load_Roslyn_and_any_change_of_content_is_a_miss()
     {
@@ -42,17 +40,30 @@ public class CacheTests : ToolFixture
         Assert.Equal("Assert compiled", Run());
     }
 
-    [Fact]
-    public void A_damaged_entry_is_replaced()
+    [Theory]
+    [InlineData("*.dll")]
+    [InlineData("*.json")]
+    public void A_damaged_entry_is_replaced(string part)
     {
         Run();
-        var bytes = File.ReadAllBytes(Entry);
-        bytes[bytes.Length / 2] ^= 1;
-        File.WriteAllBytes(Entry, bytes);
+        var file = Assert.Single(Directory.GetFiles(Folder["cache/ddfracture"], part));
+        var bytes = File.ReadAllBytes(file);
+        bytes[30] ^= 1;
+        File.WriteAllBytes(file, bytes);
         Assert.Equal("1 compiled", Run());
 
-        File.WriteAllBytes(Entry, []);
+        File.WriteAllBytes(file, []);
         Assert.Equal(["1 compiled", "1 cached"], [Run(), Run()]);
+    }
+
+    [Fact]
+    public void A_cached_script_still_knows_its_lines()
+    {
+        Folder.Write("part.csx", "\nvar x = Specimen.Dcb(70_000, -3, 1, 30);");
+        var (compiled, cached) = (Tool("run", "script.csx"), Tool("run", "script.csx"));
+
+        Assert.StartsWith("part.csx(2): error: armHeight", compiled.Error, StringComparison.Ordinal);
+        Assert.Equal(compiled, cached);
     }
 
     [Fact]
@@ -92,10 +103,10 @@ public class CacheTests : ToolFixture
         for (var i = 0; i < ScriptCache.MaxEntries + 5; i++)
         {
             var path = Folder.Write($"{i}.csx", "// any");
-            cache.Store(path, new([1], [], [FileHash.Of(path)], [], Compiler: ""));
+            cache.Store(path, new([1], [FileHash.Of(path)], [], Compiler: ""));
         }
 
-        Assert.Equal(ScriptCache.MaxEntries, Directory.GetFiles(Folder["bounded"]).Length);
+        Assert.Equal(2 * ScriptCache.MaxEntries, Directory.GetFiles(Folder["bounded"]).Length);
     }
 
     private string Run(params string[] options) => Tool(["run", "script.csx", .. options]).Succeeded().Split('\n')[0];

@@ -6,7 +6,13 @@ public class CommandTests : ToolFixture
     [InlineData("frobnicate", "frobnicate")]
     [InlineData("run", "run")]
     [InlineData("no script 'absent.csx'", "run", "absent.csx")]
-    [InlineData("no option '--width'", "run", "a.csx", "--width", "3")]
+    [InlineData("no option --width", "run", "a.csx", "--width", "3")]
+    [InlineData("--title needs a value", "report", "--width", "25", "--arm-height", "3", "--title", "--strict", "a.csv")]
+    [InlineData("--title needs a value", "report", "a.csv", "--title", "--widht")]
+    [InlineData("--out needs a value", "run", "--out", "--strict", "a.csx")]
+    [InlineData("--accept needs a value", "run", "a.csx", "--accept", "toe", "--accept", "--strict")]
+    [InlineData("--sheet needs a value", "inspect", "a.csv", "--sheet", "--csv")]
+    [InlineData("--out is given twice", "prompt", "--out", "a", "--out", "b")]
     [InlineData("'fancy'", "new", "a", "--template", "fancy")]
     [InlineData("letters", "new", "a\"b")]
     [InlineData("point, comma", "inspect", "a.csv", "--decimal", "dot")]
@@ -24,6 +30,7 @@ public class CommandTests : ToolFixture
     [Theory]
     [InlineData]
     [InlineData("run")]
+    [InlineData("prompt")]
     [InlineData("new")]
     [InlineData("inspect")]
     public void Help_and_version_work_everywhere(params string[] command)
@@ -65,7 +72,7 @@ public class CommandTests : ToolFixture
         var drawing = Repository.File("tests/DDFracture.IO.Tests/Faults/drawings/23-two-parts.dxf");
 
         Expect.Mentions(Tool("inspect", drawing, "--out", "seen").Succeeded(), "60 by 100 mm", "60 by 50 mm");
-        Assert.True(File.Exists(Folder["seen/23-two-parts.png"]));
+        Assert.Equal([Folder["seen/23-two-parts.dxf.png"]], Directory.GetFiles(Folder["seen"]));
     }
 
     [Fact]

@@ -60,6 +60,13 @@ public class HostTests : ToolFixture
         Assert.Matches(@"(?s)id (\d+)\n.*id \1\n", exit.Output);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("// to do")]
+    [InlineData("using System.Text;")]
+    public void A_script_with_no_statement_succeeds(string script) =>
+        Assert.Equal([ExitCode.Success, ExitCode.Success], [RunText(script).Code, RunText(script).Code]);
+
     [Fact]
     public void A_compile_error_has_its_file_line_and_column()
     {

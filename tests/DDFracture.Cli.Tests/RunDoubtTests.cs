@@ -11,11 +11,75 @@ public class RunDoubtTests : SeriesFixture
         var bound = Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 1200), 60), rising);
         var square = Specimen.MiddleTension(72_000, 2, 600, 600);
         Console.WriteLine(bound);
-        Console.WriteLine($"{Strength.Of(new Setup(square, 60), ResistanceData.FromToughness(900, 72_000))}; and more");
+        Console.Write(Strength.Of(new Setup(square, 60), ResistanceData.FromToughness(900, 72_000)));
+        Console.WriteLine("; and more");
         Console.Error.WriteLine(bound);
         bound.SaveCsv("bound.csv");
 
         """;
+
+    private const string Doubted = """
+        Strength Square() =>
+            Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 600), 60), ResistanceData.FromToughness(900, 72_000));
+
+        """;
+
+    [Fact]
+    public void A_doubt_counts_however_its_result_is_printed_or_kept()
+    {
+        string[] uses =
+        [
+            """Console.WriteLine(string.Join("; ", Square().Doubts));""",
+            """Console.WriteLine($"- {Square().Doubts[0]}");""",
+            """Console.Error.Write($"It is {Square()}");""",
+            """Console.WriteLine("{0}", Square());""",
+            "Console.WriteLine(Square().Doubts[0]);",
+            "Console.WriteLine((1, Square()));",
+            """var kept = Square(); Console.WriteLine($"{kept.Load:F0} N");""",
+            "var kept = new[] { 1, 2 }.Select(i => new { i, Result = (i, Square()) }).ToList();",
+            """var kept = new Dictionary<string, Strength[]> { ["a"] = [Square()] };""",
+            "record Case(Strength Result); var kept = new Case(Square());",
+            "static Strength Kept; Kept = Square();",
+        ];
+        var scripts = uses.Select((use, i) => Folder.Write($"{i}.csx", Doubted + use));
+
+        Assert.Equal(ExitCode.Doubted, Tool(["run", "--strict", .. scripts]).Code);
+        Assert.All(uses, (_, i) =>
+        {
+            var record = JsonNode.Parse(Output($"{i}.run.json"))!;
+            Assert.Equal(ExitCode.Doubted, (int)record["exitCode"]!);
+            Assert.Equal(["short-panel unsafe"], record["doubts"]!.AsArray().Select(doubt => $"{doubt!["code"]} {doubt["risk"]}"));
+        });
+    }
+
+    [Fact]
+    public void Text_passes_unchanged_even_if_its_doubt_is_accepted_and_is_not_printed_twice()
+    {
+        const string Script = """
+            var kept = Square();
+            var text = $"{kept}; {string.Join("; ", kept.Doubts)}\nwarning: mine\n";
+            File.WriteAllText("expected.txt", text);
+            Console.Write(text);
+            """;
+
+        Assert.All<string[]>([[], ["--accept", "short-panel", "--accept", "own"]], options =>
+        {
+            var exit = RunText(Doubted + Script, options);
+            Assert.Equal((File.ReadAllText(Folder["expected.txt"]), ""), (exit.Succeeded().Split("wrote ")[0], exit.Error));
+        });
+    }
+
+    [Fact]
+    public void A_query_in_a_variable_is_not_run()
+    {
+        const string Endless = """
+            IEnumerable<Strength> Forever() { while (true) yield return Square(); }
+            var query = Enumerable.Range(0, 9).Select<int, Strength>(_ => throw new Exception());
+            var endless = Forever();
+            """;
+
+        RunText(Doubted + Endless, "--strict").Succeeded();
+    }
 
     [Fact]
     public void Each_is_printed_once_at_the_end_with_the_unsafe_ones_first()
@@ -26,7 +90,7 @@ public class RunDoubtTests : SeriesFixture
         Expect.Mentions(
             exit.Succeeded(),
             " MPa\n  doubted: lower-bound\nStrength",
-            "  doubted: short-panel\n; and more\nwarning: "
+            "  doubted: short-panel; and more\nwarning: "
         );
     }
 
@@ -88,8 +152,7 @@ public class RunDoubtTests : SeriesFixture
     public void A_script_can_accept_codes_and_make_a_quoted_result_count()
     {
         const string Quoted = """
-            var square = Specimen.MiddleTension(72, 2, 600, 600);
-            Script.Warn(square);
+            Script.Warn(Specimen.MiddleTension(72, 2, 600, 600));
             Script.Accept("short-panel");
             """;
 

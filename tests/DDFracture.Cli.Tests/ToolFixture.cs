@@ -32,6 +32,7 @@ public abstract class ToolFixture : IDisposable
     {
         using (process)
         {
+            process.StandardInput.Close();
             var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
             if (!process.WaitForExit(Patience))
             {
@@ -48,6 +49,7 @@ public abstract class ToolFixture : IDisposable
         var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = Folder.Root,
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = System.Text.Encoding.UTF8,
@@ -66,6 +68,10 @@ public abstract class ToolFixture : IDisposable
         StartProcess("dotnet", [typeof(ScriptHost).Assembly.Location, .. arguments]);
 
     protected Exit Tool(params string[] arguments) => Finish(Start(arguments));
+
+    /// <summary>Runs the tool from a shell's script, in which it is <c>ddfracture</c>.</summary>
+    protected Exit Shell(string commands) =>
+        Finish(StartProcess("sh", "-c", $"ddfracture() {{ dotnet '{typeof(ScriptHost).Assembly.Location}' \"$@\"; }}\n{commands}"));
 
     protected Exit RunText(string script, params string[] arguments)
     {

@@ -66,12 +66,12 @@ public class UserFileTests : ToolFixture
     }
 
     [UnixFact]
-    public void A_linked_script_in_a_legacy_encoding_finds_its_parts()
+    public void A_linked_script_in_any_Unicode_encoding_finds_its_parts()
     {
-        Folder.Write("shared/part.csx", Encoding.Latin1.GetBytes("var unit = \"µm\";"));
+        Folder.Write("shared/part.csx", Encoding.Unicode.GetBytes("\uFEFFvar unit = \"µm\";"));
         Folder.Write(
             "shared/main.csx",
-            Encoding.Latin1.GetBytes("#load \"part.csx\"\nConsole.WriteLine($\"5 {unit} at 20 °C\");")
+            Encoding.UTF8.GetBytes("#load \"part.csx\"\nConsole.WriteLine($\"5 {unit} at 20 °C\");")
         );
         File.CreateSymbolicLink(Folder["linked.csx"], "shared/main.csx");
 
@@ -92,17 +92,5 @@ public class UserFileTests : ToolFixture
 
         Assert.Equal(ExitCode.Usage, exit.Code);
         Expect.Mentions(exit.Error, "leave out the '--'");
-    }
-
-    [Fact]
-    public void The_consoles_code_page_is_put_back()
-    {
-        var current = Encoding.Latin1;
-        using (new ConsoleCodePage(current, encoding => current = encoding))
-        {
-            Assert.Equal("utf-8", current.WebName);
-        }
-
-        Assert.Equal(Encoding.Latin1, current);
     }
 }

@@ -16,7 +16,16 @@ public class ScriptOptionsTests : TableFixture
         Assert.Equal(7, Parse().Number("--width", 7));
     }
 
+    [Fact]
+    public void A_value_may_be_negative_or_joined_to_its_option_look_like_another()
+    {
+        Assert.Equal(-3, Parse("--width", "-3").Number("--width"));
+        Assert.Equal("--blind", Parse("--sheet=--blind").Text("--sheet"));
+        Assert.Equal(["script", "true", "@a"], Parse("script", "--blind", "true", "@a").Files);
+    }
+
     [Theory]
+    [InlineData("--width needs a value", "--width")]
     [InlineData("no option --widht", "--widht", "1")]
     [InlineData("--width needs a value", "--width", "--blind")]
     [InlineData("--width is given twice", "--width", "1", "--width", "2")]

@@ -1,33 +1,45 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
 internal static class CommandLine
 {
-    public static int Invoke(string[] arguments, string[] scriptArguments)
+    public static int Invoke(string[] all)
     {
+        // What follows "--" belongs to the script.
+        var split = Array.IndexOf(all, "--");
+        var (arguments, forScript) = split < 0 ? (all, []) : (all[..split], all[(split + 1)..]);
+        var run = RunCommand.Create(forScript);
         var root = new Command("ddfracture", "Predicts crack growth straight from measured resistance points.")
         {
             new HelpOption(),
             new VersionOption { Recursive = true },
-            RunCommand.Create(scriptArguments),
-            NewCommand.Create(),
-            ReportCommand.Create(arguments),
-            InspectCommand.Create(),
-            ManualCommand.Create(),
+            run,
         };
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-        var command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
-        if (scriptArguments.Length > 0 && command != " run")
+
+        // The other commands have a hundred options, which a run need not wait for.
+        if (arguments is not ["run", ..])
         {
-            throw new UsageException($"Only run passes on what follows '--'. For ddfracture{command}, leave out the '--'.");
+            root.Add(PromptCommand.Create());
+            root.Add(NewCommand.Create());
+            root.Add(ReportCommand.Create(arguments));
+            root.Add(InspectCommand.Create());
+            root.Add(ManualCommand.Create());
         }
 
-        return parsed.Action is ParseErrorAction
-            ? throw new UsageException($"{parsed.Errors[^1].Message} See: ddfracture{command} --help")
+        var parsed = StrictParser.Parse(root, arguments.Length == 0 ? ["--help"] : arguments);
+        var command = parsed.CommandResult.Command;
+        var name = command == root ? root.Name : $"{root.Name} {command.Name}";
+        if (forScript.Length > 0 && command != run)
+        {
+            throw new UsageException($"Only run passes on what follows '--'. For {name}, leave out the '--'.");
+        }
+
+        var ifUnknown = command == run ? " A script's own options go after '--'." : "";
+        return StrictParser.FaultIn(parsed, arguments, ifUnknown) is { } fault
+            ? throw new UsageException($"{fault} See: {name} --help")
             : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
     }
 }

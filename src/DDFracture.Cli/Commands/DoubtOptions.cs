@@ -3,7 +3,7 @@ using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
-/// <summary>The options about doubts, which <c>run</c> and <c>report</c> share.</summary>
+/// <summary>The options about doubts, which <c>run</c>, <c>prompt</c> and <c>report</c> share.</summary>
 internal sealed class DoubtOptions
 {
     private readonly Option<string[]> accept = new("--accept")

@@ -63,7 +63,9 @@ internal static class InspectCommand
         {
             var drawing = DxfDrawing.Read(path, option("--unit"), option("--layer"));
             Console.WriteLine(drawing);
-            var picture = Plotting.Figure.AsRead(drawing).Save($"{Path.GetFileNameWithoutExtension(path)}.png");
+
+            // The whole name, since a script about lug.dxf is likely to save a lug.png.
+            var picture = Plotting.Figure.AsRead(drawing).Save($"{Path.GetFileName(path)}.png");
             Console.WriteLine($"wrote {DisplayPath.Of(picture)}");
             return ExitCode.Success;
         });

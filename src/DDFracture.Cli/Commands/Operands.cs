@@ -5,25 +5,14 @@ namespace DDFracture.Cli;
 
 internal static class Operands
 {
-    public static bool IsOperand(string word) => !word.StartsWith('-') && !string.IsNullOrWhiteSpace(word);
-
-    /// <summary>
-    /// Makes an argument refuse a mistyped option, which the parser would take for a file's name, and an empty name.
-    /// </summary>
+    /// <summary>Makes an argument refuse an empty name, as from a shell's variable that is not set, and a short option.</summary>
     public static Argument<T> Checked<T>(this Argument<T> argument)
     {
         argument.Validators.Add(result =>
         {
-            foreach (var token in result.Tokens)
+            if (result.Tokens.FirstOrDefault(token => token.Value.Trim() is "" or ['-', ..]) is { } odd)
             {
-                if (!IsOperand(token.Value))
-                {
-                    result.AddError(
-                        token.Value.StartsWith('-')
-                            ? $"There is no option '{token.Value}'. A script's own options go after '--'."
-                            : $"{argument.Name} is empty."
-                    );
-                }
+                result.AddError($"{argument.Name} cannot be '{odd.Value}'.");
             }
         });
         return argument;

@@ -23,26 +23,28 @@ internal static class ReportCommand
         command.AddTextOptions([.. TableOptions.All, .. TableOptions.OfGrowth]);
         command.SetAction(parsed =>
         {
-            var (folder, given) = (
-                Operands.OutputFolder(parsed.GetValue<string>("--out")),
-                Wildcards.InArguments(parsed.GetValue(files) ?? [])
-            );
-            var policy = doubts.Read(parsed);
-            var context = new RunContext(folder, arguments, Console.Error)
-            {
-                Protected = RunRecord.FilesAmong(given),
-                Ledger = policy.NewLedger(Audience.Tool),
-                DefersDoubts = true,
-            };
-            var code = policy.Close(context.Ledger, context.Run(() => Execute(parsed, given)), Console.Out, Console.Error);
-            if (context.Outputs.Count > 0)
-            {
-                new RunRecord("report", [], context, code) { IsStrict = policy.IsStrict }.Announce(folder);
-            }
-
-            return code;
+            var given = Wildcards.InArguments(parsed.GetValue(files) ?? []);
+            return Write(parsed, given, doubts.Read(parsed), arguments);
         });
         return command;
+    }
+
+    private static int Write(ParseResult parsed, string[] given, DoubtPolicy policy, string[] arguments)
+    {
+        // The page, the workbook, the table and the record are of one run, so they replace the old ones together.
+        using var drafts = new DraftSet();
+        var files = new RunFiles(Operands.OutputFolder(parsed.GetValue<string>("--out"))) { Drafts = drafts };
+        var context = new RunContext(files, arguments, Console.Error) { Ledger = policy.NewLedger(Audience.Tool), DefersDoubts = true };
+
+        var code = policy.Close(context.Ledger, context.Run(() => Execute(parsed, given)), Console.Out, Console.Error);
+        if (files.Outputs.Count > 0)
+        {
+            RunRecord.Of(context, policy, code, compiler: "").Save("report", files);
+            drafts.Commit();
+            RunRecord.Announce(files);
+        }
+
+        return code;
     }
 
     private static int Execute(ParseResult parsed, string[] given)
@@ -50,6 +52,7 @@ internal static class ReportCommand
         var options = new SeriesOptions(parsed);
         var job = options.Job();
         var files = FilesOf(job.Sizes.Sheet, given);
+        RunContext.Current.Files.AddArguments(files);
         List<Doubt> failures = [];
         foreach (var (file, name) in files.Zip(Names(files)))
         {
@@ -68,15 +71,11 @@ internal static class ReportCommand
 
         if (job.Entries.Count > 0)
         {
-            failures.ForEach(failure => RunContext.Current.Ledger.Add(failure, Notice.Seen));
+            RunContext.Current.Ledger.Add(failures, Notice.Seen);
             var report = new SeriesDocument(job, options.Text).Build(failures);
-
-            // All three are checked first, so that a refusal leaves no half of a report.
-            string[] names = ["results.csv", "report.html", "report.xlsx"];
-            Array.ForEach(names, name => RunContext.Current.OutputPath(name));
-            job.SaveCsv(names[0]);
-            report.Save(names[1]);
-            report.Save(names[2]);
+            job.SaveCsv("results.csv");
+            report.Save("report.html");
+            report.Save("report.xlsx");
         }
 
         Console.WriteLine(Invariant($"{job.Entries.Count} of {job.Entries.Count + failures.Count} tests reduced."));

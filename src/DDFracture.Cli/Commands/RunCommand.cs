@@ -37,39 +37,18 @@ internal static class RunCommand
         };
         var doubts = new DoubtOptions(command);
         command.SetAction(parsed =>
-            Execute(
-                parsed.GetRequiredValue(scripts),
-                scriptArguments,
-                parsed.GetValue(output),
-                parsed.GetValue(watch),
-                parsed.GetValue(stackTrace),
-                parsed.GetValue(noCache),
-                doubts.Read(parsed)
-            )
-        );
-        return command;
-    }
-
-    public static int Execute(
-        string[] scripts,
-        string[] scriptArguments,
-        string? folder = null,
-        bool watch = false,
-        bool stackTrace = false,
-        bool noCache = false,
-        DoubtPolicy? policy = null
-    )
-    {
-        var host = new ScriptHost(
-            Operands.OutputFolder(folder),
-            Wildcards.InArguments(scriptArguments),
-            noCache ? null : ScriptCache.ForUser(),
-            stackTrace
-        )
         {
-            Policy = policy ?? DoubtPolicy.Default,
-        };
-        return watch ? Watcher.Loop(host, Find(scripts)) : host.RunAll(Find(scripts)).ExitCode;
+            var host = new ScriptHost(
+                Operands.OutputFolder(parsed.GetValue(output)),
+                Wildcards.InArguments(scriptArguments),
+                parsed.GetValue(noCache) ? null : ScriptCache.ForUser(),
+                doubts.Read(parsed),
+                parsed.GetValue(stackTrace)
+            );
+            var paths = Find(parsed.GetRequiredValue(scripts));
+            return parsed.GetValue(watch) ? Watcher.Loop(host, paths) : host.RunAll(paths).ExitCode;
+        });
+        return command;
     }
 
     private static List<string> Find(string[] names)

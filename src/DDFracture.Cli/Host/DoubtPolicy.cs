@@ -7,8 +7,6 @@ namespace DDFracture.Cli;
 /// <param name="IsStrict">Whether any other doubt fails the run.</param>
 internal sealed record DoubtPolicy(string[] Accepted, bool IsStrict)
 {
-    public static DoubtPolicy Default { get; } = new([], IsStrict: false);
-
     public DoubtLedger NewLedger(Audience audience)
     {
         var ledger = new DoubtLedger(audience);

@@ -9,7 +9,7 @@ internal static class ErrorReport
     private const int MostCallers = 5;
 
     /// <summary>An exception's message at the script's line, and the script's lines that led there.</summary>
-    public static string Of(Exception error, CompiledScript script)
+    public static string Of(Exception error, IReadOnlyList<string> sources)
     {
         // A study's threads wrap the cause. Its own frames come first, then those of the script that waited for it.
         List<Exception> chain = [error];
@@ -25,10 +25,10 @@ internal static class ErrorReport
         [
             .. chain
                 .SelectMany(link => new StackTrace(link, fNeedFileInfo: true).GetFrames())
-                .Where(frame => script.Files.Any(file => file.Path == frame.GetFileName()))
+                .Where(frame => sources.Contains(frame.GetFileName()))
                 .Select(frame => Invariant($"{DisplayPath.Of(frame.GetFileName()!)}({frame.GetFileLineNumber()})"))
                 .Distinct()
-                .DefaultIfEmpty(DisplayPath.Of(script.Files[0].Path)),
+                .DefaultIfEmpty(DisplayPath.Of(sources[0])),
         ];
         return string.Join("\n  called from ", [$"{places[0]}: error: {Message(chain[0])}", .. places.Skip(1).Take(MostCallers)]);
     }

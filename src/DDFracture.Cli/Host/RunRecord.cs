@@ -6,172 +6,99 @@ namespace DDFracture.Cli;
 
 /// <summary>
 /// What went into a run and what came out, saved beside its outputs. It has no clock in it, so a rerun can be compared.
+/// docs/scripting.md explains the fields, and a change to them raises the format's version.
 /// </summary>
-internal sealed class RunRecord
+internal sealed record RunRecord(
+    int FormatVersion,
+    string ToolVersion,
+    string RuntimeVersion,
+    string Compiler,
+    IReadOnlyList<string> Arguments,
+    FileHash[] Scripts,
+    FileHash[] Inputs,
+    FileHash[] Outputs,
+    string[] Warnings,
+    RecordedDoubt[] Doubts,
+    IReadOnlyList<string> Accepted,
+    bool Strict,
+    int ExitCode
+)
 {
-    private const int FormatVersion = 3;
-
-    private readonly string name;
-    private readonly FileHash[] scripts;
-    private readonly IReadOnlyList<string> arguments;
-    private readonly DoubtLedger ledger;
-    private readonly int exitCode;
-
-    public RunRecord(string name, FileHash[] scripts, RunContext context, int exitCode)
+    /// <param name="context">The run.</param>
+    /// <param name="policy">What its command line said about doubts.</param>
+    /// <param name="exitCode">How it ended.</param>
+    /// <param name="compiler">What compiled its script; empty if it had none.</param>
+    public static RunRecord Of(RunContext context, DoubtPolicy policy, int exitCode, string compiler)
     {
-        this.name = name;
-        this.scripts = scripts;
-        this.exitCode = exitCode;
-        arguments = context.Arguments;
-        ledger = context.Ledger;
-        Outputs = new List<string>(context.Outputs).FindAll(File.Exists);
-
-        // A file named on the command line is an input, by whatever means the script read it.
-        FilesAmong(arguments).ForEach(context.AddInput);
-        Inputs = new List<string>(context.Inputs).FindAll(path => !Outputs.Contains(path));
+        var (files, ledger) = (context.Files, context.Ledger);
+        var outputs = files.Outputs;
+        var inputs = files.Inputs.Where(input => !outputs.Any(output => output.Path == input.Path));
+        RecordedDoubt[] doubts = [.. ledger.All.Select(doubt => RecordedDoubt.Of(doubt, ledger))];
+        return new(
+            FormatVersion: 3,
+            typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+            Environment.Version.ToString(),
+            compiler,
+            context.Arguments,
+            Shortened(files.Scripts, DisplayPath.Of),
+            Shortened(inputs, DisplayPath.Of),
+            Shortened(outputs, path => Path.GetRelativePath(files.OutputFolder, path)),
+            Array.ConvertAll(doubts, doubt => doubt.Message),
+            doubts,
+            ledger.AcceptedCodes,
+            policy.IsStrict,
+            exitCode
+        );
     }
 
-    public static string ToolVersion =>
-        typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-
-    public bool IsStrict { get; init; }
-
-    /// <summary>What compiled the script; empty if there was none.</summary>
-    public string Compiler { get; init; } = "";
-
-    public List<string> Inputs { get; }
-
-    public List<string> Outputs { get; }
-
-    /// <summary>The existing files that arguments name, alone or as in --sheet=FILE.</summary>
-    public static List<string> FilesAmong(IEnumerable<string> arguments)
-    {
-        var files = new List<string>();
-        foreach (var argument in arguments)
-        {
-            var name = argument.StartsWith('-') ? argument[(argument.IndexOf('=', StringComparison.Ordinal) + 1)..] : argument;
-            if (File.Exists(name))
-            {
-                files.Add(Path.GetFullPath(name));
-            }
-        }
-
-        return files;
-    }
-
-    /// <summary>
-    /// Whether a script's last record, of any version, lists a file as its output, with the content that it still has.
-    /// </summary>
+    /// <summary>Whether a script's last record, of any version, lists a file as its output, with the content that it still has.</summary>
     public static bool ListsOutput(string folder, string script, string file)
     {
         try
         {
-            using var record = JsonDocument.Parse(File.ReadAllBytes(PathOf(folder, script)));
-            return record
-                .RootElement.GetProperty("outputs")
-                .EnumerateArray()
-                .Any(output =>
-                    Path.GetFullPath(output.GetProperty("path").ToString(), folder) == file
-                    && output.GetProperty("sha256").ValueEquals(FileHash.Of(file).Sha256)
-                );
+            var record = JsonSerializer.Deserialize(File.ReadAllBytes(Path.Combine(folder, NameOf(script))), ToolJson.Default.RunRecord);
+            var now = FileHash.Of(file);
+            return record?.Outputs?.Any(output => output with { Path = Path.GetFullPath(output.Path, folder) } == now) == true;
         }
-        catch (Exception error) when (error is IOException or JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception error) when (error is IOException or JsonException or ArgumentException)
         {
             return false;
         }
     }
 
-    /// <summary>Lists the outputs, and saves the record beside them.</summary>
-    public void Announce(string folder)
+    /// <summary>Whether a file is a script's last record, or one of the outputs that it lists.</summary>
+    public static bool Vouches(string folder, string script, string file) =>
+        file == Path.Combine(folder, NameOf(script)) || ListsOutput(folder, script, file);
+
+    public static void Announce(RunFiles files)
     {
-        Outputs.ForEach(output => Console.WriteLine($"wrote {DisplayPath.Of(output)}"));
+        foreach (var path in files.OutputPaths)
+        {
+            Console.WriteLine($"wrote {DisplayPath.Of(path)}");
+        }
+    }
+
+    public void Save(string script, RunFiles files)
+    {
         try
         {
-            Console.WriteLine($"wrote {DisplayPath.Of(Save(folder))}");
+            files.Write(NameOf(script), stream => JsonSerializer.Serialize(stream, this, ToolJson.Default.RunRecord));
         }
-        catch (IOException error) when (Outputs.Count == 0)
+        catch (IOException error) when (Outputs.Length == 0)
         {
             // A script that only prints has to work in a read-only folder.
             Console.Error.WriteLine($"note: The run leaves no record. {error.Message}");
         }
     }
 
-    private string Save(string folder)
-    {
-        var path = PathOf(folder, name);
-        if (Inputs.Exists(input => FileIdentity.AreSame(input, path)))
-        {
-            throw new IOException(
-                $"{DisplayPath.Of(path)} is an input of this run, and will not be overwritten. Choose another folder."
-            );
-        }
+    private static string NameOf(string script) => $"{Path.GetFileNameWithoutExtension(script)}.run.json";
 
-        OutputFile.Replace(path, stream => Write(stream, folder));
-        return path;
-    }
+    private static FileHash[] Shortened(IEnumerable<FileHash> files, Func<string, string> shorten) =>
+        [.. files.Select(file => file with { Path = shorten(file.Path).Replace(Path.DirectorySeparatorChar, '/') })];
+}
 
-    private static string PathOf(string folder, string script) =>
-        Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(script)}.run.json");
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (var text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteFiles(Utf8JsonWriter json, string name, IEnumerable<FileHash> files, Func<string, string> shorten)
-    {
-        json.WriteStartArray(name);
-        foreach (var file in files)
-        {
-            json.WriteStartObject();
-            json.WriteString("path", shorten(file.Path).Replace(Path.DirectorySeparatorChar, '/'));
-            json.WriteString("sha256", file.Sha256);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    private void WriteDoubts(Utf8JsonWriter json)
-    {
-        json.WriteStartArray("doubts");
-        foreach (var doubt in ledger.All)
-        {
-            json.WriteStartObject();
-            json.WriteString("code", doubt.Code);
-            json.WriteString("risk", DoubtLine.NameOf(doubt.Risk));
-            json.WriteString("subject", doubt.Subject);
-            json.WriteString("message", doubt.WordedFor(ledger.Audience));
-            json.WriteBoolean("accepted", ledger.IsAccepted(doubt));
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    private void Write(Stream stream, string folder)
-    {
-        using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n" });
-        json.WriteStartObject();
-        json.WriteNumber("formatVersion", FormatVersion);
-        json.WriteString("toolVersion", ToolVersion);
-        json.WriteString("runtimeVersion", Environment.Version.ToString());
-        json.WriteString("compiler", Compiler);
-        WriteTexts(json, "arguments", arguments);
-        WriteFiles(json, "scripts", scripts, DisplayPath.Of);
-        WriteFiles(json, "inputs", Inputs.ConvertAll(FileHash.Of), DisplayPath.Of);
-        WriteFiles(json, "outputs", Outputs.ConvertAll(FileHash.Of), path => Path.GetRelativePath(folder, path));
-        WriteTexts(json, "warnings", ledger.All.Select(doubt => doubt.WordedFor(ledger.Audience)));
-        WriteDoubts(json);
-        WriteTexts(json, "accepted", ledger.AcceptedCodes);
-        json.WriteBoolean("strict", IsStrict);
-        json.WriteNumber("exitCode", exitCode);
-        json.WriteEndObject();
-    }
+internal sealed record RecordedDoubt(string Code, string Risk, string Subject, string Message, bool Accepted)
+{
+    public static RecordedDoubt Of(Doubt doubt, DoubtLedger ledger) =>
+        new(doubt.Code, DoubtLine.NameOf(doubt.Risk), doubt.Subject, doubt.WordedFor(ledger.Audience), ledger.IsAccepted(doubt));
 }

@@ -1,73 +1,65 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
+/// <summary>What the cache knows of a compiled script, beside its DLL.</summary>
+internal sealed record CacheEntry(string ImageSha256, FileHash[] Files, CompilerMessage[] Messages, string Compiler);
+
 /// <summary>
-/// Compiled scripts on disk, one file each. An entry is used only if its checksum holds and every file that went into it
-/// is unchanged. Whatever goes wrong here costs a compile, and nothing else.
+/// Compiled scripts on disk, each as a DLL and a list of hashes. An entry is used only if the DLL and every file that went into
+/// it are unchanged. Whatever goes wrong here costs a compile, and nothing else.
 /// </summary>
 internal sealed class ScriptCache(string folder)
 {
     public const int MaxEntries = 200;
 
     private const long MaxBytes = 64 << 20;
-    private const string Extension = ".ddfcache";
-    private const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    public static ScriptCache? ForUser()
-    {
-        var home = Environment.GetFolderPath(
-            OperatingSystem.IsWindows() ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile
-        );
-        var root = Variable("DDFRACTURE_CACHE")
-            ?? Variable("XDG_CACHE_HOME")
-            ?? (
-                home == "" ? null
-                : OperatingSystem.IsWindows() ? home
-                : Path.Combine(home, ".cache")
-            );
-        return root is null ? null : new(Path.GetFullPath(Path.Combine(root, "ddfracture")));
-
-        static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
-    }
+    public static ScriptCache? ForUser() => UserFolder.Open() is { } folder ? new(folder) : null;
 
     public CompiledScript? Find(string script)
     {
+        var library = LibraryOf(script);
         try
         {
-            var path = EntryPath(script);
-            if (
-                !File.Exists(path)
-                || !IsPrivate()
-                || Decode(File.ReadAllBytes(path)) is not { } entry
-                || entry.Files[0].Path != script
-            )
+            if (!File.Exists(library))
             {
                 return null;
             }
 
-            return Array.TrueForAll(entry.Files, file => FileHash.Of(file.Path).Sha256 == file.Sha256) ? entry : null;
+            var image = File.ReadAllBytes(library);
+            var entry = JsonSerializer.Deserialize(File.ReadAllBytes(ListOf(library)), ToolJson.Default.CacheEntry);
+            if (entry is not { Files: [_, ..], Messages: not null } || entry.ImageSha256 != FileHash.Of(library, image).Sha256)
+            {
+                return null;
+            }
+
+            var isCurrent = Array.TrueForAll(entry.Files, file => file == FileHash.Of(file.Path));
+            return isCurrent ? new(image, entry.Files, entry.Messages, entry.Compiler) : null;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException or ArgumentException)
         {
             return null;
         }
     }
 
-    public void Store(string script, CompiledScript entry)
+    public void Store(string script, CompiledScript compiled)
     {
+        // A script that is not on disk as it was compiled came through a pipe, and the next one to come that way will be another.
+        if (compiled.Image is not { } image || compiled.Files[0] != FileHash.Of(script))
+        {
+            return;
+        }
+
         try
         {
-            _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, Private);
-
-            // A script without a hash came through a pipe, and the next one to come that way will be another.
-            if (IsPrivate() && entry.Files[0] == FileHash.Of(script))
-            {
-                OutputFile.Replace(EntryPath(script), stream => stream.Write(Encode(entry)));
-                Evict();
-            }
+            var library = DraftSet.Replace(LibraryOf(script), stream => stream.Write(image));
+            var entry = new CacheEntry(library.Sha256, compiled.Files, compiled.Messages, compiled.Compiler);
+            DraftSet.Replace(ListOf(library.Path), stream => JsonSerializer.Serialize(stream, entry, ToolJson.Default.CacheEntry));
+            Evict();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -75,90 +67,27 @@ internal sealed class ScriptCache(string folder)
         }
     }
 
-    public static byte[] Encode(CompiledScript entry)
-    {
-        using var buffer = new MemoryStream();
-        using var writer = new BinaryWriter(buffer);
-        void Items<T>(T[] items, Func<T, (string, string)> parts)
-        {
-            writer.Write(items.Length);
-            foreach (var (first, second) in items.Select(parts))
-            {
-                writer.Write(first);
-                writer.Write(second);
-            }
-        }
-
-        foreach (var bytes in new[] { entry.Image, entry.Symbols })
-        {
-            writer.Write(bytes.Length);
-            writer.Write(bytes);
-        }
-
-        Items(entry.Files, file => (file.Path, file.Sha256));
-        Items(entry.Messages, message => (message.Path, message.Text));
-        writer.Write(entry.Compiler);
-        return [.. SHA256.HashData(buffer.ToArray()), .. buffer.ToArray()];
-    }
-
-    public static CompiledScript? Decode(byte[] bytes)
-    {
-        const int Checksum = SHA256.HashSizeInBytes;
-        if (bytes.Length < Checksum || !SHA256.HashData(bytes.AsSpan(Checksum)).AsSpan().SequenceEqual(bytes.AsSpan(0, Checksum)))
-        {
-            return null;
-        }
-
-        using var reader = new BinaryReader(new MemoryStream(bytes, Checksum, bytes.Length - Checksum));
-        T[] Items<T>(Func<string, string, T> make)
-        {
-            var items = new T[reader.ReadInt32()];
-            for (var i = 0; i < items.Length; i++)
-            {
-                items[i] = make(reader.ReadString(), reader.ReadString());
-            }
-
-            return items;
-        }
-
-        return new(
-            reader.ReadBytes(reader.ReadInt32()),
-            reader.ReadBytes(reader.ReadInt32()),
-            Items((path, hash) => new FileHash(path, hash)),
-            Items((path, text) => new CompilerMessage(path, text)),
-            reader.ReadString()
-        );
-    }
+    private static string ListOf(string library) => Path.ChangeExtension(library, ".json");
 
     /// <summary>The tool's module id changes with its code and with the interface of anything that it references.</summary>
-    private string EntryPath(string script)
+    private string LibraryOf(string script)
     {
-        var key = string.Join(
-            '\n',
-            typeof(ScriptCache).Module.ModuleVersionId.ToString(),
-            Environment.Version.ToString(),
-            script
-        );
-        return Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key))) + Extension);
+        var key = $"{typeof(ScriptCache).Module.ModuleVersionId}\n{Environment.Version}\n{script}";
+        return Path.Combine(folder, $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)))}.dll");
     }
-
-    /// <summary>Entries are code that will be run, so a folder that others can reach is not used.</summary>
-    private bool IsPrivate() =>
-        OperatingSystem.IsWindows() || (File.GetUnixFileMode(folder) & ~(Private | UnixFileMode.SetGroup)) == 0;
 
     private void Evict()
     {
+        Draft.DiscardAbandoned(folder);
+        var newestFirst = new DirectoryInfo(folder).GetFiles("*.dll").OrderByDescending(file => file.LastWriteTimeUtc);
         var bytes = 0L;
-        foreach (
-            var (index, file) in new DirectoryInfo(folder)
-                .GetFiles($"*{Extension}")
-                .OrderByDescending(file => file.LastWriteTimeUtc)
-                .Index()
-        )
+        foreach (var (index, library) in newestFirst.Index())
         {
-            if ((bytes += file.Length) > MaxBytes || index >= MaxEntries)
+            bytes += library.Length;
+            if (bytes > MaxBytes || index >= MaxEntries)
             {
-                file.Delete();
+                File.Delete(ListOf(library.FullName));
+                library.Delete();
             }
         }
     }

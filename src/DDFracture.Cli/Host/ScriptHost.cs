@@ -6,12 +6,8 @@ namespace DDFracture.Cli;
 internal sealed record RunResult(int ExitCode, List<string> Dependencies);
 
 /// <summary>Takes scripts from their files to their outputs: cache, compiler, runner, report and record.</summary>
-internal sealed class ScriptHost(string outputFolder, string[] arguments, ScriptCache? cache, bool showStackTrace)
+internal sealed class ScriptHost(string outputFolder, string[] arguments, ScriptCache? cache, DoubtPolicy policy, bool showStackTrace)
 {
-    private SdkCompiler? compiler;
-
-    public DoubtPolicy Policy { get; init; } = DoubtPolicy.Default;
-
     /// <summary>
     /// Runs scripts in order. It stops at a failure, since a later script might read a stale output. A doubt is no such failure.
     /// </summary>
@@ -43,109 +39,61 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         return new(exitCode, dependencies);
     }
 
-    private bool IsComplete(int code) => code == ExitCode.Success || (Policy.IsStrict && code == ExitCode.Doubted);
+    private static int Execute(ScriptRunner runner)
+    {
+        Environment.ExitCode = ExitCode.Success;
+        var code = runner.Run() as int? ?? Environment.ExitCode;
+        foreach (var option in RunContext.Current.IdleOptions())
+        {
+            RunContext.Current.Tell($"{option} had no effect. Does it describe a file that was not given?");
+        }
+
+        // An exit code is one byte, in which 256 would be success.
+        return code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo;
+    }
+
+    private bool IsComplete(int code) => code == ExitCode.Success || (policy.IsStrict && code == ExitCode.Doubted);
 
     private int Run(string path, List<string> dependencies, List<string> written)
     {
         var script = cache?.Find(path) ?? Compile(path);
-        dependencies.AddRange(Array.ConvertAll(script.Files, file => file.Path));
+        var sources = Array.ConvertAll(script.Files, file => file.Path);
+        dependencies.AddRange(sources);
         Array.ForEach(script.Messages, Console.Error.WriteLine);
-        if (script.Image.Length == 0)
+        if (script.Image is null)
         {
             return ExitCode.Compile;
         }
 
-        var context = new RunContext(outputFolder, arguments, Console.Error)
+        var files = new RunFiles(outputFolder)
         {
-            Protected = [.. RunRecord.FilesAmong(arguments), .. Array.ConvertAll(script.Files, file => file.Path)],
-            PossibleInputs = () =>
-                [.. dependencies.Except(written), .. arguments.Where(Directory.Exists).SelectMany(Directory.GetFiles)],
-            Ledger = Policy.NewLedger(Audience.Script),
-            DefersDoubts = true,
-            IsEarlierOutput = file => RunRecord.ListsOutput(outputFolder, path, file),
+            Scripts = script.Files,
+            PossibleInputs = () => dependencies.Except(written).Concat(arguments.Where(Directory.Exists).SelectMany(Directory.GetFiles)),
+            IsEarlierOutput = file => RunRecord.Vouches(outputFolder, path, file),
         };
-        var code = context.Run(() => ExecuteWithDoubts(script, context.Ledger));
-        if (code is null)
+        var runner = new ScriptRunner(script);
+        using var session = new ScriptSession(files, arguments, policy, () => runner.Variables) { ShowsStackTrace = showStackTrace };
+        if (session.Run(() => Execute(runner), sources) is not { } ownCode)
         {
             return ExitCode.Success;
         }
 
-        var record = new RunRecord(path, script.Files, context, code.Value)
+        var code = session.Close(ownCode);
+        dependencies.AddRange(files.InputPaths);
+        written.AddRange(files.OutputPaths);
+        if (IsComplete(code) || files.OutputPaths.Count > 0)
         {
-            IsStrict = Policy.IsStrict,
-            Compiler = script.Compiler,
-        };
-        dependencies.AddRange(record.Inputs);
-        written.AddRange(record.Outputs);
-        if (IsComplete(code.Value) || record.Outputs.Count > 0)
-        {
-            record.Announce(outputFolder);
+            RunRecord.Of(session.Context, policy, code, script.Compiler).Save(path, files);
+            RunRecord.Announce(files);
         }
 
-        return code.Value;
+        return code;
     }
 
     private CompiledScript Compile(string path)
     {
-        var script = (compiler ??= new(SdkChoice.Installation, Environment.CurrentDirectory)).Compile(path);
-        if (script.Image.Length > 0)
-        {
-            cache?.Store(path, script);
-        }
-
+        var script = ScriptCompiler.Compile(path);
+        cache?.Store(path, script);
         return script;
-    }
-
-    /// <summary>Runs a script with its streams tapped, and prints its doubts however it ends.</summary>
-    private int? ExecuteWithDoubts(CompiledScript script, DoubtLedger ledger)
-    {
-        var (output, errors) = (Console.Out, Console.Error);
-        using var outputTap = new WarningTap(output, ledger, Notice.Printed);
-        using var errorTap = new WarningTap(errors, ledger, Notice.Implied);
-        int Close(int code)
-        {
-            outputTap.Finish();
-            errorTap.Finish();
-            return Policy.Close(ledger, code, output, errors);
-        }
-
-        // A script may end the whole process, with Environment.Exit.
-        void OnExit(object? sender, EventArgs nothing) => Environment.ExitCode = Close(Environment.ExitCode);
-
-        Console.SetOut(outputTap);
-        Console.SetError(errorTap);
-        AppDomain.CurrentDomain.ProcessExit += OnExit;
-        var code = Execute(script);
-        AppDomain.CurrentDomain.ProcessExit -= OnExit;
-        Console.SetOut(output);
-        Console.SetError(errors);
-        return code is null ? null : Close(code.Value);
-    }
-
-    /// <summary>The exit code, or null if the script only printed its help.</summary>
-    private int? Execute(CompiledScript script)
-    {
-        try
-        {
-            // An exit code is one byte, in which 256 would be success.
-            Environment.ExitCode = ExitCode.Success;
-            var code = ScriptRunner.Run(script) as int? ?? Environment.ExitCode;
-            foreach (var option in RunContext.Current.IdleOptions())
-            {
-                RunContext.Current.Tell($"{option} had no effect. Does it describe a file that was not given?");
-            }
-
-            return code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo;
-        }
-        catch (UsageException usage)
-        {
-            (usage.IsHelp ? Console.Out : Console.Error).WriteLine(usage.IsHelp ? usage.Message : $"error: {usage.Message}");
-            return usage.IsHelp ? null : ExitCode.Usage;
-        }
-        catch (Exception error)
-        {
-            Console.Error.WriteLine(showStackTrace ? error.ToString() : ErrorReport.Of(error, script));
-            return ExitCode.RunTime;
-        }
     }
 }

@@ -6,16 +6,24 @@ namespace DDFracture.Cli;
 /// <summary>Loads a compiled script, apart from any other, and calls it.</summary>
 internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
 {
-    public const string ScriptClass = "Submission#0";
+    // Roslyn's entry point for a script fills these with a globals object and the script's own instance.
+    private readonly object?[] submissions = new object?[2];
+
+    /// <summary>The values of the script's top-level variables, which are the fields of its instance.</summary>
+    public IEnumerable<object?> Variables =>
+        submissions[1] is { } instance ? KeptDoubts.FieldsOf(instance, BindingFlags.Instance | BindingFlags.Static) : [];
 
     /// <summary>Runs the script, and returns what it returns.</summary>
-    public static object? Run(CompiledScript script)
+    public object? Run()
     {
-        var assembly = new ScriptRunner(script).LoadFromStream(new MemoryStream(script.Image), new MemoryStream(script.Symbols));
+        if (script.Image is null or [])
+        {
+            return null;
+        }
 
-        // Roslyn's entry point for a script. The two slots are for a globals object and the script's own instance.
-        var factory = assembly.GetType(ScriptClass, throwOnError: true)!.GetMethod("<Factory>")!;
-        return factory.CreateDelegate<Func<object?[], Task<object?>>>()(new object?[2]).GetAwaiter().GetResult();
+        var assembly = LoadFromStream(new MemoryStream(script.Image));
+        var factory = assembly.GetType("Submission#0", throwOnError: true)!.GetMethod("<Factory>")!;
+        return factory.CreateDelegate<Func<object?[], Task<object?>>>()(submissions).GetAwaiter().GetResult();
     }
 
     /// <summary>

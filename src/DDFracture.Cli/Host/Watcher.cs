@@ -38,6 +38,6 @@ internal static class Watcher
         }
     }
 
-    private static Dictionary<string, DateTime> Stamps(List<string> paths) =>
-        paths.Distinct().ToDictionary(path => path, path => FileIdentity.Target(path).LastWriteTimeUtc);
+    private static Dictionary<string, FileStamp?> Stamps(List<string> paths) =>
+        paths.Distinct().ToDictionary(path => path, FileStamp.Of);
 }

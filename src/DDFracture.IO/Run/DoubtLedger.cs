@@ -3,7 +3,7 @@ namespace DDFracture.IO;
 /// <summary>How a doubt came to count for a run.</summary>
 internal enum Notice
 {
-    /// <summary>Its result was read, saved, drawn or reported.</summary>
+    /// <summary>Its result was read, kept, saved, drawn or reported.</summary>
     Implied,
 
     /// <summary>The script printed its result to the standard output, so that is where it belongs.</summary>
@@ -17,20 +17,18 @@ internal enum Notice
 internal sealed class DoubtLedger(Audience audience)
 {
     private readonly Lock gate = new();
-    private readonly List<Doubt> doubts = [];
-    private readonly List<Notice> notices = [];
-    private readonly Dictionary<string, int> places = [];
+    private readonly OrderedDictionary<string, Entry> byMessage = [];
     private readonly List<string> accepted = [];
 
     public Audience Audience => audience;
 
     /// <summary>All of them, accepted or not, in the order first met.</summary>
-    public IReadOnlyList<Doubt> All => Snapshot(doubts);
+    public IReadOnlyList<Doubt> All => Locked(() => byMessage.Values.Select(entry => entry.Doubt).ToList());
 
-    public IReadOnlyList<string> AcceptedCodes => Snapshot(accepted);
+    public IReadOnlyList<string> AcceptedCodes => Locked(accepted.ToList);
 
     /// <summary>Whether any doubt is left that was not accepted.</summary>
-    public bool HasOpenDoubts => doubts.Count > 0 && !All.All(IsAccepted);
+    public bool HasOpenDoubts => !All.All(IsAccepted);
 
     /// <summary>A code as the catalogue spells it.</summary>
     /// <exception cref="UsageException">There is no such code.</exception>
@@ -54,24 +52,18 @@ internal sealed class DoubtLedger(Audience audience)
 
     public bool IsAccepted(Doubt doubt) => AcceptedCodes.Contains(doubt.Code);
 
-    public void Add(Doubt doubt, Notice notice)
+    public void Add(IEnumerable<Doubt> doubts, Notice notice)
     {
-        // A printed doubt comes back on one line.
-        var text = doubt.Message.ReplaceLineEndings(" ");
-        lock (gate)
+        foreach (var doubt in doubts)
         {
-            if (places.TryAdd(text, doubts.Count))
+            lock (gate)
             {
-                doubts.Add(doubt);
-                notices.Add(notice);
-                return;
+                var known = byMessage.GetValueOrDefault(doubt.Message) ?? new(doubt, notice);
+
+                // A message that a script passed on as plain text is the doubt that it came from.
+                var original = known.Doubt.Code == Catalogue.Own.Code ? doubt : known.Doubt;
+                byMessage[doubt.Message] = new(original, notice > known.Notice ? notice : known.Notice);
             }
-
-            var place = places[text];
-            notices[place] = notice > notices[place] ? notice : notices[place];
-
-            // A message that was passed on as plain text is the doubt that it came from.
-            doubts[place] = doubts[place].Code == Catalogue.Own.Code ? doubt : doubts[place];
         }
     }
 
@@ -80,36 +72,30 @@ internal sealed class DoubtLedger(Audience audience)
     {
         lock (gate)
         {
-            if (doubts.Count > 0)
+            var unseen = byMessage.Values.Where(entry => entry.Notice != Notice.Seen && !IsAccepted(entry.Doubt));
+            List<Doubt> doubts = [.. unseen.Select(entry => entry.Doubt)];
+            if (doubts.Count == 0)
             {
-                PrintUnseen(output, errors);
+                return;
             }
+
+            foreach (var group in DoubtGroup.Of(doubts))
+            {
+                var wasPrinted = group.Doubts.Any(doubt => byMessage[doubt.Message].Notice == Notice.Printed);
+                (wasPrinted ? output : errors).WriteLine(DoubtLine.Of(group.WordedFor(audience), group.Code, group.Risk));
+            }
+
+            Add(doubts, Notice.Seen);
         }
     }
 
-    private void PrintUnseen(TextWriter output, TextWriter errors)
-    {
-        var unseen = Enumerable
-            .Range(0, doubts.Count)
-            .Where(place => notices[place] != Notice.Seen && !IsAccepted(doubts[place]))
-            .ToDictionary(place => doubts[place]);
-        foreach (var group in DoubtGroup.Of(unseen.Keys))
-        {
-            var wasPrinted = group.Doubts.Any(doubt => notices[unseen[doubt]] == Notice.Printed);
-            (wasPrinted ? output : errors).WriteLine(DoubtLine.Of(group.WordedFor(audience), group.Code, group.Risk));
-        }
-
-        foreach (var place in unseen.Values)
-        {
-            notices[place] = Notice.Seen;
-        }
-    }
-
-    private T[] Snapshot<T>(List<T> items)
+    private T Locked<T>(Func<T> read)
     {
         lock (gate)
         {
-            return [.. items];
+            return read();
         }
     }
+
+    private sealed record Entry(Doubt Doubt, Notice Notice);
 }

@@ -10,7 +10,7 @@ internal static class Provenance
 
     public static IEnumerable<Block> Of(RunContext context)
     {
-        var files = context.Inputs.Union(context.Protected).Select(FileHash.Of).ToList();
+        var files = context.Files.Inputs.Union(context.Files.Scripts).ToList();
         var names = ShortNames([.. files.Select(file => Path.GetFullPath(file.Path))]);
         string NameOf(string path) => names.GetValueOrDefault(Path.GetFullPath(path), Path.GetFileName(path));
 

@@ -25,7 +25,7 @@ public partial class CatalogueTests
         Assert.True(doubts.Any(doubt => doubt.Code == code), $"No doubt is '{code}':\n{string.Join('\n', doubts)}");
         Assert.All(doubts, AssertHasSubject);
         Assert.All(doubts, AssertSuitsCustomer);
-        Assert.All(doubts, AssertReadsBack);
+        Assert.All(doubts, AssertCountsAsText);
     }
 
     [Fact]
@@ -67,7 +67,16 @@ public partial class CatalogueTests
         Assert.DoesNotMatch(NameInCode(), text);
     }
 
-    private static void AssertReadsBack(Doubt doubt) => Assert.Equal((doubt, ""), DoubtLine.Read(doubt.ToString()));
+    private static void AssertCountsAsText(Doubt doubt)
+    {
+        var ledger = new DoubtLedger(Audience.Script);
+        var printed = new PrintedWarnings(ledger);
+
+        printed.Watch($"- {doubt}, and more");
+        printed.Settle();
+
+        Assert.Equal([(doubt.Code, doubt.Risk)], ledger.All.Select(counted => (counted.Code, counted.Risk)));
+    }
 
     /// <summary>Names such as WithUnit, minGrowth and Table.Read. Units such as MPa and kN do not match.</summary>
     [GeneratedRegex(@"\b[A-Za-z][a-z]+[A-Z][a-z]+|\b[A-Z][a-z]+\.[A-Z]")]

@@ -1,73 +1,49 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace DDFracture.IO;
 
-/// <summary>Tells files apart by what they are, not by how they are spelled.</summary>
+/// <summary>What changes when a file is written.</summary>
+internal sealed record FileStamp(long Length, DateTime Written)
+{
+    /// <summary>That of the file behind any links; null if there is none, as for a pipe that a shell made.</summary>
+    public static FileStamp? Of(string path) =>
+        new FileInfo(FileIdentity.RealPath(path)) is { Exists: true } file ? new(file.Length, file.LastWriteTimeUtc) : null;
+}
+
+/// <summary>Tells files apart by where they are, not by how they are spelled.</summary>
 internal static class FileIdentity
 {
-    /// <summary>A file behind all its links.</summary>
-    public static FileInfo Target(string path)
-    {
-        var file = new FileInfo(path);
-        return file.LinkTarget is null ? file : new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
+    // As many as Linux follows.
+    private const int MostLinks = 40;
+
+    /// <summary>A full path with no link in it. The file need not exist.</summary>
+    public static string RealPath(string path) => RealPath(path, linksFollowed: 0);
 
     /// <summary>
-    /// Whether two paths lead to one existing file: through links, mounts, or a file system that ignores case. .NET shows no
-    /// file ids, but a lock on one name shows under every other. Of two that look alike and cannot be told apart, both are the
-    /// same.
+    /// Whether two paths lead to one existing file. Some file systems ignore letter case; on the others, the stamps tell two
+    /// such files apart.
     /// </summary>
-    public static bool AreSame(string first, string second)
+    public static bool AreSame(string first, string second) =>
+        RealPath(first).Equals(RealPath(second), StringComparison.OrdinalIgnoreCase) && LookAlike(first, second);
+
+    /// <summary>Whether two files may be hard links to one content. A copy that kept its time passes for one too.</summary>
+    public static bool LookAlike(string first, string second) => FileStamp.Of(first) is { } stamp && stamp == FileStamp.Of(second);
+
+    private static string RealPath(string path, int linksFollowed)
     {
-        if (!File.Exists(first) || !File.Exists(second))
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } folder)
         {
-            return false;
+            return full;
         }
 
-        try
+        // A link's target is relative to the folder in which the link really is.
+        var file = new FileInfo(Path.Combine(RealPath(folder, linksFollowed), Path.GetFileName(full)));
+        if (file.LinkTarget is null)
         {
-            var (one, other) = (Stamp(first), Stamp(second));
-            if (one != other || one.Length == 0)
-            {
-                return one == other && Target(first).FullName == Target(second).FullName;
-            }
-
-            // A file that is locked already is the same only if the other is locked too.
-            using var held = TryOpen(first, FileShare.None);
-            return !CanOpen(second) || (held is not null && CanOpen(first));
+            return file.FullName;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return true;
-        }
-    }
 
-    /// <summary>A pipe has no length, and opening it would wait for a writer.</summary>
-    private static (long Length, DateTime Written) Stamp(string path)
-    {
-        var target = Target(path);
-        using var handle = target is { Exists: true, Length: 0 } ? null : TryOpen(path, FileShare.ReadWrite | FileShare.Delete);
-        return handle is null
-            ? (target.Length, target.LastWriteTimeUtc)
-            : (RandomAccess.GetLength(handle), File.GetLastWriteTimeUtc(handle));
-    }
-
-    private static bool CanOpen(string path)
-    {
-        using var handle = TryOpen(path, FileShare.ReadWrite);
-        return handle is not null;
-    }
-
-    /// <summary>Null if another handle has locked the file.</summary>
-    private static SafeFileHandle? TryOpen(string path, FileShare share)
-    {
-        try
-        {
-            return File.OpenHandle(path, share: share);
-        }
-        catch (IOException)
-        {
-            return null;
-        }
+        return linksFollowed < MostLinks
+            ? RealPath(file.ResolveLinkTarget(returnFinalTarget: false)!.FullName, linksFollowed + 1)
+            : throw new IOException($"{path} is a link that leads round in a circle.");
     }
 }

@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace DDFracture.Cli;
+
+/// <summary>What the prompt runs in one go: a line, or the lines of one statement.</summary>
+/// <param name="Text">The code.</param>
+/// <param name="FirstLine">The number of its first line in the input.</param>
+internal sealed record Submission(string Text, int FirstLine = 1)
+{
+    public bool IsComplete => SyntaxFactory.IsCompleteSubmission(Parse(Text));
+
+    /// <summary>Whether it is a declaration such as <c>var x = 1</c>, which a prompt can take without its semicolon.</summary>
+    public bool LacksOnlySemicolon =>
+        !IsComplete
+        && Parse($"{Text}\n;").GetCompilationUnitRoot() is { ContainsDiagnostics: false } root
+        && root.Members.LastOrDefault() is null or FieldDeclarationSyntax { Declaration.Variables: [.., { Initializer: not null }] };
+
+    /// <summary>The code for the compiler, whose messages then count the lines of the whole input.</summary>
+    public string Code => Invariant($"#line {FirstLine}\n{Text}{(LacksOnlySemicolon ? "\n;" : "")}");
+
+    /// <summary>The submissions in some lines. Each is given as soon as it is whole, so that a program can wait for its answer.</summary>
+    public static IEnumerable<Submission> In(TextReader input)
+    {
+        Submission? open = null;
+        for (var number = 1; input.ReadLine() is { } line; number++)
+        {
+            // A declaration goes on in a line that is indented or starts with an operator.
+            if (open is { LacksOnlySemicolon: true } && line is [var first, ..] && (char.IsLetterOrDigit(first) || first is '"' or '$' or '#'))
+            {
+                yield return open;
+                open = null;
+            }
+
+            open = open is null ? new(line, number) : open with { Text = $"{open.Text}\n{line}" };
+            if (open.IsComplete)
+            {
+                yield return open;
+                open = null;
+            }
+        }
+
+        if (open is not null)
+        {
+            yield return open;
+        }
+    }
+
+    private static SyntaxTree Parse(string text) => CSharpSyntaxTree.ParseText(text, new(kind: SourceCodeKind.Script));
+}
