@@ -15,10 +15,9 @@ var options = Script.Options(
 // Put your own setup, data and solver here. Units are N, mm and MPa.
 var specimen = Specimen.Dcb(modulus: 70_000, armHeight: 3, width: 1, length: 30);
 var setup = new Setup(specimen, initialCrack: 3, machineCompliance: 2e-3);
-var data =
-        options.FilesUpTo(1) is [var file]
-            ? options.ReadTable(file).ToResistanceData(past: options.Has("--past") ? options.Number("--past") : null)
-        : Material.RCurve(toughness: 0.06, riseLength: 3).Sample(count: 200, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
+var data = options.FilesUpTo(1) is [var file]
+    ? options.ReadTable(file).ToResistanceData(past: options.Has("--past") ? options.Number("--past") : null)
+    : Material.RCurve(toughness: 0.06, riseLength: 3).Sample(count: 200, minCrack: 0, maxCrack: 33, noise: 0.025, seed: 1);
 
 // Make the solver from the points that it is given, since a trial changes their units. See: ddfracture manual verification
 Solver MySolver(ResistanceData points) => Solver.FirstArrest(points);

@@ -29,7 +29,9 @@ var (setup, cycling, finalCrack) = (
 );
 var life = Life.Of(setup, rates, cycling, finalCrack);
 var paris = Life.Of(setup, RateLaw.Paris(rates).Over(rates), cycling, life.Crack > setup.InitialCrack ? life.Crack : finalCrack);
-Console.WriteLine($"{rates}\n{life}\nA Paris law through the same rates gives {paris.Cycles:G6} cycles.");
+Console.WriteLine(rates);
+Console.WriteLine(life);
+Console.WriteLine($"A Paris law through the same rates gives {paris.Cycles:G6} cycles.");
 
 life.SaveCsv("life.csv");
 rates.SaveCsv("life-rates.csv");

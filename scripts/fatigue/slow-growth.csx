@@ -17,7 +17,8 @@ var speeds = options.FilesUpTo(1) is [var file]
 
 var setup = new Setup(Specimen.ThreePointBend(modulus: 70_000, thickness: 5, depth: 10), initialCrack: 4);
 var life = Life.UnderLoad(setup, speeds, load: 22, finalCrack: 6);
-Console.WriteLine($"From {(options.Files.Count > 0 ? "your" : "simulated")} speeds:\n{life}");
+Console.WriteLine($"From {(options.Files.Count > 0 ? "your" : "simulated")} speeds:");
+Console.WriteLine(life);
 life.SaveCsv("slow-growth.csv");
 
 var ramps = new[] { 1e-6, 1e-4, 1e-2 }.Select(speed => RampResponse.ToDisplacement(setup, speeds, speed)).ToList();

@@ -25,7 +25,8 @@ var cycling = Cycling.Stress(max: 100, ratio: 0.1);
 var toughness = ResistanceData.FromToughness(24 * Units.MPaSqrtM, modulus: 72_000);
 
 var life = FlawLife.Of(flaw, rates, cycling, resistance: toughness);
-Console.WriteLine($"From {(options.Files.Count > 0 ? "your" : "simulated")} rates:\n{life}");
+Console.WriteLine($"From {(options.Files.Count > 0 ? "your" : "simulated")} rates:");
+Console.WriteLine(life);
 
 // Two inspections fall between a depth that is sure to be found and the lower end of the life's 90 % interval.
 var advice = life.TestLives.Count > 1

@@ -36,7 +36,8 @@ List<ReducedTest> tests = [.. files.Select(Reduce)];
 tests.ForEach(Console.WriteLine);
 
 var check = LeaveOneOut.Of(tests, options.Has("--blind"), data => SolverNamed(options.Text("--solver", "first-arrest"), data));
-Console.WriteLine($"\n{check}");
+Console.WriteLine();
+Console.WriteLine(check);
 foreach (var each in check.Tests)
 {
     each.History.SaveCsv($"{each.Test.Record.Name}.predicted.csv");

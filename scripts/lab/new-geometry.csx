@@ -46,7 +46,9 @@ var load = Figure.Load(predicted).WithTitle(simulated ? "Predicted from simulate
 if (tests.Count > 1)
 {
     var band = ScatterBand.Predict(setup, loading, data);
-    Console.WriteLine($"{band}\n\nHow well the tests predict each other:\n{LeaveOneOut.Of(tests)}");
+    Console.WriteLine(band);
+    Console.WriteLine("\nHow well the tests predict each other:");
+    Console.WriteLine(LeaveOneOut.Of(tests));
     band.SaveCsv("new-geometry-band.csv");
     load = load.WithBand(band);
 }

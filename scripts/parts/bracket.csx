@@ -35,7 +35,9 @@ var specimen = path.ToSpecimen(progress: Script.Progress("compliance"));
 // 4. The prediction, and a 90 % band from the scatter between the coupons.
 var (setup, loading) = (specimen.ToSetup(), Loading.Ramp(0.9, step: 0.0015));
 var predicted = Solver.FirstArrest(data).Run(setup, loading);
-Console.WriteLine($"{path}\n{specimen}\n{predicted}");
+Console.WriteLine(path);
+Console.WriteLine(specimen);
+Console.WriteLine(predicted);
 predicted.SaveCsv("bracket.csv");
 
 var report = new Report("Cracked bracket").WithResult(path).WithResult(predicted);

@@ -51,7 +51,7 @@ public sealed record Doubt
     /// <inheritdoc/>
     public override int GetHashCode() => Message.GetHashCode(StringComparison.Ordinal);
 
-    /// <summary>One line, with the message, the code and the risk. Printing it makes the doubt count for a run.</summary>
+    /// <summary>One line, with the message, the code and the risk. Printing it makes its code count for a run.</summary>
     public override string ToString() => DoubtLine.Of(Message, Code, Risk);
 
     /// <summary>The doubt with the name of what it is about, unless that has no name.</summary>
