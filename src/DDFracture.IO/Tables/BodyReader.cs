@@ -88,24 +88,12 @@ internal sealed class BodyReader
             );
         }
 
-        var skips = reader
-            .skipped.Where(kind => kind.Key != OtherBlock)
-            .Select(kind =>
-                Remark.Note(
-                    Invariant($"Skipped {kind.Value.Count} {kind.Key} ")
-                        + Invariant($"row{(kind.Value.Count == 1 ? ", on" : "s, the first on")} line {kind.Value.FirstLine}.")
-                )
-            );
         Column[] columns = [.. reader.columns.Where(column => column.Name.Text != "" || !column.IsEmpty)];
-        return new(
-            path,
-            format,
-            layout,
-            columns,
-            reader.lines,
-            [.. layout.Remarks, .. skips, .. reader.otherBlocks.Remarks, .. reader.LostRow()]
-        )
+        Doubt?[] doubts = [layout.Doubt, reader.otherBlocks.Doubt, reader.LostRow()];
+        return new(path, format, layout, columns, reader.lines)
         {
+            Notes = [.. layout.Notes, .. reader.Skips(), .. reader.otherBlocks.Notes],
+            Doubts = DoubtList.None.And(doubts.Select(doubt => doubt?.About(path))),
             SkippedNumbers =
             [
                 .. layout.Preamble.Where(row => row.Line > layout.Header?.Line && HoldsNumbers(row)).Select(row => row.Line),
@@ -119,18 +107,19 @@ internal sealed class BodyReader
 
     private static bool HoldsNumbers(SampleRow row) => row.Kinds.Count(kind => kind == CellKind.Number) > 1;
 
+    private IEnumerable<string> Skips() =>
+        from kind in skipped
+        where kind.Key != OtherBlock
+        let rows = kind.Value.Count == 1 ? "row, on" : "rows, the first on"
+        select Invariant($"Skipped {kind.Value.Count} {kind.Key} {rows} line {kind.Value.FirstLine}.");
+
     /// <summary>A labelled row with data after it is no footer, and may be a measurement.</summary>
-    private Remark[] LostRow() =>
+    private Doubt? LostRow() =>
         firstOddLabel is var (line, label) && line < lines[^1]
-            ?
-            [
-                Remark.Of(
-                    FileDoubt.RowsMissing.Raise(
-                        Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result.")
-                    )
-                ),
-            ]
-            : [];
+            ? FileDoubt.RowsMissing.Raise(
+                Invariant($"Line {line} starts with '{label}' in place of a number, and is missing from the result.")
+            )
+            : null;
 
     private void ReadRow()
     {

@@ -115,16 +115,13 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 /// <param name="Layout">Where its header and data are.</param>
 /// <param name="Columns">The columns that have a name or a cell.</param>
 /// <param name="Lines">Each row's line in the file.</param>
-/// <param name="Remarks">What was skipped or assumed.</param>
-internal sealed record TableContent(
-    string Path,
-    string Format,
-    TableLayout Layout,
-    Column[] Columns,
-    List<int> Lines,
-    IReadOnlyList<Remark> Remarks
-)
+internal sealed record TableContent(string Path, string Format, TableLayout Layout, Column[] Columns, List<int> Lines)
 {
+    /// <summary>What was skipped or assumed, and cannot change a result.</summary>
+    public required IReadOnlyList<string> Notes { get; init; }
+
+    public required DoubtList Doubts { get; init; }
+
     /// <summary>The first lines below the header that hold several numbers, but were skipped as summaries or comments.</summary>
     public IReadOnlyList<int> SkippedNumbers { get; init; } = [];
 

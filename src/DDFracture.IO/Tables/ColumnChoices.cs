@@ -24,7 +24,10 @@ internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
     public ChannelScale? Given { get; init; }
 
     /// <summary>How the unit was found, if that is worth telling.</summary>
-    public Remark? Remark { get; init; }
+    public string? Note { get; init; }
+
+    /// <summary>Why the unit may be wrong.</summary>
+    public Doubt? Doubt { get; init; }
 }
 
 /// <summary>Which column holds which quantity: as the user chose, or else as the names show.</summary>
@@ -176,9 +179,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         return new(column, info, unit)
         {
             Given = scale,
-            Remark = disagrees
-                ? Remark.Note($"{column.Label} was read in {unit}, as was asked, although the file says {stated.Unit}.")
-                : null,
+            Note = disagrees ? $"{column.Label} was read in {unit}, as was asked, although the file says {stated.Unit}." : null,
         };
     }
 

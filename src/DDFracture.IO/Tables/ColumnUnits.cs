@@ -18,18 +18,15 @@ internal static partial class ColumnUnits
         return beside is not null && own != "" && info.Units.Factor(own) != info.Units.Factor(beside)
                 ? new(column, info, $"{own} or {beside}")
             : (beside ?? own) is not "" and var unit
-                ? new(column, info, unit) { Remark = Contradiction(table.Layout, column, info, unit) }
+                ? new(column, info, unit) { Doubt = Contradiction(table.Layout, column, info, unit) }
             : InPreamble(table.Layout, column, info) is var (line, stated)
-                ? new(column, info, stated)
-                {
-                    Remark = Remark.Note(Invariant($"{column.Label} has its unit, {stated}, from line {line}.")),
-                }
+                ? new(column, info, stated) { Note = Invariant($"{column.Label} has its unit, {stated}, from line {line}.") }
             : column.Name.Capacity is var (size, rated) ? FromCapacity(column, info, size, rated)
             : new(column, info, "");
     }
 
     /// <summary>Another unit above the table, or a multiplier under the heading.</summary>
-    private static Remark? Contradiction(TableLayout layout, Column column, QuantityInfo info, string unit)
+    private static Doubt? Contradiction(TableLayout layout, Column column, QuantityInfo info, string unit)
     {
         var multipliers =
             from row in layout.Preamble
@@ -47,7 +44,7 @@ internal static partial class ColumnUnits
         }
 
         var finding = Invariant($"{column.Label} was read in {unit}, but line {line} says '{text}'. Results scale with that.");
-        return Remark.Of(FileDoubt.UnitContradicted.Raise(finding).WithRemedy(info.StateUnit(unit)));
+        return FileDoubt.UnitContradicted.Raise(finding).WithRemedy(info.StateUnit(unit));
     }
 
     private static ColumnRole FromCapacity(Column column, QuantityInfo info, double size, string unit)
@@ -59,7 +56,7 @@ internal static partial class ColumnUnits
             Invariant($"'{size} {unit}' in {column.Label} looks like a capacity, which is no unit. ")
             + $"Going by its values, it was read in {taken}. Results scale with that.";
         var doubt = FileDoubt.UnitFromCapacity.Raise(finding).WithRemedy(info.StateUnit(taken));
-        return new(column, info, taken) { Remark = info.Units.Factor(unit) == 1 ? null : Remark.Of(doubt) };
+        return new(column, info, taken) { Doubt = info.Units.Factor(unit) == 1 ? null : doubt };
     }
 
     /// <summary>A column such as "Load unit", or "Unit" right after this one. Units that vary make an unknown one.</summary>

@@ -14,7 +14,7 @@ internal sealed class ListFile
         var units = rows is [_, var second, ..] && second.Cells.All(cell => cell == "" || IsUnit(cell)) ? second.Cells : [];
         (Path, Rows) = (path, rows[(units.Length > 0 ? 2 : 1)..]);
         Names = [.. rows[0].Cells.Select((heading, column) => ColumnName.Parse(heading, units.ElementAtOrDefault(column) ?? ""))];
-        format = DecimalMarks.Detect(path, Rows, separator, stated: null, Remarks);
+        (format, Doubt) = DecimalMarks.Detect(path, Rows, separator);
         if (Rows.Find(row => row.Width > Names.Length) is { } wide)
         {
             throw new TableException(
@@ -34,7 +34,8 @@ internal sealed class ListFile
 
     public List<SampleRow> Rows { get; }
 
-    public List<Remark> Remarks { get; } = [];
+    /// <summary>About the decimal mark, if that had to be assumed.</summary>
+    public Doubt? Doubt { get; }
 
     /// <summary>The list under the first row that has a key heading, or null if there is none.</summary>
     public static ListFile? Read(string path, Func<ColumnName, bool> isKey)

@@ -28,11 +28,9 @@ internal static partial class TextFile
         using var rows = Separators.Split(path, new StreamReader(stream, encoding, false, 1 << 16), separator);
         if (encoding.IsSingleByte && options.Encoding is null)
         {
-            layout.Remarks.Add(
-                Remark.Note(
-                    $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, "
-                        + "give --encoding (encoding in a script)."
-                )
+            layout.Notes.Add(
+                $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, "
+                    + "give --encoding (encoding in a script)."
             );
         }
 

@@ -22,7 +22,9 @@ internal static class WorkbookFile
 
             using var rows = new SheetRows(workbook);
             var content = BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{sheet.Name}'");
-            var hasGaps = content.Remarks.Count > 0 || content.Columns.Any(column => column.Values.Contains(double.NaN));
+            var hasGaps =
+                content.Notes.Count + content.Doubts.Count > 0
+                || content.Columns.Any(column => column.Values.Contains(double.NaN));
             Doubt?[] doubts =
             [
                 sheet.IsHidden && options.Sheet is null
@@ -30,7 +32,7 @@ internal static class WorkbookFile
                     : null,
                 hasGaps ? Unsaved() : null,
             ];
-            return content with { Remarks = [.. content.Remarks, .. doubts.OfType<Doubt>().Select(Remark.Of)] };
+            return content with { Doubts = content.Doubts.And(doubts.Select(doubt => doubt?.About(path))) };
         });
 
     public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream, bool isZip) =>

@@ -12,6 +12,8 @@ internal sealed class SpecimenSheet
 
     private readonly ListFile list;
     private readonly List<SheetRow> rows;
+    private readonly List<string> notes = [];
+    private readonly List<Doubt> doubts = [];
 
     /// <param name="path">The file.</param>
     /// <param name="dimensions">Those that this kind of test has.</param>
@@ -45,7 +47,7 @@ internal sealed class SpecimenSheet
         ));
         Details = DetailsAbove(dimensions);
         WarnOfUnusedSizes();
-        list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
+        notes.ForEach(note => RunContext.Current.Tell($"{path}: {note}"));
     }
 
     public string Path => list.Path;
@@ -59,7 +61,7 @@ internal sealed class SpecimenSheet
     /// <summary>Those in lines above the table, such as "Material, AS4/PEEK".</summary>
     public Dictionary<Detail, string> Details { get; }
 
-    public DoubtList Doubts => Remark.DoubtsIn(list.Remarks, list.Path);
+    public DoubtList Doubts => DoubtList.None.And(doubts.Prepend(list.Doubt).Select(doubt => doubt?.About(Path)));
 
     /// <summary>The files that the sheet names, from its own folder. An ending may be left out where one file fits.</summary>
     public IEnumerable<string> Files => rows.Select(PathOf).Select(AsOnDisk);
@@ -132,11 +134,7 @@ internal sealed class SpecimenSheet
         var isSpecimen = list.Rows.ToLookup(IsSpecimen);
         if (isSpecimen[false].Any())
         {
-            list.Remarks.Add(
-                Remark.Note(
-                    $"Skipped line(s) {string.Join(", ", isSpecimen[false].Select(row => row.Line))}, which name no specimen."
-                )
-            );
+            notes.Add($"Skipped line(s) {string.Join(", ", isSpecimen[false].Select(row => row.Line))}, which name no specimen.");
         }
 
         return [.. isSpecimen[true]];
@@ -153,13 +151,11 @@ internal sealed class SpecimenSheet
             var heading = ColumnName.Fold(ColumnName.Parse(parts[0]).Stem);
             if (dimensions.Any(dimension => dimension.Headings.Contains(heading)))
             {
-                list.Remarks.Add(
-                    Remark.Of(FileDoubt.ColumnUnused.Raise($"'{parts[0]}' stands above the table, where it went unused."))
-                );
+                doubts.Add(FileDoubt.ColumnUnused.Raise($"'{parts[0]}' stands above the table, where it went unused."));
             }
             else if (Detail.Named(parts[0]) is not { } detail || value == "" || !details.TryAdd(detail, value))
             {
-                list.Remarks.Add(Remark.Note(Invariant($"Line {row.Line}, above the table, was not used.")));
+                notes.Add(Invariant($"Line {row.Line}, above the table, was not used."));
             }
         }
 
@@ -186,7 +182,7 @@ internal sealed class SpecimenSheet
 
         if (string.Join(", ", OtherColumns.Where(MayBeSize).Select(name => $"'{name.Text}'")) is not "" and var ignored)
         {
-            list.Remarks.Add(Remark.Of(FileDoubt.ColumnUnused.Raise($"{ignored} went unused.")));
+            doubts.Add(FileDoubt.ColumnUnused.Raise($"{ignored} went unused."));
         }
     }
 
@@ -236,8 +232,15 @@ internal sealed class SpecimenSheet
         {
             // Labs write their sizes in mm, but their loads as often in kN as in N.
             var text = $"No unit in the header; assumed {dimension.Units.Own} for '{name.Text}', as on the command line.";
-            var doubt = FileDoubt.UnitAssumed.Raise(text).WithRemedy(new("State the unit in the heading."));
-            list.Remarks.Add(dimension.Units == UnitSet.Force ? Remark.Of(doubt) : Remark.Note(text));
+            if (dimension.Units == UnitSet.Force)
+            {
+                doubts.Add(FileDoubt.UnitAssumed.Raise(text).WithRemedy(new("State the unit in the heading.")));
+            }
+            else
+            {
+                notes.Add(text);
+            }
+
             return 1;
         }
 

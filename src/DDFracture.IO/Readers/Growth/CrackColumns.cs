@@ -84,11 +84,14 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
         {
             var text = $"{best.Role.Column.Label} was taken for the length from tip to tip, and halved.";
             var isSure = tips.Length > 1 || (best.SaysTwice && specimen.Traits.CrackFronts == 2);
-            table.Tell(
-                isSure
-                    ? Remark.Note(text)
-                    : Remark.Of(RateDoubt.CrackHalved.Raise($"{text} If it is that of one tip, lives are too short."))
-            );
+            if (isSure)
+            {
+                table.Note(text);
+            }
+            else
+            {
+                table.Warn(RateDoubt.CrackHalved.Raise($"{text} If it is that of one tip, lives are too short."));
+            }
         }
 
         // The two faces may each give 2a.

@@ -13,9 +13,7 @@ public static class GrowthTables
     public static RateData ToRateData(this Table table, Specimen specimen, Cycling cycling, RateAxis? axis = null)
     {
         Guard.NotNull(cycling);
-        return GrowthCurveReader.Read(Guard.NotNull(table).Convert(), Guard.NotNull(specimen), test =>
-            TestLoads.Given(test, specimen, cycling, axis)
-        );
+        return FromCurves(table, specimen, test => TestLoads.Given(test, specimen, cycling, axis));
     }
 
     /// <summary>
@@ -43,17 +41,15 @@ public static class GrowthTables
     )
     {
         Cycling.CheckedRatio(ratio ?? 0);
-        return GrowthCurveReader.Read(Guard.NotNull(table).Convert(), Guard.NotNull(specimen), test =>
-            TestLoads.InFile(test, specimen, ratio, steps, axis)
-        );
+        return FromCurves(table, specimen, test => TestLoads.InFile(test, specimen, ratio, steps, axis));
     }
 
     /// <summary>Bare points of da/dN against ΔK or G_max. Their ratio is in the file, unless it is given.</summary>
     public static RateData ToRatePoints(this Table table, double? ratio = null) =>
-        RatePointReader.PerCycle(Guard.NotNull(table).Convert(), ratio);
+        Guard.NotNull(table).Convert(points => RatePointReader.PerCycle(points, ratio));
 
     /// <summary>Bare points of crack speed against K or G.</summary>
-    public static RateData ToSpeedPoints(this Table table) => RatePointReader.PerSecond(Guard.NotNull(table).Convert());
+    public static RateData ToSpeedPoints(this Table table) => Guard.NotNull(table).Convert(RatePointReader.PerSecond);
 
     /// <summary>
     /// A block that repeats, of forces or of a panel's gross-section stresses. It is a sequence in one column, or levels: a
@@ -61,9 +57,12 @@ public static class GrowthTables
     /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="scale">The force, in N, that a 1 in the file stands for. Without it the column's own unit counts.</param>
-    public static Cycling ToSpectrum(this Table table, double? scale = null) =>
-        new SpectrumReader(
-            Guard.NotNull(table).Convert(),
-            scale is { } factor ? Guard.Positive(factor, nameof(scale)) : null
-        ).Read();
+    public static Cycling ToSpectrum(this Table table, double? scale = null)
+    {
+        Guard.Positive(scale ?? 1, nameof(scale));
+        return Guard.NotNull(table).Convert(loads => new SpectrumReader(loads, scale).Read());
+    }
+
+    private static RateData FromCurves(Table table, Specimen specimen, Func<GrowthTest, RateData> reduce) =>
+        Guard.NotNull(table).Convert(curves => GrowthCurveReader.Read(curves, Guard.NotNull(specimen), reduce));
 }

@@ -211,7 +211,8 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         {
             Unit = "scaled",
             Given = new(factor),
-            Remark = isContradicted ? Remark.Of(FileDoubt.UnitContradicted.Raise(finding).WithRemedy(remedy)) : null,
+            Note = null,
+            Doubt = isContradicted ? FileDoubt.UnitContradicted.Raise(finding).WithRemedy(remedy) : null,
         };
     }
 }

@@ -24,10 +24,8 @@ internal sealed class StatedConstants(Conversion table)
     public void CheckSizes(Specimen specimen)
     {
         var stated = SpecimenStatements.In(table);
-        foreach (var doubt in new[] { stated.Kind?.Against(specimen), OtherGrooves(stated, specimen) }.OfType<Doubt>())
-        {
-            table.Warn(doubt);
-        }
+        table.Warn(stated.Kind?.Against(specimen));
+        table.Warn(OtherGrooves(stated, specimen));
 
         var isGrooved = stated.NetThickness is not null || stated.Grooves is not null;
         var inColumns = StatedNumber.InColumns(table, [.. SizeNames.Thickness, .. SizeNames.NetThickness, .. SizeNames.Width]);

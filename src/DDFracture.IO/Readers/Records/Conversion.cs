@@ -1,10 +1,20 @@
 namespace DDFracture.IO;
 
 /// <summary>One turning of a table into something else: its columns in our units, and the doubts that arise on the way.</summary>
-internal sealed class Conversion(ColumnChoices choices)
+/// <param name="choices">The table, or some of its rows.</param>
+/// <param name="whole">The conversion that this is a part of, if any.</param>
+internal sealed class Conversion(ColumnChoices choices, Conversion? whole = null)
 {
     // The numbers of the columns that were used or checked, here or in any part of the table.
-    private HashSet<int> used = [];
+    private readonly HashSet<int> used = whole?.used ?? [];
+
+    /// <summary>The notes that have arisen, here or in any part of the table.</summary>
+    public List<string> Notes { get; } = whole?.Notes ?? [];
+
+    /// <summary>The doubts that have, likewise.</summary>
+    public List<Doubt> Raised { get; } = whole?.Raised ?? [];
+
+    public List<ColumnRead> ColumnsRead { get; } = whole?.ColumnsRead ?? [];
 
     public ColumnChoices Choices => choices;
 
@@ -15,7 +25,7 @@ internal sealed class Conversion(ColumnChoices choices)
     public int RowCount => Content.Lines.Count;
 
     /// <summary>Those of reading the file, and those that have arisen since.</summary>
-    public DoubtList Doubts { get; private set; } = Remark.DoubtsIn(choices.Content.Remarks, choices.Content.Path);
+    public DoubtList Doubts { get; private set; } = choices.Content.Doubts;
 
     public static double[] At(IReadOnlyList<int> rows, double[] column) =>
         rows.Count == column.Length ? column : rows.Column(row => column[row]);
@@ -27,7 +37,7 @@ internal sealed class Conversion(ColumnChoices choices)
         );
 
     /// <summary>The conversion of some of the rows, such as one specimen's.</summary>
-    public Conversion Part(ColumnChoices rows) => new(rows) { used = used };
+    public Conversion Part(ColumnChoices rows) => new(rows, this);
 
     /// <summary>Counts a column as accounted for, and returns it.</summary>
     public Column? Use(Column? column)
@@ -56,23 +66,17 @@ internal sealed class Conversion(ColumnChoices choices)
         }
     }
 
-    public void Tell(Remark remark)
+    public void Note(string text) => Notes.Add(text);
+
+    /// <summary>A null stands for a check that passed.</summary>
+    public void Warn(Doubt? doubt)
     {
-        if (remark.IsDoubt)
+        if (doubt?.About(Content.Path) is { } raised)
         {
-            var doubts = Remark.DoubtsIn([remark], Content.Path);
-            Doubts = Doubts.And(doubts);
-            RunContext.Current.Warn(doubts);
-        }
-        else
-        {
-            Note(remark.Text);
+            Doubts = Doubts.And(raised);
+            Raised.Add(raised);
         }
     }
-
-    public void Note(string text) => RunContext.Current.Tell($"{Content.Path}: {text}");
-
-    public void Warn(Doubt doubt) => Tell(Remark.Of(doubt));
 
     /// <summary>One of the columns that we write ourselves; null if the table lacks it.</summary>
     public Column? Own(string name) => Use(Array.Find(Content.Columns, column => column.Name.Text == name));
@@ -221,7 +225,7 @@ internal sealed class Conversion(ColumnChoices choices)
         Use(role.Column);
         var unit =
             role.Given is null && role.Unit == "" && !role.Info.IsUnitless ? $"{role.Info.Units.Own} (assumed)" : role.Unit;
-        RunContext.Current.AddColumn(
+        ColumnsRead.Add(
             new(
                 Content.Path,
                 role.Info.Noun,
@@ -232,9 +236,10 @@ internal sealed class Conversion(ColumnChoices choices)
                 role.Info.IsUnitless ? "" : role.Info.Units.Own
             )
         );
-        if (role.Remark is { } remark)
+        Warn(role.Doubt);
+        if (role.Note is { } note)
         {
-            Tell(remark);
+            Note(note);
         }
 
         if (!choices.Chosen.ContainsKey(role.Info.Quantity) && role.Column.IsLengthNamedAsExtension)

@@ -27,9 +27,9 @@ internal static class ResistanceReader
             );
         }
 
-        if (modulus is { } given && StatedNumber.Contradicting(table, SizeNames.Modulus, UnitSet.Stress, given) is { } doubt)
+        if (modulus is { } given)
         {
-            table.Warn(doubt);
+            table.Warn(StatedNumber.Contradicting(table, SizeNames.Modulus, UnitSet.Stress, given));
         }
 
         var columns = table.Columns(roles);

@@ -26,12 +26,13 @@ public sealed class Table : IDoubted
     public IReadOnlyList<string> ColumnNames => [.. Content.Columns.Select(column => column.Name.Text)];
 
     /// <summary>What was skipped or assumed in reading the file.</summary>
-    public IReadOnlyList<string> Notes => [.. Content.Remarks.Select(remark => remark.Text)];
+    public IReadOnlyList<string> Notes =>
+        [.. Content.Notes, .. Content.Doubts.Select(doubt => doubt.Subject == Path ? doubt.Body(Audience.Script) : doubt.Message)];
 
     /// <summary>
     /// Those of the <see cref="Notes"/> that could change a result. Whatever is made from the table carries them.
     /// </summary>
-    public IReadOnlyList<Doubt> Doubts => Convert().Doubts;
+    public IReadOnlyList<Doubt> Doubts => Content.Doubts;
 
     private TableContent Content => choices.Content;
 
@@ -72,14 +73,8 @@ public sealed class Table : IDoubted
 
         RunContext.Current.AddInput(path);
         var content = TableFile.Read(path, new(decimalMark, separator, encoding, headerLine, sheet));
-        var saved = SavedDoubts.In(content).Select(Remark.OfSaved);
-        var table = new Table(new(content with { Remarks = [.. content.Remarks, .. saved] }, []));
-        var reading = table.Convert();
-        foreach (var remark in table.Content.Remarks)
-        {
-            reading.Tell(remark);
-        }
-
+        var table = new Table(new(content with { Doubts = content.Doubts.And(SavedDoubts.In(content)) }, []));
+        table.TellRun(content.Notes, table.Doubts);
         return table;
     }
 
@@ -129,7 +124,8 @@ public sealed class Table : IDoubted
 
     /// <summary>A quantity in N, mm and s, one value per row; NaN where the cell is empty.</summary>
     /// <exception cref="TableException">Its column is missing or ambiguous, holds text, or has an unknown unit.</exception>
-    public IReadOnlyList<double> Values(Quantity quantity) => Array.AsReadOnly(Convert().Columns(choices.Single(quantity))[0]);
+    public IReadOnlyList<double> Values(Quantity quantity) =>
+        Convert(table => table.Columns(choices.Single(quantity))[0]).AsReadOnly();
 
     /// <summary>Any column's numbers as written, with no unit applied; NaN where the cell is empty.</summary>
     /// <param name="column">Its heading, or its number from 1 as text.</param>
@@ -144,7 +140,7 @@ public sealed class Table : IDoubted
     /// a₀, in mm. Needed if the file gives crack extensions; else the first reading by default.
     /// </param>
     /// <exception cref="TableException">A column is missing, ambiguous or holds an invalid value.</exception>
-    public TestRecord ToTestRecord(double? initialCrack = null) => TestRecordReader.Read(Convert(), initialCrack);
+    public TestRecord ToTestRecord(double? initialCrack = null) => Convert(table => TestRecordReader.Read(table, initialCrack));
 
     /// <summary>
     /// A test with this table's crack readings matched to it by time, as <see cref="TestRecord.WithCrackReadings"/> does.
@@ -152,7 +148,8 @@ public sealed class Table : IDoubted
     /// <exception cref="TableException">
     /// The time or crack length column is missing, ambiguous or holds an invalid value.
     /// </exception>
-    public TestRecord AddCrackReadingsTo(TestRecord record) => TestRecordReader.AddCracks(Convert(), Guard.NotNull(record));
+    public TestRecord AddCrackReadingsTo(TestRecord record) =>
+        Convert(table => TestRecordReader.AddCracks(table, Guard.NotNull(record)));
 
     /// <summary>
     /// The table's resistance points, by crack length or by extension as its column says. Their source is the
@@ -164,7 +161,7 @@ public sealed class Table : IDoubted
     /// <param name="modulus">E, or E / (1 − ν²) in plane strain, in MPa. Needed to convert a column of K, by G = K² / E.</param>
     /// <exception cref="TableException">A column is missing, ambiguous or holds an invalid value, or no row is left.</exception>
     public ResistanceData ToResistanceData(double? past = null, double? modulus = null) =>
-        ResistanceReader.Read(Convert(), past, modulus);
+        Convert(table => ResistanceReader.Read(table, past, modulus));
 
     /// <summary>
     /// A specimen from the table's crack lengths and compliances, as <see cref="Specimen.FromTable"/> makes it.
@@ -172,7 +169,7 @@ public sealed class Table : IDoubted
     /// <param name="width">b, in mm; positive.</param>
     /// <param name="length">L, in mm; positive.</param>
     /// <exception cref="TableException">A column is missing, ambiguous or holds text.</exception>
-    public Specimen ToSpecimen(double width, double length) => ComplianceReader.Read(Convert(), width, length);
+    public Specimen ToSpecimen(double width, double length) => Convert(table => ComplianceReader.Read(table, width, length));
 
     /// <summary>A tensile test, from stress and strain, or from load and extension with the specimen's sizes.</summary>
     /// <param name="modulus">E, in MPa; positive.</param>
@@ -180,11 +177,11 @@ public sealed class Table : IDoubted
     /// <param name="gaugeLength">In mm, to take the strain from the extension.</param>
     /// <exception cref="TableException">A column is missing or ambiguous, or the curve has no proof stress.</exception>
     public TensileData ToTensileData(double modulus, double? area = null, double? gaugeLength = null) =>
-        TensileReader.Read(Convert(), modulus, area, gaugeLength);
+        Convert(table => TensileReader.Read(table, modulus, area, gaugeLength));
 
     /// <summary>A residual stress against the depth, or against the distance from a crack's mouth.</summary>
     /// <exception cref="TableException">A column is missing or ambiguous, or the depths do not run one way.</exception>
-    public StressProfile ToStressProfile() => ProfileReader.Read(Convert());
+    public StressProfile ToStressProfile() => Convert(ProfileReader.Read);
 
     /// <summary>
     /// Saves the cleaned table, with recognised columns in N, mm and s under their standard names, and returns the file's
@@ -193,9 +190,7 @@ public sealed class Table : IDoubted
     /// <exception cref="TableException">A recognised column is ambiguous, holds text or has an unknown unit.</exception>
     public string SaveCsv(string path)
     {
-        var conversion = Convert();
-        var (header, rows) = CleanedTable.Of(conversion);
-        var doubts = conversion.Doubts;
+        var ((header, rows), doubts) = Convert(table => (CleanedTable.Of(table), table.Doubts));
         return doubts.Count == 0
             ? Csv.Save(path, header, rows)
             : Csv.Save(
@@ -208,11 +203,38 @@ public sealed class Table : IDoubted
     /// <summary>
     /// How the file was understood: its format, where its header and data are, and each column's role, unit and range.
     /// </summary>
-    public override string ToString() => new TableDescription(choices).ToString();
+    public override string ToString() => new TableDescription(choices, RunContext.Current.Ledger.Audience).ToString();
 
-    internal (string[] Header, IEnumerable<IEnumerable<object>> Rows) Cleaned() => CleanedTable.Of(Convert());
+    internal (string[] Header, IEnumerable<IEnumerable<object>> Rows) Cleaned() => Convert(CleanedTable.Of);
 
     internal Table Named(string name) => new(choices with { Content = Content with { Name = name } });
 
+    /// <summary>For a look at the table, of which the run hears nothing.</summary>
     internal Conversion Convert() => new(choices);
+
+    /// <summary>Runs a reader, and tells the run what it found. Before a refusal, that may help to explain it.</summary>
+    internal T Convert<T>(Func<Conversion, T> read)
+    {
+        var conversion = Convert();
+        try
+        {
+            return read(conversion);
+        }
+        finally
+        {
+            conversion.ColumnsRead.ForEach(RunContext.Current.AddColumn);
+            TellRun(conversion.Notes, conversion.Raised);
+        }
+    }
+
+    private void TellRun(IEnumerable<string> notes, IEnumerable<Doubt> doubts)
+    {
+        var run = RunContext.Current;
+        foreach (var note in notes)
+        {
+            run.Tell($"{Path}: {note}");
+        }
+
+        run.Warn(doubts);
+    }
 }

@@ -1,7 +1,7 @@
 namespace DDFracture.IO;
 
 /// <summary>How a file was understood, for a person to check.</summary>
-internal sealed class TableDescription(ColumnChoices choices)
+internal sealed class TableDescription(ColumnChoices choices, Audience audience)
 {
     private TableContent Content => choices.Content;
 
@@ -21,10 +21,8 @@ internal sealed class TableDescription(ColumnChoices choices)
             .. Content.Columns.Select(column =>
                 Invariant($"  {column.Number, 4}  {column.Name.Text.PadRight(nameWidth)}  {Role(column), -36}  {Range(column)}")
             ),
-            .. Content.Remarks.Where(remark => !remark.IsDoubt).Select(remark => $"  note: {remark.Text}"),
-            .. Remark
-                .DoubtsIn(Content.Remarks, Content.Path)
-                .Select(doubt => DoubtLine.Of(doubt.WordedFor(RunContext.Current.Ledger.Audience), doubt.Code, doubt.Risk)),
+            .. Content.Notes.Select(note => $"  note: {note}"),
+            .. Content.Doubts.Select(doubt => DoubtLine.Of(doubt.WordedFor(audience), doubt.Code, doubt.Risk)),
         ];
         return string.Join('\n', lines);
     }

@@ -3,19 +3,8 @@ namespace DDFracture.IO;
 internal static class DecimalMarks
 {
     /// <summary>The decimal mark that the numbers show. "1,234" shows none, since it may be a thousand.</summary>
-    public static NumberFormat Detect(
-        string path,
-        IEnumerable<SampleRow> rows,
-        char? separator,
-        char? stated,
-        List<Remark> remarks
-    )
+    public static (NumberFormat Format, Doubt? Doubt) Detect(string path, IEnumerable<SampleRow> rows, char? separator)
     {
-        if (stated is { } mark)
-        {
-            return new(mark, IsStated: true);
-        }
-
         var (points, commas) = (0, 0);
         (int Line, string Cell)? doubtful = null;
         foreach (var (line, cell) in rows.SelectMany(row => row.WrittenCells.Select(cell => (row.Line, cell))))
@@ -32,12 +21,15 @@ internal static class DecimalMarks
             commas += byComma && !byPoint ? 1 : 0;
         }
 
-        var customary = separator == ';' ? NumberFormat.Comma : NumberFormat.Point;
-        if (points + commas > 0 || doubtful is not var (doubtLine, doubtCell))
+        if (points + commas > 0)
         {
-            return points + commas == 0 ? customary
-                : commas > points ? NumberFormat.Comma
-                : NumberFormat.Point;
+            return (commas > points ? NumberFormat.Comma : NumberFormat.Point, null);
+        }
+
+        var customary = separator == ';' ? NumberFormat.Comma : NumberFormat.Point;
+        if (doubtful is not var (doubtLine, doubtCell))
+        {
+            return (customary, null);
         }
 
         const string Remedy = "Give the decimal mark with --decimal point or --decimal comma (decimalMark in a script).";
@@ -50,12 +42,7 @@ internal static class DecimalMarks
             );
         }
 
-        if (separator != ',')
-        {
-            var finding = Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand.");
-            remarks.Add(Remark.Of(FileDoubt.DecimalAssumed.Raise(finding)));
-        }
-
-        return customary;
+        var finding = Invariant($"'{doubtCell}' on line {doubtLine} was taken for a decimal, not a thousand.");
+        return (customary, separator == ',' ? null : FileDoubt.DecimalAssumed.Raise(finding));
     }
 }

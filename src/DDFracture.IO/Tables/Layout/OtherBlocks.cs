@@ -14,7 +14,10 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
     /// <summary>Whether the last row of names was not the table's.</summary>
     public bool IsInside => header is not null;
 
-    public IEnumerable<Remark> Remarks => rows == 0 ? [] : [NotRead()];
+    /// <summary>Many rows that look like the table's may be more of the same test.</summary>
+    public Doubt? Doubt => rowsLikeData > FileDoubt.BlockNotRead.Limit ? NotRead() : null;
+
+    public IEnumerable<string> Notes => rows > 0 && Doubt is null ? [$"{NotRead().Finding} {NotRead().Remedy.InScript}"] : [];
 
     /// <summary>Takes note of a row without numbers.</summary>
     public void SeeText(SampleRow row)
@@ -76,7 +79,7 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
         return true;
     }
 
-    private Remark NotRead()
+    private Doubt NotRead()
     {
         var finding =
             Invariant($"{rows} rows of numbers under other names, from line {firstLine}, ")
@@ -86,9 +89,7 @@ internal sealed class OtherBlocks(string path, TableLayout layout)
             InScript = Invariant($"To read them instead, give headerLine: {firstLine}, or a template --header-line {firstLine}."),
             InTool = Invariant($"To read them instead, give --header-line {firstLine}."),
         };
-        return rowsLikeData > FileDoubt.BlockNotRead.Limit
-            ? Remark.Of(FileDoubt.BlockNotRead.Raise(finding).WithRemedy(remedy))
-            : Remark.Note($"{finding} {remedy.InScript}");
+        return FileDoubt.BlockNotRead.Raise(finding).WithRemedy(remedy);
     }
 
     private static string[] Sorted(IEnumerable<ColumnName> names) =>

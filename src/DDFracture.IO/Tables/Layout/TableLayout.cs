@@ -35,13 +35,9 @@ internal sealed class TableLayout
         Preamble = [.. sample.Where(row => row.Line < FirstLine && !row.IsBlank)];
         UnitRow = FindUnitRow();
         Names = ReadNames();
-        Format = DecimalMarks.Detect(
-            path,
-            sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)),
-            separator,
-            options.DecimalMark,
-            Remarks
-        );
+        (Format, Doubt) = options.DecimalMark is { } mark
+            ? (new(mark, IsStated: true), null)
+            : DecimalMarks.Detect(path, sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)), separator);
         CheckHeaderHasRows(path, sample);
         CheckPreamble(path, isHeaderStated: options.HeaderLine is not null);
     }
@@ -68,7 +64,10 @@ internal sealed class TableLayout
 
     public NumberFormat Format { get; }
 
-    public List<Remark> Remarks { get; } = [];
+    /// <summary>About the decimal mark, if that had to be assumed.</summary>
+    public Doubt? Doubt { get; }
+
+    public List<string> Notes { get; } = [];
 
     /// <summary>A unit other than ours on a line such as "Load unit: kN". Which column it is meant for cannot be told.</summary>
     public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) =>
@@ -199,20 +198,15 @@ internal sealed class TableLayout
 
         if (numbers.Length > 0)
         {
-            Remarks.Add(
-                Remark.Note(
-                    Invariant(
-                        $"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."
-                    )
-                )
+            Notes.Add(
+                Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, ")
+                    + "were not read as data."
             );
         }
 
         if (Names.All(name => name.Text == "") && (Header ?? Preamble.LastOrDefault(row => row != UnitRow)) is { } unused)
         {
-            Remarks.Add(
-                Remark.Note(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."))
-            );
+            Notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
         }
     }
 }
