@@ -142,7 +142,7 @@ internal static class ScriptCompiler
         {
             var content = File.ReadAllBytes(resolvedPath);
             files[resolvedPath] = FileHash.Of(resolvedPath, content);
-            return new MemoryStream(Encoding.UTF8.GetBytes(Encodings.Decode(resolvedPath, content)));
+            return new MemoryStream(content);
         }
     }
 

@@ -99,10 +99,12 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     /// <summary>Lower case, without accents, spaces or punctuation.</summary>
     public static string Fold(string text) =>
         string.Concat(
-            text.ToLowerInvariant()
+            LostLetters
+                .WithoutJoints(text)
+                .ToLowerInvariant()
                 .Replace("ß", "ss", StringComparison.Ordinal)
                 .Replace('∆', 'δ')
-                .Where(char.IsLetterOrDigit)
+                .Where(letter => char.IsLetterOrDigit(letter) || letter == LostLetters.Mark)
                 .Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Plain[i] : letter)
         );
 
@@ -188,6 +190,6 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+(?!\p{Ll})|\p{L}")]
+    [GeneratedRegex(@"\p{Lu}?([\p{Ll}\p{M}]|\uFFFD(?!\p{Lu}))+|[\p{Lu}\p{M}\uFFFD]+(?!\p{Ll})|[\p{L}\uFFFD]")]
     private static partial Regex Words();
 }

@@ -35,6 +35,7 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
             "---",
             "–",
             "—",
+            "\uFFFD", // Either dash, from a Windows code page.
             "#div/0!",
             "#value!",
             "#wert!",
@@ -95,8 +96,12 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
     [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
 
-    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$")]
+    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009\uFFFD])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$")]
     private static partial Regex Grouped();
+
+    /// <summary>With decimal points, a sign that was lost from a whole number is as likely a dash as a separator.</summary>
+    private bool MayBeOtherSign(char group, string text) =>
+        group == LostLetters.Mark && DecimalMark == '.' && !text.Contains('.', StringComparison.Ordinal);
 
     /// <summary>Thousands separators, a typographic minus, full-width digits, or Fortran's D exponent.</summary>
     private bool TryDressed(ReadOnlySpan<char> cell, ref double value)
@@ -106,6 +111,7 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
             Grouped().Match(text) is { Success: true } match
             && match.Groups["group"].Value is var group
             && group[0] != DecimalMark
+            && !MayBeOtherSign(group[0], text)
         )
         {
             text = IsStated || !IsAmbiguous(text) ? text.Replace(group, "", StringComparison.Ordinal) : "";

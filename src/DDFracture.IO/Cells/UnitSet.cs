@@ -119,8 +119,9 @@ internal sealed class UnitSet
     public static UnitSet Compliance { get; } =
         new([("mm/N", 1), ("mm/kN µm/N", 1e-3), ("m/N", 1000), ("in/lbf", Units.Inch / Units.PoundForce)]);
 
+    // A count's unit that was lost in decoding can only have been a dash.
     public static UnitSet Count { get; } =
-        new([("cycles cycle cyc zyklen lastwechsel count counts # 1", 1), ("kcycles kilocycles kcycle kcyc kc", 1000)]);
+        new([("cycles cycle cyc zyklen lastwechsel count counts # 1 \uFFFD", 1), ("kcycles kilocycles kcycle kcyc kc", 1000)]);
 
     public static UnitSet Number { get; } = new([("1", 1), ("%", 0.01)]);
 

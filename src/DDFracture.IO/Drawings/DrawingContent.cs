@@ -17,7 +17,7 @@ internal sealed class DrawingContent
     public DrawingContent(string path, string? unit, string? layer)
     {
         Path = path;
-        var file = new DxfFile(path, TableFile.ReadText(path));
+        var file = InputFile.Open(path, input => new DxfFile(input));
         scale = new(path, file, unit);
         scene = new(file, layer);
         plane =

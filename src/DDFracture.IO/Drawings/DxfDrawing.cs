@@ -57,7 +57,6 @@ public sealed class DxfDrawing : IDoubted
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var context = RunContext.Current;
-        context.AddInput(path);
         var content = new DrawingContent(path, unit, layer);
         foreach (var note in content.Notes)
         {

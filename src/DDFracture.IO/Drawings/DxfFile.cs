@@ -1,18 +1,24 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace DDFracture.IO;
 
 /// <summary>The records of an ASCII DXF file: its header, its tables, its blocks and the entities of its model.</summary>
-internal sealed class DxfFile
+internal sealed partial class DxfFile
 {
+    // From AutoCAD 2007 on, a drawing is UTF-8, whatever code page it names.
+    private const string FirstInUtf8 = "AC1021";
+
     private readonly Dictionary<(string Type, string Name), DxfRecord> named = [];
     private readonly DxfRecord? header;
 
-    public DxfFile(string path, string text)
+    public DxfFile(InputFile file)
     {
+        var path = file.Path;
         var section = "";
         DxfRecord? block = null;
-        foreach (var record in Records(path, text))
+        foreach (var record in Records(path, TextOf(file)))
         {
             switch (record.Type)
             {
@@ -24,7 +30,7 @@ internal sealed class DxfFile
                     section = "";
                     break;
                 case "BLOCK" or "LAYER" or "LTYPE" or "DIMSTYLE":
-                    named[(record.Type, (record.Text(2) ?? "").ToUpperInvariant())] = record;
+                    Define(record);
                     block = record.Type == "BLOCK" ? record : null;
                     break;
                 case "ENDBLK":
@@ -56,6 +62,27 @@ internal sealed class DxfFile
         var place = header?.Groups.IndexOf((9, name)) ?? -1;
         return place >= 0 && place + 1 < header!.Groups.Count ? header.Parse(header.Groups[place + 1].Value) : null;
     }
+
+    private static string TextOf(InputFile file)
+    {
+        if (file.Length > Limits.TextBytes)
+        {
+            throw new TableException(file.Path, Invariant($"it is over {Limits.TextBytes >> 20} MiB."));
+        }
+
+        var text = file.Text(encoding: null).ReadToEnd();
+        var isUtf8 = string.CompareOrdinal(Version().Match(text).Groups[1].Value, FirstInUtf8) >= 0;
+        var named = int.TryParse(CodePage().Match(text).Groups[1].Value, out var page)
+            ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+            : null;
+        return isUtf8 || named is null ? text : file.Text(named.WebName).ReadToEnd();
+    }
+
+    [GeneratedRegex(@"\$ACADVER\s+1\s+(AC[0-9]{4})")]
+    private static partial Regex Version();
+
+    [GeneratedRegex(@"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)([0-9]{3,4})", RegexOptions.IgnoreCase)]
+    private static partial Regex CodePage();
 
     private static void Add(DxfRecord record, List<DxfRecord>? entities)
     {
@@ -95,5 +122,14 @@ internal sealed class DxfFile
         }
 
         return records;
+    }
+
+    private void Define(DxfRecord record)
+    {
+        var key = (record.Type, Name: (record.Text(2) ?? "").ToUpperInvariant());
+        named[key] =
+            LostLetters.IsGarbled(key.Name) && named.ContainsKey(key)
+                ? throw record.Fault($"cannot be told from another: both read '{record.Text(2)}'.")
+                : record;
     }
 }

@@ -184,6 +184,9 @@ internal sealed class BodyReader
         {
             var cell = i < count ? rows.Cell(i) : [];
             kinds[i] = (i < count && rows.IsStoredNumber(i) ? NumberFormat.Point : layout.Format).Read(cell, out values[i]);
+
+            // Among numbers a lone lost letter was a dash. Among labels it may be all that tells a test from the one above.
+            kinds[i] = cell is [LostLetters.Mark] && !holdsNumbers[i] ? CellKind.Text : kinds[i];
             anyNumber |= kinds[i] == CellKind.Number;
             suspect |=
                 kinds[i] == CellKind.Text

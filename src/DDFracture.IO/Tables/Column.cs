@@ -8,6 +8,8 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
     private const double GrowthStartShare = 0.15;
 
     private List<string?>? texts;
+    private (string? Written, string? Restored) lastText;
+    private TableException? labelRefusal;
     private Lazy<double[]?>? clockSeconds;
     private bool? isLengthNamedAsExtension;
 
@@ -21,6 +23,9 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 
     /// <summary>The first row that holds text, if any does.</summary>
     public int? FirstTextRow { get; private set; }
+
+    /// <summary>Whether any of its text has letters that were lost in decoding.</summary>
+    public bool IsGarbled { get; private set; }
 
     public bool HasNumbers => Values.Exists(double.IsFinite);
 
@@ -45,10 +50,24 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
     public string? LabelAt(int row) =>
         TextAt(row) switch
         {
+            _ when labelRefusal is not null => throw labelRefusal,
             ['\'', .. var marked] => marked,
             { } text => Plain(text),
             null => double.IsNaN(Values[row]) ? null : Invariant($"{Values[row]}"),
         };
+
+    /// <summary>Keeps its cells from being used as labels if lost letters leave open which of them are the same.</summary>
+    public void RefuseLabelsWith(string path, List<string> twins)
+    {
+        var labels = texts!.OfType<string>().Distinct().Select(Plain).ToHashSet();
+        bool IsTwin(string label) => twins.Exists(twin => label.Contains(twin, StringComparison.Ordinal));
+
+        // A lost hard blank would make two tests of one.
+        bool MayBeAnother(string label) => labels.Contains(Plain(label.Replace(LostLetters.Mark, ' ')));
+
+        var twin = labels.Where(LostLetters.IsGarbled).FirstOrDefault(label => IsTwin(label) || MayBeAnother(label));
+        labelRefusal = twin is null ? null : GarbledLines.Refusal(path, twin);
+    }
 
     /// <summary>A name with ordinary blanks, so that two which look the same are the same.</summary>
     public static string Plain(string name)
@@ -65,7 +84,7 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
     /// <summary>The column with only some of its rows.</summary>
     public Column Pick(IReadOnlyList<int> rows)
     {
-        var picked = new Column(number, name, rows.Count);
+        var picked = new Column(number, name, rows.Count) { labelRefusal = labelRefusal };
         foreach (var row in rows)
         {
             picked.Values.Add(Values[row]);
@@ -85,9 +104,15 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
         texts ??= [];
 
         // A label that repeats down the column is stored once.
-        var previous = texts.Count > 0 ? texts[^1] : null;
+        if (!text.SequenceEqual(lastText.Written))
+        {
+            var written = text.ToString();
+            lastText = (written, LostLetters.Restore(written));
+            IsGarbled |= LostLetters.IsGarbled(lastText.Restored);
+        }
+
         texts.AddRange(Enumerable.Repeat<string?>(null, Values.Count - 1 - texts.Count));
-        texts.Add(text.SequenceEqual(previous) ? previous : text.ToString());
+        texts.Add(lastText.Restored);
     }
 
     private double[]? ReadClock()

@@ -159,6 +159,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
             candidate =>
                 ColumnName.Fold(column) is not "" and var folded
                 && (ColumnName.Fold(candidate.Name.Text) == folded || ColumnName.Fold(candidate.Name.Stem) == folded),
+            candidate => LostLetters.MayBe(candidate.Name.Text, column) || LostLetters.MayBe(candidate.Name.Stem, column),
         ];
         return ways.Select(way => Content.Columns.Where(way).ToArray()).FirstOrDefault(matches => matches.Length > 0) switch
         {

@@ -8,8 +8,9 @@ internal sealed class ListFile
 {
     private readonly NumberFormat format;
 
-    private ListFile(string path, char? separator, List<SampleRow> above, List<SampleRow> rows)
+    private ListFile(InputFile file, char? separator, List<SampleRow> above, List<SampleRow> rows)
     {
+        var path = file.Path;
         Above = above;
         var units = rows is [_, var second, ..] && second.Cells.All(cell => cell == "" || IsUnit(cell)) ? second.Cells : [];
         (Path, Rows) = (path, rows[(units.Length > 0 ? 2 : 1)..]);
@@ -23,7 +24,19 @@ internal sealed class ListFile
                 "it has more cells than the header. With decimal commas, separate by semicolons."
             );
         }
+
+        IsGarbled = above.Concat(rows).Any(row => row.IsGarbled);
+        if (separator is { } mark)
+        {
+            GarbledLines.RequireSigns(file, rows.Except(Rows));
+            if (IsGarbled && GarbledLines.Twins(file, mark, rows[0].Line + 1) is [var twin, ..])
+            {
+                throw GarbledLines.Refusal(path, twin);
+            }
+        }
     }
+
+    public bool IsGarbled { get; }
 
     public string Path { get; }
 
@@ -38,13 +51,12 @@ internal sealed class ListFile
     public Doubt? Doubt { get; }
 
     /// <summary>The list under the first row that has a key heading, or null if there is none.</summary>
-    public static ListFile? Read(string path, Func<ColumnName, bool> isKey)
+    public static ListFile? Read(InputFile file, string? encoding, Func<ColumnName, bool> isKey)
     {
-        RunContext.Current.AddInput(path);
-        var splits = TableFile.Splits(path);
+        var splits = WorkbookFile.Is(file) ? WorkbookFile.Splits(file) : TextFile.Splits(file, encoding);
         if (splits.Exists(split => split.Rows.Count >= Limits.SampleRows))
         {
-            throw new TableException(path, Invariant($"a list must have fewer than {Limits.SampleRows} lines."));
+            throw new TableException(file.Path, Invariant($"a list must have fewer than {Limits.SampleRows} lines."));
         }
 
         // A line above the list, such as "Test, DCB series 4", may hold a key heading too. The list's own is the widest.
@@ -54,7 +66,7 @@ internal sealed class ListFile
             from heading in rows.Index()
             where heading.Item.Cells.Select(cell => ColumnName.Parse(cell)).Any(isKey)
             orderby heading.Item.Numbers > 0, heading.Item.Cells.Count(cell => cell != "") descending
-            select new ListFile(path, split.Separator, rows[..heading.Index], rows[heading.Index..]);
+            select new ListFile(file, split.Separator, rows[..heading.Index], rows[heading.Index..]);
         return found.FirstOrDefault();
     }
 

@@ -3,52 +3,35 @@ using System.Text.RegularExpressions;
 
 namespace DDFracture.IO;
 
-/// <summary>Reads a text table, after working out its encoding and its separator.</summary>
+/// <summary>Reads a text table, after working out its separator.</summary>
 internal static partial class TextFile
 {
-    public static TableContent Read(string path, Stream stream, byte[] head, ReadOptions options)
+    public static TableContent Read(InputFile file, ReadOptions options)
     {
-        var isWhole = head.Length == stream.Length;
-
-        // Bytes do not tell one code page from another, but the column names may.
-        var (encoding, separator, layout) = Encodings
-            .Candidates(path, head, isWhole, options.Encoding)
-            .Select(encoding =>
-            {
-                var (separator, sample) = Sample(
-                    path,
-                    FromHeader(stream, encoding, options) ?? Decode(path, head, encoding, isWhole),
-                    options
-                );
-                return (encoding, separator, layout: new TableLayout(path, sample, separator, options));
-            })
-            .MaxBy(reading => reading.layout.Names.Count(name => name.IsRecognised()));
-
-        stream.Position = 0;
-        using var rows = Separators.Split(path, new StreamReader(stream, encoding, false, 1 << 16), separator);
-        if (encoding.IsSingleByte && options.Encoding is null)
-        {
-            layout.Notes.Add(
-                $"It is not UTF-8, and was read as {encoding.WebName}. If its text looks wrong, "
-                    + "give --encoding (encoding in a script)."
-            );
-        }
-
+        var path = file.Path;
+        var (start, encoding) = Start(file, options.Encoding, options.FirstSampledLine);
+        var (separator, sample) = Sample(path, start, options);
+        var layout = new TableLayout(path, sample, separator, options);
         var mark = layout.Format.DecimalMark == ',' ? "comma" : "point";
         var format = $"{encoding.WebName}, separated by {Separators.NameOf(separator)}s, decimal {mark}";
 
         // Growing the columns by doubling would cost as much as parsing them.
-        return BodyReader.Read(
-            path,
-            rows,
-            layout,
-            format,
-            expectedRows: stream.Length * (head.AsSpan().Count((byte)'\n') + 1) / head.Length
-        );
+        var expectedRows = options.FirstSampledLine == 1 ? file.Length * (start.Count('\n') + 1) / start.Length : 0;
+        using var rows = Separators.Split(path, file.Text(options.Encoding, isLastPass: true), separator);
+        var content = BodyReader.Read(path, rows, layout, format, expectedRows);
+
+        GarbledLines.RequireSigns(file, layout.Header, layout.UnitRow);
+        var garbled = Array.FindAll(content.Columns, column => column.IsGarbled);
+        var twins = garbled.Length > 0 ? GarbledLines.Twins(file, separator, layout.FirstLine) : [];
+        Array.ForEach(garbled, column => column.RefuseLabelsWith(path, twins));
+        var isGarbled = garbled.Length > 0 || layout.Preamble.Any(row => row.IsGarbled);
+        return isGarbled ? content with { Notes = [LostLetters.Remedy, .. content.Notes] } : content;
     }
 
-    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, string text)
+    /// <summary>The first rows, as each separator cuts them.</summary>
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(InputFile file, string? encoding)
     {
+        var (path, text) = (file.Path, Start(file, encoding, firstLine: 1).Text);
         var splits = new List<(char?, List<SampleRow>)>();
         foreach (var (_, separator) in Separators.Named.Where(named => named.Mark != Separators.Space))
         {
@@ -66,32 +49,39 @@ internal static partial class TextFile
         return splits;
     }
 
-    /// <summary>A sample from a header that was stated far down the file, with empty lines in place of those before it.</summary>
-    private static string? FromHeader(Stream stream, Encoding encoding, ReadOptions options)
+    /// <summary>The whole lines that the layout is worked out from, with empty lines in place of any before them.</summary>
+    private static (string Text, Encoding Encoding) Start(InputFile file, string? encoding, int firstLine)
     {
-        if (options.FirstSampledLine == 1)
+        using var reader = file.Text(encoding);
+        var skipped = 0;
+        while (skipped + 1 < firstLine && reader.ReadLine() is not null)
         {
-            return null;
+            skipped++;
         }
 
-        stream.Position = 0;
-        using var reader = new StreamReader(stream, encoding, false, leaveOpen: true);
-        var text = new StringBuilder();
-        for (var line = 1; line - Limits.SampleRows < options.FirstSampledLine && reader.ReadLine() is { } next; line++)
-        {
-            text.Append(line < options.FirstSampledLine ? "" : next).Append('\n');
-        }
+        var letters = new char[Math.Min(file.Length, Limits.SampleLetters)];
+        var text = new string(letters, 0, reader.ReadBlock(letters));
+        RequirePlainText(file.Path, text);
 
-        return text.ToString();
+        var end = reader.EndOfStream ? text.Length : text.AsSpan().LastIndexOfAny('\r', '\n');
+        return end >= 0
+            ? (new string('\n', skipped) + text[..end], reader.CurrentEncoding)
+            : throw new TableException(
+                file.Path,
+                firstLine,
+                Invariant($"the line is longer than {Limits.SampleLetters >> 20} MiB. Is this a text table?")
+            );
     }
 
-    /// <summary>The whole lines at the start of the file.</summary>
-    private static string Decode(string path, byte[] head, Encoding encoding, bool isWhole)
+    private static void RequirePlainText(string path, string text)
     {
-        var text = encoding.GetString(head).TrimStart('\uFEFF');
         if (100 * text.TrimEnd('\0').Count(letter => letter <= '\b') > text.Length)
         {
-            throw new TableException(path, "it is neither text nor an Excel workbook. Export it as CSV, text or .xlsx.");
+            throw new TableException(
+                path,
+                "it is neither text nor an Excel workbook, unless it is UTF-16 without a byte-order mark. "
+                    + "If so, give --encoding utf-16 or utf-16be (encoding in a script). If not, export it as CSV or .xlsx."
+            );
         }
 
         if (text.AsSpan().TrimStart().StartsWith('<') && Markup().IsMatch(text))
@@ -101,14 +91,6 @@ internal static partial class TextFile
                 "it is HTML or XML, whatever its name ends in. Open it in Excel, and save it as .xlsx or CSV."
             );
         }
-
-        return isWhole ? text
-            : text.AsSpan().LastIndexOfAny('\r', '\n') is >= 0 and var end ? text[..end]
-            : throw new TableException(
-                path,
-                1,
-                Invariant($"the line is longer than {Limits.SampleBytes >> 20} MiB. Is this a text table?")
-            );
     }
 
     private static (char Separator, List<SampleRow> Rows) Sample(string path, string text, ReadOptions options)

@@ -6,9 +6,17 @@ namespace DDFracture.IO;
 /// <summary>Reads the one sheet of a workbook that holds a table, or the one that is named.</summary>
 internal static class WorkbookFile
 {
-    public static TableContent Read(string path, Stream stream, bool isZip, ReadOptions options) =>
-        Open(path, stream, isZip, (workbook, archive) =>
+    private static ReadOnlySpan<byte> ZipStart => [(byte)'P', (byte)'K', 3, 4];
+
+    private static ReadOnlySpan<byte> XlsStart => [0xD0, 0xCF, 0x11, 0xE0];
+
+    /// <summary>A workbook is told from text by its first bytes, whatever its name ends in.</summary>
+    public static bool Is(InputFile file) => file.StartsWith(ZipStart) || file.StartsWith(XlsStart);
+
+    public static TableContent Read(InputFile file, ReadOptions options) =>
+        Open(file, (workbook, archive) =>
         {
+            var path = file.Path;
             var sheet = ChooseSheet(path, workbook, options);
             Doubt? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
             if (NumberBlock.Largest(sheet.Sample) is null && Unsaved() is { } cause)
@@ -35,16 +43,19 @@ internal static class WorkbookFile
             return content with { Doubts = content.Doubts.And(doubts.Select(doubt => doubt?.About(path))) };
         });
 
-    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream, bool isZip) =>
-        Open(path, stream, isZip, (workbook, _) =>
-            Sheets(path, workbook, new(null, null, null, null, null))
+    /// <summary>The first rows of each visible sheet.</summary>
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(InputFile file) =>
+        Open(file, (workbook, _) =>
+            Sheets(file.Path, workbook, new(null, null, null, null, null))
                 .Where(sheet => !sheet.IsHidden)
                 .Select(sheet => ((char?)null, sheet.Sample))
                 .ToList()
         );
 
-    private static T Open<T>(string path, Stream stream, bool isZip, Func<IExcelDataReader, ZipArchive?, T> read)
+    private static T Open<T>(InputFile file, Func<IExcelDataReader, ZipArchive?, T> read)
     {
+        var (path, isZip) = (file.Path, file.StartsWith(ZipStart));
+        var stream = file.Whole();
         var kind = "a readable Excel workbook";
         try
         {

@@ -12,15 +12,18 @@ internal sealed class SpecimenSheet
 
     private readonly ListFile list;
     private readonly List<SheetRow> rows;
+    private readonly Dictionary<int, string> labelsOfRows = [];
     private readonly List<string> notes = [];
     private readonly List<Doubt> doubts = [];
 
     /// <param name="path">The file.</param>
     /// <param name="dimensions">Those that this kind of test has.</param>
-    public SpecimenSheet(string path, IReadOnlyList<Dimension> dimensions)
+    /// <param name="encoding">Its encoding, if that was stated.</param>
+    public SpecimenSheet(string path, IReadOnlyList<Dimension> dimensions, string? encoding = null)
     {
-        list = ListFile.Read(path, name => NameHeadings.Contains(ColumnName.Fold(name.Stem)))
+        list = InputFile.Open(path, file => ListFile.Read(file, encoding, name => NameHeadings.Contains(ColumnName.Fold(name.Stem))))
             ?? throw new TableException(path, "it has no column 'file' that names each test's file.");
+        notes.AddRange(list.IsGarbled ? [LostLetters.Remedy] : []);
         var names = Find(NameHeadings);
         var sizes = dimensions.Select(SizeColumnOf).OfType<SizeColumn>().ToList();
         var specimens = SpecimenRows(names);
@@ -71,17 +74,23 @@ internal sealed class SpecimenSheet
     {
         var full = Column.Plain(System.IO.Path.GetFullPath(file));
         var stem = System.IO.Path.GetFileNameWithoutExtension(full);
+        var folders = full.Split('/', '\\');
         bool Fits(SheetRow row) =>
-            row.Name.Equals(stem, StringComparison.OrdinalIgnoreCase)
-            || full.Replace('\\', '/').EndsWith($"/{row.Name}", StringComparison.OrdinalIgnoreCase);
+            IsSame(row.Name, stem) || IsSame(row.Name, string.Join('/', folders.TakeLast(row.Name.Count('/') + 1)));
 
         var exact = rows.FindAll(row => System.IO.Path.GetFullPath(PathOf(row)) == full);
         return Only(exact.Count > 0 ? exact : rows.FindAll(Fits), stem);
     }
 
     /// <summary>The row that names one of the specimens inside a file; null if there is none.</summary>
-    public SheetRow? ForSpecimen(string label) =>
-        Only(rows.FindAll(row => row.Name.Equals(label, StringComparison.OrdinalIgnoreCase)), label);
+    public SheetRow? ForSpecimen(string label)
+    {
+        var row = Only(rows.FindAll(row => IsSame(row.Name, label)), label);
+
+        // Only a garbled name can fit two labels.
+        var isTaken = row is not null && !labelsOfRows.TryAdd(row.Line, label) && !IsSame(labelsOfRows[row.Line], label);
+        return isTaken ? throw GarbledLines.Refusal(Path, row!.Name) : row;
+    }
 
     /// <summary>The rows that are not among some.</summary>
     public IEnumerable<SheetRow> Except(IEnumerable<SheetRow?> used) => rows.Where(row => !used.Contains(row));
@@ -98,6 +107,10 @@ internal sealed class SpecimenSheet
         }
     }
 
+    /// <summary>The sheet and a test's file need not share an encoding, so either may have lost letters.</summary>
+    private static bool IsSame(string one, string other) =>
+        one.Equals(other, StringComparison.OrdinalIgnoreCase) || LostLetters.MayBe(one, other) || LostLetters.MayBe(other, one);
+
     private static string AsOnDisk(string path)
     {
         var folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path));
@@ -109,7 +122,9 @@ internal sealed class SpecimenSheet
         var name = System.IO.Path.GetFileName(path);
         bool Fits(string file) =>
             Column.Plain(System.IO.Path.GetFileName(file)) is var own
-            && (own == name || own.StartsWith($"{name}.", StringComparison.Ordinal));
+            && (own == name || own.StartsWith($"{name}.", StringComparison.Ordinal) || MayBeGarbled(own));
+        bool MayBeGarbled(string own) =>
+            LostLetters.MayBe(name, own) || LostLetters.MayBe(name, System.IO.Path.GetFileNameWithoutExtension(own));
         return Array.FindAll(Directory.GetFiles(folder), Fits) is [var only] ? DisplayPath.Of(only) : path;
     }
 

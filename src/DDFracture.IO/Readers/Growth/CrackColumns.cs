@@ -71,6 +71,12 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
 
     private static CrackColumns OfOne(Conversion table, Specimen specimen, List<Heading> headings)
     {
+        var garbled = headings.Select(heading => heading.Role.Column.Name.Text).Where(LostLetters.IsGarbled);
+        if (garbled.GroupBy(text => text).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
+            throw GarbledLines.Refusal(table.Content.Path, twins.Key);
+        }
+
         ColumnRole[] tips = [.. headings.Where(heading => heading.Place == Place.Tip).Select(heading => heading.Role)];
         var best = headings.MinBy(heading => (heading.Place, -heading.Role.Column.Values.Count(double.IsFinite)))!;
         if (best.Place == Place.Tip)
@@ -160,7 +166,7 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
     [GeneratedRegex(@"(?<![0-9])2[ *·]?a(?!\p{L})|tip[ _-]to[ _-]tip", RegexOptions.IgnoreCase)]
     private static partial Regex Twice();
 
-    [GeneratedRegex(@"2a|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
+    [GeneratedRegex(@"2a|\p{Lu}?[\p{Ll}\uFFFD]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
     private static partial Regex Words();
 
     /// <param name="Role">The column.</param>

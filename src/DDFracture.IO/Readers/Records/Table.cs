@@ -42,7 +42,7 @@ public sealed class Table : IDoubted
     /// <param name="path">The file.</param>
     /// <param name="decimalMark">'.' or ','.</param>
     /// <param name="separator">',', ';', '\t', '|', or ' ' for any run of blanks.</param>
-    /// <param name="encoding">A name such as "windows-1250". A byte-order mark overrules it.</param>
+    /// <param name="encoding">A name such as "windows-1250"; UTF-8 by default. A byte-order mark overrules it.</param>
     /// <param name="headerLine">The line of the column names, from 1; 0 if there are none.</param>
     /// <param name="sheet">The sheet of a workbook.</param>
     /// <exception cref="TableException">The file is missing, too large, malformed or ambiguous.</exception>
@@ -71,8 +71,10 @@ public sealed class Table : IDoubted
             );
         }
 
-        RunContext.Current.AddInput(path);
-        var content = TableFile.Read(path, new(decimalMark, separator, encoding, headerLine, sheet));
+        var options = new ReadOptions(decimalMark, separator, encoding, headerLine, sheet);
+        var content = InputFile.Open(path, file =>
+            WorkbookFile.Is(file) ? WorkbookFile.Read(file, options) : TextFile.Read(file, options)
+        );
         var table = new Table(new(content with { Doubts = content.Doubts.And(SavedDoubts.In(content)) }, []));
         table.TellRun(content.Notes, table.Doubts);
         return table;

@@ -10,7 +10,7 @@ internal static class Limits
     public const long Cells = 500_000_000;
 
     /// <summary>The layout is worked out from this much of a file, so the table has to start inside it.</summary>
-    public const int SampleBytes = 1 << 20;
+    public const int SampleLetters = 1 << 20;
     public const int SampleRows = 1000;
 
     public static void RequireSize(string path, long bytes)

@@ -6,8 +6,11 @@ namespace DDFracture.IO;
 public sealed class TableException : Exception
 {
     internal TableException(string path, string problem, Exception? cause = null)
-        : base($"{path}: {problem}", cause) { }
+        : base($"{path}: {Explained(problem)}", cause) { }
 
     internal TableException(string path, int line, string problem)
-        : base(Invariant($"{path}, line {line}: {problem}")) { }
+        : base(Invariant($"{path}, line {line}: {Explained(problem)}")) { }
+
+    /// <summary>Where a message quotes garbled text, that is the likely cause.</summary>
+    private static string Explained(string problem) => LostLetters.IsGarbled(problem) ? $"{problem} {LostLetters.Remedy}" : problem;
 }

@@ -12,7 +12,9 @@ internal sealed partial class SampleRow
 
     private SampleRow(int line, string text, string[] cells, string[] writtenCells, bool hashIsLabel)
     {
-        (Line, Text, written, WrittenCells) = (line, text, cells, writtenCells);
+        (Line, Text, written) = (line, LostLetters.Restore(text), cells);
+        cells = Array.ConvertAll(cells, LostLetters.Restore);
+        WrittenCells = Array.ConvertAll(writtenCells, LostLetters.Restore);
 
         // "#N/A" is a missing value, not a comment.
         IsComment =
@@ -45,6 +47,11 @@ internal sealed partial class SampleRow
     public bool HasHashLabel => written is [var first, _, ..] && HashLabel().IsMatch(first);
 
     public int Numbers { get; }
+
+    public bool HasLostLetters => written.Any(LostLetters.IsGarbled);
+
+    /// <summary>Whether some of them could not be put back.</summary>
+    public bool IsGarbled => Cells.Any(LostLetters.IsGarbled);
 
     public bool IsBlank => !IsComment && Kinds.All(kind => kind == CellKind.Blank);
 

@@ -1,0 +1,46 @@
+using System.Text;
+
+namespace DDFracture.IO;
+
+/// <summary>Holds text with <see cref="LostLetters"/> against the file's bytes, where a wrong letter would change a number.</summary>
+internal static class GarbledLines
+{
+    /// <summary>Refuses a sign that was put back into a unit, if the file has another there: J/m³ is not J/m².</summary>
+    public static void RequireSigns(InputFile file, params IEnumerable<SampleRow?> headings)
+    {
+        foreach (var row in headings.OfType<SampleRow>().Where(row => row.HasLostLetters))
+        {
+            var raw = file.RawLines().ElementAtOrDefault(row.Line - 1) ?? "";
+            if (LostLetters.Signs.Any(sign => AsRead(raw).Count(sign) > raw.Count(sign)))
+            {
+                throw new TableException(file.Path, row.Line, $"a unit has a sign, {LostLetters.Mark}, that cannot be told.");
+            }
+        }
+    }
+
+    /// <summary>The texts that stand for several, as that of both "Probe ä" and "Probe ö" does.</summary>
+    public static List<string> Twins(InputFile file, char separator, int firstLine) =>
+        [
+            .. file.RawLines()
+                .Skip(firstLine - 1)
+                .Where(line => !Ascii.IsValid(line))
+                .SelectMany(line => CellsOf(line, separator))
+                .Where(cell => !Ascii.IsValid(cell))
+                .Distinct()
+                .GroupBy(cell => Column.Plain(AsRead(cell)), BytesBeyondAscii)
+                .Where(same => LostLetters.IsGarbled(same.Key) && same.Distinct().Count() > 1)
+                .Select(same => same.Key),
+        ];
+
+    public static TableException Refusal(string path, string twin) =>
+        new(path, $"'{twin}' cannot be told from another label.");
+
+    private static IEnumerable<string> CellsOf(string line, char separator) =>
+        separator == Separators.Space
+            ? line.Split([' ', '\t', '"'], StringSplitOptions.RemoveEmptyEntries)
+            : line.Split(separator).Select(cell => cell.Trim(' ', '\t', '"'));
+
+    private static string BytesBeyondAscii(string raw) => string.Concat(raw.Where(letter => !char.IsAscii(letter)));
+
+    private static string AsRead(string raw) => LostLetters.Restore(Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(raw)));
+}
