@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml;
 using ExcelDataReader;
 
 namespace DDFracture.IO;
@@ -18,7 +19,7 @@ internal static class WorkbookFile
         {
             var path = file.Path;
             var sheet = ChooseSheet(path, workbook, options);
-            Doubt? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
+            Doubt? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.StoredName);
             if (NumberBlock.Largest(sheet.Sample) is null && Unsaved() is { } cause)
             {
                 throw new TableException(path, cause.Body(Audience.Tool));
@@ -26,7 +27,7 @@ internal static class WorkbookFile
 
             var layout = new TableLayout(path, sheet.Sample, separator: null, options);
             workbook.Reset();
-            while (workbook.Name != sheet.Name && workbook.NextResult()) { }
+            while (workbook.Name != sheet.StoredName && workbook.NextResult()) { }
 
             using var rows = new SheetRows(workbook);
             var content = BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{sheet.Name}'");
@@ -83,14 +84,9 @@ internal static class WorkbookFile
         do
         {
             using var rows = new SheetRows(workbook);
-            var isWanted = options.Sheet?.Equals(workbook.Name, StringComparison.OrdinalIgnoreCase) ?? true;
-            sheets.Add(
-                new(
-                    workbook.Name,
-                    workbook.VisibleState is "hidden" or "veryhidden",
-                    isWanted ? SampleRow.Take(path, rows, options.FirstSampledLine) : []
-                )
-            );
+            var sheet = new Sheet(workbook.Name, workbook.VisibleState is "hidden" or "veryhidden", Sample: []);
+            var isWanted = options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true;
+            sheets.Add(isWanted ? sheet with { Sample = SampleRow.Take(path, rows, options.FirstSampledLine) } : sheet);
         } while (workbook.NextResult());
 
         return sheets;
@@ -120,5 +116,9 @@ internal static class WorkbookFile
             );
     }
 
-    private sealed record Sheet(string Name, bool IsHidden, List<SampleRow> Sample);
+    private sealed record Sheet(string StoredName, bool IsHidden, List<SampleRow> Sample)
+    {
+        /// <summary>The reader decodes escapes such as _x005F_ in cells, but not in the names of sheets.</summary>
+        public string Name => XmlConvert.DecodeName(StoredName);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -9,7 +10,7 @@ namespace DDFracture.Reports;
 /// <summary>
 /// A report's tables, one sheet each, and then its warnings and its text. Numbers are exact, and text is stored as text.
 /// </summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     // The limits of the format.
     private const int MostRows = 1_048_575;
@@ -114,8 +115,14 @@ internal static class Workbook
             stored.Append(!letter.IsBmp || XmlConvert.IsXmlChar((char)letter.Value) ? letter : Rune.ReplacementChar);
         }
 
-        return stored.ToString();
+        return Escaped(stored.ToString());
     }
+
+    /// <summary>A reader takes _x0041_ for an A, unless its first underscore is itself written in that way.</summary>
+    private static string Escaped(string text) => StartOfEscape().Replace(text, "_x005F_");
+
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex StartOfEscape();
 
     private static string FreeName(string caption, HashSet<string> taken)
     {
@@ -127,7 +134,14 @@ internal static class Workbook
         return Enumerable
             .Range(1, int.MaxValue - 1)
             .Select(number => number == 1 ? "" : Invariant($" {number}"))
-            .Select(suffix => stem[..Math.Min(stem.Length, LongestName - suffix.Length)] + suffix)
+            .Select(suffix => Cut(stem, LongestName - suffix.Length) + suffix)
             .First(taken.Add);
     }
+
+    /// <summary>As much of a name as fits, escaped. The writer counts the letters of the escapes too.</summary>
+    private static string Cut(string name, int room) =>
+        Enumerable
+            .Range(1, Math.Min(name.Length, room))
+            .Select(length => Escaped(name[..length]))
+            .Last(escaped => escaped.Length <= room);
 }
