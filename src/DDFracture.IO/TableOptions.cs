@@ -35,11 +35,9 @@ internal static class TableOptions
             sheet: valueOf("--sheet")
         );
         table = (valueOf("--without-column")?.Split('|') ?? []).Aggregate(table, (rest, column) => rest.WithoutColumn(column));
-        return QuantityInfo
-            .All.Concat(QuantityInfo.OfGrowth)
-            .Aggregate(table, (chosen, info) =>
-                valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen
-            );
+        return QuantityInfo.OfEveryTest.Aggregate(table, (chosen, info) =>
+            valueOf(info.Option) is { } choice ? Choose(chosen, info.Quantity, choice) : chosen
+        );
     }
 
     private static (string, string, string) ColumnOption(QuantityInfo info) =>

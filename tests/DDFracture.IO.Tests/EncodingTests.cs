@@ -48,7 +48,7 @@ public class EncodingTests : TableFixture
     [InlineData(1253, "MaxΔP (kN)", Quantity.MaxLoad)]
     [InlineData(1253, "ΔK (MPa m^0.5)", Quantity.StressIntensity)]
     [InlineData(1253, "σmax", Quantity.MaxLoad)]
-    public void A_lost_letter_gives_no_wrong_unit_or_quantity(int page, string heading, Quantity wrong, string said = "--encoding") =>
+    public void A_lost_letter_gives_no_wrong_reading(int page, string heading, Quantity wrong, string said = "--encoding") =>
         Expect.Refusal<TableException>(() => InRun(() => ReadIn(page, $"t (s);{heading}\n1;2\n2;4\n").Values(wrong)), said);
 
     [Theory]

@@ -23,7 +23,9 @@ internal static partial class LostLetters
         + "déplacement déformation unité obciążenie siła długość pęknięcia young’s"
     ).Split(' ');
 
-    private static readonly Lazy<Regex> AnyWord = new(() => new(string.Join('|', Words.Select(Garbled)), RegexOptions.IgnoreCase));
+    private static readonly Lazy<Regex> AnyWord = new(() =>
+        new(string.Join('|', Words.Select(Garbled)), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
+    );
 
     public static bool IsGarbled(string text) => text.Contains(Mark, StringComparison.Ordinal);
 
@@ -45,7 +47,7 @@ internal static partial class LostLetters
     /// <summary>Between words, a mark was a hard blank or a dash. A name that lacks a real letter there fits nothing.</summary>
     public static string WithoutJoints(string text) => IsGarbled(text) ? Joint().Replace(text, "") : text;
 
-    /// <summary>Whether garbled text may have been some other. Up to three bytes in a row may have become one character.</summary>
+    /// <summary>Whether garbled text may have been some other. Up to three bytes may have become one character.</summary>
     public static bool MayBe(string garbled, string wanted)
     {
         var pattern = BeyondAscii()

@@ -96,7 +96,9 @@ internal readonly partial record struct NumberFormat(char DecimalMark, bool IsSt
     [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
 
-    [GeneratedRegex(@"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009\uFFFD])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$")]
+    [GeneratedRegex(
+        @"^[+\-−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009\uFFFD])[0-9]{3}(\k<group>[0-9]{3})*([.,][0-9]+)?$"
+    )]
     private static partial Regex Grouped();
 
     /// <summary>With decimal points, a sign that was lost from a whole number is as likely a dash as a separator.</summary>

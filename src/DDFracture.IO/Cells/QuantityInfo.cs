@@ -126,6 +126,8 @@ internal sealed record QuantityInfo(
     /// </summary>
     public static IReadOnlyList<QuantityInfo> OfGrowth => GrowthQuantities.All;
 
+    public static IEnumerable<QuantityInfo> OfEveryTest => All.Concat(OfGrowth);
+
     /// <summary>Whether its usual units are too far apart for one to be assumed.</summary>
     public bool NeedsUnit => Units == UnitSet.StressIntensity || Units == UnitSet.PerCycle || Units == UnitSet.PerSecond;
 
@@ -152,7 +154,7 @@ internal sealed record QuantityInfo(
         );
 
     public static QuantityInfo Of(Quantity quantity) =>
-        All.Concat(OfGrowth).FirstOrDefault(info => info.Quantity == quantity)
+        OfEveryTest.FirstOrDefault(info => info.Quantity == quantity)
         ?? throw Guard.OutOfRange(nameof(quantity), (int)quantity, "a defined Quantity");
 
     private static string[] List(string words) => words.Split(' ');

@@ -186,7 +186,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
 
     private TableException NoUnitOf(QuantityInfo info, string unit)
     {
-        var owners = QuantityInfo.All.Concat(QuantityInfo.OfGrowth).Where(other => other.Units.Factor(unit) is not null).ToList();
+        var owners = QuantityInfo.OfEveryTest.Where(other => other.Units.Factor(unit) is not null).ToList();
         var meant = owners is [var only] ? $" It is one of {only.Noun}, which is chosen with {only.Remedy}." : "";
         return new(
             Content.Path,
@@ -206,9 +206,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         var isForce =
             info.Units == UnitSet.Stress
             && UnitSet.Stress.Factor(column.Name.Unit) is null
-            && QuantityInfo
-                .All.Concat(QuantityInfo.OfGrowth)
-                .Any(other => other.Units == UnitSet.Force && column.Name.Fit(other) > 0);
+            && QuantityInfo.OfEveryTest.Any(other => other.Units == UnitSet.Force && column.Name.Fit(other) > 0);
         if (isForce)
         {
             return 0;

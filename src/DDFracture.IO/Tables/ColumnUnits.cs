@@ -31,7 +31,7 @@ internal static partial class ColumnUnits
         var multipliers =
             from row in layout.Preamble
             where row.Line > layout.Header?.Line
-            let cell = row.Cells.ElementAtOrDefault(column.Number - 1) ?? ""
+            let cell = row.CellAt(column.Number - 1)
             where Multiplier().IsMatch(cell)
             select ((int, string)?)(row.Line, cell);
         var other =
@@ -86,8 +86,7 @@ internal static partial class ColumnUnits
     /// <summary>A phrase such as "Load in kN" or "lengths: inch" that no number follows. "Peak load in kN" is none.</summary>
     private static (int Line, string Unit)? InPreamble(TableLayout layout, Column column, QuantityInfo info) =>
         (
-            from row in layout.Preamble
-            where row != layout.Header && row != layout.UnitRow
+            from row in layout.OtherLines
 
             // Above a row of numbers it is the heading of some result, and says nothing of our columns.
             let below = row.IsComment ? null : layout.Preamble.FirstOrDefault(next => next.Line == row.Line + 1)

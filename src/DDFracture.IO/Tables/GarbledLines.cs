@@ -2,7 +2,7 @@ using System.Text;
 
 namespace DDFracture.IO;
 
-/// <summary>Holds text with <see cref="LostLetters"/> against the file's bytes, where a wrong letter would change a number.</summary>
+/// <summary>Holds text that lost letters against the file's bytes, where a wrong letter would change a number.</summary>
 internal static class GarbledLines
 {
     /// <summary>Refuses a sign that was put back into a unit, if the file has another there: J/m³ is not J/m².</summary>

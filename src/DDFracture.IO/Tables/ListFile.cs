@@ -70,12 +70,10 @@ internal sealed class ListFile
         return found.FirstOrDefault();
     }
 
-    public static string Cell(SampleRow row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
-
     /// <summary>NaN for an empty cell.</summary>
     public double Number(SampleRow row, int column)
     {
-        var cell = Cell(row, column);
+        var cell = row.CellAt(column);
         return cell == "" || row.KindAt(column) == CellKind.Blank ? double.NaN
             : (row.WrittenCells.Contains(cell) ? format : NumberFormat.Point).Read(cell, out var value) == CellKind.Number ? value
             : throw new TableException(

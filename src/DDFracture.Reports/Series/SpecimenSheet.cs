@@ -21,7 +21,8 @@ internal sealed class SpecimenSheet
     /// <param name="encoding">Its encoding, if that was stated.</param>
     public SpecimenSheet(string path, IReadOnlyList<Dimension> dimensions, string? encoding = null)
     {
-        list = InputFile.Open(path, file => ListFile.Read(file, encoding, name => NameHeadings.Contains(ColumnName.Fold(name.Stem))))
+        static bool IsKey(ColumnName name) => NameHeadings.Contains(ColumnName.Fold(name.Stem));
+        list = InputFile.Open(path, file => ListFile.Read(file, encoding, IsKey))
             ?? throw new TableException(path, "it has no column 'file' that names each test's file.");
         notes.AddRange(list.IsGarbled ? [LostLetters.Remedy] : []);
         var names = Find(NameHeadings);
@@ -30,21 +31,21 @@ internal sealed class SpecimenSheet
         var others = Enumerable
             .Range(0, list.Names.Length)
             .Except([names, .. sizes.Select(size => size.Column)])
-            .Where(column => specimens.Exists(row => ListFile.Cell(row, column) != ""))
+            .Where(column => specimens.Exists(row => row.CellAt(column) != ""))
             .ToList();
 
         Dimensions = sizes.ConvertAll(size => size.Dimension);
         OtherColumns = others.ConvertAll(column => list.Names[column]);
         rows = specimens.ConvertAll(row => new SheetRow(
             row.Line,
-            Column.Plain(ListFile.Cell(row, names)).Replace('\\', '/'),
+            Column.Plain(row.CellAt(names)).Replace('\\', '/'),
             sizes
                 .Select(size => (size.Dimension, Size: SizeIn(row, size)))
                 .Where(each => !double.IsNaN(each.Size))
                 .ToDictionary(),
             [
                 .. others.Select(column =>
-                    row.KindAt(column) == CellKind.Number ? list.Number(row, column) : (object)ListFile.Cell(row, column)
+                    row.KindAt(column) == CellKind.Number ? list.Number(row, column) : (object)row.CellAt(column)
                 ),
             ]
         ));
@@ -139,12 +140,12 @@ internal sealed class SpecimenSheet
     private List<SampleRow> SpecimenRows(int names)
     {
         bool IsSpecimen(SampleRow row) =>
-            ListFile.Cell(row, names) is not "" and var name
+            row.CellAt(names) is not "" and var name
             && name.Any(char.IsLetterOrDigit)
             && !row.IsComment
             && ColumnName.Parse(name).Text != list.Names[names].Text
             && !BodyReader.IsSummaryLabel(name)
-            && !BodyReader.IsSummaryLabel(ListFile.Cell(row, 0));
+            && !BodyReader.IsSummaryLabel(row.CellAt(0));
 
         var isSpecimen = list.Rows.ToLookup(IsSpecimen);
         if (isSpecimen[false].Any())
@@ -232,7 +233,7 @@ internal sealed class SpecimenSheet
             : throw new TableException(
                 list.Path,
                 row.Line,
-                $"'{list.Names[size.Column].Text}' is {ListFile.Cell(row, size.Column)}, but must be {size.Dimension.Range}."
+                $"'{list.Names[size.Column].Text}' is {row.CellAt(size.Column)}, but must be {size.Dimension.Range}."
             );
     }
 

@@ -53,6 +53,15 @@ internal static class CycleColumns
         ];
     }
 
+    /// <summary>Refuses, and names the columns, if two of some state the same quantity.</summary>
+    public static void RequireOneEach(ColumnChoices choices, IEnumerable<CycleColumn> columns)
+    {
+        foreach (var alike in columns.GroupBy(column => column.Role.Info).Where(alike => alike.Count() > 1))
+        {
+            choices.Single(alike.Key.Quantity);
+        }
+    }
+
     /// <summary>The first two of some columns that fix a cycle; only one, or none, if there are no such two.</summary>
     public static List<CycleColumn> Defining(IEnumerable<CycleColumn> columns)
     {

@@ -73,12 +73,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
             throw table.Fault($"{one.Role.Column.Label} and {other.Role.Column.Label} must both be forces, or both stresses.");
         }
 
-        foreach (var alike in stated.GroupBy(column => column.Role.Info).Where(alike => alike.Count() > 1))
-        {
-            // This refuses, and names the columns.
-            table.Choices.Single(alike.Key.Quantity);
-        }
-
+        CycleColumns.RequireOneEach(table.Choices, stated);
         ColumnRole[] roles = [.. defining.Select(column => Scaled(column.Role)), .. counts is null ? [] : new[] { counts }];
         var columns = table.Columns(roles);
         var rows = WholeLevels(roles, columns);

@@ -89,17 +89,7 @@ internal static class TestLoads
     private static List<CycleColumn> Defining(GrowthTest test, List<CycleColumn> stated, bool hasRatio)
     {
         var table = test.Table;
-        if (
-            stated
-                .GroupBy(column => column.Role.Info)
-                .FirstOrDefault(alike => alike.Count() > 1 && alike.First().Value == CycleValue.Max) is
-            { } several
-        )
-        {
-            // This refuses, and names the columns.
-            table.Choices.Single(several.Key.Quantity);
-        }
-
+        CycleColumns.RequireOneEach(table.Choices, stated.Where(column => column.Value == CycleValue.Max));
         if (!stated.Exists(column => column.Value is not (CycleValue.Ratio or CycleValue.Min)))
         {
             var greatest = test.Own(SideBySide.ColumnsOf(table, Quantity.MaxLoad)).First();

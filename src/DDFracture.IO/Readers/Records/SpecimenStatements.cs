@@ -45,8 +45,7 @@ internal static class SpecimenStatements
 
     /// <summary>The lines above the table, each as a name and the text after it.</summary>
     private static IEnumerable<(string Place, string Name, string Text)> Lines(TableLayout layout) =>
-        from row in layout.Preamble
-        where row != layout.Header && row != layout.UnitRow
+        from row in layout.OtherLines
         let parts = string.Join(':', row.Cells)
             .Split([':', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
         where parts.Length > 1

@@ -11,7 +11,7 @@ internal sealed partial record StatedNumber(string Place, ColumnName Name, doubl
     public static IEnumerable<StatedNumber> Above(Conversion table)
     {
         var layout = table.Content.Layout;
-        foreach (var row in layout.Preamble.Where(row => row != layout.Header && row != layout.UnitRow))
+        foreach (var row in layout.OtherLines)
         {
             var cells = row.Cells.Where(cell => cell != "").ToList();
             var line = Assignment().Match(string.Join(' ', cells));

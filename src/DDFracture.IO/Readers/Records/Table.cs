@@ -26,8 +26,7 @@ public sealed class Table : IDoubted
     public IReadOnlyList<string> ColumnNames => [.. Content.Columns.Select(column => column.Name.Text)];
 
     /// <summary>What was skipped or assumed in reading the file.</summary>
-    public IReadOnlyList<string> Notes =>
-        [.. Content.Notes, .. Content.Doubts.Select(doubt => doubt.Subject == Path ? doubt.Body(Audience.Script) : doubt.Message)];
+    public IReadOnlyList<string> Notes => [.. Content.Notes, .. Doubts.Select(AsNote)];
 
     /// <summary>
     /// Those of the <see cref="Notes"/> that could change a result. Whatever is made from the table carries them.
@@ -228,6 +227,9 @@ public sealed class Table : IDoubted
             TellRun(conversion.Notes, conversion.Raised);
         }
     }
+
+    /// <summary>A doubt that was saved in the file has a subject of its own.</summary>
+    private string AsNote(Doubt doubt) => doubt.Subject == Path ? doubt.Body(Audience.Script) : doubt.Message;
 
     private void TellRun(IEnumerable<string> notes, IEnumerable<Doubt> doubts)
     {

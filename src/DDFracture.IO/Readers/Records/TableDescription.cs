@@ -10,7 +10,7 @@ internal sealed class TableDescription(ColumnChoices choices, Audience audience)
         var layout = Content.Layout;
         var header = layout.Header is null ? "none" : Invariant($"line {layout.Header.Line}");
         var units = layout.UnitRow is null ? "" : Invariant($", units on line {layout.UnitRow.Line}");
-        var preamble = layout.Preamble.Count(row => row != layout.Header && row != layout.UnitRow);
+        var preamble = layout.OtherLines.Count();
         var nameWidth = Content.Columns.Max(column => column.Name.Text.Length);
         string[] lines =
         [
@@ -30,8 +30,7 @@ internal sealed class TableDescription(ColumnChoices choices, Audience audience)
     private string Role(Column column)
     {
         var candidates = QuantityInfo
-            .All.Concat(QuantityInfo.OfGrowth)
-            .Select(info => choices.Candidates(info.Quantity))
+            .OfEveryTest.Select(info => choices.Candidates(info.Quantity))
             .FirstOrDefault(roles => roles.Any(role => role.Column == column));
         return candidates?.First(role => role.Column == column) switch
         {

@@ -62,7 +62,7 @@ internal static class TestRecordReader
             .WithDoubts(table.Doubts);
     }
 
-    public static double[] TotalCracks(Conversion table, ColumnRole role, double[] values, double? initialCrack)
+    private static double[] TotalCracks(Conversion table, ColumnRole role, double[] values, double? initialCrack)
     {
         var offset =
             role.Info.Quantity == Quantity.Crack

@@ -12,5 +12,6 @@ public sealed class TableException : Exception
         : base(Invariant($"{path}, line {line}: {Explained(problem)}")) { }
 
     /// <summary>Where a message quotes garbled text, that is the likely cause.</summary>
-    private static string Explained(string problem) => LostLetters.IsGarbled(problem) ? $"{problem} {LostLetters.Remedy}" : problem;
+    private static string Explained(string problem) =>
+        LostLetters.IsGarbled(problem) ? $"{problem} {LostLetters.Remedy}" : problem;
 }

@@ -60,6 +60,9 @@ internal sealed class TableLayout
     /// <summary>Everything above the data, header and units included.</summary>
     public IReadOnlyList<SampleRow> Preamble { get; }
 
+    /// <summary>The preamble without the header and the units: whatever else the file says of its test.</summary>
+    public IEnumerable<SampleRow> OtherLines => Preamble.Where(row => row != Header && row != UnitRow);
+
     public ColumnName[] Names { get; }
 
     public NumberFormat Format { get; }
@@ -71,8 +74,7 @@ internal sealed class TableLayout
 
     /// <summary>A unit other than ours on a line such as "Load unit: kN". Which column it is meant for cannot be told.</summary>
     public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) =>
-        Preamble
-            .Where(row => row != Header && row != UnitRow)
+        OtherLines
             .Where(row =>
                 row.Wording.Contains("unit", StringComparison.Ordinal)
                 || row.Wording.Contains("einheit", StringComparison.Ordinal)

@@ -104,6 +104,8 @@ internal sealed partial class SampleRow
 
     public static string Uncomment(string text) => text.TrimStart('#', '/', '%', '!', ' ', '\t');
 
+    public string CellAt(int column) => Cells.ElementAtOrDefault(column) ?? "";
+
     public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Blank;
 
     [GeneratedRegex("^# ?[0-9]+$")]
