@@ -21,12 +21,7 @@ internal static class GarbledLines
     /// <summary>The texts that stand for several, as that of both "Probe ä" and "Probe ö" does.</summary>
     public static List<string> Twins(InputFile file, char separator, int firstLine) =>
         [
-            .. file.RawLines()
-                .Skip(firstLine - 1)
-                .Where(line => !Ascii.IsValid(line))
-                .SelectMany(line => CellsOf(line, separator))
-                .Where(cell => !Ascii.IsValid(cell))
-                .Distinct()
+            .. CellsBeyondAscii(file.RawLines().Skip(firstLine - 1), separator)
                 .GroupBy(cell => Column.Plain(AsRead(cell)), BytesBeyondAscii)
                 .Where(same => LostLetters.IsGarbled(same.Key) && same.Distinct().Count() > 1)
                 .Select(same => same.Key),
@@ -35,10 +30,26 @@ internal static class GarbledLines
     public static TableException Refusal(string path, string twin) =>
         new(path, $"'{twin}' cannot be told from another label.");
 
-    private static IEnumerable<string> CellsOf(string line, char separator) =>
-        separator == Separators.Space
-            ? line.Split([' ', '\t', '"'], StringSplitOptions.RemoveEmptyEntries)
-            : line.Split(separator).Select(cell => cell.Trim(' ', '\t', '"'));
+    /// <summary>A label may repeat in a million rows, so only a new one is copied.</summary>
+    private static HashSet<string> CellsBeyondAscii(IEnumerable<string> lines, char separator)
+    {
+        var cells = new HashSet<string>();
+        var lookup = cells.GetAlternateLookup<ReadOnlySpan<char>>();
+        var gaps = separator == Separators.Space ? " \t" : $"{separator}";
+        foreach (var line in lines)
+        {
+            foreach (var range in line.AsSpan().SplitAny(gaps))
+            {
+                var cell = line.AsSpan(range).Trim(" \t\"");
+                if (!Ascii.IsValid(cell))
+                {
+                    lookup.Add(cell);
+                }
+            }
+        }
+
+        return cells;
+    }
 
     private static string BytesBeyondAscii(string raw) => string.Concat(raw.Where(letter => !char.IsAscii(letter)));
 
