@@ -24,7 +24,10 @@ internal sealed record ColumnRole(Column Column, QuantityInfo Info, string Unit)
     public ChannelScale? Given { get; init; }
 
     /// <summary>How the unit was found, if that is worth telling.</summary>
-    public Remark? Remark { get; init; }
+    public string? Note { get; init; }
+
+    /// <summary>Why the unit may be wrong.</summary>
+    public Doubt? Doubt { get; init; }
 }
 
 /// <summary>Which column holds which quantity: as the user chose, or else as the names show.</summary>
@@ -156,6 +159,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
             candidate =>
                 ColumnName.Fold(column) is not "" and var folded
                 && (ColumnName.Fold(candidate.Name.Text) == folded || ColumnName.Fold(candidate.Name.Stem) == folded),
+            candidate => LostLetters.MayBe(candidate.Name.Text, column) || LostLetters.MayBe(candidate.Name.Stem, column),
         ];
         return ways.Select(way => Content.Columns.Where(way).ToArray()).FirstOrDefault(matches => matches.Length > 0) switch
         {
@@ -176,15 +180,13 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         return new(column, info, unit)
         {
             Given = scale,
-            Remark = disagrees
-                ? Remark.Note($"{column.Label} was read in {unit}, as was asked, although the file says {stated.Unit}.")
-                : null,
+            Note = disagrees ? $"{column.Label} was read in {unit}, as was asked, although the file says {stated.Unit}." : null,
         };
     }
 
     private TableException NoUnitOf(QuantityInfo info, string unit)
     {
-        var owners = QuantityInfo.All.Concat(QuantityInfo.OfGrowth).Where(other => other.Units.Factor(unit) is not null).ToList();
+        var owners = QuantityInfo.OfEveryTest.Where(other => other.Units.Factor(unit) is not null).ToList();
         var meant = owners is [var only] ? $" It is one of {only.Noun}, which is chosen with {only.Remedy}." : "";
         return new(
             Content.Path,
@@ -204,9 +206,7 @@ internal sealed record ColumnChoices(TableContent Content, ImmutableDictionary<Q
         var isForce =
             info.Units == UnitSet.Stress
             && UnitSet.Stress.Factor(column.Name.Unit) is null
-            && QuantityInfo
-                .All.Concat(QuantityInfo.OfGrowth)
-                .Any(other => other.Units == UnitSet.Force && column.Name.Fit(other) > 0);
+            && QuantityInfo.OfEveryTest.Any(other => other.Units == UnitSet.Force && column.Name.Fit(other) > 0);
         if (isForce)
         {
             return 0;

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml;
 using ExcelDataReader;
 
 namespace DDFracture.IO;
@@ -6,11 +7,19 @@ namespace DDFracture.IO;
 /// <summary>Reads the one sheet of a workbook that holds a table, or the one that is named.</summary>
 internal static class WorkbookFile
 {
-    public static TableContent Read(string path, Stream stream, bool isZip, ReadOptions options) =>
-        Open(path, stream, isZip, (workbook, archive) =>
+    private static ReadOnlySpan<byte> ZipStart => [(byte)'P', (byte)'K', 3, 4];
+
+    private static ReadOnlySpan<byte> XlsStart => [0xD0, 0xCF, 0x11, 0xE0];
+
+    /// <summary>A workbook is told from text by its first bytes, whatever its name ends in.</summary>
+    public static bool Is(InputFile file) => file.StartsWith(ZipStart) || file.StartsWith(XlsStart);
+
+    public static TableContent Read(InputFile file, ReadOptions options) =>
+        Open(file, (workbook, archive) =>
         {
+            var path = file.Path;
             var sheet = ChooseSheet(path, workbook, options);
-            Doubt? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.Name);
+            Doubt? Unsaved() => archive is null ? null : UnsavedFormulas.In(archive, sheet.StoredName);
             if (NumberBlock.Largest(sheet.Sample) is null && Unsaved() is { } cause)
             {
                 throw new TableException(path, cause.Body(Audience.Tool));
@@ -18,11 +27,13 @@ internal static class WorkbookFile
 
             var layout = new TableLayout(path, sheet.Sample, separator: null, options);
             workbook.Reset();
-            while (workbook.Name != sheet.Name && workbook.NextResult()) { }
+            while (workbook.Name != sheet.StoredName && workbook.NextResult()) { }
 
             using var rows = new SheetRows(workbook);
             var content = BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{sheet.Name}'");
-            var hasGaps = content.Remarks.Count > 0 || content.Columns.Any(column => column.Values.Contains(double.NaN));
+            var hasGaps =
+                content.Notes.Count + content.Doubts.Count > 0
+                || content.Columns.Any(column => column.Values.Contains(double.NaN));
             Doubt?[] doubts =
             [
                 sheet.IsHidden && options.Sheet is null
@@ -30,19 +41,22 @@ internal static class WorkbookFile
                     : null,
                 hasGaps ? Unsaved() : null,
             ];
-            return content with { Remarks = [.. content.Remarks, .. doubts.OfType<Doubt>().Select(Remark.Of)] };
+            return content with { Doubts = content.Doubts.And(doubts.Select(doubt => doubt?.About(path))) };
         });
 
-    public static List<(char? Separator, List<SampleRow> Rows)> Splits(string path, Stream stream, bool isZip) =>
-        Open(path, stream, isZip, (workbook, _) =>
-            Sheets(path, workbook, new(null, null, null, null, null))
+    /// <summary>The first rows of each visible sheet.</summary>
+    public static List<(char? Separator, List<SampleRow> Rows)> Splits(InputFile file) =>
+        Open(file, (workbook, _) =>
+            Sheets(file.Path, workbook, new(null, null, null, null, null))
                 .Where(sheet => !sheet.IsHidden)
                 .Select(sheet => ((char?)null, sheet.Sample))
                 .ToList()
         );
 
-    private static T Open<T>(string path, Stream stream, bool isZip, Func<IExcelDataReader, ZipArchive?, T> read)
+    private static T Open<T>(InputFile file, Func<IExcelDataReader, ZipArchive?, T> read)
     {
+        var (path, isZip) = (file.Path, file.StartsWith(ZipStart));
+        var stream = file.Whole();
         var kind = "a readable Excel workbook";
         try
         {
@@ -70,14 +84,9 @@ internal static class WorkbookFile
         do
         {
             using var rows = new SheetRows(workbook);
-            var isWanted = options.Sheet?.Equals(workbook.Name, StringComparison.OrdinalIgnoreCase) ?? true;
-            sheets.Add(
-                new(
-                    workbook.Name,
-                    workbook.VisibleState is "hidden" or "veryhidden",
-                    isWanted ? SampleRow.Take(path, rows, options.FirstSampledLine) : []
-                )
-            );
+            var sheet = new Sheet(workbook.Name, workbook.VisibleState is "hidden" or "veryhidden", Sample: []);
+            var isWanted = options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true;
+            sheets.Add(isWanted ? sheet with { Sample = SampleRow.Take(path, rows, options.FirstSampledLine) } : sheet);
         } while (workbook.NextResult());
 
         return sheets;
@@ -107,5 +116,9 @@ internal static class WorkbookFile
             );
     }
 
-    private sealed record Sheet(string Name, bool IsHidden, List<SampleRow> Sample);
+    private sealed record Sheet(string StoredName, bool IsHidden, List<SampleRow> Sample)
+    {
+        /// <summary>The reader decodes escapes such as _x005F_ in cells, but not in the names of sheets.</summary>
+        public string Name => XmlConvert.DecodeName(StoredName);
+    }
 }

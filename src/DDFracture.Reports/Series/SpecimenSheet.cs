@@ -12,40 +12,46 @@ internal sealed class SpecimenSheet
 
     private readonly ListFile list;
     private readonly List<SheetRow> rows;
+    private readonly Dictionary<int, string> labelsOfRows = [];
+    private readonly List<string> notes = [];
+    private readonly List<Doubt> doubts = [];
 
     /// <param name="path">The file.</param>
     /// <param name="dimensions">Those that this kind of test has.</param>
-    public SpecimenSheet(string path, IReadOnlyList<Dimension> dimensions)
+    /// <param name="encoding">Its encoding, if that was stated.</param>
+    public SpecimenSheet(string path, IReadOnlyList<Dimension> dimensions, string? encoding = null)
     {
-        list = ListFile.Read(path, name => NameHeadings.Contains(ColumnName.Fold(name.Stem)))
+        static bool IsKey(ColumnName name) => NameHeadings.Contains(ColumnName.Fold(name.Stem));
+        list = InputFile.Open(path, file => ListFile.Read(file, encoding, IsKey))
             ?? throw new TableException(path, "it has no column 'file' that names each test's file.");
+        notes.AddRange(list.IsGarbled ? [LostLetters.Remedy] : []);
         var names = Find(NameHeadings);
         var sizes = dimensions.Select(SizeColumnOf).OfType<SizeColumn>().ToList();
         var specimens = SpecimenRows(names);
         var others = Enumerable
             .Range(0, list.Names.Length)
             .Except([names, .. sizes.Select(size => size.Column)])
-            .Where(column => specimens.Exists(row => ListFile.Cell(row, column) != ""))
+            .Where(column => specimens.Exists(row => row.CellAt(column) != ""))
             .ToList();
 
         Dimensions = sizes.ConvertAll(size => size.Dimension);
         OtherColumns = others.ConvertAll(column => list.Names[column]);
         rows = specimens.ConvertAll(row => new SheetRow(
             row.Line,
-            Column.Plain(ListFile.Cell(row, names)).Replace('\\', '/'),
+            Column.Plain(row.CellAt(names)).Replace('\\', '/'),
             sizes
                 .Select(size => (size.Dimension, Size: SizeIn(row, size)))
                 .Where(each => !double.IsNaN(each.Size))
                 .ToDictionary(),
             [
                 .. others.Select(column =>
-                    row.KindAt(column) == CellKind.Number ? list.Number(row, column) : (object)ListFile.Cell(row, column)
+                    row.KindAt(column) == CellKind.Number ? list.Number(row, column) : (object)row.CellAt(column)
                 ),
             ]
         ));
         Details = DetailsAbove(dimensions);
         WarnOfUnusedSizes();
-        list.Remarks.Where(remark => !remark.IsDoubt).ToList().ForEach(note => RunContext.Current.Tell($"{path}: {note.Text}"));
+        notes.ForEach(note => RunContext.Current.Tell($"{path}: {note}"));
     }
 
     public string Path => list.Path;
@@ -59,7 +65,7 @@ internal sealed class SpecimenSheet
     /// <summary>Those in lines above the table, such as "Material, AS4/PEEK".</summary>
     public Dictionary<Detail, string> Details { get; }
 
-    public DoubtList Doubts => Remark.DoubtsIn(list.Remarks, list.Path);
+    public DoubtList Doubts => DoubtList.None.And(doubts.Prepend(list.Doubt).Select(doubt => doubt?.About(Path)));
 
     /// <summary>The files that the sheet names, from its own folder. An ending may be left out where one file fits.</summary>
     public IEnumerable<string> Files => rows.Select(PathOf).Select(AsOnDisk);
@@ -69,17 +75,23 @@ internal sealed class SpecimenSheet
     {
         var full = Column.Plain(System.IO.Path.GetFullPath(file));
         var stem = System.IO.Path.GetFileNameWithoutExtension(full);
+        var folders = full.Split('/', '\\');
         bool Fits(SheetRow row) =>
-            row.Name.Equals(stem, StringComparison.OrdinalIgnoreCase)
-            || full.Replace('\\', '/').EndsWith($"/{row.Name}", StringComparison.OrdinalIgnoreCase);
+            IsSame(row.Name, stem) || IsSame(row.Name, string.Join('/', folders.TakeLast(row.Name.Count('/') + 1)));
 
         var exact = rows.FindAll(row => System.IO.Path.GetFullPath(PathOf(row)) == full);
         return Only(exact.Count > 0 ? exact : rows.FindAll(Fits), stem);
     }
 
     /// <summary>The row that names one of the specimens inside a file; null if there is none.</summary>
-    public SheetRow? ForSpecimen(string label) =>
-        Only(rows.FindAll(row => row.Name.Equals(label, StringComparison.OrdinalIgnoreCase)), label);
+    public SheetRow? ForSpecimen(string label)
+    {
+        var row = Only(rows.FindAll(row => IsSame(row.Name, label)), label);
+
+        // Only a garbled name can fit two labels.
+        var isTaken = row is not null && !labelsOfRows.TryAdd(row.Line, label) && !IsSame(labelsOfRows[row.Line], label);
+        return isTaken ? throw GarbledLines.Refusal(Path, row!.Name) : row;
+    }
 
     /// <summary>The rows that are not among some.</summary>
     public IEnumerable<SheetRow> Except(IEnumerable<SheetRow?> used) => rows.Where(row => !used.Contains(row));
@@ -96,6 +108,10 @@ internal sealed class SpecimenSheet
         }
     }
 
+    /// <summary>The sheet and a test's file need not share an encoding, so either may have lost letters.</summary>
+    private static bool IsSame(string one, string other) =>
+        one.Equals(other, StringComparison.OrdinalIgnoreCase) || LostLetters.MayBe(one, other) || LostLetters.MayBe(other, one);
+
     private static string AsOnDisk(string path)
     {
         var folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path));
@@ -107,7 +123,9 @@ internal sealed class SpecimenSheet
         var name = System.IO.Path.GetFileName(path);
         bool Fits(string file) =>
             Column.Plain(System.IO.Path.GetFileName(file)) is var own
-            && (own == name || own.StartsWith($"{name}.", StringComparison.Ordinal));
+            && (own == name || own.StartsWith($"{name}.", StringComparison.Ordinal) || MayBeGarbled(own));
+        bool MayBeGarbled(string own) =>
+            LostLetters.MayBe(name, own) || LostLetters.MayBe(name, System.IO.Path.GetFileNameWithoutExtension(own));
         return Array.FindAll(Directory.GetFiles(folder), Fits) is [var only] ? DisplayPath.Of(only) : path;
     }
 
@@ -122,21 +140,17 @@ internal sealed class SpecimenSheet
     private List<SampleRow> SpecimenRows(int names)
     {
         bool IsSpecimen(SampleRow row) =>
-            ListFile.Cell(row, names) is not "" and var name
+            row.CellAt(names) is not "" and var name
             && name.Any(char.IsLetterOrDigit)
             && !row.IsComment
             && ColumnName.Parse(name).Text != list.Names[names].Text
             && !BodyReader.IsSummaryLabel(name)
-            && !BodyReader.IsSummaryLabel(ListFile.Cell(row, 0));
+            && !BodyReader.IsSummaryLabel(row.CellAt(0));
 
         var isSpecimen = list.Rows.ToLookup(IsSpecimen);
         if (isSpecimen[false].Any())
         {
-            list.Remarks.Add(
-                Remark.Note(
-                    $"Skipped line(s) {string.Join(", ", isSpecimen[false].Select(row => row.Line))}, which name no specimen."
-                )
-            );
+            notes.Add($"Skipped line(s) {string.Join(", ", isSpecimen[false].Select(row => row.Line))}, which name no specimen.");
         }
 
         return [.. isSpecimen[true]];
@@ -153,13 +167,11 @@ internal sealed class SpecimenSheet
             var heading = ColumnName.Fold(ColumnName.Parse(parts[0]).Stem);
             if (dimensions.Any(dimension => dimension.Headings.Contains(heading)))
             {
-                list.Remarks.Add(
-                    Remark.Of(FileDoubt.ColumnUnused.Raise($"'{parts[0]}' stands above the table, where it went unused."))
-                );
+                doubts.Add(FileDoubt.ColumnUnused.Raise($"'{parts[0]}' stands above the table, where it went unused."));
             }
             else if (Detail.Named(parts[0]) is not { } detail || value == "" || !details.TryAdd(detail, value))
             {
-                list.Remarks.Add(Remark.Note(Invariant($"Line {row.Line}, above the table, was not used.")));
+                notes.Add(Invariant($"Line {row.Line}, above the table, was not used."));
             }
         }
 
@@ -186,7 +198,7 @@ internal sealed class SpecimenSheet
 
         if (string.Join(", ", OtherColumns.Where(MayBeSize).Select(name => $"'{name.Text}'")) is not "" and var ignored)
         {
-            list.Remarks.Add(Remark.Of(FileDoubt.ColumnUnused.Raise($"{ignored} went unused.")));
+            doubts.Add(FileDoubt.ColumnUnused.Raise($"{ignored} went unused."));
         }
     }
 
@@ -221,7 +233,7 @@ internal sealed class SpecimenSheet
             : throw new TableException(
                 list.Path,
                 row.Line,
-                $"'{list.Names[size.Column].Text}' is {ListFile.Cell(row, size.Column)}, but must be {size.Dimension.Range}."
+                $"'{list.Names[size.Column].Text}' is {row.CellAt(size.Column)}, but must be {size.Dimension.Range}."
             );
     }
 
@@ -236,8 +248,15 @@ internal sealed class SpecimenSheet
         {
             // Labs write their sizes in mm, but their loads as often in kN as in N.
             var text = $"No unit in the header; assumed {dimension.Units.Own} for '{name.Text}', as on the command line.";
-            var doubt = FileDoubt.UnitAssumed.Raise(text).WithRemedy(new("State the unit in the heading."));
-            list.Remarks.Add(dimension.Units == UnitSet.Force ? Remark.Of(doubt) : Remark.Note(text));
+            if (dimension.Units == UnitSet.Force)
+            {
+                doubts.Add(FileDoubt.UnitAssumed.Raise(text).WithRemedy(new("State the unit in the heading.")));
+            }
+            else
+            {
+                notes.Add(text);
+            }
+
             return 1;
         }
 

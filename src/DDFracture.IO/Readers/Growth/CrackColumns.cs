@@ -71,6 +71,12 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
 
     private static CrackColumns OfOne(Conversion table, Specimen specimen, List<Heading> headings)
     {
+        var garbled = headings.Select(heading => heading.Role.Column.Name.Text).Where(LostLetters.IsGarbled);
+        if (garbled.GroupBy(text => text).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
+            throw GarbledLines.Refusal(table.Content.Path, twins.Key);
+        }
+
         ColumnRole[] tips = [.. headings.Where(heading => heading.Place == Place.Tip).Select(heading => heading.Role)];
         var best = headings.MinBy(heading => (heading.Place, -heading.Role.Column.Values.Count(double.IsFinite)))!;
         if (best.Place == Place.Tip)
@@ -84,11 +90,14 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
         {
             var text = $"{best.Role.Column.Label} was taken for the length from tip to tip, and halved.";
             var isSure = tips.Length > 1 || (best.SaysTwice && specimen.Traits.CrackFronts == 2);
-            table.Tell(
-                isSure
-                    ? Remark.Note(text)
-                    : Remark.Of(RateDoubt.CrackHalved.Raise($"{text} If it is that of one tip, lives are too short."))
-            );
+            if (isSure)
+            {
+                table.Note(text);
+            }
+            else
+            {
+                table.Warn(RateDoubt.CrackHalved.Raise($"{text} If it is that of one tip, lives are too short."));
+            }
         }
 
         // The two faces may each give 2a.
@@ -157,7 +166,7 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
     [GeneratedRegex(@"(?<![0-9])2[ *·]?a(?!\p{L})|tip[ _-]to[ _-]tip", RegexOptions.IgnoreCase)]
     private static partial Regex Twice();
 
-    [GeneratedRegex(@"2a|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
+    [GeneratedRegex(@"2a|\p{Lu}?[\p{Ll}\uFFFD]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
     private static partial Regex Words();
 
     /// <param name="Role">The column.</param>

@@ -1,7 +1,7 @@
 namespace DDFracture.IO;
 
 /// <summary>How a file was understood, for a person to check.</summary>
-internal sealed class TableDescription(ColumnChoices choices)
+internal sealed class TableDescription(ColumnChoices choices, Audience audience)
 {
     private TableContent Content => choices.Content;
 
@@ -10,7 +10,7 @@ internal sealed class TableDescription(ColumnChoices choices)
         var layout = Content.Layout;
         var header = layout.Header is null ? "none" : Invariant($"line {layout.Header.Line}");
         var units = layout.UnitRow is null ? "" : Invariant($", units on line {layout.UnitRow.Line}");
-        var preamble = layout.Preamble.Count(row => row != layout.Header && row != layout.UnitRow);
+        var preamble = layout.OtherLines.Count();
         var nameWidth = Content.Columns.Max(column => column.Name.Text.Length);
         string[] lines =
         [
@@ -21,10 +21,8 @@ internal sealed class TableDescription(ColumnChoices choices)
             .. Content.Columns.Select(column =>
                 Invariant($"  {column.Number, 4}  {column.Name.Text.PadRight(nameWidth)}  {Role(column), -36}  {Range(column)}")
             ),
-            .. Content.Remarks.Where(remark => !remark.IsDoubt).Select(remark => $"  note: {remark.Text}"),
-            .. Remark
-                .DoubtsIn(Content.Remarks, Content.Path)
-                .Select(doubt => DoubtLine.Of(doubt.WordedFor(RunContext.Current.Ledger.Audience), doubt.Code, doubt.Risk)),
+            .. Content.Notes.Select(note => $"  note: {note}"),
+            .. Content.Doubts.Select(doubt => DoubtLine.Of(doubt.WordedFor(audience), doubt.Code, doubt.Risk)),
         ];
         return string.Join('\n', lines);
     }
@@ -32,8 +30,7 @@ internal sealed class TableDescription(ColumnChoices choices)
     private string Role(Column column)
     {
         var candidates = QuantityInfo
-            .All.Concat(QuantityInfo.OfGrowth)
-            .Select(info => choices.Candidates(info.Quantity))
+            .OfEveryTest.Select(info => choices.Candidates(info.Quantity))
             .FirstOrDefault(roles => roles.Any(role => role.Column == column));
         return candidates?.First(role => role.Column == column) switch
         {

@@ -35,13 +35,9 @@ internal sealed class TableLayout
         Preamble = [.. sample.Where(row => row.Line < FirstLine && !row.IsBlank)];
         UnitRow = FindUnitRow();
         Names = ReadNames();
-        Format = DecimalMarks.Detect(
-            path,
-            sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)),
-            separator,
-            options.DecimalMark,
-            Remarks
-        );
+        (Format, Doubt) = options.DecimalMark is { } mark
+            ? (new(mark, IsStated: true), null)
+            : DecimalMarks.Detect(path, sample.Where(row => row.Line >= FirstLine && Block.CouldHold(row)), separator);
         CheckHeaderHasRows(path, sample);
         CheckPreamble(path, isHeaderStated: options.HeaderLine is not null);
     }
@@ -64,16 +60,21 @@ internal sealed class TableLayout
     /// <summary>Everything above the data, header and units included.</summary>
     public IReadOnlyList<SampleRow> Preamble { get; }
 
+    /// <summary>The preamble without the header and the units: whatever else the file says of its test.</summary>
+    public IEnumerable<SampleRow> OtherLines => Preamble.Where(row => row != Header && row != UnitRow);
+
     public ColumnName[] Names { get; }
 
     public NumberFormat Format { get; }
 
-    public List<Remark> Remarks { get; } = [];
+    /// <summary>About the decimal mark, if that had to be assumed.</summary>
+    public Doubt? Doubt { get; }
+
+    public List<string> Notes { get; } = [];
 
     /// <summary>A unit other than ours on a line such as "Load unit: kN". Which column it is meant for cannot be told.</summary>
     public (int Line, string Unit)? OtherUnitInPreamble(UnitSet units) =>
-        Preamble
-            .Where(row => row != Header && row != UnitRow)
+        OtherLines
             .Where(row =>
                 row.Wording.Contains("unit", StringComparison.Ordinal)
                 || row.Wording.Contains("einheit", StringComparison.Ordinal)
@@ -199,20 +200,15 @@ internal sealed class TableLayout
 
         if (numbers.Length > 0)
         {
-            Remarks.Add(
-                Remark.Note(
-                    Invariant(
-                        $"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, were not read as data."
-                    )
-                )
+            Notes.Add(
+                Invariant($"{numbers.Length} rows of numbers above the header, from line {numbers[0].Line}, ")
+                    + "were not read as data."
             );
         }
 
         if (Names.All(name => name.Text == "") && (Header ?? Preamble.LastOrDefault(row => row != UnitRow)) is { } unused)
         {
-            Remarks.Add(
-                Remark.Note(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."))
-            );
+            Notes.Add(Invariant($"Line {unused.Line} does not have one name per column, so it was not read as a header."));
         }
     }
 }
