@@ -4,7 +4,7 @@ namespace DDFracture.Parts;
 /// The path that a crack chooses in an isotropic part. It does not depend on the resistance, so it is found once and then
 /// serves as a specimen. Immutable, and compared by reference.
 /// </summary>
-public sealed class CrackRoute : IDoubted
+public sealed class CrackRoute : IResult
 {
     private readonly int endLoop;
 
@@ -34,6 +34,22 @@ public sealed class CrackRoute : IDoubted
     /// <summary>Reasons to distrust the path, with those of its part. Its specimen carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var growth = new Fact("growth_mm", "Length of the path", Length - Part.InitialCrack, "mm");
+            var start = Points[0].Stated("start", "First tip");
+            var end = new Sentence(Describe(Line, endLoop), Line.Sides[^1].End.Stated("end", "End").Facts);
+            return new(this, "Path", [$"Path: {growth:G4} mm from {start} to {end}"])
+            {
+                Inputs = [new("initial_crack_mm", "Initial crack", Part.InitialCrack, "mm")],
+                Table = ResultTable.Of("Points of the path", () => Points, [new("x_mm", at => at.X), new("y_mm", at => at.Y)]),
+            };
+        }
+    }
+
     internal Contour Line { get; }
 
     /// <summary>The part as a specimen, with its crack on this path.</summary>
@@ -47,10 +63,7 @@ public sealed class CrackRoute : IDoubted
     public double DistanceTo(PlanePoint point) => Line.Nearest(point).Distance;
 
     /// <summary>Where the path starts and ends, with any warnings.</summary>
-    public override string ToString() => Doubts.Below(Extent);
-
-    internal string Extent =>
-        Invariant($"Path: {Length - Part.InitialCrack:G4} mm from {Points[0]} to {Describe(Line, endLoop)}");
+    public override string ToString() => Summary.ToString();
 
     internal static string Describe(Contour line, int loop) =>
         $"{(loop == 0 ? "the outline" : $"hole {loop}")} at {line.Sides[^1].End}";

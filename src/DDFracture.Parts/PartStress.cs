@@ -3,7 +3,7 @@ namespace DDFracture.Parts;
 /// <summary>
 /// A part without a crack, solved: how hard its boundary is pulled, and where. Immutable, and compared by reference.
 /// </summary>
-public sealed class PartStress : IDoubted
+public sealed class PartStress : IResult
 {
     private readonly Part part;
     private readonly PartModel model;
@@ -33,6 +33,20 @@ public sealed class PartStress : IDoubted
 
     /// <summary>Reasons to distrust the result, with those of the part.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
+
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var stress = new Fact("peak_stress_MPa_per_N", "Greatest stress", peak.Stress, "MPa/N");
+            var pressure = new Fact("pressure_MPa_per_N", "Pressure that the load stands for", model.OnlyPressure, "MPa/N");
+            var unit = model.OnlyPressure is null ? new Sentence("N") : $"{pressure:G6} MPa of pressure";
+            var place = PeakPlace.Stated("peak", "Its place");
+            Sentence text = $"Without a crack, the greatest stress is {stress:G4} MPa for each {unit}, at {place}";
+            return new(this, "Stress without a crack", [text]);
+        }
+    }
 
     internal PartSolution Solution { get; }
 
@@ -64,13 +78,7 @@ public sealed class PartStress : IDoubted
     }
 
     /// <summary>The greatest stress for each newton and its place, with any warnings.</summary>
-    public override string ToString()
-    {
-        var unit = model.OnlyPressure is { } pressure ? Invariant($"{pressure:G6} MPa of pressure") : "N";
-        return Doubts.Below(
-            Invariant($"Without a crack, the greatest stress is {peak.Stress:G4} MPa for each {unit}, at {PeakPlace}")
-        );
-    }
+    public override string ToString() => Summary.ToString();
 
     private static BoundaryPeak PeakOf(PartSolution solution) =>
         BoundaryPeak.Of(solution)

@@ -36,7 +36,8 @@ public class LookUpTests : ToolFixture
     [InlineData("Setup", "Setup.WithTensile(): ")]
     [InlineData("strength.of", "Strength.Of(Setup setup")]
     [InlineData("DDFracture.Strength", "Strength.OnsetLoad: ")]
-    [InlineData("Life.SaveCsv", "SaveCsv(this Life life")]
+    [InlineData("Life.SaveCsv", "SaveCsv(this IResult result")]
+    [InlineData("Strength.SaveJson", "SaveJson(this IResult result")]
     [InlineData("Life.Warnings", "The message of each")]
     [InlineData("Reduction.CbbmDcb", "armHeight: ")]
     public void Types_constructors_extensions_and_inherited_comments_are_found(string name, string part) =>

@@ -92,6 +92,7 @@ public class CarriedDoubtProperties
             Figure.Tangent(strength),
             Figure.ResidualStrength([strength]),
             Figure.Envelope(study, 0),
+            strength.Summary,
             new Report("title").WithResult(strength),
             new Report("title").WithResult(band),
             new Report("title").WithFigure(Figure.Load(run)),

@@ -6,7 +6,7 @@ namespace DDFracture.IO;
 /// </summary>
 internal static class DataFiles
 {
-    public static (string[] Header, IEnumerable<object[]> Rows) Of(ResistanceData data)
+    public static ResultColumn[] Of(ResistanceData data)
     {
         var label = OwnColumns.Labels(data.Sources);
         var firstRows = data.FirstRows();
@@ -35,7 +35,7 @@ internal static class DataFiles
         return Table(columns, data.CarriedDoubts, data.Count);
     }
 
-    public static (string[] Header, IEnumerable<object[]> Rows) Of(RateData rates, bool sevenPoint)
+    public static ResultColumn[] Of(RateData rates, bool sevenPoint)
     {
         var label = OwnColumns.Labels(rates.Sources);
         var rows = rates.Tests.SelectMany(test => RowsOf(test, sevenPoint)).ToList();
@@ -88,15 +88,15 @@ internal static class DataFiles
             ? null
             : string.Concat(logDrives.Prepend(Math.Log(drive)).Select(log => Invariant($"{OwnColumns.ListMark}{log}")));
 
-    private static (string[] Header, IEnumerable<object[]> Rows) Table(List<FileColumn> columns, DoubtList doubts, int rowCount)
+    private static ResultColumn[] Table(List<FileColumn> columns, DoubtList doubts, int rowCount)
     {
         if (doubts.Count > 0)
         {
             columns.Add(new(SavedDoubts.Name, row => SavedDoubts.Cell(doubts, row, rowCount)));
         }
 
-        var rows = Enumerable.Range(0, rowCount).Select(row => columns.Select(column => column.Cell(row) ?? "").ToArray());
-        return ([.. columns.Select(column => column.Name)], rows);
+        ResultColumn Filled(FileColumn column) => new(column.Name, new RowView<object>(rowCount, row => column.Cell(row) ?? ""));
+        return [.. columns.Select(Filled)];
     }
 
     private static Quantity DriveOf(RateAxis axis) =>

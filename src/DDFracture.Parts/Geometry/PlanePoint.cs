@@ -34,6 +34,10 @@ public readonly record struct PlanePoint(double X, double Y)
     /// <summary>The two coordinates.</summary>
     public override string ToString() => Invariant($"({X + 0:G6}, {Y + 0:G6})");
 
+    /// <summary>The point in a summary, with a fact for each coordinate.</summary>
+    internal Sentence Stated(string key, string name) =>
+        new(ToString(), new Fact($"{key}_x_mm", $"{name}, x", X, "mm"), new Fact($"{key}_y_mm", $"{name}, y", Y, "mm"));
+
     internal static PlanePoint Polar(double angle) => new(Math.Cos(angle), Math.Sin(angle));
 
     internal static PlanePoint Lerp(PlanePoint from, PlanePoint to, double share) => from + share * (to - from);

@@ -31,6 +31,24 @@ internal sealed record TableBlock(string Caption, string[] Header, IReadOnlyList
     /// <summary>Whether its numbers were given, and so are not rounded on the page.</summary>
     public bool IsExact { get; init; }
 
+    /// <summary>Whether each row is another quantity, so that its number is rounded by itself.</summary>
+    public bool IsList { get; init; }
+
+    public static TableBlock Of(ResultTable table)
+    {
+        static object InPercent(object cell) => cell is double share ? 100 * share : cell;
+
+        var columns = table.Columns().Where(column => table.Caption is null || column.Heading != "").ToList();
+        string[] header = [.. columns.Select(column => column.Heading == "" ? column.Key : column.Heading)];
+        var rows = table.HoldsShares ? columns.Rows().View(row => Array.ConvertAll(row, InPercent)) : columns.Rows();
+        return new(table.Caption ?? table.Name, header, rows)
+        {
+            Sheet = table.Name,
+            IsOnPage = table.Caption is not null,
+            SummaryRows = table.SummaryRows,
+        };
+    }
+
     public static TableBlock Of(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows)
     {
         static object Cell(object? value) =>

@@ -105,10 +105,11 @@ internal static class HtmlPage
             var text = value switch
             {
                 double number when table.IsExact && !double.IsNaN(number) => Invariant($"{number:G8}"),
-                double number => Rounded(number, areCounts[column]),
+                double number => Rounded(number, table.IsList ? double.IsInteger(number) : areCounts[column]),
                 _ => HtmlEncode((string)value),
             };
-            return $"<{tag}{Class("number", numbers[column].Count > 0)}>{text}</{tag}>";
+            var isNumber = value is double || (tag == "th" && numbers[column].Count > 0);
+            return $"<{tag}{Class("number", isNumber)}>{text}</{tag}>";
         }
 
         string Row(string tag, IEnumerable<object> cells, bool isSummary) =>

@@ -1,83 +1,78 @@
 namespace DDFracture.Reports;
 
-/// <summary>What the reports of all kinds of series share.</summary>
+/// <summary>The summaries of a series of tests, in tables that they share.</summary>
 internal static class SeriesTables
 {
     // A workbook of more rows than this from each test would be too large to mail, and shows no more.
     private const int MostRows = 5000;
 
-    private static readonly (string Short, string Meaning)[] Abbreviations =
-    [
-        ("G", "energy release rate"),
-        ("a₀", "initial crack length"),
-        ("NL", "onset of non-linearity"),
-        ("VIS", "visual onset of growth"),
-        ("5 %/max", "5 % more compliance, or the maximum load if that comes first"),
-        ("MBT", "modified beam theory"),
-        ("CC", "compliance calibration"),
-        ("MCC", "modified compliance calibration"),
-        ("CBBM", "compliance-based beam method"),
-        ("R", "load ratio, the least over the greatest"),
-        ("ΔK", "range of the stress intensity factor"),
-        ("da/dN", "growth per cycle"),
-        ("C and m", "the constants of Paris' law, da/dN = C·ΔK^m"),
-        ("R²", "coefficient of determination"),
-        ("P_Q and K_Q", "the load at the 95 % secant, and the stress intensity factor under it"),
-        ("K_Ic", "plane-strain fracture toughness"),
-        ("J_Q", "the J-integral at 0.2 mm of tearing"),
-        ("J_Ic", "initiation toughness"),
-        ("CV", "coefficient of variation, the deviation over the mean"),
-    ];
+    private const string Variation = "CV: coefficient of variation, the deviation over the mean";
+
+    public static IEnumerable<Block> Of(IReadOnlyList<Summary> tests)
+    {
+        var tables = tests[0].Groups.Select(group => SideBySide(tests, group)).ToList();
+        var legend = tests.SelectMany(test => test.Legend).Distinct();
+        var key = tables.Exists(table => table.SummaryRows > 0) ? legend.Append(Variation) : legend;
+        var ownTables = tests
+            .SelectMany(test => test.AllTables, (test, table) => (Test: test.Title, Table: TableBlock.Of(table)))
+            .GroupBy(own => own.Table.Sheet);
+        return [.. tables, new TextBlock($"{string.Join("; ", key)}."), .. ownTables.SelectMany(same => Stacked([.. same]))];
+    }
 
     /// <summary>One row per test, and for several the mean, the deviation and the coefficient of variation.</summary>
-    public static TableBlock Of<T>(
-        string caption,
-        IReadOnlyList<T> tests,
-        Func<T, string> name,
-        IEnumerable<(string Title, Func<T, double> Of)> all,
-        bool hasSummary = true
-    )
+    private static TableBlock SideBySide(IReadOnlyList<Summary> tests, FactGroup group)
     {
-        var columns = all.Where(column => tests.Any(test => !double.IsNaN(column.Of(test)))).ToList();
-        var spreads = columns.ConvertAll(column => SeriesSpread.Of(tests.Select(column.Of)));
-        object[] Summary(string label, Func<SeriesSpread, double> value) => [label, .. spreads.Select(value)];
-
-        object[][] summary =
-            tests.Count == 1 || !hasSummary
-                ? []
-                :
-                [
-                    Summary("Mean", each => each.Mean),
-                    Summary("Deviation", each => each.Deviation),
-                    Summary("CV (%)", each => 100 * each.Variation),
-                ];
-        var rows = tests.Select(test => (object[])[name(test), .. columns.Select(column => column.Of(test))]);
-        return new(caption, ["Test", .. columns.Select(column => column.Title)], [.. rows, .. summary])
+        IEnumerable<Fact> FactsOf(Summary test)
         {
-            SummaryRows = summary.Length,
+            var facts = test.Groups.Single(own => own.Name == group.Name).Facts;
+            var bounds = facts.Where(fact => fact.IsLowerBound).Select(fact => fact.Name);
+            return facts.Append(new("lower_bounds", "Only a lower bound", string.Join(", ", bounds)));
+        }
+
+        var columns = tests.Columns(FactsOf).Where((column, i) => i == 0 || !column.Values.All(Fact.IsMissing)).ToList();
+        object[] Statistic(string label, Func<SeriesSpread, double> value) =>
+            [
+                label,
+                .. columns
+                    .Skip(1)
+                    .Select(column => column.Values.OfType<double>().ToList())
+                    .Select(numbers => numbers.Count == 0 ? "" : (object)value(SeriesSpread.Of(numbers))),
+            ];
+
+        object[][] statistics =
+            tests.Count > 1 && group.HasSpread
+                ?
+                [
+                    Statistic("Mean", spread => spread.Mean),
+                    Statistic("Deviation", spread => spread.Deviation),
+                    Statistic("CV (%)", spread => 100 * spread.Variation),
+                ]
+                : [];
+        return new(group.Caption, [.. columns.Select(column => column.Heading)], [.. columns.Rows(), .. statistics])
+        {
+            Sheet = group.Name,
+            SummaryRows = statistics.Length,
         };
     }
 
-    /// <summary>Spells out some abbreviations.</summary>
-    public static TextBlock Key(IEnumerable<string> used)
+    /// <summary>The rows of one test after another. Of a long test it takes every so many, and its caption says so.</summary>
+    private static IEnumerable<Block> Stacked(List<(string Test, TableBlock Table)> tests)
     {
-        var entries = Abbreviations.Where(each => used.Contains(each.Short)).Select(each => $"{each.Short}: {each.Meaning}");
-        return new($"{string.Join("; ", entries)}.");
-    }
-
-    /// <summary>A sheet of each test's rows. Of a long test it takes every so many, and its caption says so.</summary>
-    public static TableBlock Rows(string sheet, string[] header, IEnumerable<IReadOnlyList<object[]>> tests)
-    {
-        var all = tests.ToList();
         static IEnumerable<object[]> Thinned(IReadOnlyList<object[]> rows)
         {
             var stride = (rows.Count + MostRows - 1) / MostRows;
             return rows.Keep(row => row % stride == 0 || row == rows.Count - 1);
         }
 
-        var caption = all.Exists(rows => rows.Count > MostRows)
-            ? Invariant($"{sheet}, with evenly spaced rows of any test that has over {MostRows:N0}")
-            : sheet;
-        return new(caption, header, [.. all.SelectMany(Thinned)]) { Sheet = sheet, IsOnPage = false };
+        var first = tests[0].Table;
+        var stacked = first with
+        {
+            Caption = tests.Exists(test => test.Table.Rows.Count > MostRows)
+                ? Invariant($"{first.Sheet}, with evenly spaced rows of any test that has over {MostRows:N0}")
+                : first.Sheet,
+            Header = [first.IsOnPage ? "Test" : "test", .. first.Header],
+            Rows = [.. tests.SelectMany(test => Thinned(test.Table.Rows), (test, row) => (object[])[test.Test, .. row])],
+        };
+        return first.IsOnPage ? [new HeadingBlock(first.Caption), stacked] : [stacked];
     }
 }

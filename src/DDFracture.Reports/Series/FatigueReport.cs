@@ -1,4 +1,3 @@
-using DDFracture.IO;
 using DDFracture.Plotting;
 
 namespace DDFracture.Reports;
@@ -28,38 +27,15 @@ public static class FatigueReport
     /// <exception cref="ArgumentException">There is no test.</exception>
     public static Report WithFatigueSeries(this Report report, IEnumerable<FatigueResults> series)
     {
-        var tests = FatigueResults.Compared(series);
-        TableBlock Table(string caption, IEnumerable<FatigueColumn> columns) =>
-            SeriesTables.Of(
-                caption,
-                tests,
-                test => test.Name,
-                columns.Select(column => (column.Title, column.Of)),
-                hasSummary: false
-            );
-
-        var key = SeriesTables.Key(["R", "ΔK", "da/dN", "C and m", "R²"]);
-        report = Guard
-            .NotNull(report)
-            .WithHeading("Results")
-            .With(
-                [Table("Paris fit and threshold", FatigueColumn.OfFit), Table("Tests", FatigueColumn.OfTest), key],
-                DoubtList.Of(tests)
-            )
-            .WithHeading("Readings and rates");
+        var tests = Guard.NotEmpty(series);
+        report = Guard.NotNull(report).WithHeading("Results").WithResult(tests).WithHeading("Readings and rates");
         foreach (var group in tests.Chunk(TestsPerFigure))
         {
             var figure = Figure.Grid(columns: 2, Figure.Readings(group), Figure.RateFits(group));
             report = report.WithFigure(figure, $"The readings, and the rates with their fits. {Methods(group)}");
         }
 
-        return report
-            .With([
-                Rates("Secant rates", tests, test => test.Rates.Points),
-                Rates("Seven-point rates", tests, test => test.Rates.SevenPointRates),
-            ])
-            .WithHeading("Method")
-            .With(Method.Select(text => new TextBlock(text)));
+        return report.WithHeading("Method").With(Method.Select(text => new TextBlock(text)));
     }
 
     private static string Methods(FatigueResults[] tests)
@@ -69,20 +45,4 @@ public static class FatigueReport
             ? $"They are by {only.Key}."
             : string.Join(' ', groups.Select(same => $"By {same.Key}: {string.Join(", ", same)}."));
     }
-
-    private static TableBlock Rates(
-        string sheet,
-        IEnumerable<FatigueResults> tests,
-        Func<FatigueResults, IReadOnlyList<RatePoint>> points
-    ) =>
-        SeriesTables.Rows(
-            sheet,
-            ["test", "R", "crack length (mm)", "ΔK (MPa√m)", "da/dN (mm/cycle)"],
-            tests.Select(test =>
-                points(test)
-                    .OrderBy(point => point.Crack)
-                    .ToList()
-                    .View(point => new object[] { test.Name, point.Ratio, point.Crack, point.Drive / Units.MPaSqrtM, point.Rate })
-            )
-        );
 }

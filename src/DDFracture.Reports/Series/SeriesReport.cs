@@ -39,13 +39,7 @@ public static class SeriesReport
             report = WithCheck(report.WithHeading("Each test from the others"), Array.FindAll(tests, test => test.HasGrowth));
         }
 
-        var rows = tests.Select(test =>
-            test.Test.Rows.View(row => new object[] { test.Name, row.Opening, row.Load, row.Crack, row.Resistance })
-        );
-        return report
-            .With([SeriesTables.Rows("R-curves", ["test", "opening_mm", "load_N", "crack_mm", "resistance_N_per_mm"], rows)])
-            .WithHeading("Method")
-            .With(Method(tests, withPrediction).Select(text => new TextBlock(text)));
+        return report.WithHeading("Method").With(Method(tests, withPrediction).Select(text => new TextBlock(text)));
     }
 
     private static Report WithCheck(Report report, StandardResults[] tests)

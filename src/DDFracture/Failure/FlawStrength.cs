@@ -4,7 +4,7 @@ namespace DDFracture;
 /// The stress at which K first reaches the toughness anywhere on a flaw's front. That toughness is the data's at the start of
 /// growth, so no tearing is credited. Immutable, and compared by reference.
 /// </summary>
-public sealed class FlawStrength : IDoubted
+public sealed class FlawStrength : IResult
 {
     private readonly FlawToughness toughness;
     private readonly FlawFront front;
@@ -43,6 +43,14 @@ public sealed class FlawStrength : IDoubted
     /// <summary>Reasons to distrust the result, with those of its flaw and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary =>
+        new(this, $"Strength: {Flaw.Description}", Sentences())
+        {
+            Inputs = [.. Flaw.Inputs, .. toughness.Inputs],
+            SideTables = Flaw.InputTables,
+        };
+
     /// <summary>The K at which the front starts to tear.</summary>
     internal double Toughness => toughness.Value;
 
@@ -58,13 +66,20 @@ public sealed class FlawStrength : IDoubted
         PredictionInterval.Of([.. toughness.OfTests.Select(each => Under(each).Stress)], confidence);
 
     /// <summary>The stress and where fracture starts, the interval if there are several tests, and any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            Invariant($"{Flaw.Description}: breaks at {Stress:G5} MPa, from {Angle:F0}° on its front, ")
-                + Invariant($"where K reaches {toughness.Value / Units.MPaSqrtM:G4} MPa√m"),
-            toughness.OfTests.Count() > 1 ? $"one more part, in MPa: {Interval()}" : null,
-            YieldState.LinearSummary(LeastProofStress)
-        );
+    public override string ToString() => Summary.ToString();
+
+    private IEnumerable<Sentence?> Sentences()
+    {
+        var stress = new Fact("stress_MPa", "Stress or pressure at fracture", Stress, "MPa");
+        var angle = new Fact("angle_deg", "Angle on the front", Angle, "°");
+        return
+        [
+            $"{Flaw.Description}: breaks at {stress:G5} MPa, from {angle:F0}° on its front, "
+                + $"where K reaches {toughness.Fact:G4} MPa√m",
+            toughness.OfTests.Count() > 1 ? (Sentence)$"one more part, in MPa: {stress.Within(Interval())}" : null,
+            YieldState.LinearSummary(LeastProofStress),
+        ];
+    }
 
     private (double Stress, double Angle) Under(double intensity)
     {

@@ -26,6 +26,10 @@ internal sealed class FlawToughness
 
     public double Value { get; }
 
+    public Fact Fact => new("toughness_MPa_sqrt_m", "Toughness", Value / Units.MPaSqrtM, "MPa√m");
+
+    public IEnumerable<Fact> Inputs => [Fact, solver.Data.Input];
+
     public IEnumerable<double> OfTests => solver.Curves.Select(Of);
 
     public DoubtList Doubts

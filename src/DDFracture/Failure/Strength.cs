@@ -13,7 +13,7 @@ public readonly record struct Equilibrium(double Crack, double Resistance, doubl
 /// What a cracked part carries under force control: the highest load at which G = G_R anywhere ahead, where the curve of G is
 /// tangent to the R-curve. The resistance is that of <see cref="Solver.FirstArrest"/>. Immutable, and compared by reference.
 /// </summary>
-public sealed class Strength : IDoubted
+public sealed class Strength : IResult
 {
     // The search for the longest crack covers these shares of the known cracks.
     private const double ShortestShare = 1e-6;
@@ -115,6 +115,20 @@ public sealed class Strength : IDoubted
                 )),
         ];
 
+    /// <inheritdoc/>
+    public Summary Summary =>
+        new(this, "Strength", Sentences())
+        {
+            Inputs = [.. Setup.Inputs, Data.Input],
+            Legend = ["The load is under force control. Buckling is not checked."],
+            Table = ResultTable.Of("Equilibria", () => Path, [
+                new("crack_mm", point => point.Crack),
+                new("resistance_N_per_mm", point => point.Resistance),
+                new("load_N", point => point.Load),
+                new("machine_displacement_mm", point => point.MachineDisplacement),
+            ]),
+        };
+
     /// <summary>Whether the crack runs, and arrests, before the failure load is reached.</summary>
     internal bool RunsEarlier => firstPeak.Value.HasFallen && FirstInstabilityCrack < Crack && FirstInstabilityLoad < Load;
 
@@ -123,8 +137,6 @@ public sealed class Strength : IDoubted
 
     /// <summary>The smoothed resistance at a crack, without any cap.</summary>
     internal double MeasuredResistance(double crack) => path.Uncapped(crack);
-
-    internal string YieldSummary => yield.Summary;
 
     private string Subject => Invariant($"Strength at {Setup.InitialCrack:G5} mm");
 
@@ -224,23 +236,28 @@ public sealed class Strength : IDoubted
     /// The loads at onset and at failure, that of an earlier instability, the interval if there are several tests, and any
     /// warnings.
     /// </summary>
-    public override string ToString()
+    public override string ToString() => Summary.ToString();
+
+    private IEnumerable<Sentence?> Sentences()
     {
-        var atLeast = IsLowerBound ? "at least " : "";
-        return Doubts.Below(
-            Invariant($"Strength with a crack of {Setup.InitialCrack:G5} mm: {atLeast}{Load:G6} N, at a crack of {Crack:G5} mm; ")
-                + Invariant($"growth starts at {OnsetLoad:G6} N"),
-            RunsEarlier
-                ? Invariant($"first unstable at {FirstInstabilityLoad:G6} N and a crack of {FirstInstabilityCrack:G5} mm")
-                : null,
-            HasScatter ? $"one more part, in N: {atLeast}{Interval()}" : null,
-            path.Setup.Drive is OffsetDrive offset && offset.OpeningLoad(Setup.InitialCrack) is > 0 and var opening
-                ? Invariant($"the constant load holds the crack shut up to {opening:G5} N")
-                : null,
+        var load = new Fact("load_N", "Failure load", Load, "N") { IsLowerBound = IsLowerBound };
+        var crack = new Fact("crack_mm", "Crack at failure", Crack, "mm");
+        var onset = new Fact("onset_load_N", "Load at onset", OnsetLoad, "N");
+        var firstLoad = new Fact("first_instability_load_N", "Load at the first instability", FirstInstabilityLoad, "N");
+        var firstCrack = new Fact("first_instability_crack_mm", "Crack at the first instability", FirstInstabilityCrack, "mm");
+        var shutUpTo = (Drive as OffsetDrive)?.OpeningLoad(Setup.InitialCrack) ?? 0;
+        var opening = new Fact("opening_load_N", "Load that opens the crack", shutUpTo, "N");
+        return
+        [
+            $"Strength with a crack of {Setup.InitialCrackFact:G5} mm: {load:G6} N, at a crack of {crack:G5} mm; "
+                + $"growth starts at {onset:G6} N",
+            RunsEarlier ? (Sentence)$"first unstable at {firstLoad:G6} N and a crack of {firstCrack:G5} mm" : null,
+            HasScatter ? (Sentence)$"one more part, in N: {load.Within(Interval())}" : null,
+            shutUpTo > 0 ? (Sentence)$"the constant load holds the crack shut up to {opening:G5} N" : null,
             Data.ToughnessSummary(Setup.Specimen.IntensityModulus),
-            Setup.Specimen.Traits.LoadMeaning,
-            yield.Summary
-        );
+            Setup.LoadMeaning,
+            yield.Summary,
+        ];
     }
 
     private static double CrackAtHighestLoad(CrackPath path)

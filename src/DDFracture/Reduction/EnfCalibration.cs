@@ -3,7 +3,7 @@ using static DDFracture.BeamTheory;
 namespace DDFracture;
 
 /// <summary>The compliance calibration of an ENF specimen, C = A + m·a³, following the method of ASTM D7905. Immutable.</summary>
-public sealed class EnfCalibration : IDoubted
+public sealed class EnfCalibration : IResult
 {
     private readonly double width;
 
@@ -38,6 +38,21 @@ public sealed class EnfCalibration : IDoubted
     /// <summary>Reasons to distrust the fit.</summary>
     public IReadOnlyList<Doubt> Doubts => DoubtList.None.And(PoorFit());
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var intercept = new Fact("intercept_mm_per_N", "A", Calibration.Line.Intercept, "mm/N");
+            var slope = new Fact("slope_per_Nmm2", "m", Calibration.Line.Slope, "1/(N·mm²)");
+            var fit = new Fact("r_squared", "R²", Calibration.Line.RSquared);
+            return new(this, "ENF calibration", [$"ENF calibration: C = {intercept:G5} + {slope:G5}·a³ mm/N, R² {fit:F4}"])
+            {
+                Inputs = [new("thickness_mm", "Thickness along the crack front", width, "mm")],
+            };
+        }
+    }
+
     /// <summary>G = 3m·P²·a² / 2b, in N/mm, for the peak load in N and the initial crack in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An argument is not positive and finite.</exception>
     public double Toughness(double peakLoad, double initialCrack) =>
@@ -52,11 +67,7 @@ public sealed class EnfCalibration : IDoubted
         };
 
     /// <summary>The line, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            Invariant($"ENF calibration: C = {Calibration.Line.Intercept:G5} + {Calibration.Line.Slope:G5}·a³ mm/N, ")
-                + Invariant($"R² {Calibration.Line.RSquared:F4}")
-        );
+    public override string ToString() => Summary.ToString();
 
     private Doubt? PoorFit()
     {

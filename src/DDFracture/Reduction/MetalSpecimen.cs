@@ -30,6 +30,15 @@ internal sealed class MetalSpecimen
     /// <summary>W.</summary>
     public double Width => specimen.Length;
 
+    /// <summary>What a result lists of it.</summary>
+    public IReadOnlyList<Fact> Inputs =>
+        [
+            new("width_mm", "Width W", Width, "mm"),
+            new("thickness_mm", "Thickness B", Thickness, "mm"),
+            new("net_thickness_mm", "Net thickness Bn", NetThickness, "mm"),
+            new("modulus_MPa", "Modulus", specimen.Modulus, "MPa"),
+        ];
+
     /// <summary>E / (1 − ν²).</summary>
     public double PlaneStrainModulus =>
         specimen.Traits.IsPlaneStrain ? specimen.IntensityModulus : specimen.Modulus / (1 - UsualPoisson * UsualPoisson);

@@ -30,7 +30,7 @@ public sealed class Calibration
 }
 
 /// <summary>A test reduced to its R-curve and its compliance. Immutable, and compared by reference.</summary>
-public sealed class ReducedTest : IDoubted
+public sealed class ReducedTest : IResult
 {
     private readonly Calibrated calibrated;
     private readonly SourceFacts facts;
@@ -103,6 +103,19 @@ public sealed class ReducedTest : IDoubted
     /// <summary>What was corrected or left out.</summary>
     public IReadOnlyList<string> Notes { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary => new(this, Record.Name, [Heading(), Implied()]) { Inputs = Inputs, Notes = Notes, Table = Table };
+
+    internal IReadOnlyList<Fact> Inputs => [new("thickness_mm", "Thickness along the crack front", facts.Thickness, "mm")];
+
+    internal ResultTable Table =>
+        ResultTable.Of("R-curves", () => Rows, [
+            new("opening_mm", row => row.Opening),
+            new("load_N", row => row.Load),
+            new("crack_mm", row => row.Crack),
+            new("resistance_N_per_mm", row => row.Resistance),
+        ]);
+
     /// <summary>The specimen with the calibrated compliance, whose law carries on past the cracks that were measured.</summary>
     /// <param name="length">The crack length at which it separates, in mm; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">The length is not positive and finite.</exception>
@@ -129,14 +142,7 @@ public sealed class ReducedTest : IDoubted
     public ResistanceData DataFor(Setup setup) => SizeTransfer.Carry(this, Guard.NotNull(setup));
 
     /// <summary>A summary, with the modulus and offset that the test implies, and any notes and warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below([
-            Invariant($"{Record.Name} by {Method}: ")
-                + Invariant($"{Rows.Count} points over {Data.MaxCrack:G3} mm of growth from {InitialCrack:G5} mm, ")
-                + Invariant($"median {Propagation:G4} N/mm, calibration R² {Calibration.Line.RSquared:F4}"),
-            Implied(),
-            .. Notes.Select(note => $"note: {note}"),
-        ]);
+    public override string ToString() => Summary.ToString();
 
     /// <summary>The G that the crack met over half its growth or less.</summary>
     internal double Propagation => propagation.Value;
@@ -193,13 +199,36 @@ public sealed class ReducedTest : IDoubted
         );
     }
 
-    private string Implied()
+    private Sentence Heading()
     {
-        var offset = Invariant($"a crack offset of {calibrated.Offset:G3} mm");
-        return !double.IsNaN(Modulus) ? Invariant($"implies a modulus of {Modulus:G5} MPa and {offset}")
-            : Method == "MBT"
-                ? Invariant($"implies a modulus of {ModulusFor(1):G5} MPa over the cube of the arm height in mm, and {offset}")
-            : Invariant($"implies a compliance of {calibrated.Specimen.Compliance(InitialCrack):G4} mm/N at the initial crack");
+        var method = new Fact("method", "Method", Method);
+        var points = new Fact("points", "Points", Rows.Count);
+        var growth = new Fact("growth_mm", "Growth", Data.MaxCrack, "mm");
+        var start = new Fact("growth_from_mm", "Crack from which growth is counted", InitialCrack, "mm");
+        var median = new Fact("median_resistance_N_per_mm", "Median G", Propagation, "N/mm");
+        var fit = new Fact("calibration_r_squared", "R² of the calibration", Calibration.Line.RSquared);
+        return $"{Record.Name} by {method}: {points} points over {growth:G3} mm of growth from {start:G5} mm, "
+            + $"median {median:G4} N/mm, calibration R² {fit:F4}";
+    }
+
+    private Sentence Implied()
+    {
+        var offset = new Fact("crack_offset_mm", "Crack offset", calibrated.Offset, "mm");
+        if (!double.IsNaN(Modulus))
+        {
+            var modulus = new Fact("modulus_MPa", "Modulus", Modulus, "MPa");
+            return $"implies a modulus of {modulus:G5} MPa and a crack offset of {offset:G3} mm";
+        }
+
+        if (Method == "MBT")
+        {
+            var product = new Fact("modulus_times_height_cubed_Nmm", "Modulus times arm height cubed", ModulusFor(1), "N·mm");
+            return $"implies a modulus of {product:G5} MPa over the cube of the arm height in mm, "
+                + $"and a crack offset of {offset:G3} mm";
+        }
+
+        var compliance = new Fact("compliance_mm_per_N", "Compliance", calibrated.Specimen.Compliance(InitialCrack), "mm/N");
+        return $"implies a compliance of {compliance:G4} mm/N at the initial crack";
     }
 
     private ResistanceData ToData(IReadOnlyList<ReducedRow> rows) =>

@@ -1,7 +1,7 @@
 namespace DDFracture;
 
 /// <summary>K_Q of a test, by the method of ASTM E399. Immutable, and compared by reference.</summary>
-public sealed class SecantTest : IDoubted
+public sealed class SecantTest : IResult
 {
     internal const double SecantShare = 0.95;
 
@@ -11,6 +11,7 @@ public sealed class SecantTest : IDoubted
     internal SecantTest(TestRecord record, MetalSpecimen specimen, TensileData tensile)
     {
         Record = Guard.NotNull(record);
+        Inputs = [.. specimen.Inputs, .. Guard.NotNull(tensile).Inputs];
         var crack = specimen.InitialCrackOf(record);
         Line = record.ElasticLine();
         (Load, var crosses) = HighestUpToSecant(record, Line);
@@ -21,7 +22,7 @@ public sealed class SecantTest : IDoubted
             ValidityCheck.AtLeast(
                 "ligament (mm), by 2.5·(K_Q / proof stress)²",
                 specimen.Width - crack,
-                2.5 * Math.Pow(Toughness / Guard.NotNull(tensile).Proof, 2)
+                2.5 * Math.Pow(Toughness / tensile.Proof, 2)
             ),
             new("crack over width", crack / specimen.Width, 0.45, 0.55),
             new("width over thickness", specimen.Width / specimen.Thickness, specimen.Shape == StandardShape.Compact ? 2 : 1, 4),
@@ -57,15 +58,16 @@ public sealed class SecantTest : IDoubted
     /// <summary>Reasons to distrust the result, with those of its record.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary => ToughnessSummary.Of(this, secant: this, unloading: null);
+
+    internal IReadOnlyList<Fact> Inputs { get; }
+
     /// <summary>The elastic line, of opening on load.</summary>
     internal LineFit Line { get; }
 
     /// <summary>K_Q, each check, and any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below([
-            Invariant($"{Record.Name}: {(IsValid ? "K_Ic" : "K_Q")} {Toughness / Units.MPaSqrtM:G4} MPa√m, at {Load:G5} N"),
-            .. Checks.Select(check => check.ToString()),
-        ]);
+    public override string ToString() => Summary.ToString();
 
     /// <summary>K does not depend on where the opening was taken, so a record that is no gauge's may be either.</summary>
     private Doubt? OffModulus(MetalSpecimen specimen, double crack)

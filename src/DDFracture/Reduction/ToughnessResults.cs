@@ -4,7 +4,7 @@ namespace DDFracture;
 /// All that a compact or a bend test of a metal gives: K_Q, and J-R points with J_Q if it has unloadings. Immutable, and compared
 /// by reference.
 /// </summary>
-public sealed class ToughnessResults : IDoubted
+public sealed class ToughnessResults : IResult
 {
     private ToughnessResults(SecantTest? secant, UnloadingTest? unloading, double initialCrack)
     {
@@ -27,6 +27,9 @@ public sealed class ToughnessResults : IDoubted
 
     /// <summary>Those of J if there are unloadings, since such a test is not meant to give K_Ic; else those of K_Q.</summary>
     public IReadOnlyList<Doubt> Doubts => Unloading?.Doubts ?? Secant!.Doubts;
+
+    /// <inheritdoc/>
+    public Summary Summary => ToughnessSummary.Of(this, Secant, Unloading);
 
     /// <summary>Null for a test with unloadings and no elastic line.</summary>
     internal SecantTest? Secant { get; }
@@ -56,5 +59,5 @@ public sealed class ToughnessResults : IDoubted
     }
 
     /// <summary>The summary of J if there are unloadings, and else that of K_Q.</summary>
-    public override string ToString() => Unloading?.ToString() ?? Secant!.ToString();
+    public override string ToString() => Summary.ToString();
 }

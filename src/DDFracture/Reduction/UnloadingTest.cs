@@ -3,12 +3,13 @@ namespace DDFracture;
 /// <summary>
 /// A test with unloadings, reduced to J-R points and J_Q by the method of ASTM E1820. Immutable, and compared by reference.
 /// </summary>
-public sealed class UnloadingTest : IDoubted
+public sealed class UnloadingTest : IResult
 {
     internal UnloadingTest(TestRecord record, MetalSpecimen specimen, TensileData tensile, CompactFixture? fixture)
     {
         var reduced = new UnloadingCompliance(record, specimen, Guard.NotNull(tensile).Flow, fixture);
         Record = record;
+        Inputs = [.. specimen.Inputs, .. tensile.Inputs];
         Points = Array.AsReadOnly(reduced.Points);
         InitialCrack = reduced.InitialCrack;
         Modulus = reduced.Stiffening * specimen.Specimen.IntensityModulus;
@@ -55,22 +56,15 @@ public sealed class UnloadingTest : IDoubted
     /// <summary>Reasons to distrust the points, which <see cref="Data"/> carries too, and any to distrust J_Q.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary => ToughnessSummary.Of(this, secant: null, unloading: this);
+
+    internal IReadOnlyList<Fact> Inputs { get; }
+
     internal JConstruction Construction { get; }
 
     /// <summary>J_Q, the growth, each check, and any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below([
-            Invariant($"{Record.Name}: ")
-                + (
-                    double.IsNaN(InitiationToughness)
-                        ? "no J_Q"
-                        : Invariant($"{(IsValid ? "J_Ic" : "J_Q")} {InitiationToughness:G4} N/mm")
-                )
-                + Invariant(
-                    $", from {Points.Count} unloadings over {Points[^1].Extension:G3} mm of growth from {InitialCrack:G4} mm"
-                ),
-            .. Checks.Select(check => check.ToString()),
-        ]);
+    public override string ToString() => Summary.ToString();
 
     private static Doubt Uncalibrated() =>
         MetalDoubt.CrackFromModulus.Raise(

@@ -27,6 +27,18 @@ public sealed record ValidityCheck(string Name, double Value, double Least, doub
     internal static ValidityCheck AtMost(string name, double value, double most) =>
         new(name, value, double.NegativeInfinity, most);
 
+    /// <summary>Some checks, each with the value that it is a condition for.</summary>
+    internal static ResultTable Table(IEnumerable<(string For, ValidityCheck Check)> checks) =>
+        ResultTable.Of("Checks", checks.ToList, [
+            new("for", row => row.For, "For"),
+            new("check", row => row.Check.Name, "Check"),
+            new("value", row => row.Check.Value, "Value"),
+            new("least", row => row.Check.Least),
+            new("most", row => row.Check.Most),
+            new("needs", row => row.Check.Allowed, "Needs"),
+            new("is_met", row => row.Check.IsMet, "Met"),
+        ]) with { Caption = "Validity checks" };
+
     /// <summary>The names of those that are not met; null if all are.</summary>
     internal static string? Failed(IEnumerable<ValidityCheck> checks) =>
         checks.Where(check => !check.IsMet).Select(check => check.Name).ToList() is [_, ..] names

@@ -13,10 +13,8 @@ public sealed record Jump(State Before, State After)
 }
 
 /// <summary>The states of a run and why it ended. Immutable, and compared by reference.</summary>
-public sealed class History : IDoubted
+public sealed partial class History : IResult
 {
-    private const int JumpsInSummary = 5;
-
     private readonly Stepper stepper;
     private readonly StepResult.Ended ending;
     private readonly Lazy<PathTrace?> trace;
@@ -182,26 +180,6 @@ public sealed class History : IDoubted
         ];
     }
 
-    /// <summary>A summary of a few lines: steps, peak load, crack, instabilities or jumps, outcome, notes and warnings.</summary>
-    public override string ToString()
-    {
-        var heading =
-            Invariant($"{Label}: {States.Count - 1} steps, peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N, ")
-            + Invariant($"crack {States[0].Crack:G5} to {Final.Crack:G5} mm, {DissipatedEnergy:G4} N·mm dissipated");
-        var end =
-            Final.Crack == States[0].Crack && Outcome == Outcome.LoadingComplete
-                ? Invariant($"{Reason} The crack did not grow: ")
-                    + Invariant($"G reached {States.Max(state => state.EnergyReleaseRate):G3} of {Final.Resistance:G3} N/mm.")
-                : Reason;
-        return Doubts.Below([
-            heading,
-            Setup.Specimen.Traits.LoadMeaning,
-            .. JumpLines(),
-            end,
-            .. Notes.Select(note => $"note: {note}"),
-        ]);
-    }
-
     /// <summary>The states with the corners between them, so that a drawn curve has the true peak and snap-backs.</summary>
     internal IEnumerable<State> Outline()
     {
@@ -219,20 +197,6 @@ public sealed class History : IDoubted
                 yield return next;
             }
         }
-    }
-
-    /// <summary>The greatest instabilities, or else the first jumps.</summary>
-    private IEnumerable<string> JumpLines()
-    {
-        var jumps = Jumps.Select(jump =>
-            Invariant($"jump at step {jump.Step}, from {jump.Before.Crack:G4} to {jump.After.Crack:G4} mm")
-        );
-        var greatest = Instabilities.OrderBy(each => each.ArrestLoad / each.StartLoad).Take(JumpsInSummary);
-        var lines = trace.Value is null
-            ? jumps.Take(JumpsInSummary)
-            : greatest.OrderBy(each => each.StartCrack).Select(each => each.ToString());
-        var count = trace.Value is null ? Jumps.Count : Instabilities.Count;
-        return count > JumpsInSummary ? lines.Append(Invariant($"and {count - JumpsInSummary} more jumps")) : lines;
     }
 
     /// <summary>First arrest does not depend on the steps, so one is enough.</summary>

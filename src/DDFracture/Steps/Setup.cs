@@ -48,6 +48,23 @@ public sealed record Setup : IDoubted
     /// <summary>From the initial crack to the specimen's end.</summary>
     internal double Ligament => Specimen.Length - InitialCrack;
 
+    internal Fact InitialCrackFact => new("initial_crack_mm", "Initial crack", InitialCrack, "mm");
+
+    /// <summary>What a result lists of its setup.</summary>
+    internal IReadOnlyList<Fact> Inputs =>
+        [
+            InitialCrackFact,
+            new("separation_crack_mm", "Crack at which the specimen separates", Specimen.Length, "mm"),
+            new("thickness_mm", "Thickness along the crack front", Specimen.Thickness, "mm"),
+            new("modulus_MPa", "Modulus", Specimen.Modulus, "MPa"),
+            new("machine_compliance_mm_per_N", "Compliance of the machine", MachineCompliance, "mm/N"),
+            .. (Drive as YieldingDrive)?.Tensile.Inputs ?? [],
+        ];
+
+    /// <summary>What a newton stands for; null if the load is a force.</summary>
+    internal Sentence? LoadMeaning =>
+        Specimen.Traits.LoadMeaning is { } words ? new(words, new Fact("load_meaning", "Meaning of the load", words)) : null;
+
     /// <summary>The same setup with another specimen.</summary>
     public Setup WithSpecimen(Specimen specimen) => Driven(new(specimen, InitialCrack, MachineCompliance));
 

@@ -55,7 +55,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     }
 
     /// <summary>A line for a summary.</summary>
-    public string Summary
+    public Sentence Summary
     {
         get
         {
@@ -65,17 +65,25 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             }
 
             var governs = Collapses ? $"collapse {yielding.Body.PlaceOfCollapse(Crack)}" : "tearing";
-            return Invariant($"{governs} governs, at {Ratio:F2} times the load that yields the part through")
-                + (yielding.IsCapOnly ? "; equivalent cracks hold their plastic zone, so only the cap was applied" : "");
+            var collapse = new Sentence(governs, new Fact("is_collapse", "Collapse governs", Collapses));
+            var ratio = new Fact("yield_ratio", "Load over the one that yields the part through", Ratio);
+            var cap = yielding.IsCapOnly ? "; equivalent cracks hold their plastic zone, so only the cap was applied" : "";
+            return $"{collapse} governs, at {ratio:F2} times the load that yields the part through{cap}";
         }
     }
 
     private YieldingDrive? Yielding => Setup.Drive as YieldingDrive;
 
-    public static string LinearSummary(double leastProof) =>
-        double.IsFinite(leastProof)
-            ? $"linear elastic: for a metal, this needs a proof stress of at least {Rounded(leastProof)} MPa"
-            : "linear elastic: this presumes that nothing yields, which cannot be checked without a modulus";
+    public static Sentence LinearSummary(double leastProof)
+    {
+        if (!double.IsFinite(leastProof))
+        {
+            return new("linear elastic: this presumes that nothing yields, which cannot be checked without a modulus");
+        }
+
+        var proof = new Fact("least_proof_stress_MPa", "Least proof stress for which that holds", leastProof, "MPa");
+        return new($"linear elastic: for a metal, this needs a proof stress of at least {Rounded(leastProof)} MPa", proof);
+    }
 
     /// <summary>The doubts of a prediction with plasticity; none for a linear one.</summary>
     public IEnumerable<Doubt?> DoubtsWith(ResistanceData? data)
@@ -117,8 +125,11 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             ?.WithRemedy(new("Check the load's unit, or assess a through crack in the same wall with the metal's tensile data."));
 
     /// <summary>For a life that does not end in fracture.</summary>
-    public static string SectionSummary(double leastProof) =>
-        $"yield is not checked: in a metal, the ligament yields first if the proof stress is under {Rounded(leastProof)} MPa";
+    public static Sentence SectionSummary(double leastProof) =>
+        new(
+            $"yield is not checked: in a metal, the ligament yields first if the proof stress is under {Rounded(leastProof)} MPa",
+            new Fact("ligament_yield_stress_MPa", "Proof stress under which the ligament yields first", leastProof, "MPa")
+        );
 
     private static string Rounded(double stress) =>
         stress is >= 1000 and < 1e7 ? Invariant($"{stress:F0}") : Invariant($"{stress:G3}");

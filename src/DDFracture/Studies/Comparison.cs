@@ -4,14 +4,25 @@ namespace DDFracture;
 /// <param name="Rms">The RMS load error over the readings that the prediction reaches, over the measured peak.</param>
 /// <param name="Peak">The predicted less the measured peak, over the measured peak.</param>
 /// <param name="Reached">The share of the readings that the prediction reaches; below 1 if it stops short.</param>
-public sealed record LoadError(double Rms, double Peak, double Reached) : IDoubted
+public sealed record LoadError(double Rms, double Peak, double Reached) : IResult
 {
     /// <summary>The doubts of the prediction and of the measurement.</summary>
     public IReadOnlyList<Doubt> Doubts { get; internal init; } = DoubtList.None;
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var rms = new Fact("rms", "RMS error over the measured peak", Rms);
+            var peak = new Fact("peak", "Error of the peak over the measured peak", Peak);
+            var reached = new Fact("reached", "Share of the readings reached", Reached);
+            return new(this, "Load error", [$"LoadError {{ Rms = {rms}, Peak = {peak}, Reached = {reached} }}"]);
+        }
+    }
+
     /// <summary>The three numbers, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(Invariant($"LoadError {{ Rms = {Rms}, Peak = {Peak}, Reached = {Reached} }}"));
+    public override string ToString() => Summary.ToString();
 }
 
 /// <summary>Measures a prediction against a reference run or a test.</summary>

@@ -15,7 +15,7 @@ public sealed record BandPoint(double MachineDisplacement, double MeanLoad, doub
 /// prediction interval for √G_R, to which the load is proportional. The band's edges are the predictions from its two ends,
 /// so each is a curve that a specimen could follow, through jumps too. It leaves out any scatter in the compliance. Immutable.
 /// </summary>
-public sealed class ScatterBand : IDoubted
+public sealed class ScatterBand : IResult
 {
     private readonly FirstLoading lower;
     private readonly FirstLoading upper;
@@ -48,6 +48,31 @@ public sealed class ScatterBand : IDoubted
 
     /// <summary>The opening up to which the band is known, in mm.</summary>
     public double MaxOpening => Math.Min(lower.End, upper.End);
+
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var peak = new Fact("peak_load_N", "Peak load", double.NaN, "N") { IsLowerBound = IsPeakLowerBound };
+            var text = Invariant($"{100 * Confidence:G10} % band: peak load {peak.AtLeast}{Peak.Lower:G5} to {Peak.Upper:G5} N");
+            return new(this, "One more specimen", [new(text, peak.Within(Peak).Facts), Setup.LoadMeaning])
+            {
+                Inputs = Setup.Inputs,
+                Table = ResultTable.Of("Band", () => Points.Index().ToList(), [
+                    new("step", row => row.Index),
+                    new("machine_displacement_mm", row => row.Item.MachineDisplacement),
+                    new("mean_load_N", row => row.Item.MeanLoad),
+                    new("lower_load_N", row => row.Item.LowerLoad),
+                    new("upper_load_N", row => row.Item.UpperLoad),
+                    new("tests", row => row.Item.Tests),
+                    new("confidence", _ => Confidence),
+                ]),
+            };
+        }
+    }
+
+    private bool IsPeakLowerBound { get; init; }
 
     /// <summary>Predicts a setup from each test's data alone, and takes the scatter.</summary>
     /// <param name="setup">The setup.</param>
@@ -115,12 +140,14 @@ public sealed class ScatterBand : IDoubted
             [.. Between(EdgeRun(-1), EdgeRun(+1), runs, loading)],
             PredictionInterval.Of(peaked.Column(run => run.PeakLoad), confidence),
             doubts
-        );
+        )
+        {
+            IsPeakLowerBound = cutShort is not null,
+        };
     }
 
     /// <summary>The interval of the peak load, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(Invariant($"{100 * Confidence:G10} % band: peak load {Peak.Lower:G5} to {Peak.Upper:G5} N"));
+    public override string ToString() => Summary.ToString();
 
     /// <summary>
     /// Whether a load, in N, at an opening, in mm, on first loading lies in the band. Beyond its end, none does.

@@ -13,7 +13,7 @@ public enum StudyVariable
 }
 
 /// <summary>The errors of each solver at each level of a <see cref="Study"/>. Immutable.</summary>
-public sealed class StudyResult : IDoubted
+public sealed class StudyResult : IResult
 {
     internal StudyResult(StudyVariable variable, IReadOnlyList<StudySeries> series, DoubtList doubts)
     {
@@ -31,8 +31,36 @@ public sealed class StudyResult : IDoubted
     /// <summary>One series per solver, in the order in which they were added.</summary>
     public IReadOnlyList<StudySeries> Series { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var runs = new Fact("replicates", "Runs at each level", Series[0].Levels[0].Errors.Count);
+            var rows = Series.SelectMany(series => series.Levels, (series, level) => (Series: series, Level: level));
+            var table = ResultTable.Of("Study", rows.ToList, [
+                new("solver", row => row.Series.Label, "Solver"),
+                new("points", row => row.Level.Count, "Points"),
+                new("noise", row => row.Level.Noise, "Noise"),
+                new("replicates", row => row.Level.Errors.Count, "Runs"),
+                new("mean_error", row => row.Level.MeanError, "Mean error"),
+                new("error_deviation", row => row.Level.ErrorDeviation, "Its deviation"),
+                new("ended_early", row => row.Level.EndedEarly, "Ended early"),
+                new("slope", row => row.Series.Slope, "Slope"),
+            ]);
+            return new(this, "Study", [$"Mean error of {runs} runs (and how many of them ended before the reference did)."])
+            {
+                Inputs = Series[0].Reference.Setup.Inputs,
+                PrintedTable = PrintedTable(),
+                Table = table with { Caption = "Errors of each solver at each level" },
+            };
+        }
+    }
+
     /// <summary>A table of mean errors, with the slopes and the runs that ended early.</summary>
-    public override string ToString()
+    public override string ToString() => Summary.ToString();
+
+    private string[] PrintedTable()
     {
         static string Row(string head, IEnumerable<string> cells) =>
             $"{head,-18}{string.Concat(cells.Select(cell => $"{cell,20}"))}";
@@ -40,7 +68,7 @@ public sealed class StudyResult : IDoubted
         static string SlopeOf(StudySeries series) =>
             double.IsNaN(series.Slope) ? "none (a zero)" : Invariant($"{series.Slope:F2}      ");
 
-        string[] lines =
+        return
         [
             Row("points, noise", Series.Select(series => series.Label)),
             .. Series[0]
@@ -54,11 +82,7 @@ public sealed class StudyResult : IDoubted
                         )
                 ),
             .. Series[0].Levels.Count > 1 ? [Row("slope", Series.Select(SlopeOf))] : Array.Empty<string>(),
-            Invariant(
-                $"Mean error of {Series[0].Levels[0].Errors.Count} runs (and how many of them ended before the reference did)."
-            ),
         ];
-        return Doubts.Below(string.Join('\n', lines));
     }
 }
 

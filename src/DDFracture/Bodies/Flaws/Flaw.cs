@@ -199,6 +199,18 @@ public sealed class Flaw : IDoubted
 
     internal string Description => Invariant($"{Formula.Name}, a = {Depth:G4} and c = {SurfaceLength:G4} mm");
 
+    /// <summary>What a checker needs to work out a result again, with <see cref="InputTables"/>.</summary>
+    internal IReadOnlyList<Fact> Inputs =>
+        [
+            new("initial_depth_mm", "Depth a", Depth, "mm"),
+            new("initial_surface_length_mm", "Length c", SurfaceLength, "mm"),
+            .. Formula.Body,
+            new("tension_share", "Share of the load as tension", Shares.Tension),
+            new("bending_share", "Share of the load as bending", Shares.Bending),
+        ];
+
+    internal IReadOnlyList<ResultTable> InputTables => Residual is { } profile ? [profile.Table] : [];
+
     internal FlawFront FrontAt(FlawSize size) => new(Formula, size, Shares, Residual);
 
     internal bool IsProfileSteep(FlawSize size) =>

@@ -45,7 +45,7 @@ internal abstract record FlawFormula(double Thickness)
     public abstract double Room { get; }
 
     /// <summary>The sizes of its body, as the user gave them.</summary>
-    public abstract IEnumerable<(string Name, double Value)> Body { get; }
+    public abstract IEnumerable<Fact> Body { get; }
 
     public virtual bool HasBending => true;
 
@@ -98,4 +98,7 @@ internal abstract record FlawFormula(double Thickness)
             ("its depth is over twice its length", size.Depth / size.Length, 2),
             ("it is over 0.8 of the way through", size.Depth / Thickness, 0.8),
         ];
+
+    protected static Fact[] Plate(double thickness, double width) =>
+        [new("thickness_mm", "Thickness", thickness, "mm"), new("width_mm", "Width", width, "mm")];
 }

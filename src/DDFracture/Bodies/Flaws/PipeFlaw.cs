@@ -10,7 +10,8 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
 
     public override double Room => MostThicknesses * Thickness;
 
-    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", Thickness), ("Inner radius", InnerRadius)];
+    public override IEnumerable<Fact> Body =>
+        [new("thickness_mm", "Thickness", Thickness, "mm"), new("inner_radius_mm", "Inner radius", InnerRadius, "mm")];
 
     public override bool HasBending => false;
 

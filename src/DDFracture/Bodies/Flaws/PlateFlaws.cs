@@ -13,7 +13,7 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
 
     public override double Room => MostShare * Reach;
 
-    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", Thickness), ("Width", 2 * Reach)];
+    public override IEnumerable<Fact> Body => Plate(Thickness, 2 * Reach);
 
     protected double WidthFactor(FlawSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
 
@@ -40,7 +40,7 @@ internal sealed record SurfaceFlaw(double Thickness, double Reach) : PlateFlaw(T
 /// <summary>In the middle of a plate, whose half thickness is t.</summary>
 internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(Thickness, Reach)
 {
-    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", 2 * Thickness), ("Width", 2 * Reach)];
+    public override IEnumerable<Fact> Body => Plate(2 * Thickness, 2 * Reach);
 
     public override string Name => "Embedded crack";
 
@@ -67,7 +67,7 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 /// <summary>At the edge of a plate, whose whole width is b.</summary>
 internal sealed record CornerFlaw(double Thickness, double Reach) : PlateFlaw(Thickness, Reach)
 {
-    public override IEnumerable<(string Name, double Value)> Body => [("Thickness", Thickness), ("Width", Reach)];
+    public override IEnumerable<Fact> Body => Plate(Thickness, Reach);
 
     public override string Name => "Corner crack";
 
@@ -97,7 +97,7 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
 
     public override double Room => MostShare * Reach - Radius;
 
-    public override IEnumerable<(string Name, double Value)> Body => base.Body.Append(("Radius of the hole", Radius));
+    public override IEnumerable<Fact> Body => base.Body.Append(new("hole_radius_mm", "Radius of the hole", Radius, "mm"));
 
     public override double SectionStress => Reach / (Reach - Radius);
 

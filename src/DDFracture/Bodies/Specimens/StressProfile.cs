@@ -44,6 +44,13 @@ public sealed class StressProfile : IDoubted
                 + Invariant($"{stresses.Min():G4} to {stresses.Max():G4} MPa")
         );
 
+    /// <summary>How a flaw's result lists it among its inputs.</summary>
+    internal ResultTable Table =>
+        ResultTable.Of("Residual stress", Points.ToList, [
+            new("depth_mm", point => point.Distance, "Depth (mm)"),
+            new("stress_MPa", point => point.Stress, "Stress (MPa)"),
+        ]) with { Caption = "Residual stress" };
+
     /// <summary>The stress at a distance; beyond the ends, that of the nearer one.</summary>
     internal double At(double distance) => Polyline.Beside(distances, stresses, distance, fromAbove: false);
 

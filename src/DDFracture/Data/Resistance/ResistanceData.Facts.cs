@@ -8,18 +8,24 @@ public sealed partial class ResistanceData
     /// material.
     /// </summary>
     /// <param name="modulus">The E′ of the part, by which they become K again; NaN if it has none.</param>
-    internal string? ToughnessSummary(double modulus)
+    internal Sentence? ToughnessSummary(double modulus)
     {
         if (SharedFacts.IntensityModulus is null || double.IsNaN(modulus))
         {
             return null;
         }
 
-        string Toughness(double resistance) => Invariant($"{Math.Sqrt(modulus * resistance) / Units.MPaSqrtM:G4}");
+        Fact Toughness(string key, string name, double resistance) =>
+            new($"{key}_toughness_MPa_sqrt_m", $"{name} toughness", Math.Sqrt(modulus * resistance) / Units.MPaSqrtM, "MPa√m");
 
-        var (least, most) = (Toughness(Columns.Resistances.Min()), Toughness(Columns.Resistances.Max()));
-        return $"with a toughness of {(least == most ? least : $"{least} to {most}")} MPa√m";
+        var all = Columns.Resistances;
+        Fact[] ends = [Toughness("least", "Least", all.Min()), Toughness("greatest", "Greatest", all.Max())];
+        var range = string.Join(" to ", ends.Select(end => Invariant($"{end.Value:G4}")).Distinct());
+        return new($"with a toughness of {range} MPa√m", ends);
     }
+
+    /// <summary>How a result lists these data among its inputs.</summary>
+    internal Fact Input => new("resistance_data", "Resistance data", Extent);
 
     /// <summary>G_II / G at which the points were measured; NaN if it is not known, or differs between the tests.</summary>
     public double ModeMix => SharedFacts.ModeMix?.Middle ?? double.NaN;

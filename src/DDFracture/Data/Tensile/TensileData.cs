@@ -37,6 +37,9 @@ public sealed class TensileData : IDoubted
     /// <summary>Reasons to distrust the data. Every prediction from them carries these.</summary>
     public IReadOnlyList<Doubt> Doubts => content.Doubts.And(Plausibility.OfModulus(Modulus, "The tensile data have"));
 
+    internal IReadOnlyList<Fact> Inputs =>
+        [new("proof_stress_MPa", "Proof stress", Proof, "MPa"), new("ultimate_MPa", "Ultimate strength", Ultimate, "MPa")];
+
     internal Hardening Hardening => content.Hardening;
 
     /// <summary>The engineering curve as it was understood; empty for two strengths.</summary>

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// How long a flaw takes to grow, with its depth and its length each going by the measured rates at its own K and ratio. Past the
 /// far face it goes on as a through crack, where there is a formula. Immutable, and compared by reference.
 /// </summary>
-public sealed partial class FlawLife : IDoubted
+public sealed partial class FlawLife : IResult
 {
     // K under a stress depends on no modulus. Where none is known, this one of a usual metal serves to check the rates' units.
     private const double UsualModulus = 100_000;
@@ -117,13 +117,40 @@ public sealed partial class FlawLife : IDoubted
     /// <summary>Reasons to distrust the life, with those of its flaw and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var life = new LifeSummary(Outcome);
+            var depth = new Fact("depth_mm", "Last depth a", Depth, "mm");
+            var length = new Fact("surface_length_mm", "Last length c", SurfaceLength, "mm");
+            Sentence?[] sentences =
+            [
+                Purpose is null ? null : (Sentence)$"{Purpose}:",
+                $"{Flaw.Description}: {life.Length}, to a = {depth:G4} and c = {length:G4} mm, where {life.End(Reason)}",
+                life.Scatter,
+                BreaksThrough ? BreakThroughSummary() : null,
+                resistance?.ToughnessSummary(modulus),
+                End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : YieldState.SectionSummary(SectionProof),
+            ];
+            return new(this, $"{Purpose ?? "Life"}: {Flaw.Description}", sentences)
+            {
+                Inputs = [.. Flaw.Inputs, .. life.Inputs, .. toughness?.Inputs ?? []],
+                Notes = [.. Outcome.Notes],
+                Table = life.Growth([
+                    new(depth.Key, place => States[place].Depth),
+                    new(length.Key, place => States[place].SurfaceLength),
+                ]),
+                SideTables = Flaw.InputTables,
+            };
+        }
+    }
+
     internal LifeOutcome Outcome { get; }
 
     /// <summary>What its flaw is the answer to, if a search found it.</summary>
-    internal string? Purpose { get; private init; }
-
-    /// <summary>The K at which the front breaks; NaN if none was given.</summary>
-    internal double Toughness => toughness?.Value ?? double.NaN;
+    private string? Purpose { get; init; }
 
     /// <summary>How many of the states come before it is a through crack.</summary>
     internal int StatesAsFlaw => path.Sizes.Count;
@@ -132,22 +159,6 @@ public sealed partial class FlawLife : IDoubted
         (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
         ?? through?.Reason
         ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : Outcome.Reason);
-
-    internal string? YieldSummary =>
-        End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : YieldState.SectionSummary(SectionProof);
-
-    internal string? BreakThroughSummary =>
-        double.IsNaN(ElapsedAtBreakThrough)
-            ? null
-            : Invariant($"breaks through after {ElapsedAtBreakThrough:G6} {Outcome.Unit}, ")
-                + LeakBeforeBreak switch
-                {
-                    LeakBeforeBreak.Leaks => Invariant(
-                        $"and the through crack carries {ThroughCrack.Margin(through!, resistance!):F2} times the greatest load"
-                    ),
-                    LeakBeforeBreak.Breaks => "and the through crack breaks at once",
-                    _ => "but whether the through crack holds was not checked",
-                };
 
     /// <summary>The proof stress under which the ligament yields before a life that does not end in fracture is over.</summary>
     private double SectionProof
@@ -227,20 +238,7 @@ public sealed partial class FlawLife : IDoubted
     }
 
     /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below([
-            Purpose is null ? null : $"{Purpose}:",
-            Invariant($"{Flaw.Description}: {Outcome.Length}, to a = {Depth:G4} and c = {SurfaceLength:G4} mm, where {Reason}"),
-            Outcome.Scatter,
-            BreakThroughSummary,
-            resistance?.ToughnessSummary(modulus),
-            YieldSummary,
-            .. Outcome.Notes.Select(note => $"note: {note}"),
-        ]);
-
-    /// <summary>The 90 % interval of the cycles up to one of the states; null if the tests show no scatter.</summary>
-    internal PredictionInterval? BandAt(int state) =>
-        Outcome.Sum.Tests.Length > 1 ? Outcome.Sum.Interval(elapsed => elapsed[state], 0.9) : null;
+    public override string ToString() => Summary.ToString();
 
     /// <summary>The state after some cycles, or the last one.</summary>
     internal FlawState StateAt(double elapsed)
@@ -249,6 +247,22 @@ public sealed partial class FlawLife : IDoubted
         double Size(Func<FlawState, double> size) => new Polyline(cycles, States.Column(size)).At(elapsed);
 
         return elapsed >= cycles[^1] ? States[^1] : new(elapsed, Size(state => state.Depth), Size(state => state.SurfaceLength));
+    }
+
+    private Sentence BreakThroughSummary()
+    {
+        var elapsed = Outcome.Span("break_through_", "Until it breaks through", ElapsedAtBreakThrough);
+        var verdict = new Fact("leak_before_break", "Leak before break", LeakBeforeBreak);
+        Fact Margin() =>
+            new("through_crack_margin", "Through crack's strength over the load", ThroughCrack.Margin(through!, resistance!));
+
+        Sentence afterwards = LeakBeforeBreak switch
+        {
+            LeakBeforeBreak.Leaks => $"and the through crack carries {Margin():F2} times the greatest load",
+            LeakBeforeBreak.Breaks => $"and the through crack breaks at once",
+            _ => $"but whether the through crack holds was not checked",
+        };
+        return $"{new Sentence("breaks through", verdict)} after {elapsed:G6} {Outcome.Unit}, {afterwards}";
     }
 
     private FlawLife From(double depth, double length) =>

@@ -26,7 +26,12 @@ public sealed partial class Life
         var left = sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)));
         var (expected, interval) = Forecast.Of(seen, left, Math.Log(Guard.Positive(cycles)), confidence);
         var outside = Forecast.Outside(seen, Math.Log(cycles))?.About(Subject);
-        return new(expected, interval) { Doubts = DoubtList.Of(this).And(outside) };
+        return new(expected, interval)
+        {
+            Doubts = DoubtList.Of(this).And(outside),
+            IsLowerBound = IsLowerBound,
+            IsInSeconds = Data.Axis.IsPerSecond(),
+        };
     }
 
     /// <summary>The longest initial crack, in mm, whose life to the same end is some cycles, or seconds.</summary>

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// How long a crack takes to grow, straight from measured rates: the mean of the lives that each test's curve gives.
 /// Immutable, and compared by reference.
 /// </summary>
-public sealed partial class Life : IDoubted
+public sealed partial class Life : IResult
 {
     private readonly BlockRates rates;
     private readonly Fracture? fracture;
@@ -84,11 +84,35 @@ public sealed partial class Life : IDoubted
     /// <summary>As <see cref="Strength.LeastProofStress"/>, for a life that ends in fracture; NaN for any other.</summary>
     public double LeastProofStress => fracture?.Yield?.LeastProof ?? double.NaN;
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var life = new LifeSummary(Outcome);
+            var (first, last) = (Setup.InitialCrackFact, new Fact("crack_mm", "Last crack", Crack, "mm"));
+            Sentence?[] sentences =
+            [
+                $"Life: {life.Length}, from a crack of {first:G5} to {last:G5} mm, where {life.End(Reason)}",
+                life.Scatter,
+                resistance?.ToughnessSummary(Setup.Specimen.IntensityModulus),
+                Setup.LoadMeaning,
+                YieldSummary,
+            ];
+            return new(this, "Life", sentences)
+            {
+                Inputs = [.. Setup.Inputs, .. life.Inputs, .. resistance is null ? [] : new[] { resistance.Input }],
+                Notes = [.. Outcome.Notes],
+                Table = life.Growth([new("crack_mm", place => Path.Cracks[place])]),
+            };
+        }
+    }
+
     internal GrowthPath Path { get; }
 
-    internal string? YieldSummary =>
+    private Sentence? YieldSummary =>
         fracture is { IsCollapseOnly: true }
-            ? "without resistance data, only collapse was looked for; tearing may come first"
+            ? new("without resistance data, only collapse was looked for; tearing may come first")
             : fracture?.Yield?.Summary ?? (SectionProof is { } proof ? YieldState.SectionSummary(proof) : null);
 
     /// <summary>The proof stress under which the ligament yields before the end; null if that is checked, or not known.</summary>
@@ -107,7 +131,7 @@ public sealed partial class Life : IDoubted
         }
     }
 
-    /// <summary>The life, in its <see cref="Unit"/>.</summary>
+    /// <summary>The life, in cycles or seconds.</summary>
     internal double Elapsed => sum.Mean[^1];
 
     internal LifeOutcome Outcome { get; }
@@ -116,8 +140,6 @@ public sealed partial class Life : IDoubted
 
     /// <summary>Its name in its own doubts.</summary>
     internal string Subject => Invariant($"Life from {Setup.InitialCrack:G5} mm");
-
-    internal string Unit => Outcome.Unit;
 
     /// <summary>The least and the greatest ln(drive) that any cycle reached.</summary>
     internal ValueRange Needed =>
@@ -186,17 +208,7 @@ public sealed partial class Life : IDoubted
         sum.Interval(elapsed => At(elapsed, crack), confidence);
 
     /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below([
-            Invariant($"Life: {Outcome.Length}, from a crack of {Setup.InitialCrack:G5} to {Crack:G5} mm, where {Reason}"),
-            Outcome.Scatter,
-            resistance?.ToughnessSummary(Setup.Specimen.IntensityModulus),
-            Setup.Specimen.Traits.LoadMeaning,
-            YieldSummary,
-            .. Notes.Select(note => $"note: {note}"),
-        ]);
-
-    internal IEnumerable<string> Notes => Outcome.Notes;
+    public override string ToString() => Summary.ToString();
 
     /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
     internal static Life Continued(Setup setup, RateData rates, Cycling cycling, ResistanceData? resistance) =>

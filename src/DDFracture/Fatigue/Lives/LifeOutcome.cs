@@ -29,20 +29,6 @@ internal sealed record LifeOutcome(RateData Data, Cycling Cycling, LifeSum Sum, 
 
     public string Reason => End.InWords(Data.Axis);
 
-    /// <summary>The life in words, to follow "Life: ".</summary>
-    public string Length
-    {
-        get
-        {
-            var blocks = Cycling.Cycles.Count > 1 ? Invariant($" ({Sum.Mean[^1] / Cycling.CyclesPerBlock:G5} blocks)") : "";
-            var length = Invariant($"{Sum.Mean[^1]:G6} {Unit}{blocks}");
-            return End == LifeEnd.HeldShut ? $"no failure, with growth for {length}" : AtLeast + length;
-        }
-    }
-
-    public string? Scatter =>
-        Sum.Tests.Length > 1 && End != LifeEnd.HeldShut ? $"one more specimen: {AtLeast}{Interval(0.9)}" : null;
-
     public IEnumerable<string> Notes =>
         new[]
         {
@@ -57,13 +43,18 @@ internal sealed record LifeOutcome(RateData Data, Cycling Cycling, LifeSum Sum, 
 
     private bool IsCutShort => End is LifeEnd.AboveRates or LifeEnd.BelowRates or LifeEnd.ComplianceExhausted;
 
-    private string AtLeast => IsLowerBound ? "at least " : "";
-
     /// <summary>How much of the life rests on bounds in place of rates.</summary>
     private string Bounds =>
         Invariant($"{Sum.BoundCycles:P1} of the {(Data.Axis.IsPerSecond() ? "time is" : "cycles are")} below ")
         + "the rate data or outside their ratios. Bounded on the safe side, "
         + Invariant($"that makes {Sum.BoundGrowth:P1} of the growth, so the life may be longer. There are {Data.Extent}.");
+
+    /// <summary>Some cycles, or seconds, as a fact whose key ends in <c>cycles</c> or in <c>time_s</c>.</summary>
+    public Fact Span(string prefix, string name, double elapsed) =>
+        new(prefix + (Data.Axis.IsPerSecond() ? "time_s" : "cycles"), name, elapsed, Unit);
+
+    /// <summary>The 90 % interval of the cycles up to one of the places; null if the tests show no scatter.</summary>
+    public PredictionInterval? BandAt(int place) => Sum.Tests.Length > 1 ? Sum.Interval(elapsed => elapsed[place], 0.9) : null;
 
     public PredictionInterval Interval(double confidence) =>
         End == LifeEnd.HeldShut

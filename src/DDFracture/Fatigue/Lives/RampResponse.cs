@@ -11,7 +11,7 @@ public readonly record struct RampState(double Time, double MachineDisplacement,
 /// The response to a steady ramp of a material whose crack speed depends on K or G: the paper's rate-dependent case. It runs
 /// until the specimen, its known compliance or the speed data end. Immutable, and compared by reference.
 /// </summary>
-public sealed class RampResponse : IDoubted
+public sealed class RampResponse : IResult
 {
     private const int Cells = 2000;
 
@@ -57,6 +57,34 @@ public sealed class RampResponse : IDoubted
     /// <summary>Reasons to distrust the response, with those of its specimen and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
 
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            Fact rate = control == Control.Force
+                ? new("load_rate_N_per_s", "Rate of loading", pace, "N/s")
+                : new("speed_mm_per_s", "Speed of the machine", pace, "mm/s");
+            var peak = new Fact("peak_load_N", "Peak load", PeakLoad, "N") { IsLowerBound = IsPeakLowerBound };
+            var time = new Fact("time_s", "Time at the end", States[^1].Time, "s");
+            var crack = new Fact("crack_mm", "Last crack", States[^1].Crack, "mm");
+            var end = new Sentence(End.InWords(speeds.Axis), new Fact("end", "End", End));
+            Sentence text =
+                $"Ramp at {rate:G4} {rate.Unit}: peak load {peak:G5} N; "
+                + $"ends after {time:G4} s, at a crack of {crack:G5} mm, where {end}";
+            return new(this, Subject, [text, setup.LoadMeaning])
+            {
+                Inputs = [.. setup.Inputs, rate, speeds.Input],
+                Table = ResultTable.Of("Ramp, states", () => States, [
+                    new("time_s", state => state.Time),
+                    new("machine_displacement_mm", state => state.MachineDisplacement),
+                    new("load_N", state => state.Load),
+                    new("crack_mm", state => state.Crack),
+                ]),
+            };
+        }
+    }
+
     /// <summary>The response to a machine displacement that rises at a speed in mm/s.</summary>
     /// <exception cref="ArgumentException">The speed is not positive, or the rates are per cycle.</exception>
     public static RampResponse ToDisplacement(Setup setup, RateData speeds, double speed) =>
@@ -68,13 +96,7 @@ public sealed class RampResponse : IDoubted
         new(setup, speeds, Control.Force, Guard.Positive(loadRate));
 
     /// <summary>The speed, the peak and the end, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            Invariant($"Ramp at {pace:G4} {(control == Control.Force ? "N/s" : "mm/s")}: ")
-                + Invariant($"peak load {(IsPeakLowerBound ? "at least " : "")}{PeakLoad:G5} N; ")
-                + Invariant($"ends after {States[^1].Time:G4} s, at a crack of {States[^1].Crack:G5} mm, ")
-                + $"where {End.InWords(speeds.Axis)}"
-        );
+    public override string ToString() => Summary.ToString();
 
     /// <summary>
     /// Takes the crack through cell after cell, and finds the level at the end of each. Inside a cell, x = unit·level with a

@@ -117,21 +117,34 @@ public sealed class Cycling : IDoubted
     }
 
     /// <summary>The cycle, or the size of the block.</summary>
-    public override string ToString()
-    {
-        if (Cycles is not [var only])
-        {
-            return Invariant($"blocks of {CyclesPerBlock:N0} cycles");
-        }
+    public override string ToString() =>
+        Cycles is [var only]
+            ? Invariant($"R = {only.Ratio:G3}, up to {only.Max:G6} {Quantity.Unit}")
+            : Invariant($"blocks of {CyclesPerBlock:N0} cycles");
 
-        var unit = cycled switch
-        {
-            Cycled.Force or Cycled.Load => "N",
-            Cycled.Stress => "MPa",
-            _ => "mm",
-        };
-        return Invariant($"R = {only.Ratio:G3}, up to {only.Max:G6} {unit}");
+    /// <summary>What a life lists of its loads. A load that is held has no least value.</summary>
+    internal IReadOnlyList<Fact> Inputs(bool isHeld)
+    {
+        var (key, name, unit) = Quantity;
+        Fact Level(string prefix, string adjective, double value) => new($"{prefix}_{key}", $"{adjective} {name}", value, unit);
+
+        return isHeld
+            ? [Level("held", "Held", Extremes.Max)]
+            :
+            [
+                Level("max", "Greatest", Extremes.Max),
+                Level("min", "Least", Extremes.Min),
+                new("cycles_per_block", "Cycles in a block", Cycles.Count > 1 ? CyclesPerBlock : double.NaN),
+            ];
     }
+
+    private (string Key, string Name, string Unit) Quantity =>
+        cycled switch
+        {
+            Cycled.Force or Cycled.Load => ("load_N", "load", "N"),
+            Cycled.Stress => ("stress_MPa", "stress or pressure", "MPa"),
+            _ => ("displacement_mm", "machine displacement", "mm"),
+        };
 
     internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, doubts);
 

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// What a lab reports of one fatigue test: its rates, a Paris fit, and its threshold. It follows the methods of ASTM E647, and
 /// claims no conformance. Lives use none of the fits. Immutable, and compared by reference.
 /// </summary>
-public sealed class FatigueResults : IDoubted
+public sealed partial class FatigueResults : IResult, IReplicate
 {
     /// <summary>The rate at which the threshold is read, in mm per cycle.</summary>
     public const double ThresholdRate = 1e-7;
@@ -130,17 +130,7 @@ public sealed class FatigueResults : IDoubted
         return [.. tests.Select(InSeries)];
     }
 
-    /// <summary>The fit and the threshold, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            Invariant($"{Name}: {InitialCrack:G5} to {FinalCrack:G5} mm in {Cycles:G6} cycles"),
-            FittedPoints.Count > 0
-                ? Invariant(
-                    $"da/dN = {Coefficient * Math.Pow(Units.MPaSqrtM, Exponent):G4}·ΔK^{Exponent:F3}, in mm per cycle and MPa√m"
-                )
-                : null,
-            double.IsNaN(Threshold) ? null : Invariant($"threshold {Threshold / Units.MPaSqrtM:G4} MPa√m")
-        );
+    IEnumerable<IResult> IReplicate.Compared(IEnumerable<IResult> series) => Compared(series.Cast<FatigueResults>());
 
     /// <summary>ASTM E647 recommends secants for a test in which K decreases.</summary>
     private static bool IsShed(RateData rates)

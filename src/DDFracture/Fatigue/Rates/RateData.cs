@@ -153,6 +153,9 @@ public sealed partial class RateData : IDoubted
         + Invariant($"over {Axis.Describe(Tests.Min(test => test.Curve.First), Tests.Max(test => test.Curve.Last))}")
         + (Axis.IsPerSecond() ? "" : $", at R = {RatioList}");
 
+    /// <summary>How a result lists these data among its inputs.</summary>
+    internal Fact Input => new("rate_data", "Rate data", Extent);
+
     private string RatioList =>
         Ratios.Count > MostListed
             ? Invariant($"{Ratios[0]:G3} to {Ratios[^1]:G3}")

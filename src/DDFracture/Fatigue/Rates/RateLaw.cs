@@ -11,13 +11,30 @@ namespace DDFracture;
 /// <param name="Coefficient">C, for a rate in mm and a drive in MPa·√mm or N/mm.</param>
 /// <param name="Exponent">n.</param>
 /// <param name="RatioExponent">γ; 1 for Paris.</param>
-public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent, double RatioExponent) : IDoubted
+public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent, double RatioExponent) : IResult
 {
     // The R² of ln(drive) on ln(1 − R) from which a fit to both has no single solution.
     private const double Collinear = 1 - 1e-9;
 
     /// <summary>The doubts of the rates that it was fitted to.</summary>
     public IReadOnlyList<Doubt> Doubts { get; private init; } = DoubtList.None;
+
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var axis = new Fact("axis", "Drive", Axis);
+            var c = new Fact("coefficient", "C", Coefficient);
+            var n = new Fact("exponent", "n", Exponent);
+            var gamma = new Fact("ratio_exponent", "γ", RatioExponent);
+            Sentence text = $"RateLaw {{ Axis = {axis}, Coefficient = {c}, Exponent = {n}, RatioExponent = {gamma} }}";
+            return new(this, "Rate law", [text])
+            {
+                Legend = ["rate = C·[drive·(1 − R)^(γ − 1)]ⁿ, for a rate in mm and a drive in MPa·√mm or N/mm."],
+            };
+        }
+    }
 
     /// <summary>Paris' law, through the points of all ratios alike.</summary>
     /// <exception cref="ArgumentException">All points have one drive.</exception>
@@ -79,9 +96,5 @@ public sealed record RateLaw(RateAxis Axis, double Coefficient, double Exponent,
     }
 
     /// <summary>The axis and the three constants, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            Invariant($"RateLaw {{ Axis = {Axis}, Coefficient = {Coefficient}, Exponent = {Exponent}, ")
-                + Invariant($"RatioExponent = {RatioExponent} }}")
-        );
+    public override string ToString() => Summary.ToString();
 }

@@ -5,12 +5,26 @@ namespace DDFracture;
 /// <param name="Points">How many of its points the others cover.</param>
 /// <param name="Error">The predicted over the measured life across those points, less 1.</param>
 /// <param name="WalkerError">The same for Walker's law, fitted to the others.</param>
-public sealed record RatioCheck(double Ratio, int Points, double Error, double WalkerError) : IDoubted
+public sealed record RatioCheck(double Ratio, int Points, double Error, double WalkerError) : IResult
 {
     private const int MinPoints = 10;
 
     /// <summary>The doubts of the rates.</summary>
     public IReadOnlyList<Doubt> Doubts { get; private init; } = DoubtList.None;
+
+    /// <inheritdoc/>
+    public Summary Summary
+    {
+        get
+        {
+            var ratio = new Fact("ratio", "Ratio that was left out", Ratio);
+            var points = new Fact("points", "Its points that the others cover", Points);
+            var error = new Fact("error", "Predicted over measured life, less 1", Error);
+            var walker = new Fact("walker_error", "The same by Walker's law", WalkerError);
+            Sentence text = $"RatioCheck {{ Ratio = {ratio}, Points = {points}, Error = {error}, WalkerError = {walker} }}";
+            return new(this, "One ratio from the others", [text]);
+        }
+    }
 
     /// <summary>
     /// Leaves out each inner ratio of which ten points are covered. The life is Σ w / rate, w being a point's share of the range
@@ -20,10 +34,7 @@ public sealed record RatioCheck(double Ratio, int Points, double Error, double W
         [.. Guard.NotNull(data).Levels.Skip(1).SkipLast(1).Select(level => Without(data, level)).OfType<RatioCheck>()];
 
     /// <summary>The four numbers, with any warnings.</summary>
-    public override string ToString() =>
-        Doubts.Below(
-            Invariant($"RatioCheck {{ Ratio = {Ratio}, Points = {Points}, Error = {Error}, WalkerError = {WalkerError} }}")
-        );
+    public override string ToString() => Summary.ToString();
 
     private static RatioCheck? Without(RateData data, RateLevel level)
     {

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// What a lab reports of one test: its initiation points, its propagation values by each method, and the modulus that it
 /// implies. It follows the methods of ASTM D5528 and of de Moura et al. (2008), and claims no conformance. Immutable.
 /// </summary>
-public sealed class StandardResults : IDoubted
+public sealed partial class StandardResults : IResult, IReplicate
 {
     private StandardResults(IReadOnlyList<ReducedTest> reductions, double modulus, bool isCorrected = false)
     {
@@ -118,16 +118,7 @@ public sealed class StandardResults : IDoubted
     public double Propagation(string method) =>
         Reductions.FirstOrDefault(test => HasGrowth && test.Method == method)?.Propagation ?? double.NaN;
 
-    /// <summary>The values, with any warnings.</summary>
-    public override string ToString()
-    {
-        var propagation = Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})"));
-        var heading = Invariant($"{Name}: modulus {Modulus:G5} MPa; propagation {string.Join(", ", propagation)} N/mm");
-        var points = new[] { NonLinear, Visual, FivePercentOrMax }
-            .Where(point => !double.IsNaN(point.Load))
-            .Select(point => Invariant($"{point.Name}: {point.Load:G4} N, {point.Resistance:G4} N/mm"));
-        return Doubts.Below([heading, .. points]);
-    }
+    IEnumerable<IResult> IReplicate.Compared(IEnumerable<IResult> series) => Compared(series.Cast<StandardResults>());
 
     private static Doubt NoStableGrowth() =>
         RecordDoubt.NoStableGrowth.Raise(
