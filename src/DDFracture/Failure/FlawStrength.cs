@@ -51,9 +51,6 @@ public sealed class FlawStrength : IResult
             SideTables = Flaw.InputTables,
         };
 
-    /// <summary>The K at which the front starts to tear.</summary>
-    internal double Toughness => toughness.Value;
-
     /// <summary>The strength of a flaw.</summary>
     /// <param name="flaw">The flaw.</param>
     /// <param name="data">A toughness, or resistance points with <see cref="Flaw.WithModulus"/>.</param>

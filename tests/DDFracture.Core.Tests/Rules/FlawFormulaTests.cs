@@ -133,8 +133,8 @@ public class FlawFormulaTests
         var flaw = Flaw.Surface(2, 5, 10, 500).WithModulus(10_000);
         var byGrowth = ResistanceData.FromExtension([0, 1, 2], [4, 1, 9]);
 
-        Assert.Equal(200, FlawStrength.Of(flaw, byGrowth).Toughness);
-        Assert.Equal(100, FlawStrength.Of(flaw, byGrowth.ToLength(2)).Toughness);
+        Assert.Equal(200, new FlawToughness(flaw, byGrowth).Value);
+        Assert.Equal(100, new FlawToughness(flaw, byGrowth.ToLength(2)).Value);
         Expect.DoubtedIf(true, FlawStrength.Of(flaw, byGrowth.Where(point => point.Crack > 0)), "late-onset");
         Expect.DoubtedIf(false, FlawStrength.Of(flaw, byGrowth), "runs-unloaded");
     }

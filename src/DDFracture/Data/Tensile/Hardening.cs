@@ -8,8 +8,6 @@ namespace DDFracture;
 /// <param name="Stresses">Rising true stresses.</param>
 internal sealed record Hardening(double[] Strains, double[] Stresses)
 {
-    public double ElasticLimit => Stresses[0];
-
     public double LastSlope { get; init; } = Stresses[^1];
 
     public double PlasticStrain(double stress) =>

@@ -152,10 +152,7 @@ public sealed partial class FlawLife : IResult
     /// <summary>What its flaw is the answer to, if a search found it.</summary>
     private string? Purpose { get; init; }
 
-    /// <summary>How many of the states come before it is a through crack.</summary>
-    internal int StatesAsFlaw => path.Sizes.Count;
-
-    internal string Reason =>
+    private string Reason =>
         (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
         ?? through?.Reason
         ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : Outcome.Reason);
