@@ -201,7 +201,7 @@ public sealed class ReducedTest : IResult
 
     private Sentence Heading()
     {
-        var method = new Fact("method", "Method", Method);
+        var method = new Fact("method", "Reduced by", Method);
         var points = new Fact("points", "Points", Rows.Count);
         var growth = new Fact("growth_mm", "Growth", Data.MaxCrack, "mm");
         var start = new Fact("growth_from_mm", "Crack from which growth is counted", InitialCrack, "mm");

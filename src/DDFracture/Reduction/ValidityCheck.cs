@@ -37,7 +37,7 @@ public sealed record ValidityCheck(string Name, double Value, double Least, doub
             new("most", row => row.Check.Most),
             new("needs", row => row.Check.Allowed, "Needs"),
             new("is_met", row => row.Check.IsMet, "Met"),
-        ]) with { Caption = "Validity checks" };
+        ]).OnPage("Validity checks");
 
     /// <summary>The names of those that are not met; null if all are.</summary>
     internal static string? Failed(IEnumerable<ValidityCheck> checks) =>

@@ -25,7 +25,7 @@ internal sealed record ColumnOf<T>(string Key, Func<T, object?> Value, string He
 internal sealed record ResultTable(string Name, Func<IReadOnlyList<ResultColumn>> Columns)
 {
     /// <summary>Its caption on a page, which shows the columns that have a heading; null if it is too long for a page.</summary>
-    public string? Caption { get; init; }
+    public string? Caption { get; private init; }
 
     /// <summary>Whether its numbers are shares, which a report gives in percent.</summary>
     public bool HoldsShares { get; init; }
@@ -39,6 +39,8 @@ internal sealed record ResultTable(string Name, Func<IReadOnlyList<ResultColumn>
             var all = rows();
             return [.. columns.Select(each => new ResultColumn(each.Key, all.View(each.Value).View(Fact.Plain), each.Heading))];
         });
+
+    public ResultTable OnPage(string caption) => this with { Caption = caption };
 }
 
 internal static class ResultRows

@@ -29,7 +29,7 @@ public sealed class LeaveOneOut : IResult
             {
                 Inputs = isBlind ? [new("is_blind", "Blind: each test gave only its elastic slope", true)] : [],
                 PrintedTable = PrintedTable(),
-                Table = table with { Caption = "Errors, in % of the measured peak load", HoldsShares = true, SummaryRows = 1 },
+                Table = table.OnPage("Errors, in % of the measured peak load") with { HoldsShares = true, SummaryRows = 1 },
                 Legend =
                 [
                     "Each test is predicted from its own calibration and the other tests' R-curves (resistance against growth). "

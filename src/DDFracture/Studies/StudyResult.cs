@@ -52,7 +52,7 @@ public sealed class StudyResult : IResult
             {
                 Inputs = Series[0].Reference.Setup.Inputs,
                 PrintedTable = PrintedTable(),
-                Table = table with { Caption = "Errors of each solver at each level" },
+                Table = table.OnPage("Errors of each solver at each level"),
             };
         }
     }

@@ -99,7 +99,12 @@ public class FlawFormulaTests
         ];
 
         Assert.All(cases, each => Assert.Equal(each.Plate.Compliance(20), each.Flaw.Formula.Through(72_000)!.Compliance(20)));
-        Assert.All(cases, each => Assert.Equal([("Thickness", 10), ("Width", 100)], each.Flaw.Formula.Body));
+        Assert.All(cases, each =>
+            Assert.Equal(
+                [("thickness_mm", 10), ("width_mm", 100)],
+                each.Flaw.Formula.Body.Select(size => (size.Key, (double)size.Value))
+            )
+        );
     }
 
     [Fact]

@@ -49,7 +49,7 @@ public sealed class StressProfile : IDoubted
         ResultTable.Of("Residual stress", Points.ToList, [
             new("depth_mm", point => point.Distance, "Depth (mm)"),
             new("stress_MPa", point => point.Stress, "Stress (MPa)"),
-        ]) with { Caption = "Residual stress" };
+        ]).OnPage("Residual stress");
 
     /// <summary>The stress at a distance; beyond the ends, that of the nearer one.</summary>
     internal double At(double distance) => Polyline.Beside(distances, stresses, distance, fromAbove: false);

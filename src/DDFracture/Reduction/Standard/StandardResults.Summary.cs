@@ -31,7 +31,7 @@ public sealed partial class StandardResults
                 modulus,
                 new("crack_offset_mm", "Offset", Test.Method is "MBT" or "MCC" ? Test.CrackOffset : double.NaN, "mm"),
             ];
-            Fact[] toughness = [.. resistances, .. Reductions.Select(PropagationFact), new("method", "Method", Test.Method)];
+            Fact[] toughness = [.. resistances, .. Reductions.Select(PropagationFact), new("method", "Reduced by", Test.Method)];
 
             var medians = Reductions.Select(test => Invariant($"{Propagation(test.Method):G4} ({test.Method})"));
             var propagation = new Sentence(string.Join(", ", medians), Reductions.Select(PropagationFact));
