@@ -99,7 +99,12 @@ public class FlawFormulaTests
         ];
 
         Assert.All(cases, each => Assert.Equal(each.Plate.Compliance(20), each.Flaw.Formula.Through(72_000)!.Compliance(20)));
-        Assert.All(cases, each => Assert.Equal([("Thickness", 10), ("Width", 100)], each.Flaw.Formula.Body));
+        Assert.All(cases, each =>
+            Assert.Equal(
+                [("thickness_mm", 10), ("width_mm", 100)],
+                each.Flaw.Formula.Body.Select(size => (size.Key, (double)size.Value))
+            )
+        );
     }
 
     [Fact]
@@ -133,8 +138,8 @@ public class FlawFormulaTests
         var flaw = Flaw.Surface(2, 5, 10, 500).WithModulus(10_000);
         var byGrowth = ResistanceData.FromExtension([0, 1, 2], [4, 1, 9]);
 
-        Assert.Equal(200, FlawStrength.Of(flaw, byGrowth).Toughness);
-        Assert.Equal(100, FlawStrength.Of(flaw, byGrowth.ToLength(2)).Toughness);
+        Assert.Equal(200, new FlawToughness(flaw, byGrowth).Value);
+        Assert.Equal(100, new FlawToughness(flaw, byGrowth.ToLength(2)).Value);
         Expect.DoubtedIf(true, FlawStrength.Of(flaw, byGrowth.Where(point => point.Crack > 0)), "late-onset");
         Expect.DoubtedIf(false, FlawStrength.Of(flaw, byGrowth), "runs-unloaded");
     }
