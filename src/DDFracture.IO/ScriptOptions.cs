@@ -24,8 +24,8 @@ public sealed class ScriptOptions
 
         foreach (var words in usage.Split('\n').Select(line => line.Trim().Split(' ')).Where(words => IsDeclaration(words[0])))
         {
-            var takesValue = words is [_, not "", ..];
-            declared[words[0]] = takesValue ? new Option<string>(words[0]) : new Option<bool>(words[0]) { Arity = ArgumentArity.Zero };
+            var (name, takesValue) = (words[0], words is [_, not "", ..]);
+            declared[name] = takesValue ? new Option<string>(name) : new Option<bool>(name) { Arity = ArgumentArity.Zero };
         }
 
         // The parser drops a first argument that is the command's name, so that name is no file's.

@@ -117,7 +117,7 @@ public sealed partial class Figure : IDoubted
     {
         RunContext.Current.Warn(Doubts);
         var sheet = new Sheet(Plots, columns, panelSize);
-        return OutputFile.Write(
+        return RunContext.Current.Files.Write(
             path,
             Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
             {

@@ -62,7 +62,13 @@ public class PromptTests : ToolFixture
     [Fact]
     public void Kept_doubts_count_and_saved_files_get_a_record()
     {
-        var exit = Prompt($"var kept = {ShortPanel};\nkept = null;\nCsv.Save(\"a.csv\", [\"x\"], [[1]]);", "--strict", "--out", "mine");
+        const string Lines = $"""
+            var kept = {ShortPanel};
+            kept = null;
+            Csv.Save("a.csv", ["x"], [[1]]);
+            """;
+
+        var exit = Prompt(Lines, "--strict", "--out", "mine");
         var record = JsonNode.Parse(File.ReadAllText(Folder["mine/prompt.run.json"]))!;
 
         Assert.Equal(ExitCode.Doubted, exit.Code);

@@ -48,7 +48,8 @@ public class RunDoubtTests : SeriesFixture
         {
             var record = JsonNode.Parse(Output($"{i}.run.json"))!;
             Assert.Equal(ExitCode.Doubted, (int)record["exitCode"]!);
-            Assert.Equal(["short-panel unsafe"], record["doubts"]!.AsArray().Select(doubt => $"{doubt!["code"]} {doubt["risk"]}"));
+            var doubt = Assert.Single(record["doubts"]!.AsArray())!;
+            Assert.Equal("short-panel unsafe", $"{doubt["code"]} {doubt["risk"]}");
         });
     }
 

@@ -73,7 +73,8 @@ public class SavingTests : SeriesFixture
         void Save(byte content)
         {
             using var set = new DraftSet();
-            Array.ForEach(content == 0 ? paths : [.. paths.AsEnumerable().Reverse()], path => set.Add(path, stream => stream.WriteByte(content)));
+            var inOwnOrder = content == 0 ? paths : [.. paths.AsEnumerable().Reverse()];
+            Array.ForEach(inOwnOrder, path => set.Add(path, stream => stream.WriteByte(content)));
             start.SignalAndWait();
             set.Commit();
         }
@@ -155,15 +156,14 @@ public class SavingTests : SeriesFixture
         var record = JsonNode.Parse(Output("script.run.json"))!;
         string HashOf(string list, string name) =>
             (string)record[list]!.AsArray().Single(file => (string?)file!["path"] == name)!["sha256"]!;
-        Assert.Equal(
-            [Sha256(Raw), "", Sha256(Script), Sha256("x\n1\n")],
-            [HashOf("inputs", "read.csv"), HashOf("inputs", "named.csv"), HashOf("scripts", "script.csx"), HashOf("outputs", "saved.csv")]
-        );
+        Assert.Equal([Sha256(Raw), ""], [HashOf("inputs", "read.csv"), HashOf("inputs", "named.csv")]);
+        Assert.Equal([Sha256(Script), Sha256("x\n1\n")], [HashOf("scripts", "script.csx"), HashOf("outputs", "saved.csv")]);
         Expect.Mentions(Output("page.html"), Sha256(Raw), Sha256(Script));
         Assert.DoesNotContain(Sha256("changed"), Output("page.html"), StringComparison.Ordinal);
     }
 
-    private static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(text)));
+    private static string Sha256(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(text)));
 
     private static string[] Drafts(string folder) => Directory.GetFiles(folder, ".ddfracture-*");
 
@@ -174,5 +174,5 @@ public class SavingTests : SeriesFixture
     }
 
     private List<(string Name, string Sha256)> Contents() =>
-        [.. Directory.GetFiles(Folder["out"]).Order(StringComparer.Ordinal).Select(file => (Path.GetFileName(file), FileHash.Of(file).Sha256))];
+        [.. Directory.GetFiles(Folder["out"]).Select(file => (Path.GetFileName(file), FileHash.Of(file).Sha256)).Order()];
 }

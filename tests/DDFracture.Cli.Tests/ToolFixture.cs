@@ -70,8 +70,11 @@ public abstract class ToolFixture : IDisposable
     protected Exit Tool(params string[] arguments) => Finish(Start(arguments));
 
     /// <summary>Runs the tool from a shell's script, in which it is <c>ddfracture</c>.</summary>
-    protected Exit Shell(string commands) =>
-        Finish(StartProcess("sh", "-c", $"ddfracture() {{ dotnet '{typeof(ScriptHost).Assembly.Location}' \"$@\"; }}\n{commands}"));
+    protected Exit Shell(string commands)
+    {
+        var alias = $"ddfracture() {{ dotnet '{typeof(ScriptHost).Assembly.Location}' \"$@\"; }}";
+        return Finish(StartProcess("sh", "-c", $"{alias}\n{commands}"));
+    }
 
     protected Exit RunText(string script, params string[] arguments)
     {

@@ -81,7 +81,7 @@ public class InputFileTests : TableFixture
 
         run.Run(() => Record.Exception(() => Table.Read(path)));
 
-        Assert.Equal([path], run.Inputs);
+        Assert.Equal([path], run.Files.InputPaths);
     }
 
     private static byte[] TableOf(int rows, int load) =>

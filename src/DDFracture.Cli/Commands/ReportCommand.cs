@@ -34,9 +34,10 @@ internal static class ReportCommand
         // The page, the workbook, the table and the record are of one run, so they replace the old ones together.
         using var drafts = new DraftSet();
         var files = new RunFiles(Operands.OutputFolder(parsed.GetValue<string>("--out"))) { Drafts = drafts };
-        var context = new RunContext(files, arguments, Console.Error) { Ledger = policy.NewLedger(Audience.Tool), DefersDoubts = true };
+        var ledger = policy.NewLedger(Audience.Tool);
+        var context = new RunContext(files, arguments, Console.Error) { Ledger = ledger, DefersDoubts = true };
 
-        var code = policy.Close(context.Ledger, context.Run(() => Execute(parsed, given)), Console.Out, Console.Error);
+        var code = policy.Close(ledger, context.Run(() => Execute(parsed, given)), Console.Out, Console.Error);
         if (files.Outputs.Count > 0)
         {
             RunRecord.Of(context, policy, code, compiler: "").Save("report", files);

@@ -42,9 +42,11 @@ internal static class RunCommand
                 Operands.OutputFolder(parsed.GetValue(output)),
                 Wildcards.InArguments(scriptArguments),
                 parsed.GetValue(noCache) ? null : ScriptCache.ForUser(),
-                doubts.Read(parsed),
-                parsed.GetValue(stackTrace)
-            );
+                doubts.Read(parsed)
+            )
+            {
+                ShowsStackTrace = parsed.GetValue(stackTrace),
+            };
             var paths = Find(parsed.GetRequiredValue(scripts));
             return parsed.GetValue(watch) ? Watcher.Loop(host, paths) : host.RunAll(paths).ExitCode;
         });

@@ -67,7 +67,8 @@ internal sealed class SeriesOptions(ParseResult parsed)
         var shared = kind
             .Dimensions.Where(dimension => Text(dimension.Option) is not null)
             .ToDictionary(dimension => dimension, Size);
-        var sizes = new SeriesSizes(shared, Text("--specimens") is { } path ? new(path, kind.InSheet, Text("--encoding")) : null, SpecimenOf(kind));
+        var sheet = Text("--specimens") is { } path ? new SpecimenSheet(path, kind.InSheet, Text("--encoding")) : null;
+        var sizes = new SeriesSizes(shared, sheet, SpecimenOf(kind));
         SeriesJob job = kind.Name switch
         {
             "fatigue" => FatigueJob(sizes),

@@ -51,12 +51,13 @@ internal sealed record RunRecord(
         );
     }
 
-    /// <summary>Whether a script's last record, of any version, lists a file as its output, with the content that it still has.</summary>
+    /// <summary>Whether a script's last record, of any version, lists a file as its output, and as it still is.</summary>
     public static bool ListsOutput(string folder, string script, string file)
     {
         try
         {
-            var record = JsonSerializer.Deserialize(File.ReadAllBytes(Path.Combine(folder, NameOf(script))), ToolJson.Default.RunRecord);
+            var json = File.ReadAllBytes(Path.Combine(folder, NameOf(script)));
+            var record = JsonSerializer.Deserialize(json, ToolJson.Default.RunRecord);
             var now = FileHash.Of(file);
             return record?.Outputs?.Any(output => output with { Path = Path.GetFullPath(output.Path, folder) } == now) == true;
         }

@@ -58,7 +58,8 @@ internal sealed class ScriptCache(string folder)
         {
             var library = DraftSet.Replace(LibraryOf(script), stream => stream.Write(image));
             var entry = new CacheEntry(library.Sha256, compiled.Files, compiled.Messages, compiled.Compiler);
-            DraftSet.Replace(ListOf(library.Path), stream => JsonSerializer.Serialize(stream, entry, ToolJson.Default.CacheEntry));
+            var list = JsonSerializer.SerializeToUtf8Bytes(entry, ToolJson.Default.CacheEntry);
+            DraftSet.Replace(ListOf(library.Path), stream => stream.Write(list));
             Evict();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -49,7 +49,8 @@ internal sealed class ScriptCompiler
     public RoslynOptions Options { get; }
 
     /// <summary>The files that went in so far, the script first.</summary>
-    public FileHash[] Files => [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)];
+    public FileHash[] Files =>
+        [.. files.Values.OrderBy(file => file.Path != path).ThenBy(file => file.Path, StringComparer.Ordinal)];
 
     public static CompiledScript Compile(string path) => new ScriptCompiler(path).Compile();
 
@@ -60,14 +61,16 @@ internal sealed class ScriptCompiler
         return diagnostics.Where(item => item.Severity == shown).Take(MostMessages).Select(item => Describe(item, compilation));
     }
 
-    public static bool HasErrors(IEnumerable<Diagnostic> diagnostics) => diagnostics.Any(item => item.Severity == DiagnosticSeverity.Error);
+    public static bool HasErrors(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics.Any(item => item.Severity == DiagnosticSeverity.Error);
 
     private CompiledScript Compile()
     {
         var text = Options.SourceResolver.ReadText(path).ToString();
         var compilation = CSharpScript.Create(text, Options).GetCompilation();
         using var image = new MemoryStream();
-        var diagnostics = compilation.Emit(image, options: new(debugInformationFormat: DebugInformationFormat.Embedded)).Diagnostics;
+        var withLineNumbers = new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded);
+        var diagnostics = compilation.Emit(image, options: withLineNumbers).Diagnostics;
         var messages = Messages(diagnostics, compilation);
         return HasErrors(diagnostics)
             ? new(Image: null, Files, [.. messages], Version)

@@ -6,8 +6,12 @@ namespace DDFracture.Cli;
 internal sealed record RunResult(int ExitCode, List<string> Dependencies);
 
 /// <summary>Takes scripts from their files to their outputs: cache, compiler, runner, report and record.</summary>
-internal sealed class ScriptHost(string outputFolder, string[] arguments, ScriptCache? cache, DoubtPolicy policy, bool showStackTrace)
+internal sealed class ScriptHost(string outputFolder, string[] arguments, ScriptCache? cache, DoubtPolicy policy)
 {
+    public bool ShowsStackTrace { get; init; }
+
+    private IEnumerable<string> FilesInFolders => arguments.Where(Directory.Exists).SelectMany(Directory.GetFiles);
+
     /// <summary>
     /// Runs scripts in order. It stops at a failure, since a later script might read a stale output. A doubt is no such failure.
     /// </summary>
@@ -68,12 +72,12 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         var files = new RunFiles(outputFolder)
         {
             Scripts = script.Files,
-            PossibleInputs = () => dependencies.Except(written).Concat(arguments.Where(Directory.Exists).SelectMany(Directory.GetFiles)),
+            PossibleInputs = () => dependencies.Except(written).Concat(FilesInFolders),
             IsEarlierOutput = file => RunRecord.Vouches(outputFolder, path, file),
         };
         var runner = new ScriptRunner(script);
-        using var session = new ScriptSession(files, arguments, policy, () => runner.Variables) { ShowsStackTrace = showStackTrace };
-        if (session.Run(() => Execute(runner), sources) is not { } ownCode)
+        using var session = new ScriptSession(files, arguments, policy, () => runner.Variables);
+        if (session.Run(() => Execute(runner), sources, ShowsStackTrace) is not { } ownCode)
         {
             return ExitCode.Success;
         }

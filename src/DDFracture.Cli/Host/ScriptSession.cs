@@ -32,14 +32,13 @@ internal sealed class ScriptSession : IDisposable
         AppDomain.CurrentDomain.ProcessExit += OnExit;
     }
 
-    public bool ShowsStackTrace { get; init; }
-
     public RunContext Context => context;
 
     /// <summary>Runs some code, and reports what it throws. The exit code is null if it only printed its help.</summary>
     /// <param name="code">Gives its exit code.</param>
     /// <param name="sources">Its files, the main one first.</param>
-    public int? Run(Func<int> code, IEnumerable<string> sources)
+    /// <param name="showsStackTrace">Whether an exception is printed whole.</param>
+    public int? Run(Func<int> code, IEnumerable<string> sources, bool showsStackTrace = false)
     {
         Console.SetOut(output);
         Console.SetError(errors);
@@ -59,7 +58,7 @@ internal sealed class ScriptSession : IDisposable
         }
         catch (Exception error)
         {
-            console.Errors.WriteLine(ShowsStackTrace ? error.ToString() : ErrorReport.Of(error, [.. sources]));
+            console.Errors.WriteLine(showsStackTrace ? error.ToString() : ErrorReport.Of(error, [.. sources]));
             return ExitCode.RunTime;
         }
         finally

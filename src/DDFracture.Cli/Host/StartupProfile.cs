@@ -5,7 +5,7 @@ namespace DDFracture.Cli;
 
 /// <summary>
 /// Generic code cannot be precompiled. .NET can note what a run needed of it, and compile that on a spare core in the next
-/// run, which then takes a third less time. A run writes a copy of its own, since runs at once would garble one file.
+/// run, which then takes a quarter less time. A run writes a copy of its own, since runs at once would garble one file.
 /// </summary>
 internal sealed class StartupProfile : IDisposable
 {
@@ -41,7 +41,8 @@ internal sealed class StartupProfile : IDisposable
         ProfileOptimization.StartProfile(null);
 
         // The next run finds its script in the cache, and must not load the compiler for nothing.
-        var hasCompiled = Array.Exists(AppDomain.CurrentDomain.GetAssemblies(), each => each.FullName!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
+        var loaded = AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetName().Name);
+        var hasCompiled = loaded.Contains("Microsoft.CodeAnalysis");
         Try(hasCompiled ? () => File.Delete(own) : () => File.Move(own, shared, overwrite: true));
     }
 

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace DDFracture.Cli;
 
-/// <summary>The tool's own JSON files. Their code is generated, since finding it by reflection would double the start-up.</summary>
+/// <summary>The tool's own JSON files. Their code is generated, since reflection would slow the start-up.</summary>
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, WriteIndented = true, NewLine = "\n")]
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(CacheEntry))]

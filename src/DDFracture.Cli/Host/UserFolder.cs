@@ -30,7 +30,8 @@ internal static class UserFolder
         }
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private static string? UsualRoot() =>
         OperatingSystem.IsWindows() ? Variable("LOCALAPPDATA")

@@ -6,12 +6,14 @@ namespace DDFracture.Cli;
 /// <summary>The prompt on a terminal, with editing, and a history that outlasts it.</summary>
 internal sealed class LineEditor : PromptCallbacks
 {
+    private static readonly KeyPressCallbackResult EndOfInput = new(input: "exit", output: null);
+
     public static async Task Loop(Evaluator evaluator)
     {
-        Console.WriteLine("Type C# as in a script; an expression prints its value. Units are N, mm and MPa. To leave: exit, or Ctrl-D.");
+        Console.WriteLine("Type C# as in a script, in N, mm and MPa. An expression prints its value. To leave, type exit.");
         var history = UserFolder.Open() is { } folder ? Path.Combine(folder, "history") : null;
         await using var prompt = new Prompt(history, new LineEditor());
-        while (await prompt.ReadLineAsync() is var input && input is not KeyPressCallbackResult && input.Text.Trim() != "exit")
+        while (await prompt.ReadLineAsync() is var input && input.Text.Trim() != "exit")
         {
             if (input.IsSuccess)
             {
@@ -21,10 +23,15 @@ internal sealed class LineEditor : PromptCallbacks
     }
 
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
-        [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text == "" ? new KeyPressCallbackResult("", null) : null))];
+        [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text == "" ? EndOfInput : null))];
 
     /// <summary>In a statement that is not whole yet, Enter starts a new line.</summary>
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text,
+        int caret,
+        KeyPress keyPress,
+        CancellationToken cancellationToken
+    )
     {
         var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 }
             && new Submission(text) is { IsComplete: false, LacksOnlySemicolon: false };

@@ -15,19 +15,20 @@ internal sealed record Submission(string Text, int FirstLine = 1)
     public bool LacksOnlySemicolon =>
         !IsComplete
         && Parse($"{Text}\n;").GetCompilationUnitRoot() is { ContainsDiagnostics: false } root
-        && root.Members.LastOrDefault() is null or FieldDeclarationSyntax { Declaration.Variables: [.., { Initializer: not null }] };
+        && root.Members.LastOrDefault()
+            is null
+                or FieldDeclarationSyntax { Declaration.Variables: [.., { Initializer: not null }] };
 
     /// <summary>The code for the compiler, whose messages then count the lines of the whole input.</summary>
     public string Code => Invariant($"#line {FirstLine}\n{Text}{(LacksOnlySemicolon ? "\n;" : "")}");
 
-    /// <summary>The submissions in some lines. Each is given as soon as it is whole, so that a program can wait for its answer.</summary>
+    /// <summary>The submissions in some lines. Each is given as soon as it is whole, so that its writer can await the answer.</summary>
     public static IEnumerable<Submission> In(TextReader input)
     {
         Submission? open = null;
         for (var number = 1; input.ReadLine() is { } line; number++)
         {
-            // A declaration goes on in a line that is indented or starts with an operator.
-            if (open is { LacksOnlySemicolon: true } && line is [var first, ..] && (char.IsLetterOrDigit(first) || first is '"' or '$' or '#'))
+            if (open is { LacksOnlySemicolon: true } && StartsStatement(line))
             {
                 yield return open;
                 open = null;
@@ -46,6 +47,10 @@ internal sealed record Submission(string Text, int FirstLine = 1)
             yield return open;
         }
     }
+
+    /// <summary>A declaration goes on in a line that is indented or starts with an operator.</summary>
+    private static bool StartsStatement(string line) =>
+        line is [var first, ..] && (char.IsLetterOrDigit(first) || first is '"' or '$' or '#');
 
     private static SyntaxTree Parse(string text) => CSharpSyntaxTree.ParseText(text, new(kind: SourceCodeKind.Script));
 }

@@ -18,7 +18,7 @@ public static class Csv
     /// <exception cref="ArgumentException">A row has another number of cells than the header.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static string Save(string path, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) =>
-        OutputFile.Write(path, stream =>
+        RunContext.Current.Files.Write(path, stream =>
         {
             using var writer = new StreamWriter(stream, leaveOpen: true);
             Write(writer, Guard.NotEmpty(header), Guard.NotNull(rows));

@@ -30,7 +30,7 @@ internal static class ResultJson
     private static string Save(string path, JsonObject json, IDoubted source)
     {
         RunContext.Current.Warn(source.Doubts);
-        return OutputFile.Write(path, stream => JsonSerializer.Serialize(stream, json, Options));
+        return RunContext.Current.Files.Write(path, stream => JsonSerializer.Serialize(stream, json, Options));
     }
 
     private static JsonObject Of(Summary summary) =>

@@ -14,10 +14,10 @@ internal sealed class RunFiles(string outputFolder)
     /// <summary>The script, and all that it loads or references, as they were compiled.</summary>
     public IReadOnlyList<FileHash> Scripts { get; init; } = [];
 
-    /// <summary>Guarded too, but not known to be this run's: what earlier ones read, and the folders among the arguments.</summary>
+    /// <summary>Guarded too: what earlier scripts of the process read, and the folders among the arguments.</summary>
     public Func<IEnumerable<string>> PossibleInputs { get; init; } = () => [];
 
-    /// <summary>Whether a file that the run has not read is only what an earlier run wrote, and so may be written again.</summary>
+    /// <summary>Whether a file that the run has not read is only an earlier run's output, and so may be replaced.</summary>
     public Func<string, bool> IsEarlierOutput { get; init; } = _ => false;
 
     /// <summary>If there is such a set, the outputs wait in it until its owner commits them together.</summary>
@@ -52,7 +52,7 @@ internal sealed class RunFiles(string outputFolder)
     /// <summary>What a script wrote by itself is hashed as it is now.</summary>
     public IReadOnlyList<FileHash> Outputs => [.. Written().Select(output => output.Written ?? FileHash.Of(output.Path))];
 
-    /// <summary>Notes the files that a command line names, alone or as in --sheet=FILE. A script may read them by any means.</summary>
+    /// <summary>Notes the files that a command line names, alone or as in --sheet=FILE. A script may read them unseen.</summary>
     public void AddArguments(IEnumerable<string> arguments)
     {
         var names = arguments.Select(argument => argument.StartsWith('-') ? argument.Split('=', 2)[^1] : argument);
@@ -88,7 +88,7 @@ internal sealed class RunFiles(string outputFolder)
         return AddOutput(target, written);
     }
 
-    /// <summary>The full path of an output that a script will write by itself, in place, and so also through a hard link.</summary>
+    /// <summary>The full path of an output that a script writes by itself: in place, and so through any hard link.</summary>
     public string Reserve(string path)
     {
         var target = Guarded(path, FileIdentity.LookAlike);
@@ -150,9 +150,8 @@ internal sealed class RunFiles(string outputFolder)
             bool IsTarget(string file) => areSame(file, target);
             var isRead = inputs.Values.Any(input => input.IsUsed && IsTarget(input.Path));
             var mayBeRead = inputs.Keys.Concat(Scripts.Select(script => script.Path)).Concat(PossibleInputs()).Any(IsTarget);
-            return isRead || (mayBeRead && !IsEarlierOutput(target))
-                ? throw new IOException($"{path} is an input of this run, and will not be overwritten. Choose another name or folder.")
-                : target;
+            var refusal = $"{path} is an input of this run, and will not be overwritten. Choose another name or folder.";
+            return isRead || (mayBeRead && !IsEarlierOutput(target)) ? throw new IOException(refusal) : target;
         }
     }
 

@@ -37,7 +37,8 @@ internal static class StrictParser
         var takesValue = given.Option.ValueType != typeof(bool) && arity.MaximumNumberOfValues > 0;
         if (!takesValue)
         {
-            return arguments.Any(word => word.StartsWith($"{name}=", StringComparison.Ordinal)) ? $"{name} takes no value." : null;
+            var hasValue = arguments.Any(word => word.StartsWith($"{name}=", StringComparison.Ordinal));
+            return hasValue ? $"{name} takes no value." : null;
         }
 
         if (values < given.IdentifierTokenCount)

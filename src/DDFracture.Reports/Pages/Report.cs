@@ -70,7 +70,7 @@ public sealed class Report : IDoubted
         var isAccepted = doubts.ToLookup(context.Ledger.IsAccepted);
         var warnings = new ReportWarnings([.. isAccepted[false]], [.. isAccepted[true]]);
         IReadOnlyList<Block> all = [.. blocks, .. Provenance.Of(context)];
-        return OutputFile.Write(
+        return context.Files.Write(
             path,
             Path.GetExtension(Guard.NotNull(path)).ToUpperInvariant() switch
             {

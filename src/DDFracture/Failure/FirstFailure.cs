@@ -180,7 +180,8 @@ internal sealed class FirstFailure
         for (var i = 1; i < nodes.Length - 1; i++)
         {
             valley = Math.Max(valley, levels[i]);
-            if (levels[i] <= levels[i - 1] && levels[i] < levels[i + 1] && Bound.HasFallen(levels[i], valley, CurveNoise.LeastScatter))
+            var isDip = levels[i] <= levels[i - 1] && levels[i] < levels[i + 1];
+            if (isDip && Bound.HasFallen(levels[i], valley, CurveNoise.LeastScatter))
             {
                 valley = levels[i];
                 yield return nodes[i];

@@ -30,7 +30,12 @@ internal sealed class Draft
         {
             RequireReplaceable();
             Directory.CreateDirectory(Folder);
-            var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.Delete };
+            var options = new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.ReadWrite,
+                Share = FileShare.Delete,
+            };
             if (OperatingSystem.IsWindows() || !File.Exists(target))
             {
                 return new FileStream(draft, options);
@@ -111,7 +116,7 @@ internal sealed class Draft
     }
 
     private static bool HasEnded(string process) =>
-        int.TryParse(process, out var id) && id != Environment.ProcessId && Array.TrueForAll(Process.GetProcesses(), each => each.Id != id);
+        int.TryParse(process, out var id) && Array.TrueForAll(Process.GetProcesses(), each => each.Id != id);
 
     /// <summary>.NET reports a limit on the size of files as a wrong argument.</summary>
     private static bool IsSizeLimit(Exception error) =>

@@ -5,7 +5,14 @@ namespace DDFracture.IO;
 /// <summary>Files that are replaced together or not at all, whatever fails, and whichever signal ends the process.</summary>
 internal sealed class DraftSet : IDisposable
 {
-    private static readonly PosixSignal[] Endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] Endings =
+    [
+        PosixSignal.SIGINT,
+        PosixSignal.SIGTERM,
+        PosixSignal.SIGHUP,
+        PosixSignal.SIGQUIT,
+    ];
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     // A signal waits at this gate while the files are renamed.
@@ -77,7 +84,7 @@ internal sealed class DraftSet : IDisposable
         {
             try
             {
-                return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
+                return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException && DateTime.UtcNow < deadline)
             {

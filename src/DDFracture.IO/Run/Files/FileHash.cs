@@ -27,5 +27,6 @@ internal sealed record FileHash(string Path, string Sha256)
         }
     }
 
-    public static string Sha256Of(Stream content) => content.Length == 0 ? "" : Convert.ToHexStringLower(SHA256.HashData(content));
+    public static string Sha256Of(Stream content) =>
+        content.Length == 0 ? "" : Convert.ToHexStringLower(SHA256.HashData(content));
 }

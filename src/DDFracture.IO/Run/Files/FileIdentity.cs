@@ -25,7 +25,8 @@ internal static class FileIdentity
         RealPath(first).Equals(RealPath(second), StringComparison.OrdinalIgnoreCase) && LookAlike(first, second);
 
     /// <summary>Whether two files may be hard links to one content. A copy that kept its time passes for one too.</summary>
-    public static bool LookAlike(string first, string second) => FileStamp.Of(first) is { } stamp && stamp == FileStamp.Of(second);
+    public static bool LookAlike(string first, string second) =>
+        FileStamp.Of(first) is { } stamp && stamp == FileStamp.Of(second);
 
     private static string RealPath(string path, int linksFollowed)
     {
