@@ -45,6 +45,7 @@ internal static class ErrorReport
             ),
             FileNotFoundException or DirectoryNotFoundException => error.Message
                 + FileHints.ForPath(error.Message, OperatingSystem.IsWindows()),
+            OperationCanceledException => "It was stopped.",
             ArgumentException or InvalidOperationException or IOException or TableException => error.Message,
             _ => $"{error.Message} ({error.GetType().Name})",
         };

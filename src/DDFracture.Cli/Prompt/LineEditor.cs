@@ -12,7 +12,7 @@ internal sealed class LineEditor : PromptCallbacks
     {
         Console.WriteLine("Type C# as in a script, in N, mm and MPa. An expression prints its value. To leave, type exit.");
         var history = UserFolder.Open() is { } folder ? Path.Combine(folder, "history") : null;
-        await using var prompt = new Prompt(history, new LineEditor());
+        await using var prompt = new Prompt(history, new LineEditor(), new KeyByKey());
         while (await prompt.ReadLineAsync() is var input && input.Text.Trim() != "exit")
         {
             if (input.IsSuccess)
@@ -33,9 +33,17 @@ internal sealed class LineEditor : PromptCallbacks
         CancellationToken cancellationToken
     )
     {
-        var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 }
-            && new Submission(text) is { IsComplete: false, LacksOnlySemicolon: false };
+        var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 } && IsUnfinished(new(text));
         var newLine = new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false);
         return Task.FromResult(goesOn ? new KeyPress(newLine) : keyPress);
+    }
+
+    /// <summary>A declaration without its semicolon may go on in the rest of a pasted text.</summary>
+    private static bool IsUnfinished(Submission typed) => typed.LacksOnlySemicolon ? Console.KeyAvailable : !typed.IsComplete;
+
+    /// <summary>Keys that come in a burst would be taken as one paste, which loses its line ends and is not run.</summary>
+    private sealed class KeyByKey : SystemConsole, IConsole
+    {
+        bool IConsole.KeyAvailable => false;
     }
 }
