@@ -38,6 +38,8 @@ public class LookUpTests : ToolFixture
     [InlineData("DDFracture.Strength", "Strength.OnsetLoad: ")]
     [InlineData("Life.SaveCsv", "SaveCsv(this IResult result")]
     [InlineData("Strength.SaveJson", "SaveJson(this IResult result")]
+    [InlineData("FlawLife.Cycles", "in cycles")]
+    [InlineData("DDFracture.Life", "Life.Interval(): ")]
     [InlineData("Life.Warnings", "The message of each")]
     [InlineData("Reduction.CbbmDcb", "armHeight: ")]
     public void Types_constructors_extensions_and_inherited_comments_are_found(string name, string part) =>

@@ -25,13 +25,16 @@ public class PromptTests : ToolFixture
             {
                 Console.WriteLine(text);
             }
+            if (x < 0) x = 0;
+            else x = 7;
+            x
             Units.Inch
             exit
             3
             """
         );
 
-        Assert.Equal(new(ExitCode.Success, "42\n1\n4\nµm\n25.4\n", ""), output);
+        Assert.Equal(new(ExitCode.Success, "42\n1\n4\nµm\n7\n25.4\n", ""), output);
         Assert.False(Directory.Exists(Folder["out"]));
     }
 

@@ -16,7 +16,7 @@ public partial class RenderingTests : ResultFixture
         [
             .. new[] { typeof(IResult), typeof(Part), typeof(Table), typeof(Reports.Report) }
                 .SelectMany(type => type.Assembly.GetExportedTypes())
-                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IResult)))
+                .Where(type => type.IsSealed && type.IsAssignableTo(typeof(IResult)))
                 .Select(type => type.Name),
         ];
 
@@ -66,6 +66,20 @@ public partial class RenderingTests : ResultFixture
             Assert.Matches("^[A-Za-z0-9_]+$", fact.Key);
             Assert.EndsWith(InKey(fact.Unit), fact.Key, StringComparison.Ordinal);
         });
+    }
+
+    [Fact]
+    public void The_longest_crack_is_a_bound_if_every_known_one_carries_the_load()
+    {
+        var panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
+        var toughness = ResistanceData.FromToughness(900, modulus: 72_000);
+        IEnumerable<string> Bounds(double load) =>
+            from fact in Strength.AtLongestCrack(panel, toughness, load).Summary.Facts
+            where fact.IsLowerBound
+            select fact.Key;
+
+        Assert.Contains("initial_crack_mm", Bounds(load: 1));
+        Assert.Empty(Bounds(load: 50_000));
     }
 
     private static void IsInBoth(Fact fact, JsonObject json, List<string[]> rows)
@@ -137,8 +151,9 @@ public partial class RenderingTests : ResultFixture
             };
 
         var columns = json["columns"]!.AsObject();
+        JsonNode? ValueOrInput(string key) => json.ContainsKey(key) ? json[key] : json["inputs"]![key];
         Assert.All(csv.Keys.Except(["is_lower_bound", "test", "warnings"]), key =>
-            Assert.Equal(columns.Count > 0 ? columns[key]!.AsArray().Select(Cell) : [Cell(json[key])], csv[key])
+            Assert.Equal(columns.Count > 0 ? columns[key]!.AsArray().Select(Cell) : [Cell(ValueOrInput(key))], csv[key])
         );
     }
 

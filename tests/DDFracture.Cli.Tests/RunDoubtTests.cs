@@ -39,6 +39,13 @@ public class RunDoubtTests : SeriesFixture
             "var kept = new[] { 1, 2 }.Select(i => new { i, Result = (i, Square()) }).ToList();",
             """var kept = new Dictionary<string, Strength[]> { ["a"] = [Square()] };""",
             "record Case(Strength Result); var kept = new Case(Square());",
+            "var ranked = new Dictionary<int, Strength> { [1] = Square() }.OrderBy(pair => pair.Value.Load).ToList();",
+            "var sorted = new[] { Square() }.OrderBy(each => each.Load);",
+            "var later = System.Threading.Tasks.Task.Run(Square); later.Wait();",
+            "class Base { readonly object kept; public Base(object o) => kept = o; } class Case(object o) : Base(o); "
+                + "var kept = new Case(Square());",
+            """Csv.Save("cell.csv", ["result"], [[Square()]]);""",
+            """new Report("Cell").WithTable("Results", ["result"], [[Square()]]).Save("cell.xlsx");""",
             "static Strength Kept; Kept = Square();",
         ];
         var scripts = uses.Select((use, i) => Folder.Write($"{i}.csx", Doubted + use));
@@ -77,9 +84,22 @@ public class RunDoubtTests : SeriesFixture
             IEnumerable<Strength> Forever() { while (true) yield return Square(); }
             var query = Enumerable.Range(0, 9).Select<int, Strength>(_ => throw new Exception());
             var endless = Forever();
+            System.Collections.Immutable.ImmutableArray<Strength> unset = default;
+            var vast = Enumerable.Repeat(new object(), int.MaxValue);
             """;
 
         RunText(Doubted + Endless, "--strict").Succeeded();
+    }
+
+    [Fact]
+    public void A_kept_doubt_that_cannot_be_worked_out_is_an_error_of_the_script()
+    {
+        const string Script = """
+            class Broken : IDoubted { public IReadOnlyList<Doubt> Doubts => throw new InvalidOperationException("mine"); }
+            var kept = new Broken();
+            """;
+
+        Assert.Equal(new(ExitCode.RunTime, "", "script.csx(1): error: mine\n"), RunText(Script));
     }
 
     [Fact]
@@ -172,6 +192,7 @@ public class RunDoubtTests : SeriesFixture
         var exit = RunText(TwoDoubts + end, "--strict");
 
         Assert.Equal((code, 2), (exit.Code, Tags(exit).Length));
+        Assert.Equal(code, (int)Record()["exitCode"]!);
     }
 
     [Fact]

@@ -21,6 +21,8 @@ public class EncodingTests : TableFixture
     [InlineData(1252, "Cycles [–]", Quantity.Cycles, 1)]
     [InlineData(1252, "da/dN (µm/cycle)", Quantity.GrowthRate, 1e-3)]
     [InlineData(1252, "Crack\u00A0length\u00A0(m)", Quantity.Crack, 1000)]
+    [InlineData(1252, "Extensión (m)", Quantity.Opening, 1000)]
+    [InlineData(1252, "Rißlänge (m)", Quantity.Crack, 1000)]
     [InlineData(1250, "Siła (kN)", Quantity.Load, 1000)]
     [InlineData(1250, "OBCIĄŻENIE (kN)", Quantity.Load, 1000)]
     [InlineData(1250, "Długość pęknięcia (µm)", Quantity.Crack, 1e-3)]
@@ -151,6 +153,25 @@ public class EncodingTests : TableFixture
         var path = Folder.Write("disc.dxf", BytesIn(page, text.Replace('|', '\n')));
 
         Expect.Close(100 * Math.PI, InRun(() => DxfDrawing.Read(path, layer: "Oż")).Outline.Area, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("950±100")]
+    [InlineData("940–960")]
+    [InlineData("950±100,5")]
+    public void Another_sign_among_digits_is_not_taken_for_a_hard_blank(string cell)
+    {
+        Assert.Equal([900.5, 950_100], ReadIn(1252, "a;G\n40;900,5\n45;950\u00A0100\n").Numbers("G"));
+        Expect.Refusal<TableException>(() => ReadIn(1252, $"a;G\n40;900,5\n45;{cell}\n").Numbers("G"), "line 3", "--encoding");
+    }
+
+    [Fact]
+    public void A_row_of_means_under_its_sign_is_no_measurement()
+    {
+        const string Text = "Nr;a;G\n1;45;0,5\n2;50;0,6\n3;55;0,7\nØ;50;0,6\n";
+
+        Expect.Refusal<TableException>(() => ReadIn(1252, Text), "line 5", "--encoding");
+        Assert.Equal([45, 50, 55], ReadIn(1252, Text, "windows-1252").Numbers("a"));
     }
 
     private static string Labelled(string one, string other) =>

@@ -14,6 +14,9 @@ internal sealed record DoubtPolicy(string[] Accepted, bool IsStrict)
         return ledger;
     }
 
+    /// <summary>Whether a run with this exit code went to its end, with or without doubts.</summary>
+    public bool IsComplete(int exitCode) => exitCode == ExitCode.Success || (IsStrict && exitCode == ExitCode.Doubted);
+
     /// <summary>Prints a run's doubts, and gives its exit code. A failure of its own goes before its doubts.</summary>
     public int Close(DoubtLedger ledger, int exitCode, TextWriter output, TextWriter errors)
     {

@@ -9,7 +9,7 @@ internal static class ErrorReport
     private const int MostCallers = 5;
 
     /// <summary>An exception's message at the script's line, and the script's lines that led there.</summary>
-    public static string Of(Exception error, IReadOnlyList<string> sources)
+    public static string Of(Exception error, string script)
     {
         // A study's threads wrap the cause. Its own frames come first, then those of the script that waited for it.
         List<Exception> chain = [error];
@@ -21,14 +21,15 @@ internal static class ErrorReport
             chain.Insert(0, inner);
         }
 
+        // Only a user's code is loaded from memory, and so has no location.
         string[] places =
         [
             .. chain
                 .SelectMany(link => new StackTrace(link, fNeedFileInfo: true).GetFrames())
-                .Where(frame => sources.Contains(frame.GetFileName()))
+                .Where(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module.Assembly.Location == "")
                 .Select(frame => Invariant($"{DisplayPath.Of(frame.GetFileName()!)}({frame.GetFileLineNumber()})"))
                 .Distinct()
-                .DefaultIfEmpty(DisplayPath.Of(sources[0])),
+                .DefaultIfEmpty(DisplayPath.Of(script)),
         ];
         return string.Join("\n  called from ", [$"{places[0]}: error: {Message(chain[0])}", .. places.Skip(1).Take(MostCallers)]);
     }

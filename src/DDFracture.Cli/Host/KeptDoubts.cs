@@ -1,64 +1,73 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 
 namespace DDFracture.Cli;
 
-/// <summary>Finds the doubts of the inputs and results that a script keeps in its variables.</summary>
+/// <summary>
+/// Finds the doubts of the inputs and results that a script keeps. It looks into arrays, generic types such as lists, tuples and
+/// tasks, and the script's own types. It only reads their fields, so it runs no query and none of the script's code.
+/// </summary>
 internal static class KeptDoubts
 {
-    /// <summary>
-    /// Those of the values, and of what they hold as collections, tuples or objects of the script's own types. A query that is
-    /// not a list yet holds nothing, and is not run.
-    /// </summary>
+    private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic;
+
+    private static readonly ConcurrentDictionary<Type, FieldInfo[]> FieldsToOpen = [];
+
     public static IEnumerable<Doubt> In(IEnumerable<object?> values)
     {
-        var visited = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        var waiting = new Queue<object?>(values);
-        while (waiting.TryDequeue(out var value))
+        var opened = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        var waiting = new Queue<IEnumerable>([values]);
+        while (waiting.TryDequeue(out var next))
         {
-            if (value is null || IsPlain(value.GetType()) || !visited.Add(value))
+            foreach (var value in next)
             {
-                continue;
-            }
+                if (value is null || !HasAnything(value) || !opened.Add(value))
+                {
+                    continue;
+                }
 
-            foreach (var doubt in value is Doubt single ? [single] : (value as IDoubted)?.Doubts ?? [])
-            {
-                yield return doubt;
-            }
+                foreach (var doubt in value is Doubt single ? [single] : (value as IDoubted)?.Doubts ?? [])
+                {
+                    yield return doubt;
+                }
 
-            foreach (var part in PartsOf(value))
-            {
-                waiting.Enqueue(part);
+                waiting.Enqueue(value as Array ?? Array.ConvertAll(FieldsOf(value.GetType()), field => field.GetValue(value)));
             }
         }
     }
 
-    public static IEnumerable<object?> FieldsOf(object value, BindingFlags scope = BindingFlags.Instance) =>
-        value.GetType().GetFields(scope | BindingFlags.Public | BindingFlags.NonPublic).Select(field => field.GetValue(value));
+    /// <summary>The values of a script's top-level variables, which are the fields of its instance.</summary>
+    public static IEnumerable<object?> VariablesOf(object script) =>
+        from variable in script.GetType().GetFields(Declared | BindingFlags.Instance | BindingFlags.Static)
+        select variable.GetValue(script);
 
-    private static IEnumerable<object?> PartsOf(object value) =>
-        value switch
+    private static bool HasAnything(object value) =>
+        value is Doubt or IDoubted || (value is Array ? MayHold(value.GetType()) : FieldsOf(value.GetType()).Length > 0);
+
+    /// <summary>The fields of a type, and of its bases, that may lead to a doubt.</summary>
+    private static FieldInfo[] FieldsOf(Type type) =>
+        FieldsToOpen.GetOrAdd(type, _ =>
         {
-            IDoubted => [],
-            IDictionary dictionary => dictionary.Keys.Cast<object?>().Concat(dictionary.Values.Cast<object?>()),
-            IEnumerable items when IsCollection(value.GetType()) => items.Cast<object?>(),
-            ITuple => FieldsOf(value),
-            _ when IsScripts(value.GetType()) && value is not IEnumerable => FieldsOf(value),
-            _ => [],
+            var isOpened = IsScripts(type) || (type.IsGenericType && MayHold(type));
+            var own = isOpened ? type.GetFields(Declared | BindingFlags.Instance) : [];
+            return [.. own.Where(field => MayHold(field.FieldType)), .. type.BaseType is { } parent ? FieldsOf(parent) : []];
+        });
+
+    /// <summary>Whether a variable of a type may lead to a doubt. An array of any other type may be millions long.</summary>
+    private static bool MayHold(Type type) =>
+        type switch
+        {
+            _ when type == typeof(Doubt) || type.IsAssignableTo(typeof(IDoubted)) => true,
+            { IsArray: true } => MayHold(type.GetElementType()!),
+            _ when IsScripts(type) => !type.IsValueType || !IsAllNumbers(type),
+            { IsGenericType: true } => Array.Exists(type.GenericTypeArguments, MayHold),
+            _ => !type.IsSealed && !type.IsPointer,
         };
 
-    private static bool IsCollection(Type type) =>
-        type.GetInterface(nameof(ICollection)) is not null
-        || Array.Exists(type.GetInterfaces(), each => each.Name is "IReadOnlyCollection`1" or "ILookup`2" or "IGrouping`2");
+    private static bool IsAllNumbers(Type type) =>
+        type.GetFields(Declared | BindingFlags.Instance).All(field => field.FieldType.IsPrimitive);
 
     /// <summary>A script's assembly is loaded from memory.</summary>
     private static bool IsScripts(Type type) => type.Assembly.Location == "";
-
-    /// <summary>Numbers, texts, and arrays and lists of those, which may be millions long.</summary>
-    private static bool IsPlain(Type type) =>
-        type.IsPrimitive
-        || type == typeof(string)
-        || (type.IsArray && IsPlain(type.GetElementType()!))
-        || (type.GenericTypeArguments is [_, ..] parts && Array.TrueForAll(parts, IsPlain) && !IsScripts(type));
 }

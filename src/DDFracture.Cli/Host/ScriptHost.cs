@@ -27,7 +27,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
             }
 
             var code = Run(scripts[i], dependencies, written);
-            if (!IsComplete(code))
+            if (!policy.IsComplete(code))
             {
                 if (i + 1 < scripts.Count)
                 {
@@ -56,13 +56,10 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         return code is >= 0 and < 256 ? code : ExitCode.ScriptSaysNo;
     }
 
-    private bool IsComplete(int code) => code == ExitCode.Success || (policy.IsStrict && code == ExitCode.Doubted);
-
     private int Run(string path, List<string> dependencies, List<string> written)
     {
         var script = cache?.Find(path) ?? Compile(path);
-        var sources = Array.ConvertAll(script.Files, file => file.Path);
-        dependencies.AddRange(sources);
+        dependencies.AddRange(script.Files.Select(file => file.Path));
         Array.ForEach(script.Messages, Console.Error.WriteLine);
         if (script.Image is null)
         {
@@ -76,8 +73,15 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
             IsEarlierOutput = file => RunRecord.Vouches(outputFolder, path, file),
         };
         var runner = new ScriptRunner(script);
-        using var session = new ScriptSession(files, arguments, policy, () => runner.Variables);
-        if (session.Run(() => Execute(runner), sources, ShowsStackTrace) is not { } ownCode)
+        using var session = new ScriptSession(files, arguments, policy)
+        {
+            Script = path,
+            Compiler = script.Compiler,
+            Variables = () => runner.Variables,
+            AlwaysLeavesRecord = true,
+            ShowsStackTrace = ShowsStackTrace,
+        };
+        if (session.Run(() => Execute(runner)) is not { } ownCode)
         {
             return ExitCode.Success;
         }
@@ -85,12 +89,6 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
         var code = session.Close(ownCode);
         dependencies.AddRange(files.InputPaths);
         written.AddRange(files.OutputPaths);
-        if (IsComplete(code) || files.OutputPaths.Count > 0)
-        {
-            RunRecord.Of(session.Context, policy, code, script.Compiler).Save(path, files);
-            RunRecord.Announce(files);
-        }
-
         return code;
     }
 

@@ -9,9 +9,7 @@ internal sealed class ScriptRunner(CompiledScript script) : AssemblyLoadContext
     // Roslyn's entry point for a script fills these with a globals object and the script's own instance.
     private readonly object?[] submissions = new object?[2];
 
-    /// <summary>The values of the script's top-level variables, which are the fields of its instance.</summary>
-    public IEnumerable<object?> Variables =>
-        submissions[1] is { } instance ? KeptDoubts.FieldsOf(instance, BindingFlags.Instance | BindingFlags.Static) : [];
+    public IEnumerable<object?> Variables => submissions[1] is { } instance ? KeptDoubts.VariablesOf(instance) : [];
 
     /// <summary>Runs the script, and returns what it returns.</summary>
     public object? Run()

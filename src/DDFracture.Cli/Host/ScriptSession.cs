@@ -11,19 +11,13 @@ internal sealed class ScriptSession : IDisposable
     private readonly (TextWriter Output, TextWriter Errors) console = (Console.Out, Console.Error);
     private readonly RunContext context;
     private readonly DoubtPolicy policy;
-    private readonly Func<IEnumerable<object?>> variables;
     private readonly PrintedWarnings printed;
     private readonly WatchedWriter output;
     private readonly WatchedWriter errors;
 
-    /// <param name="files">The run's files.</param>
-    /// <param name="arguments">The script's arguments.</param>
-    /// <param name="policy">What the command line says about doubts.</param>
-    /// <param name="variables">Gives the values of the code's top-level variables.</param>
-    public ScriptSession(RunFiles files, string[] arguments, DoubtPolicy policy, Func<IEnumerable<object?>> variables)
+    public ScriptSession(RunFiles files, string[] arguments, DoubtPolicy policy)
     {
         this.policy = policy;
-        this.variables = variables;
         files.AddArguments(arguments);
         context = new(files, arguments, console.Errors) { Ledger = policy.NewLedger(Audience.Script), DefersDoubts = true };
         printed = new(context.Ledger);
@@ -32,13 +26,21 @@ internal sealed class ScriptSession : IDisposable
         AppDomain.CurrentDomain.ProcessExit += OnExit;
     }
 
-    public RunContext Context => context;
+    /// <summary>The main file of the code, after which the run's record is named.</summary>
+    public required string Script { get; init; }
+
+    public required string Compiler { get; init; }
+
+    /// <summary>Gives the values of the code's top-level variables.</summary>
+    public required Func<IEnumerable<object?>> Variables { get; init; }
+
+    /// <summary>Whether a run that is complete leaves a record even if it saved nothing else.</summary>
+    public bool AlwaysLeavesRecord { get; init; }
+
+    public bool ShowsStackTrace { get; init; }
 
     /// <summary>Runs some code, and reports what it throws. The exit code is null if it only printed its help.</summary>
-    /// <param name="code">Gives its exit code.</param>
-    /// <param name="sources">Its files, the main one first.</param>
-    /// <param name="showsStackTrace">Whether an exception is printed whole.</param>
-    public int? Run(Func<int> code, IEnumerable<string> sources, bool showsStackTrace = false)
+    public int? Run(Func<int> code)
     {
         Console.SetOut(output);
         Console.SetError(errors);
@@ -58,7 +60,7 @@ internal sealed class ScriptSession : IDisposable
         }
         catch (Exception error)
         {
-            console.Errors.WriteLine(showsStackTrace ? error.ToString() : ErrorReport.Of(error, [.. sources]));
+            console.Errors.WriteLine(ShowsStackTrace ? error.ToString() : ErrorReport.Of(error, Script));
             return ExitCode.RunTime;
         }
         finally
@@ -68,21 +70,34 @@ internal sealed class ScriptSession : IDisposable
         }
     }
 
-    /// <summary>Prints the doubts that have come up since the last time.</summary>
-    public void PrintDoubts()
+    /// <summary>Counts the doubts of some variables, prints all that are new, and gives an exit code.</summary>
+    public int PrintDoubts(IEnumerable<object?> variables)
     {
-        context.Warn(KeptDoubts.In(variables()));
+        // Working out a doubt may call the user's own specimen or solver, and so may throw.
+        var code = Run(() =>
+        {
+            context.Warn(KeptDoubts.In(variables));
+            return ExitCode.Success;
+        });
         output.Finish();
         errors.Finish();
         printed.Settle();
         context.Ledger.Print(console.Output, console.Errors);
+        return code ?? ExitCode.Success;
     }
 
-    /// <summary>Prints the last doubts, and gives the run's exit code.</summary>
-    public int Close(int exitCode)
+    /// <summary>Prints the last doubts, leaves the record, and gives the run's exit code.</summary>
+    public int Close(int ownCode)
     {
-        PrintDoubts();
-        return policy.Close(context.Ledger, exitCode, console.Output, console.Errors);
+        var ofDoubts = PrintDoubts(Variables());
+        var code = policy.Close(context.Ledger, ownCode == ExitCode.Success ? ofDoubts : ownCode, console.Output, console.Errors);
+        if (context.Files.OutputPaths.Count > 0 || (AlwaysLeavesRecord && policy.IsComplete(code)))
+        {
+            RunRecord.Of(context, policy, code, Compiler).Save(Script, context.Files);
+            RunRecord.Announce(context.Files);
+        }
+
+        return code;
     }
 
     public void Dispose()

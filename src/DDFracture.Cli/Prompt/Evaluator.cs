@@ -9,19 +9,25 @@ namespace DDFracture.Cli;
 /// <summary>Runs the prompt's submissions, each on the variables of those before it.</summary>
 internal sealed class Evaluator : IDisposable
 {
-    private const string Name = "prompt";
     private const int MostItems = 100;
 
-    private readonly ScriptCompiler compiler = new(Path.GetFullPath(Name));
-    private readonly DoubtPolicy policy;
+    private readonly ScriptCompiler compiler = new(Path.GetFullPath("prompt"));
+    private readonly RunFiles files;
     private readonly ScriptSession session;
     private ScriptState<object>? state;
 
     public Evaluator(string outputFolder, DoubtPolicy policy)
     {
-        this.policy = policy;
-        session = new(new RunFiles(outputFolder), [], policy, () => state?.Variables.Select(variable => variable.Value) ?? []);
+        files = new(outputFolder);
+        session = new(files, [], policy)
+        {
+            Script = compiler.Options.FilePath,
+            Compiler = ScriptCompiler.Version,
+            Variables = () => Variables,
+        };
     }
+
+    private List<object?> Variables => [.. state?.Variables.Select(variable => variable.Value) ?? []];
 
     /// <summary>
     /// Runs a submission, prints its value, and gives its exit code. One that fails declares nothing, so no variable is left
@@ -41,25 +47,19 @@ internal sealed class Evaluator : IDisposable
             return ExitCode.Compile;
         }
 
-        Array.ForEach(compiler.Files, session.Context.AddInput);
-        var sources = compiler.Files.Select(file => file.Path).Prepend(compiler.Options.FilePath);
-        var code = session.Run(() => RunUnlessInterrupted(script, interrupt), sources);
-        session.PrintDoubts();
-        return code ?? ExitCode.Success;
+        foreach (var loaded in compiler.Files.Where(file => file.Sha256 != ""))
+        {
+            files.AddInput(loaded.Path, loaded.Sha256);
+        }
+
+        var before = Variables;
+        var code = session.Run(() => RunUnlessInterrupted(script, interrupt)) ?? ExitCode.Success;
+        var ofDoubts = session.PrintDoubts(Variables.Except(before, ReferenceEqualityComparer.Instance));
+        return code == ExitCode.Success ? ofDoubts : code;
     }
 
     /// <summary>Leaves a record if any file was saved, and gives the exit code.</summary>
-    public int Close(int exitCode)
-    {
-        var (code, files) = (session.Close(exitCode), session.Context.Files);
-        if (files.OutputPaths.Count > 0)
-        {
-            RunRecord.Of(session.Context, policy, code, ScriptCompiler.Version).Save(Name, files);
-            RunRecord.Announce(files);
-        }
-
-        return code;
-    }
+    public int Close(int exitCode) => session.Close(exitCode);
 
     public void Dispose() => session.Dispose();
 
@@ -88,7 +88,8 @@ internal sealed class Evaluator : IDisposable
             return ExitCode.Success;
         }
 
-        // Aborting a thread can leave shared state half changed, but the library has none, and a prompt has no other way.
+        // A prompt has no other way than to abort the thread. A result that was just working out a value may throw when it
+        // is asked for that again, but results are immutable, so none gives a wrong one.
 #pragma warning disable SYSLIB0046
         ControlledExecution.Run(() => Run(script), interrupt);
 #pragma warning restore SYSLIB0046

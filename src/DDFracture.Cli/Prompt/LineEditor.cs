@@ -15,9 +15,9 @@ internal sealed class LineEditor : PromptCallbacks
         await using var prompt = new Prompt(history, new LineEditor(), new KeyByKey());
         while (await prompt.ReadLineAsync() is var input && input.Text.Trim() != "exit")
         {
-            if (input.IsSuccess)
+            foreach (var submission in Submission.In(new StringReader(input.IsSuccess ? input.Text : "")))
             {
-                evaluator.Evaluate(new(input.Text), input.CancellationToken);
+                evaluator.Evaluate(submission, input.CancellationToken);
             }
         }
     }
@@ -33,13 +33,15 @@ internal sealed class LineEditor : PromptCallbacks
         CancellationToken cancellationToken
     )
     {
-        var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 } && IsUnfinished(new(text));
+        var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 } && IsUnfinished(text);
         var newLine = new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false);
         return Task.FromResult(goesOn ? new KeyPress(newLine) : keyPress);
     }
 
-    /// <summary>A declaration without its semicolon may go on in the rest of a pasted text.</summary>
-    private static bool IsUnfinished(Submission typed) => typed.LacksOnlySemicolon ? Console.KeyAvailable : !typed.IsComplete;
+    /// <summary>What may go on is held back only while the rest of a pasted text is waiting.</summary>
+    private static bool IsUnfinished(string text) =>
+        Submission.In(new StringReader(text)).LastOrDefault() is { } last
+        && (last.MayGoOn ? Console.KeyAvailable : !last.IsComplete);
 
     /// <summary>Keys that come in a burst would be taken as one paste, which loses its line ends and is not run.</summary>
     private sealed class KeyByKey : SystemConsole, IConsole

@@ -19,6 +19,16 @@ internal sealed record Submission(string Text, int FirstLine = 1)
             is null
                 or FieldDeclarationSyntax { Declaration.Variables: [.., { Initializer: not null }] };
 
+    /// <summary>Whether it can run as it is, although the next line could still belong to it.</summary>
+    public bool MayGoOn =>
+        LacksOnlySemicolon
+        || (
+            IsComplete
+            && !Text.EndsWith('\n')
+            && Parse(Text).GetCompilationUnitRoot().Members.LastOrDefault()
+                is GlobalStatementSyntax { Statement: IfStatementSyntax or TryStatementSyntax }
+        );
+
     /// <summary>The code for the compiler, whose messages then count the lines of the whole input.</summary>
     public string Code => Invariant($"#line {FirstLine}\n{Text}{(LacksOnlySemicolon ? "\n;" : "")}");
 
@@ -28,14 +38,14 @@ internal sealed record Submission(string Text, int FirstLine = 1)
         Submission? open = null;
         for (var number = 1; input.ReadLine() is { } line; number++)
         {
-            if (open is { LacksOnlySemicolon: true } && StartsStatement(line))
+            if (open is { MayGoOn: true } && StartsStatement(line))
             {
                 yield return open;
                 open = null;
             }
 
             open = open is null ? new(line, number) : open with { Text = $"{open.Text}\n{line}" };
-            if (open.IsComplete)
+            if (open is { IsComplete: true, MayGoOn: false })
             {
                 yield return open;
                 open = null;
@@ -48,9 +58,11 @@ internal sealed record Submission(string Text, int FirstLine = 1)
         }
     }
 
-    /// <summary>A declaration goes on in a line that is indented or starts with an operator.</summary>
+    /// <summary>A statement goes on in a line that is indented, or starts with an operator or one of some words.</summary>
     private static bool StartsStatement(string line) =>
-        line is [var first, ..] && (char.IsLetterOrDigit(first) || first is '"' or '$' or '#');
+        line is [var first, ..]
+        && (char.IsLetterOrDigit(first) || first is '"' or '$' or '#')
+        && SyntaxFactory.ParseToken(line).Text is not ("else" or "catch" or "finally");
 
     private static SyntaxTree Parse(string text) => CSharpSyntaxTree.ParseText(text, new(kind: SourceCodeKind.Script));
 }

@@ -30,7 +30,7 @@ internal sealed class ApiEntry(ISymbol symbol, List<XElement> comment)
     public string Summary => comment.Find(part => part.Name == "summary") is { } summary ? DocComments.Plain(summary) : "";
 
     /// <summary>Its name and its first sentence.</summary>
-    public string Line => $"  {Name}{(symbol is IMethodSymbol ? "()" : "")}:  {Summary.Split(". ")[0].TrimEnd('.')}.";
+    public string Line => LineOf(Name);
 
     /// <summary>Its signature, summary, arguments and exceptions.</summary>
     public string Text
@@ -61,10 +61,17 @@ internal sealed class ApiEntry(ISymbol symbol, List<XElement> comment)
             ? method.Parameters[0].Type
             : symbol.ContainingType?.ExtensionParameter?.Type;
 
-    /// <summary>Whether it is a type's own member, or extends that type or one of its interfaces.</summary>
+    /// <summary>Whether a type has it: as its own or its base's member, or as an extension of one of its interfaces.</summary>
     public bool BelongsTo(ApiEntry type) =>
-        SymbolEqualityComparer.Default.Equals(Owner, type.Symbol)
-        || (type.Symbol is ITypeSymbol own && own.AllInterfaces.Contains(Extended, SymbolEqualityComparer.Default));
+        type.Symbol is ITypeSymbol own
+        && (
+            SymbolEqualityComparer.Default.Equals(Owner, own)
+            || (SymbolEqualityComparer.Default.Equals(Owner, own.BaseType) && !IsConstructor && !symbol.IsStatic)
+            || own.AllInterfaces.Contains(Extended, SymbolEqualityComparer.Default)
+        );
+
+    /// <summary>Its line among the members of a type that has it.</summary>
+    public string LineAs(string type) => LineOf($"{type}.{symbol.Name}");
 
     public bool HasName(string name)
     {
@@ -73,6 +80,9 @@ internal sealed class ApiEntry(ISymbol symbol, List<XElement> comment)
     }
 
     private ISymbol Symbol => symbol;
+
+    private string LineOf(string name) =>
+        $"  {name}{(symbol is IMethodSymbol ? "()" : "")}:  {Summary.Split(". ")[0].TrimEnd('.')}.";
 
     private IEnumerable<(string Key, string Text)> Parts(string kind, string key) =>
         comment

@@ -37,7 +37,7 @@ internal sealed class ApiReference
     public string Page(ApiEntry entry)
     {
         var members = Entries.Where(each => each.BelongsTo(entry)).ToLookup(each => each.IsConstructor);
-        var lines = members[false].DistinctBy(member => member.Name).Select(member => member.Line);
+        var lines = members[false].Select(member => member.LineAs(entry.Name)).DistinctBy(line => line.Split(':')[0]);
         string[] parts = [entry.Text, .. members[true].Select(member => member.Text), string.Join('\n', lines)];
         return string.Join("\n\n", parts).TrimEnd();
     }

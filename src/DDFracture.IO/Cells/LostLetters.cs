@@ -19,8 +19,8 @@ internal static partial class LostLetters
 
     // The parts of known names that are not ASCII.
     private static readonly string[] Words = (
-        "prüfkraft prüfzeit prüfer länge öffnung zähigkeit intensität verhältnis häufigkeit gültig stützweite "
-        + "déplacement déformation unité obciążenie siła długość pęknięcia young’s"
+        "prüfkraft prüfzeit prüfer rißlänge länge öffnung zähigkeit intensität verhältnis häufigkeit gültig stützweite "
+        + "déplacement déformation unité extensión deformación tensión obciążenie siła długość pęknięcia young’s"
     ).Split(' ');
 
     private static readonly Lazy<Regex> AnyWord = new(() =>

@@ -47,8 +47,15 @@ public static class Csv
         {
             null or double.NaN or float.NaN => "",
             double or float or decimal or int or long or short => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            IDoubted result => Text(Counted(result)),
             _ => Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
+
+    private static string Counted(IDoubted result)
+    {
+        RunContext.Current.Warn(result.Doubts);
+        return Invariant($"{result}");
+    }
 
     private static string Text(string text)
     {

@@ -29,7 +29,7 @@ public static class ResultFiles
         var all = ResultSeries.Of(series);
         ResultColumn[] columns =
         [
-            .. all.Columns(summary => summary.Row ?? summary.Facts),
+            .. all.Columns(summary => summary.Row ?? summary.Facts.Concat(summary.Inputs)),
             new("warnings", all.View(Warnings)),
             .. ResultSeries.BoundColumn(all.View(summary => summary.IsLowerBound)),
         ];

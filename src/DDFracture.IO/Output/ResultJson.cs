@@ -51,7 +51,7 @@ internal static class ResultJson
         new()
         {
             { "code", doubt.Code },
-            { "risk", doubt.Risk.ToString().ToLowerInvariant() },
+            { "risk", DoubtLine.NameOf(doubt.Risk) },
             { "subject", doubt.Subject },
             { "message", doubt.Message },
         };

@@ -55,6 +55,7 @@ internal sealed class BodyReader
     private readonly OtherBlocks otherBlocks;
     private (int Line, string Label)? firstOddLabel;
     private int? rowsAtLastInitiation;
+    private bool hasLostSigns;
 
     private BodyReader(string path, RowSource rows, TableLayout layout, long expectedRows)
     {
@@ -92,6 +93,7 @@ internal sealed class BodyReader
         Doubt?[] doubts = [layout.Doubt, reader.otherBlocks.Doubt, reader.LostRow()];
         return new(path, format, layout, columns, reader.lines)
         {
+            HasLostSigns = reader.hasLostSigns,
             Notes = [.. layout.Notes, .. reader.Skips(), .. reader.otherBlocks.Notes],
             Doubts = DoubtList.None.And(doubts.Select(doubt => doubt?.About(path))),
             SkippedNumbers =
@@ -187,6 +189,7 @@ internal sealed class BodyReader
 
             // Among numbers a lone lost letter was a dash. Among labels it may be all that tells a test from the one above.
             kinds[i] = cell is [LostLetters.Mark] && !holdsNumbers[i] ? CellKind.Text : kinds[i];
+            hasLostSigns |= kinds[i] != CellKind.Text && cell.Contains(LostLetters.Mark);
             anyNumber |= kinds[i] == CellKind.Number;
             suspect |=
                 kinds[i] == CellKind.Text

@@ -142,6 +142,9 @@ internal sealed class Column(int number, ColumnName name, int expectedRows)
 /// <param name="Lines">Each row's line in the file.</param>
 internal sealed record TableContent(string Path, string Format, TableLayout Layout, Column[] Columns, List<int> Lines)
 {
+    /// <summary>Whether a letter that was lost in decoding was taken for a dash, or to separate thousands.</summary>
+    public bool HasLostSigns { get; init; }
+
     /// <summary>What was skipped or assumed, and cannot change a result.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
 

@@ -4,8 +4,8 @@ using System.Text;
 namespace DDFracture.IO;
 
 /// <summary>
-/// A file that a reader has open. Each byte is fetched once, and hashed as it passes, so the hash is that of the bytes that gave
-/// the numbers. A reader that starts again gets the bytes that it had before.
+/// A file that a reader has open. Each byte that gives a number is fetched once, and hashed as it passes, so the hash is that of
+/// those bytes. A reader that starts again gets the bytes that it had before.
 /// </summary>
 internal sealed class InputFile : Stream
 {

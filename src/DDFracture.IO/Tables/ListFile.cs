@@ -29,6 +29,7 @@ internal sealed class ListFile
         if (separator is { } mark)
         {
             GarbledLines.RequireSigns(file, rows.Except(Rows));
+            GarbledLines.RequireNumbers(file, rows[0].Line + 1);
             if (IsGarbled && GarbledLines.Twins(file, mark, rows[0].Line + 1) is [var twin, ..])
             {
                 throw GarbledLines.Refusal(path, twin);

@@ -21,6 +21,11 @@ internal static partial class TextFile
         var content = BodyReader.Read(path, rows, layout, format, expectedRows);
 
         GarbledLines.RequireSigns(file, layout.Header, layout.UnitRow);
+        if (content.HasLostSigns)
+        {
+            GarbledLines.RequireNumbers(file, layout.FirstLine);
+        }
+
         var garbled = Array.FindAll(content.Columns, column => column.IsGarbled);
         var twins = garbled.Length > 0 ? GarbledLines.Twins(file, separator, layout.FirstLine) : [];
         Array.ForEach(garbled, column => column.RefuseLabelsWith(path, twins));

@@ -44,7 +44,7 @@ internal static class FlawPanels
     public static Panel Growth(FlawLife life)
     {
         var bands = life
-            .States.Select((state, place) => (State: state, Band: life.Outcome.BandAt(place)))
+            .States.Select((state, place) => (State: state, Band: life.BandAt(place)))
             .Where(each => each.Band is not null)
             .ToList();
         Layer[] Of(string label, ScottPlot.Color colour, Func<FlawState, double> size, string bandLabel) =>

@@ -44,8 +44,11 @@ public sealed class Report : IDoubted
 
     /// <summary>The report with a table of numbers and text. The page rounds numbers; the workbook keeps every digit.</summary>
     /// <exception cref="ArgumentException">A row has another number of cells than the header.</exception>
-    public Report WithTable(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows) =>
-        With([TableBlock.Of(caption, header, rows)]);
+    public Report WithTable(string caption, IEnumerable<string> header, IEnumerable<IEnumerable<object>> rows)
+    {
+        List<object[]> cells = [.. Guard.NotNull(rows).Select(row => row.ToArray())];
+        return With([TableBlock.Of(caption, header, cells)], DoubtList.Of(cells.SelectMany(row => row.OfType<IDoubted>())));
+    }
 
     /// <summary>The report with a figure and its warnings. A workbook leaves figures out.</summary>
     public Report WithFigure(Figure figure, string caption = "") =>

@@ -74,6 +74,7 @@ public sealed class FlawStrength : IResult
             $"{Flaw.Description}: breaks at {stress:G5} MPa, from {angle:F0}° on its front, "
                 + $"where K reaches {toughness.Fact:G4} MPa√m",
             toughness.OfTests.Count() > 1 ? (Sentence)$"one more part, in MPa: {stress.Within(Interval())}" : null,
+            Flaw.LoadMeaning,
             YieldState.LinearSummary(LeastProofStress),
         ];
     }

@@ -23,6 +23,7 @@ public sealed class Strength : IResult
     private readonly FirstArrestSolver solver;
     private readonly CrackPath path;
     private readonly YieldState yield;
+    private readonly bool isCrackBound;
     private readonly Lazy<FirstPeak> firstPeak;
     private readonly Lazy<DoubtList> doubts;
 
@@ -47,6 +48,7 @@ public sealed class Strength : IResult
         Load = path.CriticalLoad(Crack);
         IsLowerBound = Load > 0 && path.EndsNear(Load);
         yield = new(path.Setup, setup.InitialCrack, Crack, Load);
+        isCrackBound = ofSearch is not null && (IsLowerBound || ofSearch.Has(ResultDoubt.LowerBound));
         firstPeak = new(path.FindFirstPeak);
         doubts = new(() =>
             DoubtList
@@ -137,6 +139,8 @@ public sealed class Strength : IResult
 
     /// <summary>The smoothed resistance at a crack, without any cap.</summary>
     internal double MeasuredResistance(double crack) => path.Uncapped(crack);
+
+    private Fact InitialCrack => Setup.InitialCrackFact with { IsLowerBound = isCrackBound };
 
     private string Subject => Invariant($"Strength at {Setup.InitialCrack:G5} mm");
 
@@ -249,7 +253,7 @@ public sealed class Strength : IResult
         var opening = new Fact("opening_load_N", "Load that opens the crack", shutUpTo, "N");
         return
         [
-            $"Strength with a crack of {Setup.InitialCrackFact:G5} mm: {load:G6} N, at a crack of {crack:G5} mm; "
+            $"Strength with a crack of {InitialCrack:G5} mm: {load:G6} N, at a crack of {crack:G5} mm; "
                 + $"growth starts at {onset:G6} N",
             RunsEarlier ? (Sentence)$"first unstable at {firstLoad:G6} N and a crack of {firstCrack:G5} mm" : null,
             HasScatter ? (Sentence)$"one more part, in N: {load.Within(Interval())}" : null,

@@ -20,6 +20,9 @@ internal sealed class Sentence
 
     public List<Fact> Facts { get; }
 
+    /// <summary>For a result whose load is not what its unit suggests.</summary>
+    public static Sentence OfLoadMeaning(string words) => new(words, new Fact("load_meaning", "Meaning of the load", words));
+
     public void AppendLiteral(string words) => Text += words;
 
     public void AppendFormatted(string words) => Text += words;

@@ -16,7 +16,7 @@ public sealed class Summary : IDoubted
     /// <summary>What it was worked out from, as far as it knows.</summary>
     public IReadOnlyList<Fact> Inputs { get; internal init => field = [.. value.Where(Known)]; } = [];
 
-    /// <summary>Its named values, with every one that its text quotes.</summary>
+    /// <summary>Its named values. Those of a list in its text, such as its instabilities, are in its tables.</summary>
     public IReadOnlyList<Fact> Facts => [.. (Row ?? []).Concat(Sentences.SelectMany(sentence => sentence.Facts)).Distinct()];
 
     /// <summary>Whether any of those is only a lower bound.</summary>

@@ -62,8 +62,7 @@ public sealed record Setup : IDoubted
         ];
 
     /// <summary>What a newton stands for; null if the load is a force.</summary>
-    internal Sentence? LoadMeaning =>
-        Specimen.Traits.LoadMeaning is { } words ? new(words, new Fact("load_meaning", "Meaning of the load", words)) : null;
+    internal Sentence? LoadMeaning => Specimen.Traits.LoadMeaning is { } words ? Sentence.OfLoadMeaning(words) : null;
 
     /// <summary>The same setup with another specimen.</summary>
     public Setup WithSpecimen(Specimen specimen) => Driven(new(specimen, InitialCrack, MachineCompliance));

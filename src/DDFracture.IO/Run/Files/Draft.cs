@@ -7,6 +7,7 @@ internal sealed class Draft
 {
     private static readonly string Prefix = $".ddfracture-{Environment.MachineName}-";
 
+    private readonly string path;
     private readonly string target;
     private readonly string draft;
     private readonly string backup;
@@ -14,6 +15,7 @@ internal sealed class Draft
     /// <param name="path">The file. If it is a link, the link stays, and what it leads to is replaced.</param>
     public Draft(string path)
     {
+        this.path = path;
         target = FileIdentity.RealPath(path);
         draft = Path.Combine(Folder, NewName());
         backup = $"{draft}.old";
@@ -88,13 +90,9 @@ internal sealed class Draft
         }
     }
 
-    public void Discard()
-    {
-        foreach (var file in new[] { draft, backup }.Where(File.Exists))
-        {
-            File.Delete(file);
-        }
-    }
+    public void Discard() => DeleteIfThere(draft);
+
+    public void DiscardOldContent() => DeleteIfThere(backup);
 
     /// <summary>Deletes the drafts of processes on this machine that were killed before they could.</summary>
     public static void DiscardAbandoned(string folder)
@@ -115,6 +113,14 @@ internal sealed class Draft
         }
     }
 
+    private static void DeleteIfThere(string file)
+    {
+        if (File.Exists(file))
+        {
+            File.Delete(file);
+        }
+    }
+
     private static bool HasEnded(string process) =>
         int.TryParse(process, out var id) && Array.TrueForAll(Process.GetProcesses(), each => each.Id != id);
 
@@ -125,7 +131,7 @@ internal sealed class Draft
 
     private void RequireReplaceable()
     {
-        if (Directory.Exists(target) || Folder == "/dev")
+        if (Directory.Exists(target) || Folder == "/dev" || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
         {
             throw new IOException("It is a folder or a device. Choose another name.");
         }

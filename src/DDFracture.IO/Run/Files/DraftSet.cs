@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace DDFracture.IO;
 
-/// <summary>Files that are replaced together or not at all, whatever fails, and whichever signal ends the process.</summary>
+/// <summary>Files that are replaced together or not at all, unless the process is killed outright between two renames.</summary>
 internal sealed class DraftSet : IDisposable
 {
     private static readonly PosixSignal[] Endings =
@@ -64,8 +64,11 @@ internal sealed class DraftSet : IDisposable
             {
                 // On Windows it is enough that a spreadsheet has one of the files open.
                 drafts[..done].ForEach(draft => draft.Undo());
+                drafts.ForEach(draft => draft.DiscardOldContent());
                 throw;
             }
+
+            drafts.ForEach(draft => draft.DiscardOldContent());
         }
     }
 

@@ -209,6 +209,9 @@ public sealed class Flaw : IDoubted
             new("bending_share", "Share of the load as bending", Shares.Bending),
         ];
 
+    /// <summary>What its load is; null if that is the stress in its wall.</summary>
+    internal Sentence? LoadMeaning => Formula is PipeFlaw ? Sentence.OfLoadMeaning("the load is the pressure in the pipe") : null;
+
     internal IReadOnlyList<ResultTable> InputTables => Residual is { } profile ? [profile.Table] : [];
 
     internal FlawFront FrontAt(FlawSize size) => new(Formula, size, Shares, Residual);

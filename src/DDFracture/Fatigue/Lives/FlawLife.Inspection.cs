@@ -22,7 +22,7 @@ public sealed partial class FlawLife
         var basis = confidence is { } level ? Invariant($"the lower end of the {100 * level:G10} % interval") : "the mean life";
         return new(largest, Data, Cycling, finalDepth, resistance)
         {
-            Purpose = Invariant($"The largest flaw that survives {life:G6} {Outcome.Unit}, by {basis}"),
+            Purpose = Invariant($"The largest flaw that survives {life:G6} {Unit}, by {basis}"),
         };
     }
 
@@ -39,6 +39,6 @@ public sealed partial class FlawLife
     public double InspectionInterval(double detectableDepth, double? confidence = 0.9, int inspections = 2)
     {
         Guard.InLife(detectableDepth, Flaw.Depth, Depth);
-        return Outcome.InspectionInterval(elapsed => At(elapsed, detectableDepth), confidence, inspections);
+        return BetweenInspections(elapsed => At(elapsed, detectableDepth), confidence, inspections);
     }
 }

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// How long a flaw takes to grow, with its depth and its length each going by the measured rates at its own K and ratio. Past the
 /// far face it goes on as a through crack, where there is a formula. Immutable, and compared by reference.
 /// </summary>
-public sealed partial class FlawLife : IResult
+public sealed partial class FlawLife : CrackLife
 {
     // K under a stress depends on no modulus. Where none is known, this one of a usual metal serves to check the rates' units.
     private const double UsualModulus = 100_000;
@@ -15,15 +15,16 @@ public sealed partial class FlawLife : IResult
     private readonly FlawToughness? toughness;
     private readonly FlawPath path;
     private readonly Life? through;
-    private readonly Lazy<DoubtList> doubts;
 
     private FlawLife(Flaw flaw, RateData data, Cycling cycling, double? finalDepth, ResistanceData? resistance)
+        : base(data, Guard.NotNull(cycling).OnFlaw())
     {
         Flaw = Guard.NotNull(flaw);
-        Data = data.Axis.IsIntensity()
-            ? data
-            : throw new ArgumentException("A flaw needs rates against K, and these are against G.", nameof(data));
-        Cycling = Guard.NotNull(cycling).OnFlaw();
+        if (!data.Axis.IsIntensity())
+        {
+            throw new ArgumentException("A flaw needs rates against K, and these are against G.", nameof(data));
+        }
+
         this.finalDepth = finalDepth is { } depth
             ? Guard.Between(depth, Math.BitIncrement(flaw.Depth), flaw.Formula.Thickness, nameof(finalDepth))
             : null;
@@ -39,42 +40,19 @@ public sealed partial class FlawLife : IResult
                 ? ThroughCrack.LifeOf(flaw, path.Sizes[^1].Length, modulus, data, Cycling, resistance)
                 : null;
 
-        var sum = path.Sum(Cycling);
-        Outcome = new(data, Cycling, through is null ? sum : sum.Then(through.Outcome.Sum), through?.End ?? path.End)
-        {
-            IsFractureBound = through?.Outcome.IsFractureBound ?? false,
-            Closed = flaw.Residual is null ? rates.Closed : 0,
-        };
+        Sum = through is null ? path.Sum(Cycling) : path.Sum(Cycling).Then(through.Sum);
+        Closed = flaw.Residual is null ? rates.Closed : 0;
         var afterwards = through?.States.Skip(1).Select(state => new FlawSize(flaw.Formula.Thickness, state.Crack)) ?? [];
         States =
         [
             .. path
                 .Sizes.Concat(afterwards)
-                .Zip(Outcome.Sum.Mean, (size, elapsed) => new FlawState(elapsed, size.Depth, size.Length)),
+                .Zip(Sum.Mean, (size, elapsed) => new FlawState(elapsed, size.Depth, size.Length)),
         ];
-        doubts = new(GatherDoubts);
     }
 
     /// <summary>The flaw as it starts.</summary>
     public Flaw Flaw { get; }
-
-    /// <summary>The rates.</summary>
-    public RateData Data { get; }
-
-    /// <summary>The cycles.</summary>
-    public Cycling Cycling { get; }
-
-    /// <summary>The life, in cycles; infinite if a residual stress holds the flaw shut.</summary>
-    /// <exception cref="InvalidOperationException">It is a life under a held load; see <see cref="Seconds"/>.</exception>
-    public double Cycles => Outcome.Cycles;
-
-    /// <summary>The life, in blocks of the spectrum.</summary>
-    /// <exception cref="InvalidOperationException">It is a life under a held load.</exception>
-    public double Blocks => Cycles / Cycling.CyclesPerBlock;
-
-    /// <summary>The life under a held load, in s.</summary>
-    /// <exception cref="InvalidOperationException">It is a life in cycles.</exception>
-    public double Seconds => Outcome.Seconds;
 
     /// <summary>a at the end, in mm.</summary>
     public double Depth => States[^1].Depth;
@@ -82,11 +60,8 @@ public sealed partial class FlawLife : IResult
     /// <summary>c at the end, in mm.</summary>
     public double SurfaceLength => States[^1].SurfaceLength;
 
-    /// <summary>Why it ended.</summary>
-    public LifeEnd End => Outcome.End;
-
-    /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
-    public bool IsLowerBound => Outcome.IsLowerBound;
+    /// <inheritdoc/>
+    public override LifeEnd End => through?.End ?? path.End;
 
     /// <summary>The cycles, or seconds, until it reaches the far face; NaN if it does not.</summary>
     public double ElapsedAtBreakThrough => BreaksThrough ? States[path.Sizes.Count - 1].Elapsed : double.NaN;
@@ -98,7 +73,7 @@ public sealed partial class FlawLife : IResult
             LifeEnd.Fracture => LeakBeforeBreak.Breaks,
             _ when !BreaksThrough => LeakBeforeBreak.NotReached,
             _ when through is null || resistance is null => LeakBeforeBreak.Unknown,
-            _ when through.End == LifeEnd.Fracture && through.Elapsed == 0 => LeakBeforeBreak.Breaks,
+            _ when through.End == LifeEnd.Fracture && through.Sum.Mean[^1] == 0 => LeakBeforeBreak.Breaks,
             _ => LeakBeforeBreak.Leaks,
         };
 
@@ -111,33 +86,28 @@ public sealed partial class FlawLife : IResult
     /// <summary>The sizes, from the first to the end.</summary>
     public IReadOnlyList<FlawState> States { get; }
 
-    /// <summary>The life that each test gives; none if they show no scatter.</summary>
-    public IReadOnlyList<double> TestLives => [.. Outcome.Sum.Tests.Select(test => test[^1])];
-
-    /// <summary>Reasons to distrust the life, with those of its flaw and its data.</summary>
-    public IReadOnlyList<Doubt> Doubts => doubts.Value;
-
     /// <inheritdoc/>
-    public Summary Summary
+    public override Summary Summary
     {
         get
         {
-            var life = new LifeSummary(Outcome);
+            var life = new LifeSummary(this);
             var depth = new Fact("depth_mm", "Last depth a", Depth, "mm");
             var length = new Fact("surface_length_mm", "Last length c", SurfaceLength, "mm");
             Sentence?[] sentences =
             [
                 Purpose is null ? null : (Sentence)$"{Purpose}:",
-                $"{Flaw.Description}: {life.Length}, to a = {depth:G4} and c = {length:G4} mm, where {life.End(Reason)}",
+                $"{Flaw.Description}: {life.Length}, to a = {depth:G4} and c = {length:G4} mm, where {life.End}",
                 life.Scatter,
-                BreaksThrough ? BreakThroughSummary() : null,
+                BreaksThrough ? BreakThroughSummary(life) : null,
                 resistance?.ToughnessSummary(modulus),
+                Flaw.LoadMeaning,
                 End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : YieldState.SectionSummary(SectionProof),
             ];
             return new(this, $"{Purpose ?? "Life"}: {Flaw.Description}", sentences)
             {
                 Inputs = [.. Flaw.Inputs, .. life.Inputs, .. toughness?.Inputs ?? []],
-                Notes = [.. Outcome.Notes],
+                Notes = [.. Notes],
                 Table = life.Growth([
                     new(depth.Key, place => States[place].Depth),
                     new(length.Key, place => States[place].SurfaceLength),
@@ -147,22 +117,24 @@ public sealed partial class FlawLife : IResult
         }
     }
 
-    internal LifeOutcome Outcome { get; }
+    internal override LifeSum Sum { get; }
+
+    internal override bool IsFractureBound => through?.IsFractureBound ?? false;
 
     /// <summary>What its flaw is the answer to, if a search found it.</summary>
     private string? Purpose { get; init; }
 
-    private string Reason =>
+    internal override string Reason =>
         (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
         ?? through?.Reason
-        ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : Outcome.Reason);
+        ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : End.InWords(Data.Axis));
 
     /// <summary>The proof stress under which the ligament yields before a life that does not end in fracture is over.</summary>
     private double SectionProof
     {
         get
         {
-            var size = path.Sizes[Math.Min(SectionYield.PlaceIn(Outcome), path.Sizes.Count - 1)];
+            var size = path.Sizes[Math.Min(YieldCheckPlace, path.Sizes.Count - 1)];
             return Math.Max(Flaw.ReferenceStress(size, Cycling.Extremes), through?.SectionProof ?? 0);
         }
     }
@@ -203,14 +175,9 @@ public sealed partial class FlawLife : IResult
         ResistanceData? resistance = null
     ) => new(flaw, Life.PerSecond(speeds), Cycling.Stress(Guard.Positive(load), ratio: 0), finalDepth, resistance);
 
-    /// <summary>Where the life of one more part should fall: Student's prediction interval of the tests' ln N.</summary>
-    /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The confidence is not between 0 and 1.</exception>
-    public PredictionInterval Interval(double confidence = 0.9) => Outcome.Interval(confidence);
-
     /// <summary>The cycles, or seconds, until the flaw first has a depth in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not between the first and the last.</exception>
-    public double ElapsedAt(double depth) => At(Outcome.Sum.Mean, Guard.InLife(depth, Flaw.Depth, Depth));
+    public double ElapsedAt(double depth) => At(Sum.Mean, Guard.InLife(depth, Flaw.Depth, Depth));
 
     /// <summary>
     /// The state some cycles, or seconds, after another, of any shape. It goes no further than its own life does under these
@@ -234,21 +201,21 @@ public sealed partial class FlawLife : IResult
         return reached with { Elapsed = state.Elapsed + reached.Elapsed };
     }
 
-    /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
-    public override string ToString() => Summary.ToString();
-
     /// <summary>The state after some cycles, or the last one.</summary>
     internal FlawState StateAt(double elapsed)
     {
-        var cycles = Outcome.Sum.Mean;
+        var cycles = Sum.Mean;
         double Size(Func<FlawState, double> size) => new Polyline(cycles, States.Column(size)).At(elapsed);
 
         return elapsed >= cycles[^1] ? States[^1] : new(elapsed, Size(state => state.Depth), Size(state => state.SurfaceLength));
     }
 
-    private Sentence BreakThroughSummary()
+    private Sentence BreakThroughSummary(LifeSummary life)
     {
-        var elapsed = Outcome.Span("break_through_", "Until it breaks through", ElapsedAtBreakThrough);
+        var elapsed = life.Span("break_through_", "Until it breaks through", ElapsedAtBreakThrough) with
+        {
+            IsLowerBound = RestsOnBoundRates,
+        };
         var verdict = new Fact("leak_before_break", "Leak before break", LeakBeforeBreak);
         Fact Margin() =>
             new("through_crack_margin", "Through crack's strength over the load", ThroughCrack.Margin(through!, resistance!));
@@ -259,7 +226,7 @@ public sealed partial class FlawLife : IResult
             LeakBeforeBreak.Breaks => $"and the through crack breaks at once",
             _ => $"but whether the through crack holds was not checked",
         };
-        return $"{new Sentence("breaks through", verdict)} after {elapsed:G6} {Outcome.Unit}, {afterwards}";
+        return $"{new Sentence("breaks through", verdict)} after {elapsed:G6} {Unit}, {afterwards}";
     }
 
     private FlawLife From(double depth, double length) =>
@@ -267,15 +234,15 @@ public sealed partial class FlawLife : IResult
 
     private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
 
-    private DoubtList GatherDoubts()
+    private protected override DoubtList GatherDoubts()
     {
         var thickness = Flaw.Formula.Thickness;
         var wall = new Setup(Specimen.SingleEdgeTension(modulus, thickness, thickness, 4 * thickness), Flaw.Depth / 2);
         var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
         Doubt?[] own =
         [
-            .. new FlawDoubts(Flaw, path.Sizes, Outcome.Sum.Mean).All,
-            .. Outcome.Doubts(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm"), Reason),
+            .. new FlawDoubts(Flaw, path.Sizes, Sum.Mean).All,
+            .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
             YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : SectionProof, modulus, load),
         ];
         return DoubtList

@@ -87,7 +87,7 @@ internal sealed class Fracture
             return null;
         }
 
-        var share = life.ElapsedAt(Math.Min(stop, life.Crack)) / life.Elapsed;
+        var share = life.ElapsedAt(Math.Min(stop, life.Crack)) / life.Sum.Mean[^1];
         return share > ResultDoubt.TearsAtOnce.Limit
             ? ResultDoubt.TearsAtOnce.Raise(
                 Invariant($"The greatest load drives the crack to about {stop:G4} mm at once, ")

@@ -14,7 +14,7 @@ public sealed partial class Life
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public LifeLeft Left(double crack, double cycles, double confidence = 0.9)
     {
-        if (sum.Tests.Length < 3 || !sum.HasOwnShapes)
+        if (Sum.Tests.Length < 3 || !Sum.HasOwnShapes)
         {
             throw new InvalidOperationException(
                 "A forecast needs at least 3 tests at the ratio of these cycles, to show how far an early pace holds."
@@ -22,8 +22,8 @@ public sealed partial class Life
         }
 
         Guard.Between(crack, Math.BitIncrement(Setup.InitialCrack), Math.BitDecrement(Crack));
-        var seen = sum.Tests.Column(test => Math.Log(At(test, crack)));
-        var left = sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)));
+        var seen = Sum.Tests.Column(test => Math.Log(At(test, crack)));
+        var left = Sum.Tests.Column(test => Math.Log(test[^1] - At(test, crack)));
         var (expected, interval) = Forecast.Of(seen, left, Math.Log(Guard.Positive(cycles)), confidence);
         var outside = Forecast.Outside(seen, Math.Log(cycles))?.About(Subject);
         return new(expected, interval)
@@ -40,7 +40,7 @@ public sealed partial class Life
     /// <exception cref="ArgumentOutOfRangeException">Not even this life's own initial crack survives that long.</exception>
     public double LongestCrackSurviving(double life, double? confidence = null)
     {
-        double From(double crack) => Outcome.Left(elapsed => At(elapsed, crack), confidence);
+        double From(double crack) => Remaining(elapsed => At(elapsed, crack), confidence);
 
         return From(Setup.InitialCrack) >= Guard.Positive(life)
             ? Bisect.Threshold(crack => From(crack) >= life, failsAt: Crack, holdsAt: Setup.InitialCrack)
@@ -62,6 +62,6 @@ public sealed partial class Life
     public double InspectionInterval(double detectableCrack, double? confidence = 0.9, int inspections = 2)
     {
         Guard.InLife(detectableCrack, Setup.InitialCrack, Crack);
-        return Outcome.InspectionInterval(elapsed => At(elapsed, detectableCrack), confidence, inspections);
+        return BetweenInspections(elapsed => At(elapsed, detectableCrack), confidence, inspections);
     }
 }

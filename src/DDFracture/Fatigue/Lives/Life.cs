@@ -4,17 +4,16 @@ namespace DDFracture;
 /// How long a crack takes to grow, straight from measured rates: the mean of the lives that each test's curve gives.
 /// Immutable, and compared by reference.
 /// </summary>
-public sealed partial class Life : IResult
+public sealed partial class Life : CrackLife
 {
     private readonly BlockRates rates;
     private readonly Fracture? fracture;
-    private readonly LifeSum sum;
     private readonly ResistanceData? resistance;
-    private readonly Lazy<DoubtList> doubts;
 
     private Life(Setup setup, RateData data, Cycling cycling, double? finalCrack, ResistanceData? resistance)
+        : base(data, Guard.NotNull(cycling))
     {
-        (Setup, Data, Cycling) = (Guard.NotNull(setup), data, Guard.NotNull(cycling));
+        Setup = Guard.NotNull(setup);
         if (finalCrack is { } final && !(final > setup.InitialCrack))
         {
             throw Guard.OutOfRange(nameof(finalCrack), final, Invariant($"above the initial crack, {setup.InitialCrack}"));
@@ -25,75 +24,36 @@ public sealed partial class Life : IResult
         var withinRates = PathWithinRates(finalCrack);
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
-        sum = LifeIntegral.Of(cycling, rates, Path.Cracks, new TipCourse(Path.Drives));
-        Outcome = new(data, cycling, sum, Path.End)
-        {
-            IsFractureBound = fracture?.Failure is { IsBound: true },
-            Closed = setup.Drive is OffsetDrive ? 0 : rates.Closed,
-        };
-        doubts = new(() =>
-            DoubtList
-                .Of(setup, data, cycling, resistance)
-                .And([.. RateDoubts.OfUse(data, setup, Crack), .. FractureDoubts, .. OwnDoubts()])
-        );
+        Sum = LifeIntegral.Of(cycling, rates, Path.Cracks, new TipCourse(Path.Drives));
+        Closed = setup.Drive is OffsetDrive ? 0 : rates.Closed;
     }
 
     /// <summary>The setup.</summary>
     public Setup Setup { get; }
 
-    /// <summary>The rates.</summary>
-    public RateData Data { get; }
-
-    /// <summary>The cycles.</summary>
-    public Cycling Cycling { get; }
-
-    /// <summary>The life, in cycles; infinite if a constant load holds the crack shut.</summary>
-    /// <exception cref="InvalidOperationException">It is a life under a held load; see <see cref="Seconds"/>.</exception>
-    public double Cycles => Outcome.Cycles;
-
-    /// <summary>The life, in blocks of the spectrum.</summary>
-    /// <exception cref="InvalidOperationException">It is a life under a held load.</exception>
-    public double Blocks => Cycles / Cycling.CyclesPerBlock;
-
-    /// <summary>The life under a held load, in s.</summary>
-    /// <exception cref="InvalidOperationException">It is a life in cycles.</exception>
-    public double Seconds => Outcome.Seconds;
-
     /// <summary>The crack length at the end, in mm.</summary>
     public double Crack => Path.Cracks[^1];
 
-    /// <summary>Why it ended.</summary>
-    public LifeEnd End => Path.End;
-
-    /// <summary>The share of the growth that comes from cycles outside the data, which are bounded on the safe side.</summary>
-    public double BoundedShare => sum.BoundGrowth;
-
-    /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
-    public bool IsLowerBound => Outcome.IsLowerBound;
-
-    /// <summary>Reasons to distrust the life, with those of its specimen and its data.</summary>
-    public IReadOnlyList<Doubt> Doubts => doubts.Value;
+    /// <inheritdoc/>
+    public override LifeEnd End => Path.End;
 
     /// <summary>a(N), from the initial crack to the end.</summary>
     public IReadOnlyList<GrowthState> States =>
-        [.. sum.Mean.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];
-
-    /// <summary>The life that each test gives; none if they show no scatter.</summary>
-    public IReadOnlyList<double> TestLives => [.. sum.Tests.Select(test => test[^1])];
+        [.. Sum.Mean.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];
 
     /// <summary>As <see cref="Strength.LeastProofStress"/>, for a life that ends in fracture; NaN for any other.</summary>
     public double LeastProofStress => fracture?.Yield?.LeastProof ?? double.NaN;
 
     /// <inheritdoc/>
-    public Summary Summary
+    public override Summary Summary
     {
         get
         {
-            var life = new LifeSummary(Outcome);
+            var life = new LifeSummary(this);
             var (first, last) = (Setup.InitialCrackFact, new Fact("crack_mm", "Last crack", Crack, "mm"));
             Sentence?[] sentences =
             [
-                $"Life: {life.Length}, from a crack of {first:G5} to {last:G5} mm, where {life.End(Reason)}",
+                $"Life: {life.Length}, from a crack of {first:G5} to {last:G5} mm, where {life.End}",
                 life.Scatter,
                 resistance?.ToughnessSummary(Setup.Specimen.IntensityModulus),
                 Setup.LoadMeaning,
@@ -102,7 +62,7 @@ public sealed partial class Life : IResult
             return new(this, "Life", sentences)
             {
                 Inputs = [.. Setup.Inputs, .. life.Inputs, .. resistance is null ? [] : new[] { resistance.Input }],
-                Notes = [.. Outcome.Notes],
+                Notes = [.. Notes],
                 Table = life.Growth([new("crack_mm", place => Path.Cracks[place])]),
             };
         }
@@ -126,15 +86,19 @@ public sealed partial class Life : IResult
                 return null;
             }
 
-            var crack = Path.Cracks[SectionYield.PlaceIn(Outcome)];
+            var crack = Path.Cracks[YieldCheckPlace];
             return Cycling.Extremes.Max * Cycling.UnitForce(Setup, crack) / limitLoad(crack);
         }
     }
 
-    /// <summary>The life, in cycles or seconds.</summary>
-    internal double Elapsed => sum.Mean[^1];
+    internal override LifeSum Sum { get; }
 
-    internal LifeOutcome Outcome { get; }
+    internal override bool IsFractureBound => fracture?.Failure is { IsBound: true };
+
+    internal override string Reason =>
+        End == LifeEnd.Fracture && fracture?.Failure?.Arrest is not null
+            ? "the greatest load makes the crack run"
+            : End.InWords(Data.Axis);
 
     internal IEnumerable<Doubt?> FractureDoubts => fracture?.DoubtsAbout(this) ?? [];
 
@@ -183,32 +147,24 @@ public sealed partial class Life : IResult
 
     /// <summary>The cycles, or seconds, from the initial crack to a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not between the initial one and the end.</exception>
-    public double ElapsedAt(double crack) => At(sum.Mean, crack);
+    public double ElapsedAt(double crack) => At(Sum.Mean, crack);
 
     /// <summary>The state some cycles, or seconds, after another. It goes no further than the end of the life.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The state's crack is outside the life, or the step is negative.</exception>
     public GrowthState Step(GrowthState state, double step)
     {
         var spent = ElapsedAt(state.Crack);
-        var taken = Math.Min(Guard.NotNegative(step), sum.Mean[^1] - spent);
-        return new(state.Elapsed + taken, Math.Max(state.Crack, new Polyline(sum.Mean, Path.Cracks).At(spent + taken)));
+        var taken = Math.Min(Guard.NotNegative(step), Sum.Mean[^1] - spent);
+        return new(state.Elapsed + taken, Math.Max(state.Crack, new Polyline(Sum.Mean, Path.Cracks).At(spent + taken)));
     }
 
-    /// <summary>Where the life of one more specimen should fall: Student's prediction interval of the tests' ln N.</summary>
-    /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The confidence is not between 0 and 1.</exception>
-    public PredictionInterval Interval(double confidence = 0.9) => Outcome.Interval(confidence);
-
-    /// <summary>The same for the cycles up to a crack length in mm: the band of a(N).</summary>
+    /// <summary>The interval of the cycles up to a crack length in mm: the band of a(N).</summary>
     /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The crack is outside the life, or the confidence not between 0 and 1.
     /// </exception>
     public PredictionInterval IntervalAt(double crack, double confidence = 0.9) =>
-        sum.Interval(elapsed => At(elapsed, crack), confidence);
-
-    /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
-    public override string ToString() => Summary.ToString();
+        Sum.Interval(elapsed => At(elapsed, crack), confidence);
 
     /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
     internal static Life Continued(Setup setup, RateData rates, Cycling cycling, ResistanceData? resistance) =>
@@ -230,6 +186,11 @@ public sealed partial class Life : IResult
                 nameof(speeds)
             );
 
+    private protected override DoubtList GatherDoubts() =>
+        DoubtList
+            .Of(Setup, Data, Cycling, resistance)
+            .And([.. RateDoubts.OfUse(Data, Setup, Crack), .. FractureDoubts, .. OwnDoubts()]);
+
     private TipDrive DriveAt(double crack) => ThroughDrive.At(Setup, Cycling, Data.Axis, crack);
 
     private IEnumerable<Doubt?> OwnDoubts()
@@ -241,8 +202,7 @@ public sealed partial class Life : IResult
                 "A reversed load still drives a sliding crack, but is counted as closing it, so the life may be far too long."
             )
             : null;
-        return Outcome
-            .Doubts(Invariant($"a crack of {Crack:G5} mm"), Reason)
+        return DoubtsOfSum(Invariant($"a crack of {Crack:G5} mm"))
             .Append(sliding)
             .Append(SectionProof is { } proof ? YieldState.MustYield(proof, Setup.Specimen.Modulus, "The greatest load") : null)
             .Select(doubt => doubt?.About(Subject));
@@ -264,9 +224,4 @@ public sealed partial class Life : IResult
 
     private double At(double[] elapsed, double crack) =>
         new Polyline(Path.Cracks, elapsed).At(Guard.InLife(crack, Setup.InitialCrack, Crack));
-
-    internal string Reason =>
-        End == LifeEnd.Fracture && fracture?.Failure?.Arrest is not null
-            ? "the greatest load makes the crack run"
-            : Outcome.Reason;
 }

@@ -1,11 +1,11 @@
 namespace DDFracture;
 
 /// <summary>What every life says of itself, whether its crack goes through or is a flaw.</summary>
-internal sealed class LifeSummary(LifeOutcome outcome)
+internal sealed class LifeSummary(CrackLife life)
 {
-    private bool IsHeldShut => outcome.End == LifeEnd.HeldShut;
+    private bool IsHeldShut => life.End == LifeEnd.HeldShut;
 
-    private Fact Whole => outcome.Span("", "Life", outcome.Elapsed) with { IsLowerBound = outcome.IsLowerBound };
+    private Fact Whole => Span("", "Life", life.Elapsed) with { IsLowerBound = life.IsLowerBound };
 
     /// <summary>The life in words, to follow "Life: ".</summary>
     public Sentence Length
@@ -14,45 +14,49 @@ internal sealed class LifeSummary(LifeOutcome outcome)
         {
             if (!IsHeldShut)
             {
-                return $"{Whole:G6} {outcome.Unit}{Blocks("blocks", Whole)}";
+                return $"{Whole:G6} {life.Unit}{Blocks("blocks", Whole)}";
             }
 
-            var growing = outcome.Span("growth_", "Growth before it is held shut", outcome.Sum.Mean[^1]);
+            var growing = Span("growth_", "Growth before it is held shut", life.Sum.Mean[^1]);
             var never = new Sentence("no failure", Whole);
-            return $"{never}, with growth for {growing:G6} {outcome.Unit}{Blocks("growth_blocks", growing)}";
+            return $"{never}, with growth for {growing:G6} {life.Unit}{Blocks("growth_blocks", growing)}";
         }
     }
 
     public Sentence? Scatter =>
-        outcome.Sum.Tests.Length > 1 && !IsHeldShut
-            ? (Sentence)$"one more specimen: {Whole.Within(outcome.Interval(0.9))}"
+        life.Sum.Tests.Length > 1 && !IsHeldShut
+            ? (Sentence)$"one more specimen: {Whole.Within(life.Interval(0.9))}"
             : null;
 
-    public IEnumerable<Fact> Inputs => [.. outcome.Cycling.Inputs(outcome.Data.Axis.IsPerSecond()), outcome.Data.Input];
+    public IEnumerable<Fact> Inputs => [.. life.Cycling.Inputs(life.Data.Axis.IsPerSecond()), life.Data.Input];
 
     /// <summary>Why it ended, to follow "where".</summary>
-    public Sentence End(string reason) => new(reason, new Fact("end", "End", outcome.End));
+    public Sentence End => new(life.Reason, new Fact("end", "End", life.End));
+
+    /// <summary>Some cycles, or seconds, as a fact whose key ends in <c>cycles</c> or in <c>time_s</c>.</summary>
+    public Fact Span(string prefix, string name, double elapsed) =>
+        new(prefix + (life.Data.Axis.IsPerSecond() ? "time_s" : "cycles"), name, elapsed, life.Unit);
 
     /// <summary>A row for each place, with the 90 % band if the tests show a scatter. The last row says why it ended.</summary>
     /// <param name="sizes">The crack's sizes, by the number of the place.</param>
     public ResultTable Growth(IEnumerable<ColumnOf<int>> sizes)
     {
-        var elapsed = outcome.Sum.Mean;
+        var elapsed = life.Sum.Mean;
         var places = new RowView<int>(elapsed.Length, place => place);
-        var bands = new Lazy<PredictionInterval?[]>(() => [.. places.Select(outcome.BandAt)]);
+        var bands = new Lazy<PredictionInterval?[]>(() => [.. places.Select(life.BandAt)]);
         return ResultTable.Of("Growth", () => places, [
             .. sizes,
             new(Whole.Key, place => elapsed[place]),
             new($"lower_{Whole.Key}", place => bands.Value[place]?.Lower ?? double.NaN),
             new($"upper_{Whole.Key}", place => bands.Value[place]?.Upper ?? double.NaN),
-            new("end", place => place == elapsed.Length - 1 ? outcome.End : null),
+            new("end", place => place == elapsed.Length - 1 ? life.End : null),
         ]);
     }
 
     private Sentence? Blocks(string key, Fact cycles)
     {
-        var count = (double)cycles.Value / outcome.Cycling.CyclesPerBlock;
+        var count = (double)cycles.Value / life.Cycling.CyclesPerBlock;
         var blocks = new Fact(key, cycles.Name, count, "blocks") { IsLowerBound = cycles.IsLowerBound };
-        return outcome.Cycling.Cycles.Count > 1 ? new(Invariant($" ({count:G5} blocks)"), blocks) : null;
+        return life.Cycling.Cycles.Count > 1 ? new(Invariant($" ({count:G5} blocks)"), blocks) : null;
     }
 }

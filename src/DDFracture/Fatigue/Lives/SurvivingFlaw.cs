@@ -16,7 +16,7 @@ internal static class SurvivingFlaw
     /// <param name="confidence">That of the interval whose lower end counts; null for the mean.</param>
     public static double LargestScale(Func<double, FlawLife> scaled, double greatest, double life, double? confidence)
     {
-        double Survived(FlawLife each) => each.Outcome.Left(_ => 0, confidence);
+        double Survived(FlawLife each) => each.Remaining(_ => 0, confidence);
 
         var smallest = scaled(LeastScale);
         if (Survived(smallest) < life)
