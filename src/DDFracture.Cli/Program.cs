@@ -2,7 +2,11 @@ using System.Text;
 using DDFracture.Cli;
 using DDFracture.IO;
 
-using var profile = StartupProfile.Start(args);
+if (!args.Contains("--no-cache"))
+{
+    StartupProfile.Start(args);
+}
+
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
 try
@@ -13,4 +17,8 @@ catch (Exception error) when (error is UsageException or TableException or IOExc
 {
     Console.Error.WriteLine($"error: {error.Message}");
     return error is UsageException ? ExitCode.Usage : ExitCode.RunTime;
+}
+finally
+{
+    StartupProfile.Keep();
 }

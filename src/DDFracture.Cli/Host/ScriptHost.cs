@@ -94,6 +94,7 @@ internal sealed class ScriptHost(string outputFolder, string[] arguments, Script
 
     private CompiledScript Compile(string path)
     {
+        StartupProfile.SwitchToCompiling();
         var script = ScriptCompiler.Compile(path);
         cache?.Store(path, script);
         return script;

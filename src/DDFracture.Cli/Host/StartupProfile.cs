@@ -4,27 +4,18 @@ using DDFracture.IO;
 namespace DDFracture.Cli;
 
 /// <summary>
-/// Generic code cannot be precompiled. .NET can note what a run needed of it, and compile that on a spare core in the next
-/// run, which then takes a quarter less time. A run writes a copy of its own, since runs at once would garble one file.
+/// Generic code cannot be precompiled. .NET can note what a run needed of it, and compile that on a spare core in the next run,
+/// which then takes a quarter less time. A run writes a copy of its own, since runs at once would garble one file.
 /// </summary>
-internal sealed class StartupProfile : IDisposable
+internal static class StartupProfile
 {
     // Command lines share so many profiles, which bounds the folder. One that does not fit only helps less.
     private const int Slots = 64;
+    private const string Compiling = ".compiling";
 
-    private readonly string shared;
-    private readonly string own;
+    private static (string Shared, string Own)? current;
 
-    private StartupProfile(string folder, int slot)
-    {
-        shared = Path.Combine(folder, $"{slot}.profile");
-        own = Path.Combine(folder, Draft.NewName());
-        Try(() => File.Copy(shared, own));
-        ProfileOptimization.SetProfileRoot(folder);
-        ProfileOptimization.StartProfile(Path.GetFileName(own));
-    }
-
-    public static StartupProfile? Start(string[] arguments)
+    public static void Start(string[] arguments)
     {
         var slot = 0;
         foreach (var letter in string.Concat(arguments))
@@ -32,18 +23,39 @@ internal sealed class StartupProfile : IDisposable
             slot = (31 * slot + letter) % Slots;
         }
 
-        return !arguments.Contains("--no-cache") && UserFolder.Open() is { } folder ? new(folder, slot) : null;
+        if (UserFolder.Open() is { } folder)
+        {
+            ProfileOptimization.SetProfileRoot(folder);
+            Play(Path.Combine(folder, Invariant($"{slot}.profile")));
+        }
     }
 
-    public void Dispose()
+    /// <summary>A run that compiles has a profile of its own, so that a cached one does not load the compiler.</summary>
+    public static void SwitchToCompiling()
     {
-        // This ends the recording, and writes it.
-        ProfileOptimization.StartProfile(null);
+        if (current is var (shared, own) && !shared.EndsWith(Compiling, StringComparison.Ordinal))
+        {
+            Play(shared + Compiling);
+            Try(() => File.Delete(own));
+        }
+    }
 
-        // The next run finds its script in the cache, and must not load the compiler for nothing.
-        var loaded = AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetName().Name);
-        var hasCompiled = loaded.Contains("Microsoft.CodeAnalysis");
-        Try(hasCompiled ? () => File.Delete(own) : () => File.Move(own, shared, overwrite: true));
+    public static void Keep()
+    {
+        if (current is var (shared, own))
+        {
+            // This ends the recording, and writes it.
+            ProfileOptimization.StartProfile(null);
+            Try(() => File.Move(own, shared, overwrite: true));
+        }
+    }
+
+    private static void Play(string shared)
+    {
+        var own = Path.Combine(Path.GetDirectoryName(shared)!, Draft.NewName());
+        Try(() => File.Copy(shared, own));
+        ProfileOptimization.StartProfile(Path.GetFileName(own));
+        current = (shared, own);
     }
 
     private static void Try(Action step)
