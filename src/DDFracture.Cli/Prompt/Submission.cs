@@ -32,7 +32,7 @@ internal sealed record Submission(string Text, int FirstLine = 1)
     /// <summary>The code for the compiler, whose messages then count the lines of the whole input.</summary>
     public string Code => Invariant($"#line {FirstLine}\n{Text}{(LacksOnlySemicolon ? "\n;" : "")}");
 
-    /// <summary>The submissions in some lines. Each is given as soon as it is whole, so that its writer can await the answer.</summary>
+    /// <summary>Each submission in some lines, as soon as it is whole, since its writer may await the answer.</summary>
     public static IEnumerable<Submission> In(TextReader input)
     {
         Submission? open = null;
