@@ -46,7 +46,7 @@ public sealed class Flaw : IDoubted
 
     internal FlawFormula Formula => content.Formula;
 
-    internal FlawSize Size => content.Size;
+    internal CrackSize Size => content.Size;
 
     internal (double Tension, double Bending) Shares => content.Shares;
 
@@ -214,9 +214,9 @@ public sealed class Flaw : IDoubted
 
     internal IReadOnlyList<ResultTable> InputTables => Residual is { } profile ? [profile.Table] : [];
 
-    internal FlawFront FrontAt(FlawSize size) => new(Formula, size, Shares, Residual);
+    internal FlawFront FrontAt(CrackSize size) => new(Formula, size, Shares, Residual);
 
-    internal bool IsProfileSteep(FlawSize size) =>
+    internal bool IsProfileSteep(CrackSize size) =>
         Residual is { } profile
         && WeightFunction.Curvature(profile, size.Depth) > (size.IsShallow ? FlawDoubt.SteepProfile.Limit : SlightCurvature);
 
@@ -224,7 +224,7 @@ public sealed class Flaw : IDoubted
     /// The proof stress at which the wall behind a flaw yields through. This is the reference stress of BS 7910, with the flaw's
     /// share of a section that is one thickness longer at each end. A residual tension counts as the load that gives its K.
     /// </summary>
-    internal double ReferenceStress(FlawSize size, ValueRange loads)
+    internal double ReferenceStress(CrackSize size, ValueRange loads)
     {
         var left = 1 - size.Depth / Formula.Thickness / (1 + Formula.Thickness / size.Length);
         var (tension, bending) = (Math.Abs(Shares.Tension) * Formula.SectionStress, Math.Abs(Shares.Bending));
@@ -233,7 +233,7 @@ public sealed class Flaw : IDoubted
 
     private static Flaw Of(FlawFormula formula, double depth, double length) => new(new(formula, new(depth, length)));
 
-    private sealed record Content(FlawFormula Formula, FlawSize Size)
+    private sealed record Content(FlawFormula Formula, CrackSize Size)
     {
         public (double Tension, double Bending) Shares { get; init; } = (1, 0);
 

@@ -1,9 +1,9 @@
 namespace DDFracture;
 
-/// <summary>A flaw's two sizes.</summary>
+/// <summary>A crack's two sizes.</summary>
 /// <param name="Depth">a.</param>
 /// <param name="Length">c, along the surface; half of the whole for a flaw with two ends.</param>
-internal readonly record struct FlawSize(double Depth, double Length)
+internal readonly record struct CrackSize(double Depth, double Length)
 {
     public bool IsShallow => Depth <= Length;
 
@@ -52,17 +52,17 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The stress in the uncracked section for a unit of the load.</summary>
     public virtual double SectionStress => 1;
 
-    public abstract UnitIntensity At(FlawSize size, FrontPlace place);
+    public abstract UnitIntensity At(CrackSize size, FrontPlace place);
 
     /// <summary>The through crack that the flaw becomes, of a modulus; null if there is no formula for it.</summary>
     public virtual Specimen? Through(double modulus) => null;
 
     /// <summary>The first of the formula's limits that a size is beyond; null if there is none.</summary>
-    public string? Beyond(FlawSize size) =>
+    public string? Beyond(CrackSize size) =>
         Limits(size).Where(limit => limit.Value > (1 + RoundOff) * limit.Most).Select(limit => limit.Name).FirstOrDefault();
 
     /// <summary>M1 + M2·v² + M3·v⁴ of a surface crack, times its g.</summary>
-    protected static double OfSurface(FlawSize size, double v, FrontPlace place)
+    protected static double OfSurface(CrackSize size, double v, FrontPlace place)
     {
         var q = size.Aspect;
         var (first, second, third) = size.IsShallow
@@ -77,7 +77,7 @@ internal abstract record FlawFormula(double Thickness)
     /// <param name="v">a / t.</param>
     /// <param name="place">The place on its front.</param>
     /// <param name="lead">The constant that leads the v² term of H2.</param>
-    protected static double BendingShare(FlawSize size, double v, FrontPlace place, double lead)
+    protected static double BendingShare(CrackSize size, double v, FrontPlace place, double lead)
     {
         var q = size.Aspect;
         var root = Math.Pow(q, 0.75);
@@ -92,7 +92,7 @@ internal abstract record FlawFormula(double Thickness)
 
     protected static double RootOfSecant(double angle) => 1 / Math.Sqrt(Math.Cos(angle));
 
-    protected virtual IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+    protected virtual IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         [
             ("its depth is under 0.2 of its length", size.Length / size.Depth, 5),
             ("its depth is over twice its length", size.Depth / size.Length, 2),

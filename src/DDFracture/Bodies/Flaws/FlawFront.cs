@@ -22,11 +22,11 @@ internal sealed class FlawFront
     ];
 
     private readonly FlawFormula formula;
-    private readonly FlawSize size;
+    private readonly CrackSize size;
     private readonly (double Tension, double Bending) shares;
     private readonly (double Tension, double Bending) constant;
 
-    public FlawFront(FlawFormula formula, FlawSize size, (double Tension, double Bending) shares, StressProfile? residual)
+    public FlawFront(FlawFormula formula, CrackSize size, (double Tension, double Bending) shares, StressProfile? residual)
     {
         this.formula = formula;
         this.size = size;

@@ -25,13 +25,13 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
         }
     }
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var v = size.Depth / Thickness;
         return new(0.97 * size.InSolid(place) * OfSurface(size, v, place) * (SectionStress + 1 - 0.5 * Math.Sqrt(v)), Bending: 0);
     }
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         [
             .. base.Limits(size),
             ("it is deeper than it is long", size.Depth / size.Length, 1),

@@ -15,9 +15,9 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
 
     public override IEnumerable<Fact> Body => Plate(Thickness, 2 * Reach);
 
-    protected double WidthFactor(FlawSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
+    protected double WidthFactor(CrackSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         base.Limits(size)
             .Append(("it is over half the way to the edge", 1 - (Room - size.Length) / Reach - (1 - MostShare), 0.5));
 }
@@ -26,7 +26,7 @@ internal sealed record SurfaceFlaw(double Thickness, double Reach) : PlateFlaw(T
 {
     public override string Name => "Surface crack";
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var v = size.Depth / Thickness;
         var tension = size.InSolid(place) * OfSurface(size, v, place) * WidthFactor(size, v);
@@ -46,7 +46,7 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 
     public override bool HasBending => false;
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var (v, ratio) = (size.Depth / Thickness, size.Depth / size.Length);
         var power = Math.Pow(ratio, 1.5);
@@ -71,7 +71,7 @@ internal sealed record CornerFlaw(double Thickness, double Reach) : PlateFlaw(Th
 
     public override string Name => "Corner crack";
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var (q, v) = (size.Aspect, size.Depth / Thickness);
         var m = size.IsShallow
@@ -101,7 +101,7 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
 
     public override double SectionStress => Reach / (Reach - Radius);
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var (q, v, c) = (size.Aspect, size.Depth / Thickness, size.Length);
         var depthRoot = Math.Pow(v, 0.25);
@@ -120,11 +120,11 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
         );
     }
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         base.Limits(size)
             .Append(("the hole's radius is not 0.5 to 2 thicknesses", Math.Max(Radius / Thickness, Thickness / Radius), 2));
 
-    private static double BendingAtHole(FlawSize size, double v, FrontPlace place)
+    private static double BendingAtHole(CrackSize size, double v, FrontPlace place)
     {
         var q = size.Aspect;
         double In(params double[] coefficients) => Polynomial.Evaluate(q, coefficients);

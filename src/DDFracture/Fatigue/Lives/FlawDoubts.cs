@@ -4,7 +4,7 @@ namespace DDFracture;
 /// <param name="flaw">The flaw.</param>
 /// <param name="sizes">The sizes that it passes.</param>
 /// <param name="elapsed">The cycles up to each, and then those of any through crack.</param>
-internal sealed class FlawDoubts(Flaw flaw, IReadOnlyList<FlawSize> sizes, double[] elapsed)
+internal sealed class FlawDoubts(Flaw flaw, IReadOnlyList<CrackSize> sizes, double[] elapsed)
 {
     public IEnumerable<Doubt?> All => [OutsideRange(), SteepProfile(), flaw.Residual?.Uncovered(flaw.Depth, sizes[^1].Depth)];
 

@@ -42,7 +42,7 @@ public sealed partial class FlawLife : CrackLife
 
         Sum = through is null ? path.Sum(Cycling) : path.Sum(Cycling).Then(through.Sum);
         Closed = flaw.Residual is null ? rates.Closed : 0;
-        var afterwards = through?.States.Skip(1).Select(state => new FlawSize(flaw.Formula.Thickness, state.Crack)) ?? [];
+        var afterwards = through?.States.Skip(1).Select(state => new CrackSize(flaw.Formula.Thickness, state.Crack)) ?? [];
         States =
         [
             .. path

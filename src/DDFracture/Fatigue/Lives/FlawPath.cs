@@ -12,7 +12,7 @@ internal sealed class FlawPath
     private readonly BlockRates rates;
     private readonly double lastDepth;
     private readonly Func<FlawFront, bool> breaks;
-    private readonly List<(FlawSize Size, FlawFront Front)> nodes = [];
+    private readonly List<(CrackSize Size, FlawFront Front)> nodes = [];
     private bool hasEntered;
 
     /// <param name="flaw">The flaw.</param>
@@ -31,7 +31,7 @@ internal sealed class FlawPath
 
     public LifeEnd End { get; }
 
-    public IReadOnlyList<FlawSize> Sizes => nodes.View(node => node.Size);
+    public IReadOnlyList<CrackSize> Sizes => nodes.View(node => node.Size);
 
     public LifeSum Sum(Cycling cycling) =>
         LifeIntegral.Of(
@@ -74,7 +74,7 @@ internal sealed class FlawPath
     }
 
     /// <summary>Ends the path at the last size of a step that goes on.</summary>
-    private LifeEnd StopWithin(FlawSize from, double share, LifeEnd atEnd)
+    private LifeEnd StopWithin(CrackSize from, double share, LifeEnd atEnd)
     {
         LifeEnd? EndAfter(double step) => EndAt(flaw.FrontAt(Grown(from, share, step).Size));
 
@@ -86,12 +86,12 @@ internal sealed class FlawPath
     }
 
     /// <summary>The size a step on, or less where the depth or the length reaches its limit.</summary>
-    private (FlawSize Size, LifeEnd? Limit) Grown(FlawSize from, double shareOfDepth, double step)
+    private (CrackSize Size, LifeEnd? Limit) Grown(CrackSize from, double shareOfDepth, double step)
     {
         var toDepth = Math.Log(lastDepth / from.Depth) / shareOfDepth;
         var toEdge = Math.Log(flaw.Formula.Room / from.Length) / (1 - shareOfDepth);
         var taken = Math.Min(step, Math.Min(toDepth, toEdge));
-        var size = new FlawSize(from.Depth * Math.Exp(shareOfDepth * taken), from.Length * Math.Exp((1 - shareOfDepth) * taken));
+        var size = new CrackSize(from.Depth * Math.Exp(shareOfDepth * taken), from.Length * Math.Exp((1 - shareOfDepth) * taken));
         if (taken == toDepth || size.Depth >= lastDepth)
         {
             return (size with { Depth = lastDepth }, LifeEnd.FinalCrack);
@@ -101,7 +101,7 @@ internal sealed class FlawPath
     }
 
     /// <summary>d ln a / d ln(a·c); null if neither tip moves.</summary>
-    private double? ShareOfDepth(FlawSize size, FlawFront front)
+    private double? ShareOfDepth(CrackSize size, FlawFront front)
     {
         var (deepening, lengthening) = (
             rates.At(front.Deepest).Growth / size.Depth,
