@@ -47,13 +47,14 @@ internal static class MetalPanels
     /// </summary>
     public static Panel Assessment(Strength strength)
     {
-        var drive =
-            strength.Drive as YieldingDrive
+        var drive = strength.Drive;
+        var body =
+            drive.Plasticity
             ?? throw new ArgumentException("The diagram needs tensile data. Use WithTensile on the setup.", nameof(strength));
         (double X, double Y) Place(double load, double crack, double j) =>
-            (load / drive.YieldLoad(crack), Math.Sqrt(drive.Elastic.At(Control.Force, load, crack) / j));
+            (load / body.YieldLoad(crack), Math.Sqrt(drive.Unyielded.At(Control.Force, load, crack) / j));
 
-        var cutOff = drive.Tensile.Flow / drive.Tensile.Proof;
+        var cutOff = body.Tensile.Flow / body.Tensile.Proof;
         var loads = MathNet
             .Numerics.Generate.LinearSpaced(200, 1e-3, 1)
             .Select(share => share * drive.CollapseLoad(strength.Crack));

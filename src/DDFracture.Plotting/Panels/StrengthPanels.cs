@@ -14,11 +14,11 @@ internal static class StrengthPanels
             path[^1].Crack
         );
         var drive = strength.Drive;
-        var symbol = drive is YieldingDrive { IsCapOnly: false } ? "J" : "G";
+        var symbol = drive.IsJ ? "J" : "G";
 
         // Past collapse J has no meaning, and a drawn part is solved only where its crack grows.
-        var shown = drive is YieldingDrive ? cracks.Where(crack => crack >= strength.Setup.InitialCrack) : cracks;
-        bool Carries(double load, double crack) => drive is not YieldingDrive yielding || load <= yielding.CollapseLoad(crack);
+        var shown = drive.Plasticity is null ? cracks : cracks.Where(crack => crack >= strength.Setup.InitialCrack);
+        bool Carries(double load, double crack) => load <= drive.CollapseLoad(crack);
 
         Curve Driving(double load, string when, Color color) =>
             new(
@@ -57,14 +57,14 @@ internal static class StrengthPanels
     {
         var (drive, path, crack) = (strength.Drive, strength.Path, strength.Setup.InitialCrack);
         var onset = drive.Critical(Control.Displacement, crack, path[0].Resistance);
-        var before = MathNet.Numerics.Generate.LinearSpaced(drive is LinearDrive ? 2 : 50, 0, onset);
+        var before = MathNet.Numerics.Generate.LinearSpaced(drive.IsLinear ? 2 : 50, 0, onset);
         var failure = path.First(point => point.Crack == strength.Crack);
         return new(
             Axis.Displacement,
             Axis.Load,
             [
                 new Curve(
-                    drive is YieldingDrive ? "Before growth" : "Elastic",
+                    drive.Plasticity is null ? "Elastic" : "Before growth",
                     Palette.Grey,
                     before.Select(each => (each, drive.Load(each, crack)))
                 ),

@@ -26,7 +26,7 @@ internal static class YieldPanel
     public static Panel Of(Setup setup, double load, double crack, IDoubted shown)
     {
         var part =
-            (setup.Drive as YieldingDrive)?.Body as YieldingPart
+            setup.Drive.Plasticity as YieldingPart
             ?? throw new ArgumentException("Only a drawn part with tensile data shows where it yields.", nameof(setup));
         var (problem, law, state) = part.SolveAt(crack, load);
         var space = problem.Part.Space;

@@ -32,7 +32,7 @@ internal static class LoadingGenerator
             from peak in peaks
             from trough in Gen.OneOf(Gen.Constant(0.0), Between(0, 1))
             select new[] { peak, peak * trough };
-        return from count in Gen.Choose(0, setup.Drive is YieldingDrive ? 0 : 2)
+        return from count in Gen.Choose(0, setup.Drive.Plasticity is null ? 2 : 0)
                from turns in cycles.ArrayOf(count)
                from last in peaks
                from steps in Gen.Choose(4, 40)

@@ -26,7 +26,7 @@ internal static class RerunChecks
     public static string? Units(Attempt attempt)
     {
         // Tensile data and constant loads are in MPa, so such a setup cannot be written in other units.
-        if (attempt.Setup.Drive is not LinearDrive)
+        if (!attempt.Setup.Drive.IsLinear)
         {
             return null;
         }

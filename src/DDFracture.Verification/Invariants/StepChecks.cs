@@ -19,7 +19,7 @@ internal static class StepChecks
 
     /// <summary>The opening is C·P or, for any other drive, the G or J of the load is that of the displacement.</summary>
     private static bool IsOnCurve(Setup setup, State state) =>
-        setup.Drive is LinearDrive
+        setup.Drive.IsLinear
             ? Agree(state.Opening, setup.Specimen.Compliance(state.Crack) * state.Load)
             : Math.Abs(setup.Drive.At(Control.Force, state.Load, state.Crack) - state.EnergyReleaseRate)
                 <= 1e-6 * state.EnergyReleaseRate;

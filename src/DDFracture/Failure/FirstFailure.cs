@@ -26,34 +26,40 @@ internal sealed class FirstFailure
     private const double SkippedShare = 1 / 16.0;
 
     private readonly Setup setup;
-    private readonly FirstArrestSolver solver;
+    private readonly ResistanceCurve curve;
     private readonly Control control;
     private readonly double applied;
-    private readonly PointColumns curve;
-    private readonly Polyline line;
     private readonly double[] nodes;
 
     /// <param name="setup">The setup, with the shortest crack to try.</param>
-    /// <param name="solver">The resistance.</param>
+    /// <param name="curve">The resistance.</param>
     /// <param name="control">What is prescribed.</param>
     /// <param name="applied">The greatest load or displacement.</param>
-    public FirstFailure(Setup setup, FirstArrestSolver solver, Control control, double applied)
+    public FirstFailure(Setup setup, ResistanceCurve curve, Control control, double applied)
     {
-        this.setup = setup.ForCracks(solver.HasEquivalentCracks);
-        this.solver = solver;
+        this.setup = setup.ForCracks(curve.NeedsOnlyCap);
+        this.curve = curve;
         this.control = control;
         this.applied = applied;
-        curve = solver.Smoothed.Columns;
-        line = curve.ResistanceLine();
 
         var grid = CrackGrid.Between(setup.Specimen, setup.InitialCrack, setup.Specimen.PathEnd);
         nodes = CrackGrid.WithTurns(grid, crack => setup.Elastic.At(control, level: 1, crack));
     }
 
+    /// <summary>The setup as it goes with the resistance.</summary>
+    public Setup Setup => setup;
+
+    public Control Control => control;
+
+    /// <summary>The same search with another resistance.</summary>
+    public FirstFailure With(ResistanceCurve other) => new(setup, other, control, applied);
+
+    public bool AreDataBehind(double crack) => EndFor(crack) < crack;
+
     /// <summary>The first failure up to a crack length; null if every crack holds.</summary>
     public Failure? UpTo(double longest)
     {
-        setup.Drive.Prepare(new(setup.InitialCrack, longest), curve.Resistances.Max());
+        setup.Drive.Prepare(new(setup.InitialCrack, longest), curve.Toughest);
         double[] regular = [.. nodes.TakeWhile(crack => crack < longest), longest];
         double[] beforePeaks = [.. Peaks().Select(LastToDipBefore).OfType<double>().Where(crack => crack < longest).Order()];
 
@@ -81,7 +87,7 @@ internal sealed class FirstFailure
     /// <summary>How far the applied level tears a crack before it stops; null if the crack runs.</summary>
     public double? StableEnd(double crack)
     {
-        if (EndFor(crack) < crack)
+        if (AreDataBehind(crack))
         {
             return null;
         }
@@ -90,57 +96,13 @@ internal sealed class FirstFailure
         return peak.Level >= applied ? peak.Crack : null;
     }
 
-    /// <summary>The resistance that a crack meets when it has grown to some length.</summary>
-    public double Resistance(double crack, double grown) => line.At(grown - Origin(crack));
-
-    /// <summary>The doubts of the data as a failure uses them.</summary>
-    public IEnumerable<Doubt?> DoubtsAbout(Failure failure)
-    {
-        var at = setup.WithInitialCrack(failure.Crack);
-        if (EndFor(failure.Crack) < failure.Crack)
-        {
-            return DataCoverage.OfOtherSpecimen(solver.Data, setup, failure.Crack);
-        }
-
-        double LoadAtFirstPeak(CrackPath path) => path.CriticalLoad(path.FindFirstPeak().Crack);
-
-        var own = solver.PathIn(at, control);
-        var peak = own.FindFirstPeak().Crack;
-        var reach = new Reach(at, own.CriticalLoad(peak), peak, peak, other =>
-            LoadAtFirstPeak(CrackPath.Through(other, at, control))
-        );
-        return solver.DoubtsAbout(reach);
-    }
-
     /// <summary>How near to yield the part is as a crack starts to run.</summary>
     public YieldState YieldAt(double crack)
     {
-        var grown = EndFor(crack) < crack ? crack : LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack))).Crack;
-        var load = setup.Drive.Carried(Control.Force, grown, Resistance(crack, grown));
+        var grown = AreDataBehind(crack) ? crack : LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack))).Crack;
+        var load = setup.Drive.Carried(Control.Force, grown, curve.At(grown - curve.Origin(crack)));
         return new(setup, crack, grown, load);
     }
-
-    /// <summary>The doubts of the data on the way to a crack, which all shorter ones were found to hold by.</summary>
-    public IEnumerable<Doubt?> DoubtsOnTheWayTo(double crack) => [ErasedBefore(crack), UnmeasuredBefore(crack)];
-
-    private Doubt? ErasedBefore(double crack)
-    {
-        var loss = new SmoothingLoss(solver.Data, solver.Curves, _ => true);
-        if (!loss.Erased.Exists(run => run.IsWeak))
-        {
-            return null;
-        }
-
-        var restored = solver.On(Replicates.Median(loss.Restored));
-        var earlier = new FirstFailure(setup, restored, control, applied).UpTo(crack);
-        return earlier?.Crack < (1 - DataDoubt.LonePeak.Limit) * crack
-            ? loss.Doubt(Invariant($"With them the crack runs from {earlier.Crack:G5} mm already.")).WithRisk(Risk.Unsafe)
-            : null;
-    }
-
-    /// <summary>Data by crack length say nothing about the cracks before their first.</summary>
-    private Doubt? UnmeasuredBefore(double crack) =>
-        solver.Data.Axis == CrackAxis.Length && crack > setup.InitialCrack ? DataCoverage.LateOnset(solver.Data, setup) : null;
 
     private bool Runs(double crack) => StableEnd(crack) is null;
 
@@ -154,7 +116,7 @@ internal sealed class FirstFailure
 
         var peak = LevelFor(crack).FirstPeak(Stations(crack, end));
         var isKnown =
-            peak.HasFallen || end >= setup.Specimen.Length || Bound.RunsAtEnd(solver.Noise.RiseAtRun, setup.Specimen, end);
+            peak.HasFallen || end >= setup.Specimen.Length || Bound.RunsAtEnd(curve.RiseAtRun, setup.Specimen, end);
         return new(crack, IsBound: !isKnown, peak.HasFallen ? Arrest(crack, peak) : null);
     }
 
@@ -174,8 +136,13 @@ internal sealed class FirstFailure
     /// </summary>
     private IEnumerable<double> Peaks()
     {
-        var toughest = curve.Resistances.Max();
-        var levels = nodes.Column(crack => setup.Drive.Screening.Critical(control, crack, toughest));
+        // Collapse does not go by G.
+        if (double.IsInfinity(curve.Toughest))
+        {
+            yield break;
+        }
+
+        var levels = nodes.Column(crack => setup.Drive.Unyielded.Critical(control, crack, curve.Toughest));
         var valley = levels[0];
         for (var i = 1; i < nodes.Length - 1; i++)
         {
@@ -213,32 +180,25 @@ internal sealed class FirstFailure
         return null;
     }
 
-    private double Origin(double crack) => solver.Data.Axis == CrackAxis.Length ? 0 : crack;
-
     /// <summary>How far a crack can grow before the data or the known compliance end.</summary>
-    private double EndFor(double crack) => Math.Min(Origin(crack) + curve.Cracks[^1], setup.Specimen.PathEnd);
+    private double EndFor(double crack) => Math.Min(curve.Origin(crack) + curve.Knots[^1], setup.Specimen.PathEnd);
 
     /// <summary>The level at which a crack, grown to some length, has G = G_R.</summary>
-    private GrowthLevel LevelFor(double crack)
-    {
-        double Critical(double grown) => setup.Drive.Carried(control, grown, Resistance(crack, grown));
-        double OfTrend(double grown) => setup.Drive.Carried(control, grown, solver.Noise.Trend.At(grown - Origin(crack)));
+    private GrowthLevel LevelFor(double crack) => curve.Level(Carried, curve.Origin(crack), setup.Specimen.PathEnd);
 
-        var firstPoint = Origin(crack) + curve.Cracks[0];
-        return new(Critical, OfTrend, solver.Noise.Scatter, firstPoint <= setup.Specimen.PathEnd ? firstPoint : 0);
-    }
+    private double Carried(double crack, double resistance) => setup.Drive.Carried(control, crack, resistance);
 
     /// <summary>A crack, and the knots of its R-curve and the nodes ahead of it. Most cracks need only the first few.</summary>
     private IEnumerable<double> Stations(double crack, double end)
     {
-        var origin = Origin(crack);
-        var knot = Bisect.FirstAbove(curve.Cracks, crack - origin);
+        var origin = curve.Origin(crack);
+        var knot = Bisect.FirstAbove(curve.Knots, crack - origin);
         var node = Bisect.FirstAbove(nodes, crack);
         var station = crack;
         while (station < end)
         {
             yield return station;
-            while (knot < curve.Cracks.Length && origin + curve.Cracks[knot] <= station)
+            while (knot < curve.Knots.Length && origin + curve.Knots[knot] <= station)
             {
                 knot++;
             }
@@ -248,7 +208,7 @@ internal sealed class FirstFailure
                 node++;
             }
 
-            var nextKnot = knot < curve.Cracks.Length ? origin + curve.Cracks[knot] : end;
+            var nextKnot = knot < curve.Knots.Length ? origin + curve.Knots[knot] : end;
             station = Math.Min(nextKnot, node < nodes.Length ? nodes[node] : end);
         }
 

@@ -36,11 +36,8 @@ internal sealed class FlawToughness
     {
         get
         {
-            // A strip of the same wall stands for the flaw, whose front opens and is as constrained as the wall is thick.
-            var thickness = flaw.Formula.Thickness;
-            var strip = new Setup(Specimen.SingleEdgeTension(Modulus, thickness, thickness, 4 * thickness), flaw.Depth / 2);
-            var late = solver.Data.Axis == CrackAxis.Length ? null : DataCoverage.LateOnset(solver.Data, strip);
-            var transfer = new Transfer(solver.Data.Tests, strip, strip.InitialCrack);
+            var late = solver.Data.Axis == CrackAxis.Length ? null : DataCoverage.LateOnset(solver.Data, tip: 0);
+            var transfer = new Transfer(solver.Data.Tests, CrackSite.Of(flaw, Modulus));
             var thinner = transfer.OtherThickness(DataDoubt.OtherThickness.Limit) is { Risk: Risk.Unsafe } doubt ? doubt : null;
             return DoubtList.Of(solver.Data).And(late, thinner, transfer.OtherModeMix(), transfer.OtherModulus());
         }

@@ -192,7 +192,8 @@ public sealed class Strength : IResult
         var shortest = withCrack(double.Lerp(specimen.MinCrack, end, ShortestShare));
         var longest = double.Lerp(specimen.MinCrack, end, LongestShare);
 
-        var search = new FirstFailure(shortest, solver, Control.Force, load);
+        var search = new FirstFailure(shortest, new(solver), Control.Force, load);
+        var ofData = new FailureDoubts(search, solver);
         if (search.UpTo(longest) is not { } failure)
         {
             var finding = Invariant($"Every crack that is known, up to {end:G5} mm, carries {load:G5} N, ");
@@ -200,7 +201,7 @@ public sealed class Strength : IResult
             return new(
                 shortest.WithInitialCrack(longest),
                 solver,
-                DoubtList.None.And([bound, .. search.DoubtsOnTheWayTo(longest)])
+                DoubtList.None.And([bound, .. ofData.OnTheWayTo(longest)])
             );
         }
 
@@ -214,7 +215,7 @@ public sealed class Strength : IResult
         }
 
         var held = shortest.WithInitialCrack(Math.BitDecrement(failure.Crack));
-        Doubt?[] doubts = [failure.ArrestDoubt?.About(LongestCrack), .. search.DoubtsOnTheWayTo(failure.Crack)];
+        Doubt?[] doubts = [failure.ArrestDoubt?.About(LongestCrack), .. ofData.OnTheWayTo(failure.Crack)];
         return new(held, solver, DoubtList.None.And(doubts));
     }
 
@@ -232,7 +233,7 @@ public sealed class Strength : IResult
         var interval = PredictionInterval.Of(loads, confidence);
 
         // However tough one more part is, it collapses.
-        var most = (Drive as YieldingDrive)?.CollapseLoad(Setup.InitialCrack) ?? double.PositiveInfinity;
+        var most = Drive.CollapseLoad(Setup.InitialCrack);
         return interval with { Upper = Math.Min(interval.Upper, Math.Max(most, loads.Max())) };
     }
 
@@ -249,7 +250,7 @@ public sealed class Strength : IResult
         var onset = new Fact("onset_load_N", "Load at onset", OnsetLoad, "N");
         var firstLoad = new Fact("first_instability_load_N", "Load at the first instability", FirstInstabilityLoad, "N");
         var firstCrack = new Fact("first_instability_crack_mm", "Crack at the first instability", FirstInstabilityCrack, "mm");
-        var shutUpTo = (Drive as OffsetDrive)?.OpeningLoad(Setup.InitialCrack) ?? 0;
+        var shutUpTo = Drive.OpeningLoad(Setup.InitialCrack);
         var opening = new Fact("opening_load_N", "Load that opens the crack", shutUpTo, "N");
         return
         [
@@ -280,7 +281,7 @@ public sealed class Strength : IResult
         }
 
         var reach = new Reach(path.Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
-        return [.. solver.DoubtsAbout(reach), DataCoverage.LateOnset(Data, Setup)];
+        return [.. solver.DoubtsAbout(reach), DataCoverage.LateOnset(Data, Data.TipIn(Setup))];
     }
 
     private Doubt? LowerBound() =>
@@ -292,7 +293,8 @@ public sealed class Strength : IResult
             Load == 0
                 ? "The constant load breaks the part by itself, with no other load."
                 : "The constant load makes the crack grow by itself, before any other load.";
-        return Drive is OffsetDrive && Drive.At(Control.Force, level: 0, Setup.InitialCrack) > path.Resistance(Setup.InitialCrack)
+        var crack = Setup.InitialCrack;
+        return Drive.Constant is not null && Drive.At(Control.Force, level: 0, crack) > path.Resistance(crack)
             ? FlawDoubt.RunsUnloaded.Raise(finding).About(Subject)
             : null;
     }

@@ -9,7 +9,7 @@ internal static class DataCoverage
     public static IEnumerable<Doubt?> Doubts(ResistanceData data, Reach reach) =>
         [
             .. OfOtherSpecimen(data, reach.Setup, reach.LongestCrack),
-            new Transfer(data.Tests, reach.Setup, reach.LongestCrack).BackFace(data.MaxCrack, reach.PeakCrack),
+            BackFace(data, reach),
             BehindCrack(data, reach.Setup),
             PeakBeforeData(data, reach),
             Misplaced(data, reach.Setup),
@@ -19,7 +19,7 @@ internal static class DataCoverage
     /// <summary>Those of the doubts that hold wherever the peak is.</summary>
     public static IEnumerable<Doubt?> OfOtherSpecimen(ResistanceData data, Setup setup, double longestCrack)
     {
-        var transfer = new Transfer(data.Tests, setup, longestCrack);
+        var transfer = new Transfer(data.Tests, CrackSite.Of(setup, longestCrack));
         return [transfer.OtherModeMix(), transfer.OtherThickness(DataDoubt.OtherThickness.Limit), transfer.OtherModulus()];
     }
 
@@ -50,15 +50,25 @@ internal static class DataCoverage
             : [];
     }
 
-    public static Doubt? LateOnset(ResistanceData data, Setup setup)
+    /// <param name="data">The data.</param>
+    /// <param name="tip">Where the initial crack's tip is on their axis.</param>
+    public static Doubt? LateOnset(ResistanceData data, double tip)
     {
-        var gap = data.MinCrack - data.TipIn(setup);
+        var gap = data.MinCrack - tip;
         return gap > DataDoubt.LateOnset.Limit * (data.MaxCrack - data.MinCrack) && !data.SharedFacts.StartsAtOnset
             ? DataDoubt.LateOnset.Raise(
                 Invariant($"The data start {gap:G3} mm ahead of the initial crack, and their first resistance stands in until ")
                     + "there. If the resistance rises, the load at onset is too high."
             )
             : null;
+    }
+
+    private static Doubt? BackFace(ResistanceData data, Reach reach)
+    {
+        var setup = reach.Setup;
+        var growth = Math.Min(reach.LongestCrack - setup.InitialCrack, data.MaxCrack);
+        var transfer = new Transfer(data.Tests, CrackSite.Of(setup, reach.LongestCrack));
+        return transfer.BackFace(setup.Ligament, growth, growthAtPeak: reach.PeakCrack - setup.InitialCrack);
     }
 
     private static Doubt? BehindCrack(ResistanceData data, Setup setup)

@@ -207,7 +207,7 @@ public sealed partial class History : IResult
     }
 
     private Doubt? RunsUnloaded() =>
-        Setup.Drive is OffsetDrive && States[0] is { Step: 0 } start && start.EnergyReleaseRate > start.Resistance
+        Setup.Drive.Constant is not null && States[0] is { Step: 0 } start && start.EnergyReleaseRate > start.Resistance
             ? FlawDoubt
                 .RunsUnloaded.Raise("The constant load makes the crack grow by itself, before any other load.")
                 .About(Label)

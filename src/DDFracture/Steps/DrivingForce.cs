@@ -34,11 +34,38 @@ internal abstract record DrivingForce
     /// <summary>The same kind of drive, for another specimen or machine.</summary>
     public abstract DrivingForce On(LinearDrive elastic, double initialCrack);
 
+    /// <summary>The same drive in a metal that yields.</summary>
+    public abstract DrivingForce With(TensileData tensile, IProgress<double>? progress);
+
+    /// <summary>The same drive with one more load that stays.</summary>
+    public abstract DrivingForce With(ConstantLoad added, double initialCrack);
+
+    /// <summary>The drive as it goes with data whose cracks are, or are not, equivalent ones.</summary>
+    public virtual DrivingForce ForCracks(bool areEquivalent) => this;
+
+    /// <summary>All that stays beside the growing load; null if nothing does.</summary>
+    public virtual ConstantLoad? Constant => null;
+
+    /// <summary>How the body yields; null without tensile data.</summary>
+    public virtual YieldingBody? Plasticity => null;
+
+    /// <summary>Whether the drive is J, as against G.</summary>
+    public virtual bool IsJ => false;
+
+    /// <summary>Whether the drive goes as the square of the level.</summary>
+    public bool IsLinear => Constant is null && Plasticity is null;
+
+    /// <summary>The load that no resistance can raise; infinite if nothing yields.</summary>
+    public double CollapseLoad(double crack) => Plasticity?.CollapseLoad(crack) ?? double.PositiveInfinity;
+
+    /// <summary>The load that it takes to open the crack; zero if it is open.</summary>
+    public virtual double OpeningLoad(double crack) => 0;
+
     /// <summary>Whether it knows displacements, or only loads.</summary>
     public virtual bool HasDisplacements => true;
 
-    /// <summary>A drive that is cheap along the whole path, and dips wherever this one does.</summary>
-    public virtual DrivingForce Screening => this;
+    /// <summary>The drive if nothing yielded. It is cheap along the whole path, and dips wherever this one does.</summary>
+    public virtual DrivingForce Unyielded => this;
 
     /// <summary>Reasons to distrust any prediction by it.</summary>
     public virtual DoubtList Doubts => DoubtList.None;
@@ -57,6 +84,9 @@ internal abstract record DrivingForce
 
     /// <summary>Throws if the way back from a state is not the way that led to it.</summary>
     public virtual void RequireReversible(State state) { }
+
+    protected static ArgumentException NotTogether() =>
+        new("A constant load cannot be combined with plasticity. Add it to the growing load instead, as a stress of its own.");
 }
 
 /// <summary>
@@ -76,7 +106,16 @@ internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) 
 
     public override double GaugeOpening(double load, double crack) => load * Specimen.GaugeCompliance(crack);
 
-    public override DrivingForce On(LinearDrive elastic, double initialCrack) => elastic;
+    public override DrivingForce On(LinearDrive elastic, double initialCrack) => elastic.WithOwnLoads(initialCrack);
+
+    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) =>
+        YieldingDrive.Of(this, tensile, progress);
+
+    public override DrivingForce With(ConstantLoad added, double initialCrack) => new OffsetDrive(this, initialCrack, added);
+
+    /// <summary>The drive with any constant load that is in the specimen itself.</summary>
+    public DrivingForce WithOwnLoads(double initialCrack) =>
+        Specimen.Traits.Constant is null ? this : new OffsetDrive(this, initialCrack, given: null);
 
     /// <summary>e(a), in E = Δ_T²·e(a).</summary>
     public double UnitEnergy(double crack) => 0.5 / TotalCompliance(crack);

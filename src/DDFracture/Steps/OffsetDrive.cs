@@ -21,7 +21,7 @@ internal sealed record OffsetDrive : DrivingForce
     {
         this.elastic = elastic;
         Given = given;
-        Whole = given?.And(Specimen.Traits.Constant) ?? Specimen.Traits.Constant!;
+        Constant = given?.And(Specimen.Traits.Constant) ?? Specimen.Traits.Constant!;
         drift = new(() => Tabulate(initialCrack));
         if (Specimen.Traits.IntensityModulus is null)
         {
@@ -31,7 +31,7 @@ internal sealed record OffsetDrive : DrivingForce
 
     public ConstantLoad? Given { get; }
 
-    public ConstantLoad Whole { get; }
+    public override ConstantLoad Constant { get; }
 
     private Specimen Specimen => elastic.Specimen;
 
@@ -40,11 +40,11 @@ internal sealed record OffsetDrive : DrivingForce
     public override int GetHashCode() => elastic.GetHashCode();
 
     public override double At(Control control, double level, double crack) =>
-        Whole.Rate(Specimen, control == Control.Force ? level : Load(level, crack), crack);
+        Constant.Rate(Specimen, control == Control.Force ? level : Load(level, crack), crack);
 
     public override double Critical(Control control, double crack, double resistance)
     {
-        var load = Whole.CriticalLoad(Specimen, crack, resistance);
+        var load = Constant.CriticalLoad(Specimen, crack, resistance);
         return Math.Max(0, control == Control.Force ? load : Drift(crack) + load / elastic.Load(displacement: 1, crack));
     }
 
@@ -57,10 +57,15 @@ internal sealed record OffsetDrive : DrivingForce
         throw new InvalidOperationException("A constant load moves the gauge by an amount that is not known. Use the opening.");
 
     public override DrivingForce On(LinearDrive other, double initialCrack) =>
-        Given is null && other.Specimen.Traits.Constant is null ? other : new OffsetDrive(other, initialCrack, Given);
+        Given is null ? other.WithOwnLoads(initialCrack) : new OffsetDrive(other, initialCrack, Given);
 
-    /// <summary>The load that it takes to open the crack; zero if it is open.</summary>
-    public double OpeningLoad(double crack) => Math.Max(0, -Whole.At(crack).Opening / ConstantLoad.Unit(Specimen, crack).Opening);
+    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) => throw NotTogether();
+
+    public override DrivingForce With(ConstantLoad added, double initialCrack) =>
+        new OffsetDrive(elastic, initialCrack, added.And(Given));
+
+    public override double OpeningLoad(double crack) =>
+        Math.Max(0, -Constant.At(crack).Opening / ConstantLoad.Unit(Specimen, crack).Opening);
 
     private double Drift(double crack)
     {
@@ -84,7 +89,7 @@ internal sealed record OffsetDrive : DrivingForce
     private double Gained(double from, double to)
     {
         double Slope(double crack) =>
-            2 * Specimen.Width * ConstantLoad.Unit(Specimen, crack).Dot(Whole.At(crack)) / Specimen.IntensityModulus;
+            2 * Specimen.Width * ConstantLoad.Unit(Specimen, crack).Dot(Constant.At(crack)) / Specimen.IntensityModulus;
 
         return from == to ? 0 : GaussLegendreRule.Integrate(Slope, from, to, QuadratureOrder);
     }

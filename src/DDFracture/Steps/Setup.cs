@@ -25,7 +25,7 @@ public sealed record Setup : IDoubted
         MachineCompliance = Guard.NotNegative(machineCompliance);
         specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
         Elastic = new(specimen, machineCompliance);
-        Drive = specimen.Traits.Constant is null ? Elastic : new OffsetDrive(Elastic, initialCrack, given: null);
+        Drive = Elastic.WithOwnLoads(initialCrack);
     }
 
     /// <summary>The specimen.</summary>
@@ -58,7 +58,7 @@ public sealed record Setup : IDoubted
             new("thickness_mm", "Thickness along the crack front", Specimen.Thickness, "mm"),
             new("modulus_MPa", "Modulus", Specimen.Modulus, "MPa"),
             new("machine_compliance_mm_per_N", "Compliance of the machine", MachineCompliance, "mm/N"),
-            .. (Drive as YieldingDrive)?.Tensile.Inputs ?? [],
+            .. Drive.Plasticity?.Tensile.Inputs ?? [],
         ];
 
     /// <summary>What a newton stands for; null if the load is a force.</summary>
@@ -81,12 +81,10 @@ public sealed record Setup : IDoubted
     /// <param name="progress">Told the share of the work done on a drawn part, from any thread.</param>
     /// <exception cref="ArgumentException">The specimen has no limit load, or the setup has a constant load.</exception>
     public Setup WithTensile(TensileData tensile, IProgress<double>? progress = null) =>
-        Drive is OffsetDrive
-            ? throw NotTogether()
-            : this with
-            {
-                Drive = YieldingDrive.Of(Elastic, Guard.NotNull(tensile), progress),
-            };
+        this with
+        {
+            Drive = Drive.With(Guard.NotNull(tensile), progress),
+        };
 
     /// <summary>
     /// The same setup with a load that stays beside the growing or cycling one, such as a residual stress. It adds to any that
@@ -100,20 +98,14 @@ public sealed record Setup : IDoubted
     {
         Guard.NotNull(intensity);
         var added = new ConstantLoad(crack => new(Guard.Finite(intensity(crack), "The constant K"), Sliding: 0));
-        return Drive is YieldingDrive
-            ? throw NotTogether()
-            : this with
-            {
-                Drive = new OffsetDrive(Elastic, InitialCrack, added.And((Drive as OffsetDrive)?.Given)),
-            };
+        return this with { Drive = Drive.With(added, InitialCrack) };
     }
 
     /// <summary>The load, in N, at which a crack of some length in mm lets the part yield through at the flow stress.</summary>
     /// <exception cref="InvalidOperationException">The setup has no tensile data.</exception>
     public double CollapseLoad(double crack) =>
-        (
-            Drive as YieldingDrive ?? throw new InvalidOperationException("A collapse load needs tensile data. Use WithTensile.")
-        ).CollapseLoad(crack);
+        Drive.Plasticity?.CollapseLoad(crack)
+        ?? throw new InvalidOperationException("A collapse load needs tensile data. Use WithTensile.");
 
     /// <summary>P = Δ_T / (C + C_M), in N, at a machine displacement Δ_T and a crack length in mm.</summary>
     public double Load(double displacement, double crack) => Drive.Load(Guard.NotNegative(displacement), crack);
@@ -182,32 +174,22 @@ public sealed record Setup : IDoubted
     }
 
     /// <summary>The setup as it goes with data whose cracks are, or are not, equivalent ones.</summary>
-    internal Setup ForCracks(bool areEquivalent) =>
-        Drive is YieldingDrive yielding ? this with { Drive = yielding with { IsCapOnly = areEquivalent } } : this;
+    internal Setup ForCracks(bool areEquivalent) => this with { Drive = Drive.ForCracks(areEquivalent) };
 
     /// <param name="user">What needs that, to start a sentence.</param>
     internal Setup RequireLinear(string user) =>
-        Drive is LinearDrive
+        Drive.IsLinear
             ? this
             : throw new ArgumentException(
-                $"{user} needs a linear setup, and this one has {(Drive is OffsetDrive ? "a constant load" : "tensile data")}. "
+                $"{user} needs a linear setup, and this one has {(Drive.Plasticity is null ? "a constant load" : "tensile data")}. "
                     + "Use Strength, Life or Solver.FirstArrest."
             );
 
-    private static ArgumentException NotTogether() =>
-        new("A constant load cannot be combined with plasticity. Add it to the growing load instead, as a stress of its own.");
-
-    private Setup Driven(Setup other) =>
-        (Drive, other.Drive) switch
-        {
-            (LinearDrive, _) => other,
-            (YieldingDrive, OffsetDrive) => throw NotTogether(),
-            _ => other with { Drive = Drive.On(other.Elastic, other.InitialCrack) },
-        };
+    private Setup Driven(Setup other) => other with { Drive = Drive.On(other.Elastic, other.InitialCrack) };
 
     private double Known(double load, double crack)
     {
-        (Drive as YieldingDrive)?.Body.RequireKnown(crack, load);
+        Drive.Plasticity?.RequireKnown(crack, load);
         return load;
     }
 }

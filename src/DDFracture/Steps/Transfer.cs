@@ -1,25 +1,21 @@
 namespace DDFracture;
 
 /// <summary>
-/// Compares what tests were measured on with the setup that they are used for. Each check names the test that fits worst.
+/// Compares what tests were measured on with the site that they are used at. Each check names the test that fits worst.
 /// </summary>
 /// <param name="tests">The tests' names and facts.</param>
-/// <param name="setup">The setup.</param>
-/// <param name="reached">The longest crack for which the tests were used.</param>
-internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> tests, Setup setup, double reached)
+/// <param name="site">Where they are used.</param>
+internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> tests, CrackSite site)
 {
-    private const int PathSamples = 65;
-
     public Doubt? OtherModeMix()
     {
         var measured = tests.Where(test => test.Facts.ModeMix is not null).ToList();
-        if (measured.Count == 0 || setup.Specimen.Traits.ModeMix is not { } mixAt)
+        if (measured.Count == 0 || site.ModeMixes is null)
         {
             return null;
         }
 
-        var cracks = MathNet.Numerics.Generate.LinearSpaced(PathSamples, setup.InitialCrack, reached);
-        var used = ValueRange.Of(cracks.Column(crack => mixAt(Math.Min(crack, reached))));
+        var used = site.ModeMixes();
         var misfits =
             from test in measured
             from mix in new[] { used.Min, used.Max }
@@ -40,7 +36,7 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
     /// <param name="mostFactor">By what factor the thicknesses may differ.</param>
     public Doubt? OtherThickness(double mostFactor)
     {
-        var used = setup.Specimen.Thickness;
+        var used = site.Thickness;
         if (WorstFit(facts => facts.Thickness, used, mostFactor) is not var (name, measured))
         {
             return null;
@@ -56,7 +52,7 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
     public Doubt? OtherModulus()
     {
         if (
-            setup.Specimen.Traits.IntensityModulus is not { } used
+            site.Modulus is not { } used
             || WorstFit(facts => facts.IntensityModulus, used, 1 + DataDoubt.OtherModulus.Limit) is not var (name, given)
         )
         {
@@ -70,20 +66,20 @@ internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> t
     }
 
     /// <summary>Whether a prediction for another size went into the far half of a test's ligament.</summary>
-    /// <param name="longestGrowth">Where the data end.</param>
-    /// <param name="peakCrack">The crack at the prediction's peak load.</param>
-    public Doubt? BackFace(double longestGrowth, double peakCrack)
+    /// <param name="ligament">That of the prediction.</param>
+    /// <param name="growth">How far it used the data.</param>
+    /// <param name="growthAtPeak">How far its crack had grown at the peak load.</param>
+    public Doubt? BackFace(double ligament, double growth, double growthAtPeak)
     {
-        var growth = Math.Min(reached - setup.InitialCrack, longestGrowth);
         foreach (
             var (name, facts) in tests
                 .Where(test => test.Facts.CrackKind != CrackKind.Physical)
                 .OrderBy(test => test.Facts.Ligament)
         )
         {
-            if (facts.Ligament is { } own && growth > own / 2 && Math.Abs(setup.Ligament / own - 1) > DataDoubt.BackFace.Limit)
+            if (facts.Ligament is { } own && growth > own / 2 && Math.Abs(ligament / own - 1) > DataDoubt.BackFace.Limit)
             {
-                var affected = peakCrack - setup.InitialCrack > own / 2 ? "The peak load rests" : "The loads after the peak rest";
+                var affected = growthAtPeak > own / 2 ? "The peak load rests" : "The loads after the peak rest";
                 var finding =
                     Invariant($"Past {own / 2:G4} mm of growth, the test was in the far half of its ligament, where its ")
                     + $"R-curve rises for the back face and not for the material. {affected} on that, and may be far too high.";

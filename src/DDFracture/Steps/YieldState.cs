@@ -32,7 +32,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             if (Setup.Specimen.Traits.LimitLoad is { } limitLoad)
             {
                 var byLoad = Load / (LinearShare * limitLoad(Crack));
-                return Setup.Drive is OffsetDrive ? Math.Max(byLoad, ByPlasticZone) : byLoad;
+                return Setup.Drive.Constant is null ? byLoad : Math.Max(byLoad, ByPlasticZone);
             }
 
             return ByPlasticZone;
@@ -47,7 +47,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
 
             // An arm of a DCB bends with σ² = 3·E·G / h, and one of an ENF with 4·E·G / h.
             var modulus = traits.IntensityModulus ?? traits.Modulus ?? double.NaN;
-            var squared = modulus * Setup.Drive.Screening.At(Control.Force, Load, Crack);
+            var squared = modulus * Setup.Drive.Unyielded.At(Control.Force, Load, Crack);
             return traits.ArmHeight is { } height
                 ? Math.Sqrt(4 * squared / height)
                 : Math.Sqrt(SizeFactor * squared / Math.Min(Crack, specimen.Length - Crack));
@@ -64,15 +64,15 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
                 return LinearSummary(LeastProof);
             }
 
-            var governs = Collapses ? $"collapse {yielding.Body.PlaceOfCollapse(Crack)}" : "tearing";
+            var governs = Collapses ? $"collapse {yielding.PlaceOfCollapse(Crack)}" : "tearing";
             var collapse = new Sentence(governs, new Fact("is_collapse", "Collapse governs", Collapses));
             var ratio = new Fact("yield_ratio", "Load over the one that yields the part through", Ratio);
-            var cap = yielding.IsCapOnly ? "; equivalent cracks hold their plastic zone, so only the cap was applied" : "";
+            var cap = Setup.Drive.IsJ ? "" : "; equivalent cracks hold their plastic zone, so only the cap was applied";
             return $"{collapse} governs, at {ratio:F2} times the load that yields the part through{cap}";
         }
     }
 
-    private YieldingDrive? Yielding => Setup.Drive as YieldingDrive;
+    private YieldingBody? Yielding => Setup.Drive.Plasticity;
 
     public static Sentence LinearSummary(double leastProof)
     {
@@ -95,10 +95,10 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
 
         return
         [
-            .. yielding.Body.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
+            .. yielding.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
             Plateau(yielding.Tensile),
             Thin(),
-            data is null || yielding.IsCapOnly ? null : BeyondValidity(yielding, data.SharedFacts),
+            data is null || !Setup.Drive.IsJ ? null : BeyondValidity(yielding, data.SharedFacts),
         ];
     }
 
@@ -163,12 +163,12 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             : null;
     }
 
-    private Doubt? BeyondValidity(YieldingDrive yielding, SourceFacts test)
+    private Doubt? BeyondValidity(YieldingBody yielding, SourceFacts test)
     {
         var ligament = Math.Min(Setup.Specimen.Length - InitialCrack, test.Ligament ?? double.PositiveInfinity);
         var mostGrowth = MetalDoubt.BeyondJValidity.Limit * ligament;
         var mostJ = ValidShare * Math.Min(ligament, test.Thickness ?? double.PositiveInfinity) * yielding.Tensile.Flow;
-        var (growth, j) = (Crack - InitialCrack, yielding.At(Control.Force, Load, Crack));
+        var (growth, j) = (Crack - InitialCrack, Setup.Drive.At(Control.Force, Load, Crack));
         return growth > mostGrowth || j > mostJ
             ? MetalDoubt.BeyondJValidity.Raise(
                 Invariant($"The greatest load rests on a J of {j:G4} N/mm after {growth:G3} mm of growth, but at these sizes J ")

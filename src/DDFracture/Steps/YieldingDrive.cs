@@ -15,7 +15,11 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
 
     public override bool HasDisplacements => IsCapOnly || Body.HasOpenings;
 
-    public override DrivingForce Screening => Elastic;
+    public override YieldingBody Plasticity => Body;
+
+    public override bool IsJ => !IsCapOnly;
+
+    public override DrivingForce Unyielded => Elastic;
 
     public override DoubtList Doubts => DoubtList.Of(Tensile).And(Tensile.OtherModulus(Elastic.Specimen.Modulus));
 
@@ -35,12 +39,6 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
                 nameof(tensile)
             );
     }
-
-    /// <summary>The load at which the body yields through at the proof stress.</summary>
-    public double YieldLoad(double crack) => Tensile.Proof * Body.LimitLoad(crack);
-
-    /// <summary>The same at the flow stress.</summary>
-    public double CollapseLoad(double crack) => Tensile.Flow * Body.LimitLoad(crack);
 
     public override double At(Control control, double level, double crack)
     {
@@ -78,7 +76,18 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
         IsCapOnly ? Elastic.GaugeOpening(load, crack) : Body.Openings(crack, Body.J(crack, load)).Gauge;
 
     public override DrivingForce On(LinearDrive elastic, double initialCrack) =>
-        elastic.Specimen == Elastic.Specimen ? this with { Elastic = elastic } : Of(elastic, Tensile, progress: null);
+        elastic.Specimen == Elastic.Specimen
+            ? this with
+            {
+                Elastic = elastic,
+            }
+            : elastic.WithOwnLoads(initialCrack).With(Tensile, progress: null);
+
+    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) => Of(Elastic, tensile, progress);
+
+    public override DrivingForce With(ConstantLoad added, double initialCrack) => throw NotTogether();
+
+    public override DrivingForce ForCracks(bool areEquivalent) => this with { IsCapOnly = areEquivalent };
 
     public override double Usable(double crack, double resistance) =>
         IsCapOnly
@@ -99,7 +108,7 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
         }
     }
 
-    private double AtYield(double crack) => Elastic.At(Control.Force, YieldLoad(crack), crack);
+    private double AtYield(double crack) => Elastic.At(Control.Force, Body.YieldLoad(crack), crack);
 
     private double Displacement(double crack, double j) =>
         Body.Openings(crack, j).LoadLine + Elastic.MachineCompliance * Body.Load(crack, j);

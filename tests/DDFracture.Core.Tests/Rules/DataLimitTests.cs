@@ -154,9 +154,9 @@ public class DataLimitTests
     [InlineData(104, 104, null)]
     public void Growth_in_the_far_half_of_a_tests_ligament_is_doubted(double peakCrack, double reached, string? words)
     {
-        var transfer = new Transfer(Samples.Flat(2, 9).WithLigament(10).Tests, Plate, reached);
+        var transfer = new Transfer(Samples.Flat(2, 9).WithLigament(10).Tests, CrackSite.Of(Plate, reached));
 
-        var doubt = transfer.BackFace(longestGrowth: 9, peakCrack);
+        var doubt = transfer.BackFace(Plate.Ligament, reached - Plate.InitialCrack, peakCrack - Plate.InitialCrack);
 
         Assert.Equal(words is not null, doubt is not null);
         Expect.Mentions(doubt?.Message ?? "", words ?? "");

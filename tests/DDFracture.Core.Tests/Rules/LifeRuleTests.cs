@@ -149,7 +149,7 @@ public class LifeRuleTests
         var setup = Strip.WithConstantIntensity(_ => 80);
         var rate = setup.EnergyReleaseRate(displacement: 0.5, crack: 40);
 
-        var drive = ThroughDrive.At(setup, Cycling.Displacement(0.5, 0), axis, crack: 40);
+        var drive = Cycling.Displacement(0.5, 0).On(setup, axis.IsIntensity()).Tip(crack: 40);
 
         Expect.Close(Math.Sqrt(axis == RateAxis.IntensityRange ? Modulus * rate : rate), drive.Under(0.5), 1e-9);
     }
@@ -186,7 +186,7 @@ public class LifeRuleTests
             ratio
         );
 
-        Expect.DoubtedIf(isDoubted, DoubtList.None.And(RateDoubts.OfUse(rates, Strip, reached: 20)), "implausible-rates");
+        Expect.DoubtedIf(isDoubted, DoubtList.None.And(RateDoubts.OfUse(rates, CrackSite.Of(Strip, 20))), "implausible-rates");
     }
 
     [Theory]

@@ -10,6 +10,12 @@ internal abstract class YieldingBody(Specimen specimen, TensileData tensile)
     /// <summary>The load at which the body yields through, for each MPa of a stress that does not harden.</summary>
     public abstract double LimitLoad(double crack);
 
+    /// <summary>The load at which the body yields through at the proof stress.</summary>
+    public double YieldLoad(double crack) => tensile.Proof * LimitLoad(crack);
+
+    /// <summary>The same at the flow stress.</summary>
+    public double CollapseLoad(double crack) => tensile.Flow * LimitLoad(crack);
+
     /// <summary>The load at which J has a value. It is never above the linear one.</summary>
     public abstract double Load(double crack, double j);
 

@@ -77,11 +77,26 @@ public abstract class CrackLife : IResult
             Sum.BoundGrowth > 0 && !RestsOnBoundRates ? Bounds : null,
         }.OfType<string>();
 
+    /// <summary>The body and its crack.</summary>
+    internal abstract CrackModel Model { get; }
+
+    /// <summary>The proof stress under which the ligament yields before the end; null if that is checked, or not known.</summary>
+    internal virtual double? SectionProof =>
+        Model.SectionProof(Sizes[Math.Min(YieldCheckPlace, Sizes.Count - 1)], Cycling.Extremes);
+
+    /// <summary>The sizes that the model's own crack passes.</summary>
+    private protected abstract IReadOnlyList<CrackSize> Sizes { get; }
+
+    /// <summary>What a block does at a tip.</summary>
+    private protected abstract BlockRates Rates { get; }
+
+    private protected IEnumerable<Doubt?> DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
+
     /// <summary>How many cycles of a block never open the crack, where that is the same all along.</summary>
-    private protected double Closed { get; init; }
+    private double Closed => Model.HasConstantLoad ? 0 : Rates.Closed;
 
     /// <summary>The place at which a life that does not end in fracture is checked for a ligament that yields.</summary>
-    private protected int YieldCheckPlace =>
+    private int YieldCheckPlace =>
         End is LifeEnd.FinalCrack or LifeEnd.BreakThrough
             ? Sum.Mean.Length - 1
             : Bisect.FirstAtOrAbove(Sum.Mean, YieldCheckShare * Sum.Mean[^1]);

@@ -32,16 +32,16 @@ public sealed partial class FlawLife : CrackLife
         toughness = resistance is null ? null : new(flaw, resistance);
         modulus = toughness?.Modulus ?? flaw.Modulus ?? UsualModulus;
 
-        var rates = new BlockRates(data, Cycling);
+        Model = new(flaw, modulus);
+        Rates = new(data, Cycling);
         var loads = Cycling.Extremes;
-        path = new(flaw, rates, finalDepth, front => toughness is not null && front.Reaches(toughness.Value, loads));
+        path = new(Model, Rates, finalDepth, front => toughness is not null && front.Reaches(toughness.Value, loads));
         through =
-            path.End == LifeEnd.BreakThrough
-                ? ThroughCrack.LifeOf(flaw, path.Sizes[^1].Length, modulus, data, Cycling, resistance)
+            path.End == LifeEnd.BreakThrough && Model.Next(path.Sizes[^1]) is { } next
+                ? Life.Continued(next, data, Cycling.OnFlaw(flaw.Shares.Tension), resistance)
                 : null;
 
         Sum = through is null ? path.Sum(Cycling) : path.Sum(Cycling).Then(through.Sum);
-        Closed = flaw.Residual is null ? rates.Closed : 0;
         var afterwards = through?.States.Skip(1).Select(state => new CrackSize(flaw.Formula.Thickness, state.Crack)) ?? [];
         States =
         [
@@ -102,7 +102,9 @@ public sealed partial class FlawLife : CrackLife
                 BreaksThrough ? BreakThroughSummary(life) : null,
                 resistance?.ToughnessSummary(modulus),
                 Flaw.LoadMeaning,
-                End == LifeEnd.Fracture ? YieldState.LinearSummary(LeastProofStress) : YieldState.SectionSummary(SectionProof),
+                End == LifeEnd.Fracture
+                    ? YieldState.LinearSummary(LeastProofStress)
+                    : YieldState.SectionSummary(SectionProof!.Value),
             ];
             return new(this, $"{Purpose ?? "Life"}: {Flaw.Description}", sentences)
             {
@@ -129,15 +131,13 @@ public sealed partial class FlawLife : CrackLife
         ?? through?.Reason
         ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : End.InWords(Data.Axis));
 
-    /// <summary>The proof stress under which the ligament yields before a life that does not end in fracture is over.</summary>
-    private double SectionProof
-    {
-        get
-        {
-            var size = path.Sizes[Math.Min(YieldCheckPlace, path.Sizes.Count - 1)];
-            return Math.Max(Flaw.ReferenceStress(size, Cycling.Extremes), through?.SectionProof ?? 0);
-        }
-    }
+    internal override FlawModel Model { get; }
+
+    internal override double? SectionProof => base.SectionProof is { } own ? Math.Max(own, through?.SectionProof ?? 0) : null;
+
+    private protected override IReadOnlyList<CrackSize> Sizes => path.Sizes;
+
+    private protected override BlockRates Rates { get; }
 
     private bool BreaksThrough => path.Sizes[^1].Depth >= Flaw.Formula.Thickness;
 
@@ -217,8 +217,7 @@ public sealed partial class FlawLife : CrackLife
             IsLowerBound = RestsOnBoundRates,
         };
         var verdict = new Fact("leak_before_break", "Leak before break", LeakBeforeBreak);
-        Fact Margin() =>
-            new("through_crack_margin", "Through crack's strength over the load", ThroughCrack.Margin(through!, resistance!));
+        Fact Margin() => new("through_crack_margin", "Through crack's strength over the load", MarginOf(through!, resistance!));
 
         Sentence afterwards = LeakBeforeBreak switch
         {
@@ -229,6 +228,11 @@ public sealed partial class FlawLife : CrackLife
         return $"{new Sentence("breaks through", verdict)} after {elapsed:G6} {Unit}, {afterwards}";
     }
 
+    /// <summary>The load at which a through crack first runs, over that of the cycles.</summary>
+    private static double MarginOf(Life life, ResistanceData resistance) =>
+        Strength.Of(life.Setup, resistance).FirstInstabilityLoad
+        / life.Cycling.MaxForceOfTest(life.Setup.Specimen, life.Setup.InitialCrack);
+
     private FlawLife From(double depth, double length) =>
         new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, resistance);
 
@@ -236,18 +240,16 @@ public sealed partial class FlawLife : CrackLife
 
     private protected override DoubtList GatherDoubts()
     {
-        var thickness = Flaw.Formula.Thickness;
-        var wall = new Setup(Specimen.SingleEdgeTension(modulus, thickness, thickness, 4 * thickness), Flaw.Depth / 2);
         var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
         Doubt?[] own =
         [
             .. new FlawDoubts(Flaw, path.Sizes, Sum.Mean).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
-            YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : SectionProof, modulus, load),
+            YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : SectionProof!.Value, modulus, load),
         ];
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
-            .And([.. RateDoubts.OfUse(Data, wall, wall.InitialCrack), .. through?.FractureDoubts ?? []])
+            .And([.. DoubtsOfRates, .. through?.FractureDoubts ?? []])
             .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
     }
 }

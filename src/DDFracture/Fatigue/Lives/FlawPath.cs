@@ -8,6 +8,7 @@ internal sealed class FlawPath
 {
     private const double Step = 0.01;
 
+    private readonly FlawModel model;
     private readonly Flaw flaw;
     private readonly BlockRates rates;
     private readonly double lastDepth;
@@ -15,13 +16,14 @@ internal sealed class FlawPath
     private readonly List<(CrackSize Size, FlawFront Front)> nodes = [];
     private bool hasEntered;
 
-    /// <param name="flaw">The flaw.</param>
+    /// <param name="model">The flaw.</param>
     /// <param name="rates">What a block does at a tip.</param>
     /// <param name="finalDepth">The depth at which to stop, if any.</param>
     /// <param name="breaks">Whether a front breaks under the greatest load.</param>
-    public FlawPath(Flaw flaw, BlockRates rates, double? finalDepth, Func<FlawFront, bool> breaks)
+    public FlawPath(FlawModel model, BlockRates rates, double? finalDepth, Func<FlawFront, bool> breaks)
     {
-        this.flaw = flaw;
+        this.model = model;
+        flaw = model.Flaw;
         this.rates = rates;
         this.breaks = breaks;
         lastDepth = finalDepth ?? flaw.Formula.Thickness;
@@ -55,9 +57,9 @@ internal sealed class FlawPath
             var (size, front) = nodes[^1];
             hasEntered |= CoverageOf(front) == Coverage.Inside;
 
-            var atStart = ShareOfDepth(size, front) ?? 0;
+            var atStart = ShareOfDepth(size, [front.Deepest, front.Surface]) ?? 0;
             var middle = Grown(size, atStart, Step / 2).Size;
-            var share = ShareOfDepth(middle, flaw.FrontAt(middle)) ?? atStart;
+            var share = ShareOfDepth(middle, model.Tips(middle)) ?? atStart;
             var (next, limit) = Grown(size, share, Step);
             var nextFront = flaw.FrontAt(next);
             if (EndAt(nextFront) is { } end)
@@ -101,12 +103,10 @@ internal sealed class FlawPath
     }
 
     /// <summary>d ln a / d ln(a·c); null if neither tip moves.</summary>
-    private double? ShareOfDepth(CrackSize size, FlawFront front)
+    private double? ShareOfDepth(CrackSize size, TipDrive[] tips)
     {
-        var (deepening, lengthening) = (
-            rates.At(front.Deepest).Growth / size.Depth,
-            rates.At(front.Surface).Growth / size.Length
-        );
+        var deepening = rates.At(tips[0]).Growth / size.Depth;
+        var lengthening = rates.At(tips[1]).Growth / size.Length;
         return deepening + lengthening > 0 ? deepening / (deepening + lengthening) : null;
     }
 

@@ -9,21 +9,20 @@ internal sealed class Fracture
     private const double LastShare = 1 - 1e-9;
 
     private readonly Setup setup;
-    private readonly ResistanceData resistance;
+    private readonly FirstArrestSolver? solver;
     private readonly FirstFailure search;
 
     /// <param name="setup">The setup.</param>
     /// <param name="cycling">The cycles.</param>
-    /// <param name="resistance">The resistance data.</param>
+    /// <param name="resistance">The resistance data; null to look only for collapse.</param>
     /// <param name="end">The crack at which something else ends the life.</param>
-    private Fracture(Setup setup, Cycling cycling, ResistanceData resistance, double end)
+    private Fracture(Setup setup, Cycling cycling, ResistanceData? resistance, double end)
     {
         this.setup = setup;
-        this.resistance = resistance;
+        solver = resistance is null ? null : new(resistance, window: null);
 
-        var control = cycling.IsDisplacement ? Control.Displacement : Control.Force;
         var greatest = cycling.Extremes.Max * cycling.Scale(setup.Specimen);
-        search = new(setup, new(resistance, window: null), control, greatest);
+        search = new(setup, solver is null ? ResistanceCurve.Unlimited : new(solver), cycling.Control, greatest);
         Failure = search.UpTo(Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
     }
 
@@ -34,29 +33,26 @@ internal sealed class Fracture
     public YieldState? Yield => Failure is null ? null : search.YieldAt(Failure.Crack);
 
     /// <summary>Null if nothing but the rates can end the life. With tensile data alone, collapse does.</summary>
-    public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, double end)
-    {
-        if (resistance is not null)
-        {
-            return new(setup, cycling, resistance, end);
-        }
+    public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, double end) =>
+        resistance is null && setup.Drive.Plasticity is null ? null : new(setup, cycling, resistance, end);
 
-        const double Unbreakable = 1e100;
-        var tough = ResistanceData.FromExtension([0, setup.Specimen.Length], [Unbreakable, Unbreakable]);
-        return setup.Drive is YieldingDrive
-            ? new(setup, cycling, tough.WithCrackKind(CrackKind.Equivalent), end) { IsCollapseOnly = true }
-            : null;
-    }
-
-    public bool IsCollapseOnly { get; private init; }
+    public bool IsCollapseOnly => solver is null;
 
     public IEnumerable<Doubt?> DoubtsAbout(Life life)
     {
         Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life), Yield?.MustYield()];
-        var ofData = Failure is null ? DataCoverage.OfOtherSpecimen(resistance, setup, life.Crack) : search.DoubtsAbout(Failure);
+        var ofData = solver is null ? Yield?.DoubtsWith(data: null) ?? [] : DoubtsOfData(solver, life.Crack);
+        return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
+    }
+
+    private IEnumerable<Doubt?> DoubtsOfData(FirstArrestSolver used, double reached)
+    {
+        var doubts = new FailureDoubts(search, used);
+        var atEnd = Failure is null ? DataCoverage.OfOtherSpecimen(used.Data, setup, reached) : doubts.About(Failure);
+
         // Where a crack runs inside the data, their place is checked there.
-        var misplaced = Failure is { IsBound: false } ? null : DataCoverage.Misplaced(resistance, setup);
-        return [.. ofData, misplaced, .. search.DoubtsOnTheWayTo(life.Crack), .. own.Select(doubt => doubt?.About(life.Subject))];
+        var misplaced = Failure is { IsBound: false } ? null : DataCoverage.Misplaced(used.Data, setup);
+        return [.. atEnd, misplaced, .. doubts.OnTheWayTo(reached)];
     }
 
     private Doubt? Bound()
@@ -66,7 +62,7 @@ internal sealed class Fracture
             return null;
         }
 
-        var areBehind = resistance.Axis == CrackAxis.Length && resistance.MaxCrack < crack;
+        var areBehind = solver?.Data is { Axis: CrackAxis.Length } data && data.MaxCrack < crack;
         return areBehind
             ? DataDoubt.DataBehindCrack.Raise(
                 Invariant($"The resistance data end before a crack of {crack:G5} mm, which was taken for fracture, ")

@@ -6,7 +6,6 @@ namespace DDFracture;
 /// </summary>
 public sealed partial class Life : CrackLife
 {
-    private readonly BlockRates rates;
     private readonly Fracture? fracture;
     private readonly ResistanceData? resistance;
 
@@ -19,13 +18,13 @@ public sealed partial class Life : CrackLife
             throw Guard.OutOfRange(nameof(finalCrack), final, Invariant($"above the initial crack, {setup.InitialCrack}"));
         }
 
-        rates = new(data, cycling);
+        Rates = new(data, cycling);
+        Model = cycling.On(setup, data.Axis.IsIntensity());
         this.resistance = resistance;
         var withinRates = PathWithinRates(finalCrack);
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
-        Sum = LifeIntegral.Of(cycling, rates, Path.Cracks, new TipCourse(Path.Drives));
-        Closed = setup.Drive is OffsetDrive ? 0 : rates.Closed;
+        Sum = LifeIntegral.Of(cycling, Rates, Path.Cracks, new TipCourse(Path.Drives));
     }
 
     /// <summary>The setup.</summary>
@@ -75,21 +74,13 @@ public sealed partial class Life : CrackLife
             ? new("without resistance data, only collapse was looked for; tearing may come first")
             : fracture?.Yield?.Summary ?? (SectionProof is { } proof ? YieldState.SectionSummary(proof) : null);
 
-    /// <summary>The proof stress under which the ligament yields before the end; null if that is checked, or not known.</summary>
-    internal double? SectionProof
-    {
-        get
-        {
-            var specimen = Setup.Specimen;
-            if (End == LifeEnd.Fracture || Setup.Drive is YieldingDrive || specimen.Traits.LimitLoad is not { } limitLoad)
-            {
-                return null;
-            }
+    internal override ThroughModel Model { get; }
 
-            var crack = Path.Cracks[YieldCheckPlace];
-            return Cycling.Extremes.Max * Cycling.UnitForce(Setup, crack) / limitLoad(crack);
-        }
-    }
+    internal override double? SectionProof => End == LifeEnd.Fracture ? null : base.SectionProof;
+
+    private protected override IReadOnlyList<CrackSize> Sizes => Path.Cracks.View(Model.SizeOf);
+
+    private protected override BlockRates Rates { get; }
 
     internal override LifeSum Sum { get; }
 
@@ -108,8 +99,8 @@ public sealed partial class Life : CrackLife
     /// <summary>The least and the greatest ln(drive) that any cycle reached.</summary>
     internal ValueRange Needed =>
         new(
-            Path.Drives.Min(rates.LogDrive) + rates.Kinds.Min(kind => kind.Factor),
-            Path.Drives.Max(rates.LogDrive) + rates.Kinds.Max(kind => kind.Factor)
+            Path.Drives.Min(Rates.LogDrive) + Rates.Kinds.Min(kind => kind.Factor),
+            Path.Drives.Max(Rates.LogDrive) + Rates.Kinds.Max(kind => kind.Factor)
         );
 
     /// <summary>
@@ -189,9 +180,7 @@ public sealed partial class Life : CrackLife
     private protected override DoubtList GatherDoubts() =>
         DoubtList
             .Of(Setup, Data, Cycling, resistance)
-            .And([.. RateDoubts.OfUse(Data, Setup, Crack), .. FractureDoubts, .. OwnDoubts()]);
-
-    private TipDrive DriveAt(double crack) => ThroughDrive.At(Setup, Cycling, Data.Axis, crack);
+            .And([.. DoubtsOfRates, .. FractureDoubts, .. OwnDoubts()]);
 
     private IEnumerable<Doubt?> OwnDoubts()
     {
@@ -209,7 +198,7 @@ public sealed partial class Life : CrackLife
     }
 
     private GrowthPath PathTo(double crack, LifeEnd end) =>
-        GrowthPath.Between(Setup.Specimen, DriveAt, Setup.InitialCrack, crack, end);
+        GrowthPath.Between(Setup.Specimen, Model.Tip, Setup.InitialCrack, crack, end);
 
     /// <summary>To the final crack or the specimen's end, unless the rates end first.</summary>
     private GrowthPath PathWithinRates(double? finalCrack)
@@ -219,7 +208,7 @@ public sealed partial class Life : CrackLife
             finalCrack <= specimen.PathEnd
                 ? PathTo(finalCrack.Value, LifeEnd.FinalCrack)
                 : PathTo(specimen.PathEnd, GrowthPath.AtEndOf(specimen));
-        return whole.Leaves(rates, DriveAt) is var (crack, end) ? PathTo(crack, end) : whole;
+        return whole.Leaves(Rates, Model.Tip) is var (crack, end) ? PathTo(crack, end) : whole;
     }
 
     private double At(double[] elapsed, double crack) =>

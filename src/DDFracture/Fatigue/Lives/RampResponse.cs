@@ -39,7 +39,7 @@ public sealed class RampResponse : IResult
         IsPeakLowerBound = MayGoHigher();
         Doubts = DoubtList
             .Of(setup, speeds)
-            .And([.. RateDoubts.OfUse(speeds, setup, States[^1].Crack), LowerBound(), Bounded(belowData)]);
+            .And([.. RateDoubts.OfUse(speeds, CrackSite.Of(setup, States[^1].Crack)), LowerBound(), Bounded(belowData)]);
     }
 
     /// <summary>From the unloaded state on.</summary>

@@ -148,6 +148,8 @@ public sealed class Cycling : IDoubted
 
     internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, doubts);
 
+    internal Control Control => IsDisplacement ? Control.Displacement : Control.Force;
+
     /// <summary>From the least load of any cycle to the greatest.</summary>
     internal ValueRange Extremes => new(Cycles.Min(cycle => cycle.Min), Cycles.Max(cycle => cycle.Max));
 
@@ -177,9 +179,10 @@ public sealed class Cycling : IDoubted
     /// <summary>What one unit of <see cref="Cycles"/> is, as a force or a displacement.</summary>
     internal double Scale(Specimen specimen) => IsStress ? GrossArea(specimen) : 1;
 
-    /// <summary>The force at a crack for one unit of <see cref="Cycles"/>.</summary>
-    internal double UnitForce(Setup setup, double crack) =>
-        IsDisplacement ? setup.Elastic.Load(Scale(setup.Specimen), crack) : Scale(setup.Specimen);
+    /// <summary>A setup's crack under one unit of <see cref="Cycles"/>.</summary>
+    /// <param name="setup">The setup.</param>
+    /// <param name="isIntensity">Whether its drive is wanted as K, as against √G.</param>
+    internal ThroughModel On(Setup setup, bool isIntensity) => new(setup, Control, Scale(setup.Specimen), isIntensity);
 
     /// <summary>The one cycle of a test.</summary>
     internal CycleCount OnlyCycle(string parameter) =>

@@ -1,6 +1,6 @@
 namespace DDFracture;
 
-/// <summary>Whether rates fit the setup that they are used for.</summary>
+/// <summary>Whether rates fit the site that they are used at.</summary>
 internal static class RateDoubts
 {
     // Rates depend less on the thickness than a toughness does.
@@ -19,17 +19,14 @@ internal static class RateDoubts
     // In mm/s. Sound is this fast in steel, and no crack is faster than sound.
     private const double GreatestSpeed = 6e6;
 
-    /// <param name="data">The rates.</param>
-    /// <param name="setup">The setup.</param>
-    /// <param name="reached">The longest crack for which they were used.</param>
-    public static IEnumerable<Doubt?> OfUse(RateData data, Setup setup, double reached)
+    public static IEnumerable<Doubt?> OfUse(RateData data, CrackSite site)
     {
-        var transfer = new Transfer([.. data.Tests.Select(test => (test.Name, test.Facts))], setup, reached);
-        var implausible = data.Levels.Select(level => Implausible(data.Axis, level, setup.Specimen)).OfType<Doubt>();
+        var transfer = new Transfer([.. data.Tests.Select(test => (test.Name, test.Facts))], site);
+        var implausible = data.Levels.Select(level => Implausible(data.Axis, level, site)).OfType<Doubt>();
         return [transfer.OtherModeMix(), transfer.OtherThickness(MostThicknessFactor), implausible.FirstOrDefault()];
     }
 
-    private static Doubt? Implausible(RateAxis axis, RateLevel level, Specimen specimen)
+    private static Doubt? Implausible(RateAxis axis, RateLevel level, CrackSite site)
     {
         if (axis.IsPerSecond())
         {
@@ -41,7 +38,7 @@ internal static class RateDoubts
                 : null;
         }
 
-        return axis == RateAxis.IntensityRange && specimen.Traits.IntensityModulus is >= LeastStiffModulus and var modulus
+        return axis == RateAxis.IntensityRange && site.Modulus is >= LeastStiffModulus and var modulus
             ? ImplausiblePace(level, modulus)
             : null;
     }

@@ -122,7 +122,7 @@ internal sealed class CrackPath(
     {
         const int Order = 16;
         var unused =
-            setup.Drive is YieldingDrive
+            setup.Drive.Plasticity is not null
                 ? GaussLegendreRule.Integrate(crack => resistance(crack) - Resistance(crack), from, to, Order)
                 : 0;
         return energy(from, to) - unused;

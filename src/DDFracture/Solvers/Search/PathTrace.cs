@@ -76,7 +76,7 @@ internal sealed class PathTrace
         var setup = path.Setup;
         double Rate(double crack) => setup.EnergyReleaseRate(jump.MachineDisplacement, crack);
 
-        return setup.Drive is LinearDrive
+        return setup.Drive.IsLinear
             ? 0.5 * jump.MachineDisplacement * (jump.StartLoad - jump.ArrestLoad)
             : setup.Specimen.Width
                 * MathNet.Numerics.Integration.GaussLegendreRule.Integrate(Rate, jump.StartCrack, jump.ArrestCrack, Order);
