@@ -96,15 +96,13 @@ public class ConstantLoadTests
     [Fact]
     public void It_is_never_dropped()
     {
-        var (setup, tensile) = (With(1000), TensileData.FromStrengths(300, 400, Modulus));
+        var setup = With(1000);
         var twice = setup
             .WithConstantIntensity(crack => Compact.StressIntensity(500, crack))
             .WithInitialCrack(22)
             .WithMachineCompliance(0);
 
         Expect.Close(Compact.CriticalLoad(22, 5) - 1500, twice.CriticalLoad(22, 5), 1e-9);
-        Expect.Refusal<ArgumentException>(() => setup.WithTensile(tensile), "cannot be combined");
-        Expect.Refusal<ArgumentException>(() => Plain.WithTensile(tensile).WithConstantIntensity(_ => 1), "cannot be combined");
         Expect.Refusal<ArgumentException>(() => Solver.GlobalMinimum(Rising).Prepare(setup), "a constant load");
         Expect.Refusal<ArgumentException>(
             () => RampResponse.ToForce(setup, RateData.FromSpeeds([10, 1e4], [1e-9, 1]), 1),

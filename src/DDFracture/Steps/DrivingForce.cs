@@ -76,7 +76,7 @@ internal abstract record DrivingForce
     public virtual double Usable(double crack, double resistance) => resistance;
 
     /// <summary>The level that a crack with some resistance bears, whether it then tears or the ligament collapses.</summary>
-    public double Carried(Control control, double crack, double resistance) =>
+    public virtual double Carried(Control control, double crack, double resistance) =>
         Critical(control, crack, Usable(crack, resistance));
 
     /// <summary>A chance to work ahead for some cracks, up to a resistance. It changes no result.</summary>
@@ -84,9 +84,6 @@ internal abstract record DrivingForce
 
     /// <summary>Throws if the way back from a state is not the way that led to it.</summary>
     public virtual void RequireReversible(State state) { }
-
-    protected static ArgumentException NotTogether() =>
-        new("A constant load cannot be combined with plasticity. Add it to the growing load instead, as a stress of its own.");
 }
 
 /// <summary>
@@ -109,7 +106,7 @@ internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) 
     public override DrivingForce On(LinearDrive elastic, double initialCrack) => elastic.WithOwnLoads(initialCrack);
 
     public override DrivingForce With(TensileData tensile, IProgress<double>? progress) =>
-        YieldingDrive.Of(this, tensile, progress);
+        YieldingDrive.Of(this, offset: null, tensile, progress);
 
     public override DrivingForce With(ConstantLoad added, double initialCrack) => new OffsetDrive(this, initialCrack, added);
 

@@ -59,7 +59,8 @@ internal sealed record OffsetDrive : DrivingForce
     public override DrivingForce On(LinearDrive other, double initialCrack) =>
         Given is null ? other.WithOwnLoads(initialCrack) : new OffsetDrive(other, initialCrack, Given);
 
-    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) => throw NotTogether();
+    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) =>
+        YieldingDrive.Of(elastic, this, tensile, progress);
 
     public override DrivingForce With(ConstantLoad added, double initialCrack) =>
         new OffsetDrive(elastic, initialCrack, added.And(Given));

@@ -79,7 +79,7 @@ public sealed record Setup : IDoubted
     /// </summary>
     /// <param name="tensile">The metal.</param>
     /// <param name="progress">Told the share of the work done on a drawn part, from any thread.</param>
-    /// <exception cref="ArgumentException">The specimen has no limit load, or the setup has a constant load.</exception>
+    /// <exception cref="ArgumentException">It has no limit load, or is a drawn part with a constant load.</exception>
     public Setup WithTensile(TensileData tensile, IProgress<double>? progress = null) =>
         this with
         {
@@ -93,7 +93,7 @@ public sealed record Setup : IDoubted
     /// <param name="intensity">
     /// Its K_I, in MPa·√mm, against the crack length in mm: pure, and negative where it closes the crack.
     /// </param>
-    /// <exception cref="ArgumentException">The specimen has no isotropic modulus, or the setup has tensile data.</exception>
+    /// <exception cref="ArgumentException">It has no isotropic modulus, or is a drawn part with tensile data.</exception>
     public Setup WithConstantIntensity(Func<double, double> intensity)
     {
         Guard.NotNull(intensity);
@@ -172,6 +172,10 @@ public sealed record Setup : IDoubted
             new(this, state.Step + 1, displacement, crack, resistance, kind, state.DissipatedEnergy + Specimen.Width * spent)
         );
     }
+
+    /// <summary>The load that a crack with some resistance bears, whether it then tears or the ligament collapses.</summary>
+    internal double CarriedLoad(double crack, double resistance) =>
+        Known(Drive.Carried(Control.Force, crack, Guard.NotNegative(resistance)), crack);
 
     /// <summary>The setup as it goes with data whose cracks are, or are not, equivalent ones.</summary>
     internal Setup ForCracks(bool areEquivalent) => this with { Drive = Drive.ForCracks(areEquivalent) };

@@ -11,6 +11,9 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
     /// <summary>Equivalent cracks hold the plastic zone already, so their data go with G, and get only the cap.</summary>
     public bool IsCapOnly { get; init; }
 
+    /// <summary>The same body with its constant load, and without plasticity; null if it has no such load.</summary>
+    public OffsetDrive? Offset { get; private init; }
+
     public TensileData Tensile => Body.Tensile;
 
     public override bool HasDisplacements => IsCapOnly || Body.HasOpenings;
@@ -19,32 +22,45 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
 
     public override bool IsJ => !IsCapOnly;
 
-    public override DrivingForce Unyielded => Elastic;
+    public override ConstantLoad? Constant => Offset?.Constant;
+
+    public override DrivingForce Unyielded => (DrivingForce?)Offset ?? Elastic;
 
     public override DoubtList Doubts => DoubtList.Of(Tensile).And(Tensile.OtherModulus(Elastic.Specimen.Modulus));
 
-    public static YieldingDrive Of(LinearDrive elastic, TensileData tensile, IProgress<double>? progress)
+    public static YieldingDrive Of(LinearDrive elastic, OffsetDrive? offset, TensileData tensile, IProgress<double>? progress)
     {
-        var traits = elastic.Specimen.Traits;
+        var (specimen, traits) = (elastic.Specimen, elastic.Specimen.Traits);
+        if (offset is not null && (traits.Yielding is not null || traits.UnitIntensities is not null || MaySlide(specimen)))
+        {
+            throw new ArgumentException(
+                "In a drawn part, or a crack that slides, a constant load cannot be combined with plasticity. Add it to the "
+                    + "growing load instead, as a stress of its own."
+            );
+        }
+
         if (traits.Yielding is { } solve)
         {
             return new(elastic, solve(tensile, progress));
         }
 
-        return traits.LimitLoad is { } limitLoad
-            ? new(elastic, new ReferenceStress(elastic.Specimen, tensile, limitLoad))
-            : throw new ArgumentException(
+        var limitLoad =
+            traits.LimitLoad
+            ?? throw new ArgumentException(
                 "This specimen has no limit load, so it cannot take tensile data. Handbook specimens and drawn isotropic parts "
                     + "have one. Give your own with WithLimitLoad.",
                 nameof(tensile)
             );
+        return offset is null
+            ? new(elastic, new ReferenceStress(specimen, tensile, limitLoad))
+            : new(elastic, new ReferenceStressWithConstant(specimen, tensile, limitLoad, offset.Constant)) { Offset = offset };
     }
 
     public override double At(Control control, double level, double crack)
     {
         if (IsCapOnly)
         {
-            return Elastic.At(control, level, crack);
+            return Unyielded.At(control, level, crack);
         }
 
         return control == Control.Force
@@ -60,39 +76,47 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
     {
         if (IsCapOnly)
         {
-            return Elastic.Critical(control, crack, resistance);
+            return Unyielded.Critical(control, crack, resistance);
         }
 
         return control == Control.Force ? Body.Load(crack, resistance) : Displacement(crack, resistance);
     }
 
     public override double Load(double displacement, double crack) =>
-        IsCapOnly ? Elastic.Load(displacement, crack) : Body.Load(crack, At(Control.Displacement, displacement, crack));
+        IsCapOnly ? Unyielded.Load(displacement, crack) : Body.Load(crack, At(Control.Displacement, displacement, crack));
 
     public override double Opening(double displacement, double load, double crack) =>
         displacement - Elastic.MachineCompliance * load;
 
     public override double GaugeOpening(double load, double crack) =>
-        IsCapOnly ? Elastic.GaugeOpening(load, crack) : Body.Openings(crack, Body.J(crack, load)).Gauge;
+        IsCapOnly ? Unyielded.GaugeOpening(load, crack) : Body.Openings(crack, Body.J(crack, load)).Gauge;
 
     public override DrivingForce On(LinearDrive elastic, double initialCrack) =>
         elastic.Specimen == Elastic.Specimen
             ? this with
             {
                 Elastic = elastic,
+                Offset = Offset is null ? null : new(elastic, initialCrack, Offset.Given),
             }
-            : elastic.WithOwnLoads(initialCrack).With(Tensile, progress: null);
+            : Unyielded.On(elastic, initialCrack).With(Tensile, progress: null);
 
-    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) => Of(Elastic, tensile, progress);
+    public override DrivingForce With(TensileData tensile, IProgress<double>? progress) => Unyielded.With(tensile, progress);
 
-    public override DrivingForce With(ConstantLoad added, double initialCrack) => throw NotTogether();
+    public override DrivingForce With(ConstantLoad added, double initialCrack) =>
+        Unyielded.With(added, initialCrack).With(Tensile, progress: null);
 
     public override DrivingForce ForCracks(bool areEquivalent) => this with { IsCapOnly = areEquivalent };
 
     public override double Usable(double crack, double resistance) =>
         IsCapOnly
-            ? Math.Min(resistance, Elastic.At(Control.Force, CollapseLoad(crack), crack))
+            ? Math.Min(resistance, Unyielded.At(Control.Force, CollapseLoad(crack), crack))
             : Body.JUpTo(crack, CollapseLoad(crack), resistance);
+
+    /// <summary>Beside a constant load J can dip as the load rises, so its value at collapse is no cap. The load is.</summary>
+    public override double Carried(Control control, double crack, double resistance) =>
+        Offset is not null && control == Control.Force
+            ? Math.Min(Critical(control, crack, resistance), CollapseLoad(crack))
+            : base.Carried(control, crack, resistance);
 
     public override void Prepare(ValueRange cracks, double resistance) => Body.Prepare(cracks, IsCapOnly ? 0 : resistance);
 
@@ -107,6 +131,9 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
             );
         }
     }
+
+    private static bool MaySlide(Specimen specimen) =>
+        specimen.Traits.Constant is not null || specimen.ModeMix(0.5 * (specimen.MinCrack + specimen.PathEnd)) > 0;
 
     private double AtYield(double crack) => Elastic.At(Control.Force, Body.YieldLoad(crack), crack);
 

@@ -4,7 +4,7 @@ namespace DDFracture;
 /// J = A·G by the reference stress σ = P / (limit load per MPa), as in option 2 of R6 and BS 7910: A = r + Lr² / 2r, where
 /// r = E·ε / σ on the true curve, and Lr is σ over the proof stress.
 /// </summary>
-internal sealed class ReferenceStress(Specimen specimen, TensileData tensile, Func<double, double> limitLoad)
+internal class ReferenceStress(Specimen specimen, TensileData tensile, Func<double, double> limitLoad)
     : YieldingBody(specimen, tensile)
 {
     // Below this share of the yield load, plasticity changes too little for the method's own error to matter.

@@ -132,7 +132,7 @@ internal sealed class CrackPath(
     public double CriticalDisplacement(double crack) => setup.CriticalDisplacement(crack, Resistance(crack));
 
     /// <summary>The load at which G = G_R.</summary>
-    public double CriticalLoad(double crack) => setup.CriticalLoad(crack, Resistance(crack));
+    public double CriticalLoad(double crack) => setup.CarriedLoad(crack, resistance(crack));
 
     /// <summary>
     /// Whether what is known ends before the specimen does, and before the load has clearly fallen from a peak. More resistance
