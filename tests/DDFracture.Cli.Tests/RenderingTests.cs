@@ -45,7 +45,7 @@ public partial class RenderingTests : ResultFixture
         var bounds = Results.Where(result => result.Summary.IsLowerBound).Select(result => result.GetType().Name);
 
         Assert.Equal(
-            ["FlawLife", "History", "Life", "LifeLeft", "RampResponse", "ScatterBand", "Strength"],
+            ["FlawLife", "FlawStrength", "History", "Life", "LifeLeft", "RampResponse", "ScatterBand", "Strength"],
             bounds.Distinct().Order(StringComparer.Ordinal)
         );
     }

@@ -11,6 +11,8 @@ internal static class ResultSamples
 
     public static Flaw Thumbnail { get; } = Flaw.Surface(depth: 1, halfLength: 2, thickness: 10, width: 100);
 
+    public static Flaw YieldingThumbnail { get; } = Thumbnail.WithTensile(TensileData.FromStrengths(282, 330, 72_000));
+
     /// <summary>10⁻¹² mm per cycle times the cube of ΔK.</summary>
     public static RateData Rates { get; } = RateData.FromPoints([10, 3000], [1e-9, 2.7e-2], ratio: 0).WithWarning(Doubt);
 
@@ -63,6 +65,8 @@ internal static class ResultSamples
             Strength.Of(Panel, Two(ShortCurve)),
             Strength.Of(Panel.WithTensile(TensileData.FromStrengths(282, 330, 72_000)), Toughnesses),
             FlawStrength.Of(Thumbnail.WithResidualStress([0, 10], [80, 20]), Toughnesses),
+            FlawStrength.Of(YieldingThumbnail, Toughnesses),
+            FlawStrength.Of(YieldingThumbnail, Two(ResistanceData.FromExtension([0, 0.1], [2, 4]))),
             ScatterBand.Predict(beam, loading, Two(level)),
             ScatterBand.Predict(Panel, Loading.Ramp(20, step: 0.5), Two(ShortCurve)),
             new Study(beam, loading, Material.Griffith(1), 0, 160)
@@ -96,6 +100,7 @@ internal static class ResultSamples
             cutShort.Left(10, cutShort.ElapsedAt(10)),
             HeldShut,
             FlawLife.Of(Thumbnail, Rates, cycling, resistance: Toughnesses),
+            FlawLife.Of(YieldingThumbnail, Rates, cycling, resistance: Toughnesses),
             FlawLife.Of(Thumbnail.WithSize(4, 8), tests, cycling),
             RampResponse.ToForce(Panel, Speeds, loadRate: 100),
             RampResponse.ToForce(Panel, RateData.FromSpeeds([100, 400], [1e-9, 1e-4]), loadRate: 100),

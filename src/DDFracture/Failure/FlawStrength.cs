@@ -1,31 +1,35 @@
 namespace DDFracture;
 
 /// <summary>
-/// The stress at which K first reaches the toughness anywhere on a flaw's front. That toughness is the data's at the start of
-/// growth, so no tearing is credited. Immutable, and compared by reference.
+/// The stress at which a flaw breaks its part. Without tensile data, K then reaches the toughness at the start of growth,
+/// anywhere on the front. With them, the front tears unstably or the ligament collapses. Immutable, and compared by reference.
 /// </summary>
 public sealed class FlawStrength : IResult
 {
     private readonly FlawToughness toughness;
     private readonly FlawFront front;
+    private readonly FlawFailure? failure;
 
     private FlawStrength(Flaw flaw, ResistanceData data)
     {
         Flaw = flaw;
         toughness = new(flaw, data);
         front = flaw.FrontAt(flaw.Size);
-        (Stress, Angle) = Under(toughness.Value);
+        var tearing = flaw.Tensile is { } tensile ? new FlawTearing(flaw, tensile, toughness.Curve, toughness.Modulus) : null;
+        failure = tearing?.Of(flaw.Size);
+        (Stress, Angle) = failure is null ? Under(toughness.Value) : (failure.Load, failure.Angle);
+        OnsetStress = Math.Min(Stress, tearing?.OnsetLoad(flaw.Size) ?? Stress);
 
+        // A bound of zero comes from data that start at no resistance, and tells nothing of a residual stress.
         var unloaded =
-            Stress == 0
+            Stress == 0 && !(IsLowerBound && flaw.Residual is null)
                 ? FlawDoubt.RunsUnloaded.Raise("The residual stress breaks the part by itself, with no other load.")
                 : null;
-        Doubts = DoubtList
-            .Of(flaw, toughness.Doubts)
-            .And(
-                unloaded,
-                YieldState.FlawMustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa"))
-            );
+        var torn = Growth > 0 ? flaw.WithSize(flaw.Depth + Growth, flaw.SurfaceLength + Growth) : null;
+        var ofYield =
+            failure?.DoubtsWith(data)
+            ?? [YieldState.FlawMustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa"))];
+        Doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([unloaded, .. ofYield]);
     }
 
     /// <summary>The flaw.</summary>
@@ -37,8 +41,23 @@ public sealed class FlawStrength : IResult
     /// <summary>Where on the front it starts, in degrees: 0 at the tip of the length, and 90 at the deepest point.</summary>
     public double Angle { get; }
 
+    /// <summary>The stress or pressure at which the front starts to tear, in MPa; never above <see cref="Stress"/>.</summary>
+    public double OnsetStress { get; }
+
+    /// <summary>How far the front has torn at failure, in mm. It is zero without tensile data.</summary>
+    public double Growth => failure?.Growth ?? 0;
+
+    /// <summary>Whether the data or the formula end while the front still tears stably, so the stress may be higher.</summary>
+    public bool IsLowerBound => failure?.IsLowerBound ?? false;
+
+    /// <summary>Whether the ligament collapses before the front tears unstably. It is false without tensile data.</summary>
+    public bool IsCollapse => failure?.Level.Collapses ?? false;
+
+    /// <summary>Lr: the stress over the one at which the section yields through. It is NaN without tensile data.</summary>
+    public double YieldRatio => failure?.Level.Ratio ?? double.NaN;
+
     /// <summary>The least proof stress, in MPa, with which a metal carries this linearly.</summary>
-    public double LeastProofStress => Flaw.ReferenceStress(Flaw.Size, new(Stress, Stress)) / YieldState.LinearShare;
+    public double LeastProofStress => Flaw.LigamentStress(Flaw.Size, new(Stress, Stress)) / YieldState.LinearShare;
 
     /// <summary>Reasons to distrust the result, with those of its flaw and its data.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
@@ -48,35 +67,60 @@ public sealed class FlawStrength : IResult
         new(this, $"Strength: {Flaw.Description}", Sentences())
         {
             Inputs = [.. Flaw.Inputs, .. toughness.Inputs],
+            Notes = [.. toughness.Notes, .. failure?.Notes ?? []],
             SideTables = Flaw.InputTables,
         };
 
     /// <summary>The strength of a flaw.</summary>
     /// <param name="flaw">The flaw.</param>
-    /// <param name="data">A toughness, or resistance points with <see cref="Flaw.WithModulus"/>.</param>
+    /// <param name="data">A toughness, or resistance points for a flaw with a modulus or tensile data.</param>
     /// <exception cref="ArgumentException">Neither the data nor the flaw have a modulus.</exception>
     public static FlawStrength Of(Flaw flaw, ResistanceData data) => new(flaw, data);
 
     /// <summary>Where the stress at fracture of one more part should fall, in MPa, from the scatter between the tests.</summary>
     /// <exception cref="InvalidOperationException">The data come from one test.</exception>
-    public PredictionInterval Interval(double confidence = 0.9) =>
-        PredictionInterval.Of([.. toughness.OfTests.Select(each => Under(each).Stress)], confidence);
+    public PredictionInterval Interval(double confidence = 0.9)
+    {
+        if (Flaw.Tensile is not { } tensile)
+        {
+            return PredictionInterval.Of([.. toughness.OfTests.Select(each => Under(each).Stress)], confidence);
+        }
+
+        double StressBy(ResistanceCurve curve) => new FlawTearing(Flaw, tensile, curve, toughness.Modulus).Of(Flaw.Size).Load;
+
+        return PredictionInterval.OfLoads([.. toughness.CurvesOfTests.Select(StressBy)], confidence, Flaw.CollapseLoad());
+    }
 
     /// <summary>The stress and where fracture starts, the interval if there are several tests, and any warnings.</summary>
     public override string ToString() => Summary.ToString();
 
     private IEnumerable<Sentence?> Sentences()
     {
-        var stress = new Fact("stress_MPa", "Stress or pressure at fracture", Stress, "MPa");
-        var angle = new Fact("angle_deg", "Angle on the front", Angle, "°");
+        var stress = new Fact("stress_MPa", "Stress or pressure at fracture", Stress, "MPa") { IsLowerBound = IsLowerBound };
         return
         [
-            $"{Flaw.Description}: breaks at {stress:G5} MPa, from {angle:F0}° on its front, "
-                + $"where K reaches {toughness.Fact:G4} MPa√m",
+            $"{Flaw.Description}: breaks at {stress:G5} MPa, {Course()}",
             toughness.OfTests.Count() > 1 ? (Sentence)$"one more part, in MPa: {stress.Within(Interval())}" : null,
             Flaw.LoadMeaning,
-            YieldState.LinearSummary(LeastProofStress),
+            failure?.Summary ?? YieldState.LinearSummary(LeastProofStress),
         ];
+    }
+
+    /// <summary>What the front does on the way to failure.</summary>
+    private Sentence Course()
+    {
+        var angle = new Fact("angle_deg", "Angle on the front", Angle, "°");
+        if (Growth > 0)
+        {
+            var growth = new Fact("growth_mm", "Tearing before failure", Growth, "mm");
+            var onset = new Fact("onset_stress_MPa", "Stress or pressure at onset", OnsetStress, "MPa");
+            return $"from {angle:F0}° on its front, after {growth:G3} mm of tearing; growth starts at {onset:G5} MPa";
+        }
+
+        var drive = failure is null ? "K" : "K with plasticity";
+        return IsCollapse
+            ? (Sentence)$"before {drive} reaches {toughness.Fact:G4} MPa√m"
+            : (Sentence)$"from {angle:F0}° on its front, where {drive} reaches {toughness.Fact:G4} MPa√m";
     }
 
     private (double Stress, double Angle) Under(double intensity)

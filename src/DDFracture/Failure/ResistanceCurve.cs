@@ -10,8 +10,10 @@ internal sealed class ResistanceCurve
     {
         this.solver = solver;
         line = solver.Smoothed.Columns.ResistanceLine();
-        Knots = solver.Smoothed.Columns.Cracks;
-        Toughest = solver.Smoothed.Columns.Resistances.Max();
+        var points = solver.Smoothed.Columns;
+        Knots = points.Cracks;
+        Toughest = points.Resistances.Max();
+        ToughestAt = Knots[Array.IndexOf(points.Resistances, Toughest)];
     }
 
     private ResistanceCurve() => (Knots, Toughest) = ([0, double.PositiveInfinity], double.PositiveInfinity);
@@ -23,6 +25,9 @@ internal sealed class ResistanceCurve
     public double[] Knots { get; }
 
     public double Toughest { get; }
+
+    /// <summary>The place from which it rises no further.</summary>
+    public double ToughestAt { get; }
 
     /// <summary>Whether yield only caps the load: the data hold their plastic zone already, or there are none.</summary>
     public bool NeedsOnlyCap => solver?.HasEquivalentCracks ?? true;

@@ -230,11 +230,7 @@ public sealed class Strength : IResult
         var loads = tests.Votes.Column(votes =>
             new Strength(Setup, solver.On(new(tests.Cracks, votes, Energies: null, Sources: null))).Load
         );
-        var interval = PredictionInterval.Of(loads, confidence);
-
-        // However tough one more part is, it collapses.
-        var most = Drive.CollapseLoad(Setup.InitialCrack);
-        return interval with { Upper = Math.Min(interval.Upper, Math.Max(most, loads.Max())) };
+        return PredictionInterval.OfLoads(loads, confidence, Drive.CollapseLoad(Setup.InitialCrack));
     }
 
     /// <summary>

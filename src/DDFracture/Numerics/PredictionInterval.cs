@@ -23,6 +23,13 @@ public sealed record PredictionInterval(double Lower, double Upper, double Confi
         return new(Math.Max(0, mean - half), mean + half, confidence);
     }
 
+    /// <summary>The same for failure loads. However tough one more part is, it collapses.</summary>
+    internal static PredictionInterval OfLoads(IReadOnlyList<double> loads, double confidence, double collapseLoad)
+    {
+        var interval = Of(loads, confidence);
+        return interval with { Upper = Math.Min(interval.Upper, Math.Max(collapseLoad, loads.Max())) };
+    }
+
     /// <summary>The same for the values' logarithms, as for lives.</summary>
     internal static PredictionInterval OfLogarithms(IReadOnlyList<double> values, double confidence)
     {

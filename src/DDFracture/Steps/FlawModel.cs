@@ -2,7 +2,7 @@ namespace DDFracture;
 
 /// <summary>A flaw in its wall, whose depth and length grow each by itself.</summary>
 /// <param name="flaw">The flaw.</param>
-/// <param name="modulus">Its E′.</param>
+/// <param name="modulus">The E′ of its wall.</param>
 internal sealed class FlawModel(Flaw flaw, double modulus) : CrackModel
 {
     public Flaw Flaw => flaw;
@@ -17,10 +17,25 @@ internal sealed class FlawModel(Flaw flaw, double modulus) : CrackModel
         return [front.Deepest, front.Surface];
     }
 
-    public override double? SectionProof(CrackSize size, ValueRange loads) => flaw.ReferenceStress(size, loads);
+    public override double? SectionProof(CrackSize size, ValueRange loads) =>
+        flaw.Tensile is null ? flaw.LigamentStress(size, loads) : null;
 
-    public override Setup? Next(CrackSize end) =>
-        flaw is { Shares.Bending: 0, Residual: null } && flaw.Formula.Through(modulus) is { } panel && end.Length < panel.PathEnd
-            ? new(panel, end.Length)
-            : null;
+    public override Setup? Next(CrackSize end)
+    {
+        var hasFormula = flaw.Shares.Bending == 0 && (flaw.Residual is null || flaw.Tensile is not null);
+        if (!hasFormula || flaw.Formula.Through(modulus) is not { } panel || end.Length >= panel.PathEnd)
+        {
+            return null;
+        }
+
+        var setup = new Setup(panel, end.Length);
+        if (flaw.Residual is { } profile)
+        {
+            // A straight front meets every stress in the wall, so the greatest stands for all. Compression is not credited.
+            var force = Math.Max(0, profile.Points.Max(point => point.Stress)) * panel.Traits.GrossArea!.Value;
+            setup = setup.WithConstantIntensity(crack => panel.StressIntensity(force, crack));
+        }
+
+        return flaw.Tensile is { } tensile ? setup.WithTensile(tensile) : setup;
+    }
 }

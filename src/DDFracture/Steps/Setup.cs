@@ -185,7 +185,8 @@ public sealed record Setup : IDoubted
         Drive.IsLinear
             ? this
             : throw new ArgumentException(
-                $"{user} needs a linear setup, and this one has {(Drive.Plasticity is null ? "a constant load" : "tensile data")}. "
+                $"{user} needs a linear setup, and this one has "
+                    + (Drive.Plasticity is null ? "a constant load. " : "tensile data. ")
                     + "Use Strength, Life or Solver.FirstArrest."
             );
 

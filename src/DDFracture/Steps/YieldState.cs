@@ -13,16 +13,12 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     // The method of ASTM E399 asks for sizes of this many times (K / proof stress)².
     private const double SizeFactor = 2.5;
 
-    // J holds up to this share of a size times the flow stress.
-    private const double ValidShare = 0.1;
-
     private const double MetalModulus = 40_000;
-    private const double RoundOff = 1e-6;
 
     /// <summary>Lr, the load over the one at which the part yields through; NaN without tensile data.</summary>
     public double Ratio => Load / Yielding?.YieldLoad(Crack) ?? double.NaN;
 
-    public bool Collapses => Load >= (1 - RoundOff) * Yielding?.CollapseLoad(Crack);
+    public bool Collapses => Yielding is { } yielding && LevelIn(yielding).Collapses;
 
     /// <summary>The least proof stress for which a linear answer holds; NaN if the specimen does not tell.</summary>
     public double LeastProof
@@ -64,11 +60,9 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
                 return LinearSummary(LeastProof);
             }
 
-            var governs = Collapses ? $"collapse {yielding.PlaceOfCollapse(Crack)}" : "tearing";
-            var collapse = new Sentence(governs, new Fact("is_collapse", "Collapse governs", Collapses));
-            var ratio = new Fact("yield_ratio", "Load over the one that yields the part through", Ratio);
+            var governs = LevelIn(yielding).Summary(() => yielding.PlaceOfCollapse(Crack));
             var cap = Setup.Drive.IsJ ? "" : "; equivalent cracks hold their plastic zone, so only the cap was applied";
-            return $"{collapse} governs, at {ratio:F2} times the load that yields the part through{cap}";
+            return $"{governs}{cap}";
         }
     }
 
@@ -96,7 +90,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
         return
         [
             .. yielding.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
-            Plateau(yielding.Tensile),
+            LevelIn(yielding).Plateau(),
             Thin(),
             data is null || !Setup.Drive.IsJ ? null : BeyondValidity(yielding, data.SharedFacts),
         ];
@@ -119,10 +113,14 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             )
             : null;
 
-    /// <summary>A flaw takes no tensile data, so it has another remedy.</summary>
+    /// <summary>The same for a flaw, which takes its tensile data itself.</summary>
     public static Doubt? FlawMustYield(double leastProof, double modulus, string load) =>
         MustYield(leastProof, modulus, load)
-            ?.WithRemedy(new("Check the load's unit, or assess a through crack in the same wall with the metal's tensile data."));
+            ?.WithRemedy(new("Check the load's unit, or give the metal's tensile data.", InScript: "Use flaw.WithTensile."));
+
+    /// <summary>For a life with tensile data alone.</summary>
+    public static Sentence CollapseOnlySummary =>
+        new("without resistance data, only collapse was looked for; tearing may come first");
 
     /// <summary>For a life that does not end in fracture.</summary>
     public static Sentence SectionSummary(double leastProof) =>
@@ -134,19 +132,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     private static string Rounded(double stress) =>
         stress is >= 1000 and < 1e7 ? Invariant($"{stress:F0}") : Invariant($"{stress:G3}");
 
-    private Doubt? Plateau(TensileData tensile) =>
-        tensile.MayHavePlateau && Ratio > MetalDoubt.YieldPlateau.Limit
-            ? MetalDoubt.YieldPlateau.Raise(
-                (
-                    tensile.HasCurve
-                        ? "The curve has a yield plateau"
-                        : "Two strengths do not tell whether this steel has a yield plateau"
-                )
-                    + Invariant(
-                        $", and the load is {Ratio:F2} of the yield load. With a plateau, the part may fail near that load."
-                    )
-            )
-            : null;
+    private YieldLevel LevelIn(YieldingBody yielding) => new(yielding.Tensile, Ratio);
 
     private Doubt? Thin()
     {
@@ -165,15 +151,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
 
     private Doubt? BeyondValidity(YieldingBody yielding, SourceFacts test)
     {
-        var ligament = Math.Min(Setup.Specimen.Length - InitialCrack, test.Ligament ?? double.PositiveInfinity);
-        var mostGrowth = MetalDoubt.BeyondJValidity.Limit * ligament;
-        var mostJ = ValidShare * Math.Min(ligament, test.Thickness ?? double.PositiveInfinity) * yielding.Tensile.Flow;
-        var (growth, j) = (Crack - InitialCrack, Setup.Drive.At(Control.Force, Load, Crack));
-        return growth > mostGrowth || j > mostJ
-            ? MetalDoubt.BeyondJValidity.Raise(
-                Invariant($"The greatest load rests on a J of {j:G4} N/mm after {growth:G3} mm of growth, but at these sizes J ")
-                    + Invariant($"holds only to {mostJ:G4} N/mm and {mostGrowth:G3} mm.")
-            )
-            : null;
+        var j = Setup.Drive.At(Control.Force, Load, Crack);
+        return LevelIn(yielding).BeyondValidity(test, Setup.Specimen.Length - InitialCrack, Crack - InitialCrack, j);
     }
 }

@@ -55,9 +55,14 @@ public sealed class Flaw : IDoubted
     /// <summary>E′; null if none was given.</summary>
     internal double? Modulus => content.Modulus;
 
+    internal TensileData? Tensile => content.Tensile;
+
     /// <summary>Those that do not depend on its size.</summary>
     internal DoubtList InputDoubts =>
-        DoubtList.Of(content.Residual).And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall);
+        DoubtList
+            .Of(content.Residual, Tensile)
+            .And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall)
+            .And(Tensile?.OtherModulus(Modulus ?? double.NaN));
 
     private Doubt? ThinWall =>
         Formula.Thickness < FlawDoubt.ImplausibleWall.Limit
@@ -182,6 +187,19 @@ public sealed class Flaw : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">The modulus is not positive and finite.</exception>
     public Flaw WithModulus(double modulus) => new(content with { Modulus = Guard.Positive(modulus) });
 
+    /// <summary>
+    /// The flaw in a metal that yields: J takes the place of G, a rising resistance lets the front tear, and no load passes the
+    /// collapse load. Growth rates still go by the linear K.
+    /// </summary>
+    public Flaw WithTensile(TensileData tensile) => new(content with { Tensile = Guard.NotNull(tensile) });
+
+    /// <summary>The stress, or a pipe's pressure, in MPa, at which the section yields through at the flow stress.</summary>
+    /// <exception cref="InvalidOperationException">The flaw has no tensile data.</exception>
+    public double CollapseLoad() =>
+        Tensile is { } tensile
+            ? new YieldingFront(this, tensile, Size, Formula.YieldMargin(Size)).CollapseLoad
+            : throw new InvalidOperationException("A collapse load needs tensile data. Use WithTensile.");
+
     /// <summary>The same flaw with another depth a and length c, in mm.</summary>
     /// <exception cref="ArgumentException">A size is not positive, or the flaw does not fit.</exception>
     public Flaw WithSize(double depth, double surfaceLength) =>
@@ -207,6 +225,8 @@ public sealed class Flaw : IDoubted
             .. Formula.Body,
             new("tension_share", "Share of the load as tension", Shares.Tension),
             new("bending_share", "Share of the load as bending", Shares.Bending),
+            .. Tensile?.Inputs ?? [],
+            new("modulus_MPa", "Modulus", Tensile?.Modulus ?? double.NaN, "MPa"),
         ];
 
     /// <summary>What its load is; null if that is the stress in its wall.</summary>
@@ -221,10 +241,10 @@ public sealed class Flaw : IDoubted
         && WeightFunction.Curvature(profile, size.Depth) > (size.IsShallow ? FlawDoubt.SteepProfile.Limit : SlightCurvature);
 
     /// <summary>
-    /// The proof stress at which the wall behind a flaw yields through. This is the reference stress of BS 7910, with the flaw's
-    /// share of a section that is one thickness longer at each end. A residual tension counts as the load that gives its K.
+    /// Without tensile data: the proof stress at which the wall behind a flaw yields through. This is the cautious local rule of
+    /// BS 7910, on a section that is one thickness longer at each end. A residual tension counts as the load that gives its K.
     /// </summary>
-    internal double ReferenceStress(CrackSize size, ValueRange loads)
+    internal double LigamentStress(CrackSize size, ValueRange loads)
     {
         var left = 1 - size.Depth / Formula.Thickness / (1 + Formula.Thickness / size.Length);
         var (tension, bending) = (Math.Abs(Shares.Tension) * Formula.SectionStress, Math.Abs(Shares.Bending));
@@ -240,5 +260,7 @@ public sealed class Flaw : IDoubted
         public StressProfile? Residual { get; init; }
 
         public double? Modulus { get; init; }
+
+        public TensileData? Tensile { get; init; }
     }
 }

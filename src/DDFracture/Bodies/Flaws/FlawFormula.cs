@@ -10,6 +10,9 @@ internal readonly record struct CrackSize(double Depth, double Length)
     /// <summary>q, the shorter axis over the longer.</summary>
     public double Aspect => Math.Min(Depth / Length, Length / Depth);
 
+    /// <summary>The size after the whole front has torn by the same amount.</summary>
+    public CrackSize Plus(double growth) => new(Depth + growth, Length + growth);
+
     /// <summary>√(πa / Q)·f_φ: the K of an ellipse in an infinite solid, at a place on its front.</summary>
     public double InSolid(FrontPlace at)
     {
@@ -36,6 +39,9 @@ internal readonly record struct UnitIntensity(double Tension, double Bending);
 /// <param name="Thickness">t, as far as the depth can grow.</param>
 internal abstract record FlawFormula(double Thickness)
 {
+    /// <summary>The formulas hold up to this share of the way through.</summary>
+    public const double DeepestShare = 0.8;
+
     private const double RoundOff = 1e-9;
 
     /// <summary>Its name, to start a sentence.</summary>
@@ -53,6 +59,12 @@ internal abstract record FlawFormula(double Thickness)
     public virtual double SectionStress => 1;
 
     public abstract UnitIntensity At(CrackSize size, FrontPlace place);
+
+    /// <summary>The reference stress under a unit of the load: where it reaches the proof stress, the section yields.</summary>
+    public abstract double ReferenceStress(CrackSize size, (double Tension, double Bending) shares);
+
+    /// <summary>The factor on the load that keeps the reference stress on the safe side, for a flaw of some size.</summary>
+    public virtual double YieldMargin(CrackSize size) => 1;
 
     /// <summary>The through crack that the flaw becomes, of a modulus; null if there is no formula for it.</summary>
     public virtual Specimen? Through(double modulus) => null;
@@ -96,7 +108,7 @@ internal abstract record FlawFormula(double Thickness)
         [
             ("its depth is under 0.2 of its length", size.Length / size.Depth, 5),
             ("its depth is over twice its length", size.Depth / size.Length, 2),
-            ("it is over 0.8 of the way through", size.Depth / Thickness, 0.8),
+            ("it is over 0.8 of the way through", size.Depth / Thickness, DeepestShare),
         ];
 
     protected static Fact[] Plate(double thickness, double width) =>

@@ -14,7 +14,8 @@ internal sealed class FlawFront
 {
     private const int Samples = 12;
 
-    private static readonly IReadOnlyList<FrontPlace> Places =
+    /// <summary>Even steps of the angle, from the tip of c to that of a.</summary>
+    public static readonly IReadOnlyList<FrontPlace> Places =
     [
         FrontPlace.Surface,
         .. Enumerable.Range(1, Samples - 1).Select(i => FrontPlace.At(Math.PI / 2 * i / Samples)),
@@ -38,6 +39,8 @@ internal sealed class FlawFront
         Deepest = Combined(deepest);
         Surface = Combined(surface);
     }
+
+    public CrackSize Size => size;
 
     public TipDrive Deepest { get; }
 

@@ -31,6 +31,16 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
         return new(0.97 * size.InSolid(place) * OfSurface(size, v, place) * (SectionStress + 1 - 0.5 * Math.Sqrt(v)), Bending: 0);
     }
 
+    /// <summary>The form of NG-18, with the mean depth of the ellipse and the bulging factor M of Sandia's HELPR.</summary>
+    public override double ReferenceStress(CrackSize size, (double Tension, double Bending) shares)
+    {
+        var hoop = shares.Tension * (InnerRadius + Thickness / 2) / Thickness;
+        var lost = Math.PI * size.Depth / (4 * Thickness);
+        var x = Math.Pow(1.818 * size.Length, 2) / (InnerRadius * Thickness);
+        var bulging = Math.Sqrt((1.02 + 0.4411 * x + 0.006124 * x * x) / (1 + 0.02642 * x + 1.533e-6 * x * x));
+        return hoop * (1 - lost / bulging) / (1 - lost);
+    }
+
     protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         [
             .. base.Limits(size),

@@ -15,6 +15,18 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
 
     public override IEnumerable<Fact> Body => Plate(Thickness, 2 * Reach);
 
+    /// <summary>That of a plate in tension and bending, after BS 7910, on the section that the flaw leaves.</summary>
+    public override double ReferenceStress(CrackSize size, (double Tension, double Bending) shares)
+    {
+        var bending = Math.Abs(shares.Bending) / 3;
+        return SectionStress * (bending + double.Hypot(bending, shares.Tension)) / (1 - LostShare(size));
+    }
+
+    /// <summary>α, a quarter ellipse over the section that carries its load. That width was chosen on finite elements.</summary>
+    private double LostShare(CrackSize size) => Math.PI * size.Depth * size.Length / (4 * Thickness * CarryingWidth(size));
+
+    protected virtual double CarryingWidth(CrackSize size) => Math.Min(Reach / SectionStress, 2 * size.Length + Thickness);
+
     protected double WidthFactor(CrackSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
 
     protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
@@ -62,6 +74,8 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 
     public override Specimen Through(double modulus) =>
         Specimen.MiddleTension(modulus, 2 * Thickness, 2 * Reach, HeightOverReach * Reach);
+
+    protected override double CarryingWidth(CrackSize size) => Math.Min(Reach, size.Length + 2 * Thickness);
 }
 
 /// <summary>At the edge of a plate, whose whole width is b.</summary>
@@ -119,6 +133,9 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
             common * Concentration(c, (0.85 - 0.25 * depthRoot) * place.Angle) * BendingAtHole(size, v, place)
         );
     }
+
+    /// <summary>A short crack lies in the hole's own plastic zone, which the section's reference stress does not see.</summary>
+    public override double YieldMargin(CrackSize size) => size.Length < 0.2 * Radius ? 1.12 : 1;
 
     protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         base.Limits(size)

@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace DDFracture;
 
 /// <summary>
-/// K of a surface crack under any stress through the thickness, by the weight function of Shen and Glinka (1991). Its two
-/// references are the flaw's own tension and bending, so those come back exactly.
+/// K of a surface crack under any stress through the thickness, by the weight function of Shen and Glinka (1991). It needs
+/// two references: the flaw's own K in tension, and that of a stress that rises with the depth.
 /// </summary>
 internal static class WeightFunction
 {
@@ -16,7 +16,22 @@ internal static class WeightFunction
         (0.5 + Math.Sqrt(0.15), 5 / 18.0),
     ];
 
-    /// <summary>The tension and bending that give the profile's K at both tips, and so stand for it along the front.</summary>
+    /// <summary>The profile's K at both tips, with the second reference from finite elements.</summary>
+    public static (double Deepest, double Surface) AtTips(StressProfile profile, FlawFormula formula, CrackSize size)
+    {
+        var rising = RisingStress.Shares(size, formula.Thickness);
+        var deepest = formula.At(size, FrontPlace.Deepest).Tension;
+        var surface = formula.At(size, FrontPlace.Surface).Tension;
+        return (
+            AtDeepest(profile, size.Depth, (deepest, rising.Deepest * deepest)),
+            AtSurface(profile, size.Depth, (surface, rising.Surface * surface))
+        );
+    }
+
+    /// <summary>
+    /// The tension and bending that give the profile's K at both tips, and so stand for it along the front. The second reference
+    /// is taken from the flaw's own bending, so that comes back exactly.
+    /// </summary>
     public static (double Tension, double Bending) Equivalent(
         StressProfile profile,
         double depth,

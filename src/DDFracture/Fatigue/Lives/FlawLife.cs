@@ -13,8 +13,10 @@ public sealed partial class FlawLife : CrackLife
     private readonly double? finalDepth;
     private readonly ResistanceData? resistance;
     private readonly FlawToughness? toughness;
+    private readonly FlawTearing? tearing;
     private readonly FlawPath path;
     private readonly Life? through;
+    private readonly FlawFailure? failure;
 
     private FlawLife(Flaw flaw, RateData data, Cycling cycling, double? finalDepth, ResistanceData? resistance)
         : base(data, Guard.NotNull(cycling).OnFlaw())
@@ -30,12 +32,19 @@ public sealed partial class FlawLife : CrackLife
             : null;
         this.resistance = resistance;
         toughness = resistance is null ? null : new(flaw, resistance);
-        modulus = toughness?.Modulus ?? flaw.Modulus ?? UsualModulus;
+        modulus = toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus ?? UsualModulus;
 
-        Model = new(flaw, modulus);
+        Model = new(flaw, toughness?.ThroughModulus ?? modulus);
         Rates = new(data, Cycling);
         var loads = Cycling.Extremes;
-        path = new(Model, Rates, finalDepth, front => toughness is not null && front.Reaches(toughness.Value, loads));
+        tearing = flaw.Tensile is { } tensile
+            ? new FlawTearing(flaw, tensile, toughness?.Curve ?? ResistanceCurve.Unlimited, modulus)
+            : null;
+        bool Breaks(FlawFront front) =>
+            tearing?.Breaks(front.Size, loads) ?? (toughness is not null && front.Reaches(toughness.Value, loads));
+
+        path = new(Model, Rates, finalDepth, Breaks);
+        failure = path.End == LifeEnd.Fracture ? tearing?.Under(path.Sizes[^1], loads) : null;
         through =
             path.End == LifeEnd.BreakThrough && Model.Next(path.Sizes[^1]) is { } next
                 ? Life.Continued(next, data, Cycling.OnFlaw(flaw.Shares.Tension), resistance)
@@ -72,15 +81,15 @@ public sealed partial class FlawLife : CrackLife
         {
             LifeEnd.Fracture => LeakBeforeBreak.Breaks,
             _ when !BreaksThrough => LeakBeforeBreak.NotReached,
+            _ when through is { End: LifeEnd.Fracture } && through.Sum.Mean[^1] == 0 => LeakBeforeBreak.Breaks,
             _ when through is null || resistance is null => LeakBeforeBreak.Unknown,
-            _ when through.End == LifeEnd.Fracture && through.Sum.Mean[^1] == 0 => LeakBeforeBreak.Breaks,
             _ => LeakBeforeBreak.Leaks,
         };
 
     /// <summary>The least proof stress, in MPa, for which a life that ends in fracture holds; NaN for any other.</summary>
     public double LeastProofStress =>
         path.End == LifeEnd.Fracture
-            ? Flaw.ReferenceStress(path.Sizes[^1], Cycling.Extremes) / YieldState.LinearShare
+            ? Flaw.LigamentStress(path.Sizes[^1], Cycling.Extremes) / YieldState.LinearShare
             : through?.LeastProofStress ?? double.NaN;
 
     /// <summary>The sizes, from the first to the end.</summary>
@@ -102,14 +111,13 @@ public sealed partial class FlawLife : CrackLife
                 BreaksThrough ? BreakThroughSummary(life) : null,
                 resistance?.ToughnessSummary(modulus),
                 Flaw.LoadMeaning,
-                End == LifeEnd.Fracture
-                    ? YieldState.LinearSummary(LeastProofStress)
-                    : YieldState.SectionSummary(SectionProof!.Value),
+                YieldSummary,
+                Flaw.Tensile is not null && resistance is null ? YieldState.CollapseOnlySummary : null,
             ];
             return new(this, $"{Purpose ?? "Life"}: {Flaw.Description}", sentences)
             {
                 Inputs = [.. Flaw.Inputs, .. life.Inputs, .. toughness?.Inputs ?? []],
-                Notes = [.. Notes],
+                Notes = [.. Notes, .. toughness?.Notes ?? [], .. failure?.Notes ?? []],
                 Table = life.Growth([
                     new(depth.Key, place => States[place].Depth),
                     new(length.Key, place => States[place].SurfaceLength),
@@ -121,7 +129,7 @@ public sealed partial class FlawLife : CrackLife
 
     internal override LifeSum Sum { get; }
 
-    internal override bool IsFractureBound => through?.IsFractureBound ?? false;
+    internal override bool IsFractureBound => failure?.IsLowerBound ?? through?.IsFractureBound ?? false;
 
     /// <summary>What its flaw is the answer to, if a search found it.</summary>
     private string? Purpose { get; init; }
@@ -138,6 +146,15 @@ public sealed partial class FlawLife : CrackLife
     private protected override IReadOnlyList<CrackSize> Sizes => path.Sizes;
 
     private protected override BlockRates Rates { get; }
+
+    /// <summary>What governs with tensile data, and without them the proof stress that the life presumes.</summary>
+    private Sentence? YieldSummary =>
+        (SectionProof, End) switch
+        {
+            (null, _) => failure?.Summary ?? through?.Governing,
+            (_, LifeEnd.Fracture) => YieldState.LinearSummary(LeastProofStress),
+            ({ } proof, _) => YieldState.SectionSummary(proof),
+        };
 
     private bool BreaksThrough => path.Sizes[^1].Depth >= Flaw.Formula.Thickness;
 
@@ -238,6 +255,11 @@ public sealed partial class FlawLife : CrackLife
 
     private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
 
+    private Doubt? TearsAtOnce() =>
+        Flaw.Depth + tearing?.StableGrowth(Flaw.Size, Cycling.Extremes.Max) is { } stop && stop > Flaw.Depth
+            ? TearsAtOnce(stop, At(Sum.Mean, stop))
+            : null;
+
     private protected override DoubtList GatherDoubts()
     {
         var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
@@ -245,7 +267,11 @@ public sealed partial class FlawLife : CrackLife
         [
             .. new FlawDoubts(Flaw, path.Sizes, Sum.Mean).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
-            YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : SectionProof!.Value, modulus, load),
+            .. failure?.DoubtsWith(resistance) ?? [],
+            TearsAtOnce(),
+            SectionProof is { } proof
+                ? YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : proof, modulus, load)
+                : null,
         ];
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)

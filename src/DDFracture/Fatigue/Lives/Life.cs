@@ -69,10 +69,13 @@ public sealed partial class Life : CrackLife
 
     internal GrowthPath Path { get; }
 
+    /// <summary>What governs its fracture; null if it ends in none, or only collapse was looked for.</summary>
+    internal Sentence? Governing => fracture is { IsCollapseOnly: false } ? fracture.Yield?.Summary : null;
+
     private Sentence? YieldSummary =>
         fracture is { IsCollapseOnly: true }
-            ? new("without resistance data, only collapse was looked for; tearing may come first")
-            : fracture?.Yield?.Summary ?? (SectionProof is { } proof ? YieldState.SectionSummary(proof) : null);
+            ? YieldState.CollapseOnlySummary
+            : Governing ?? (SectionProof is { } proof ? YieldState.SectionSummary(proof) : null);
 
     internal override ThroughModel Model { get; }
 

@@ -32,12 +32,16 @@ internal sealed record LifeSum(double[] Mean, double[][] Tests, MixedScatter? Mi
         static double[] Joined(double[] first, double[] second) =>
             [.. first, .. second.Skip(1).Select(cycles => first[^1] + cycles)];
 
+        // A constant load can take the other to the tests of another ratio. Each of these then goes on at its own pace.
+        double[] AtPaceOf(double[] test) => next.Mean.Column(cycles => Mean[^1] == 0 ? cycles : cycles * test[^1] / Mean[^1]);
+
+        var afterwards = next.Tests.Length == Tests.Length ? next.Tests : Array.ConvertAll(Tests, AtPaceOf);
         var whole = Mean[^1] + next.Mean[^1];
         var share = whole == 0 ? 0 : next.Mean[^1] / whole;
         return this with
         {
             Mean = Joined(Mean, next.Mean),
-            Tests = [.. Tests.Zip(next.Tests, Joined)],
+            Tests = [.. Tests.Zip(afterwards, Joined)],
             BoundGrowth = double.Lerp(BoundGrowth, next.BoundGrowth, share),
             BoundCycles = double.Lerp(BoundCycles, next.BoundCycles, share),
         };

@@ -1,0 +1,43 @@
+namespace DDFracture;
+
+/// <summary>How a flaw in a metal fails, for its strength and for the end of its life.</summary>
+/// <param name="Flaw">The flaw, of any size.</param>
+/// <param name="Size">Its size before it tears.</param>
+/// <param name="Growth">How far its front has torn.</param>
+/// <param name="Load">The size of the load.</param>
+/// <param name="Level">How far the section has yielded.</param>
+internal sealed record FlawFailure(Flaw Flaw, CrackSize Size, double Growth, double Load, YieldLevel Level)
+{
+    /// <summary>Where the front is nearest to tearing, in degrees.</summary>
+    public required double Angle { get; init; }
+
+    /// <summary>The greatest J on the front.</summary>
+    public required double J { get; init; }
+
+    /// <summary>Whether the data or the formulas ended while the load still rose.</summary>
+    public required bool IsLowerBound { get; init; }
+
+    public Sentence Summary => Level.Summary(() => "of the ligament");
+
+    public IEnumerable<string> Notes =>
+        new[]
+        {
+            Flaw.Formula.YieldMargin(Size) is > 1 and var margin
+                ? Invariant($"The crack is short beside its hole, so the load that it carries was divided by {margin}.")
+                : null,
+            Level.Collapses ? "A ligament that collapses may only leak, but that is taken for the failure of the part." : null,
+        }.OfType<string>();
+
+    /// <param name="data">The resistance data, if there are any.</param>
+    public IEnumerable<Doubt?> DoubtsWith(ResistanceData? data) =>
+        [
+            Level.Plateau(),
+            data is null ? null : Level.BeyondValidity(data.SharedFacts, Flaw.Formula.Thickness - Size.Depth, Growth, J),
+            IsLowerBound
+                ? ResultDoubt.LowerBound.Raise(
+                    Invariant($"The load had not begun to fall after {Growth:G3} mm of tearing, where the data or the flaw's ")
+                        + Invariant($"formula end. So the part may carry more than {Load:G5} MPa with that flaw.")
+                )
+                : null,
+        ];
+}

@@ -1,0 +1,316 @@
+namespace DDFracture.Core.Tests;
+
+/// <summary>Flaws with tensile data. The check values are those of an independent implementation of the same equations.</summary>
+public class FlawYieldTests
+{
+    private const double Modulus = 200_000;
+    private const double CheckTolerance = 0.005;
+
+    private static readonly TensileData Steel = TensileData.FromStrengths(400, 520, Modulus);
+    private static readonly Flaw Elastic = Flaw.Surface(depth: 4, halfLength: 10, thickness: 10, width: 100);
+    private static readonly Flaw Surface = Elastic.WithTensile(Steel);
+    private static readonly Flaw Welded = Surface.WithResidualStress([0, 5, 10], [200, -200, 200]);
+    private static readonly Flaw Pipe = Flaw.InPipe(4, 10, thickness: 10, innerRadius: 100).WithTensile(Steel);
+    private static readonly ResistanceData Rising = Tearing([0, 0.5, 1, 2], [1500, 2200, 2600, 3000]);
+    private static readonly RateData Cubic = RateData.FromPoints([10, 30_000], [2e-10, 5.4], ratio: 0);
+
+    [Theory]
+    [InlineData("surface", 299.38)]
+    [InlineData("bent", 205.71)]
+    [InlineData("corner", 282.43)]
+    [InlineData("embedded", 338.32)]
+    [InlineData("hole", 226.52)]
+    [InlineData("pipe", 29.153)]
+    [InlineData("welded", 269.66)]
+    public void The_strength_has_its_check_values(string kind, double expected)
+    {
+        var strength = FlawStrength.Of(Kind(kind), Toughness(1500));
+
+        Expect.Close(expected, strength.Stress, CheckTolerance);
+        Assert.Equal((false, false, 0), (strength.IsCollapse, strength.IsLowerBound, strength.Growth));
+    }
+
+    [Theory]
+    [InlineData("surface", 411.83)]
+    [InlineData("pipe", 42.447)]
+    public void Collapse_has_its_check_values_and_caps_any_toughness(string kind, double expected)
+    {
+        var strength = FlawStrength.Of(Kind(kind), Toughness(30_000));
+
+        Expect.Close(expected, Kind(kind).CollapseLoad(), CheckTolerance);
+        Expect.Close(Kind(kind).CollapseLoad(), strength.Stress, 1e-12);
+        Expect.Close(460 / 400.0, strength.YieldRatio, 1e-12);
+        Assert.True(strength.IsCollapse);
+    }
+
+    [Fact]
+    public void A_tensile_curve_has_its_check_value()
+    {
+        double[] trueStresses = [0, 350, 400, 450, 520, 600];
+        double[] plasticStrains = [0, 0, 0.002, 0.02, 0.06, 0.15];
+        var stretches = trueStresses.Zip(plasticStrains, (stress, strain) => Math.Exp(strain + stress / Modulus)).ToList();
+        var stresses = trueStresses.Zip(stretches, (stress, stretch) => stress / stretch);
+        var curve = TensileData.FromPoints(stretches.Select(stretch => stretch - 1), stresses, Modulus);
+
+        Expect.Close(319.37, FlawStrength.Of(Elastic.WithTensile(curve), Toughness(1500)).Stress, CheckTolerance);
+    }
+
+    [Fact]
+    public void Tearing_has_its_check_value()
+    {
+        var strength = FlawStrength.Of(Surface, Rising);
+
+        Expect.Close(347.61, strength.Stress, CheckTolerance);
+        Expect.Close(299.38, strength.OnsetStress, CheckTolerance);
+        Assert.InRange(strength.Growth, 0.5, 1);
+        Assert.False(strength.IsLowerBound);
+    }
+
+    [Fact]
+    public void Data_that_end_while_the_load_rises_give_a_lower_bound()
+    {
+        var cutShort = FlawStrength.Of(Surface, Tearing([0, 0.25], [1500, 1880]));
+
+        Assert.True(cutShort.IsLowerBound && cutShort.Summary.IsLowerBound);
+        Expect.DoubtedIf(true, cutShort, "lower-bound");
+        Assert.InRange(cutShort.Stress, 1.01 * cutShort.OnsetStress, FlawStrength.Of(Surface, Rising).Stress);
+    }
+
+    [Fact]
+    public void Tearing_stops_at_four_fifths_of_the_wall()
+    {
+        var strength = FlawStrength.Of(Surface.WithSize(7.9, 10), Rising);
+
+        Expect.Close(0.1, strength.Growth, 1e-6);
+        Assert.True(strength.IsLowerBound);
+    }
+
+    [Fact]
+    public void A_flaw_that_is_too_deep_to_tear_gives_its_onset_as_a_bound()
+    {
+        var deep = Surface.WithSize(8.5, 10);
+        var (rising, level) = (FlawStrength.Of(deep, Rising), FlawStrength.Of(deep, Toughness(1500)));
+
+        Expect.Close(level.Stress, rising.Stress, 1e-9);
+        Assert.Equal((true, false), (rising.IsLowerBound, level.IsLowerBound));
+        Expect.DoubtedIf(false, FlawStrength.Of(deep, Tearing([0, 1], [0, 2000])), "runs-unloaded");
+    }
+
+    [Theory]
+    [InlineData(0.26, true)]
+    [InlineData(2, false)]
+    public void Only_a_resistance_that_has_clearly_levelled_off_ends_the_tearing(double end, bool isBound)
+    {
+        var strength = FlawStrength.Of(Surface, Tearing([0, 0.25, end], [1500, 1880, 1879.9]));
+
+        Assert.Equal(isBound, strength.IsLowerBound);
+    }
+
+    [Fact]
+    public void Points_that_start_from_nothing_are_followed_up_their_curve()
+    {
+        var blunting = Tearing([0, 0.05, 0.5, 1, 2], [0, 1500, 2200, 2600, 3000]);
+
+        Expect.Close(FlawStrength.Of(Surface, Rising).Stress, FlawStrength.Of(Surface, blunting).Stress, 1e-9);
+    }
+
+    [Fact]
+    public void Equivalent_cracks_and_data_by_place_credit_no_tearing()
+    {
+        var onset = FlawStrength.Of(Surface, Rising).OnsetStress;
+
+        Expect.Close(onset, FlawStrength.Of(Surface, Rising.WithCrackKind(CrackKind.Equivalent)).Stress, 1e-9);
+        Expect.Close(onset, FlawStrength.Of(Surface, Rising.ToLength(20)).Stress, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("surface")]
+    [InlineData("bent")]
+    [InlineData("corner")]
+    [InlineData("embedded")]
+    [InlineData("hole")]
+    [InlineData("pipe")]
+    public void Far_below_yield_the_strength_is_the_linear_one(string kind)
+    {
+        var flaw = Kind(kind);
+        var highest = Enumerable.Range(0, 901).Max(step => flaw.StressIntensity(1, angle: step / 10.0));
+
+        Expect.Close(5 / highest, FlawStrength.Of(flaw, Toughness(5)).Stress, 2e-4);
+    }
+
+    [Fact]
+    public void A_short_crack_at_a_hole_keeps_a_margin()
+    {
+        static double StressAt(double length) =>
+            FlawStrength.Of(Kind("hole").WithSize(1, length), Toughness(1500)).Stress;
+
+        Expect.Close(1.12, StressAt(1.000001) / StressAt(0.999999), 1e-5);
+    }
+
+    [Fact]
+    public void A_residual_stress_never_raises_the_strength_and_one_of_zero_changes_nothing()
+    {
+        double[] levels = [-200, 0, 1e-6, 50, 150, 300, 400];
+        var stresses = levels.Column(level =>
+            FlawStrength.Of(Surface.WithResidualStress([0, 10], [level, level]), Toughness(1500)).Stress
+        );
+
+        Assert.All(stresses[..3], stress => Expect.Close(FlawStrength.Of(Surface, Toughness(1500)).Stress, stress, 1e-7));
+        Assert.Equal(stresses.OrderDescending(), stresses);
+        Assert.Equal(0, stresses[^1]);
+    }
+
+    [Fact]
+    public void The_interval_comes_from_each_tests_tearing_and_ends_at_collapse()
+    {
+        double[] factors = [0.8, 1, 1.3];
+        var tests = ResistanceData.Merge(
+            factors.Select(factor => Rising.Scale(resistanceFactor: factor).WithSource($"{factor}"))
+        );
+        var each = factors.Column(factor => FlawStrength.Of(Surface, Rising.Scale(resistanceFactor: factor)).Stress);
+
+        Expect.Close(PredictionInterval.Of(each, 0.9).Lower, FlawStrength.Of(Surface, tests).Interval().Lower, 1e-6);
+        Expect.Close(Surface.CollapseLoad(), FlawStrength.Of(Surface, tests).Interval(0.999).Upper, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("surface", 340)]
+    [InlineData("bent", 220)]
+    [InlineData("corner", 320)]
+    [InlineData("embedded", 360)]
+    [InlineData("hole", 270)]
+    [InlineData("pipe", 35)]
+    [InlineData("welded", 330)]
+    public void A_life_ends_where_the_strength_is_its_load(string kind, double load)
+    {
+        var life = FlawLife.Of(Kind(kind).WithSize(1, 2), Cubic, Cycling.Stress(load, ratio: 0), resistance: Rising);
+
+        Assert.Equal((LifeEnd.Fracture, LeakBeforeBreak.Breaks), (life.End, life.LeakBeforeBreak));
+        Expect.Close(load, FlawStrength.Of(life.Flaw.WithSize(life.Depth, life.SurfaceLength), Rising).Stress, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(290, false)]
+    [InlineData(340, true)]
+    public void Cycles_that_are_counted_for_what_the_first_load_tears_are_doubted(double load, bool isDoubted) =>
+        Expect.DoubtedIf(isDoubted, FlawLife.Of(Surface, Cubic, Cycling.Stress(load, 0), resistance: Rising), "tears-at-once");
+
+    [Fact]
+    public void Without_resistance_data_a_life_ends_at_collapse()
+    {
+        var life = FlawLife.Of(Surface, Cubic, Cycling.Stress(390, ratio: 0));
+
+        Assert.Equal(LifeEnd.Fracture, life.End);
+        Expect.Close(390, Surface.WithSize(life.Depth, life.SurfaceLength).CollapseLoad(), 1e-9);
+    }
+
+    [Fact]
+    public void A_reversed_load_that_collapses_the_section_ends_the_life() =>
+        Assert.Equal(0, FlawLife.Of(Surface, Cubic, Cycling.Stress(100, ratio: -5), resistance: Rising).Cycles);
+
+    [Fact]
+    public void Tensile_data_leave_the_growth_as_it_is()
+    {
+        var cycling = Cycling.Stress(100, ratio: 0);
+        double CyclesOf(Flaw flaw) =>
+            FlawLife.Of(flaw.WithResidualStress([0, 10], [80, 20]), Cubic, cycling, finalDepth: 7).Cycles;
+
+        Assert.Equal(CyclesOf(Elastic), CyclesOf(Surface));
+    }
+
+    [Theory]
+    [InlineData(0, 316.27)]
+    [InlineData(200, 211.73)]
+    public void The_through_crack_has_the_check_values_of_a_middle_crack(double residual, double expected)
+    {
+        var flaw = Surface.WithResidualStress([0, 5, 10], [residual, -residual, residual]);
+        var through = new FlawModel(flaw, Modulus).Next(new(Depth: 10, Length: 10))!;
+
+        Expect.Close(expected, Strength.Of(through, Toughness(3000)).Load / 1000, CheckTolerance);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(100)]
+    public void After_break_through_a_life_ends_as_that_of_a_panel_with_the_same_metal(double residual)
+    {
+        var (cycling, toughness) = (Cycling.Stress(150, ratio: 0), Toughness(3000));
+        var panel = Specimen.MiddleTension(Modulus, thickness: 10, panelWidth: 100, height: 400);
+        var setup = new Setup(panel, 5).WithTensile(Steel).WithConstantIntensity(c => panel.StressIntensity(1000 * residual, c));
+        var flaw = residual == 0 ? Surface : Surface.WithResidualStress([0, 10], [residual, -residual]);
+
+        var life = FlawLife.Of(flaw.WithSize(1, 2), Cubic, cycling, resistance: toughness);
+
+        Assert.Equal((LifeEnd.Fracture, LeakBeforeBreak.Leaks), (life.End, life.LeakBeforeBreak));
+        Expect.Close(Life.Of(setup, Cubic, cycling, resistance: toughness).Crack, life.SurfaceLength, 1e-9);
+    }
+
+    [Fact]
+    public void A_through_crack_at_another_ratio_keeps_the_scatter_of_the_life()
+    {
+        double[] factors = [1, 1.2, 1.5];
+        var scattered = factors.Select(factor =>
+            RateData.FromPoints([10, 30_000], [factor * 2e-10, factor * 5.4], ratio: 0).WithSource($"{factor}")
+        );
+        var rates = RateData.Merge([.. scattered, RateData.FromPoints([10, 30_000], [4e-10, 10.8], ratio: 0.3)]);
+        var flaw = Surface.WithSize(1, 2).WithResidualStress([0, 9, 10], [1, 1, 100]);
+
+        var life = FlawLife.Of(flaw, rates, Cycling.Stress(150, ratio: 0), resistance: Toughness(3000));
+
+        Assert.Equal((LeakBeforeBreak.Leaks, 3), (life.LeakBeforeBreak, life.TestLives.Count));
+        Assert.True(life.Interval().Contains(life.Cycles));
+    }
+
+    [Fact]
+    public void A_summary_says_what_governs_and_lists_the_metal()
+    {
+        var cycling = Cycling.Stress(150, ratio: 0);
+        (IResult Result, bool Collapses)[] cases =
+        [
+            (FlawStrength.Of(Surface, Rising), false),
+            (FlawStrength.Of(Pipe, Toughness(30_000)), true),
+            (FlawLife.Of(Surface, Cubic, cycling.Times(2), resistance: Rising), false),
+            (FlawLife.Of(Surface, Cubic, cycling, resistance: Toughness(30_000)), true),
+        ];
+
+        Assert.All(cases, each =>
+        {
+            var summary = each.Result.Summary;
+            Assert.Equal(each.Collapses, summary.Facts.Single(fact => fact.Key == "is_collapse").Value);
+            Assert.Equal(400.0, summary.Inputs.Single(fact => fact.Key == "proof_stress_MPa").Value);
+            Assert.Equal(520.0, summary.Inputs.Single(fact => fact.Key == "ultimate_MPa").Value);
+            Assert.DoesNotContain(summary.Facts, fact => fact.Key == "least_proof_stress_MPa");
+        });
+    }
+
+    [Fact]
+    public void Tensile_data_of_another_metal_are_doubted()
+    {
+        var alloy = Elastic.WithTensile(TensileData.FromStrengths(400, 520, 70_000));
+
+        Expect.DoubtedIf(true, FlawStrength.Of(alloy, Toughness(1500)), "tensile-modulus");
+        Expect.DoubtedIf(false, FlawStrength.Of(Surface, Rising), "tensile-modulus");
+    }
+
+    [Fact]
+    public void A_collapse_load_needs_tensile_data() =>
+        Expect.Refusal<InvalidOperationException>(() => Elastic.CollapseLoad(), "WithTensile");
+
+    private static Flaw Kind(string kind) =>
+        kind switch
+        {
+            "surface" => Surface,
+            "bent" => Surface.WithStresses(tension: 1, bending: 1),
+            "corner" => Flaw.Corner(4, 10, 10, 100).WithTensile(Steel),
+            "embedded" => Flaw.Embedded(2, 10, 10, 100).WithTensile(Steel),
+            "hole" => Flaw.AtHole(4, 4, 10, 100, radius: 5).WithTensile(Steel),
+            "pipe" => Pipe,
+            _ => Welded,
+        };
+
+    private static ResistanceData Toughness(double intensity) => ResistanceData.FromToughness(intensity, Modulus);
+
+    /// <summary>J = K²(1 − ν²) / E, with no modulus of their own.</summary>
+    private static ResistanceData Tearing(double[] growths, double[] intensities) =>
+        ResistanceData.FromExtension(growths, intensities.Select(intensity => intensity * intensity * 0.91 / Modulus));
+}
