@@ -13,16 +13,12 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     // The method of ASTM E399 asks for sizes of this many times (K / proof stress)².
     private const double SizeFactor = 2.5;
 
-    // J holds up to this share of a size times the flow stress.
-    private const double ValidShare = 0.1;
-
     private const double MetalModulus = 40_000;
-    private const double RoundOff = 1e-6;
 
     /// <summary>Lr, the load over the one at which the part yields through; NaN without tensile data.</summary>
     public double Ratio => Load / Yielding?.YieldLoad(Crack) ?? double.NaN;
 
-    public bool Collapses => Load >= (1 - RoundOff) * Yielding?.CollapseLoad(Crack);
+    public bool Collapses => Yielding is { } yielding && LevelIn(yielding).Collapses;
 
     /// <summary>The least proof stress for which a linear answer holds; NaN if the specimen does not tell.</summary>
     public double LeastProof
@@ -32,7 +28,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             if (Setup.Specimen.Traits.LimitLoad is { } limitLoad)
             {
                 var byLoad = Load / (LinearShare * limitLoad(Crack));
-                return Setup.Drive is OffsetDrive ? Math.Max(byLoad, ByPlasticZone) : byLoad;
+                return Setup.Drive.Constant is null ? byLoad : Math.Max(byLoad, ByPlasticZone);
             }
 
             return ByPlasticZone;
@@ -47,7 +43,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
 
             // An arm of a DCB bends with σ² = 3·E·G / h, and one of an ENF with 4·E·G / h.
             var modulus = traits.IntensityModulus ?? traits.Modulus ?? double.NaN;
-            var squared = modulus * Setup.Drive.Screening.At(Control.Force, Load, Crack);
+            var squared = modulus * Setup.Drive.Unyielded.At(Control.Force, Load, Crack);
             return traits.ArmHeight is { } height
                 ? Math.Sqrt(4 * squared / height)
                 : Math.Sqrt(SizeFactor * squared / Math.Min(Crack, specimen.Length - Crack));
@@ -64,15 +60,13 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
                 return LinearSummary(LeastProof);
             }
 
-            var governs = Collapses ? $"collapse {yielding.Body.PlaceOfCollapse(Crack)}" : "tearing";
-            var collapse = new Sentence(governs, new Fact("is_collapse", "Collapse governs", Collapses));
-            var ratio = new Fact("yield_ratio", "Load over the one that yields the part through", Ratio);
-            var cap = yielding.IsCapOnly ? "; equivalent cracks hold their plastic zone, so only the cap was applied" : "";
-            return $"{collapse} governs, at {ratio:F2} times the load that yields the part through{cap}";
+            var governs = LevelIn(yielding).Summary(() => yielding.PlaceOfCollapse(Crack));
+            var cap = Setup.Drive.IsJ ? "" : "; equivalent cracks hold their plastic zone, so only the cap was applied";
+            return $"{governs}{cap}";
         }
     }
 
-    private YieldingDrive? Yielding => Setup.Drive as YieldingDrive;
+    private YieldingBody? Yielding => Setup.Drive.Plasticity;
 
     public static Sentence LinearSummary(double leastProof)
     {
@@ -95,10 +89,10 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
 
         return
         [
-            .. yielding.Body.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
-            Plateau(yielding.Tensile),
+            .. yielding.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
+            LevelIn(yielding).Plateau(),
             Thin(),
-            data is null || yielding.IsCapOnly ? null : BeyondValidity(yielding, data.SharedFacts),
+            data is null || !Setup.Drive.IsJ ? null : BeyondValidity(yielding, data.SharedFacts),
         ];
     }
 
@@ -119,10 +113,14 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             )
             : null;
 
-    /// <summary>A flaw takes no tensile data, so it has another remedy.</summary>
+    /// <summary>The same for a flaw, which takes its tensile data itself.</summary>
     public static Doubt? FlawMustYield(double leastProof, double modulus, string load) =>
         MustYield(leastProof, modulus, load)
-            ?.WithRemedy(new("Check the load's unit, or assess a through crack in the same wall with the metal's tensile data."));
+            ?.WithRemedy(new("Check the load's unit, or give the metal's tensile data.", InScript: "Use flaw.WithTensile."));
+
+    /// <summary>For a life with tensile data alone.</summary>
+    public static Sentence CollapseOnlySummary =>
+        new("without resistance data, only collapse was looked for; tearing may come first");
 
     /// <summary>For a life that does not end in fracture.</summary>
     public static Sentence SectionSummary(double leastProof) =>
@@ -134,19 +132,7 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     private static string Rounded(double stress) =>
         stress is >= 1000 and < 1e7 ? Invariant($"{stress:F0}") : Invariant($"{stress:G3}");
 
-    private Doubt? Plateau(TensileData tensile) =>
-        tensile.MayHavePlateau && Ratio > MetalDoubt.YieldPlateau.Limit
-            ? MetalDoubt.YieldPlateau.Raise(
-                (
-                    tensile.HasCurve
-                        ? "The curve has a yield plateau"
-                        : "Two strengths do not tell whether this steel has a yield plateau"
-                )
-                    + Invariant(
-                        $", and the load is {Ratio:F2} of the yield load. With a plateau, the part may fail near that load."
-                    )
-            )
-            : null;
+    private YieldLevel LevelIn(YieldingBody yielding) => new(yielding.Tensile, Ratio);
 
     private Doubt? Thin()
     {
@@ -163,17 +149,9 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             : null;
     }
 
-    private Doubt? BeyondValidity(YieldingDrive yielding, SourceFacts test)
+    private Doubt? BeyondValidity(YieldingBody yielding, SourceFacts test)
     {
-        var ligament = Math.Min(Setup.Specimen.Length - InitialCrack, test.Ligament ?? double.PositiveInfinity);
-        var mostGrowth = MetalDoubt.BeyondJValidity.Limit * ligament;
-        var mostJ = ValidShare * Math.Min(ligament, test.Thickness ?? double.PositiveInfinity) * yielding.Tensile.Flow;
-        var (growth, j) = (Crack - InitialCrack, yielding.At(Control.Force, Load, Crack));
-        return growth > mostGrowth || j > mostJ
-            ? MetalDoubt.BeyondJValidity.Raise(
-                Invariant($"The greatest load rests on a J of {j:G4} N/mm after {growth:G3} mm of growth, but at these sizes J ")
-                    + Invariant($"holds only to {mostJ:G4} N/mm and {mostGrowth:G3} mm.")
-            )
-            : null;
+        var j = Setup.Drive.At(Control.Force, Load, Crack);
+        return LevelIn(yielding).BeyondValidity(test, Setup.Specimen.Length - InitialCrack, Crack - InitialCrack, j);
     }
 }

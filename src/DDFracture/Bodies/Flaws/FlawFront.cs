@@ -14,7 +14,8 @@ internal sealed class FlawFront
 {
     private const int Samples = 12;
 
-    private static readonly IReadOnlyList<FrontPlace> Places =
+    /// <summary>Even steps of the angle, from the tip of c to that of a.</summary>
+    public static readonly IReadOnlyList<FrontPlace> Places =
     [
         FrontPlace.Surface,
         .. Enumerable.Range(1, Samples - 1).Select(i => FrontPlace.At(Math.PI / 2 * i / Samples)),
@@ -22,11 +23,11 @@ internal sealed class FlawFront
     ];
 
     private readonly FlawFormula formula;
-    private readonly FlawSize size;
+    private readonly CrackSize size;
     private readonly (double Tension, double Bending) shares;
     private readonly (double Tension, double Bending) constant;
 
-    public FlawFront(FlawFormula formula, FlawSize size, (double Tension, double Bending) shares, StressProfile? residual)
+    public FlawFront(FlawFormula formula, CrackSize size, (double Tension, double Bending) shares, StressProfile? residual)
     {
         this.formula = formula;
         this.size = size;
@@ -38,6 +39,8 @@ internal sealed class FlawFront
         Deepest = Combined(deepest);
         Surface = Combined(surface);
     }
+
+    public CrackSize Size => size;
 
     public TipDrive Deepest { get; }
 

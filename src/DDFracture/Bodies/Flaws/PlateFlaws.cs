@@ -15,9 +15,21 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
 
     public override IEnumerable<Fact> Body => Plate(Thickness, 2 * Reach);
 
-    protected double WidthFactor(FlawSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
+    /// <summary>That of a plate in tension and bending, after BS 7910, on the section that the flaw leaves.</summary>
+    public override double ReferenceStress(CrackSize size, (double Tension, double Bending) shares)
+    {
+        var bending = Math.Abs(shares.Bending) / 3;
+        return SectionStress * (bending + double.Hypot(bending, shares.Tension)) / (1 - LostShare(size));
+    }
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+    /// <summary>α, a quarter ellipse over the section that carries its load. That width was chosen on finite elements.</summary>
+    private double LostShare(CrackSize size) => Math.PI * size.Depth * size.Length / (4 * Thickness * CarryingWidth(size));
+
+    protected virtual double CarryingWidth(CrackSize size) => Math.Min(Reach / SectionStress, 2 * size.Length + Thickness);
+
+    protected double WidthFactor(CrackSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
+
+    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         base.Limits(size)
             .Append(("it is over half the way to the edge", 1 - (Room - size.Length) / Reach - (1 - MostShare), 0.5));
 }
@@ -26,7 +38,7 @@ internal sealed record SurfaceFlaw(double Thickness, double Reach) : PlateFlaw(T
 {
     public override string Name => "Surface crack";
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var v = size.Depth / Thickness;
         var tension = size.InSolid(place) * OfSurface(size, v, place) * WidthFactor(size, v);
@@ -46,7 +58,7 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 
     public override bool HasBending => false;
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var (v, ratio) = (size.Depth / Thickness, size.Depth / size.Length);
         var power = Math.Pow(ratio, 1.5);
@@ -62,6 +74,8 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 
     public override Specimen Through(double modulus) =>
         Specimen.MiddleTension(modulus, 2 * Thickness, 2 * Reach, HeightOverReach * Reach);
+
+    protected override double CarryingWidth(CrackSize size) => Math.Min(Reach, size.Length + 2 * Thickness);
 }
 
 /// <summary>At the edge of a plate, whose whole width is b.</summary>
@@ -71,7 +85,7 @@ internal sealed record CornerFlaw(double Thickness, double Reach) : PlateFlaw(Th
 
     public override string Name => "Corner crack";
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var (q, v) = (size.Aspect, size.Depth / Thickness);
         var m = size.IsShallow
@@ -101,7 +115,7 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
 
     public override double SectionStress => Reach / (Reach - Radius);
 
-    public override UnitIntensity At(FlawSize size, FrontPlace place)
+    public override UnitIntensity At(CrackSize size, FrontPlace place)
     {
         var (q, v, c) = (size.Aspect, size.Depth / Thickness, size.Length);
         var depthRoot = Math.Pow(v, 0.25);
@@ -120,11 +134,14 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
         );
     }
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(FlawSize size) =>
+    /// <summary>A short crack lies in the hole's own plastic zone, which the section's reference stress does not see.</summary>
+    public override double YieldMargin(CrackSize size) => size.Length < 0.2 * Radius ? 1.12 : 1;
+
+    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         base.Limits(size)
             .Append(("the hole's radius is not 0.5 to 2 thicknesses", Math.Max(Radius / Thickness, Thickness / Radius), 2));
 
-    private static double BendingAtHole(FlawSize size, double v, FrontPlace place)
+    private static double BendingAtHole(CrackSize size, double v, FrontPlace place)
     {
         var q = size.Aspect;
         double In(params double[] coefficients) => Polynomial.Evaluate(q, coefficients);

@@ -77,11 +77,26 @@ public abstract class CrackLife : IResult
             Sum.BoundGrowth > 0 && !RestsOnBoundRates ? Bounds : null,
         }.OfType<string>();
 
+    /// <summary>The body and its crack.</summary>
+    internal abstract CrackModel Model { get; }
+
+    /// <summary>The proof stress under which the ligament yields before the end; null if that is checked, or not known.</summary>
+    internal virtual double? SectionProof =>
+        Model.SectionProof(Sizes[Math.Min(YieldCheckPlace, Sizes.Count - 1)], Cycling.Extremes);
+
+    /// <summary>The sizes that the model's own crack passes.</summary>
+    private protected abstract IReadOnlyList<CrackSize> Sizes { get; }
+
+    /// <summary>What a block does at a tip.</summary>
+    private protected abstract BlockRates Rates { get; }
+
+    private protected IEnumerable<Doubt?> DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
+
     /// <summary>How many cycles of a block never open the crack, where that is the same all along.</summary>
-    private protected double Closed { get; init; }
+    private double Closed => Model.HasConstantLoad ? 0 : Rates.Closed;
 
     /// <summary>The place at which a life that does not end in fracture is checked for a ligament that yields.</summary>
-    private protected int YieldCheckPlace =>
+    private int YieldCheckPlace =>
         End is LifeEnd.FinalCrack or LifeEnd.BreakThrough
             ? Sum.Mean.Length - 1
             : Bisect.FirstAtOrAbove(Sum.Mean, YieldCheckShare * Sum.Mean[^1]);
@@ -109,6 +124,17 @@ public abstract class CrackLife : IResult
 
     /// <summary>The 90 % interval of the cycles up to one of the places; null if the tests show no scatter.</summary>
     internal PredictionInterval? BandAt(int place) => Sum.Tests.Length > 1 ? Sum.Interval(elapsed => elapsed[place], 0.9) : null;
+
+    /// <summary>The doubt of counting cycles for a stretch that the first load tears.</summary>
+    /// <param name="stop">The size at which the tearing stops.</param>
+    /// <param name="elapsed">The cycles that are counted up to there.</param>
+    internal Doubt? TearsAtOnce(double stop, double elapsed) =>
+        elapsed / Sum.Mean[^1] is var share && share > ResultDoubt.TearsAtOnce.Limit
+            ? ResultDoubt.TearsAtOnce.Raise(
+                Invariant($"The greatest load drives the crack to about {stop:G4} mm at once, ")
+                    + Invariant($"but {share:P0} of the life is counted for that stretch.")
+            )
+            : null;
 
     private protected abstract DoubtList GatherDoubts();
 
