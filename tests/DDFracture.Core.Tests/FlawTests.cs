@@ -68,6 +68,19 @@ public class FlawTests
     }
 
     [Fact]
+    public void The_margin_of_a_through_crack_is_over_the_greatest_load_of_a_spectrum()
+    {
+        var cycling = Cycling.Levels([new(Max: 50, Min: 0, Count: 1), new(Max: 100, Min: 0, Count: 1)]);
+        var life = FlawLife.Of(Thumbnail, Cubic, cycling, resistance: Tough);
+        var length = FlawLife.Of(Thumbnail, Cubic, cycling, finalDepth: 10).SurfaceLength;
+        var strength = Strength.Of(new Setup(Specimen.MiddleTension(200_000, 10, 100, 400), length), Tough);
+
+        var margin = life.Summary.Facts.Single(fact => fact.Key == "through_crack_margin");
+
+        Expect.Close(strength.Load / (10 * 100) / 100, (double)margin.Value, 1e-6);
+    }
+
+    [Fact]
     public void After_break_through_it_is_the_through_crack_of_its_length()
     {
         var life = FlawLife.Of(Thumbnail.WithStresses(0.5), Cubic, Cycling.Stress(200, 0), resistance: Tough);

@@ -245,10 +245,10 @@ public sealed partial class FlawLife : CrackLife
         return $"{new Sentence("breaks through", verdict)} after {elapsed:G6} {Unit}, {afterwards}";
     }
 
-    /// <summary>The load at which a through crack first runs, over that of the cycles.</summary>
+    /// <summary>The load at which a through crack first runs, over the greatest of the cycles.</summary>
     private static double MarginOf(Life life, ResistanceData resistance) =>
         Strength.Of(life.Setup, resistance).FirstInstabilityLoad
-        / life.Cycling.MaxForceOfTest(life.Setup.Specimen, life.Setup.InitialCrack);
+        / (life.Cycling.Extremes.Max * life.Cycling.Scale(life.Setup.Specimen));
 
     private FlawLife From(double depth, double length) =>
         new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, resistance);
