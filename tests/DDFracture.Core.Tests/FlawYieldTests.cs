@@ -181,19 +181,35 @@ public class FlawYieldTests
     [InlineData("hole", 270)]
     [InlineData("pipe", 35)]
     [InlineData("welded", 330)]
-    public void A_life_ends_where_the_strength_is_its_load(string kind, double load)
+    public void A_life_ends_where_its_load_starts_to_tear_the_flaw_and_is_a_bound(string kind, double load)
     {
         var life = FlawLife.Of(Kind(kind).WithSize(1, 2), Cubic, Cycling.Stress(load, ratio: 0), resistance: Rising);
 
-        Assert.Equal((LifeEnd.Fracture, LeakBeforeBreak.Breaks), (life.End, life.LeakBeforeBreak));
-        Expect.Close(load, FlawStrength.Of(life.Flaw.WithSize(life.Depth, life.SurfaceLength), Rising).Stress, 1e-6);
+        Assert.Equal((LifeEnd.Fracture, LeakBeforeBreak.Breaks, true), (life.End, life.LeakBeforeBreak, life.IsLowerBound));
+        Expect.Close(load, FlawStrength.Of(life.Flaw.WithSize(life.Depth, life.SurfaceLength), Rising).OnsetStress, 1e-6);
     }
 
-    [Theory]
-    [InlineData(290, false)]
-    [InlineData(340, true)]
-    public void Cycles_that_are_counted_for_what_the_first_load_tears_are_doubted(double load, bool isDoubted) =>
-        Expect.DoubtedIf(isDoubted, FlawLife.Of(Surface, Cubic, Cycling.Stress(load, 0), resistance: Rising), "tears-at-once");
+    [Fact]
+    public void No_flaw_at_a_hole_fails_that_is_smaller_than_the_largest_to_survive()
+    {
+        var metal = TensileData.FromStrengths(350, 500, Modulus);
+        Flaw Sized(double size) => Flaw.AtHole(size, size, 10, 100, 10).WithTensile(metal);
+        FlawLife From(double size) => FlawLife.Of(Sized(size), Cubic, Cycling.Stress(205, 0), resistance: Toughness(1500));
+
+        var largest = From(2.3).LargestFlawSurviving(10).Flaw.Depth;
+
+        Assert.Equal([0, 1], [Math.Sign(From(1.99).Cycles), Math.Sign(From(2.01).Cycles)]);
+        Assert.InRange(largest, 1.5, 1.99);
+    }
+
+    [Fact]
+    public void Tensile_data_do_not_raise_the_strength_under_a_residual_stress()
+    {
+        var flaw = Flaw.Surface(5, 25, thickness: 10, width: 400).WithResidualStress([0, 5, 10], [-500, 500, -500]);
+        var (elastic, metal) = (FlawStrength.Of(flaw, Toughness(638)), TensileData.FromStrengths(900, 1035, Modulus));
+
+        Assert.InRange(FlawStrength.Of(flaw.WithTensile(metal), Toughness(638)).Stress, 1, elastic.Stress);
+    }
 
     [Fact]
     public void Without_resistance_data_a_life_ends_at_collapse()

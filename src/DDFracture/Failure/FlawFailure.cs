@@ -33,11 +33,15 @@ internal sealed record FlawFailure(Flaw Flaw, CrackSize Size, double Growth, dou
         [
             Level.Plateau(),
             data is null ? null : Level.BeyondValidity(data.SharedFacts, Flaw.Formula.Thickness - Size.Depth, Growth, J),
-            IsLowerBound
-                ? ResultDoubt.LowerBound.Raise(
-                    Invariant($"The load had not begun to fall after {Growth:G3} mm of tearing, where the data or the flaw's ")
-                        + Invariant($"formula end. So the part may carry more than {Load:G5} MPa with that flaw.")
-                )
-                : null,
+            IsLowerBound ? Bound() : null,
         ];
+
+    private Doubt Bound()
+    {
+        var outcome = Invariant($"So the part may carry more than {Load:G5} MPa with that flaw.");
+        var ended = Invariant($"The load still rose after {Growth:G3} mm of tearing, where the data or the formula end.");
+        return Growth > 0
+            ? ResultDoubt.LowerBound.Raise($"{ended} {outcome}")
+            : ResultDoubt.LowerBound.Raise($"The start of tearing was taken for failure. {outcome}").WithRemedy(Remedy.None);
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class FlawTearing(Flaw flaw, TensileData tensile, ResistanceCurv
     // A torn flaw has to fit its body.
     private const double LongestShare = 0.999;
 
+    /// <summary>Whether the front may tear at all. Otherwise it fails as it starts to, which is a lower bound.</summary>
+    public bool CreditsTearing { get; init; } = true;
+
     /// <summary>How far the resistance rises; zero if it never does.</summary>
     private double RisingGrowth => curve.ToughestAt > curve.Knots[0] ? curve.ToughestAt : 0;
 
@@ -27,9 +30,6 @@ internal sealed class FlawTearing(Flaw flaw, TensileData tensile, ResistanceCurv
     /// <summary>Whether either end of some loads breaks a flaw of some size.</summary>
     public bool Breaks(CrackSize size, ValueRange loads) =>
         Ends(loads).Any(load => Peak(size, Math.Sign(load), enough: Math.Abs(load)).Level < Math.Abs(load));
-
-    /// <summary>About how far a load that it holds tears a flaw.</summary>
-    public double StableGrowth(CrackSize size, double load) => Peak(size, sense: 1, enough: load).Crack;
 
     /// <summary>The failure on the side of whichever end of some loads is nearer to it.</summary>
     public FlawFailure Under(CrackSize size, ValueRange loads) =>
@@ -68,7 +68,7 @@ internal sealed class FlawTearing(Flaw flaw, TensileData tensile, ResistanceCurv
     {
         var inDepth = FlawFormula.DeepestShare * flaw.Formula.Thickness - size.Depth;
         var inLength = LongestShare * flaw.Formula.Room - size.Length;
-        return Math.Max(0, Math.Min(RisingGrowth, Math.Min(inDepth, inLength)));
+        return CreditsTearing ? Math.Max(0, Math.Min(RisingGrowth, Math.Min(inDepth, inLength))) : 0;
     }
 
     /// <summary>The first peak of the load against the growth, or the first load that is enough.</summary>

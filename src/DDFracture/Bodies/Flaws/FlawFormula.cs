@@ -63,8 +63,11 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The reference stress under a unit of the load: where it reaches the proof stress, the section yields.</summary>
     public abstract double ReferenceStress(CrackSize size, (double Tension, double Bending) shares);
 
+    /// <summary>The length under which a flaw lies in a notch's own plastic zone, which the reference stress misses.</summary>
+    public virtual double ShortLength => 0;
+
     /// <summary>The factor on the load that keeps the reference stress on the safe side, for a flaw of some size.</summary>
-    public virtual double YieldMargin(CrackSize size) => 1;
+    public double YieldMargin(CrackSize size) => size.Length < ShortLength ? 1.12 : 1;
 
     /// <summary>The through crack that the flaw becomes, of a modulus; null if there is no formula for it.</summary>
     public virtual Specimen? Through(double modulus) => null;

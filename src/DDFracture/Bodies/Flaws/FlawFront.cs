@@ -74,7 +74,7 @@ internal sealed class FlawFront
         return Math.Max(loads.Max, greatest / tips.Max(tip => tip.Unit));
     }
 
-    private TipDrive Combined(UnitIntensity unit) =>
+    public TipDrive Combined(UnitIntensity unit) =>
         new(
             shares.Tension * unit.Tension + shares.Bending * unit.Bending,
             constant.Tension * unit.Tension + constant.Bending * unit.Bending

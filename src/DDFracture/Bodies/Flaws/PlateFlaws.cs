@@ -134,8 +134,7 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
         );
     }
 
-    /// <summary>A short crack lies in the hole's own plastic zone, which the section's reference stress does not see.</summary>
-    public override double YieldMargin(CrackSize size) => size.Length < 0.2 * Radius ? 1.12 : 1;
+    public override double ShortLength => 0.2 * Radius;
 
     protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
         base.Limits(size)

@@ -8,6 +8,7 @@ internal sealed class YieldingFront
     private readonly CrackSize size;
     private readonly double factor;
     private readonly (double Deepest, double Surface) residual;
+    private readonly FlawFront elastic;
 
     /// <param name="flaw">The flaw.</param>
     /// <param name="tensile">Its metal.</param>
@@ -20,6 +21,7 @@ internal sealed class YieldingFront
         this.size = size;
         this.factor = factor;
         residual = flaw.Residual is { } profile ? WeightFunction.AtTips(profile, flaw.Formula, size) : default;
+        elastic = new(flaw.Formula, size, flaw.Shares, flaw.Residual);
         YieldLoad = tensile.Proof / (Math.Abs(factor) * flaw.Formula.ReferenceStress(size, flaw.Shares));
     }
 
@@ -68,7 +70,9 @@ internal sealed class YieldingFront
     {
         var unit = flaw.Formula.At(size, place);
         var atYield = factor * YieldLoad * (flaw.Shares.Tension * unit.Tension + flaw.Shares.Bending * unit.Bending);
-        var stays = double.Lerp(residual.Surface, residual.Deepest, place.Sine);
+
+        // Tensile data must never raise a strength, so the K that an elastic flaw has counts where it is the higher.
+        var stays = Math.Max(double.Lerp(residual.Surface, residual.Deepest, place.Sine), elastic.Combined(unit).Constant);
         return new(tensile, atYield, stays, zoneLength: 6 * Math.PI * Math.Min(size.Depth, size.Length));
     }
 }

@@ -18,6 +18,13 @@ public sealed partial class FlawLife
         var greatest = Math.Min((finalDepth ?? Flaw.Formula.Thickness) / Flaw.Depth, Flaw.Formula.Room / Flaw.SurfaceLength);
         FlawLife Scaled(double scale) => From(scale * Flaw.Depth, scale * Flaw.SurfaceLength);
 
+        // The strength steps up where a flaw stops being short, and the search must not pass over a failure just below that.
+        var lastShort = (1 - 1e-9) * Flaw.Formula.ShortLength / Flaw.SurfaceLength;
+        if (Flaw.Tensile is not null && lastShort > 0 && lastShort < greatest)
+        {
+            greatest = Scaled(lastShort).Remaining(_ => 0, confidence) < life ? lastShort : greatest;
+        }
+
         var largest = Scaled(SurvivingFlaw.LargestScale(Scaled, greatest, life, confidence)).Flaw;
         var basis = confidence is { } level ? Invariant($"the lower end of the {100 * level:G10} % interval") : "the mean life";
         return new(largest, Data, Cycling, finalDepth, resistance)

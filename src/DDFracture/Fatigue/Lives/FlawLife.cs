@@ -13,7 +13,6 @@ public sealed partial class FlawLife : CrackLife
     private readonly double? finalDepth;
     private readonly ResistanceData? resistance;
     private readonly FlawToughness? toughness;
-    private readonly FlawTearing? tearing;
     private readonly FlawPath path;
     private readonly Life? through;
     private readonly FlawFailure? failure;
@@ -37,8 +36,10 @@ public sealed partial class FlawLife : CrackLife
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
         Rates = new(data, Cycling);
         var loads = Cycling.Extremes;
-        tearing = flaw.Tensile is { } tensile
-            ? new FlawTearing(flaw, tensile, toughness?.Curve ?? ResistanceCurve.Unlimited, modulus)
+
+        // The rates go by the flaw as it is before it tears, so they would be too slow from there on.
+        var tearing = flaw.Tensile is { } tensile
+            ? new FlawTearing(flaw, tensile, toughness?.Curve ?? ResistanceCurve.Unlimited, modulus) { CreditsTearing = false }
             : null;
         bool Breaks(FlawFront front) =>
             tearing?.Breaks(front.Size, loads) ?? (toughness is not null && front.Reaches(toughness.Value, loads));
@@ -255,11 +256,6 @@ public sealed partial class FlawLife : CrackLife
 
     private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
 
-    private Doubt? TearsAtOnce() =>
-        Flaw.Depth + tearing?.StableGrowth(Flaw.Size, Cycling.Extremes.Max) is { } stop && stop > Flaw.Depth
-            ? TearsAtOnce(stop, At(Sum.Mean, stop))
-            : null;
-
     private protected override DoubtList GatherDoubts()
     {
         var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
@@ -268,7 +264,6 @@ public sealed partial class FlawLife : CrackLife
             .. new FlawDoubts(Flaw, path.Sizes, Sum.Mean).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
             .. failure?.DoubtsWith(resistance) ?? [],
-            TearsAtOnce(),
             SectionProof is { } proof
                 ? YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : proof, modulus, load)
                 : null,
