@@ -136,7 +136,8 @@ public sealed partial class FlawLife : CrackLife
     private string? Purpose { get; init; }
 
     internal override string Reason =>
-        (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
+        (failure is { IsLowerBound: true } ? "the greatest load starts to tear it" : null)
+        ?? (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
         ?? through?.Reason
         ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : End.InWords(Data.Axis));
 
