@@ -1,19 +1,10 @@
+using static DDFracture.Core.Tests.YieldingFlaws;
+
 namespace DDFracture.Core.Tests;
 
 /// <summary>Flaws with tensile data. The check values are those of an independent implementation of the same equations.</summary>
 public class FlawYieldTests
 {
-    private const double Modulus = 200_000;
-    private const double CheckTolerance = 0.005;
-
-    private static readonly TensileData Steel = TensileData.FromStrengths(400, 520, Modulus);
-    private static readonly Flaw Elastic = Flaw.Surface(depth: 4, halfLength: 10, thickness: 10, width: 100);
-    private static readonly Flaw Surface = Elastic.WithTensile(Steel);
-    private static readonly Flaw Welded = Surface.WithResidualStress([0, 5, 10], [200, -200, 200]);
-    private static readonly Flaw Pipe = Flaw.InPipe(4, 10, thickness: 10, innerRadius: 100).WithTensile(Steel);
-    private static readonly ResistanceData Rising = Tearing([0, 0.5, 1, 2], [1500, 2200, 2600, 3000]);
-    private static readonly RateData Cubic = RateData.FromPoints([10, 30_000], [2e-10, 5.4], ratio: 0);
-
     [Theory]
     [InlineData("surface", 299.38)]
     [InlineData("bent", 205.71)]
@@ -58,7 +49,7 @@ public class FlawYieldTests
     [Fact]
     public void Tearing_has_its_check_value()
     {
-        var strength = FlawStrength.Of(Surface, Rising);
+        var strength = FlawStrength.Of(Surface, RCurve);
 
         Expect.Close(347.61, strength.Stress, CheckTolerance);
         Expect.Close(299.38, strength.OnsetStress, CheckTolerance);
@@ -73,13 +64,13 @@ public class FlawYieldTests
 
         Assert.True(cutShort.IsLowerBound && cutShort.Summary.IsLowerBound);
         Expect.DoubtedIf(true, cutShort, "lower-bound");
-        Assert.InRange(cutShort.Stress, 1.01 * cutShort.OnsetStress, FlawStrength.Of(Surface, Rising).Stress);
+        Assert.InRange(cutShort.Stress, 1.01 * cutShort.OnsetStress, FlawStrength.Of(Surface, RCurve).Stress);
     }
 
     [Fact]
     public void Tearing_stops_at_four_fifths_of_the_wall()
     {
-        var strength = FlawStrength.Of(Surface.WithSize(7.9, 10), Rising);
+        var strength = FlawStrength.Of(Surface.WithSize(7.9, 10), RCurve);
 
         Expect.Close(0.1, strength.Growth, 1e-6);
         Assert.True(strength.IsLowerBound);
@@ -89,7 +80,7 @@ public class FlawYieldTests
     public void A_flaw_that_is_too_deep_to_tear_gives_its_onset_as_a_bound()
     {
         var deep = Surface.WithSize(8.5, 10);
-        var (rising, level) = (FlawStrength.Of(deep, Rising), FlawStrength.Of(deep, Toughness(1500)));
+        var (rising, level) = (FlawStrength.Of(deep, RCurve), FlawStrength.Of(deep, Toughness(1500)));
 
         Expect.Close(level.Stress, rising.Stress, 1e-9);
         Assert.Equal((true, false), (rising.IsLowerBound, level.IsLowerBound));
@@ -111,16 +102,16 @@ public class FlawYieldTests
     {
         var blunting = Tearing([0, 0.05, 0.5, 1, 2], [0, 1500, 2200, 2600, 3000]);
 
-        Expect.Close(FlawStrength.Of(Surface, Rising).Stress, FlawStrength.Of(Surface, blunting).Stress, 1e-9);
+        Expect.Close(FlawStrength.Of(Surface, RCurve).Stress, FlawStrength.Of(Surface, blunting).Stress, 1e-9);
     }
 
     [Fact]
     public void Equivalent_cracks_and_data_by_place_credit_no_tearing()
     {
-        var onset = FlawStrength.Of(Surface, Rising).OnsetStress;
+        var onset = FlawStrength.Of(Surface, RCurve).OnsetStress;
 
-        Expect.Close(onset, FlawStrength.Of(Surface, Rising.WithCrackKind(CrackKind.Equivalent)).Stress, 1e-9);
-        Expect.Close(onset, FlawStrength.Of(Surface, Rising.ToLength(20)).Stress, 1e-9);
+        Expect.Close(onset, FlawStrength.Of(Surface, RCurve.WithCrackKind(CrackKind.Equivalent)).Stress, 1e-9);
+        Expect.Close(onset, FlawStrength.Of(Surface, RCurve.ToLength(20)).Stress, 1e-9);
     }
 
     [Theory]
@@ -165,41 +156,12 @@ public class FlawYieldTests
     {
         double[] factors = [0.8, 1, 1.3];
         var tests = ResistanceData.Merge(
-            factors.Select(factor => Rising.Scale(resistanceFactor: factor).WithSource($"{factor}"))
+            factors.Select(factor => RCurve.Scale(resistanceFactor: factor).WithSource($"{factor}"))
         );
-        var each = factors.Column(factor => FlawStrength.Of(Surface, Rising.Scale(resistanceFactor: factor)).Stress);
+        var each = factors.Column(factor => FlawStrength.Of(Surface, RCurve.Scale(resistanceFactor: factor)).Stress);
 
         Expect.Close(PredictionInterval.Of(each, 0.9).Lower, FlawStrength.Of(Surface, tests).Interval().Lower, 1e-6);
         Expect.Close(Surface.CollapseLoad(), FlawStrength.Of(Surface, tests).Interval(0.999).Upper, 1e-9);
-    }
-
-    [Theory]
-    [InlineData("surface", 340)]
-    [InlineData("bent", 220)]
-    [InlineData("corner", 320)]
-    [InlineData("embedded", 360)]
-    [InlineData("hole", 270)]
-    [InlineData("pipe", 35)]
-    [InlineData("welded", 330)]
-    public void A_life_ends_where_its_load_starts_to_tear_the_flaw_and_is_a_bound(string kind, double load)
-    {
-        var life = FlawLife.Of(Kind(kind).WithSize(1, 2), Cubic, Cycling.Stress(load, ratio: 0), resistance: Rising);
-
-        Assert.Equal((LifeEnd.Fracture, LeakBeforeBreak.Breaks, true), (life.End, life.LeakBeforeBreak, life.IsLowerBound));
-        Expect.Close(load, FlawStrength.Of(life.Flaw.WithSize(life.Depth, life.SurfaceLength), Rising).OnsetStress, 1e-6);
-    }
-
-    [Fact]
-    public void No_flaw_at_a_hole_fails_that_is_smaller_than_the_largest_to_survive()
-    {
-        var metal = TensileData.FromStrengths(350, 500, Modulus);
-        Flaw Sized(double size) => Flaw.AtHole(size, size, 10, 100, 10).WithTensile(metal);
-        FlawLife From(double size) => FlawLife.Of(Sized(size), Cubic, Cycling.Stress(205, 0), resistance: Toughness(1500));
-
-        var largest = From(2.3).LargestFlawSurviving(10).Flaw.Depth;
-
-        Assert.Equal([0, 1], [Math.Sign(From(1.99).Cycles), Math.Sign(From(2.01).Cycles)]);
-        Assert.InRange(largest, 1.5, 1.99);
     }
 
     [Fact]
@@ -212,80 +174,14 @@ public class FlawYieldTests
     }
 
     [Fact]
-    public void Without_resistance_data_a_life_ends_at_collapse()
-    {
-        var life = FlawLife.Of(Surface, Cubic, Cycling.Stress(390, ratio: 0));
-
-        Assert.Equal(LifeEnd.Fracture, life.End);
-        Expect.Close(390, Surface.WithSize(life.Depth, life.SurfaceLength).CollapseLoad(), 1e-9);
-    }
-
-    [Fact]
-    public void A_reversed_load_that_collapses_the_section_ends_the_life() =>
-        Assert.Equal(0, FlawLife.Of(Surface, Cubic, Cycling.Stress(100, ratio: -5), resistance: Rising).Cycles);
-
-    [Fact]
-    public void Tensile_data_leave_the_growth_as_it_is()
-    {
-        var cycling = Cycling.Stress(100, ratio: 0);
-        double CyclesOf(Flaw flaw) =>
-            FlawLife.Of(flaw.WithResidualStress([0, 10], [80, 20]), Cubic, cycling, finalDepth: 7).Cycles;
-
-        Assert.Equal(CyclesOf(Elastic), CyclesOf(Surface));
-    }
-
-    [Theory]
-    [InlineData(0, 316.27)]
-    [InlineData(200, 211.73)]
-    public void The_through_crack_has_the_check_values_of_a_middle_crack(double residual, double expected)
-    {
-        var flaw = Surface.WithResidualStress([0, 5, 10], [residual, -residual, residual]);
-        var through = new FlawModel(flaw, Modulus).Next(new(Depth: 10, Length: 10))!;
-
-        Expect.Close(expected, Strength.Of(through, Toughness(3000)).Load / 1000, CheckTolerance);
-    }
-
-    [Theory]
-    [InlineData(0)]
-    [InlineData(100)]
-    public void After_break_through_a_life_ends_as_that_of_a_panel_with_the_same_metal(double residual)
-    {
-        var (cycling, toughness) = (Cycling.Stress(150, ratio: 0), Toughness(3000));
-        var panel = Specimen.MiddleTension(Modulus, thickness: 10, panelWidth: 100, height: 400);
-        var setup = new Setup(panel, 5).WithTensile(Steel).WithConstantIntensity(c => panel.StressIntensity(1000 * residual, c));
-        var flaw = residual == 0 ? Surface : Surface.WithResidualStress([0, 10], [residual, -residual]);
-
-        var life = FlawLife.Of(flaw.WithSize(1, 2), Cubic, cycling, resistance: toughness);
-
-        Assert.Equal((LifeEnd.Fracture, LeakBeforeBreak.Leaks), (life.End, life.LeakBeforeBreak));
-        Expect.Close(Life.Of(setup, Cubic, cycling, resistance: toughness).Crack, life.SurfaceLength, 1e-9);
-    }
-
-    [Fact]
-    public void A_through_crack_at_another_ratio_keeps_the_scatter_of_the_life()
-    {
-        double[] factors = [1, 1.2, 1.5];
-        var scattered = factors.Select(factor =>
-            RateData.FromPoints([10, 30_000], [factor * 2e-10, factor * 5.4], ratio: 0).WithSource($"{factor}")
-        );
-        var rates = RateData.Merge([.. scattered, RateData.FromPoints([10, 30_000], [4e-10, 10.8], ratio: 0.3)]);
-        var flaw = Surface.WithSize(1, 2).WithResidualStress([0, 9, 10], [1, 1, 100]);
-
-        var life = FlawLife.Of(flaw, rates, Cycling.Stress(150, ratio: 0), resistance: Toughness(3000));
-
-        Assert.Equal((LeakBeforeBreak.Leaks, 3), (life.LeakBeforeBreak, life.TestLives.Count));
-        Assert.True(life.Interval().Contains(life.Cycles));
-    }
-
-    [Fact]
     public void A_summary_says_what_governs_and_lists_the_metal()
     {
         var cycling = Cycling.Stress(150, ratio: 0);
         (IResult Result, bool Collapses)[] cases =
         [
-            (FlawStrength.Of(Surface, Rising), false),
+            (FlawStrength.Of(Surface, RCurve), false),
             (FlawStrength.Of(Pipe, Toughness(30_000)), true),
-            (FlawLife.Of(Surface, Cubic, cycling.Times(2), resistance: Rising), false),
+            (FlawLife.Of(Surface, Cubic, cycling.Times(2), resistance: RCurve), false),
             (FlawLife.Of(Surface, Cubic, cycling, resistance: Toughness(30_000)), true),
         ];
 
@@ -305,28 +201,10 @@ public class FlawYieldTests
         var alloy = Elastic.WithTensile(TensileData.FromStrengths(400, 520, 70_000));
 
         Expect.DoubtedIf(true, FlawStrength.Of(alloy, Toughness(1500)), "tensile-modulus");
-        Expect.DoubtedIf(false, FlawStrength.Of(Surface, Rising), "tensile-modulus");
+        Expect.DoubtedIf(false, FlawStrength.Of(Surface, RCurve), "tensile-modulus");
     }
 
     [Fact]
     public void A_collapse_load_needs_tensile_data() =>
         Expect.Refusal<InvalidOperationException>(() => Elastic.CollapseLoad(), "WithTensile");
-
-    private static Flaw Kind(string kind) =>
-        kind switch
-        {
-            "surface" => Surface,
-            "bent" => Surface.WithStresses(tension: 1, bending: 1),
-            "corner" => Flaw.Corner(4, 10, 10, 100).WithTensile(Steel),
-            "embedded" => Flaw.Embedded(2, 10, 10, 100).WithTensile(Steel),
-            "hole" => Flaw.AtHole(4, 4, 10, 100, radius: 5).WithTensile(Steel),
-            "pipe" => Pipe,
-            _ => Welded,
-        };
-
-    private static ResistanceData Toughness(double intensity) => ResistanceData.FromToughness(intensity, Modulus);
-
-    /// <summary>J = K²(1 − ν²) / E, with no modulus of their own.</summary>
-    private static ResistanceData Tearing(double[] growths, double[] intensities) =>
-        ResistanceData.FromExtension(growths, intensities.Select(intensity => intensity * intensity * 0.91 / Modulus));
 }
