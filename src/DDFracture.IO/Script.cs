@@ -29,7 +29,7 @@ public static class Script
 
         if (File.Exists(path))
         {
-            RunContext.Current.AddInput(path);
+            RunContext.Current.Files.AddInput(path, sha256: null);
         }
 
         return path;

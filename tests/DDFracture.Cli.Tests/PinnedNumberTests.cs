@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using nietras.SeparatedValues;
 
 namespace DDFracture.Cli.Tests;
 
@@ -58,29 +57,14 @@ public partial class PinnedNumberTests : ToolFixture
             .Select(number => new Pin(Printed, [number]));
 
     /// <summary>The count, the ends, the extremes and the mean of each column of numbers.</summary>
-    private static IEnumerable<Pin> SavedIn(string file)
-    {
-        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(file);
-        var columns = reader.Header.ColNames.ToDictionary(name => name, _ => new List<double>());
-        foreach (var row in reader)
-        {
-            foreach (var (name, values) in columns)
-            {
-                if (double.TryParse(row[name].Span, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value))
-                {
-                    values.Add(value);
-                }
-            }
-        }
-
-        return from column in columns
-               let values = column.Value
-               where values.Count > 0
-               select new Pin(
-                   $"{Path.GetFileName(file)} {column.Key}",
-                   [values.Count, values[0], values[^1], values.Min(), values.Max(), values.Average()]
-               );
-    }
+    private static IEnumerable<Pin> SavedIn(string file) =>
+        from column in CsvNumbers.In(File.ReadAllText(file))
+        let values = column.Value.FindAll(double.IsFinite)
+        where values.Count > 0
+        select new Pin(
+            $"{Path.GetFileName(file)} {column.Key}",
+            [values.Count, values[0], values[^1], values.Min(), values.Max(), values.Average()]
+        );
 
     private static bool AreClose(double pinned, double now) => Math.Abs(now - pinned) <= Tolerance * Math.Abs(pinned) + RoundOff;
 

@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Reflection;
 using DDFracture.IO;
-using nietras.SeparatedValues;
 
 namespace DDFracture.Cli.Tests;
 
@@ -112,20 +110,6 @@ public class ReleaseTests : ToolFixture
     private static IEnumerable<string> LinesOfData(string file) =>
         File.ReadLines(file).Where(line => !line.StartsWith("median,", StringComparison.Ordinal));
 
-    /// <summary>By another reader than ours.</summary>
-    private static Dictionary<string, List<double>> FullColumnsOfNumbers(string file)
-    {
-        var text = string.Join('\n', LinesOfData(file));
-        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(text);
-        var columns = reader.Header.ColNames.ToDictionary(name => name, _ => new List<double>());
-        foreach (var row in reader)
-        {
-            foreach (var (name, values) in columns)
-            {
-                values.Add(double.TryParse(row[name].Span, CultureInfo.InvariantCulture, out var value) ? value : double.NaN);
-            }
-        }
-
-        return columns.Where(column => column.Value.TrueForAll(double.IsFinite)).ToDictionary();
-    }
+    private static IEnumerable<KeyValuePair<string, List<double>>> FullColumnsOfNumbers(string file) =>
+        CsvNumbers.In(string.Join('\n', LinesOfData(file))).Where(column => column.Value.TrueForAll(double.IsFinite));
 }

@@ -26,6 +26,9 @@ internal static class Operands
         }
     }
 
+    public static Option<string> OutputOption() =>
+        new("--out") { Description = "Where relative output paths land. [default: out]", HelpName = "DIR" };
+
     /// <summary>The full path of the folder that --out names.</summary>
     public static string OutputFolder(string? folder) =>
         folder is "" || File.Exists(folder ?? "out")

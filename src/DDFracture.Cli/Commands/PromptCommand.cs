@@ -7,11 +7,12 @@ internal static class PromptCommand
     public static Command Create()
     {
         var command = new Command("prompt", "Try things line by line, typed or from a pipe. An expression prints its value.");
-        command.AddTextOptions([("--out", "DIR", "Where relative output paths land. [default: out]")]);
+        var output = Operands.OutputOption();
+        command.Add(output);
         var doubts = new DoubtOptions(command);
         command.SetAction(parsed =>
         {
-            using var evaluator = new Evaluator(Operands.OutputFolder(parsed.GetValue<string>("--out")), doubts.Read(parsed));
+            using var evaluator = new Evaluator(Operands.OutputFolder(parsed.GetValue(output)), doubts.Read(parsed));
             var isTerminal = !Console.IsInputRedirected && !Console.IsOutputRedirected;
             return evaluator.Close(isTerminal ? FromTerminal(evaluator) : FromPipe(evaluator));
         });

@@ -12,11 +12,7 @@ internal static class RunCommand
             Description = "One or more .csx files, run in order.",
             Arity = ArgumentArity.OneOrMore,
         }.Checked();
-        var output = new Option<string>("--out")
-        {
-            Description = "Where relative output paths land. [default: out]",
-            HelpName = "DIR",
-        };
+        var output = Operands.OutputOption();
         var watch = new Option<bool>("--watch") { Description = "Run again whenever a script or one of its inputs is saved." };
         var stackTrace = new Option<bool>("--stack-trace")
         {

@@ -32,7 +32,8 @@ internal sealed record RunRecord(
     {
         var (files, ledger) = (context.Files, context.Ledger);
         var outputs = files.Outputs;
-        var inputs = files.Inputs.Where(input => !outputs.Any(output => output.Path == input.Path));
+        var written = outputs.Select(output => output.Path).ToHashSet();
+        var inputs = files.Inputs.Where(input => !written.Contains(input.Path));
         RecordedDoubt[] doubts = [.. ledger.All.Select(doubt => RecordedDoubt.Of(doubt, ledger))];
         return new(
             FormatVersion: 3,

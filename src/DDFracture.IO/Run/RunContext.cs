@@ -59,11 +59,6 @@ internal sealed class RunContext(RunFiles files, IReadOnlyList<string> arguments
         }
     }
 
-    public void AddInput(string path) => files.AddInput(path, sha256: null);
-
-    /// <summary>Notes a file with the hash of the very bytes that were read from it.</summary>
-    public void AddInput(FileHash read) => files.AddInput(read.Path, read.Sha256);
-
     public void AddColumn(ColumnRead column)
     {
         lock (gate)

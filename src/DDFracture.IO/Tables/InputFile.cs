@@ -44,12 +44,12 @@ internal sealed class InputFile : Stream
         try
         {
             var (content, hash) = ReadUnchanged(path, read);
-            RunContext.Current.AddInput(hash);
+            RunContext.Current.Files.AddInput(hash.Path, hash.Sha256);
             return content;
         }
         catch (TableException)
         {
-            RunContext.Current.AddInput(path);
+            RunContext.Current.Files.AddInput(path, sha256: null);
             throw;
         }
     }
@@ -160,8 +160,8 @@ internal sealed class InputFile : Stream
         }
     }
 
-    private static (long Length, DateTime Written)? StampOf(FileStream stream) =>
-        stream.CanSeek ? (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle)) : null;
+    private static FileStamp? StampOf(FileStream stream) =>
+        stream.CanSeek ? new(stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle)) : null;
 
     /// <summary>A pipe has no length, and can be read only once.</summary>
     private static MemoryStream CopyOf(Stream pipe)

@@ -229,8 +229,7 @@ public sealed class Flaw : IDoubted
             new("modulus_MPa", "Modulus", Tensile?.Modulus ?? double.NaN, "MPa"),
         ];
 
-    /// <summary>What its load is; null if that is the stress in its wall.</summary>
-    internal Sentence? LoadMeaning => Formula is PipeFlaw ? Sentence.OfLoadMeaning("the load is the pressure in the pipe") : null;
+    internal Sentence? LoadMeaning => Formula.LoadMeaning is { } words ? Sentence.OfLoadMeaning(words) : null;
 
     internal IReadOnlyList<ResultTable> InputTables => Residual is { } profile ? [profile.Table] : [];
 

@@ -63,6 +63,9 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The reference stress under a unit of the load: where it reaches the proof stress, the section yields.</summary>
     public abstract double ReferenceStress(CrackSize size, (double Tension, double Bending) shares);
 
+    /// <summary>What its load is; null if that is the stress in its wall.</summary>
+    public virtual string? LoadMeaning => null;
+
     /// <summary>The length under which a flaw lies in a notch's own plastic zone, which the reference stress misses.</summary>
     public virtual double ShortLength => 0;
 

@@ -6,6 +6,8 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
     // A pipe has no width to end a crack's length, so the formula is followed only to this many thicknesses.
     private const double MostThicknesses = 100;
 
+    public override string LoadMeaning => "the load is the pressure in the pipe";
+
     public override string Name => "Axial crack in a pipe";
 
     public override double Room => MostThicknesses * Thickness;

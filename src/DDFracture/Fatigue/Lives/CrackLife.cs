@@ -125,17 +125,6 @@ public abstract class CrackLife : IResult
     /// <summary>The 90 % interval of the cycles up to one of the places; null if the tests show no scatter.</summary>
     internal PredictionInterval? BandAt(int place) => Sum.Tests.Length > 1 ? Sum.Interval(elapsed => elapsed[place], 0.9) : null;
 
-    /// <summary>The doubt of counting cycles for a stretch that the first load tears.</summary>
-    /// <param name="stop">The size at which the tearing stops.</param>
-    /// <param name="elapsed">The cycles that are counted up to there.</param>
-    internal Doubt? TearsAtOnce(double stop, double elapsed) =>
-        elapsed / Sum.Mean[^1] is var share && share > ResultDoubt.TearsAtOnce.Limit
-            ? ResultDoubt.TearsAtOnce.Raise(
-                Invariant($"The greatest load drives the crack to about {stop:G4} mm at once, ")
-                    + Invariant($"but {share:P0} of the life is counted for that stretch.")
-            )
-            : null;
-
     private protected abstract DoubtList GatherDoubts();
 
     /// <summary>What is left from a place on, as the mean or as the lower end of an interval.</summary>

@@ -20,9 +20,10 @@ public sealed partial class FlawLife
 
         // The strength steps up where a flaw stops being short, and the search must not pass over a failure just below that.
         var lastShort = (1 - 1e-9) * Flaw.Formula.ShortLength / Flaw.SurfaceLength;
-        if (Flaw.Tensile is not null && lastShort > 0 && lastShort < greatest)
+        var passesStep = Flaw.Tensile is not null && lastShort > 0 && lastShort < greatest;
+        if (passesStep && Scaled(lastShort).Remaining(_ => 0, confidence) < life)
         {
-            greatest = Scaled(lastShort).Remaining(_ => 0, confidence) < life ? lastShort : greatest;
+            greatest = lastShort;
         }
 
         var largest = Scaled(SurvivingFlaw.LargestScale(Scaled, greatest, life, confidence)).Flaw;

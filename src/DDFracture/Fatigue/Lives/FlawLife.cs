@@ -136,10 +136,13 @@ public sealed partial class FlawLife : CrackLife
     private string? Purpose { get; init; }
 
     internal override string Reason =>
-        (failure is { IsLowerBound: true } ? "the greatest load starts to tear it" : null)
-        ?? (path is { End: LifeEnd.Fracture, Sizes.Count: 1 } ? "the greatest load breaks the part the first time" : null)
-        ?? through?.Reason
-        ?? (path.End == LifeEnd.ComplianceExhausted ? "its length reaches the end of its formula" : End.InWords(Data.Axis));
+        path.End switch
+        {
+            LifeEnd.Fracture when failure is { IsLowerBound: true } => "the greatest load starts to tear it",
+            LifeEnd.Fracture when path.Sizes.Count == 1 => "the greatest load breaks the part the first time",
+            LifeEnd.ComplianceExhausted => "its length reaches the end of its formula",
+            _ => through?.Reason ?? End.InWords(Data.Axis),
+        };
 
     internal override FlawModel Model { get; }
 

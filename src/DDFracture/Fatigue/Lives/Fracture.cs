@@ -75,8 +75,19 @@ internal sealed class Fracture
     }
 
     /// <summary>The first load tears the crack until the resistance has risen, or K has fallen, far enough.</summary>
-    private Doubt? TearsAtOnce(Life life) =>
-        search.StableEnd(setup.InitialCrack) is { } stop
-            ? life.TearsAtOnce(stop, life.ElapsedAt(Math.Min(stop, life.Crack)))
+    private Doubt? TearsAtOnce(Life life)
+    {
+        if (search.StableEnd(setup.InitialCrack) is not { } stop)
+        {
+            return null;
+        }
+
+        var share = life.ElapsedAt(Math.Min(stop, life.Crack)) / life.Sum.Mean[^1];
+        return share > ResultDoubt.TearsAtOnce.Limit
+            ? ResultDoubt.TearsAtOnce.Raise(
+                Invariant($"The greatest load drives the crack to about {stop:G4} mm at once, ")
+                    + Invariant($"but {share:P0} of the life is counted for that stretch.")
+            )
             : null;
+    }
 }
