@@ -56,10 +56,13 @@ internal sealed class ScriptCache(string folder)
 
         try
         {
-            var library = DraftSet.Replace(LibraryOf(script), stream => stream.Write(image));
+            // Two runs compile one script to different bytes, so the DLL of one must not meet the list of the other.
+            using var drafts = new DraftSet();
+            var library = drafts.Add(LibraryOf(script), stream => stream.Write(image));
             var entry = new CacheEntry(library.Sha256, compiled.Files, compiled.Messages, compiled.Compiler);
             var list = JsonSerializer.SerializeToUtf8Bytes(entry, ToolJson.Default.CacheEntry);
-            DraftSet.Replace(ListOf(library.Path), stream => stream.Write(list));
+            drafts.Add(ListOf(library.Path), stream => stream.Write(list));
+            drafts.Commit();
             Evict();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
