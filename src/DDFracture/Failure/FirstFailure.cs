@@ -9,7 +9,7 @@ internal sealed record Failure(double Crack, bool IsBound, double? Arrest)
     /// <summary>The doubt of stopping here though the data show an arrest; null if they show none.</summary>
     public Doubt? ArrestDoubt =>
         Arrest is { } arrest
-            ? ResultDoubt.ArrestFurtherOn.Raise(
+            ? DataDoubt.ArrestFurtherOn.Raise(
                 Invariant($"The crack first runs from {Crack:G5} mm. The data would arrest it at {arrest:G5} mm, ")
                     + "but that ignores inertia, and is not relied on."
             )

@@ -243,8 +243,8 @@ public sealed partial class Strength : IResult
     }
 
     private Doubt? PopIn() =>
-        FirstInstabilityLoad < (1 - ResultDoubt.PopIn.Limit) * Load
-            ? ResultDoubt
+        FirstInstabilityLoad < (1 - DataDoubt.PopIn.Limit) * Load
+            ? DataDoubt
                 .PopIn.Raise(
                     Invariant($"The crack first runs at {FirstInstabilityLoad:G6} N, from {FirstInstabilityCrack:G5} mm. ")
                         + Invariant($"The strength of {Load:G6} N holds only if it arrests, and inertia may carry it on.")

@@ -3,9 +3,11 @@ namespace DDFracture;
 /// <summary>All that a result says of itself: its inputs, its named values, its table and its doubts. Immutable.</summary>
 public sealed class Summary : IDoubted
 {
+    private readonly DoubtList doubts;
+
     internal Summary(IDoubted result, string title, IEnumerable<Sentence?> sentences)
     {
-        Doubts = result.Doubts;
+        doubts = DoubtList.Of(result);
         Title = title;
         Sentences = [.. sentences.OfType<Sentence>()];
     }
@@ -22,14 +24,18 @@ public sealed class Summary : IDoubted
     /// <summary>Whether any of those is only a lower bound.</summary>
     public bool IsLowerBound => Facts.Any(fact => fact.IsLowerBound);
 
-    /// <summary>What was assumed, corrected or left out.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    /// <summary>What was assumed, corrected or left out, here or in its inputs.</summary>
+    public IReadOnlyList<string> Notes
+    {
+        get => doubts.Notes;
+        internal init => doubts = doubts.Noting(value);
+    }
 
     /// <summary>The columns of its table; none if it has no table.</summary>
     public IReadOnlyList<ResultColumn> Columns => Table?.Columns() ?? [];
 
     /// <summary>The result's doubts.</summary>
-    public IReadOnlyList<Doubt> Doubts { get; }
+    public IReadOnlyList<Doubt> Doubts => doubts;
 
     /// <summary>The lines of its text, before the notes.</summary>
     internal IReadOnlyList<Sentence> Sentences { get; }
@@ -56,7 +62,7 @@ public sealed class Summary : IDoubted
     /// <summary>The result's text: its sentences and its notes, and then each doubt on a line of its own.</summary>
     public override string ToString()
     {
-        string[] lines = [.. Sentences.Select(sentence => sentence.Text), .. Notes.Select(note => $"note: {note}")];
+        var lines = Sentences.Select(sentence => sentence.Text);
         return PrintedTable is null ? Doubts.Below(lines) : Doubts.Below(string.Join('\n', PrintedTable.Concat(lines)));
     }
 

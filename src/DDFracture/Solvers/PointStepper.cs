@@ -57,7 +57,7 @@ internal abstract class PointStepper : Stepper
     /// <summary>The doubt about a failure that comes only from a lack of points before the specimen's end.</summary>
     public Doubt? NoPointToStopAt(State last, double displacement)
     {
-        var nearEnd = (1 - ResultDoubt.NoPointToStopAt.Limit) * Setup.Specimen.Length;
+        var nearEnd = (1 - DataDoubt.NoPointToStopAt.Limit) * Setup.Specimen.Length;
         var hasPoint = Bisect.FirstAtOrAbove(Cracks, nearEnd) < Bisect.FirstAtOrAbove(Cracks, Setup.Specimen.Length);
         if (hasPoint || last.Crack >= nearEnd || nearEnd > Setup.Specimen.PathEnd)
         {
@@ -68,7 +68,7 @@ internal abstract class PointStepper : Stepper
             $"At {nearEnd:G4} mm G is below the resistance, but there is no point for the crack to stop at. "
         );
         return Setup.EnergyReleaseRate(displacement, nearEnd) < line.At(nearEnd)
-            ? ResultDoubt.NoPointToStopAt.Raise(finding + "The specimen fails too early.")
+            ? DataDoubt.NoPointToStopAt.Raise(finding + "The specimen fails too early.")
             : null;
     }
 

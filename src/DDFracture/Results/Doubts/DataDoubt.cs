@@ -13,6 +13,29 @@ internal static class DataDoubt
             ),
         };
 
+    public static DoubtKind PopIn { get; } =
+        new("pop-in", Risk.Unsafe, "Strength")
+        {
+            Limit = 0.03,
+            Remedy = new(
+                "Unless an arrest has been shown by test, take the load of the first instability for the strength.",
+                InScript: "That is Strength.FirstInstabilityLoad."
+            ),
+        };
+
+    public static DoubtKind ArrestFurtherOn { get; } =
+        new("arrest-further-on", Risk.Cautious, "Result")
+        {
+            Remedy = new("To count on the arrest, start again from a crack beyond it."),
+        };
+
+    public static DoubtKind NoPointToStopAt { get; } =
+        new("no-point-to-stop-at", Risk.Cautious, "Run")
+        {
+            Limit = 0.2,
+            Remedy = new("Add points, or use first arrest, which stops between them."),
+        };
+
     public static DoubtKind OtherThickness { get; } =
         new("other-thickness", Risk.Unsafe, "Data")
         {

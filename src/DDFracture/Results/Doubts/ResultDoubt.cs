@@ -12,22 +12,6 @@ internal static class ResultDoubt
             ),
         };
 
-    public static DoubtKind PopIn { get; } =
-        new("pop-in", Risk.Unsafe, "Strength")
-        {
-            Limit = 0.03,
-            Remedy = new(
-                "Unless an arrest has been shown by test, take the load of the first instability for the strength.",
-                InScript: "That is Strength.FirstInstabilityLoad."
-            ),
-        };
-
-    public static DoubtKind ArrestFurtherOn { get; } =
-        new("arrest-further-on", Risk.Cautious, "Result")
-        {
-            Remedy = new("To count on the arrest, start again from a crack beyond it."),
-        };
-
     public static DoubtKind TearsAtOnce { get; } =
         new("tears-at-once", Risk.Unsafe, "Life")
         {
@@ -62,13 +46,6 @@ internal static class ResultDoubt
             Remedy = new("Give the sizes of those loads as positive cycles."),
         };
 
-    public static DoubtKind NoPointToStopAt { get; } =
-        new("no-point-to-stop-at", Risk.Cautious, "Run")
-        {
-            Limit = 0.2,
-            Remedy = new("Add points, or use first arrest, which stops between them."),
-        };
-
     public static DoubtKind PartlyCompared { get; } =
         new("partly-compared", Risk.Either, "Test")
         {
@@ -84,4 +61,11 @@ internal static class ResultDoubt
                 InScript: "Use WithName, WithLabel or WithTitle, or figure.Plot.Font.Set(name) for an installed font."
             ),
         };
+
+    /// <summary>The mark of a bound that stands in for something that is not known.</summary>
+    /// <param name="subject">What is bounded.</param>
+    /// <param name="finding">What is not known, and what stands in for it.</param>
+    /// <param name="remedy">What would make it known.</param>
+    public static Doubt Bound(string subject, string finding, Remedy remedy) =>
+        LowerBound.Raise(finding).About(subject).WithRemedy(remedy);
 }
