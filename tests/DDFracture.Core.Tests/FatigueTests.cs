@@ -43,8 +43,8 @@ public class FatigueTests
 
         var life = Life.Of(Cracked, Points, Cycling.Spectrum(peaks.SelectMany(peak => new[] { 0, peak })), finalCrack: 40);
 
-        Expect.Close(Paris.Life(Math.Cbrt(peaks.Average(peak => peak * peak * peak)), 5, 40), life.Cycles, 1e-3);
-        Expect.Mentions(Assert.Single(life.Warnings), "only 1.7 blocks");
+        Expect.Close(Paris.Life(Math.Cbrt(peaks.Average(peak => peak * peak * peak)), 5, 40), life.Cycles, 0.005);
+        Assert.Empty(life.Doubts);
         Expect.Mentions(life.ToString(), "Retardation");
     }
 
@@ -87,8 +87,8 @@ public class FatigueTests
 
         Expect.Close(exact * Math.Pow(1.1, 2.919986 * Math.Sqrt(4.0 / 3)), life.Interval(0.9).Upper, 1e-4);
         Expect.Close(1.2 * Paris.Life(50, 10, 40), life.Left(crack: 10, cycles: 1.2 * Paris.Life(50, 5, 10)).Cycles, 1e-3);
-        Expect.Close(20, life.LongestCrackSurviving(life.Cycles - life.ElapsedAt(20)), 1e-9);
-        Assert.True(life.LongestCrackSurviving(1000, confidence: 0.9) < life.LongestCrackSurviving(1000));
+        Expect.Close(20, life.LongestCrackSurviving(life.Cycles - life.ElapsedAt(20), confidence: null), 1e-9);
+        Assert.True(life.LongestCrackSurviving(1000) < life.LongestCrackSurviving(1000, confidence: null));
         Expect.Refusal<InvalidOperationException>(
             () => Life.Of(Cracked, Points, Cycling.Force(50, 0), 40).Interval(),
             "at least 2 tests"

@@ -18,21 +18,20 @@ internal sealed class FlawModel(Flaw flaw, double modulus) : CrackModel
     }
 
     public override double? SectionProof(CrackSize size, ValueRange loads) =>
-        flaw.Tensile is null ? flaw.LigamentStress(size, loads) : null;
+        flaw.Tensile is null ? flaw.SectionProof(size, loads.Max) : null;
 
     public override Setup? Next(CrackSize end)
     {
-        var hasFormula = flaw.Shares.Bending == 0 && (flaw.Residual is null || flaw.Tensile is not null);
-        if (!hasFormula || flaw.Formula.Through(modulus) is not { } panel || end.Length >= panel.PathEnd)
+        if (flaw.Shares.Bending != 0 || flaw.Formula.Through(modulus) is not { } panel || end.Length >= panel.PathEnd)
         {
             return null;
         }
 
+        // A straight front meets every stress in the wall, so the greatest stands for all. Compression is not credited.
         var setup = new Setup(panel, end.Length);
-        if (flaw.Residual is { } profile)
+        if (flaw.Residual?.Points.Max(point => point.Stress) is > 0 and var greatest)
         {
-            // A straight front meets every stress in the wall, so the greatest stands for all. Compression is not credited.
-            var force = Math.Max(0, profile.Points.Max(point => point.Stress)) * panel.Traits.GrossArea!.Value;
+            var force = greatest * panel.Traits.GrossArea!.Value;
             setup = setup.WithConstantIntensity(crack => panel.StressIntensity(force, crack));
         }
 

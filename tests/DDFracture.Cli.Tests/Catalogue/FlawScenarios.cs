@@ -2,16 +2,12 @@ namespace DDFracture.Cli.Tests;
 
 internal static class FlawScenarios
 {
-    private static readonly Flaw Thumbnail = Flaw.Surface(depth: 2, halfLength: 5, thickness: 10, width: 100);
     private static readonly Setup Compact = new(Specimen.CompactTension(72_000, 25, 50), 20);
 
     public static Scenarios ByCode { get; } =
         new()
         {
-            ["flaw-outside-range"] = () => Thumbnail.WithSize(depth: 1, surfaceLength: 20),
             ["implausible-wall"] = () => Flaw.Surface(depth: 0.002, halfLength: 0.005, thickness: 0.01, width: 0.1),
-            ["steep-profile"] = () => Thumbnail.WithResidualStress([0, 0.3, 10], [300, 0, 0]),
-            ["profile-ends"] = () => Thumbnail.WithResidualStress([0, 1], [100, 90]),
             ["held-shut"] = () =>
                 Life.Of(
                     Compact.WithConstantIntensity(_ => -1000),

@@ -25,10 +25,7 @@ internal static class ResultScenarios
             ["lower-bound"] = () => Strength.Of(Panel, ResistanceData.FromExtension([0, 2, 4, 6], [20, 50, 75, 95])),
             ["pop-in"] = () => Strength.Of(Panel, BrittleThenTough),
             ["arrest-further-on"] = () => Strength.AtLongestCrack(Panel.Specimen, BrittleThenTough, load: 120_000),
-            ["tears-at-once"] = OpeningAboveTheToughness,
-            ["life-cut-short"] = () => Life.Of(Cracked, Rates, Cycling.Force(100, 0), finalCrack: 30),
             ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
-            ["few-blocks"] = LongBlock,
             ["reversed-sliding"] = EnfUnderReversedLoad,
             ["glyphs-missing"] = () => Figure.RCurves(Samples.Flat(1, 30)).WithTitle("试样 1"),
             ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
@@ -37,23 +34,10 @@ internal static class ResultScenarios
     private static RateData DelaminationRates() =>
         RateData.FromPoints([0.01, 10], [1e-8, 1e-2], ratio: 0, RateAxis.MaxReleaseRate);
 
-    private static Life OpeningAboveTheToughness()
-    {
-        var beam = new Setup(Samples.Dcb, initialCrack: 40);
-        var cycling = Cycling.Displacement(1.5 * beam.CriticalDisplacement(40, resistance: 1), ratio: 0);
-        return Life.Of(beam, DelaminationRates(), cycling, finalCrack: 55, Samples.Flat(1, 100));
-    }
-
     private static ReducedTest Beam(double reach)
     {
         var history = Solver.LocalReference(Material.Griffith(1)).Run(new(Samples.Dcb, 40), Loading.Ramp(reach, step: 0.05));
         return Reduction.ModifiedBeamTheory(TestRecord.Simulated($"to {reach} mm", history), width: 25);
-    }
-
-    private static Life LongBlock()
-    {
-        var block = Enumerable.Range(0, 2000).SelectMany(cycle => new[] { 0, cycle < 1000 ? 60.0 : 50 });
-        return Life.Of(Cracked, Rates, Cycling.Spectrum(block), finalCrack: 6);
     }
 
     private static Life EnfUnderReversedLoad()

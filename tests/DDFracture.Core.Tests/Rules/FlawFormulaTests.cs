@@ -13,7 +13,7 @@ public class FlawFormulaTests
         var m = 1.13 - 0.09 * Aspect + (0.89 / 0.25 - 0.54) * 0.49 + (0.5 - 1 / 0.7 + 14 * Math.Pow(0.95, 24)) * 0.2401;
         var g = 1 + (0.1 + 0.35 * Share * Share) * 0.25;
 
-        Expect.Close(InSolid(7, Aspect) * m * g, Flaw.Surface(7, 140, 10, width: 1e7).StressIntensity(1, angle: 30), 1e-6);
+        Expect.Close(InSolid(7, Aspect) * m * g, AtThirtyDegrees(Flaw.Surface(7, 140, 10, width: 1e7)), 1e-6);
     }
 
     [Fact]
@@ -22,7 +22,7 @@ public class FlawFormulaTests
         var m = 1.08 - 0.003 + (1.06 / 0.4 - 0.44) * 0.49 + (0.025 - 0.5 + 14.8 * Math.Pow(0.9, 15)) * 0.2401;
         var g = (1 + (0.08 + 0.4 * 0.49) / 8) * (1 + (0.08 + 0.15 * 0.49) * Math.Pow(1 - Math.Sqrt(0.75), 3));
 
-        Expect.Close(InSolid(7, 0.1) * m * g, Flaw.Corner(7, 70, 10, width: 1e9).StressIntensity(1, angle: 30), 1e-6);
+        Expect.Close(InSolid(7, 0.1) * m * g, AtThirtyDegrees(Flaw.Corner(7, 70, 10, width: 1e9)), 1e-6);
     }
 
     [Theory]
@@ -73,19 +73,19 @@ public class FlawFormulaTests
     [InlineData(24, false)]
     [InlineData(26, true)]
     public void A_flaw_is_outside_its_formula_past_half_the_way_to_the_edge(double length, bool isOutside) =>
-        Expect.DoubtedIf(isOutside, Flaw.Surface(depth: 5, length, thickness: 10, width: 100), "flaw-outside-range");
+        Expect.DoubtedIf(isOutside, Flaw.Surface(depth: 5, length, thickness: 10, width: 100), "lower-bound");
 
     [Theory]
-    [InlineData(4, 4, true)]
-    [InlineData(10, 14, false)]
-    [InlineData(10, 16, true)]
-    [InlineData(21, 3, true)]
-    public void A_hole_has_limits_of_its_own(double radius, double length, bool isOutside)
+    [InlineData(4, 4, false, 1)]
+    [InlineData(10, 14, false, 0)]
+    [InlineData(10, 16, true, 0)]
+    [InlineData(21, 3, false, 1)]
+    public void A_hole_has_limits_of_its_own(double radius, double length, bool isOutside, int notes)
     {
         var flaw = Flaw.AtHole(depth: 4, length, thickness: 10, width: 100, radius);
 
-        Expect.DoubtedIf(isOutside, flaw, "flaw-outside-range");
-        Assert.StartsWith("Corner crack at a hole", flaw.ToString());
+        Expect.DoubtedIf(isOutside, flaw, "lower-bound");
+        Assert.Equal(notes, flaw.Doubts.Notes().Count);
     }
 
     [Fact]
@@ -106,23 +106,6 @@ public class FlawFormulaTests
             )
         );
     }
-
-    [Fact]
-    public void A_profiles_curvature_is_its_greatest_miss_of_a_line_over_its_greatest_stress()
-    {
-        // Over 17 places the level line of a roof lies at 8/17 of its height.
-        var roof = new StressProfile([0, 2, 4], [100, 200, 100]);
-
-        Expect.Close(100 * (9.0 / 17) / 200, WeightFunction.Curvature(roof, depth: 4), 1e-6);
-    }
-
-    [Theory]
-    [InlineData(0.09, 7.9, false)]
-    [InlineData(0.11, 7.9, true)]
-    [InlineData(0, 8, false)]
-    [InlineData(0, 8.1, true)]
-    public void A_profile_has_to_cover_the_crack(double start, double reached, bool isDoubted) =>
-        Assert.Equal(isDoubted, new StressProfile([start, 8], [1, 2]).Uncovered(initialCrack: 5, reached) is not null);
 
     [Fact]
     public void A_profile_from_its_far_end_keeps_its_step()
@@ -158,6 +141,8 @@ public class FlawFormulaTests
     }
 
     /// <summary>K of an ellipse in a solid, at 30°.</summary>
+    private static double AtThirtyDegrees(Flaw flaw) => flaw.Formula.Fitted(flaw.Size, FrontPlace.At(Math.PI / 6)).Tension;
+
     private static double InSolid(double depth, double aspect) =>
         Math.Sqrt(Math.PI * depth / (1 + 1.464 * Math.Pow(aspect, 1.65))) * Math.Pow(0.75 * aspect * aspect + 0.25, 0.25);
 }

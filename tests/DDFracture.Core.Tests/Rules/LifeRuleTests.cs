@@ -38,7 +38,8 @@ public class LifeRuleTests
         var cycles = Levels(2000).ConvertAll(cycle => cycle with { Min = Math.Max(0.1 * cycle.Max, cycle.Min) });
         var growth = cycles.Sum(cycle => cycle.Count * Rates.Rate(2 * (cycle.Max - cycle.Min), cycle.Ratio));
 
-        Expect.Close(10 / growth, Life.Of(Strip, Rates, Cycling.Levels(cycles), finalCrack: 20).Blocks, 0.001);
+        // In a whole number of blocks the order of the levels does not matter.
+        Expect.Close(30, Life.Of(Strip, Rates, Cycling.Levels(cycles), finalCrack: 10 + 30.001 * growth).Blocks, 0.001);
     }
 
     [Fact]
@@ -84,22 +85,36 @@ public class LifeRuleTests
     }
 
     [Theory]
-    [InlineData(0.01, 0.05, null)]
-    [InlineData(0.01, 0.1, Risk.Either)]
-    [InlineData(0.01, -0.1, Risk.Unsafe)]
-    [InlineData(0.05, 0.15, null)]
-    [InlineData(0.05, 0.3, Risk.Either)]
-    [InlineData(0.3, -0.9, null)]
-    [InlineData(0.3, -1.1, Risk.Unsafe)]
+    [InlineData(0.01, 0.05, false)]
+    [InlineData(0.01, 0.1, true)]
+    [InlineData(0.01, -0.1, true)]
+    [InlineData(0.05, 0.15, false)]
+    [InlineData(0.05, 0.3, true)]
+    [InlineData(0.3, -0.9, false)]
+    [InlineData(0.3, -1.1, true)]
     public void A_watched_crack_is_outside_the_tests_by_their_scatter_or_by_a_factor_of_two(
         double spread,
         double offset,
-        Risk? risk
+        bool isOutside
     )
     {
         double[] seen = [10 - spread, 10 - spread / 2, 10, 10 + spread / 2, 10 + spread];
 
-        Assert.Equal(risk, Forecast.Outside(seen, 10 + offset)?.Risk);
+        Assert.Equal(isOutside, Forecast.Of(seen, seen, 10 + offset, 0.9).Bound is not null);
+    }
+
+    [Theory]
+    [InlineData(0.1, 0.1)]
+    [InlineData(10, 1)]
+    public void A_crack_outside_the_tests_goes_on_at_the_faster_pace(double cyclesOverTests, double leftOverTests)
+    {
+        // The tests' early pace says nothing of their later one.
+        double[] seen = [9.9, 10, 10.1];
+        double[] left = [12, 12, 12];
+
+        var forecast = Forecast.Of(seen, left, 10 + Math.Log(cyclesOverTests), 0.9);
+
+        Expect.Close(leftOverTests * Math.Exp(12), forecast.Cycles, 1e-9);
     }
 
     [Theory]

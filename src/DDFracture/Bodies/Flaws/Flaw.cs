@@ -7,8 +7,8 @@ namespace DDFracture;
 /// </summary>
 public sealed class Flaw : IDoubted
 {
-    // A profile counts as straight up to this share.
-    private const double SlightCurvature = 0.02;
+    // A bound is marked from where it raises K by this share.
+    private const double NotableExcess = 0.003;
 
     private readonly Content content;
 
@@ -32,17 +32,8 @@ public sealed class Flaw : IDoubted
     /// <summary>c, in mm; half of the whole for a flaw with two ends.</summary>
     public double SurfaceLength => Size.Length;
 
-    /// <summary>Reasons to distrust its K at this size.</summary>
-    public IReadOnlyList<Doubt> Doubts =>
-        InputDoubts.And(
-            Formula.Beyond(Size) is { } limit
-                ? FlawDoubt.FlawOutsideRange.Raise($"Its formula does not hold, since {limit}.")
-                : null,
-            IsProfileSteep(Size)
-                ? FlawDoubt.SteepProfile.Raise("Its residual stress is too far from straight for the weight function.")
-                : null,
-            content.Residual?.Uncovered(Depth, Depth)
-        );
+    /// <summary>Reasons to distrust its K at this size, and any bound that stands in for it.</summary>
+    public IReadOnlyList<Doubt> Doubts => InputDoubts.And(ShapeBound(Size), ProfileBound(Size), ProfileEndBound(Depth));
 
     internal FlawFormula Formula => content.Formula;
 
@@ -50,7 +41,8 @@ public sealed class Flaw : IDoubted
 
     internal (double Tension, double Bending) Shares => content.Shares;
 
-    internal StressProfile? Residual => content.Residual;
+    /// <summary>Its residual stress over the whole wall.</summary>
+    internal StressProfile? Residual => content.Residual?.OverWall;
 
     /// <summary>E′; null if none was given.</summary>
     internal double? Modulus => content.Modulus;
@@ -60,7 +52,8 @@ public sealed class Flaw : IDoubted
     /// <summary>Those that do not depend on its size.</summary>
     internal DoubtList InputDoubts =>
         DoubtList
-            .Of(content.Residual, Tensile)
+            .Of(Residual, Tensile)
+            .Noting(Formula.Note)
             .And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall)
             .And(Tensile?.OtherModulus(Modulus ?? double.NaN));
 
@@ -176,7 +169,7 @@ public sealed class Flaw : IDoubted
         }
 
         return Guard.NotNull(profile).End <= 1.05 * Formula.Thickness
-            ? new(content with { Residual = profile })
+            ? new(content with { Residual = (profile, profile.Over(Formula.Thickness)) })
             : throw new ArgumentException(
                 Invariant($"The profile reaches {profile.End:G4} mm, but the plate is {Formula.Thickness:G4} mm thick."),
                 nameof(profile)
@@ -231,24 +224,51 @@ public sealed class Flaw : IDoubted
 
     internal Sentence? LoadMeaning => Formula.LoadMeaning is { } words ? Sentence.OfLoadMeaning(words) : null;
 
-    internal IReadOnlyList<ResultTable> InputTables => Residual is { } profile ? [profile.Table] : [];
+    internal IReadOnlyList<ResultTable> InputTables => content.Residual is var (given, _) ? [given.Table] : [];
 
     internal FlawFront FrontAt(CrackSize size) => new(Formula, size, Shares, Residual);
 
-    internal bool IsProfileSteep(CrackSize size) =>
+    /// <summary>The mark of a crack that stands in for the flaw at some size; null if its own equations hold.</summary>
+    internal Doubt? ShapeBound(CrackSize size) =>
+        new EnclosingCrack(Formula, size) is { Excess: > 1 + NotableExcess } crack
+            ? ResultDoubt.Bound(
+                "Flaw",
+                Invariant($"With a = {size.Depth:G4} and c = {size.Length:G4} mm it is {crack.Cause}, where its formula ends. ")
+                    + "K is that of a crack that encloses it.",
+                Remedy.None
+            )
+            : null;
+
+    /// <summary>The same for a straight profile that stands in for the residual stress.</summary>
+    internal Doubt? ProfileBound(CrackSize size) =>
         Residual is { } profile
-        && WeightFunction.Curvature(profile, size.Depth) > (size.IsShallow ? FlawDoubt.SteepProfile.Limit : SlightCurvature);
+        && WeightFunction.Excess(profile, Formula, size)
+            > NotableExcess * profile.Points.Max(point => Math.Abs(point.Stress)) * size.InSolid(FrontPlace.Surface)
+            ? ResultDoubt.Bound(
+                "Flaw",
+                Invariant($"With a = {size.Depth:G4} and c = {size.Length:G4} mm it is deeper than it is long, so a straight ")
+                    + "profile above its residual stress stands in for that.",
+                Remedy.None
+            )
+            : null;
+
+    internal Doubt? ProfileEndBound(double reached) => content.Residual?.Given.BoundUpTo(reached, Formula.Thickness);
 
     /// <summary>
-    /// Without tensile data: the proof stress at which the wall behind a flaw yields through. This is the cautious local rule of
-    /// BS 7910, on a section that is one thickness longer at each end. A residual tension counts as the load that gives its K.
+    /// Without tensile data: the proof stress at which a load yields the wall behind a flaw through. This is the cautious local rule
+    /// of BS 7910.
     /// </summary>
-    internal double LigamentStress(CrackSize size, ValueRange loads)
+    internal double SectionProof(CrackSize size, double load)
     {
-        var left = 1 - size.Depth / Formula.Thickness / (1 + Formula.Thickness / size.Length);
+        var left = 1 - size.Depth / Formula.Thickness * size.Length / Formula.LocalWidth(size);
         var (tension, bending) = (Math.Abs(Shares.Tension) * Formula.SectionStress, Math.Abs(Shares.Bending));
-        return FrontAt(size).LoadAlone(loads) * (bending + double.Hypot(bending, 3 * tension * left)) / (3 * left * left);
+        return load * (bending + double.Hypot(bending, 3 * tension * left)) / (3 * left * left);
     }
+
+    /// <summary>
+    /// The same for the plastic zone at fracture. A residual tension widens that zone, so it counts as the load that gives its K.
+    /// </summary>
+    internal double LigamentStress(CrackSize size, ValueRange loads) => SectionProof(size, FrontAt(size).LoadAlone(loads));
 
     private static Flaw Of(FlawFormula formula, double depth, double length) => new(new(formula, new(depth, length)));
 
@@ -256,7 +276,7 @@ public sealed class Flaw : IDoubted
     {
         public (double Tension, double Bending) Shares { get; init; } = (1, 0);
 
-        public StressProfile? Residual { get; init; }
+        public (StressProfile Given, StressProfile OverWall)? Residual { get; init; }
 
         public double? Modulus { get; init; }
 

@@ -42,8 +42,6 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The formulas hold up to this share of the way through.</summary>
     public const double DeepestShare = 0.8;
 
-    private const double RoundOff = 1e-9;
-
     /// <summary>Its name, to start a sentence.</summary>
     public abstract string Name { get; }
 
@@ -58,10 +56,35 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The stress in the uncracked section for a unit of the load.</summary>
     public virtual double SectionStress => 1;
 
-    public abstract UnitIntensity At(CrackSize size, FrontPlace place);
+    /// <summary>The greatest a / c that the equations were fitted to.</summary>
+    public virtual double DeepestAspect => 2;
+
+    /// <summary>The length from which a flaw is over half the way to the edge.</summary>
+    public virtual double WidestLength => double.PositiveInfinity;
+
+    /// <summary>Whether a flaw that grows very long becomes an edge crack, and the equations fall short of that.</summary>
+    public virtual bool TendsToEdgeCrack => true;
+
+    /// <summary>K by the equations where they hold, and else by an <see cref="EnclosingCrack"/>.</summary>
+    public UnitIntensity At(CrackSize size, FrontPlace place) => new EnclosingCrack(this, size).At(place);
+
+    /// <summary>K by the equations, whether they hold or not.</summary>
+    public abstract UnitIntensity Fitted(CrackSize size, FrontPlace place);
+
+    /// <summary>K of a through crack of some length, under a unit of tension.</summary>
+    public abstract double ThroughIntensity(double length);
+
+    /// <summary>K of a crack of some depth across the whole width, under a unit of tension; infinite if it is not known.</summary>
+    public virtual double AcrossIntensity(double depth) => EnclosingCrack.OfEdgeCrack(depth, Thickness);
+
+    /// <summary>What is not known of its K at any size; null if there is nothing.</summary>
+    public virtual string? Note => null;
 
     /// <summary>The reference stress under a unit of the load: where it reaches the proof stress, the section yields.</summary>
     public abstract double ReferenceStress(CrackSize size, (double Tension, double Bending) shares);
+
+    /// <summary>The width that carries a flaw's load by the local rule of BS 7910, from the flaw's centre on.</summary>
+    public virtual double LocalWidth(CrackSize size) => size.Length + Thickness;
 
     /// <summary>What its load is; null if that is the stress in its wall.</summary>
     public virtual string? LoadMeaning => null;
@@ -75,12 +98,8 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The through crack that the flaw becomes, of a modulus; null if there is no formula for it.</summary>
     public virtual Specimen? Through(double modulus) => null;
 
-    /// <summary>The first of the formula's limits that a size is beyond; null if there is none.</summary>
-    public string? Beyond(CrackSize size) =>
-        Limits(size).Where(limit => limit.Value > (1 + RoundOff) * limit.Most).Select(limit => limit.Name).FirstOrDefault();
-
     /// <summary>M1 + M2·v² + M3·v⁴ of a surface crack, times its g.</summary>
-    protected static double OfSurface(CrackSize size, double v, FrontPlace place)
+    public static double OfSurface(CrackSize size, double v, FrontPlace place)
     {
         var q = size.Aspect;
         var (first, second, third) = size.IsShallow
@@ -109,13 +128,6 @@ internal abstract record FlawFormula(double Thickness)
     }
 
     protected static double RootOfSecant(double angle) => 1 / Math.Sqrt(Math.Cos(angle));
-
-    protected virtual IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
-        [
-            ("its depth is under 0.2 of its length", size.Length / size.Depth, 5),
-            ("its depth is over twice its length", size.Depth / size.Length, 2),
-            ("it is over 0.8 of the way through", size.Depth / Thickness, DeepestShare),
-        ];
 
     protected static Fact[] Plate(double thickness, double width) =>
         [new("thickness_mm", "Thickness", thickness, "mm"), new("width_mm", "Width", width, "mm")];

@@ -22,20 +22,20 @@ internal sealed class FlawFront
         FrontPlace.Deepest,
     ];
 
-    private readonly FlawFormula formula;
+    private readonly EnclosingCrack crack;
     private readonly CrackSize size;
     private readonly (double Tension, double Bending) shares;
     private readonly (double Tension, double Bending) constant;
 
     public FlawFront(FlawFormula formula, CrackSize size, (double Tension, double Bending) shares, StressProfile? residual)
     {
-        this.formula = formula;
+        crack = new(formula, size);
         this.size = size;
         this.shares = shares;
-        var (deepest, surface) = (formula.At(size, FrontPlace.Deepest), formula.At(size, FrontPlace.Surface));
+        var (deepest, surface) = (crack.At(FrontPlace.Deepest), crack.At(FrontPlace.Surface));
         constant = residual is null
             ? default
-            : WeightFunction.Equivalent(residual, size.Depth, formula.Thickness, deepest, surface);
+            : Equivalent(WeightFunction.AtTips(residual, formula, size, WeightFunction.FormulaAccuracy), deepest, surface);
         Deepest = Combined(deepest);
         Surface = Combined(surface);
     }
@@ -46,12 +46,12 @@ internal sealed class FlawFront
 
     public TipDrive Surface { get; }
 
-    public TipDrive At(double angle) => Combined(formula.At(size, FrontPlace.At(angle)));
+    public TipDrive At(double angle) => Combined(crack.At(FrontPlace.At(angle)));
 
     /// <summary>The angle at which a value is highest, on the whole front.</summary>
     public double Highest(Func<TipDrive, double> value)
     {
-        var best = Enumerable.Range(0, Places.Count).MaxBy(i => value(Combined(formula.At(size, Places[i]))));
+        var best = Enumerable.Range(0, Places.Count).MaxBy(i => value(Combined(crack.At(Places[i]))));
         return Extremum.Near(angle => value(At(angle)), Places.View(place => place.Angle), best);
     }
 
@@ -62,16 +62,30 @@ internal sealed class FlawFront
         const double Close = 0.98;
         double Greatest(TipDrive tip) => tip.GreatestUnder(loads);
 
-        var sampled = Places.Max(place => Greatest(Combined(formula.At(size, place))));
+        var sampled = Places.Max(place => Greatest(Combined(crack.At(place))));
         return sampled >= toughness || (sampled >= Close * toughness && Greatest(At(Highest(Greatest))) >= toughness);
     }
 
     /// <summary>The load that would give as high a K by itself, without what stays; never less than the greatest load.</summary>
     public double LoadAlone(ValueRange loads)
     {
-        var tips = Places.Select(place => Combined(formula.At(size, place))).ToList();
+        var tips = Places.Select(place => Combined(crack.At(place))).ToList();
         var greatest = tips.Max(tip => tip.GreatestUnder(loads));
         return Math.Max(loads.Max, greatest / tips.Max(tip => tip.Unit));
+    }
+
+    /// <summary>The tension and bending that give some K at both tips, and so stand for its stress along the front.</summary>
+    private static (double Tension, double Bending) Equivalent(
+        (double Deepest, double Surface) given,
+        UnitIntensity deepest,
+        UnitIntensity surface
+    )
+    {
+        var determinant = deepest.Tension * surface.Bending - deepest.Bending * surface.Tension;
+        return (
+            (given.Deepest * surface.Bending - given.Surface * deepest.Bending) / determinant,
+            (given.Surface * deepest.Tension - given.Deepest * surface.Tension) / determinant
+        );
     }
 
     public TipDrive Combined(UnitIntensity unit) =>

@@ -17,6 +17,8 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
 
     public override bool HasBending => false;
 
+    public override double DeepestAspect => 1;
+
     /// <summary>Lamé's hoop stress at the bore.</summary>
     public override double SectionStress
     {
@@ -27,7 +29,7 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
         }
     }
 
-    public override UnitIntensity At(CrackSize size, FrontPlace place)
+    public override UnitIntensity Fitted(CrackSize size, FrontPlace place)
     {
         var v = size.Depth / Thickness;
         return new(0.97 * size.InSolid(place) * OfSurface(size, v, place) * (SectionStress + 1 - 0.5 * Math.Sqrt(v)), Bending: 0);
@@ -38,16 +40,16 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
     {
         var hoop = shares.Tension * (InnerRadius + Thickness / 2) / Thickness;
         var lost = Math.PI * size.Depth / (4 * Thickness);
-        var x = Math.Pow(1.818 * size.Length, 2) / (InnerRadius * Thickness);
-        var bulging = Math.Sqrt((1.02 + 0.4411 * x + 0.006124 * x * x) / (1 + 0.02642 * x + 1.533e-6 * x * x));
-        return hoop * (1 - lost / bulging) / (1 - lost);
+        return hoop * (1 - lost / Bulging(size.Length)) / (1 - lost);
     }
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
-        [
-            .. base.Limits(size),
-            ("it is deeper than it is long", size.Depth / size.Length, 1),
-            ("the wall is over a quarter of the inner radius", Thickness / InnerRadius, 0.25),
-            ("it is long enough for the wall to bulge", size.Length / Math.Sqrt(InnerRadius * Thickness), 1),
-        ];
+    /// <summary>With the pressure on the crack's faces.</summary>
+    public override double ThroughIntensity(double length) =>
+        ((InnerRadius + Thickness / 2) / Thickness + 1) * Bulging(length) * Math.Sqrt(Math.PI * length);
+
+    private double Bulging(double length)
+    {
+        var x = Math.Pow(1.818 * length, 2) / (InnerRadius * Thickness);
+        return Math.Sqrt((1.02 + 0.4411 * x + 0.006124 * x * x) / (1 + 0.02642 * x + 1.533e-6 * x * x));
+    }
 }

@@ -13,7 +13,13 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
 
     public override double Room => MostShare * Reach;
 
+    public override double WidestLength => Room - (MostShare - 0.5) * Reach;
+
     public override IEnumerable<Fact> Body => Plate(Thickness, 2 * Reach);
+
+    public override double ThroughIntensity(double length) => EnclosingCrack.OfMiddleCrack(length, Reach);
+
+    public override double LocalWidth(CrackSize size) => Math.Min(Reach / SectionStress, base.LocalWidth(size));
 
     /// <summary>That of a plate in tension and bending, after BS 7910, on the section that the flaw leaves.</summary>
     public override double ReferenceStress(CrackSize size, (double Tension, double Bending) shares)
@@ -28,17 +34,13 @@ internal abstract record PlateFlaw(double Thickness, double Reach) : FlawFormula
     protected virtual double CarryingWidth(CrackSize size) => Math.Min(Reach / SectionStress, 2 * size.Length + Thickness);
 
     protected double WidthFactor(CrackSize size, double v) => RootOfSecant(Math.PI * size.Length * Math.Sqrt(v) / (2 * Reach));
-
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
-        base.Limits(size)
-            .Append(("it is over half the way to the edge", 1 - (Room - size.Length) / Reach - (1 - MostShare), 0.5));
 }
 
 internal sealed record SurfaceFlaw(double Thickness, double Reach) : PlateFlaw(Thickness, Reach)
 {
     public override string Name => "Surface crack";
 
-    public override UnitIntensity At(CrackSize size, FrontPlace place)
+    public override UnitIntensity Fitted(CrackSize size, FrontPlace place)
     {
         var v = size.Depth / Thickness;
         var tension = size.InSolid(place) * OfSurface(size, v, place) * WidthFactor(size, v);
@@ -58,7 +60,11 @@ internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(
 
     public override bool HasBending => false;
 
-    public override UnitIntensity At(CrackSize size, FrontPlace place)
+    public override bool TendsToEdgeCrack => false;
+
+    public override double AcrossIntensity(double depth) => EnclosingCrack.OfMiddleCrack(depth, Thickness);
+
+    public override UnitIntensity Fitted(CrackSize size, FrontPlace place)
     {
         var (v, ratio) = (size.Depth / Thickness, size.Depth / size.Length);
         var power = Math.Pow(ratio, 1.5);
@@ -85,7 +91,9 @@ internal sealed record CornerFlaw(double Thickness, double Reach) : PlateFlaw(Th
 
     public override string Name => "Corner crack";
 
-    public override UnitIntensity At(CrackSize size, FrontPlace place)
+    public override double ThroughIntensity(double length) => EnclosingCrack.OfEdgeCrack(length, Reach);
+
+    public override UnitIntensity Fitted(CrackSize size, FrontPlace place)
     {
         var (q, v) = (size.Aspect, size.Depth / Thickness);
         var m = size.IsShallow
@@ -115,19 +123,16 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
 
     public override double SectionStress => Reach / (Reach - Radius);
 
-    public override UnitIntensity At(CrackSize size, FrontPlace place)
+    public override UnitIntensity Fitted(CrackSize size, FrontPlace place)
     {
         var (q, v, c) = (size.Aspect, size.Depth / Thickness, size.Length);
         var depthRoot = Math.Pow(v, 0.25);
         var shape = size.IsShallow ? (1 + 0.04 * q) * (1 - 0.7 * (1 - v) * (q - 0.2) * (1 - q)) : 1.13 - 0.09 * q;
         var nearBore = (1 + 0.1 * Math.Pow(1 - place.Cosine, 2)) * (0.85 + 0.15 * depthRoot);
-        var width =
-            RootOfSecant(Math.PI * Radius / (2 * Reach))
-            * RootOfSecant(Math.PI * (2 * Radius + Cracks * c) * Math.Sqrt(v) / (4 * (Reach - c) + 2 * Cracks * c));
         var area = size.Depth * c / (Thickness * Radius);
         var alone = Cracks == 1 ? Math.Sqrt((4 / Math.PI + area / 2) / (4 / Math.PI + area)) : 1;
 
-        var common = size.InSolid(place) * OfSurface(size, v, place) * shape * nearBore * width * alone;
+        var common = size.InSolid(place) * OfSurface(size, v, place) * shape * nearBore * HoleWidthFactor(c, v) * alone;
         return new(
             common * Concentration(c, 0.85 * place.Angle),
             common * Concentration(c, (0.85 - 0.25 * depthRoot) * place.Angle) * BendingAtHole(size, v, place)
@@ -136,9 +141,25 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
 
     public override double ShortLength => 0.2 * Radius;
 
-    protected override IEnumerable<(string Name, double Value, double Most)> Limits(CrackSize size) =>
-        base.Limits(size)
-            .Append(("the hole's radius is not 0.5 to 2 thicknesses", Math.Max(Radius / Thickness, Thickness / Radius), 2));
+    public override string? Note =>
+        Math.Max(Radius / Thickness, Thickness / Radius) > 2
+            ? Invariant($"K was fitted to holes whose radius is 0.5 to 2 thicknesses, and this one's is {Radius / Thickness:G2}.")
+            : null;
+
+    /// <summary>Newman and Raju's factors for the hole, the width and a single crack, on a straight front.</summary>
+    public override double ThroughIntensity(double length)
+    {
+        var alone = Math.Sqrt((2 * Radius + Cracks * length) / (2 * Radius + 2 * length));
+        return Math.Sqrt(Math.PI * length) * AtStraightFront(1 / (1 + length / Radius)) * alone * HoleWidthFactor(length, v: 1);
+    }
+
+    public override double AcrossIntensity(double depth) => double.PositiveInfinity;
+
+    private static double AtStraightFront(double nearness) => Polynomial.Evaluate(nearness, 1, 0.358, 1.425, -1.578, 2.156);
+
+    private double HoleWidthFactor(double c, double v) =>
+        RootOfSecant(Math.PI * Radius / (2 * Reach))
+        * RootOfSecant(Math.PI * (2 * Radius + Cracks * c) * Math.Sqrt(v) / (4 * (Reach - c) + 2 * Cracks * c));
 
     private static double BendingAtHole(CrackSize size, double v, FrontPlace place)
     {
@@ -159,6 +180,6 @@ internal sealed record HoleFlaw(double Thickness, double Reach, double Radius, i
     private double Concentration(double length, double angle)
     {
         var nearness = 1 / (1 + length / Radius * Math.Cos(angle));
-        return Polynomial.Evaluate(nearness, 1, 0.358, 1.425, -1.578, 2.156) / (1 + 0.13 * nearness * nearness);
+        return AtStraightFront(nearness) / (1 + 0.13 * nearness * nearness);
     }
 }

@@ -16,51 +16,65 @@ internal static class WeightFunction
         (0.5 + Math.Sqrt(0.15), 5 / 18.0),
     ];
 
-    /// <summary>The profile's K at both tips, with the second reference from finite elements.</summary>
-    public static (double Deepest, double Surface) AtTips(StressProfile profile, FlawFormula formula, CrackSize size)
-    {
-        var rising = RisingStress.Shares(size, formula.Thickness);
-        var deepest = formula.At(size, FrontPlace.Deepest).Tension;
-        var surface = formula.At(size, FrontPlace.Surface).Tension;
-        return (
-            AtDeepest(profile, size.Depth, (deepest, rising.Deepest * deepest)),
-            AtSurface(profile, size.Depth, (surface, rising.Surface * surface))
-        );
-    }
+    /// <summary>What Newman and Raju claim for their equations.</summary>
+    public const double FormulaAccuracy = 0.05;
 
-    /// <summary>
-    /// The tension and bending that give the profile's K at both tips, and so stand for it along the front. The second reference
-    /// is taken from the flaw's own bending, so that comes back exactly.
-    /// </summary>
-    public static (double Tension, double Bending) Equivalent(
+    // The function's form fails in a flaw that is deeper than it is long. By this a / c, a bound has taken over from it.
+    private const double BoundedAspect = 1.2;
+
+    /// <summary>The profile's K at both tips.</summary>
+    /// <param name="profile">The stress.</param>
+    /// <param name="formula">The kind of flaw.</param>
+    /// <param name="size">Its size.</param>
+    /// <param name="slack">
+    /// The second reference is from finite elements. One from the flaw's own bending gives that back exactly, but it is a small
+    /// difference of two fits. It counts where its K is within this share of the other's.
+    /// </param>
+    public static (double Deepest, double Surface) AtTips(
         StressProfile profile,
-        double depth,
-        double thickness,
-        UnitIntensity deepest,
-        UnitIntensity surface
+        FlawFormula formula,
+        CrackSize size,
+        double slack = 0
     )
     {
-        var atDeepest = AtDeepest(profile, depth, References(deepest, depth, thickness));
-        var atSurface = AtSurface(profile, depth, References(surface, depth, thickness));
-        var determinant = deepest.Tension * surface.Bending - deepest.Bending * surface.Tension;
-        return (
-            (atDeepest * surface.Bending - atSurface * deepest.Bending) / determinant,
-            (atSurface * deepest.Tension - atDeepest * surface.Tension) / determinant
-        );
+        var own = Integrated(profile, formula, size, slack);
+        if (size.IsShallow)
+        {
+            return own;
+        }
+
+        // A straight profile needs only the two references.
+        var bound = Integrated(profile.StraightAbove(size.Depth), formula, size, slack);
+        var share = Math.Min(1, (size.Depth / size.Length - 1) / (BoundedAspect - 1));
+        return (double.Lerp(own.Deepest, bound.Deepest, share), double.Lerp(own.Surface, bound.Surface, share));
     }
 
-    /// <summary>How far a profile is from its least-squares line over a depth, as a share of its greatest value there.</summary>
-    public static double Curvature(StressProfile profile, double depth)
+    /// <summary>By how much the bound for a deep flaw raises K, at the tip where that is more.</summary>
+    public static double Excess(StressProfile profile, FlawFormula formula, CrackSize size)
     {
-        var points = Generate.LinearSpaced(17, 1e-9 * depth, depth).Select(place => (X: place, Y: profile.At(place))).ToList();
-        var line = LineFit.Through(points);
-        var greatest = points.Max(point => Math.Abs(point.Y));
-        return greatest == 0 ? 0 : points.Max(point => Math.Abs(point.Y - line.At(point.X))) / greatest;
+        var (used, own) = (AtTips(profile, formula, size), Integrated(profile, formula, size, slack: 0));
+        return Math.Max(used.Deepest - own.Deepest, used.Surface - own.Surface);
     }
 
-    /// <summary>K under the stresses 1 and x / a.</summary>
-    private static (double Even, double Rising) References(UnitIntensity unit, double depth, double thickness) =>
-        (unit.Tension, (unit.Tension - unit.Bending) * thickness / (2 * depth));
+    private static (double Deepest, double Surface) Integrated(
+        StressProfile profile,
+        FlawFormula formula,
+        CrackSize size,
+        double slack
+    )
+    {
+        double At(FrontPlace place, double risingShare, Func<StressProfile, double, (double, double), double> integral)
+        {
+            var unit = formula.At(size, place);
+            var rising = (unit.Tension - unit.Bending) * formula.Thickness / (2 * size.Depth);
+            var byBending = integral(profile, size.Depth, (unit.Tension, rising));
+            var byElements = integral(profile, size.Depth, (unit.Tension, risingShare * unit.Tension));
+            return Math.Clamp(byBending, byElements - slack * Math.Abs(byElements), byElements + slack * Math.Abs(byElements));
+        }
+
+        var shares = RisingStress.Shares(size, formula.Thickness);
+        return (At(FrontPlace.Deepest, shares.Deepest, AtDeepest), At(FrontPlace.Surface, shares.Surface, AtSurface));
+    }
 
     private static double AtDeepest(StressProfile profile, double depth, (double Even, double Rising) reference)
     {

@@ -6,6 +6,9 @@ namespace DDFracture;
 /// </summary>
 public sealed class StressProfile : IDoubted
 {
+    // A gap of this share, of the wall at the far face or of the profile at the near one, takes the nearest stress.
+    private const double NegligibleShare = 0.02;
+
     private readonly double[] distances;
     private readonly double[] stresses;
 
@@ -35,6 +38,11 @@ public sealed class StressProfile : IDoubted
 
     internal double End => distances[^1];
 
+    /// <summary>Measured points start a little below the face, as at the middle of the first layer that was drilled away.</summary>
+    private bool StartsAtFace => distances[0] <= Math.Min(Second - distances[0], NegligibleShare * End);
+
+    private double Second => distances[Bisect.FirstAbove(distances, distances[0])];
+
     internal IEnumerable<(double Distance, double Stress)> Points => distances.Zip(stresses);
 
     /// <summary>The number of points and their ranges, with any warnings.</summary>
@@ -61,12 +69,63 @@ public sealed class StressProfile : IDoubted
         return [from, .. distances.AsSpan(first..Math.Max(first, Bisect.FirstAtOrAbove(distances, to))), to];
     }
 
-    /// <summary>The doubt of using it for a crack that grows between two sizes.</summary>
-    internal Doubt? Uncovered(double initialCrack, double reached) =>
-        distances[0] > FlawDoubt.ProfileEnds.Limit * initialCrack || reached > (1 + 1e-9) * End
-            ? FlawDoubt.ProfileEnds.Raise(
+    /// <summary>
+    /// The profile over a whole wall, with no compression beyond its own points. Past its end stands the greatest of zero, its
+    /// last stress, and the tension that balances it.
+    /// </summary>
+    internal StressProfile Over(double wall)
+    {
+        var points = Points.ToList();
+        if (!StartsAtFace)
+        {
+            var atFace = Math.Max(stresses[0], Polyline.Between(distances[0], stresses[0], Second, At(Second), x: 0));
+            points.InsertRange(0, [(0, Math.Max(0, atFace)), (distances[0], Math.Max(0, stresses[0]))]);
+        }
+
+        if (End < (1 - NegligibleShare) * wall)
+        {
+            var balance = -new Polyline(distances, stresses).Integral(0, End) / (wall - End);
+            var beyond = Math.Max(Math.Max(0, stresses[^1]), Math.Min(balance, stresses.Max(Math.Abs)));
+            points.AddRange((End, beyond), (wall, beyond));
+        }
+
+        return new(points.Select(point => point.Distance), points.Select(point => point.Stress), DoubtList.Of(this));
+    }
+
+    /// <summary>The mark of <see cref="Over"/>, for a crack that reaches some depth in a wall; null if the points cover that.</summary>
+    internal Doubt? BoundUpTo(double reached, double wall) =>
+        !StartsAtFace || (reached > (1 + 1e-9) * End && End < (1 - NegligibleShare) * wall)
+            ? ResultDoubt.Bound(
+                "Stress",
                 Invariant($"The profile runs from {distances[0]:G4} to {End:G4} mm, but is used from 0 to {reached:G4} mm. ")
-                    + "Its nearest stress stands in for the rest."
+                    + "No compression is credited outside it.",
+                new("Give the profile over the crack's whole way.")
             )
             : null;
+
+    internal Doubt? Uncovered(double initialCrack, double reached) => BoundUpTo(Math.Max(initialCrack, reached), End);
+
+    /// <summary>The straight profile of the least mean that is nowhere below this one, from the face to a depth.</summary>
+    internal StressProfile StraightAbove(double depth)
+    {
+        (double X, double Y) Higher(double x) => (x, Math.Max(At(x), x < depth ? JustAfter(x) : double.NegativeInfinity));
+
+        // The upper hull of the corners, whose side over the middle is that line.
+        var hull = new List<(double X, double Y)>();
+        foreach (var next in Corners(0, depth).Distinct().Select(Higher))
+        {
+            while (hull is [.., var before, var last] && Polyline.Between(before.X, before.Y, next.X, next.Y, last.X) >= last.Y)
+            {
+                hull.RemoveAt(hull.Count - 1);
+            }
+
+            hull.Add(next);
+        }
+
+        var end = hull.FindIndex(corner => corner.X >= depth / 2);
+        double Line(double x) => Polyline.Between(hull[end - 1].X, hull[end - 1].Y, hull[end].X, hull[end].Y, x);
+        return new([0, depth], [Line(0), Line(depth)]);
+    }
+
+    private double JustAfter(double distance) => Polyline.Beside(distances, stresses, distance, fromAbove: true);
 }

@@ -104,6 +104,9 @@ internal sealed class BlockRates
         return new(growth, boundGrowth, boundCycles, CoverageOf(unitDrive, Known));
     }
 
+    /// <summary>The growth of one cycle at a tip.</summary>
+    public double Of(CycleCount cycle, TipDrive tip) => offset.Value.Of(cycle with { Count = 1 }, tip).Growth;
+
     /// <summary>The share of a block's growth that rests on each measured ratio, at a tip.</summary>
     public Dictionary<RateLevel, double> Shares(TipDrive tip)
     {
@@ -143,19 +146,13 @@ internal sealed class BlockRates
     }
 
     private static IEnumerable<CycleCount> Binned(List<CycleCount> cycles, double lowestRatio) =>
-        cycles.AggregateBy(cycle => BinOf(cycle, lowestRatio), seed: default(CycleCount), Together).Select(bin => bin.Value);
+        cycles.AggregateBy(cycle => BinOf(cycle, lowestRatio), seed: default(CycleCount), CycleBins.Mean).Select(bin => bin.Value);
 
     private static (int Ratio, int Range) BinOf(CycleCount cycle, double lowestRatio) =>
         (
             (int)Math.Floor(Math.Max(cycle.Ratio, lowestRatio - RatioStep) / RatioStep),
             (int)Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep)
         );
-
-    public static CycleCount Together(CycleCount one, CycleCount other)
-    {
-        var share = other.Count / (one.Count + other.Count);
-        return new(double.Lerp(one.Max, other.Max, share), double.Lerp(one.Min, other.Min, share), one.Count + other.Count);
-    }
 
     /// <summary>Cycles of one size. Their ln(drive) is the factor plus that of the unit load.</summary>
     public readonly record struct Kind(CycleCurve Curve, double Factor, double Count);

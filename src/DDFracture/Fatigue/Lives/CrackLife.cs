@@ -1,17 +1,31 @@
+using System.Collections.Concurrent;
+
 namespace DDFracture;
 
 /// <summary>
 /// What every life comes to, whether its crack goes through (<see cref="Life"/>) or is a flaw (<see cref="FlawLife"/>).
 /// Immutable, and compared by reference.
 /// </summary>
-public abstract class CrackLife : IResult
+public abstract partial class CrackLife : IResult
 {
     // A life that runs into the part's end always yields at last, but after this share hardly any of it is left.
     private const double YieldCheckShare = 0.95;
 
-    private readonly Lazy<DoubtList> doubts;
+    // The order of levels is marked as a bound where it shortens a life by this share.
+    private const double NotableOrder = 0.01;
 
-    private protected CrackLife(RateData data, Cycling cycling) => (Data, Cycling, doubts) = (data, cycling, new(GatherDoubts));
+    private readonly Lazy<DoubtList> doubts;
+    private readonly Lazy<Timeline> timeline;
+    private readonly Lazy<double[]> times;
+    private readonly ConcurrentDictionary<double, CrackLife> lowToughness = [];
+
+    private protected CrackLife(RateData data, Cycling cycling, ResistanceData? resistance)
+    {
+        (Data, Cycling, Resistance) = (data, cycling, resistance);
+        doubts = new(GatherDoubts);
+        timeline = new(() => new(Sum, cycling));
+        times = new(() => Timeline.InOrder(Sum.Mean));
+    }
 
     /// <summary>The rates.</summary>
     public RateData Data { get; }
@@ -39,11 +53,11 @@ public abstract class CrackLife : IResult
     /// <summary>The share of the growth that comes from cycles outside the data, which are bounded on the safe side.</summary>
     public double BoundedShare => Sum.BoundGrowth;
 
-    /// <summary>Whether the true life may be longer: what is known ended first, or bounds stand in for rates.</summary>
-    public bool IsLowerBound => IsCutShort || End == LifeEnd.HeldShut || IsFractureBound || RestsOnBoundRates;
-
-    /// <summary>The life that each test gives; none if they show no scatter.</summary>
-    public IReadOnlyList<double> TestLives => [.. Sum.Tests.Select(test => test[^1])];
+    /// <summary>
+    /// Whether the true life may be longer, and no shorter: what is known ended first, or a bound stands in for something.
+    /// </summary>
+    public bool IsLowerBound =>
+        (End == LifeEnd.HeldShut || RestsOnBoundRates || doubts.Value.HasBound) && (HasSafeEnd || !IsCutShort);
 
     /// <summary>Reasons to distrust the life, with those of its body and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
@@ -51,11 +65,13 @@ public abstract class CrackLife : IResult
     /// <inheritdoc/>
     public abstract Summary Summary { get; }
 
-    /// <summary>The cycles along the way.</summary>
+    /// <summary>The cycles along the way, with a block's growth spread evenly.</summary>
     internal abstract LifeSum Sum { get; }
 
-    /// <summary>Whether fracture was taken at the end of what is known.</summary>
-    internal abstract bool IsFractureBound { get; }
+    /// <summary>The mean's cycles up to each place, with those of a block in their order.</summary>
+    internal double[] Times => times.Value;
+
+    internal ResistanceData? Resistance { get; }
 
     /// <summary>Why it ended, to follow "where".</summary>
     internal abstract string Reason { get; }
@@ -63,7 +79,17 @@ public abstract class CrackLife : IResult
     internal string Unit => Data.Axis.IsPerSecond() ? "s" : "cycles";
 
     /// <summary>The life, in its unit; infinite if the crack is held shut.</summary>
-    internal double Elapsed => End == LifeEnd.HeldShut ? double.PositiveInfinity : Sum.Mean[^1];
+    internal double Elapsed => End == LifeEnd.HeldShut ? double.PositiveInfinity : Times[^1];
+
+    /// <summary>
+    /// Whether the part is known to last to the end: its toughness was checked, its user chose that end, or tests as thick as it
+    /// is have borne the same drive.
+    /// </summary>
+    internal bool HasSafeEnd =>
+        Resistance is not null
+        || HasFinalSize
+        || End is LifeEnd.HeldShut or LifeEnd.BelowRates
+        || Data.Tests.All(test => test.Facts.Thickness >= 0.99 * Model.SiteUpTo(Sizes[0]).Thickness);
 
     internal IEnumerable<string> Notes =>
         new[]
@@ -87,10 +113,20 @@ public abstract class CrackLife : IResult
     /// <summary>The sizes that the model's own crack passes.</summary>
     private protected abstract IReadOnlyList<CrackSize> Sizes { get; }
 
+    private protected abstract bool HasFinalSize { get; }
+
+    /// <summary>The name of the argument that gives a final size.</summary>
+    private protected abstract string FinalSizeName { get; }
+
     /// <summary>What a block does at a tip.</summary>
     private protected abstract BlockRates Rates { get; }
 
     private protected IEnumerable<Doubt?> DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
+
+    private protected Timeline Timeline => timeline.Value;
+
+    /// <summary>The life with a block's growth spread evenly; infinite if the crack is held shut.</summary>
+    private double EvenLife => End == LifeEnd.HeldShut ? double.PositiveInfinity : Sum.Mean[^1];
 
     /// <summary>How many cycles of a block never open the crack, where that is the same all along.</summary>
     private double Closed => Model.HasConstantLoad ? 0 : Rates.Closed;
@@ -111,41 +147,28 @@ public abstract class CrackLife : IResult
         + "the rate data or outside their ratios. Bounded on the safe side, "
         + Invariant($"that makes {Sum.BoundGrowth:P1} of the growth, so the life may be longer. There are {Data.Extent}.");
 
-    /// <summary>Where the life of one more part should fall: Student's prediction interval of the tests' ln N.</summary>
-    /// <exception cref="InvalidOperationException">There are not two tests that cover the same drives.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The confidence is not between 0 and 1.</exception>
-    public PredictionInterval Interval(double confidence = 0.9) =>
-        End == LifeEnd.HeldShut
-            ? new(Elapsed, Elapsed, Guard.Share(confidence))
-            : Sum.Interval(elapsed => elapsed[^1], confidence);
-
     /// <summary>The life, its interval, why it ended, and any notes and warnings.</summary>
     public override string ToString() => Summary.ToString();
 
-    /// <summary>The 90 % interval of the cycles up to one of the places; null if the tests show no scatter.</summary>
-    internal PredictionInterval? BandAt(int place) => Sum.Tests.Length > 1 ? Sum.Interval(elapsed => elapsed[place], 0.9) : null;
-
     private protected abstract DoubtList GatherDoubts();
 
-    /// <summary>What is left from a place on, as the mean or as the lower end of an interval.</summary>
-    /// <param name="spent">The cycles up to that place, from those up to each place.</param>
-    /// <param name="confidence">That of the interval; null for the mean.</param>
-    internal double Remaining(Func<double[], double> spent, double? confidence)
+    /// <param name="question">What is asked of the life, to start a sentence.</param>
+    private protected void RequireSafeEnd(string question)
     {
-        if (End == LifeEnd.HeldShut)
+        if (!HasSafeEnd)
         {
-            return Elapsed;
+            throw new InvalidOperationException(
+                $"{question} needs a life that the part is known to last. This one runs to where {Reason}, and the part may "
+                    + $"break before that. Give the life a resistance, or a {FinalSizeName}."
+            );
         }
-
-        return confidence is { } level
-            ? Sum.Interval(elapsed => elapsed[^1] - spent(elapsed), level).Lower
-            : Sum.Mean[^1] - spent(Sum.Mean);
     }
 
     /// <summary>The time between inspections that gives so many of them from a place to the end.</summary>
     private protected double BetweenInspections(Func<double[], double> spent, double? confidence, int inspections)
     {
-        if (confidence is not null && Sum.Tests.Length < 2 && End != LifeEnd.HeldShut)
+        RequireSafeEnd("An inspection interval");
+        if (confidence is not null && !RatesScatter && End != LifeEnd.HeldShut)
         {
             throw new InvalidOperationException(
                 "The rates show no scatter, so the life has no interval. Give rates from several tests, or take the mean life "
@@ -153,7 +176,7 @@ public abstract class CrackLife : IResult
             );
         }
 
-        return Remaining(spent, confidence) / Guard.AtLeast(inspections, 1);
+        return Remaining(spent, confidence, startsAnywhere: true) / Guard.AtLeast(inspections, 1);
     }
 
     /// <summary>Where a linear sum over opening cycles, up to the end that was found, is not the life.</summary>
@@ -161,22 +184,24 @@ public abstract class CrackLife : IResult
     private protected IEnumerable<Doubt?> DoubtsOfSum(string where)
     {
         var stop = $"The life stops at {where}, where {Reason}, so it is a lower bound.";
-        var blocks = Elapsed / Cycling.CyclesPerBlock;
+        var isOrderBound = Times[^1] < (1 - NotableOrder) * Sum.Mean[^1] && !Cycling.Order.IsKnown;
         return
         [
             RestsOnBoundRates ? ResultDoubt.RatesBounded.Raise(Bounds) : null,
-            IsCutShort
-                ? ResultDoubt.LifeCutShort.Raise(End == LifeEnd.ComplianceExhausted ? stop : $"{stop} There are {Data.Extent}.")
+            IsCutShort && HasSafeEnd && End == LifeEnd.ComplianceExhausted ? ResultDoubt.Bound("Life", stop, Remedy.None) : null,
+            IsCutShort && HasSafeEnd && End != LifeEnd.ComplianceExhausted
+                ? ResultDoubt.Bound("Life", $"{stop} There are {Data.Extent}.", new("Add rates beyond."))
                 : null,
             End == LifeEnd.HeldShut
                 ? FlawDoubt.HeldShut.Raise(
                     $"At {where} the constant load holds it shut, so it never fails while that load stays."
                 )
                 : null,
-            Cycling.Cycles.Count > 1 && blocks > 0 && blocks < ResultDoubt.FewBlocks.Limit
-                ? ResultDoubt.FewBlocks.Raise(
-                    Invariant($"The life is only {blocks:G2} blocks, and the order of the loads in a block is ignored, ")
-                        + "so it may be up to one block shorter."
+            isOrderBound
+                ? ResultDoubt.Bound(
+                    "Life",
+                    "The block's levels have no order, so the most damaging come first. The life may be up to one block longer.",
+                    new("Give the loads in their order.", InScript: "Use Cycling.Spectrum.")
                 )
                 : null,
         ];

@@ -11,14 +11,21 @@ public sealed partial class FlawLife : CrackLife
 
     private readonly double modulus;
     private readonly double? finalDepth;
-    private readonly ResistanceData? resistance;
     private readonly FlawToughness? toughness;
     private readonly FlawPath path;
+    private readonly CrackSize[] sizes;
     private readonly Life? through;
     private readonly FlawFailure? failure;
 
-    private FlawLife(Flaw flaw, RateData data, Cycling cycling, double? finalDepth, ResistanceData? resistance)
-        : base(data, Guard.NotNull(cycling).OnFlaw())
+    private FlawLife(
+        Flaw flaw,
+        RateData data,
+        Cycling cycling,
+        double? finalDepth,
+        ResistanceData? resistance,
+        BlockRates? rates = null
+    )
+        : base(data, Guard.NotNull(cycling).OnFlaw(), resistance)
     {
         Flaw = Guard.NotNull(flaw);
         if (!data.Axis.IsIntensity())
@@ -29,12 +36,11 @@ public sealed partial class FlawLife : CrackLife
         this.finalDepth = finalDepth is { } depth
             ? Guard.Between(depth, Math.BitIncrement(flaw.Depth), flaw.Formula.Thickness, nameof(finalDepth))
             : null;
-        this.resistance = resistance;
         toughness = resistance is null ? null : new(flaw, resistance);
         modulus = toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus ?? UsualModulus;
 
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
-        Rates = new(data, Cycling);
+        Rates = rates ?? new(data, Cycling);
         var loads = Cycling.Extremes;
 
         // The rates go by the flaw as it is before it tears, so they would be too slow from there on.
@@ -44,7 +50,7 @@ public sealed partial class FlawLife : CrackLife
         bool Breaks(FlawFront front) =>
             tearing?.Breaks(front.Size, loads) ?? (toughness is not null && front.Reaches(toughness.Value, loads));
 
-        path = new(Model, Rates, finalDepth, Breaks);
+        path = new(flaw, Rates, finalDepth, Breaks);
         failure = path.End == LifeEnd.Fracture ? tearing?.Under(path.Sizes[^1], loads) : null;
         through =
             path.End == LifeEnd.BreakThrough && Model.Next(path.Sizes[^1]) is { } next
@@ -52,40 +58,22 @@ public sealed partial class FlawLife : CrackLife
                 : null;
 
         Sum = through is null ? path.Sum(Cycling) : path.Sum(Cycling).Then(through.Sum);
-        var afterwards = through?.States.Skip(1).Select(state => new CrackSize(flaw.Formula.Thickness, state.Crack)) ?? [];
-        States =
-        [
-            .. path
-                .Sizes.Concat(afterwards)
-                .Zip(Sum.Mean, (size, elapsed) => new FlawState(elapsed, size.Depth, size.Length)),
-        ];
+        CrackSize[] jump = path.JumpsTo is { } far ? [path.Sizes[^1] with { Depth = far }] : [];
+        var afterwards = through?.Path.Cracks.Skip(1).Select(crack => new CrackSize(flaw.Formula.Thickness, crack)) ?? [];
+        sizes = [.. path.Sizes, .. jump, .. afterwards];
     }
 
     /// <summary>The flaw as it starts.</summary>
     public Flaw Flaw { get; }
 
     /// <summary>a at the end, in mm.</summary>
-    public double Depth => States[^1].Depth;
+    public double Depth => sizes[^1].Depth;
 
     /// <summary>c at the end, in mm.</summary>
-    public double SurfaceLength => States[^1].SurfaceLength;
+    public double SurfaceLength => sizes[^1].Length;
 
     /// <inheritdoc/>
     public override LifeEnd End => through?.End ?? path.End;
-
-    /// <summary>The cycles, or seconds, until it reaches the far face; NaN if it does not.</summary>
-    public double ElapsedAtBreakThrough => BreaksThrough ? States[path.Sizes.Count - 1].Elapsed : double.NaN;
-
-    /// <summary>Whether it goes through its wall before the part breaks.</summary>
-    public LeakBeforeBreak LeakBeforeBreak =>
-        path.End switch
-        {
-            LifeEnd.Fracture => LeakBeforeBreak.Breaks,
-            _ when !BreaksThrough => LeakBeforeBreak.NotReached,
-            _ when through is { End: LifeEnd.Fracture } && through.Sum.Mean[^1] == 0 => LeakBeforeBreak.Breaks,
-            _ when through is null || resistance is null => LeakBeforeBreak.Unknown,
-            _ => LeakBeforeBreak.Leaks,
-        };
 
     /// <summary>The least proof stress, in MPa, for which a life that ends in fracture holds; NaN for any other.</summary>
     public double LeastProofStress =>
@@ -94,7 +82,8 @@ public sealed partial class FlawLife : CrackLife
             : through?.LeastProofStress ?? double.NaN;
 
     /// <summary>The sizes, from the first to the end.</summary>
-    public IReadOnlyList<FlawState> States { get; }
+    public IReadOnlyList<FlawState> States =>
+        [.. sizes.Zip(Times, (size, elapsed) => new FlawState(elapsed, size.Depth, size.Length))];
 
     /// <inheritdoc/>
     public override Summary Summary
@@ -109,19 +98,20 @@ public sealed partial class FlawLife : CrackLife
                 Purpose is null ? null : (Sentence)$"{Purpose}:",
                 $"{Flaw.Description}: {life.Length}, to a = {depth:G4} and c = {length:G4} mm, where {life.End}",
                 life.Scatter,
+                life.Unchecked,
                 BreaksThrough ? BreakThroughSummary(life) : null,
-                resistance?.ToughnessSummary(modulus),
+                Resistance?.ToughnessSummary(modulus),
                 Flaw.LoadMeaning,
                 YieldSummary,
-                Flaw.Tensile is not null && resistance is null ? YieldState.CollapseOnlySummary : null,
+                Flaw.Tensile is not null && Resistance is null ? YieldState.CollapseOnlySummary : null,
             ];
             return new(this, $"{Purpose ?? "Life"}: {Flaw.Description}", sentences)
             {
                 Inputs = [.. Flaw.Inputs, .. life.Inputs, .. toughness?.Inputs ?? []],
                 Notes = [.. Notes, .. toughness?.Notes ?? [], .. failure?.Notes ?? []],
                 Table = life.Growth([
-                    new(depth.Key, place => States[place].Depth),
-                    new(length.Key, place => States[place].SurfaceLength),
+                    new(depth.Key, place => sizes[place].Depth),
+                    new(length.Key, place => sizes[place].Length),
                 ]),
                 SideTables = Flaw.InputTables,
             };
@@ -130,7 +120,9 @@ public sealed partial class FlawLife : CrackLife
 
     internal override LifeSum Sum { get; }
 
-    internal override bool IsFractureBound => failure?.IsLowerBound ?? through?.IsFractureBound ?? false;
+    private protected override bool HasFinalSize => finalDepth is not null;
+
+    private protected override string FinalSizeName => nameof(finalDepth);
 
     /// <summary>What its flaw is the answer to, if a search found it.</summary>
     private string? Purpose { get; init; }
@@ -160,8 +152,6 @@ public sealed partial class FlawLife : CrackLife
             (_, LifeEnd.Fracture) => YieldState.LinearSummary(LeastProofStress),
             ({ } proof, _) => YieldState.SectionSummary(proof),
         };
-
-    private bool BreaksThrough => path.Sizes[^1].Depth >= Flaw.Formula.Thickness;
 
     /// <summary>
     /// The life of a flaw under cycles. It ends at whichever comes first of its limits and the end of what is known.
@@ -199,7 +189,7 @@ public sealed partial class FlawLife : CrackLife
 
     /// <summary>The cycles, or seconds, until the flaw first has a depth in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not between the first and the last.</exception>
-    public double ElapsedAt(double depth) => At(Sum.Mean, Guard.InLife(depth, Flaw.Depth, Depth));
+    public double ElapsedAt(double depth) => At(Times, Guard.InLife(depth, Flaw.Depth, Depth));
 
     /// <summary>
     /// The state some cycles, or seconds, after another, of any shape. It goes no further than its own life does under these
@@ -209,12 +199,12 @@ public sealed partial class FlawLife : CrackLife
     public FlawState Step(FlawState state, double step)
     {
         Guard.NotNegative(step);
-        if (state.Depth >= (finalDepth ?? Flaw.Formula.Thickness))
+        if (state.Depth >= (finalDepth ?? Flaw.Formula.Thickness) || state.SurfaceLength >= Flaw.Formula.Room)
         {
             var grown =
                 through is null || state.SurfaceLength >= through.Setup.Specimen.PathEnd
                     ? new GrowthState(state.Elapsed, state.SurfaceLength)
-                    : Life.Continued(through.Setup.WithInitialCrack(state.SurfaceLength), Data, through.Cycling, resistance)
+                    : Life.Continued(through.Setup.WithInitialCrack(state.SurfaceLength), Data, through.Cycling, Resistance)
                         .Step(new(state.Elapsed, state.SurfaceLength), step);
             return state with { Elapsed = grown.Elapsed, SurfaceLength = grown.Crack };
         }
@@ -226,48 +216,26 @@ public sealed partial class FlawLife : CrackLife
     /// <summary>The state after some cycles, or the last one.</summary>
     internal FlawState StateAt(double elapsed)
     {
-        var cycles = Sum.Mean;
-        double Size(Func<FlawState, double> size) => new Polyline(cycles, States.Column(size)).At(elapsed);
+        double Size(Func<CrackSize, double> size) => new Polyline(Times, sizes.Column(size)).At(elapsed);
 
-        return elapsed >= cycles[^1] ? States[^1] : new(elapsed, Size(state => state.Depth), Size(state => state.SurfaceLength));
+        return elapsed >= Times[^1] ? States[^1] : new(elapsed, Size(size => size.Depth), Size(size => size.Length));
     }
-
-    private Sentence BreakThroughSummary(LifeSummary life)
-    {
-        var elapsed = life.Span("break_through_", "Until it breaks through", ElapsedAtBreakThrough) with
-        {
-            IsLowerBound = RestsOnBoundRates,
-        };
-        var verdict = new Fact("leak_before_break", "Leak before break", LeakBeforeBreak);
-        Fact Margin() => new("through_crack_margin", "Through crack's strength over the load", MarginOf(through!, resistance!));
-
-        Sentence afterwards = LeakBeforeBreak switch
-        {
-            LeakBeforeBreak.Leaks => $"and the through crack carries {Margin():F2} times the greatest load",
-            LeakBeforeBreak.Breaks => $"and the through crack breaks at once",
-            _ => $"but whether the through crack holds was not checked",
-        };
-        return $"{new Sentence("breaks through", verdict)} after {elapsed:G6} {Unit}, {afterwards}";
-    }
-
-    /// <summary>The load at which a through crack first runs, over the greatest of the cycles.</summary>
-    private static double MarginOf(Life life, ResistanceData resistance) =>
-        Strength.Of(life.Setup, resistance).FirstInstabilityLoad
-        / (life.Cycling.Extremes.Max * life.Cycling.Scale(life.Setup.Specimen));
 
     private FlawLife From(double depth, double length) =>
-        new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, resistance);
+        new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, Resistance, Rates);
 
-    private double At(double[] elapsed, double depth) => new Polyline(States.Column(state => state.Depth), elapsed).At(depth);
+    private protected override FlawLife With(ResistanceData other) => new(Flaw, Data, Cycling, finalDepth, other, Rates);
+
+    private double At(double[] elapsed, double depth) => new Polyline(sizes.Column(size => size.Depth), elapsed).At(depth);
 
     private protected override DoubtList GatherDoubts()
     {
         var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
         Doubt?[] own =
         [
-            .. new FlawDoubts(Flaw, path.Sizes, Sum.Mean).All,
+            .. new FlawBounds(Flaw, path, this).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
-            .. failure?.DoubtsWith(resistance) ?? [],
+            .. failure?.DoubtsWith(Resistance) ?? [],
             SectionProof is { } proof
                 ? YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : proof, modulus, load)
                 : null,

@@ -2,32 +2,32 @@ namespace DDFracture;
 
 /// <summary>
 /// The sizes that a flaw passes, each axis growing by the rates at its own tip. Either may stand still, so the course is ln(a·c),
-/// which is followed in even steps by the midpoint rule.
+/// which is followed in even steps by the midpoint rule. It ends where the formulas do, and the flaw then counts as through.
 /// </summary>
 internal sealed class FlawPath
 {
     private const double Step = 0.01;
 
-    private readonly FlawModel model;
     private readonly Flaw flaw;
     private readonly BlockRates rates;
     private readonly double lastDepth;
     private readonly Func<FlawFront, bool> breaks;
-    private readonly List<(CrackSize Size, FlawFront Front)> nodes = [];
+    private readonly List<Node> nodes = [];
     private bool hasEntered;
 
-    /// <param name="model">The flaw.</param>
+    /// <param name="flaw">The flaw.</param>
     /// <param name="rates">What a block does at a tip.</param>
     /// <param name="finalDepth">The depth at which to stop, if any.</param>
     /// <param name="breaks">Whether a front breaks under the greatest load.</param>
-    public FlawPath(FlawModel model, BlockRates rates, double? finalDepth, Func<FlawFront, bool> breaks)
+    public FlawPath(Flaw flaw, BlockRates rates, double? finalDepth, Func<FlawFront, bool> breaks)
     {
-        this.model = model;
-        flaw = model.Flaw;
+        this.flaw = flaw;
         this.rates = rates;
         this.breaks = breaks;
-        lastDepth = finalDepth ?? flaw.Formula.Thickness;
+        var wanted = finalDepth ?? flaw.Formula.Thickness;
+        lastDepth = Math.Min(wanted, FlawFormula.DeepestShare * flaw.Formula.Thickness);
         var end = Follow();
+        JumpsTo = end == LifeEnd.FinalCrack && wanted > nodes[^1].Size.Depth ? wanted : null;
         End = end == LifeEnd.FinalCrack && finalDepth is null ? LifeEnd.BreakThrough : end;
     }
 
@@ -35,39 +35,64 @@ internal sealed class FlawPath
 
     public IReadOnlyList<CrackSize> Sizes => nodes.View(node => node.Size);
 
-    public LifeSum Sum(Cycling cycling) =>
-        LifeIntegral.Of(
+    /// <summary>The depth that it is taken to reach at once from its last size; null if it ends there.</summary>
+    public double? JumpsTo { get; }
+
+    /// <summary>Its length at the far face, if its shape goes on changing as it last did.</summary>
+    public double LengthAtFarFace
+    {
+        get
+        {
+            var (size, share) = (nodes[^1].Size, nodes[^1].ShareOfDepth ?? 1);
+            return size.Length * Math.Pow(flaw.Formula.Thickness / size.Depth, (1 - share) / share);
+        }
+    }
+
+    /// <summary>About how many blocks its jump would really take.</summary>
+    public double BlocksSkipped =>
+        JumpsTo is { } depth ? Math.Log(depth / nodes[^1].Size.Depth) * nodes[^1].Size.Depth / nodes[^1].Deepest.Growth : 0;
+
+    public LifeSum Sum(Cycling cycling)
+    {
+        TipCourse Course(Func<FlawFront, TipDrive> tip, Func<CrackSize, double> size, Func<Node, BlockGrowth> block) =>
+            new([.. nodes.Select(node => tip(node.Front))], nodes.Column(node => 1 / size(node.Size)))
+            {
+                Blocks = [.. nodes.Select(block)],
+            };
+
+        var sum = LifeIntegral.Of(
             cycling,
             rates,
             nodes.Column(node => Math.Log(node.Size.Depth * node.Size.Length)),
-            new TipCourse([.. nodes.Select(node => node.Front.Deepest)], nodes.Column(node => 1 / node.Size.Depth)),
-            new TipCourse([.. nodes.Select(node => node.Front.Surface)], nodes.Column(node => 1 / node.Size.Length))
+            Course(front => front.Deepest, size => size.Depth, node => node.Deepest),
+            Course(front => front.Surface, size => size.Length, node => node.Surface)
         );
+        return JumpsTo is null ? sum : sum.ThenJump();
+    }
 
     private LifeEnd Follow()
     {
-        nodes.Add((flaw.Size, flaw.FrontAt(flaw.Size)));
-        if (EndAt(nodes[0].Front) is { } atOnce)
+        nodes.Add(NodeAt(flaw.Size));
+        if ((EndAt(nodes[0]) ?? (flaw.Depth >= lastDepth ? LifeEnd.FinalCrack : null)) is { } atOnce)
         {
             return atOnce;
         }
 
         while (true)
         {
-            var (size, front) = nodes[^1];
-            hasEntered |= CoverageOf(front) == Coverage.Inside;
+            var node = nodes[^1];
+            hasEntered |= node.Coverage == Coverage.Inside;
 
-            var atStart = ShareOfDepth(size, [front.Deepest, front.Surface]) ?? 0;
-            var middle = Grown(size, atStart, Step / 2).Size;
-            var share = ShareOfDepth(middle, model.Tips(middle)) ?? atStart;
-            var (next, limit) = Grown(size, share, Step);
-            var nextFront = flaw.FrontAt(next);
-            if (EndAt(nextFront) is { } end)
+            var atStart = node.ShareOfDepth ?? 0;
+            var share = NodeAt(Grown(node.Size, atStart, Step / 2).Size).ShareOfDepth ?? atStart;
+            var (size, limit) = Grown(node.Size, share, Step);
+            var next = NodeAt(size);
+            if (EndAt(next) is { } end)
             {
-                return StopWithin(size, share, end);
+                return StopWithin(node.Size, share, end);
             }
 
-            nodes.Add((next, nextFront));
+            nodes.Add(next);
             if (limit is { } reached)
             {
                 return reached;
@@ -78,13 +103,12 @@ internal sealed class FlawPath
     /// <summary>Ends the path at the last size of a step that goes on.</summary>
     private LifeEnd StopWithin(CrackSize from, double share, LifeEnd atEnd)
     {
-        LifeEnd? EndAfter(double step) => EndAt(flaw.FrontAt(Grown(from, share, step).Size));
+        Node After(double step) => NodeAt(Grown(from, share, step).Size);
 
         // The search runs from 1 to 2, where its last bit is a sensible accuracy.
-        var place = Bisect.Threshold(each => EndAfter((each - 1) * Step) is null, failsAt: 2, holdsAt: 1);
-        var last = Grown(from, share, (place - 1) * Step).Size;
-        nodes.Add((last, flaw.FrontAt(last)));
-        return EndAfter((Math.BitIncrement(place) - 1) * Step) ?? atEnd;
+        var place = Bisect.Threshold(each => EndAt(After((each - 1) * Step)) is null, failsAt: 2, holdsAt: 1);
+        nodes.Add(After((place - 1) * Step));
+        return EndAt(After((Math.BitIncrement(place) - 1) * Step)) ?? atEnd;
     }
 
     /// <summary>The size a step on, or less where the depth or the length reaches its limit.</summary>
@@ -102,16 +126,29 @@ internal sealed class FlawPath
         return (size, taken == toEdge || size.Length >= flaw.Formula.Room ? LifeEnd.ComplianceExhausted : null);
     }
 
-    /// <summary>d ln a / d ln(a·c); null if neither tip moves.</summary>
-    private double? ShareOfDepth(CrackSize size, TipDrive[] tips)
+    private Node NodeAt(CrackSize size)
     {
-        var deepening = rates.At(tips[0]).Growth / size.Depth;
-        var lengthening = rates.At(tips[1]).Growth / size.Length;
-        return deepening + lengthening > 0 ? deepening / (deepening + lengthening) : null;
+        var front = flaw.FrontAt(size);
+        return new(front, rates.At(front.Deepest), rates.At(front.Surface));
     }
 
-    private Coverage CoverageOf(FlawFront front) =>
-        (Coverage)Math.Max((int)rates.CoverageOf(front.Deepest), (int)rates.CoverageOf(front.Surface));
+    private LifeEnd? EndAt(Node node) => breaks(node.Front) ? LifeEnd.Fracture : GrowthPath.EndBy(node.Coverage, hasEntered);
 
-    private LifeEnd? EndAt(FlawFront front) => breaks(front) ? LifeEnd.Fracture : GrowthPath.EndBy(CoverageOf(front), hasEntered);
+    /// <summary>A front, and what a block does at its two tips.</summary>
+    private sealed record Node(FlawFront Front, BlockGrowth Deepest, BlockGrowth Surface)
+    {
+        public CrackSize Size => Front.Size;
+
+        public Coverage Coverage => Deepest.And(Surface).Coverage;
+
+        /// <summary>d ln a / d ln(a·c); null if neither tip moves.</summary>
+        public double? ShareOfDepth
+        {
+            get
+            {
+                var (deepening, lengthening) = (Deepest.Growth / Size.Depth, Surface.Growth / Size.Length);
+                return deepening + lengthening > 0 ? deepening / (deepening + lengthening) : null;
+            }
+        }
+    }
 }

@@ -15,16 +15,20 @@ internal sealed class Fracture
     /// <param name="setup">The setup.</param>
     /// <param name="cycling">The cycles.</param>
     /// <param name="resistance">The resistance data; null to look only for collapse.</param>
-    /// <param name="end">The crack at which something else ends the life.</param>
-    private Fracture(Setup setup, Cycling cycling, ResistanceData? resistance, double end)
+    /// <param name="endFrom">The crack at which something else ends a life that starts at another.</param>
+    private Fracture(Setup setup, Cycling cycling, ResistanceData? resistance, Func<double, double> endFrom)
     {
         this.setup = setup;
         solver = resistance is null ? null : new(resistance, window: null);
 
         var greatest = cycling.Extremes.Max * cycling.Scale(setup.Specimen);
         search = new(setup, solver is null ? ResistanceCurve.Unlimited : new(solver), cycling.Control, greatest);
-        Failure = search.UpTo(Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
+        Start = Torn(setup.InitialCrack);
+        Failure = search.UpTo(Math.Min(endFrom(Start), double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
     }
+
+    /// <summary>Where the first load leaves the initial crack.</summary>
+    public double Start { get; }
 
     /// <summary>Null if no crack runs before the life ends otherwise.</summary>
     public Failure? Failure { get; }
@@ -33,14 +37,17 @@ internal sealed class Fracture
     public YieldState? Yield => Failure is null ? null : search.YieldAt(Failure.Crack);
 
     /// <summary>Null if nothing but the rates can end the life. With tensile data alone, collapse does.</summary>
-    public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, double end) =>
-        resistance is null && setup.Drive.Plasticity is null ? null : new(setup, cycling, resistance, end);
+    public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, Func<double, double> endFrom) =>
+        resistance is null && setup.Drive.Plasticity is null ? null : new(setup, cycling, resistance, endFrom);
 
     public bool IsCollapseOnly => solver is null;
 
+    /// <summary>The greatest load tears a crack until the resistance has risen, or K has fallen, far enough.</summary>
+    public double Torn(double crack) => search.StableEnd(crack) ?? crack;
+
     public IEnumerable<Doubt?> DoubtsAbout(Life life)
     {
-        Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life), Yield?.MustYield()];
+        Doubt?[] own = [Failure?.ArrestDoubt, Bound(), Yield?.MustYield()];
         var ofData = solver is null ? Yield?.DoubtsWith(data: null) ?? [] : DoubtsOfData(solver, life.Crack);
         return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
     }
@@ -72,22 +79,5 @@ internal sealed class Fracture
                 Invariant($"From {crack:G5} mm the greatest load tears the crack as far as the resistance data or the known ")
                     + "compliance reach. That was taken for fracture, so the life may be longer."
             );
-    }
-
-    /// <summary>The first load tears the crack until the resistance has risen, or K has fallen, far enough.</summary>
-    private Doubt? TearsAtOnce(Life life)
-    {
-        if (search.StableEnd(setup.InitialCrack) is not { } stop)
-        {
-            return null;
-        }
-
-        var share = life.ElapsedAt(Math.Min(stop, life.Crack)) / life.Sum.Mean[^1];
-        return share > ResultDoubt.TearsAtOnce.Limit
-            ? ResultDoubt.TearsAtOnce.Raise(
-                Invariant($"The greatest load drives the crack to about {stop:G4} mm at once, ")
-                    + Invariant($"but {share:P0} of the life is counted for that stretch.")
-            )
-            : null;
     }
 }

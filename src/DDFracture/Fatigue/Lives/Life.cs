@@ -6,11 +6,13 @@ namespace DDFracture;
 /// </summary>
 public sealed partial class Life : CrackLife
 {
+    private const double NotableTearing = 0.001;
+
     private readonly Fracture? fracture;
-    private readonly ResistanceData? resistance;
+    private readonly double? finalCrack;
 
     private Life(Setup setup, RateData data, Cycling cycling, double? finalCrack, ResistanceData? resistance)
-        : base(data, Guard.NotNull(cycling))
+        : base(data, Guard.NotNull(cycling), resistance)
     {
         Setup = Guard.NotNull(setup);
         if (finalCrack is { } final && !(final > setup.InitialCrack))
@@ -20,10 +22,14 @@ public sealed partial class Life : CrackLife
 
         Rates = new(data, cycling);
         Model = cycling.On(setup, data.Axis.IsIntensity());
-        this.resistance = resistance;
-        var withinRates = PathWithinRates(finalCrack);
-        fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
-        Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
+        this.finalCrack = finalCrack;
+
+        // The search for fracture goes no further than the rates do, and they are needed only from where the first load stops.
+        GrowthPath? withinRates = null;
+        fracture = Fracture.Of(setup, cycling, resistance, start => (withinRates = PathWithinRates(start)).Cracks[^1]);
+        Path = fracture is { Failure: { } failure }
+            ? PathBetween(fracture.Start, failure.Crack, LifeEnd.Fracture)
+            : withinRates ?? PathWithinRates(setup.InitialCrack);
         Sum = LifeIntegral.Of(cycling, Rates, Path.Cracks, new TipCourse(Path.Drives));
     }
 
@@ -36,9 +42,9 @@ public sealed partial class Life : CrackLife
     /// <inheritdoc/>
     public override LifeEnd End => Path.End;
 
-    /// <summary>a(N), from the initial crack to the end.</summary>
+    /// <summary>a(N), from where the first load leaves the initial crack to the end.</summary>
     public IReadOnlyList<GrowthState> States =>
-        [.. Sum.Mean.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];
+        [.. Times.Zip(Path.Cracks, (elapsed, crack) => new GrowthState(elapsed, crack))];
 
     /// <summary>As <see cref="Strength.LeastProofStress"/>, for a life that ends in fracture; NaN for any other.</summary>
     public double LeastProofStress => fracture?.Yield?.LeastProof ?? double.NaN;
@@ -54,14 +60,15 @@ public sealed partial class Life : CrackLife
             [
                 $"Life: {life.Length}, from a crack of {first:G5} to {last:G5} mm, where {life.End}",
                 life.Scatter,
-                resistance?.ToughnessSummary(Setup.Specimen.IntensityModulus),
+                life.Unchecked,
+                Resistance?.ToughnessSummary(Setup.Specimen.IntensityModulus),
                 Setup.LoadMeaning,
                 YieldSummary,
             ];
             return new(this, "Life", sentences)
             {
-                Inputs = [.. Setup.Inputs, .. life.Inputs, .. resistance is null ? [] : new[] { resistance.Input }],
-                Notes = [.. Notes],
+                Inputs = [.. Setup.Inputs, .. life.Inputs, .. Resistance is null ? [] : new[] { Resistance.Input }],
+                Notes = [.. Notes, .. TearingNote],
                 Table = life.Growth([new("crack_mm", place => Path.Cracks[place])]),
             };
         }
@@ -87,7 +94,14 @@ public sealed partial class Life : CrackLife
 
     internal override LifeSum Sum { get; }
 
-    internal override bool IsFractureBound => fracture?.Failure is { IsBound: true };
+    private protected override bool HasFinalSize => finalCrack is not null;
+
+    private protected override string FinalSizeName => nameof(finalCrack);
+
+    private IEnumerable<string> TearingNote =>
+        Path.Cracks[0] > (1 + NotableTearing) * Setup.InitialCrack
+            ? [Invariant($"The greatest load tears the crack to {Path.Cracks[0]:G4} mm at once, so cycles count from there.")]
+            : [];
 
     internal override string Reason =>
         End == LifeEnd.Fracture && fracture?.Failure?.Arrest is not null
@@ -141,15 +155,15 @@ public sealed partial class Life : CrackLife
 
     /// <summary>The cycles, or seconds, from the initial crack to a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not between the initial one and the end.</exception>
-    public double ElapsedAt(double crack) => At(Sum.Mean, crack);
+    public double ElapsedAt(double crack) => At(Times, crack);
 
     /// <summary>The state some cycles, or seconds, after another. It goes no further than the end of the life.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The state's crack is outside the life, or the step is negative.</exception>
     public GrowthState Step(GrowthState state, double step)
     {
         var spent = ElapsedAt(state.Crack);
-        var taken = Math.Min(Guard.NotNegative(step), Sum.Mean[^1] - spent);
-        return new(state.Elapsed + taken, Math.Max(state.Crack, new Polyline(Sum.Mean, Path.Cracks).At(spent + taken)));
+        var taken = Math.Min(Guard.NotNegative(step), Times[^1] - spent);
+        return new(state.Elapsed + taken, Math.Max(state.Crack, new Polyline(Times, Path.Cracks).At(spent + taken)));
     }
 
     /// <summary>The interval of the cycles up to a crack length in mm: the band of a(N).</summary>
@@ -157,8 +171,8 @@ public sealed partial class Life : CrackLife
     /// <exception cref="ArgumentOutOfRangeException">
     /// The crack is outside the life, or the confidence not between 0 and 1.
     /// </exception>
-    public PredictionInterval IntervalAt(double crack, double confidence = 0.9) =>
-        Sum.Interval(elapsed => At(elapsed, crack), confidence);
+    public PredictionInterval IntervalAt(double crack, double confidence = UsualConfidence) =>
+        IntervalUpTo(elapsed => At(elapsed, crack), confidence);
 
     /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
     internal static Life Continued(Setup setup, RateData rates, Cycling cycling, ResistanceData? resistance) =>
@@ -180,9 +194,11 @@ public sealed partial class Life : CrackLife
                 nameof(speeds)
             );
 
+    private protected override Life With(ResistanceData other) => new(Setup, Data, Cycling, finalCrack, other);
+
     private protected override DoubtList GatherDoubts() =>
         DoubtList
-            .Of(Setup, Data, Cycling, resistance)
+            .Of(Setup, Data, Cycling, Resistance)
             .And([.. DoubtsOfRates, .. FractureDoubts, .. OwnDoubts()]);
 
     private IEnumerable<Doubt?> OwnDoubts()
@@ -200,18 +216,19 @@ public sealed partial class Life : CrackLife
             .Select(doubt => doubt?.About(Subject));
     }
 
-    private GrowthPath PathTo(double crack, LifeEnd end) =>
-        GrowthPath.Between(Setup.Specimen, Model.Tip, Setup.InitialCrack, crack, end);
+    /// <summary>A first load may tear the crack past the end.</summary>
+    private GrowthPath PathBetween(double start, double crack, LifeEnd end) =>
+        GrowthPath.Between(Setup.Specimen, Model.Tip, Math.Min(start, crack), crack, end);
 
     /// <summary>To the final crack or the specimen's end, unless the rates end first.</summary>
-    private GrowthPath PathWithinRates(double? finalCrack)
+    private GrowthPath PathWithinRates(double start)
     {
         var specimen = Setup.Specimen;
         var whole =
             finalCrack <= specimen.PathEnd
-                ? PathTo(finalCrack.Value, LifeEnd.FinalCrack)
-                : PathTo(specimen.PathEnd, GrowthPath.AtEndOf(specimen));
-        return whole.Leaves(Rates, Model.Tip) is var (crack, end) ? PathTo(crack, end) : whole;
+                ? PathBetween(start, finalCrack.Value, LifeEnd.FinalCrack)
+                : PathBetween(start, specimen.PathEnd, GrowthPath.AtEndOf(specimen));
+        return whole.Leaves(Rates, Model.Tip) is var (crack, end) ? PathBetween(start, crack, end) : whole;
     }
 
     private double At(double[] elapsed, double crack) =>

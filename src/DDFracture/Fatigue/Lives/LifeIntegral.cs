@@ -7,6 +7,7 @@ namespace DDFracture;
 internal sealed class LifeIntegral
 {
     private readonly BlockRates rates;
+    private readonly IReadOnlyList<CycleCount> cycles;
     private readonly double cyclesPerBlock;
     private readonly double[] places;
     private readonly TipCourse[] tips;
@@ -22,6 +23,7 @@ internal sealed class LifeIntegral
         this.rates = rates;
         this.places = places;
         this.tips = tips;
+        cycles = cycling.Cycles;
         cyclesPerBlock = cycling.CyclesPerBlock;
         blocks = [.. Enumerable.Range(0, places.Length).Select(BlockAt)];
         drives = tips.All(tip => tip.Drives.All(BlockRates.IsPlain))
@@ -38,6 +40,7 @@ internal sealed class LifeIntegral
             drives is not null && rates.Kinds is [{ Curve.Level: { } level } only] ? OfOwnCurves(only.Curve, level) : OfFactors();
         return sum with
         {
+            Advance = (place, kind) => tips.Sum(tip => WeightOf(tip, place) * rates.Of(cycles[kind], tip.Drives[place])),
             BoundGrowth = MeanOver(sum.Mean, block => block.BoundGrowth / block.Growth),
             BoundCycles = MeanOver(sum.Mean, block => block.BoundCycles / (tips.Length * cyclesPerBlock)),
         };
@@ -61,7 +64,7 @@ internal sealed class LifeIntegral
         var half = Bisect.FirstAtOrAbove(mean, mean[^1] / 2);
         var shares = rates.Shares(tips.MaxBy(tip => WeightOf(tip, half) * rates.At(tip.Drives[half]).Growth)!.Drives[half]);
         var factors = shares.Keys.Where(each => each.HasScatter).OrderBy(each => each.Ratio).SelectMany(each => each.Factors);
-        double[][] tests = [.. factors.Select(factor => mean.Column(cycles => factor * cycles))];
+        double[][] tests = [.. factors.Select(factor => mean.Column(elapsed => factor * elapsed))];
         return new(mean, tests, tests.Length > 0 ? new(shares) : null);
     }
 
@@ -72,7 +75,7 @@ internal sealed class LifeIntegral
         var sum = default(BlockGrowth);
         foreach (var tip in tips)
         {
-            var (block, weight) = (rates.At(tip.Drives[place]), WeightOf(tip, place));
+            var (block, weight) = (tip.Blocks?[place] ?? rates.At(tip.Drives[place]), WeightOf(tip, place));
             sum = sum.And(block with { Growth = weight * block.Growth, BoundGrowth = weight * block.BoundGrowth });
         }
 
@@ -104,25 +107,25 @@ internal sealed class LifeIntegral
 
     private double[] Summed(Func<int, double> cyclesPerLength)
     {
-        var cycles = new double[places.Length];
-        for (var cell = 0; cell + 1 < cycles.Length; cell++)
+        var elapsed = new double[places.Length];
+        for (var cell = 0; cell + 1 < elapsed.Length; cell++)
         {
             var length = places[cell + 1] - places[cell];
-            cycles[cell + 1] = cycles[cell] + (length > 0 ? length * cyclesPerLength(cell) : 0);
+            elapsed[cell + 1] = elapsed[cell] + (length > 0 ? length * cyclesPerLength(cell) : 0);
         }
 
-        return cycles;
+        return elapsed;
     }
 
     /// <summary>Each cell weighs by the cycles that are spent in it.</summary>
-    private double MeanOver(double[] cycles, Func<BlockGrowth, double> value)
+    private double MeanOver(double[] elapsed, Func<BlockGrowth, double> value)
     {
         var sum = 0.0;
         for (var cell = 0; cell + 1 < blocks.Length; cell++)
         {
-            sum += (cycles[cell + 1] - cycles[cell]) * 0.5 * (value(blocks[cell]) + value(blocks[cell + 1]));
+            sum += (elapsed[cell + 1] - elapsed[cell]) * 0.5 * (value(blocks[cell]) + value(blocks[cell + 1]));
         }
 
-        return cycles[^1] == 0 ? 0 : sum / cycles[^1];
+        return elapsed[^1] == 0 ? 0 : sum / elapsed[^1];
     }
 }

@@ -3,14 +3,23 @@ namespace DDFracture;
 /// <summary>One tip along a course.</summary>
 /// <param name="Drives">What drives it at each place.</param>
 /// <param name="Weights">How much a millimetre of its growth advances the course there; null if it is the course.</param>
-internal sealed record TipCourse(TipDrive[] Drives, double[]? Weights = null);
+internal sealed record TipCourse(TipDrive[] Drives, double[]? Weights = null)
+{
+    /// <summary>What a block does to it at each place, if that is known already.</summary>
+    public BlockGrowth[]? Blocks { get; init; }
+}
 
-/// <summary>The cycles up to each place of a course, for the mean and for each test.</summary>
+/// <summary>
+/// The cycles up to each place of a course, for the mean and for each test, with a block's growth spread evenly over its cycles.
+/// </summary>
 /// <param name="Mean">The mean's.</param>
 /// <param name="Tests">Each test's; none if the tests show no scatter.</param>
 /// <param name="Mixed">Null unless the life rests on tests at several ratios, or under a spectrum or a constant load.</param>
 internal sealed record LifeSum(double[] Mean, double[][] Tests, MixedScatter? Mixed)
 {
+    /// <summary>How far one cycle advances the course, by the place and by the cycle's place in the block's kinds.</summary>
+    public Func<int, int, double> Advance { get; init; } = (_, _) => 1;
+
     /// <summary>Whether the tests differ in shape, and not only by a factor.</summary>
     public bool HasOwnShapes { get; init; }
 
@@ -25,6 +34,15 @@ internal sealed record LifeSum(double[] Mean, double[][] Tests, MixedScatter? Mi
     /// <param name="confidence">That of the interval.</param>
     public PredictionInterval Interval(Func<double[], double> cycles, double confidence) =>
         Mixed?.About(cycles(Mean), confidence) ?? PredictionInterval.OfLogarithms(Tests.Column(cycles), confidence);
+
+    /// <summary>With one more place, which the crack reaches at once.</summary>
+    public LifeSum ThenJump() =>
+        this with
+        {
+            Mean = [.. Mean, Mean[^1]],
+            Tests = Array.ConvertAll(Tests, double[] (test) => [.. test, test[^1]]),
+            Advance = (place, kind) => Advance(Math.Min(place, Mean.Length - 1), kind),
+        };
 
     /// <summary>This life and then another, from the same rates and cycles. The other's first place is this one's last.</summary>
     public LifeSum Then(LifeSum next)
@@ -42,6 +60,7 @@ internal sealed record LifeSum(double[] Mean, double[][] Tests, MixedScatter? Mi
         {
             Mean = Joined(Mean, next.Mean),
             Tests = [.. Tests.Zip(afterwards, Joined)],
+            Advance = (place, kind) => place < Mean.Length ? Advance(place, kind) : next.Advance(place - Mean.Length + 1, kind),
             BoundGrowth = double.Lerp(BoundGrowth, next.BoundGrowth, share),
             BoundCycles = double.Lerp(BoundCycles, next.BoundCycles, share),
         };

@@ -17,16 +17,34 @@ internal sealed class LifeSummary(CrackLife life)
                 return $"{Whole:G6} {life.Unit}{Blocks("blocks", Whole)}";
             }
 
-            var growing = Span("growth_", "Growth before it is held shut", life.Sum.Mean[^1]);
+            var growing = Span("growth_", "Growth before it is held shut", life.Times[^1]);
             var never = new Sentence("no failure", Whole);
             return $"{never}, with growth for {growing:G6} {life.Unit}{Blocks("growth_blocks", growing)}";
         }
     }
 
-    public Sentence? Scatter =>
-        life.Sum.Tests.Length > 1 && !IsHeldShut
-            ? (Sentence)$"one more specimen: {Whole.Within(life.Interval(0.9))}"
-            : null;
+    public Sentence? Scatter
+    {
+        get
+        {
+            var sources = (life.RatesScatter, life.ToughnessScatters) switch
+            {
+                (true, true) => ", by its rates and its toughness",
+                (false, true) => ", by its toughness alone",
+                (true, false) => "",
+                _ => null,
+            };
+            return sources is not null && life.Interval() is { Lower: < double.PositiveInfinity } interval
+                ? (Sentence)$"one more specimen{sources}: {Whole.Within(interval)}"
+                : null;
+        }
+    }
+
+    /// <summary>For a life that the part may not last. One that ends in collapse says so itself.</summary>
+    public Sentence? Unchecked =>
+        life.HasSafeEnd || life.End == LifeEnd.Fracture
+            ? null
+            : new("fracture was not checked, and may come first: give a toughness, or a final size");
 
     public IEnumerable<Fact> Inputs => [.. life.Cycling.Inputs(life.Data.Axis.IsPerSecond()), life.Data.Input];
 
@@ -41,9 +59,12 @@ internal sealed class LifeSummary(CrackLife life)
     /// <param name="sizes">The crack's sizes, by the number of the place.</param>
     public ResultTable Growth(IEnumerable<ColumnOf<int>> sizes)
     {
-        var elapsed = life.Sum.Mean;
+        var elapsed = life.Times;
         var places = new RowView<int>(elapsed.Length, place => place);
-        var bands = new Lazy<PredictionInterval?[]>(() => [.. places.Select(life.BandAt)]);
+        PredictionInterval? BandAt(int place) =>
+            place == elapsed.Length - 1 && life.ToughnessScatters && !IsHeldShut ? life.Interval() : life.BandAt(place);
+
+        var bands = new Lazy<PredictionInterval?[]>(() => [.. places.Select(BandAt)]);
         return ResultTable.Of("Growth", () => places, [
             .. sizes,
             new(Whole.Key, place => elapsed[place]),

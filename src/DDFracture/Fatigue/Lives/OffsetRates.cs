@@ -22,11 +22,6 @@ internal sealed class OffsetRates
 {
     private const double WidestStep = 0.025;
 
-    // Beyond this many cycles, those within these steps of ln(range) and of the whole span in their mean are taken together.
-    private const int MostCycles = 500;
-    private const double RangeStep = 0.02;
-    private const double MeanStep = 0.01;
-
     private readonly RateAxis axis;
     private readonly CycleCount[] cycles;
     private readonly double[] ratios;
@@ -35,7 +30,7 @@ internal sealed class OffsetRates
     public OffsetRates(RateData data, Cycling cycling)
     {
         axis = data.Axis;
-        cycles = cycling.Cycles.Count > MostCycles ? Binned(cycling) : [.. cycling.Cycles];
+        cycles = new CycleBins(cycling.Cycles).Together();
 
         double[] measured = [.. data.Ratios];
         ratios = [.. measured.Zip(measured.Skip(1), Divided).SelectMany(some => some), measured[^1]];
@@ -56,39 +51,23 @@ internal sealed class OffsetRates
         var block = new BlockGrowth(0, 0, 0, Coverage.Shut);
         foreach (var cycle in cycles)
         {
-            var (one, other) = (tip.Under(cycle.Max), axis.IsPerSecond() ? 0 : tip.Under(cycle.Min));
-            var (max, min) = (Math.Max(one, other), Math.Min(one, other));
-            if (max > 0 && max > min)
-            {
-                block = block.And(Of(max, min, cycle.Count, shares));
-            }
+            block = block.And(Of(cycle, tip, shares));
         }
 
         return block;
+    }
+
+    public BlockGrowth Of(CycleCount cycle, TipDrive tip, Dictionary<RateLevel, double>? shares = null)
+    {
+        var (one, other) = (tip.Under(cycle.Max), axis.IsPerSecond() ? 0 : tip.Under(cycle.Min));
+        var (max, min) = (Math.Max(one, other), Math.Min(one, other));
+        return max > 0 && max > min ? Of(max, min, cycle.Count, shares) : new(0, 0, 0, Coverage.Shut);
     }
 
     private static IEnumerable<double> Divided(double from, double to)
     {
         var parts = (int)Math.Ceiling((to - from) / WidestStep);
         return Enumerable.Range(0, parts).Select(part => double.Lerp(from, to, (double)part / parts));
-    }
-
-    /// <summary>
-    /// The cycle of the greatest range stays by itself, so that binning cannot hide it from the top of the data.
-    /// </summary>
-    private static CycleCount[] Binned(Cycling cycling)
-    {
-        var span = cycling.Extremes.Width;
-        var greatest = cycling.Cycles.MaxBy(cycle => cycle.Max - cycle.Min);
-        (int, int) BinOf(CycleCount cycle) =>
-            cycle == greatest
-                ? (int.MaxValue, 0)
-                : (
-                    (int)Math.Floor(Math.Log(cycle.Max - cycle.Min) / RangeStep),
-                    (int)Math.Floor((cycle.Max + cycle.Min) / (2 * MeanStep * span))
-                );
-
-        return [.. cycling.Cycles.AggregateBy(BinOf, seed: default(CycleCount), BlockRates.Together).Select(bin => bin.Value)];
     }
 
     private BlockGrowth Of(double max, double min, double count, Dictionary<RateLevel, double>? shares)

@@ -7,8 +7,13 @@ namespace DDFracture;
 internal static class SurvivingFlaw
 {
     private const double LeastScale = 0.01;
-    private const double Stride = 1.15;
-    private const int Halvings = 20;
+
+    // The search takes longer strides while a flaw lasts far longer than it has to.
+    private const double LeastStride = 1.15;
+    private const double GreatestStride = 2;
+
+    // Of the size, or of the life.
+    private const double Accuracy = 1e-7;
 
     /// <param name="scaled">The life of the flaw at a multiple of its size.</param>
     /// <param name="greatest">The multiple at which it no longer fits.</param>
@@ -16,28 +21,36 @@ internal static class SurvivingFlaw
     /// <param name="confidence">That of the interval whose lower end counts; null for the mean.</param>
     public static double LargestScale(Func<double, FlawLife> scaled, double greatest, double life, double? confidence)
     {
-        double Survived(FlawLife each) => each.Remaining(_ => 0, confidence);
+        double Survived(double scale) => scaled(scale).Remaining(_ => 0, confidence);
 
-        var smallest = scaled(LeastScale);
-        if (Survived(smallest) < life)
+        var holds = new Trial(LeastScale, Survived(LeastScale));
+        if (holds.Life < life)
         {
-            var limit = Invariant($"at most {Survived(smallest):G6}, that of a flaw {smallest.Flaw.Depth:G3} mm deep");
+            var limit = Invariant($"at most {holds.Life:G6}, that of a flaw {scaled(LeastScale).Flaw.Depth:G3} mm deep");
             throw Guard.OutOfRange(nameof(life), life, limit);
         }
 
-        var holds = LeastScale;
-        while (holds * Stride < greatest && Survived(scaled(holds * Stride)) >= life)
+        var fails = new Trial(greatest, Life: 0);
+        while (holds.Scale * StrideAfter(holds.Life / life) is var scale && scale < fails.Scale)
         {
-            holds *= Stride;
+            var next = new Trial(scale, Survived(scale));
+            (holds, fails) = next.Life >= life ? (next, fails) : (holds, next);
         }
 
-        var fails = Math.Min(holds * Stride, greatest);
-        for (var halving = 0; halving < Halvings; halving++)
+        // A life is nearly a power of the size, but it may also jump, so every third trial halves.
+        for (var trial = 1; fails.Scale > (1 + Accuracy) * holds.Scale && holds.Life > (1 + Accuracy) * life; trial++)
         {
-            var scale = Math.Sqrt(holds * fails);
-            (holds, fails) = Survived(scaled(scale)) >= life ? (scale, fails) : (holds, scale);
+            var byPower = Math.Log(holds.Life / ((1 + Accuracy / 2) * life)) / Math.Log(holds.Life / fails.Life);
+            var scale = holds.Scale * Math.Pow(fails.Scale / holds.Scale, byPower is > 0 and < 1 && trial % 3 > 0 ? byPower : 0.5);
+            var next = new Trial(scale, Survived(scale));
+            (holds, fails) = next.Life >= life ? (next, fails) : (holds, next);
         }
 
-        return holds;
+        return holds.Scale;
     }
+
+    private static double StrideAfter(double surplus) =>
+        double.IsFinite(surplus) ? Math.Clamp(Math.Sqrt(surplus), LeastStride, GreatestStride) : LeastStride;
+
+    private sealed record Trial(double Scale, double Life);
 }

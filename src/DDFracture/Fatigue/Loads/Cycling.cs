@@ -14,10 +14,12 @@ public readonly record struct CycleCount(double Max, double Min, double Count)
 public sealed class Cycling : IDoubted
 {
     private readonly Cycled cycled;
+    private readonly Lazy<CycleOrder> order;
 
-    private Cycling(Cycled cycled, IReadOnlyList<CycleCount> cycles, DoubtList? doubts = null)
+    private Cycling(Cycled cycled, IReadOnlyList<CycleCount> cycles, Lazy<CycleOrder>? order = null, DoubtList? doubts = null)
     {
         this.cycled = cycled;
+        this.order = order ?? new(() => CycleOrder.OfLevels(cycles));
         Cycles = cycles;
         Doubts = doubts ?? DoubtList.None;
     }
@@ -64,7 +66,7 @@ public sealed class Cycling : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static Cycling Displacement(double max, double ratio) => new(Cycled.Displacement, One(max, ratio));
 
-    /// <summary>A block that repeats, counted by rainflow. Its cycles add linearly: retardation is not modelled.</summary>
+    /// <summary>A block that repeats, counted by rainflow. Its cycles come in their order, but none retards the next.</summary>
     /// <param name="loads">
     /// Forces in N, or a flaw's stresses in MPa, in order; points between the turning points do no harm.
     /// </param>
@@ -72,12 +74,20 @@ public sealed class Cycling : IDoubted
     /// <exception cref="ArgumentException">A load is not finite, or no cycle has a positive maximum.</exception>
     public static Cycling Spectrum(IEnumerable<double> loads, bool isDisplacement = false)
     {
-        var kinds = Rainflow.Count(Guard.AllFinite(loads)).CountBy(cycle => cycle);
+        var kinds = new OrderedDictionary<(double Max, double Min), double>();
+        int Counted((double, double) cycle)
+        {
+            kinds.TryAdd(cycle, 0, out var kind);
+            kinds.SetAt(kind, kinds.GetAt(kind).Value + 1);
+            return kind;
+        }
+
+        int[] sequence = [.. Rainflow.Count(Guard.AllFinite(loads)).Select(Counted)];
         CycleCount[] cycles = [.. kinds.Select(kind => new CycleCount(kind.Key.Max, kind.Key.Min, kind.Value))];
-        return Block(cycles, isDisplacement, nameof(loads));
+        return Block(cycles, isDisplacement, nameof(loads), new(() => CycleOrder.OfSequence(cycles, sequence)));
     }
 
-    /// <summary>A block that repeats, from cycles that are counted already. They add linearly.</summary>
+    /// <summary>A block that repeats, from cycles that are counted already. They have no order, so the worst come first.</summary>
     /// <param name="levels">Forces in N, each maximum above its minimum, with counts that are not negative.</param>
     /// <param name="isDisplacement">Whether they are machine displacements, in mm.</param>
     /// <exception cref="ArgumentException">A level is outside its range, or no cycle has a positive maximum.</exception>
@@ -105,7 +115,7 @@ public sealed class Cycling : IDoubted
     public Cycling AsStress() =>
         IsDisplacement
             ? throw new InvalidOperationException("These cycles are displacements, and cannot be taken for stresses.")
-            : new(Cycled.Stress, Cycles, DoubtList.Of(this));
+            : new(Cycled.Stress, Cycles, order, DoubtList.Of(this));
 
     /// <summary>The same cycles with every load multiplied, as by a safety factor.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The factor is not positive and finite.</exception>
@@ -113,7 +123,7 @@ public sealed class Cycling : IDoubted
     {
         Guard.Positive(factor);
         CycleCount[] scaled = [.. Cycles.Select(cycle => cycle with { Max = factor * cycle.Max, Min = factor * cycle.Min })];
-        return new(cycled, Array.AsReadOnly(scaled), DoubtList.Of(this));
+        return new(cycled, Array.AsReadOnly(scaled), order, DoubtList.Of(this));
     }
 
     /// <summary>The cycle, or the size of the block.</summary>
@@ -146,7 +156,9 @@ public sealed class Cycling : IDoubted
             _ => ("displacement_mm", "machine displacement", "mm"),
         };
 
-    internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, doubts);
+    internal Cycling WithDoubts(DoubtList doubts) => new(cycled, Cycles, order, doubts);
+
+    internal CycleOrder Order => order.Value;
 
     internal Control Control => IsDisplacement ? Control.Displacement : Control.Force;
 
@@ -154,7 +166,7 @@ public sealed class Cycling : IDoubted
     internal ValueRange Extremes => new(Cycles.Min(cycle => cycle.Min), Cycles.Max(cycle => cycle.Max));
 
     /// <summary>The same numbers, known to be forces if they are not displacements.</summary>
-    internal Cycling AsStated() => cycled == Cycled.Load ? new(Cycled.Force, Cycles, DoubtList.Of(this)) : this;
+    internal Cycling AsStated() => cycled == Cycled.Load ? new(Cycled.Force, Cycles, order, DoubtList.Of(this)) : this;
 
     /// <summary>A share of these cycles, as the stresses on a flaw.</summary>
     internal Cycling OnFlaw(double share = 1) =>
@@ -194,9 +206,9 @@ public sealed class Cycling : IDoubted
     internal double MaxForceOfTest(Specimen specimen, double crack) =>
         Cycles[0].Max * Scale(specimen) / (IsDisplacement ? specimen.Compliance(crack) : 1);
 
-    private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter) =>
+    private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter, Lazy<CycleOrder>? order = null) =>
         Array.Exists(cycles, cycle => cycle.Max > 0)
-            ? new(isDisplacement ? Cycled.Displacement : Cycled.Load, Array.AsReadOnly(cycles))
+            ? new(isDisplacement ? Cycled.Displacement : Cycled.Load, Array.AsReadOnly(cycles), order)
             : throw new ArgumentException(
                 "The loads hold no cycle with a positive maximum. Such cycles grow a crack only where a constant tension holds "
                     + "it open. For that case, move an even part of the tension into the loads, "

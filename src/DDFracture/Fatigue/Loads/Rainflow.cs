@@ -3,34 +3,41 @@ namespace DDFracture;
 /// <summary>Rainflow counting of a block that repeats. Started at its highest peak, it leaves no half cycle.</summary>
 internal static class Rainflow
 {
-    public static List<(double Max, double Min)> Count(double[] loads)
+    /// <summary>The cycles, in the order of their peaks. A crack grows on the way up to a peak.</summary>
+    public static IEnumerable<(double Max, double Min)> Count(double[] loads)
     {
-        var (cycles, open, start) = (
-            new List<(double, double)>(loads.Length / 2),
-            new List<double>(),
-            Array.IndexOf(loads, loads.Max())
-        );
+        var valleyOfPeak = new double?[loads.Length];
+        var open = new List<(double Load, int Place)>();
+        var start = Array.IndexOf(loads, loads.Max());
         for (var i = 0; i <= loads.Length; i++)
         {
-            var load = loads[(start + i) % loads.Length];
+            var place = (start + i) % loads.Length;
+            var load = loads[place];
 
             // A load that carries on in the same direction replaces the last, which was no turning point.
-            if (open is [.., var before, var last] && (load - last) * Math.Sign(last - before) >= 0)
+            if (open is [.., var before, var last] && (load - last.Load) * Math.Sign(last.Load - before.Load) >= 0)
             {
-                open[^1] = load;
+                open[^1] = (load, place);
             }
-            else if (open.Count == 0 || load != open[^1])
+            else if (open.Count == 0 || load != open[^1].Load)
             {
-                open.Add(load);
+                open.Add((load, place));
             }
 
-            while (open is [.., var first, var second, var third] && Math.Abs(third - second) >= Math.Abs(second - first))
+            while (
+                open is [.., var first, var second, var third]
+                && Math.Abs(third.Load - second.Load) >= Math.Abs(second.Load - first.Load)
+            )
             {
-                cycles.Add((Math.Max(first, second), Math.Min(first, second)));
+                var (peak, valley) = first.Load > second.Load ? (first, second) : (second, first);
+                valleyOfPeak[peak.Place] = valley.Load;
                 open.RemoveRange(open.Count - 3, 2);
             }
         }
 
-        return cycles;
+        return Enumerable
+            .Range(0, loads.Length)
+            .Where(place => valleyOfPeak[place] is not null)
+            .Select(place => (loads[place], valleyOfPeak[place]!.Value));
     }
 }

@@ -12,31 +12,11 @@ internal static class ResultDoubt
             ),
         };
 
-    public static DoubtKind TearsAtOnce { get; } =
-        new("tears-at-once", Risk.Unsafe, "Life")
-        {
-            Limit = 0.01,
-            Remedy = new("Start the life from the crack at which it stops."),
-        };
-
-    public static DoubtKind LifeCutShort { get; } =
-        new("life-cut-short", Risk.Cautious, "Life")
-        {
-            Remedy = new("Give a final crack or resistance data. If it is the rates that end, add some beyond."),
-        };
-
     public static DoubtKind RatesBounded { get; } =
         new("rates-bounded", Risk.Cautious, "Life")
         {
             Limit = 0.001,
             Remedy = new("Add rates beyond."),
-        };
-
-    public static DoubtKind FewBlocks { get; } =
-        new("few-blocks", Risk.Unsafe, "Life")
-        {
-            Limit = 20,
-            Remedy = new("Take the stages of the block one after another, each from the last one's crack."),
         };
 
     public static DoubtKind ReversedSliding { get; } =
