@@ -56,7 +56,6 @@ public static class Script
     /// <summary>
     /// Quiets the doubts of some codes for the whole run, as <c>--accept</c> does. The run record keeps them, marked as accepted.
     /// </summary>
-    /// <exception cref="UsageException">No doubt has such a code.</exception>
     public static void Accept(params IEnumerable<string> codes)
     {
         foreach (var code in Guard.NotNull(codes))

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DDFracture.IO;
 
 namespace DDFracture.Cli;
 
@@ -20,7 +19,5 @@ internal sealed class DoubtOptions
         command.Add(strict);
     }
 
-    /// <exception cref="UsageException">No doubt has one of the codes.</exception>
-    public DoubtPolicy Read(ParseResult parsed) =>
-        new(Array.ConvertAll(parsed.GetValue(accept) ?? [], DoubtLedger.KnownCode), parsed.GetValue(strict));
+    public DoubtPolicy Read(ParseResult parsed) => new(parsed.GetValue(accept) ?? [], parsed.GetValue(strict));
 }

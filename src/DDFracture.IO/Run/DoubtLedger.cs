@@ -30,22 +30,15 @@ internal sealed class DoubtLedger(Audience audience)
     /// <summary>Whether any doubt is left that was not accepted.</summary>
     public bool HasOpenDoubts => !All.All(IsAccepted);
 
-    /// <summary>A code as the catalogue spells it.</summary>
-    /// <exception cref="UsageException">There is no such code.</exception>
-    public static string KnownCode(string code) =>
-        Catalogue.Find(code)?.Code
-        ?? throw new UsageException(
-            $"No doubt has the code '{code}'. A warning shows its code in brackets, and 'ddfracture manual codes' lists them all."
-        );
-
+    /// <summary>Any word is a code, since a stored file or an older script may hold one that no check raises now.</summary>
     public void Accept(string code)
     {
-        var known = KnownCode(code);
+        var word = code.ToLowerInvariant();
         lock (gate)
         {
-            if (!accepted.Contains(known))
+            if (!accepted.Contains(word))
             {
-                accepted.Add(known);
+                accepted.Add(word);
             }
         }
     }
