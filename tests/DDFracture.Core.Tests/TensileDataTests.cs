@@ -45,22 +45,22 @@ public class TensileDataTests
     }
 
     [Fact]
-    public void Crosshead_travel_is_taken_out_and_doubted()
+    public void Crosshead_travel_is_taken_out_and_noted()
     {
         var data = Of([.. Curve.Select(row => (row.Strain + 3 * row.Stress / Modulus, row.Stress))]);
 
         Expect.Close(400, data.Proof, 0.005);
-        Expect.Mentions(Expect.Doubted(data, "tensile-slope").Message, "5E+04");
+        Assert.Empty(data.Doubts);
+        Expect.Mentions(Assert.Single(data.Doubts.Notes()), "5E+04");
     }
 
     [Fact]
     public void A_few_points_of_a_data_sheet_will_do()
     {
-        var data = Of([(0, 0), (0.004, 400), (0.05, 560), (0.12, 600)]);
+        var data = Of([(0, 0), (0.004, 400), (0.05, 560), (0.12, 600)]).AsEngineering();
 
         Assert.Equal((400, 600, 500), (Math.Round(data.Proof, 6), data.Ultimate, Math.Round(data.Flow, 6)));
         Assert.InRange(data.Hardening.PlasticStrain(320), 1e-4, 1e-3);
-        Assert.Empty(data.Doubts);
     }
 
     [Fact]
@@ -75,13 +75,6 @@ public class TensileDataTests
             "extensometer"
         );
         Expect.Refusal<ArgumentException>(() => TensileData.FromStrengths(proof: 600, ultimate: 400, Modulus), "ultimate");
-    }
-
-    [Fact]
-    public void A_curve_that_stops_early_is_doubted_and_so_is_a_true_one()
-    {
-        Expect.Doubted(Of(Curve.Where(row => row.Strain < 0.01)), "tensile-cut-short");
-        Expect.Doubted(Of(Curve.Select(row => (Math.Log(1 + row.Strain), row.Stress * (1 + row.Strain)))), "tensile-cut-short");
     }
 
     [Fact]
@@ -100,7 +93,7 @@ public class TensileDataTests
         Expect.Close(2.0426, ReferenceStress.Factor(TensileData.FromStrengths(301.8, 324, 69_000), 301.8), 1e-4);
 
         // The check value takes the proof stress for a true one, which is 0.6 % higher.
-        Expect.Close(1.8004, ReferenceStress.Factor(measured, 301.8 * 1.00637), 0.002);
+        Expect.Close(1.8004, ReferenceStress.Factor(measured.AsEngineering(), 301.8 * 1.00637), 0.002);
     }
 
     private static TensileData Of(IEnumerable<(double Strain, double Stress)> rows) =>

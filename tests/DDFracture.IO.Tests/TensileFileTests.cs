@@ -41,6 +41,19 @@ public class TensileFileTests : TableFixture
         Expect.Refusal<TableException>(() => both.ToTensileData(Modulus, area: 25), "Correct the area");
     }
 
+    [Theory]
+    [InlineData("Stress (MPa)", true)]
+    [InlineData("Engineering stress (MPa)", false)]
+    public void A_curve_that_still_rises_is_read_as_true_unless_its_column_says_otherwise(string name, bool isReadAsTrue)
+    {
+        var rows = Array.FindAll(Curve, row => row.Strain < 0.03);
+
+        var data = Of($"Strain,{name}", row => [row.Strain, row.Stress], rows).ToTensileData(Modulus);
+
+        Expect.Close(rows[^1].Stress / (isReadAsTrue ? Math.Exp(rows[^1].Strain) : 1), data.Ultimate, 1e-4);
+        Expect.Doubted(data, "lower-bound");
+    }
+
     [Fact]
     public void Two_specimens_in_one_file_are_refused() =>
         Expect.Refusal<TableException>(

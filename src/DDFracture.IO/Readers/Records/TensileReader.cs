@@ -9,6 +9,7 @@ internal static class TensileReader
     private const double SameStress = 0.02;
 
     private static readonly string[] TrueWords = ["true", "wahre", "vraie"];
+    private static readonly string[] EngineeringWords = ["engineering", "eng", "engg", "nominal", "technische", "nominale"];
 
     public static TensileData Read(Conversion table, double modulus, double? area, double? gaugeLength)
     {
@@ -39,7 +40,8 @@ internal static class TensileReader
         try
         {
             var data = TensileData.FromPoints(strains, stresses, modulus);
-            return data.WithDoubts(table.Doubts);
+            var isEngineering = area is not null || IsTrue(roles[1]) || roles[1].Column.Name.HasWord(EngineeringWords);
+            return (isEngineering ? data.AsEngineering() : data).WithDoubts(table.Doubts);
         }
         catch (ArgumentException error) when (error.ParamName is "strains" or "stresses")
         {

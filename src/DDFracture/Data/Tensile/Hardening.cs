@@ -8,6 +8,12 @@ namespace DDFracture;
 /// <param name="Stresses">Rising true stresses.</param>
 internal sealed record Hardening(double[] Strains, double[] Stresses)
 {
+    /// <summary>The plastic strain at the proof stress.</summary>
+    public const double ProofStrain = 0.002;
+
+    /// <summary>A yield plateau rises by this share, so that each stress has one strain.</summary>
+    private const double PlateauRise = 1e-3;
+
     public double LastSlope { get; init; } = Stresses[^1];
 
     public double PlasticStrain(double stress) =>
@@ -16,9 +22,10 @@ internal sealed record Hardening(double[] Strains, double[] Stresses)
             : Polyline.Beside(Stresses, Strains, stress, fromAbove: false);
 
     /// <summary>
-    /// The curve whose reference stress gives option 1 of BS 7910, by solving A = r + Lr² / 2r for r = E·ε / σ.
+    /// The curve whose reference stress gives option 1 of BS 7910, by solving A = r + Lr² / 2r for r = E·ε / σ. With a plateau
+    /// of some plastic strain, r jumps to 1 + E·plateau / proof at Lr = 1, as in the option for discontinuous yield.
     /// </summary>
-    public static Hardening OfStrengths(double proof, double ultimate, double modulus)
+    public static Hardening OfStrengths(double proof, double ultimate, double modulus, double plateau = 0)
     {
         const int PointsOnEachSide = 100;
         const double LeastRise = 1e-4;
@@ -27,18 +34,41 @@ internal sealed record Hardening(double[] Strains, double[] Stresses)
         var mu = Math.Min(0.001 * modulus / proof, 0.6);
         var exponent = 0.3 * (1 - 1 / top);
         double UpToYield(double ratio) => (1 + ratio * ratio / 2) / Math.Pow(0.3 + 0.7 * Math.Exp(-mu * Math.Pow(ratio, 6)), 2);
+        static double Factor(double secantRatio) => secantRatio + 1 / (2 * secantRatio);
+
+        var pastYield = Math.Max(UpToYield(1), Factor(1 + modulus * plateau / proof));
         double Strain(double ratio)
         {
-            var factor = ratio <= 1 ? UpToYield(ratio) : UpToYield(1) * Math.Pow(ratio, (1 - exponent) / exponent);
+            var factor = ratio <= 1 ? UpToYield(ratio) : pastYield * Math.Pow(ratio, (1 - exponent) / exponent);
             var secantRatio = (factor + Math.Sqrt(factor * factor - 2 * ratio * ratio)) / 2;
             return (secantRatio - 1) * ratio * proof / modulus;
         }
 
-        double[] ratios =
+        var beyond = MathNet.Numerics.Generate.LogSpaced(PointsOnEachSide, 0, Math.Log10(top))[1..];
+        double[] endOfPlateau = plateau > 0 && beyond[0] > 1 + 2 * PlateauRise ? [1 + PlateauRise] : [];
+        double[] ratios = [.. MathNet.Numerics.Generate.LinearSpaced(PointsOnEachSide, 0.1, 1), .. endOfPlateau, .. beyond];
+
+        // For a very soft metal the option's curve would reach the proof stress before the strain that defines it.
+        var stretch = Math.Max(1, ProofStrain / Strain(1));
+        return new([0, .. ratios.Skip(1).Select(ratio => stretch * Strain(ratio))], ratios.Column(ratio => ratio * proof));
+    }
+
+    /// <summary>
+    /// The curve, level at the proof stress up to a plastic strain. On a plateau a metal yields in bands under a constant load,
+    /// so the rise of its true stress there carries nothing.
+    /// </summary>
+    public Hardening WithPlateau(double proof, double plateau)
+    {
+        var start = (Strain: Math.Min(ProofStrain, PlasticStrain(proof)), Stress: proof);
+        var end = (Strain: plateau, Stress: (1 + PlateauRise) * proof);
+        List<(double Strain, double Stress)> points = [.. Strains.Zip(Stresses)];
+        List<(double Strain, double Stress)> levelled =
         [
-            .. MathNet.Numerics.Generate.LinearSpaced(PointsOnEachSide, 0.1, 1),
-            .. MathNet.Numerics.Generate.LogSpaced(PointsOnEachSide, 0, Math.Log10(top)).Skip(1),
+            .. points.Where(point => point.Strain < start.Strain && point.Stress < start.Stress),
+            start,
+            end,
+            .. points.Where(point => point.Strain > end.Strain && point.Stress > end.Stress),
         ];
-        return new([0, .. ratios.Skip(1).Select(Strain)], ratios.Column(ratio => ratio * proof));
+        return new(levelled.Column(point => point.Strain), levelled.Column(point => point.Stress));
     }
 }

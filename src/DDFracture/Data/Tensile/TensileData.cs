@@ -6,14 +6,16 @@ namespace DDFracture;
 /// </summary>
 public sealed class TensileData : IDoubted
 {
-    // A curve has a plateau if it rises by under this share from the proof strain to this one, and hardens notably later.
-    private const double PlateauRise = 0.015;
-    private const double PlateauStrain = 0.008;
-    private const double LaterRise = 0.1;
-
     // Only steels have a plateau, and only those up to about this proof stress.
     private const double SteelModulus = 180_000;
     private const double PlateauProof = 1000;
+
+    // Up to this ratio of the two strengths, real curves lie above the one that stands in for them past yield.
+    private const double MostCautiousRatio = 1.5;
+
+    // The moduli of one alloy differ by less than the first share, and beyond the factor they are of two metals.
+    private const double SameModulus = 0.15;
+    private const double MostModulusFactor = 1.3;
 
     private readonly Content content;
 
@@ -23,38 +25,46 @@ public sealed class TensileData : IDoubted
     public double Modulus => content.Modulus;
 
     /// <summary>The 0.2 % proof stress, in MPa.</summary>
-    public double Proof => content.Proof;
+    public double Proof => content.Curve.Proof;
 
     /// <summary>The ultimate strength, in MPa: the highest engineering stress.</summary>
-    public double Ultimate => content.Ultimate;
+    public double Ultimate => content.Curve.Ultimate;
 
     /// <summary>The flow stress, in MPa: the mean of the two strengths, at which a section is taken to collapse.</summary>
     public double Flow => 0.5 * (Proof + Ultimate);
 
     /// <summary>Whether there is a measured curve, as against two strengths.</summary>
-    public bool HasCurve => content.Points.Count > 0;
+    public bool HasCurve => Points.Count > 0;
 
-    /// <summary>Reasons to distrust the data. Every prediction from them carries these.</summary>
-    public IReadOnlyList<Doubt> Doubts => content.Doubts.And(Plausibility.OfModulus(Modulus, "The tensile data have"));
+    /// <summary>Reasons to distrust the data, and the mark of an ultimate strength that is only a lower bound.</summary>
+    public IReadOnlyList<Doubt> Doubts => Gap is { LowersCollapse: true } ? OwnDoubts.And(Gap.Bound) : InputDoubts;
+
+    /// <summary>What every result from them carries. One that goes past yield adds the mark of a bound itself.</summary>
+    internal DoubtList InputDoubts => OwnDoubts.Noting(HasCurve ? Gap?.Finding : null);
+
+    /// <summary>What they leave open, if a lower curve stands in for it.</summary>
+    internal TensileGap? Gap => content.Gap;
+
+    private DoubtList OwnDoubts => content.Doubts.And(Plausibility.OfModulus(Modulus, "The tensile data have"));
 
     internal IReadOnlyList<Fact> Inputs =>
         [new("proof_stress_MPa", "Proof stress", Proof, "MPa"), new("ultimate_MPa", "Ultimate strength", Ultimate, "MPa")];
 
-    internal Hardening Hardening => content.Hardening;
+    internal Hardening Hardening => content.Curve.Hardening;
 
     /// <summary>The engineering curve as it was understood; empty for two strengths.</summary>
-    internal IReadOnlyList<(double Strain, double Stress)> Points => content.Points;
-
-    /// <summary>Whether the curve has a yield plateau or, without a curve, whether the metal could have one.</summary>
-    internal bool MayHavePlateau => content.MayHavePlateau;
+    internal IReadOnlyList<(double Strain, double Stress)> Points => content.Curve.Points;
 
     /// <summary>
-    /// A tensile curve as it was recorded. Slack at its start, unloadings and all after the highest stress are left out.
+    /// A tensile curve as it was recorded. Slack at its start, unloadings and all after the highest stress are left out. A curve
+    /// that still rises at its end is read as true stress, which is the lower reading; see <see cref="AsEngineering"/>.
     /// </summary>
     /// <param name="strains">Engineering strains, as fractions, in the order measured.</param>
     /// <param name="stresses">Engineering stresses, in MPa.</param>
     /// <param name="modulus">E, in MPa; positive.</param>
-    /// <exception cref="ArgumentException">The columns do not pair up, or the curve has no 0.2 % proof stress.</exception>
+    /// <exception cref="ArgumentException">
+    /// The columns do not pair up, the curve has no 0.2 % proof stress, or its slope or its strengths do not fit the modulus.
+    /// </exception>
     public static TensileData FromPoints(IEnumerable<double> strains, IEnumerable<double> stresses, double modulus)
     {
         var given = Guard.AllFinite(strains);
@@ -64,21 +74,30 @@ public sealed class TensileData : IDoubted
             Guard.SameLength(Guard.AllFinite(stresses), nameof(stresses), count, nameof(strains)),
             Guard.Positive(modulus)
         );
+        var stillRises = TensileCurve.StillRises(record);
+        var curve = stillRises ? TensileCurve.OfTrue(record, modulus) : TensileCurve.OfEngineering(record);
+        TensileUnits.RequirePossible(curve.Proof, curve.Ultimate, modulus, nameof(stresses));
+
+        var soft = record.IsSoft ? TensileGap.SoftSlope(record.Slope, modulus) : null;
         return new(
-            new(modulus, record.Proof, record.Stresses[^1], record.ToHardening())
+            new(modulus, curve)
             {
-                Points = [.. record.Strains.Zip(record.Stresses)],
-                MayHavePlateau = HasPlateau(record),
-                Doubts = DoubtList.None.And(OtherSlope(record, modulus), CutShort(record)),
+                Ambiguous = stillRises ? record : null,
+                Gap = stillRises ? TensileGap.MayBeTrue(record.Stresses[^1], curve.Ultimate) : soft,
+                Doubts = DoubtList.None.Noting(stillRises ? soft?.Finding : null),
             }
         );
     }
 
-    /// <summary>Two strengths, as on a certificate. Between them the cautious curve of option 1 of BS 7910 stands in.</summary>
+    /// <summary>
+    /// Two strengths, as on a certificate. The cautious curve of option 1 of BS 7910 stands in between them, with a yield
+    /// plateau for a steel; see <see cref="WithoutPlateau"/>.
+    /// </summary>
     /// <param name="proof">The 0.2 % proof stress, in MPa; positive.</param>
     /// <param name="ultimate">The ultimate strength, in MPa; at least the proof stress.</param>
     /// <param name="modulus">E, in MPa; positive.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
+    /// <exception cref="ArgumentException">No solid of that modulus has such a strength.</exception>
     public static TensileData FromStrengths(double proof, double ultimate, double modulus)
     {
         if (Guard.Positive(proof) > Guard.Positive(ultimate))
@@ -86,13 +105,29 @@ public sealed class TensileData : IDoubted
             throw Guard.OutOfRange(nameof(ultimate), ultimate, Invariant($"at least the proof stress, {proof} MPa"));
         }
 
-        return new(
-            new(Guard.Positive(modulus), proof, ultimate, Hardening.OfStrengths(proof, ultimate, modulus))
-            {
-                MayHavePlateau = modulus >= SteelModulus && proof <= PlateauProof,
-            }
-        );
+        TensileUnits.RequirePossible(proof, ultimate, Guard.Positive(modulus), nameof(proof));
+
+        // The estimate of BS 7910 for the length of a plateau.
+        var plateau = modulus >= SteelModulus ? 0.0375 * Math.Max(0, 1 - proof / PlateauProof) : 0;
+        return new(OfStrengths(proof, ultimate, modulus, plateau));
     }
+
+    /// <summary>The data of a curve that still rises at its end, with its stresses taken for engineering ones.</summary>
+    public TensileData AsEngineering() =>
+        content.Ambiguous is { } record
+            ? new(
+                content with
+                {
+                    Curve = TensileCurve.OfEngineering(record),
+                    Gap = TensileGap.CutShort(record.Stresses[^1]),
+                    Ambiguous = null,
+                }
+            )
+            : this;
+
+    /// <summary>Two strengths of a steel that yields smoothly, as austenitic ones do. A curve stays as it is.</summary>
+    public TensileData WithoutPlateau() =>
+        HasCurve ? this : new(OfStrengths(Proof, Ultimate, Modulus, plateau: 0) with { Doubts = content.Doubts });
 
     /// <summary>The two strengths, with any warnings.</summary>
     public override string ToString() =>
@@ -103,45 +138,43 @@ public sealed class TensileData : IDoubted
 
     internal TensileData WithDoubts(IEnumerable<Doubt?> more) => new(content with { Doubts = content.Doubts.And(more) });
 
-    /// <summary>Whether a specimen's modulus is that of another metal.</summary>
-    internal Doubt? OtherModulus(double modulus) =>
-        Math.Abs(Modulus / modulus - 1) > MetalDoubt.TensileModulus.Limit
-            ? MetalDoubt.TensileModulus.Raise(
-                Invariant($"The data have a modulus of {Modulus:G6} MPa, but the specimen has {modulus:G6} MPa.")
-            )
-            : null;
-
-    private static bool HasPlateau(TensileRecord record) =>
-        record.StressAt(PlateauStrain) < (1 + PlateauRise) * record.Proof
-        && record.Stresses[^1] > (1 + LaterRise) * record.Proof
-        && record.Strains.Any(strain => strain > PlateauStrain && strain < record.UniformStrain / 2);
-
-    private static Doubt? OtherSlope(TensileRecord record, double modulus) =>
-        record.HasOtherSlope
-            ? MetalDoubt.TensileSlope.Raise(
-                Invariant($"The curve starts at a slope of {record.Slope:G4} MPa, but the modulus is {modulus:G6} MPa. ")
-                    + "Its own slope was taken out, but the proof stress and the hardening may be wrong."
-            )
-            : null;
-
-    private static Doubt? CutShort(TensileRecord record)
+    /// <summary>Refuses the modulus of another metal. NaN passes.</summary>
+    internal void RequireModulus(double modulus)
     {
-        var (end, top) = (record.UniformStrain, record.Stresses[^1]);
-        var slope = (top - record.StressAt(0.9 * end)) / (0.1 * end);
-        return !record.HasFallen && slope > (record.IsDense ? 1 : 10) * MetalDoubt.TensileCutShort.Limit * top
-            ? MetalDoubt.TensileCutShort.Raise(
-                Invariant(
-                    $"The curve still rises at its end, at {end:P1} of plastic strain, so {top:G4} MPa is no ultimate strength. "
-                ) + "It is too low if the test was cut short, and too high if these are true stresses."
-            )
-            : null;
+        if (Math.Max(Modulus / modulus, modulus / Modulus) > MostModulusFactor)
+        {
+            throw new ArgumentException(
+                Invariant($"The tensile data have a modulus of {Modulus:G6} MPa, but the cracked body has {modulus:G6} MPa. ")
+                    + Invariant($"That is a factor of over {MostModulusFactor}. Give both the modulus of one metal, in MPa.")
+            );
+        }
     }
 
-    private sealed record Content(double Modulus, double Proof, double Ultimate, Hardening Hardening)
+    /// <summary>The data in a body of some modulus. J goes by the body's, so a notably different one gives way.</summary>
+    internal TensileData InBodyOf(double modulus)
     {
-        public IReadOnlyList<(double Strain, double Stress)> Points { get; init; } = [];
+        RequireModulus(modulus);
+        var note = Invariant($"The tensile data's modulus of {Modulus:G6} MPa gave way to the specimen's {modulus:G6} MPa.");
+        return Math.Abs(Modulus / modulus - 1) > SameModulus
+            ? new(content with { Modulus = modulus, Doubts = content.Doubts.Noting(note) })
+            : this;
+    }
 
-        public bool MayHavePlateau { get; init; }
+    private static Content OfStrengths(double proof, double ultimate, double modulus, double plateau)
+    {
+        var smoothGap = ultimate <= MostCautiousRatio * proof ? TensileGap.NoCurve : null;
+        return new(modulus, new(proof, ultimate, Hardening.OfStrengths(proof, ultimate, modulus, plateau), Points: []))
+        {
+            Gap = plateau > 0 ? TensileGap.Plateau : smoothGap,
+        };
+    }
+
+    private sealed record Content(double Modulus, TensileCurve Curve)
+    {
+        public TensileGap? Gap { get; init; }
+
+        /// <summary>The record, if it was read as true stresses and may hold engineering ones.</summary>
+        public TensileRecord? Ambiguous { get; init; }
 
         public DoubtList Doubts { get; init; } = DoubtList.None;
     }

@@ -3,7 +3,10 @@ namespace DDFracture;
 /// <summary>A tensile test up to its highest stress, with its elastic strain taken out and its noise pooled.</summary>
 internal sealed class TensileRecord
 {
-    private const double ProofStrain = 0.002;
+    private const double ProofStrain = Hardening.ProofStrain;
+
+    // An extensometer gives the modulus to within this share.
+    private const double SlopeTolerance = 0.25;
 
     // The elastic slope is fitted between these shares of the proof stress, or of a stress somewhat below it.
     private const double ElasticLow = 0.15;
@@ -49,7 +52,12 @@ internal sealed class TensileRecord
 
         var elastic = ElasticRows(recorded);
         Slope = SlopeOf(elastic, recorded);
-        var slope = HasOtherSlope ? Slope : modulus;
+        if (Slope > (1 + SlopeTolerance) * modulus)
+        {
+            throw TooStiff(nameof(strains));
+        }
+
+        var slope = IsSoft ? Slope : modulus;
         plastic = PlasticStrains(recorded, slope, elastic);
         Proof = ProofOf(plastic) ?? throw NoProof(nameof(strains));
     }
@@ -69,22 +77,25 @@ internal sealed class TensileRecord
     /// <summary>The elastic slope as it was recorded; the modulus if no row tells.</summary>
     public double Slope { get; }
 
-    public bool HasOtherSlope => Math.Abs(Slope / modulus - 1) > MetalDoubt.TensileSlope.Limit;
+    /// <summary>Whether its strains hold more than the specimen's own, as crosshead travel does.</summary>
+    public bool IsSoft => Slope < (1 - SlopeTolerance) * modulus;
+
+    /// <summary>The plastic strain of each row; it never falls.</summary>
+    public double[] Plastic => plastic;
 
     /// <summary>The engineering stress at a plastic strain.</summary>
     public double StressAt(double strain) => Polyline.Beside(plastic, Stresses, strain, fromAbove: false);
 
     public double UniformStrain => plastic[^1];
 
-    /// <summary>σ(1 + ε) against ln(1 + ε) less its elastic part.</summary>
-    public Hardening ToHardening()
+    /// <summary>σ(1 + ε) against ln(1 + ε) less its elastic part, unless the rows are true values already.</summary>
+    public Hardening ToHardening(bool areTrue)
     {
         var first = Bisect.FirstAbove(plastic, LeastStrain);
         var kept = first > 0 && Stresses[first - 1] > 0 ? [(0, Stresses[first - 1])] : UsualKnee(first);
         for (var row = first; row < plastic.Length; row++)
         {
-            var stress = Stresses[row] * (1 + plastic[row] + Stresses[row] / modulus);
-            var strain = Math.Log(1 + plastic[row] / (1 + Stresses[row] / modulus));
+            var (strain, stress) = areTrue ? AsTrue(row) : ToTrue(row);
             var wanted = row == plastic.Length - 1 ? kept[^1].Strain : LeastFactor * kept[^1].Strain;
             if (strain > wanted && stress > kept[^1].Stress)
             {
@@ -93,6 +104,21 @@ internal sealed class TensileRecord
         }
 
         return new(kept.Column(point => point.Strain), kept.Column(point => point.Stress));
+    }
+
+    private (double Strain, double Stress) ToTrue(int row)
+    {
+        var elastic = Stresses[row] / modulus;
+        return (Math.Log(1 + plastic[row] / (1 + elastic)), Stresses[row] * (1 + plastic[row] + elastic));
+    }
+
+    /// <summary>Its elastic part is that of <see cref="ToTrue"/>. Level rows rise a little, to keep their strain.</summary>
+    private (double Strain, double Stress) AsTrue(int row)
+    {
+        const double LeastSlope = 1e-3;
+        var strain = plastic[row] + Stresses[row] / modulus;
+        var elastic = Math.Log(1 + Stresses[row] / Math.Exp(strain) / modulus);
+        return (strain - elastic, Stresses[row] * (1 + LeastSlope * plastic[row]));
     }
 
     /// <summary>
@@ -166,6 +192,14 @@ internal sealed class TensileRecord
             : followsOrigin ? Stresses[next]
             : null;
     }
+
+    private ArgumentException TooStiff(string parameter) =>
+        new(
+            Invariant($"The curve starts at a slope of {Slope:G4} MPa, over {1 + SlopeTolerance} times the modulus of ")
+                + Invariant($"{modulus:G6} MPa. Check the strain's unit and the gauge length, ")
+                + "and give the stresses and the modulus in MPa.",
+            parameter
+        );
 
     private ArgumentException NoProof(string parameter) =>
         new(
