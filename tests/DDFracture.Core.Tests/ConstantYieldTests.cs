@@ -40,7 +40,7 @@ public class ConstantYieldTests
     [Fact]
     public void It_stays_out_of_collapse()
     {
-        var strength = Strength.Of(Stressed(Plain, 300).WithTensile(Steel), Toughness(30_000));
+        var strength = Strength.Of(Stressed(Plain, 300).WithTensile(Steel.WithoutPlateau()), Toughness(30_000));
 
         Assert.True(strength.IsCollapse);
         Expect.Close(460 * 0.8 * Area, strength.Load, 1e-9);

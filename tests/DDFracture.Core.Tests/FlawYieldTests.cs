@@ -196,12 +196,12 @@ public class FlawYieldTests
     }
 
     [Fact]
-    public void Tensile_data_of_another_metal_are_doubted()
+    public void Tensile_data_of_another_metal_are_refused()
     {
         var alloy = Elastic.WithTensile(TensileData.FromStrengths(400, 520, 70_000));
 
-        Expect.DoubtedIf(true, FlawStrength.Of(alloy, Toughness(1500)), "tensile-modulus");
-        Expect.DoubtedIf(false, FlawStrength.Of(Surface, RCurve), "tensile-modulus");
+        Expect.Refusal<ArgumentException>(() => FlawStrength.Of(alloy, Toughness(1500)), "70000");
+        Expect.Refusal<ArgumentException>(() => alloy.WithModulus(Modulus), "70000");
     }
 
     [Fact]

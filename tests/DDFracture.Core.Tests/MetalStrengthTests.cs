@@ -137,17 +137,6 @@ public class MetalStrengthTests
             1e-12
         );
 
-    [Fact]
-    public void A_plateau_is_doubted_only_near_the_yield_load()
-    {
-        var mild = TensileData.FromPoints([0, 0.00175, 0.01, 0.02, 0.06, 0.15], [0, 350, 350, 351, 450, 500], 200_000);
-        var compact = new Setup(Specimen.CompactTension(200_000, 25, 50), 25);
-
-        Expect.Doubted(Strength.Of(compact.WithTensile(mild), Samples.Flat(300, 2)), "yield-plateau");
-        Assert.Empty(Strength.Of(compact.WithTensile(mild), Samples.Flat(3, 2)).Doubts);
-        Assert.Empty(Strength.Of(compact.WithTensile(Samples.Tensile(200_000, 350, 500)), Samples.Flat(300, 2)).Doubts);
-    }
-
     [Theory]
     [InlineData(160)]
     [InlineData(320)]

@@ -28,16 +28,11 @@ public class PlasticityProperties
             var setup = given.Handbook;
             var linear = Strength.Of(setup, given.Data);
             var yielding = Strength.Of(setup.WithTensile(given.Tensile(given.Proof)), given.Data);
-            var strong = Strength.Of(
-                setup.WithTensile(
-                    TensileData.FromStrengths(1000 * linear.LeastProofStress, 1100 * linear.LeastProofStress, Modulus)
-                ),
-                given.Data
-            );
+            var strong = Strong(setup, given.Data, linear);
             return (
                 yielding.Load <= linear.Load
                 && yielding.Load <= (1 + 1e-9) * yielding.Setup.CollapseLoad(setup.InitialCrack)
-                && Math.Abs(strong.Load / linear.Load - 1) < 1e-5
+                && Math.Abs(strong - 1) < 1e-5
             ).Label($"{linear}\n{yielding}\n{strong}");
         });
 
@@ -47,12 +42,7 @@ public class PlasticityProperties
             var setup = given.Drawn;
             var yielding = setup.WithTensile(given.Tensile(given.Proof));
             var linear = Strength.Of(setup, given.Data);
-            var strong = Strength.Of(
-                setup.WithTensile(
-                    TensileData.FromStrengths(1000 * linear.LeastProofStress, 1100 * linear.LeastProofStress, Modulus)
-                ),
-                given.Data
-            );
+            var strong = Strong(setup, given.Data, linear);
             var report = Verifier.Check(
                 Trials.LoadPaths(yielding, given.Data),
                 trial => Solver.FirstArrest(trial.Data),
@@ -61,10 +51,22 @@ public class PlasticityProperties
 
             // A part that breaks before its crack grows tests no invariant, so another is drawn in its place.
             var isTested = report.Results.Any(result => result.Grew > 0 || result.Counterexample != "");
-            return (Strength.Of(yielding, given.Data).Load <= linear.Load && Math.Abs(strong.Load / linear.Load - 1) < 1e-4)
+            return (Strength.Of(yielding, given.Data).Load <= linear.Load && Math.Abs(strong - 1) < 1e-4)
                 .Label("loads")
                 .And(report.Passed.When(isTested).Label($"{report}"));
         });
+
+    /// <summary>
+    /// The load with plasticity over the linear one, a thousand times below yield. No metal is that strong, so the toughness is
+    /// scaled down in its place.
+    /// </summary>
+    private static double Strong(Setup setup, ResistanceData data, Strength linear)
+    {
+        const double Proof = 1000;
+        var scale = Proof / (1000 * linear.LeastProofStress);
+        var metal = TensileData.FromStrengths(Proof, 1.1 * Proof, Modulus);
+        return Strength.Of(setup.WithTensile(metal), data.Scale(resistanceFactor: scale * scale)).Load / (scale * linear.Load);
+    }
 
     private sealed record Case(
         int Kind,

@@ -14,6 +14,9 @@ internal sealed record Collapse(double LimitLoad, PlanePoint Place, double Sensi
     private const double Settled = 0.008;
     private const int MostSteps = 30;
 
+    // Elements bound a limit load from above, by up to this factor.
+    private const double MeshExcess = 1.03;
+
     public static Collapse Of(PlasticProblem problem)
     {
         var model = problem.Part.Model;
@@ -37,7 +40,7 @@ internal sealed record Collapse(double LimitLoad, PlanePoint Place, double Sensi
         // In collapse the work is P·Δ, so b·dJ = −dP/da·dΔ.
         var gained = problem.J(law, state.Displacements, state.Load) - problem.J(law, before.Displacements, before.Load);
         var sensitivity = model.Halves * model.Thickness * gained / (state.Load * (state.Opening - before.Opening));
-        return new(state.Load / stress, MostStrained(problem, state), sensitivity);
+        return new(state.Load / (MeshExcess * stress), MostStrained(problem, state), sensitivity);
     }
 
     /// <summary>

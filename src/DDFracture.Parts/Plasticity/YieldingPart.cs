@@ -12,8 +12,6 @@ internal sealed class YieldingPart : YieldingBody
     // The crack is straight for this share of its length, or of its tip's distance from the boundary.
     private const double StraightShare = 0.4;
 
-    private const double NotableRatio = 0.5;
-
     // Nine points are what a straight cubic element needs. More would only stiffen it where the volume cannot change.
     private static readonly Resolution Coarse = new(new(order: 3, gaussPoints: 3), Grade: 0.8, Depth: 3e-2);
 
@@ -23,6 +21,7 @@ internal sealed class YieldingPart : YieldingBody
     private readonly CrackScale scale;
     private readonly double[] places;
     private readonly Lazy<Knot>[] knots;
+    private readonly Lazy<YieldingPart> inPlaneStress;
 
     /// <param name="specimen">The elastic part.</param>
     /// <param name="model">Its model.</param>
@@ -47,9 +46,19 @@ internal sealed class YieldingPart : YieldingBody
         double[] cracks = [.. solved.Zip(solved.Skip(1), Divided).SelectMany(some => some), solved[^1]];
         places = cracks.Column(scale.PlaceOf);
         knots = Array.ConvertAll(cracks, crack => new Lazy<Knot>(() => KnotAt(crack)));
+        inPlaneStress = new(() => new(specimen, model.InPlaneStress(), line, solved, tensile, progress) { AsDrawn = this });
     }
 
     public override bool HasOpenings => true;
+
+    /// <summary>The part in plane strain that this one stands in for; null if it is as it was drawn.</summary>
+    private YieldingPart? AsDrawn { get; init; }
+
+    public override YieldingBody StartingAt(double crack)
+    {
+        var drawn = AsDrawn ?? this;
+        return IsThinAt(crack) ? drawn.inPlaneStress.Value : drawn;
+    }
 
     /// <summary>The part under a load, solved for that very crack.</summary>
     public (PlasticProblem Problem, MisesLaw Law, PlasticState State) SolveAt(double crack, double load)
@@ -136,23 +145,13 @@ internal sealed class YieldingPart : YieldingBody
             ? Invariant($"away from the crack, near {Rounded(Nearest(crack).Collapse.Place)},")
             : "across the ligament";
 
-    public override IEnumerable<Doubt?> DoubtsAbout(double initialCrack, double crack, double yieldRatio, bool collapses)
-    {
-        if (yieldRatio >= 1 && IsElsewhere(crack))
-        {
-            yield return MetalDoubt.CollapseElsewhere.Raise(
+    public override Doubt? DoubtAbout(double crack, double yieldRatio, bool collapses) =>
+        yieldRatio >= 1 && IsElsewhere(crack)
+            ? MetalDoubt.CollapseElsewhere.Raise(
                 $"The part yields through away from the crack, near {Rounded(Nearest(crack).Collapse.Place)}. "
                     + (collapses ? "The failure load is that of this collapse." : "It does so before the crack tears.")
-            );
-        }
-
-        if (!Tensile.HasCurve && yieldRatio > NotableRatio)
-        {
-            yield return MetalDoubt.CurveAssumed.Raise(
-                "The part was solved with a curve that stands in for two strengths, and was not measured."
-            );
-        }
-    }
+            )
+            : null;
 
     private static string Rounded(PlanePoint point) => Invariant($"({point.X:G3}, {point.Y:G3})");
 

@@ -66,7 +66,9 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
         }
     }
 
-    private YieldingBody? Yielding => Setup.Drive.Plasticity;
+    private DrivingForce Drive => Setup.Drive.StartingAt(InitialCrack);
+
+    private YieldingBody? Yielding => Drive.Plasticity;
 
     public static Sentence LinearSummary(double leastProof)
     {
@@ -80,21 +82,10 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     }
 
     /// <summary>The doubts of a prediction with plasticity; none for a linear one.</summary>
-    public IEnumerable<Doubt?> DoubtsWith(ResistanceData? data)
-    {
-        if (Yielding is not { } yielding || Load == 0)
-        {
-            return [];
-        }
-
-        return
-        [
-            .. yielding.DoubtsAbout(InitialCrack, Crack, Ratio, Collapses),
-            LevelIn(yielding).Plateau(),
-            Thin(),
-            data is null || !Setup.Drive.IsJ ? null : BeyondValidity(yielding, data.SharedFacts),
-        ];
-    }
+    public IEnumerable<Doubt?> Doubts =>
+        Yielding is { } yielding && Load > 0
+            ? [yielding.DoubtAbout(Crack, Ratio, Collapses), LevelIn(yielding).Bound(), BeyondValidity()]
+            : [];
 
     /// <summary>The doubt of a linear failure load that no metal could reach without yielding.</summary>
     public Doubt? MustYield() =>
@@ -134,24 +125,16 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
 
     private YieldLevel LevelIn(YieldingBody yielding) => new(yielding.Tensile, Ratio);
 
-    private Doubt? Thin()
+    private Doubt? BeyondValidity()
     {
-        var specimen = Setup.Specimen;
-        var ligament = specimen.Length - InitialCrack;
-        return
-            specimen.Traits.IsPlaneStrain
-            && Ratio > LinearShare
-            && specimen.Thickness < MetalDoubt.ThinPlaneStrain.Limit * ligament
-            ? MetalDoubt.ThinPlaneStrain.Raise(
-                Invariant($"The part is taken in plane strain, but is {specimen.Thickness:G4} mm thick beside a ligament of ")
-                    + Invariant($"{ligament:G4} mm. It yields under a lower load than that gives.")
-            )
-            : null;
-    }
-
-    private Doubt? BeyondValidity(YieldingBody yielding, SourceFacts test)
-    {
-        var j = Setup.Drive.At(Control.Force, Load, Crack);
-        return LevelIn(yielding).BeyondValidity(test, Setup.Specimen.Length - InitialCrack, Crack - InitialCrack, j);
+        var drive = Drive;
+        var unheld = drive.ForCracks(areEquivalent: false, validity: null);
+        var end = Setup.Specimen.PathEnd;
+        return drive.ValidRange?.Bound(
+            Load,
+            drive.At(Control.Force, Load, Crack),
+            new(Crack - InitialCrack, end - InitialCrack),
+            (growth, resistance) => unheld.Carried(Control.Force, Math.Min(InitialCrack + growth, end), resistance)
+        );
     }
 }

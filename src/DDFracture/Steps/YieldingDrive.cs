@@ -14,6 +14,15 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
     /// <summary>The same body with its constant load, and without plasticity; null if it has no such load.</summary>
     public OffsetDrive? Offset { get; private init; }
 
+    /// <summary>Where the crack starts, which decides whether the body is thin, and how far J holds.</summary>
+    private double Start { get; init; }
+
+    private JValidity? Validity { get; init; }
+
+    private ValidRange? Range { get; init; }
+
+    public override ValidRange? ValidRange => Range;
+
     public TensileData Tensile => Body.Tensile;
 
     public override bool HasDisplacements => IsCapOnly || Body.HasOpenings;
@@ -26,7 +35,7 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
 
     public override DrivingForce Unyielded => (DrivingForce?)Offset ?? Elastic;
 
-    public override DoubtList Doubts => DoubtList.Of(Tensile).And(Tensile.OtherModulus(Elastic.Specimen.Modulus));
+    public override DoubtList Doubts => Tensile.InputDoubts.Noting(Body.ThicknessNote(Start));
 
     public static YieldingDrive Of(LinearDrive elastic, OffsetDrive? offset, TensileData tensile, IProgress<double>? progress)
     {
@@ -39,21 +48,24 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
             );
         }
 
-        if (traits.Yielding is { } solve)
+        if (traits is { Yielding: null, LimitLoad: null })
         {
-            return new(elastic, solve(tensile, progress));
-        }
-
-        var limitLoad =
-            traits.LimitLoad
-            ?? throw new ArgumentException(
+            throw new ArgumentException(
                 "This specimen has no limit load, so it cannot take tensile data. Handbook specimens and drawn isotropic parts "
                     + "have one. Give your own with WithLimitLoad.",
                 nameof(tensile)
             );
+        }
+
+        var metal = tensile.InBodyOf(specimen.Modulus);
+        if (traits.Yielding is { } solve)
+        {
+            return new(elastic, solve(metal, progress));
+        }
+
         return offset is null
-            ? new(elastic, new ReferenceStress(specimen, tensile, limitLoad))
-            : new(elastic, new ReferenceStressWithConstant(specimen, tensile, limitLoad, offset.Constant)) { Offset = offset };
+            ? new(elastic, new ReferenceStress(specimen, metal))
+            : new(elastic, new ReferenceStressWithConstant(specimen, metal, offset.Constant)) { Offset = offset };
     }
 
     public override double At(Control control, double level, double crack)
@@ -91,31 +103,44 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
     public override double GaugeOpening(double load, double crack) =>
         IsCapOnly ? Unyielded.GaugeOpening(load, crack) : Body.Openings(crack, Body.J(crack, load)).Gauge;
 
-    public override DrivingForce On(LinearDrive elastic, double initialCrack) =>
-        elastic.Specimen == Elastic.Specimen
-            ? this with
-            {
-                Elastic = elastic,
-                Offset = Offset is null ? null : new(elastic, initialCrack, Offset.Given),
-            }
-            : Unyielded.On(elastic, initialCrack).With(Tensile, progress: null);
+    public override DrivingForce On(LinearDrive elastic, double initialCrack)
+    {
+        var moved =
+            elastic.Specimen == Elastic.Specimen
+                ? this with
+                {
+                    Elastic = elastic,
+                    Offset = Offset is null ? null : new(elastic, initialCrack, Offset.Given),
+                }
+                : Unyielded.On(elastic, initialCrack).With(Tensile, progress: null);
+        return moved.StartingAt(initialCrack);
+    }
 
     public override DrivingForce With(TensileData tensile, IProgress<double>? progress) => Unyielded.With(tensile, progress);
 
     public override DrivingForce With(ConstantLoad added, double initialCrack) =>
-        Unyielded.With(added, initialCrack).With(Tensile, progress: null);
+        Unyielded.With(added, initialCrack).With(Tensile, progress: null).StartingAt(initialCrack);
 
-    public override DrivingForce ForCracks(bool areEquivalent) => this with { IsCapOnly = areEquivalent };
+    public override DrivingForce StartingAt(double crack) =>
+        this with
+        {
+            Start = crack,
+            Body = Body.StartingAt(crack),
+            Range = Validity?.For(Tensile, crack, ligament: Elastic.Specimen.Length - crack),
+        };
+
+    public override DrivingForce ForCracks(bool areEquivalent, JValidity? validity) =>
+        (this with { IsCapOnly = areEquivalent, Validity = validity }).StartingAt(Start);
 
     public override double Usable(double crack, double resistance) =>
         IsCapOnly
             ? Math.Min(resistance, Unyielded.At(Control.Force, CollapseLoad(crack), crack))
-            : Body.JUpTo(crack, CollapseLoad(crack), resistance);
+            : Body.JUpTo(crack, CollapseLoad(crack), Valid(resistance));
 
     /// <summary>Beside a constant load J can dip as the load rises, so its value at collapse is no cap. The load is.</summary>
     public override double Carried(Control control, double crack, double resistance) =>
         Offset is not null && control == Control.Force
-            ? Math.Min(Critical(control, crack, resistance), CollapseLoad(crack))
+            ? Math.Min(Critical(control, crack, Valid(resistance)), CollapseLoad(crack))
             : base.Carried(control, crack, resistance);
 
     public override void Prepare(ValueRange cracks, double resistance) => Body.Prepare(cracks, IsCapOnly ? 0 : resistance);
@@ -134,6 +159,8 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
 
     private static bool MaySlide(Specimen specimen) =>
         specimen.Traits.Constant is not null || specimen.ModeMix(0.5 * (specimen.MinCrack + specimen.PathEnd)) > 0;
+
+    private double Valid(double resistance) => Math.Min(resistance, Range?.MostJ ?? resistance);
 
     private double AtYield(double crack) => Elastic.At(Control.Force, Body.YieldLoad(crack), crack);
 

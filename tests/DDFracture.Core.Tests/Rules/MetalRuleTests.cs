@@ -33,9 +33,9 @@ public class MetalRuleTests
         double[] stresses = [0, 150, 300, 300, 300.1, ultimate];
         double[] plastic = [0, 0, 0, 0.003, levelTo, 0.2];
 
-        var data = TensileData.FromPoints(plastic.Zip(stresses, (strain, stress) => strain + stress / 2e5), stresses, 2e5);
+        var record = new TensileRecord([.. plastic.Zip(stresses, (strain, stress) => strain + stress / 2e5)], stresses, 2e5);
 
-        Assert.Equal(hasPlateau, data.MayHavePlateau);
+        Assert.Equal(hasPlateau ? levelTo : 0, TensileCurve.PlateauOf(record), tolerance: 1e-9);
     }
 
     [Theory]
@@ -96,33 +96,6 @@ public class MetalRuleTests
             isTaken,
             Record.Exception(() => Reduction.FromUnloadings(record, Compact, Alloy, fixture: new(pin, 1))) is null
         );
-    }
-
-    [Theory]
-    [InlineData(9, 0.5, true)]
-    [InlineData(11, 0.5, false)]
-    [InlineData(9, 0.3, false)]
-    public void Plane_strain_is_doubted_once_a_thin_part_yields(double thickness, double ratio, bool isDoubted)
-    {
-        var setup = new Setup(Specimen.CompactTension(70_000, thickness, 50, planeStrainPoisson: 0.3), 30).WithTensile(Alloy);
-        var load = ratio * setup.CollapseLoad(30) * Alloy.Proof / Alloy.Flow;
-
-        var doubts = DoubtList.None.And(new YieldState(setup, 30, 30, load).DoubtsWith(data: null));
-
-        Expect.DoubtedIf(isDoubted, doubts, "thin-plane-strain");
-    }
-
-    [Theory]
-    [InlineData(100, 4.9, false)]
-    [InlineData(100, 5.1, true)]
-    [InlineData(12, 3.1, true)]
-    public void J_holds_for_a_quarter_of_the_shorter_ligament(double tested, double growth, bool isDoubted)
-    {
-        var setup = new Setup(Compact, 30).WithTensile(Alloy);
-
-        var doubts = new YieldState(setup, 30, 30 + growth, Load: 1000).DoubtsWith(Samples.Flat(1, 9).WithLigament(tested));
-
-        Expect.DoubtedIf(isDoubted, DoubtList.None.And(doubts), "beyond-j-validity");
     }
 
     [Fact]

@@ -81,7 +81,7 @@ public class PlasticRuleTests
         Expect.Close(state.Opening, body.Openings(Crack, j).LoadLine, 0.01);
         Expect.Close(problem.Part.GaugeOpening(state.Displacements), body.Openings(Crack, j).Gauge, 0.015);
         Assert.Equal("across the ligament", body.PlaceOfCollapse(Crack));
-        Assert.Empty(body.DoubtsAbout(40, Crack, yieldRatio: 1.1, collapses: true));
+        Assert.Null(body.DoubtAbout(Crack, yieldRatio: 1.1, collapses: true));
     }
 
     [Fact]

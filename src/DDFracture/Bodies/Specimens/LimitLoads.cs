@@ -2,6 +2,16 @@ using MathNet.Numerics;
 
 namespace DDFracture;
 
+/// <summary>How a handbook specimen's crack lies in its section, and how that is loaded.</summary>
+internal enum Section
+{
+    Middle,
+    BothEdges,
+    OneEdge,
+    Bend,
+    Compact,
+}
+
 /// <summary>
 /// Von Mises limit loads over σ·B·W, against x = a / W, where W is a crack with its ligament. Finite-element upper bounds lie 1
 /// to 9 % above them.
@@ -11,6 +21,20 @@ internal static class LimitLoads
     private const double PlaneStrainCompact = 1.702;
 
     private static double Mises => 2 / Math.Sqrt(3);
+
+    /// <summary>The limit load of plane stress over that of plane strain.</summary>
+    public static double PlaneStressShare(Section section, double x) =>
+        Of(section, x, isPlaneStrain: false) / Of(section, x, isPlaneStrain: true);
+
+    public static double Of(Section section, double x, bool isPlaneStrain) =>
+        section switch
+        {
+            Section.Middle => Middle(x, isPlaneStrain),
+            Section.BothEdges => BothEdges(x, isPlaneStrain),
+            Section.OneEdge => OneEdge(x, isPlaneStrain),
+            Section.Bend => Bend(x, isPlaneStrain),
+            _ => Compact(x, isPlaneStrain),
+        };
 
     public static double Middle(double x, bool isPlaneStrain) => 2 * (1 - x) * (isPlaneStrain ? Mises : 1);
 

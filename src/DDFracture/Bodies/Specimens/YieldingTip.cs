@@ -18,7 +18,6 @@ internal readonly struct YieldingTip
     private readonly TensileData tensile;
     private readonly double primary;
     private readonly double secondary;
-    private readonly double chi;
 
     /// <param name="tensile">The metal.</param>
     /// <param name="atYield">Kp under the load at which Lr is 1.</param>
@@ -29,16 +28,21 @@ internal readonly struct YieldingTip
         this.tensile = tensile;
         primary = Math.Max(0, atYield);
         secondary = residual > 0 ? residual * Math.Sqrt(1 + Math.Pow(residual / tensile.Proof, 2) / zoneLength) : 0;
-        chi = secondary > 0 ? Math.Min(secondary / primary, GreatestChi) : 0;
+        Chi = secondary > 0 ? Math.Min(secondary / primary, GreatestChi) : 0;
     }
+
+    /// <summary>χ, which is Ks over Kp at yield.</summary>
+    public double Chi { get; init; }
+
+    public ShortCrack ShortCrack { get; init; }
 
     /// <summary>K_J at an Lr.</summary>
     public double At(double ratio)
     {
-        var raised = 1 + 0.2 * ratio + 0.02 * chi * (1 + 2 * ratio);
+        var raised = 1 + 0.2 * ratio + 0.02 * Chi * (1 + 2 * ratio);
         var relaxed = 1 + 2 * Math.Max(0, RelaxedRatio - ratio);
         var elastic = primary * ratio + Math.Min(raised, relaxed) * secondary;
-        return elastic * Math.Sqrt(ReferenceStress.Factor(tensile, ratio * tensile.Proof));
+        return elastic * Math.Sqrt(ReferenceStress.Factor(tensile, ratio * tensile.Proof, ShortCrack));
     }
 
     /// <summary>The least Lr at which K_J reaches a toughness; infinite if it never does.</summary>
@@ -69,5 +73,5 @@ internal readonly struct YieldingTip
     }
 
     /// <summary>Where the two lines of V meet.</summary>
-    private double RatioOfGreatestV => (2 * RelaxedRatio - 0.02 * chi) / (2.2 + 0.04 * chi);
+    private double RatioOfGreatestV => (2 * RelaxedRatio - 0.02 * Chi) / (2.2 + 0.04 * Chi);
 }
