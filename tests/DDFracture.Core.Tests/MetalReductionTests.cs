@@ -88,25 +88,6 @@ public class MetalReductionTests
         Assert.InRange(gain, 0.08, 0.16);
     }
 
-    [Theory]
-    [InlineData(126)] // between two unloadings
-    [InlineData(128)] // as one starts
-    public void A_pop_in_ends_the_points_and_a_late_start_is_doubted(int at)
-    {
-        var popped = Samples.CompactTest((row, opening, load) => (opening, row > at ? 0.9 * load : load)).WithInitialCrack(26);
-        var furthest = -1.0;
-        var late = Samples.CompactTest(
-            (row, opening, load) => opening > furthest || row > 110 ? (furthest = opening, load) : null
-        );
-
-        var test = Reduction.FromUnloadings(popped, Compact, Alloy);
-
-        Assert.InRange(test.Points.Count, 11, 13);
-        Assert.False(test.IsValid);
-        Expect.Doubted(test.Data, "pop-in-test");
-        Expect.Doubted(Reduction.FromUnloadings(late.WithInitialCrack(26), Compact, Alloy).Data, "late-unloading");
-    }
-
     [Fact]
     public void K_Q_of_the_wrong_thickness_is_doubted_and_a_record_that_just_stops_gives_no_K_Ic()
     {
@@ -153,7 +134,7 @@ public class MetalReductionTests
         var test = Reduction.FromSecant(record, Compact, TensileData.FromStrengths(proof, 500, 69_000));
 
         Expect.Close(546.4, test.Toughness, 2e-4);
-        Assert.Equal((isValid, isValid), (test.IsValid, test.Doubts.All(doubt => doubt.Code != "not-plane-strain-toughness")));
+        Assert.Equal((isValid, isValid), (test.IsValid, test.Doubts.All(doubt => doubt.Code != "not-valid")));
         Expect.Close(546.4 / Math.Sqrt(0.8), Reduction.FromSecant(record, Compact, Alloy, netThickness: 20).Toughness, 2e-4);
     }
 

@@ -12,7 +12,8 @@ public static class ToughnessReport
         "K_Q follows the method of ASTM E399. P_Q is the highest load up to the secant with 95 % of the elastic slope.",
         "J follows the method of ASTM E1820, with the crack from the compliance of each "
             + "unloading. The modulus is adjusted so that "
-            + "the first unloadings give the measured initial crack. J_Q is where a power law "
+            + "the first unloadings give the measured initial crack, or the elastic loading if they come late. "
+            + "J_Q is where a power law "
             + "through the points between the lines "
             + "at 0.15 and 1.5 mm meets the line at 0.2 mm. Those lines are parallel to the blunting line.",
         "Only the checks that are listed were made. Those of the precrack, of the crack front's straightness and of the loading "

@@ -61,6 +61,9 @@ internal sealed class MetalSpecimen
     public double Intensity(double load, double crack) =>
         specimen.StressIntensity(load, crack) * Math.Sqrt(Thickness / NetThickness);
 
+    /// <summary>K² / E′ in plane strain.</summary>
+    public double ElasticJ(double load, double crack) => Math.Pow(Intensity(load, crack), 2) / PlaneStrainModulus;
+
     /// <summary>The compliance of the load line or of the gauge, for which it is B − (B − B_N)² / B.</summary>
     public double Compliance(double crack, bool ofGauge)
     {

@@ -16,6 +16,7 @@ public sealed class SecantTest : IResult
         Line = record.ElasticLine();
         (Load, var crosses) = HighestUpToSecant(record, Line);
         Toughness = specimen.Intensity(Load, crack);
+        Modulus = ImpliedModulus(specimen, crack);
         Checks =
         [
             ValidityCheck.AtMost("greatest load over P_Q", record.PeakLoad / Load, 1.1),
@@ -30,14 +31,12 @@ public sealed class SecantTest : IResult
         ];
 
         var invalid = ValidityCheck.Failed(Checks) is { } failed
-            ? MetalDoubt
-                .NotPlaneStrainToughness.Raise($"K_Q is no K_Ic, since it fails these checks: {failed}.")
-                .About(record.Name)
+            ? MetalDoubt.NotValid.Raise($"K_Q is no K_Ic, since it fails these checks: {failed}.").About(record.Name)
             : null;
         Doubts = DoubtList
-            .Of(record, specimen.Specimen, tensile)
+            .Of(record, specimen.Specimen, tensile.InputDoubts)
             .And(specimen.Contradictions(record))
-            .And(invalid, OffModulus(specimen, crack));
+            .And(invalid, OffModulus(specimen));
     }
 
     /// <summary>The test that was reduced.</summary>
@@ -48,6 +47,9 @@ public sealed class SecantTest : IResult
 
     /// <summary>K_Q, in MPa·√mm.</summary>
     public double Toughness { get; }
+
+    /// <summary>The E′, in MPa, with which the sizes give the elastic slope. A wrong thickness or crack shows in it.</summary>
+    public double Modulus { get; }
 
     /// <summary>The conditions for K_Q to be K_Ic.</summary>
     public IReadOnlyList<ValidityCheck> Checks { get; }
@@ -70,16 +72,20 @@ public sealed class SecantTest : IResult
     public override string ToString() => Summary.ToString();
 
     /// <summary>K does not depend on where the opening was taken, so a record that is no gauge's may be either.</summary>
-    private Doubt? OffModulus(MetalSpecimen specimen, double crack)
+    private double ImpliedModulus(MetalSpecimen specimen, double crack)
     {
         bool[] ofGauge = Record.IsGauge ? [true] : [false, true];
-        var implied = ofGauge
+        return ofGauge
             .Select(each => specimen.Specimen.IntensityModulus * specimen.Compliance(crack, each) / Line.Slope)
             .MinBy(each => Math.Abs(each - specimen.Specimen.Modulus));
-        return !specimen.Allows(implied, 2 * MetalDoubt.ComplianceOffModulus.Limit)
+    }
+
+    private Doubt? OffModulus(MetalSpecimen specimen)
+    {
+        return !specimen.Allows(Modulus, 2 * MetalDoubt.ComplianceOffModulus.Limit)
             ? MetalDoubt
                 .ComplianceOffModulus.Raise(
-                    Invariant($"The elastic slope fits the sizes only with a modulus of {implied:G5} MPa, but the specimen has ")
+                    Invariant($"The elastic slope fits the sizes only with a modulus of {Modulus:G5} MPa, but the specimen has ")
                         + Invariant($"{specimen.Specimen.Modulus:G6} MPa. If a size or the load's unit is wrong, so is K_Q.")
                 )
                 .About(Record.Name)

@@ -31,10 +31,22 @@ internal sealed class UnloadingCompliance
     private readonly double flow;
     private readonly CompactFixture? fixture;
     private readonly List<Unloading> unloadings;
+    private readonly Unloading unloaded;
     private readonly bool isOfGauge;
     private readonly MonotoneInverse crackAt;
 
-    public UnloadingCompliance(TestRecord record, MetalSpecimen specimen, double flow, CompactFixture? fixture)
+    /// <param name="record">The test.</param>
+    /// <param name="specimen">Its specimen.</param>
+    /// <param name="flow">σ_Y.</param>
+    /// <param name="fixture">To correct for turning.</param>
+    /// <param name="loadingSlope">The compliance of the initial crack, if the unloadings come too late to give it.</param>
+    public UnloadingCompliance(
+        TestRecord record,
+        MetalSpecimen specimen,
+        double flow,
+        CompactFixture? fixture,
+        double? loadingSlope = null
+    )
     {
         this.record = Guard.NotNull(record);
         this.specimen = specimen;
@@ -42,8 +54,8 @@ internal sealed class UnloadingCompliance
         this.fixture = Checked(fixture, specimen);
         unloadings = Unloadings.Of(record);
         RequireEnough();
-        PopIn = unloadings.Find(each => each.FollowsPopIn);
-        unloadings = [.. unloadings.TakeWhile(each => !each.FollowsPopIn)];
+        unloadings = [.. unloadings.Take(1 + unloadings.TakeWhile(each => each.PopIn is null).Count())];
+        unloaded = unloadings[0] with { Opening = 0, Load = 0, Work = 0, Compliance = loadingSlope ?? unloadings[0].Compliance };
 
         // A crack opening is that of the mouth in a bend bar, and that of the load line in a compact specimen.
         isOfGauge = record.IsGauge || (record.MayBeGauge && specimen.Shape == StandardShape.Bend);
@@ -53,10 +65,11 @@ internal sealed class UnloadingCompliance
             specimen.Specimen.PathEnd
         );
 
-        Stiffening = record.HasInitialCrack ? Calibrated(specimen.InitialCrackOf(record)) : 1;
-        var points = PointsWith(Stiffening);
-        InitialCrack = FittedInitialCrack(points);
+        Stiffening = record.HasInitialCrack ? Calibrated(specimen.InitialCrackOf(record), loadingSlope) : 1;
+        var points = PointsOf(unloadings, Stiffening);
+        InitialCrack = loadingSlope is null ? FittedInitialCrack(points) : CrackAt(unloaded, Stiffening);
         Points = [.. points.Select(point => point with { Extension = point.Crack - InitialCrack })];
+        PopIn = unloadings[^1].PopIn is { } jump ? AtJump(jump) : null;
         RequireGrowth();
     }
 
@@ -68,8 +81,8 @@ internal sealed class UnloadingCompliance
     /// <summary>Up to any pop-in.</summary>
     public UnloadingPoint[] Points { get; }
 
-    /// <summary>The first unloading after the crack jumped; null if it never did.</summary>
-    public Unloading? PopIn { get; }
+    /// <summary>Where the crack jumped; null if it never did.</summary>
+    public UnloadingPoint? PopIn { get; }
 
     private static CompactFixture? Checked(CompactFixture? fixture, MetalSpecimen specimen)
     {
@@ -126,14 +139,14 @@ internal sealed class UnloadingCompliance
         );
 
     /// <summary>The factor on the modulus with which the fitted initial crack is the measured one.</summary>
-    private double Calibrated(double measured)
+    private double Calibrated(double measured, double? loadingSlope)
     {
-        const int Passes = 4;
+        var passes = loadingSlope is null ? 4 : 0;
         var wanted = specimen.Compliance(measured, isOfGauge);
-        var stiffening = wanted / unloadings[0].Compliance;
-        for (var pass = 0; pass < Passes; pass++)
+        var stiffening = wanted / unloaded.Compliance;
+        for (var pass = 0; pass < passes; pass++)
         {
-            stiffening *= wanted / specimen.Compliance(FittedInitialCrack(PointsWith(stiffening)), isOfGauge);
+            stiffening *= wanted / specimen.Compliance(FittedInitialCrack(PointsOf(unloadings, stiffening)), isOfGauge);
         }
 
         return stiffening;
@@ -158,24 +171,35 @@ internal sealed class UnloadingCompliance
         return Math.Clamp(fitted, first.Min, first.Max);
     }
 
-    /// <summary>J = K² / E′ + J_p, with J_p ← (J_p + η·ΔA_p / (b·B_N))·(1 − γ·δa / b).</summary>
-    private UnloadingPoint[] PointsWith(double stiffening)
+    /// <summary>No unloading measured the crack there, so it is taken to have gone on growing at its last pace.</summary>
+    private UnloadingPoint AtJump(Unloading jump)
     {
-        var points = new UnloadingPoint[unloadings.Count];
+        var point = PointsOf([.. unloadings, jump], Stiffening)[^1];
+        var (before, last) = (Points[Math.Max(0, Points.Length - 3)], Points[^1]);
+        var pace = last.J > before.J ? (last.Crack - before.Crack) / (last.J - before.J) : 0;
+        var j = Math.Max(point.J, last.J);
+        var grown = (j - last.J) * Math.Max(pace, 1 / (2 * flow));
+        return point with { Crack = last.Crack + grown, Extension = last.Extension + grown, J = j };
+    }
+
+    /// <summary>J = K² / E′ + J_p, with J_p ← (J_p + η·ΔA_p / (b·B_N))·(1 − γ·δa / b).</summary>
+    private UnloadingPoint[] PointsOf(List<Unloading> states, double stiffening)
+    {
+        var points = new UnloadingPoint[states.Count];
         var plastic = 0.0;
-        var before = unloadings[0] with { Load = 0, Work = 0 };
-        var crackBefore = CrackAt(unloadings[0], stiffening);
+        var before = unloaded;
+        var crackBefore = CrackAt(unloaded, stiffening);
         for (var i = 0; i < points.Length; i++)
         {
-            var crack = CrackAt(unloadings[i], stiffening);
+            var crack = CrackAt(states[i], stiffening);
             var (eta, gamma) = specimen.Factors(crackBefore, isOfGauge);
             var ligament = specimen.Width - crackBefore;
-            plastic += eta * ToLoadLine(crack) * PlasticWork(before, unloadings[i]) / (ligament * specimen.NetThickness);
+            plastic += eta * ToLoadLine(crack) * PlasticWork(before, states[i]) / (ligament * specimen.NetThickness);
             plastic *= 1 - gamma * (crack - crackBefore) / ligament;
 
-            var elastic = Math.Pow(specimen.Intensity(unloadings[i].Load, crack), 2) / specimen.PlaneStrainModulus;
-            points[i] = new(unloadings[i].Opening, unloadings[i].Load, crack, Extension: 0, elastic + Math.Max(0, plastic));
-            before = unloadings[i];
+            var elastic = specimen.ElasticJ(states[i].Load, crack);
+            points[i] = new(states[i].Opening, states[i].Load, crack, Extension: 0, elastic + Math.Max(0, plastic));
+            before = states[i];
             crackBefore = crack;
         }
 

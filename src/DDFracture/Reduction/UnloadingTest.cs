@@ -5,28 +5,35 @@ namespace DDFracture;
 /// </summary>
 public sealed class UnloadingTest : IResult
 {
+    private readonly UnloadingPoint? popIn;
+
     internal UnloadingTest(TestRecord record, MetalSpecimen specimen, TensileData tensile, CompactFixture? fixture)
     {
-        var reduced = new UnloadingCompliance(record, specimen, Guard.NotNull(tensile).Flow, fixture);
+        Guard.NotNull(tensile).RequireModulus(specimen.Specimen.Modulus);
+        var reduced = new UnloadingCompliance(record, specimen, tensile.Flow, fixture);
+        var late = LateUnloading.Of(record, reduced.Points[0], ConstructionOf(reduced, specimen, tensile).Toughness);
+        if (late is not null)
+        {
+            reduced = new(record, specimen, tensile.Flow, fixture, late.Compliance);
+        }
+
         Record = record;
         Inputs = [.. specimen.Inputs, .. tensile.Inputs];
         Points = Array.AsReadOnly(reduced.Points);
         InitialCrack = reduced.InitialCrack;
         Modulus = reduced.Stiffening * specimen.Specimen.IntensityModulus;
-        Construction = new(Points.Select(point => (point.Extension, point.J)), tensile.Flow, specimen.Width - InitialCrack);
-        Checks = [.. ChecksOf(specimen, tensile.Flow), ValidityCheck.AtMost("pop-ins", reduced.PopIn is null ? 0 : 1, 0)];
+        Construction = ConstructionOf(reduced, specimen, tensile);
+        popIn = reduced.PopIn;
+        ValidityCheck[] ofStart = late is null ? [] : [ValidityCheck.AtLeast("unloadings before the crack grew", 0, 1)];
+        Checks = [.. ChecksOf(specimen, tensile.Flow), .. ofStart, ValidityCheck.AtMost("pop-ins", popIn is null ? 0 : 1, 0)];
 
-        Doubt?[] own =
-        [
-            record.HasInitialCrack ? OffModulus(specimen) : Uncalibrated(),
-            .. specimen.Contradictions(record),
-            tensile.OtherModulus(specimen.Specimen.Modulus),
-            Late(),
-            reduced.PopIn is { } after ? PopIn(after) : null,
-        ];
-        Data = ToData(specimen)
-            .WithDoubts(DoubtList.Of(record, specimen.Specimen, tensile).And(own.Select(doubt => doubt?.About(record.Name))));
-        Doubts = DoubtList.Of(Data).And(Invalid()?.About(record.Name));
+        Doubt?[] own = [record.HasInitialCrack ? OffModulus(specimen) : Uncalibrated(), .. specimen.Contradictions(record)];
+        var doubts = DoubtList
+            .Of(record, specimen.Specimen, tensile.InputDoubts)
+            .And(own.Select(doubt => doubt?.About(record.Name)))
+            .Noting(late is null ? null : LateNote, PopInNote);
+        Data = ToData(specimen, late).WithDoubts(doubts);
+        Doubts = DoubtList.Of(Data, doubts).And(Invalid()?.About(record.Name));
     }
 
     /// <summary>The test that was reduced.</summary>
@@ -44,8 +51,14 @@ public sealed class UnloadingTest : IResult
     /// <summary>The J-R points, by physical crack extension. No law is fitted to them.</summary>
     public ResistanceData Data { get; }
 
-    /// <summary>J_Q, in N/mm, at 0.2 mm beyond the blunting line; NaN if too few points lie near that.</summary>
-    public double InitiationToughness => Construction.Toughness;
+    /// <summary>
+    /// J_Q, in N/mm, at 0.2 mm beyond the blunting line, or the J of a pop-in before that. It is NaN if too few points lie near.
+    /// </summary>
+    public double InitiationToughness =>
+        popIn is { } jump
+        && (Construction.OffsetOf((jump.Extension, jump.J)) < JConstruction.InitiationOffset || jump.J < Construction.Toughness)
+            ? jump.J
+            : Construction.Toughness;
 
     /// <summary>The conditions for J_Q to be J_Ic.</summary>
     public IReadOnlyList<ValidityCheck> Checks { get; }
@@ -62,6 +75,16 @@ public sealed class UnloadingTest : IResult
     internal IReadOnlyList<Fact> Inputs { get; }
 
     internal JConstruction Construction { get; }
+
+    private string LateNote =>
+        Invariant($"{Record.Name}: the first unloading comes only at a J of {Points[0].J:G3} N/mm, ")
+        + "so the initial crack's compliance was taken from the elastic loading.";
+
+    private string? PopInNote =>
+        popIn is { } jump
+            ? Invariant($"{Record.Name}: the crack jumped at an opening of {jump.Opening:G4} mm. The points end there, ")
+                + Invariant($"and a part fails on reaching that J of {jump.J:G4} N/mm.")
+            : null;
 
     /// <summary>J_Q, the growth, each check, and any warnings.</summary>
     public override string ToString() => Summary.ToString();
@@ -80,26 +103,8 @@ public sealed class UnloadingTest : IResult
         return 1.483 / Math.Sqrt(6) * MathNet.Numerics.Statistics.Statistics.Median(bends.DefaultIfEmpty(0));
     }
 
-    private Doubt PopIn(Unloading after) =>
-        MetalDoubt.PopInTest.Raise(
-            Invariant($"The crack jumped between openings of {Points[^1].Opening:G4} and {after.Opening:G4} mm. The points end ")
-                + Invariant($"before that, at a J of {Points[^1].J:G4} N/mm, and a part may break there.")
-        );
-
-    private Doubt? Late()
-    {
-        var first = Points[0];
-        var hasLeftSecant =
-            Record.Elastic?.Line is { } line && first.Opening - line.Intercept > line.Slope / SecantTest.SecantShare * first.Load;
-        return (
-            double.IsNaN(InitiationToughness) ? hasLeftSecant : first.J > MetalDoubt.LateUnloading.Limit * InitiationToughness
-        )
-            ? MetalDoubt.LateUnloading.Raise(
-                Invariant($"The first unloading comes only at a J of {first.J:G3} N/mm. Any growth ")
-                    + "before it is missing from every point."
-            )
-            : null;
-    }
+    private static JConstruction ConstructionOf(UnloadingCompliance reduced, MetalSpecimen specimen, TensileData tensile) =>
+        new(reduced.Points.Select(point => (point.Extension, point.J)), tensile.Flow, specimen.Width - reduced.InitialCrack);
 
     private IReadOnlyList<ValidityCheck> ChecksOf(MetalSpecimen specimen, double flow)
     {
@@ -143,15 +148,25 @@ public sealed class UnloadingTest : IResult
         ];
     }
 
-    /// <summary>Points that noise puts behind the initial crack give way to one at it, with the first J.</summary>
-    private ResistanceData ToData(MetalSpecimen specimen)
+    /// <summary>
+    /// Points that noise puts behind the initial crack give way to one at it, with the first J. If that comes late, the J at the
+    /// end of the elastic loading stands there.
+    /// </summary>
+    private ResistanceData ToData(MetalSpecimen specimen, LateUnloading? late)
     {
-        List<UnloadingPoint> grown = [Points[0] with { Extension = 0 }, .. Points.Skip(1).Where(point => point.Extension > 0)];
-        var facts = specimen.Specimen.FactsOfTest(InitialCrack, Points.Max(point => point.Crack));
+        var first = late is null ? Points[0].J : Math.Min(Points[0].J, specimen.ElasticJ(late.ElasticLoad, InitialCrack));
+        var later = Points.Skip(late is null ? 1 : 0).Concat(popIn is { } jump && jump.J > Points[^1].J ? [jump] : []);
+        var grown = later.Where(point => point.Extension > 0).ToList();
+        var facts = specimen.Specimen.FactsOfTest(InitialCrack, Points.Max(point => point.Crack)) with
+        {
+            CrackKind = CrackKind.Physical,
+            StartsAtOnset = true,
+            RiseAtRun = popIn is null ? null : 0,
+        };
         return ResistanceData
-            .FromExtension(grown.Select(point => point.Extension), grown.Select(point => point.J))
+            .FromExtension([0, .. grown.Select(point => point.Extension)], [first, .. grown.Select(point => point.J)])
             .WithSource(Record.Name)
-            .WithFacts(_ => facts with { CrackKind = CrackKind.Physical, StartsAtOnset = true });
+            .WithFacts(_ => facts);
     }
 
     private Doubt? OffModulus(MetalSpecimen specimen)
@@ -166,7 +181,7 @@ public sealed class UnloadingTest : IResult
 
     private Doubt? Invalid() =>
         ValidityCheck.Failed(Checks) is { } failed
-            ? MetalDoubt.NotInitiationToughness.Raise(
+            ? MetalDoubt.NotValid.Raise(
                 (double.IsNaN(InitiationToughness) ? "There is no J_Q" : "J_Q is no J_Ic")
                     + $", since it fails these checks: {failed}."
             )

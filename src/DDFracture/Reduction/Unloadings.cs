@@ -9,8 +9,8 @@ namespace DDFracture;
 /// <param name="Work">The area under the record up to there, without the loops of earlier unloadings.</param>
 internal sealed record Unloading(double Opening, double Load, double Compliance, double Work)
 {
-    /// <summary>Whether the crack jumped since the unloading before.</summary>
-    public bool FollowsPopIn { get; init; }
+    /// <summary>The state from which the crack jumped before the next unloading; null if it did not.</summary>
+    public Unloading? PopIn { get; init; }
 
     /// <summary>The standard error of its slope, as a share.</summary>
     public double Error { get; init; }
@@ -37,6 +37,9 @@ internal static class Unloadings
     private const double NotableError = 0.003;
     private const double WorstError = 2;
 
+    // In a pop-in the load drops at once by this share.
+    private const double PopInDrop = 0.02;
+
     // Right before an unloading a drop may be the load relaxing, so there only this rise in compliance shows a jump.
     private const double SureJump = 0.08;
 
@@ -45,19 +48,24 @@ internal static class Unloadings
         var rows = record.Readings;
         var found = new List<Unloading>();
         var work = 0.0;
-        Reading? beforeDrop = null;
+        Unloading? beforeDrop = null;
         foreach (var (top, next) in Advances(rows))
         {
             var goesOn = next < rows.Count;
             if (goesOn && found.Count > 0 && DropsAtOnce(rows[top], rows[next], found[^1].Compliance))
             {
-                beforeDrop ??= rows[top];
+                beforeDrop ??= new(rows[top].Opening, rows[top].Load, found[^1].Compliance, work);
             }
 
             var mayUnload = next - top >= FewestRows && rows[top].Load > LeastLoad * record.PeakLoad;
             if (mayUnload && Fitted(rows.Slice(top, next), work) is { } unloading)
             {
-                found.Add(unloading with { FollowsPopIn = beforeDrop is { } high && HasJumped(found[^1], high, unloading) });
+                if (beforeDrop is not null && HasJumped(beforeDrop, unloading))
+                {
+                    found[^1] = found[^1] with { PopIn = beforeDrop };
+                }
+
+                found.Add(unloading);
                 beforeDrop = null;
             }
 
@@ -88,19 +96,19 @@ internal static class Unloadings
     private static List<Unloading> WithSureSlopes(List<Unloading> found)
     {
         var allowed = Math.Max(NotableError, WorstError * found.Select(each => each.Error).DefaultIfEmpty(0).Median());
-        return found.FindAll(each => each.Error <= allowed || each.FollowsPopIn);
+        return found.FindAll(each => each.Error <= allowed || each.PopIn is not null);
     }
 
-    private static bool HasJumped(Unloading before, Reading beforeDrop, Unloading after)
+    private static bool HasJumped(Unloading before, Unloading after)
     {
-        var wasHeld = after.Opening - beforeDrop.Opening < 0.5 * MetalDoubt.PopInTest.Limit * beforeDrop.Load * before.Compliance;
-        return after.Compliance > (1 + (wasHeld ? SureJump : MetalDoubt.PopInTest.Limit / 2)) * before.Compliance;
+        var wasHeld = after.Opening - before.Opening < 0.5 * PopInDrop * before.Load * before.Compliance;
+        return after.Compliance > (1 + (wasHeld ? SureJump : PopInDrop / 2)) * before.Compliance;
     }
 
     /// <summary>Stable tearing lets the load fall far less steeply than it rose.</summary>
     private static bool DropsAtOnce(Reading from, Reading to, double compliance) =>
         from.Load - to.Load is var drop
-        && drop > MetalDoubt.PopInTest.Limit * from.Load
+        && drop > PopInDrop * from.Load
         && drop * compliance > 0.5 * (to.Opening - from.Opening);
 
     /// <summary>Null unless the rows are an unloading.</summary>

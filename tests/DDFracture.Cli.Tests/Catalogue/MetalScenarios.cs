@@ -12,39 +12,13 @@ internal static class MetalScenarios
     public static Scenarios ByCode { get; } =
         new()
         {
-            ["tensile-slope"] = () => Curve(Samples.TensileCurve(Modulus / 3, 300, 340)),
-            ["tensile-cut-short"] = () => Curve(Samples.TensileCurve(Modulus, 300, 500).Where(row => row.Strain < 0.015)),
-            ["tensile-modulus"] = () => Tear(Compact, 25, TensileData.FromStrengths(900, 1000, 110_000)),
-            ["yield-plateau"] = () =>
-                Tear(Specimen.CompactTension(200_000, 25, 50), 25, TensileData.FromStrengths(235, 400, 200_000)),
-            ["curve-assumed"] = () => Tear(Strip(loadedWidth: 20), 8, Alloy),
-            ["short-crack"] = () => Tear(Specimen.MiddleTension(Modulus, 2, 50, 150), 3, Alloy),
-            ["beyond-j-validity"] = () =>
-                Strength.Of(new Setup(Compact, 25).WithTensile(Alloy), Samples.Flat(100, 2).WithThickness(2)),
-            ["thin-plane-strain"] = () => Tear(Specimen.CompactTension(Modulus, 2, 50, 0.33), 25, Alloy),
             ["collapse-elsewhere"] = () => Tear(Strip(loadedWidth: 1), 8, Alloy),
             ["must-yield"] = () => Strength.Of(new(Specimen.MiddleTension(Modulus, 2, 50, 150), 5), Samples.Flat(100, 5)),
-            ["not-plane-strain-toughness"] = () =>
-                Reduction.FromSecant(Samples.CompactTest().WithInitialCrack(26), Compact, Alloy),
-            ["not-initiation-toughness"] = () =>
-                Reduction.FromUnloadings(
-                    Samples.CompactTest((row, opening, load) => row < 100 ? (opening, load) : null).WithInitialCrack(26),
-                    Compact,
-                    Alloy
-                ),
-            ["pop-in-test"] = () => Reduce(Samples.CompactTest((row, opening, load) => (opening, row > 128 ? 0.9 * load : load))),
-            ["late-unloading"] = () =>
-                Reduce(Samples.CompactTest((row, opening, load) => row is < 20 or > 120 ? (opening, load) : null)),
+            ["not-valid"] = () => Reduction.FromSecant(Samples.CompactTest().WithInitialCrack(26), Compact, Alloy),
             ["crack-from-modulus"] = () => Reduction.FromUnloadings(Samples.CompactTest(), Compact, Alloy),
             ["compliance-off-modulus"] = () =>
                 Reduction.FromUnloadings(Samples.CompactTest().WithInitialCrack(30), Compact, Alloy),
         };
-
-    private static TensileData Curve(IEnumerable<(double Strain, double Stress)> rows) =>
-        TensileData.FromPoints(rows.Select(row => row.Strain), rows.Select(row => row.Stress), Modulus);
-
-    private static UnloadingTest Reduce(TestRecord record) =>
-        Reduction.FromUnloadings(record.WithInitialCrack(26), Compact, Alloy);
 
     private static Strength Tear(Specimen specimen, double crack, TensileData tensile) =>
         Strength.Of(new Setup(specimen, crack).WithTensile(tensile), Samples.Flat(resistance: 100, growth: 0.5));

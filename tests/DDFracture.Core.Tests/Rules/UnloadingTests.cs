@@ -57,7 +57,7 @@ public class UnloadingTests
         // The load falls by 400 N. Under 0.0008 mm of opening it may be relaxing, and over 0.008 mm it is tearing.
         var found = Find([(0, 0), .. Loop(0.2, 8000, 0.3), (0.3, 8000), .. Loop(0.3 + opened, 7600, 0.3, softer: rise)]);
 
-        Assert.Equal([false, isPopIn], found.Select(each => each.FollowsPopIn));
+        Assert.Equal([isPopIn, false], found.Select(each => each.PopIn is not null));
     }
 
     [Fact]
