@@ -10,6 +10,10 @@ public sealed partial class Figure
     /// <exception cref="ArgumentException">The strength has no tensile data.</exception>
     public static Figure Assessment(Strength strength) => new(MetalPanels.Assessment(Guard.NotNull(strength)));
 
+    /// <summary>The same for a flaw, at the worst place of its front.</summary>
+    /// <exception cref="ArgumentException">The flaw has no tensile data.</exception>
+    public static Figure Assessment(FlawStrength strength) => new(MetalPanels.Assessment(Guard.NotNull(strength)));
+
     /// <summary>Where a drawn part has yielded, under a load in N and at a crack length in mm.</summary>
     /// <exception cref="ArgumentException">
     /// The setup is no drawn part with tensile data, or a number is outside its range.

@@ -28,6 +28,27 @@ public class MetalFigureTests
         Expect.Refusal<ArgumentException>(() => Figure.Assessment(Strength.Of(new Setup(Compact, 26), Test.Data)), "WithTensile");
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(150)]
+    public void So_does_that_of_a_flaw_with_or_without_a_residual_stress(double residual)
+    {
+        var flaw = Flaw.Surface(10, 30, thickness: 40, width: 400).WithResidualStress([0, 40], [residual, residual]);
+        var strength = FlawStrength.Of(flaw.WithTensile(Alloy), Test.Data);
+
+        var figure = Figure.Assessment(strength);
+
+        var line = figure.Points("Assessment line");
+        var fails = figure.Points(strength.IsLowerBound ? "Lower bound" : "Fails")[0];
+        Expect.Close(strength.YieldRatio, fails.X, 1e-9);
+        Expect.Close(line.MinBy(point => Math.Abs(point.X - fails.X)).Y, fails.Y, 0.02);
+        Assert.True(figure.Points(figure.LabelWith("Tearing"))[0].Y > fails.Y);
+        Expect.Refusal<ArgumentException>(
+            () => Figure.Assessment(FlawStrength.Of(flaw.WithModulus(7e4), Samples.Flat(1, 1))),
+            "WithTensile"
+        );
+    }
+
     [Fact]
     public void J_Q_lies_on_its_line_and_the_tensile_curve_ends_at_its_strength()
     {
