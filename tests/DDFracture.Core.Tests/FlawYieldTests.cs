@@ -54,7 +54,9 @@ public class FlawYieldTests
         Expect.Close(347.61, strength.Stress, CheckTolerance);
         Expect.Close(299.38, strength.OnsetStress, CheckTolerance);
         Assert.InRange(strength.Growth, 0.5, 1);
-        Assert.False(strength.IsLowerBound);
+
+        // It fails just at the yield load, so only the curve for two strengths makes it a bound.
+        Assert.Equal("Tensile", Assert.Single(strength.Doubts).Subject);
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public class MetalRuleTests
     [Theory]
     [InlineData(450, 0.015, true)]
     [InlineData(305, 0.015, false)]
-    [InlineData(450, 0.15, false)]
+    [InlineData(450, 0.15, true)]
+    [InlineData(450, 0.007, false)]
     public void A_plateau_needs_a_point_on_it_and_a_later_rise(double ultimate, double levelTo, bool hasPlateau)
     {
         double[] stresses = [0, 150, 300, 300, 300.1, ultimate];
