@@ -44,6 +44,13 @@ internal sealed class PartModel
         }
     }
 
+    /// <summary>The same isotropic part as a thin sheet.</summary>
+    public PartModel InPlaneStress()
+    {
+        var poisson = Math.Max(0, Material.Modulus / (2 * Material.ShearModulus) - 1);
+        return new(plan with { Material = Elasticity.Isotropic(Material.Modulus, poisson) });
+    }
+
     public Region Region { get; }
 
     public Elasticity Material { get; }

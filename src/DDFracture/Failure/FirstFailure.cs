@@ -37,7 +37,7 @@ internal sealed class FirstFailure
     /// <param name="applied">The greatest load or displacement.</param>
     public FirstFailure(Setup setup, ResistanceCurve curve, Control control, double applied)
     {
-        this.setup = setup.ForCracks(curve.NeedsOnlyCap);
+        this.setup = setup.ForCracks(curve.NeedsOnlyCap, curve.Validity);
         this.curve = curve;
         this.control = control;
         this.applied = applied;
@@ -100,7 +100,7 @@ internal sealed class FirstFailure
     public YieldState YieldAt(double crack)
     {
         var grown = AreDataBehind(crack) ? crack : LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack))).Crack;
-        var load = setup.Drive.Carried(Control.Force, grown, curve.At(grown - curve.Origin(crack)));
+        var load = setup.Drive.StartingAt(crack).Carried(Control.Force, grown, curve.At(grown - curve.Origin(crack)));
         return new(setup, crack, grown, load);
     }
 
@@ -184,9 +184,13 @@ internal sealed class FirstFailure
     private double EndFor(double crack) => Math.Min(curve.Origin(crack) + curve.Knots[^1], setup.Specimen.PathEnd);
 
     /// <summary>The level at which a crack, grown to some length, has G = G_R.</summary>
-    private GrowthLevel LevelFor(double crack) => curve.Level(Carried, curve.Origin(crack), setup.Specimen.PathEnd);
+    private GrowthLevel LevelFor(double crack)
+    {
+        var drive = setup.Drive.StartingAt(crack);
+        double Carried(double grown, double resistance) => drive.Carried(control, grown, resistance);
 
-    private double Carried(double crack, double resistance) => setup.Drive.Carried(control, crack, resistance);
+        return curve.Level(Carried, curve.Origin(crack), setup.Specimen.PathEnd);
+    }
 
     /// <summary>A crack, and the knots of its R-curve and the nodes ahead of it. Most cracks need only the first few.</summary>
     private IEnumerable<double> Stations(double crack, double end)

@@ -11,8 +11,8 @@ internal sealed record FlawFailure(Flaw Flaw, CrackSize Size, double Growth, dou
     /// <summary>Where the front is nearest to tearing, in degrees.</summary>
     public required double Angle { get; init; }
 
-    /// <summary>The greatest J on the front.</summary>
-    public required double J { get; init; }
+    /// <summary>The mark of a resistance that was held where J ceases to be valid; null if that changed nothing.</summary>
+    public required Doubt? Held { get; init; }
 
     /// <summary>Whether the data or the formulas ended while the load still rose.</summary>
     public required bool IsLowerBound { get; init; }
@@ -28,13 +28,7 @@ internal sealed record FlawFailure(Flaw Flaw, CrackSize Size, double Growth, dou
             Level.Collapses ? "A ligament that collapses may only leak, but that is taken for the failure of the part." : null,
         }.OfType<string>();
 
-    /// <param name="data">The resistance data, if there are any.</param>
-    public IEnumerable<Doubt?> DoubtsWith(ResistanceData? data) =>
-        [
-            Level.Plateau(),
-            data is null ? null : Level.BeyondValidity(data.SharedFacts, Flaw.Formula.Thickness - Size.Depth, Growth, J),
-            IsLowerBound ? Bound() : null,
-        ];
+    public IEnumerable<Doubt?> Doubts => [Level.Bound(), Held, IsLowerBound ? Bound() : null];
 
     private Doubt Bound()
     {

@@ -16,6 +16,7 @@ public sealed class FlawStrength : IResult
         toughness = new(flaw, data);
         front = flaw.FrontAt(flaw.Size);
         var tearing = flaw.Tensile is { } tensile ? new FlawTearing(flaw, tensile, toughness.Curve, toughness.Modulus) : null;
+        Tearing = tearing;
         failure = tearing?.Of(flaw.Size);
         (Stress, Angle) = failure is null ? Under(toughness.Value) : (failure.Load, failure.Angle);
         OnsetStress = Math.Min(Stress, tearing?.OnsetLoad(flaw.Size) ?? Stress);
@@ -27,7 +28,7 @@ public sealed class FlawStrength : IResult
                 : null;
         var torn = Growth > 0 ? flaw.WithSize(flaw.Depth + Growth, flaw.SurfaceLength + Growth) : null;
         var ofYield =
-            failure?.DoubtsWith(data)
+            failure?.Doubts
             ?? [YieldState.FlawMustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa"))];
         Doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([unloaded, .. ofYield]);
     }
@@ -70,6 +71,9 @@ public sealed class FlawStrength : IResult
             Notes = [.. toughness.Notes, .. failure?.Notes ?? []],
             SideTables = Flaw.InputTables,
         };
+
+    /// <summary>Null without tensile data.</summary>
+    internal FlawTearing? Tearing { get; }
 
     /// <summary>The strength of a flaw.</summary>
     /// <param name="flaw">The flaw.</param>

@@ -46,13 +46,30 @@ internal sealed class FlawTearing(Flaw flaw, TensileData tensile, ResistanceCurv
         var level = new YieldLevel(tensile, peak.Level / front.YieldLoad);
 
         var couldRise = MostGrowth(size) < RisingGrowth || RisingGrowth > LevelledShare * Math.Max(0, curve.Knots[^1]);
+        var j = Math.Pow(front.Intensity(peak.Level), 2) / modulus;
+        double Unheld(double growth, double resistance) => Torn(size, growth, sense).Carried(Toughness(resistance));
+
         return new(flaw, size, peak.Crack, peak.Level, level)
         {
             Angle = double.RadiansToDegrees(front.Tearing(Toughness(curve.At(peak.Crack))).Angle),
-            J = Math.Pow(front.Intensity(peak.Level), 2) / modulus,
-            IsLowerBound = couldRise && !peak.HasFallen && !level.Collapses,
+            Held = ValidRange(size)?.Bound(peak.Level, j, new(peak.Crack, MostGrowth(size)), Unheld),
+            IsLowerBound = couldRise && curve.RiseAtRun is not 0 && !peak.HasFallen && !level.Collapses,
         };
     }
+
+    /// <summary>The growths that a search looks at.</summary>
+    public double[] Growths(CrackSize size) => MostGrowth(size) is > 0 and var most ? Stations(most) : [0];
+
+    /// <summary>Lr under a load after some growth, and K_J over the toughness there.</summary>
+    public (double Ratio, double OfToughness) Assessed(CrackSize size, double growth, double load)
+    {
+        var front = Torn(size, growth, sense: 1);
+        return (load / front.YieldLoad, front.Intensity(load) / Toughness(Math.Min(curve.At(growth), MostJ(size))));
+    }
+
+    private ValidRange? ValidRange(CrackSize size) => curve.Validity?.For(tensile, crack: 0, flaw.Formula.Thickness - size.Depth);
+
+    private double MostJ(CrackSize size) => ValidRange(size)?.MostJ ?? double.PositiveInfinity;
 
     /// <summary>A reversed load can open a tip that lies past the neutral axis, and can yield the section too.</summary>
     private static double[] Ends(ValueRange loads) => loads.Min < 0 ? [loads.Max, loads.Min] : [loads.Max];
@@ -74,7 +91,9 @@ internal sealed class FlawTearing(Flaw flaw, TensileData tensile, ResistanceCurv
     /// <summary>The first peak of the load against the growth, or the first load that is enough.</summary>
     private FirstPeak Peak(CrackSize size, int sense, double enough)
     {
-        double Carried(double growth, double resistance) => Torn(size, growth, sense).Carried(Toughness(resistance));
+        var mostJ = MostJ(size);
+        double Carried(double growth, double resistance) =>
+            Torn(size, growth, sense).Carried(Toughness(Math.Min(resistance, mostJ)));
 
         var most = MostGrowth(size);
         return most == 0

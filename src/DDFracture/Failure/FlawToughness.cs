@@ -24,6 +24,7 @@ internal sealed class FlawToughness
                 "The resistance data are G, and the flaw has no modulus to make them K. Give it one with WithModulus.",
                 nameof(data)
             );
+        flaw.Tensile?.RequireModulus(Modulus);
         Value = Of(solver.Smoothed.Columns);
     }
 
@@ -69,8 +70,7 @@ internal sealed class FlawToughness
             var late = Data.Axis == CrackAxis.Length ? null : DataCoverage.LateOnset(Data, tip: 0);
             var transfer = new Transfer(Data.Tests, CrackSite.Of(flaw, Modulus));
             var thinner = transfer.OtherThickness(DataDoubt.OtherThickness.Limit) is { Risk: Risk.Unsafe } doubt ? doubt : null;
-            var otherMetal = flaw.Tensile?.OtherModulus(Modulus);
-            return DoubtList.Of(Data).And(late, thinner, transfer.OtherModeMix(), transfer.OtherModulus(), otherMetal);
+            return DoubtList.Of(Data).And(late, thinner, transfer.OtherModeMix(), transfer.OtherModulus());
         }
     }
 

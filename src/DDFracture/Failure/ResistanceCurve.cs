@@ -32,6 +32,8 @@ internal sealed class ResistanceCurve
     /// <summary>Whether yield only caps the load: the data hold their plastic zone already, or there are none.</summary>
     public bool NeedsOnlyCap => solver?.HasEquivalentCracks ?? true;
 
+    public JValidity? Validity => solver?.Validity;
+
     /// <summary>See <see cref="SourceFacts.RiseAtRun"/>.</summary>
     public double? RiseAtRun => solver?.Noise.RiseAtRun;
 

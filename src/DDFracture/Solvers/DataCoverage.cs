@@ -13,7 +13,7 @@ internal static class DataCoverage
             BehindCrack(data, reach.Setup),
             PeakBeforeData(data, reach),
             Misplaced(data, reach.Setup),
-            .. new YieldState(reach.Setup, reach.Setup.InitialCrack, reach.PeakCrack, reach.PeakLoad).DoubtsWith(data),
+            .. new YieldState(reach.Setup, reach.Setup.InitialCrack, reach.PeakCrack, reach.PeakLoad).Doubts,
         ];
 
     /// <summary>Those of the doubts that hold wherever the peak is.</summary>

@@ -10,6 +10,7 @@ internal sealed class FirstArrestSolver : Solver
     {
         Data = data;
         HasEquivalentCracks = data.CrackKind == CrackKind.Equivalent;
+        Tested = data.SharedFacts;
         Curves = data.Curves(window);
         Smoothed = new(data.Axis, Replicates.Median(Curves));
         Noise = new(data, Smoothed.Columns, window);
@@ -29,14 +30,19 @@ internal sealed class FirstArrestSolver : Solver
     /// </summary>
     public bool HasEquivalentCracks { get; init; }
 
+    /// <summary>How far the points hold as J; null for equivalent cracks.</summary>
+    public JValidity? Validity => HasEquivalentCracks ? null : new(Smoothed, Tested);
+
+    private SourceFacts Tested { get; init; }
+
     /// <summary>The same solver on points that were derived from its own, and need no smoothing.</summary>
     public FirstArrestSolver On(PointColumns derived) =>
-        new(new(Data.Axis, derived), window: 1) { HasEquivalentCracks = HasEquivalentCracks };
+        new(new(Data.Axis, derived), window: 1) { HasEquivalentCracks = HasEquivalentCracks, Tested = Tested };
 
     public override Stepper Prepare(Setup setup) => new Steps(this, setup);
 
     public CrackPath PathIn(Setup setup, Control control) =>
-        CrackPath.Through(Smoothed, setup.ForCracks(HasEquivalentCracks), control, Noise);
+        CrackPath.Through(Smoothed, setup.ForCracks(HasEquivalentCracks, Validity), control, Noise);
 
     public IEnumerable<Doubt?> DoubtsAbout(Reach reach) =>
         DataCoverage.Doubts(Data, reach).Concat(new SmoothingDoubts(this, reach).All());

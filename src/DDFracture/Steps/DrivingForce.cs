@@ -40,8 +40,14 @@ internal abstract record DrivingForce
     /// <summary>The same drive with one more load that stays.</summary>
     public abstract DrivingForce With(ConstantLoad added, double initialCrack);
 
-    /// <summary>The drive as it goes with data whose cracks are, or are not, equivalent ones.</summary>
-    public virtual DrivingForce ForCracks(bool areEquivalent) => this;
+    /// <summary>The drive as it goes with data whose cracks are, or are not, equivalent ones, and whose J holds so far.</summary>
+    public virtual DrivingForce ForCracks(bool areEquivalent, JValidity? validity) => this;
+
+    /// <summary>The drive of a crack that starts at some length.</summary>
+    public virtual DrivingForce StartingAt(double crack) => this;
+
+    /// <summary>How much of its data holds; null if there is no limit.</summary>
+    public virtual ValidRange? ValidRange => null;
 
     /// <summary>All that stays beside the growing load; null if nothing does.</summary>
     public virtual ConstantLoad? Constant => null;

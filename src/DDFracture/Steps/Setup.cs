@@ -83,7 +83,7 @@ public sealed record Setup : IDoubted
     public Setup WithTensile(TensileData tensile, IProgress<double>? progress = null) =>
         this with
         {
-            Drive = Drive.With(Guard.NotNull(tensile), progress),
+            Drive = Drive.With(Guard.NotNull(tensile), progress).StartingAt(InitialCrack),
         };
 
     /// <summary>
@@ -178,7 +178,8 @@ public sealed record Setup : IDoubted
         Known(Drive.Carried(Control.Force, crack, Guard.NotNegative(resistance)), crack);
 
     /// <summary>The setup as it goes with data whose cracks are, or are not, equivalent ones.</summary>
-    internal Setup ForCracks(bool areEquivalent) => this with { Drive = Drive.ForCracks(areEquivalent) };
+    internal Setup ForCracks(bool areEquivalent, JValidity? validity) =>
+        this with { Drive = Drive.ForCracks(areEquivalent, validity) };
 
     /// <param name="user">What needs that, to start a sentence.</param>
     internal Setup RequireLinear(string user) =>

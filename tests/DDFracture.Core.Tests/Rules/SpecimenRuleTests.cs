@@ -105,7 +105,7 @@ public class SpecimenRuleTests
     [InlineData(70_000, 400, false)]
     [InlineData(210_000, 1400, false)]
     public void Only_a_mild_steel_may_have_a_plateau(double modulus, double proof, bool may) =>
-        Assert.Equal(may, TensileData.FromStrengths(proof, 1.2 * proof, modulus).MayHavePlateau);
+        Assert.Equal(may, TensileData.FromStrengths(proof, 1.2 * proof, modulus).Gap == TensileGap.Plateau);
 
     [Fact]
     public void Without_a_limit_load_the_plastic_zone_has_to_fit_the_crack_and_the_ligament()

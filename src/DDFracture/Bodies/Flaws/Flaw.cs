@@ -15,6 +15,7 @@ public sealed class Flaw : IDoubted
     private Flaw(Content content)
     {
         this.content = content;
+        content.Tensile?.RequireModulus(content.Modulus ?? double.NaN);
         var (formula, size) = (content.Formula, content.Size);
         if (!(size.Depth < formula.Thickness && size.Length < formula.Room))
         {
@@ -60,9 +61,8 @@ public sealed class Flaw : IDoubted
     /// <summary>Those that do not depend on its size.</summary>
     internal DoubtList InputDoubts =>
         DoubtList
-            .Of(content.Residual, Tensile)
-            .And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall)
-            .And(Tensile?.OtherModulus(Modulus ?? double.NaN));
+            .Of(content.Residual, Tensile?.InputDoubts)
+            .And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall);
 
     private Doubt? ThinWall =>
         Formula.Thickness < FlawDoubt.ImplausibleWall.Limit

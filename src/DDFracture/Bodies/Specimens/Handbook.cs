@@ -31,7 +31,7 @@ internal static class Handbook
         {
             Gauge = a => Math.Pow(1 / u.At(2 - a / length) - 1, 2) / thickness,
             LimitLoad = (a, isPlaneStrain) => thickness * length * LimitLoads.Compact(a / length, isPlaneStrain),
-            Traits = SpecimenTraits.Opening with { Standard = StandardShape.Compact },
+            Traits = SpecimenTraits.Opening with { Standard = StandardShape.Compact, Section = Section.Compact },
         };
     }
 
@@ -73,23 +73,27 @@ internal static class Handbook
         {
             Gauge = a => 4 * stress * a * Mouth(a / depth),
             LimitLoad = (a, isPlaneStrain) => thickness * depth / ratio * LimitLoads.Bend(a / depth, isPlaneStrain),
-            Traits = SpecimenTraits.Opening with { Standard = Math.Abs(ratio / 4 - 1) < 0.01 ? StandardShape.Bend : null },
+            Traits = SpecimenTraits.Opening with
+            {
+                Standard = Math.Abs(ratio / 4 - 1) < 0.01 ? StandardShape.Bend : null,
+                Section = Section.Bend,
+            },
         };
         return beam.WithDoubt(ShortSpan(ratio));
     }
 
     public static IntensityShape MiddleTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, LimitLoads.Middle, (x, angle) =>
+        Panel(thickness, width, height, tips: 2, Section.Middle, (x, angle) =>
             (1 - 0.025 * x * x + 0.06 * Math.Pow(x, 4)) / Math.Sqrt(Math.Cos(angle))
         );
 
     public static IntensityShape SingleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 1, LimitLoads.OneEdge, (x, angle) =>
+        Panel(thickness, width, height, tips: 1, Section.OneEdge, (x, angle) =>
             RootOfTangent(angle) / Math.Cos(angle) * (0.752 + 2.02 * x + 0.37 * BeamTheory.Cube(1 - Math.Sin(angle)))
         );
 
     public static IntensityShape DoubleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, LimitLoads.BothEdges, (_, angle) =>
+        Panel(thickness, width, height, tips: 2, Section.BothEdges, (_, angle) =>
             (1 + 0.122 * Math.Pow(Math.Cos(angle), 4)) * RootOfTangent(angle)
         );
 
@@ -119,7 +123,7 @@ internal static class Handbook
         double panelWidth,
         double height,
         int tips,
-        Func<double, bool, double> limitLoad,
+        Section section,
         Func<double, double, double> factor
     )
     {
@@ -133,8 +137,8 @@ internal static class Handbook
             (0, Guard.Positive(height) / area)
         )
         {
-            Traits = SpecimenTraits.Opening with { CrackFronts = tips, GrossArea = area },
-            LimitLoad = (a, isPlaneStrain) => thickness * length * limitLoad(a / length, isPlaneStrain),
+            Traits = SpecimenTraits.Opening with { CrackFronts = tips, GrossArea = area, Section = section },
+            LimitLoad = (a, isPlaneStrain) => thickness * length * LimitLoads.Of(section, a / length, isPlaneStrain),
         };
         return panel.WithDoubt(ShortPanel(height / panelWidth));
     }

@@ -32,6 +32,7 @@ internal sealed class RescaledSpecimen : Specimen
         {
             Doubts = DoubtList.Of(traits.Doubts, source),
             LimitLoad = limitLoad ?? traits.LimitLoad,
+            Section = limitLoad is null ? traits.Section : null,
             Yielding = limitLoad is null ? traits.Yielding : null,
         };
     }

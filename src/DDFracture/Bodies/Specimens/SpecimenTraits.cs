@@ -42,6 +42,9 @@ internal sealed record SpecimenTraits
     /// <summary>The load at which it yields through, for each MPa, against the crack length.</summary>
     public Func<double, double>? LimitLoad { get; init; }
 
+    /// <summary>The handbook's section that this limit load is of.</summary>
+    public Section? Section { get; init; }
+
     /// <summary>How to solve it for its own plasticity, with some tensile data and a listener for the progress.</summary>
     public Func<TensileData, IProgress<double>?, YieldingBody>? Yielding { get; init; }
 

@@ -267,7 +267,7 @@ public sealed partial class FlawLife : CrackLife
         [
             .. new FlawDoubts(Flaw, path.Sizes, Sum.Mean).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
-            .. failure?.DoubtsWith(resistance) ?? [],
+            .. failure?.Doubts ?? [],
             SectionProof is { } proof
                 ? YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : proof, modulus, load)
                 : null,

@@ -41,7 +41,7 @@ internal sealed class Fracture
     public IEnumerable<Doubt?> DoubtsAbout(Life life)
     {
         Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life), Yield?.MustYield()];
-        var ofData = solver is null ? Yield?.DoubtsWith(data: null) ?? [] : DoubtsOfData(solver, life.Crack);
+        var ofData = solver is null ? Yield?.Doubts ?? [] : DoubtsOfData(solver, life.Crack);
         return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
     }
 
