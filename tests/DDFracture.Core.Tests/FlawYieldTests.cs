@@ -54,7 +54,9 @@ public class FlawYieldTests
         Expect.Close(347.61, strength.Stress, CheckTolerance);
         Expect.Close(299.38, strength.OnsetStress, CheckTolerance);
         Assert.InRange(strength.Growth, 0.5, 1);
-        Assert.False(strength.IsLowerBound);
+
+        // It fails just at the yield load, so only the curve for two strengths makes it a bound.
+        Assert.Equal("Tensile", Assert.Single(strength.Doubts).Subject);
     }
 
     [Fact]
@@ -196,12 +198,12 @@ public class FlawYieldTests
     }
 
     [Fact]
-    public void Tensile_data_of_another_metal_are_doubted()
+    public void Tensile_data_of_another_metal_are_refused()
     {
         var alloy = Elastic.WithTensile(TensileData.FromStrengths(400, 520, 70_000));
 
-        Expect.DoubtedIf(true, FlawStrength.Of(alloy, Toughness(1500)), "tensile-modulus");
-        Expect.DoubtedIf(false, FlawStrength.Of(Surface, RCurve), "tensile-modulus");
+        Expect.Refusal<ArgumentException>(() => FlawStrength.Of(alloy, Toughness(1500)), "70000");
+        Expect.Refusal<ArgumentException>(() => alloy.WithModulus(Modulus), "70000");
     }
 
     [Fact]

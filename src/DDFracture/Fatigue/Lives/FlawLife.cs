@@ -235,7 +235,7 @@ public sealed partial class FlawLife : CrackLife
         [
             .. new FlawBounds(Flaw, path, this).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
-            .. failure?.DoubtsWith(Resistance) ?? [],
+            .. failure?.Doubts ?? [],
             SectionProof is { } proof
                 ? YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : proof, modulus, load)
                 : null,
