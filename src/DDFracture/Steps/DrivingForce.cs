@@ -26,6 +26,9 @@ internal abstract record DrivingForce
     /// <summary>The load under a machine displacement.</summary>
     public abstract double Load(double displacement, double crack);
 
+    /// <summary>The same for any number of displacements at one crack.</summary>
+    public virtual Func<double, double> LoadAt(double crack) => displacement => Load(displacement, crack);
+
     /// <summary>The specimen's share of a machine displacement, under its load.</summary>
     public abstract double Opening(double displacement, double load, double crack);
 

@@ -4,7 +4,8 @@ namespace DDFracture;
 
 /// <summary>
 /// A linear specimen with a constant load beside the growing one. As the crack grows, that load opens the specimen by itself: by
-/// reciprocity, Δ₀ = (2b / E′)·∫ k·K₀ da, where k is the K of a unit load. Displacements count from the initial crack.
+/// reciprocity, Δ₀ = (2b / E′)·∫ k·K₀ da, where k is the K of a unit load. Faces that touch add an opening of their own,
+/// which depends on the load. Displacements count from the initial crack without load.
 /// </summary>
 internal sealed record OffsetDrive : DrivingForce
 {
@@ -13,6 +14,7 @@ internal sealed record OffsetDrive : DrivingForce
 
     private readonly LinearDrive elastic;
     private readonly Lazy<(double[] Cracks, double[] Openings)> drift;
+    private readonly Lazy<double> firstLift;
 
     /// <param name="elastic">The specimen in its machine.</param>
     /// <param name="initialCrack">The crack at which the machine is zeroed.</param>
@@ -23,6 +25,7 @@ internal sealed record OffsetDrive : DrivingForce
         Given = given;
         Constant = given?.And(Specimen.Traits.Constant) ?? Specimen.Traits.Constant!;
         drift = new(() => Tabulate(initialCrack));
+        firstLift = new(() => Constant.LiftAt(initialCrack)?.Invoke(0).Opening ?? 0);
         if (Specimen.Traits.IntensityModulus is null)
         {
             throw new ArgumentException("This specimen has no isotropic modulus, so a constant K cannot be added to its G.");
@@ -45,10 +48,34 @@ internal sealed record OffsetDrive : DrivingForce
     public override double Critical(Control control, double crack, double resistance)
     {
         var load = Constant.CriticalLoad(Specimen, crack, resistance);
-        return Math.Max(0, control == Control.Force ? load : Drift(crack) + load / elastic.Load(displacement: 1, crack));
+        if (control == Control.Force)
+        {
+            return Math.Max(0, load);
+        }
+
+        var lifted = Constant.LiftAt(crack)?.Invoke(load).Opening ?? 0;
+        return Math.Max(0, Drift(crack) + lifted + load / elastic.Load(displacement: 1, crack));
     }
 
-    public override double Load(double displacement, double crack) => elastic.Load(displacement - Drift(crack), crack);
+    public override double Load(double displacement, double crack) => LoadAt(crack)(displacement);
+
+    public override Func<double, double> LoadAt(double crack)
+    {
+        var (drifted, stiffness) = (Drift(crack), elastic.Load(displacement: 1, crack));
+        if (Constant.LiftAt(crack) is not { } lift)
+        {
+            return displacement => stiffness * (displacement - drifted);
+        }
+
+        // Below zero the lift stays as it is there.
+        var atRest = lift(0).Opening;
+        double Moved(double load) => load / stiffness + lift(load).Opening - atRest;
+        return displacement =>
+        {
+            var beyond = displacement - drifted - atRest;
+            return beyond > 0 ? Rising.Inverse(Moved, beyond, guess: stiffness * beyond) : stiffness * beyond;
+        };
+    }
 
     public override double Opening(double displacement, double load, double crack) =>
         displacement - elastic.MachineCompliance * load;
@@ -66,13 +93,13 @@ internal sealed record OffsetDrive : DrivingForce
         new OffsetDrive(elastic, initialCrack, added.And(Given));
 
     public override double OpeningLoad(double crack) =>
-        Math.Max(0, -Constant.At(crack).Opening / ConstantLoad.Unit(Specimen, crack).Opening);
+        Constant.Beside(load: 0, crack).Opening is < 0 and var shut ? -shut / ConstantLoad.Unit(Specimen, crack).Opening : 0;
 
     private double Drift(double crack)
     {
         var (cracks, openings) = drift.Value;
         var cell = Math.Max(0, Bisect.FirstAbove(cracks, crack) - 1);
-        return openings[cell] + Gained(cracks[cell], crack);
+        return openings[cell] + Gained(cracks[cell], crack) - firstLift.Value;
     }
 
     private (double[] Cracks, double[] Openings) Tabulate(double initialCrack)

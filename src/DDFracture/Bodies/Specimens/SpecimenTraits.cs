@@ -51,6 +51,9 @@ internal sealed record SpecimenTraits
     /// <summary>K_I and K_II under a unit load, with their signs.</summary>
     public Func<double, Intensities>? UnitIntensities { get; init; }
 
+    /// <summary>What a reversed load does at a crack length. It may take long, so ask only if a load is reversed.</summary>
+    public Func<double, ReversedLoad>? Reversed { get; init; }
+
     /// <summary>What a newton of its load stands for, if that is no force; a clause for a summary.</summary>
     public string? LoadMeaning { get; init; }
 
@@ -92,5 +95,6 @@ internal sealed record SpecimenTraits
             Yielding = lengthFactor == 1 && forceFactor == 1 ? Yielding : null,
             ArmHeight = ArmHeight * lengthFactor,
             UnitIntensities = lengthFactor == 1 && forceFactor == 1 ? UnitIntensities : null,
+            Reversed = lengthFactor == 1 && forceFactor == 1 ? Reversed : null,
         };
 }
