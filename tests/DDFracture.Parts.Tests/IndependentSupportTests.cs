@@ -57,11 +57,14 @@ public class IndependentSupportTests
     }
 
     [Fact]
-    public void A_bolt_in_a_wide_plate_is_a_rigid_inclusion()
+    public void A_clamped_hole_in_a_wide_plate_is_a_rigid_inclusion()
     {
         var plate = Part.Polygon([(-500, -500), (500, -500), (500, 500), (-500, 500)], Alloy, 1)
             .WithHole((0, 0), 5)
-            .WithBolt((0, 0))
+            .WithClamp((0, 5), (5, 0))
+            .WithClamp((5, 0), (0, -5))
+            .WithClamp((0, -5), (-5, 0))
+            .WithClamp((-5, 0), (0, 5))
             .WithEdgeLoad((500, -500), (500, 500), (1000, 0))
             .WithEdgeLoad((-500, -500), (-500, 500), (-1000, 0));
 

@@ -64,6 +64,60 @@ internal sealed class CholeskyFactor : IDisposable
         }
     }
 
+    /// <summary>
+    /// fᵢ·K⁻¹·fⱼ for forces that each act on a few unknowns. That is the product of two forward passes, each of which meets
+    /// only the fronts on its way to the root.
+    /// </summary>
+    public double[][] Flexibility(IEnumerable<(int Unknown, double Force)[]> loads)
+    {
+        var values = new double[2 * fronts.Sum(front => front.Pivots)];
+        var local = new double[2 * fronts.Max(front => front.Nodes.Length)];
+        var all = loads.ToList();
+        var flexibility = all.ConvertAll(_ => new double[all.Count]).ToArray();
+        var passes = new List<(int[] Unknowns, double[] Values)>();
+        foreach (var (row, load) in all.Index())
+        {
+            Array.ForEach(load, each => values[each.Unknown] += each.Force);
+            var reached = SparseForward(values, local);
+            passes.Add((reached, Array.ConvertAll(reached, unknown => values[unknown])));
+            for (var column = 0; column <= row; column++)
+            {
+                var (unknowns, passed) = passes[column];
+                var product = 0.0;
+                for (var i = 0; i < unknowns.Length; i++)
+                {
+                    product += passed[i] * values[unknowns[i]];
+                }
+
+                flexibility[row][column] = flexibility[column][row] = product;
+            }
+
+            Array.Clear(values);
+        }
+
+        return flexibility;
+    }
+
+    /// <summary>The forward pass over the fronts that have a force on a pivot. It gives the unknowns of their pivots.</summary>
+    private int[] SparseForward(double[] values, double[] local)
+    {
+        var reached = new List<int>();
+        for (var index = 0; index < fronts.Length; index++)
+        {
+            // A front's pivots are numbered in a row.
+            var (first, count) = (2 * fronts[index].Nodes[0], 2 * fronts[index].Pivots);
+            if (values.AsSpan(first, count).ContainsAnyExcept(0.0))
+            {
+                var own = Gather(values, fronts[index].Nodes, local);
+                Forward(RowsOf(index), own);
+                Scatter(own, fronts[index].Nodes, values);
+                reached.AddRange(Enumerable.Range(first, count));
+            }
+        }
+
+        return [.. reached];
+    }
+
     private static void Forward(ReadOnlySpan<double> rows, Span<double> own)
     {
         var stride = DenseFront.StrideFor(own.Length / 2);

@@ -3,13 +3,6 @@ using MathNet.Numerics.Interpolation;
 
 namespace DDFracture.Parts;
 
-/// <summary>What is kept of a solution at one crack length, for a unit load.</summary>
-internal sealed record CrackSample(double Crack, double Compliance, double Gauge, TipIntegrals Tip, PlanePoint? Overlap)
-{
-    /// <summary>The K of any residual stress.</summary>
-    public Intensities Constant { get; init; }
-}
-
 /// <summary>
 /// Smooth functions through the samples of a stretch of path without a sharp kink. ln G is interpolated against
 /// s = ln(a / (L − a)), in which it is nearly straight at both ends, and C is its integral, so the two agree by construction.
@@ -55,10 +48,13 @@ internal sealed class CrackCurve
             End,
         ];
         grid[0] = start;
-        CubicSpline Through(Func<CrackSample, double> value) =>
-            CubicSpline.InterpolateAkimaSorted(grid.Column(scale.PlaceOf), grid.Column(crack => Local(value, crack, Stencil)));
+        CubicSpline OnGrid(Func<double, double> value) =>
+            CubicSpline.InterpolateAkimaSorted(grid.Column(scale.PlaceOf), grid.Column(value));
+        CubicSpline Through(Func<CrackSample, double> value) => OnGrid(crack => Local(value, crack, Stencil));
 
-        logRate = Through(LogRate);
+        // A margin starts abruptly, and a polynomial through it would dip below 1.
+        var logMargin = new Polyline(places, samples.Column(sample => Math.Log(sample.Margin)));
+        logRate = OnGrid(crack => Local(LogRate, crack, Stencil) + logMargin.At(scale.PlaceOf(crack)));
         gaugeShare = Through(GaugeShare);
         phase = Through(sample => Math.Atan2(sample.Tip.Sliding, sample.Tip.Opening));
         intensityShare = Through(sample =>
@@ -108,6 +104,31 @@ internal sealed class CrackCurve
         return new(root * constant.Value.Opening.Interpolate(place), root * constant.Value.Sliding.Interpolate(place));
     }
 
+    /// <summary>What touching faces add to that, against the load; null if they stay apart.</summary>
+    public Func<double, Lift>? Lift(double crack)
+    {
+        var place = scale.PlaceOf(crack);
+        var next = Math.Clamp(Bisect.FirstAbove(places, place), 1, places.Length - 1);
+        if (Samples[next - 1].Lift is null && Samples[next].Lift is null)
+        {
+            return null;
+        }
+
+        var root = Math.Sqrt(Slope(crack) / (2 * width));
+        var near = NearSamples.Of(places, place, Stencil);
+        return load =>
+        {
+            var sum = default(Lift);
+            foreach (var (index, weight) in near)
+            {
+                var (tip, opening) = Samples[index].Lift?.At(load) ?? default;
+                sum += weight * new Lift(root / Math.Sqrt(Samples[index].Tip.ReleaseRate) * tip, opening);
+            }
+
+            return sum;
+        };
+    }
+
     /// <summary>
     /// The relative error between a sample and the next: what the last neighbour changes of the polynomial through the others,
     /// and by how much the integral of G misses the compliances that were solved for.
@@ -120,12 +141,24 @@ internal sealed class CrackCurve
             Math.Abs(Local(value, middle, points) - Local(value, middle, points - 1));
 
         var miss = Compliance(to.Crack) - Compliance(from.Crack) - (to.Compliance - from.Compliance);
-        var gauge = Change(GaugeShare) / Math.Max(Math.Max(Math.Abs(GaugeShare(from)), Math.Abs(GaugeShare(to))), 0.01);
+
+        // A mouth that shuts takes its gauge to zero, so the error then counts against its greatest value.
+        CrackSample[] gauged = Samples.Any(sample => sample.Touches) ? Samples : [from, to];
+        var gauge = Change(GaugeShare) / Math.Max(gauged.Max(sample => Math.Abs(GaugeShare(sample))), 0.01);
 
         // A residual stress's K may pass through zero, so its error counts against its greatest value.
         var greatest = Samples.Max(sample => Math.Abs(ConstantOpening(sample)));
         var residual = greatest == 0 ? 0 : Change(ConstantOpening) / greatest;
-        return new[] { Change(LogRate), gauge, residual, Math.Abs(miss) / to.Compliance / 2 }.Max();
+        double ChangeUnder(double load)
+        {
+            double Whole(CrackSample sample) => sample.Under(load).Opening / Math.Sqrt(sample.Tip.ReleaseRate);
+
+            var whole = Local(Whole, middle, points);
+            return whole > 0 ? Change(Whole) / Math.Max(whole, greatest) : 0;
+        }
+
+        var touching = from.CheckedLoads.Concat(to.CheckedLoads).Select(ChangeUnder).DefaultIfEmpty(0).Max();
+        return new[] { Change(LogRate), gauge, residual, touching, Math.Abs(miss) / to.Compliance / 2 }.Max();
     }
 
     private static double LogRate(CrackSample sample) => Math.Log(sample.Tip.ReleaseRate);

@@ -6,7 +6,14 @@ internal sealed class CrackSolution
     public CrackSolution(PartModel model, Contour crack, Resolution resolution)
     {
         Solution = new(PartProblem.Cracked(model, crack, resolution));
-        Tip = TipIntegrals.Of(Space, WithFreeFaces(), model.Material, Solution.Problem.Clearance);
+        Tip = TouchingTip.Of(Solution);
+
+        // Only faces that turn out to touch need small elements.
+        if (Solution.Lift is not null || (Solution.Pushes is not null && !Tip.IsClosed))
+        {
+            Solution = new(PartProblem.Cracked(model, crack, resolution, facesTouch: true));
+            Tip = TouchingTip.Of(Solution);
+        }
     }
 
     public PartSolution Solution { get; }
@@ -21,32 +28,13 @@ internal sealed class CrackSolution
 
     public double GaugeOpening() => Solution.Problem.GaugeOpening(Displacements);
 
-    /// <summary>A point at which the faces pass through each other, if they do by more than the mesh's error.</summary>
-    public PlanePoint? Overlap()
-    {
-        if (Tip.IsPressed)
+    /// <summary>What is kept of it.</summary>
+    /// <param name="crack">The crack's length, as it was asked for.</param>
+    public CrackSample Sample(double crack) =>
+        new(crack, Compliance, GaugeOpening(), Tip)
         {
-            return Space.Mesh.Vertices[Space.Mesh.Tip];
-        }
-
-        var gaps = Solution.Problem.FaceGaps(Displacements).ToList();
-        var (place, opening, _) = gaps.MinBy(gap => gap.Opening);
-        return opening < -0.01 * gaps.Max(gap => gap.Size) ? Space.Mesh.Crack.At(place) : null;
-    }
-
-    /// <summary>
-    /// The tip integrals need faces without traction. Taking away the uniform state of the crack's pressure frees them, and
-    /// changes no K.
-    /// </summary>
-    private PlanePoint[] WithFreeFaces()
-    {
-        var model = Solution.Model;
-        if (model.CrackPressure == 0)
-        {
-            return Displacements;
-        }
-
-        var uniform = model.Material.Stiffness(0).UnderPressure(model.CrackPressure);
-        return [.. Displacements.Zip(Space.Places, (move, place) => move - place.X * uniform.AlongX - place.Y * uniform.AlongY)];
-    }
+            Touches = Solution.Pushes is not null,
+            Constant = Solution.Constant,
+            Lift = Solution.Lift,
+        };
 }

@@ -8,6 +8,13 @@ internal static class MeshSizes
 
     private const int PlacesOnBolt = 8;
 
+    // Faces that touch get about so many elements, at a grade of 1, and none shorter than this share of the crack.
+    private const int PlacesOnFaces = 12;
+    private const double LeastOnFaces = 0.004;
+
+    // An element on them spans no greater change of a residual stress than about this share of its greatest value.
+    private const double StressStep = 0.2;
+
     public static SizeField Of(PartModel model, Contour? crack, Resolution resolution)
     {
         var (region, grade) = (model.Region, resolution.Grade);
@@ -47,8 +54,8 @@ internal static class MeshSizes
             }
         }
 
-        // A small bolt that takes a moment holds much of the part's energy, in a stress that falls as 1/r².
-        foreach (var bolt in model.Supports.Where(support => support is { Grasp: Grasp.Smooth, Directions.Length: 2 }))
+        // A bolt's pressure may end anywhere on its rim.
+        foreach (var bolt in model.Supports.Where(support => support.IsBolt))
         {
             for (var place = 0; place < PlacesOnBolt; place++)
             {
@@ -57,5 +64,34 @@ internal static class MeshSizes
         }
 
         return sizes;
+    }
+
+    /// <summary>Contact may end anywhere. Its pressure is steep at the mouth, and where a residual stress is.</summary>
+    public static void AddFaces(SizeField sizes, PartModel model, Contour crack, double grade)
+    {
+        var step = crack.Length / PlacesOnFaces;
+        for (var place = 0; place < PlacesOnFaces; place++)
+        {
+            sizes.Add(crack.At(place * step), grade * (place == 0 ? step / 4 : step));
+        }
+
+        if (model.Residual is not { } profile)
+        {
+            return;
+        }
+
+        var least = LeastOnFaces * crack.Length;
+        double[] places = [.. Enumerable.Range(0, (int)(1 / LeastOnFaces) + 1).Select(i => i * least)];
+        var notable = StressStep * places.Max(place => Math.Abs(profile.At(place)));
+        var last = 0.0;
+        foreach (var place in places)
+        {
+            if (Math.Abs(profile.At(place) - profile.At(last)) > notable)
+            {
+                var change = Math.Abs(profile.At(place) - profile.At(place - least));
+                sizes.Add(crack.At(place), grade * least * Math.Max(1, 2 * notable / Math.Max(change, notable / 50)));
+                last = place;
+            }
+        }
     }
 }

@@ -12,6 +12,7 @@ internal sealed class PartProblem
         Space = new(mesh, shape);
         var grips = model.Loads.Where(load => load.IsGrip).Select(load => load.Patch);
         Constraints = new(Space, model.Supports, grips, model.Region.Size);
+        Faces = new(Space, CrackFaces);
         Forces = Array.ConvertAll(WholeForces(), force => 1 / model.Thickness * force);
     }
 
@@ -20,6 +21,8 @@ internal sealed class PartProblem
     public ElementSpace Space { get; }
 
     public Constraints Constraints { get; }
+
+    public FacePairs Faces { get; }
 
     /// <summary>On each node, for a unit load and a unit thickness.</summary>
     public PlanePoint[] Forces { get; }
@@ -35,7 +38,7 @@ internal sealed class PartProblem
         return new(model, Mesher.Of(model.Region, crack: null, model.Marks, sizes, rosette: 0), resolution.Shape);
     }
 
-    public static PartProblem Cracked(PartModel model, Contour crack, Resolution resolution)
+    public static PartProblem Cracked(PartModel model, Contour crack, Resolution resolution, bool facesTouch = false)
     {
         // The integrals need a straight crack, and no boundary, within their reach.
         var tip = crack.Sides[^1].End;
@@ -45,6 +48,10 @@ internal sealed class PartProblem
             .Append(model.Region.Clearance(tip))
             .Min();
         var sizes = MeshSizes.Of(model, crack, resolution);
+        if (facesTouch)
+        {
+            MeshSizes.AddFaces(sizes, model, crack, resolution.Grade);
+        }
 
         // In a stretched mesh the rosette is an ellipse, which has to fit whichever way it lies.
         var reach = RosetteShare * resolution.Grade * resolution.Grade * clearance;
@@ -71,26 +78,7 @@ internal sealed class PartProblem
 
         return Model.Gauge is var (from, to)
             ? (At(to) - At(from)).Dot((to - from).Unit)
-            : FaceGaps(displacements).MinBy(gap => gap.Place).Opening;
-    }
-
-    /// <summary>
-    /// At each vertex of the crack but the tip: its place, how far it opens, and how far its faces part in all.
-    /// </summary>
-    public IEnumerable<(double Place, double Opening, double Size)> FaceGaps(PlanePoint[] displacements)
-    {
-        var faces = CrackFaces.ToLookup(edge => edge.From < edge.To);
-        return faces[true]
-            .Join(
-                faces[false],
-                left => left.From,
-                right => right.To,
-                (left, right) =>
-                {
-                    var gap = displacements[Space.NodesOf(left)[0]] - displacements[Space.NodesOf(right)[^1]];
-                    return (left.From, Space.Mesh.Crack.Tangent((left.From + left.To) / 2).Cross(gap), gap.Length);
-                }
-            );
+            : Faces.All[0].Gap(displacements);
     }
 
     private PlanePoint[] WholeForces()
@@ -101,7 +89,7 @@ internal sealed class PartProblem
             NodalForces.AddPressure(forces, Space, Space.Mesh.Edges.Where(patch.Holds), pressure * Model.Thickness);
         }
 
-        if (Model.CrackPressure is > 0 and var inCrack)
+        if (Model.CrackPressure is not 0 and var inCrack)
         {
             NodalForces.AddPressure(forces, Space, CrackFaces, inCrack * Model.Thickness);
         }

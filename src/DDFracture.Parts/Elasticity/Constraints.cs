@@ -23,7 +23,8 @@ internal sealed class Constraints
             Tie(NodesOn(grip));
         }
 
-        foreach (var support in supports)
+        // Where a bolt bears is found with the solution.
+        foreach (var support in supports.Where(support => !support.IsBolt))
         {
             Array.ForEach(support.Directions, direction => Add(support, direction));
         }

@@ -44,11 +44,14 @@ internal enum Grasp
     /// <summary>At every point, with a singular stress at the two ends.</summary>
     Clamped,
 
-    /// <summary>At every point, with no such ends: a whole loop, or a mirror.</summary>
+    /// <summary>At every point, with no such ends: a mirror.</summary>
     Smooth,
 
     /// <summary>On average, by a reaction that is spread evenly.</summary>
     Mean,
+
+    /// <summary>By a pressure on one half of a hole, as a bolt does.</summary>
+    Bearing,
 }
 
 /// <summary>A patch that does not move in one direction, or in two.</summary>
@@ -56,5 +59,10 @@ internal sealed record PatchSupport(Patch Patch, PlanePoint[] Directions, Grasp 
 {
     public static IReadOnlyList<PlanePoint> Axes { get; } = [(1, 0), (0, 1)];
 
-    public bool CanTilt => Grasp == Grasp.Mean;
+    /// <summary>The middle of a bolt.</summary>
+    public PlanePoint Centre { get; init; }
+
+    public bool IsBolt => Grasp == Grasp.Bearing;
+
+    public bool CanTilt => Grasp is Grasp.Mean or Grasp.Bearing;
 }

@@ -19,7 +19,8 @@ internal static class LoadBalance
         var motions = new RigidMotions(origin, region.Size);
         foreach (var support in model.Supports)
         {
-            foreach (var point in support.CanTilt ? [Middle(support.Patch)] : Along(support.Patch))
+            var pivot = support.IsBolt ? support.Centre : Middle(support.Patch);
+            foreach (var point in support.CanTilt ? [pivot] : Along(support.Patch))
             {
                 Array.ForEach(support.Directions, direction => motions.Hold(point, direction));
             }

@@ -2,7 +2,8 @@ namespace DDFracture.Parts;
 
 /// <summary>
 /// A cracked part in deformation plasticity. At a given opening its displacements have the least energy, which is convex, so
-/// Newton's method with a line search finds them from anywhere.
+/// Newton's method with a line search finds them from anywhere. Each step keeps the faces from overlapping. A bolt bears on the
+/// half of its hole that it does in the elastic part.
 /// </summary>
 internal sealed class PlasticProblem
 {
@@ -14,13 +15,16 @@ internal sealed class PlasticProblem
     private const double RoundOff = 1e-12;
 
     private readonly GaussPoints points;
+    private readonly IReadOnlyList<PlanePoint[]> bearings;
 
     public PlasticProblem(PartProblem part)
     {
         Part = part;
         points = new(part.Space);
 
-        var unit = new PartSolution(part).Displacements;
+        var elastic = new PartSolution(part);
+        bearings = elastic.Bearings;
+        var unit = elastic.Displacements;
         var compliance = part.Opening(unit);
         Unit = new(compliance, Load: 1, unit, 1 / compliance, Array.ConvertAll(unit, move => 1 / compliance * move));
         UnitJ = J(new(part.Model.Material, new([0], [double.MaxValue / 4])), unit, load: 1);
@@ -45,25 +49,25 @@ internal sealed class PlasticProblem
     {
         var form = new TangentForm(points, law);
         var displacements = from.CarriedTo(opening);
+        if (Part.Faces.Overlap(displacements))
+        {
+            displacements = Array.ConvertAll(from.Displacements, move => opening / from.Opening * move);
+        }
+
         form.MoveTo(displacements);
 
         // Forces are for a unit thickness of one half, and so is the energy.
         var share = 1 / (Part.Model.Halves * Part.Model.Thickness);
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
-            using var system = new LinearSystem(form, Part.Constraints);
-            var underLoad = system.Solve(Part.Forces);
-            var underStress = system.Solve(form.Forces);
-            var compliance = Part.Opening(underLoad);
-
-            // The load is the one whose step keeps the opening.
-            var load = Part.Opening(underStress) / compliance;
-            var step = PlasticState.Sum(Array.ConvertAll(underStress, move => -1 * move), load, underLoad);
+            using var system = new LinearSystem(form, Part.Constraints, bearings);
+            var (step, load, underLoad) = Step(system, form.Forces, displacements);
             var gain = -LinearSystem.Work(form.Forces, step);
             var work = share * load * opening;
             var allowed = Math.Min(WorkShare * work, TipShare * UnitJ * load * load * Part.Clearance);
             if (gain <= Math.Max(allowed, RoundOff * work))
             {
+                var compliance = Part.Opening(underLoad);
                 var rates = Array.ConvertAll(underLoad, move => 1 / compliance * move);
                 return new(opening, load, PlasticState.Sum(displacements, 1, step), 1 / compliance, rates);
             }
@@ -98,6 +102,40 @@ internal sealed class PlasticProblem
         }
 
         return j + OfPressure(displacements, load * Part.Model.CrackPressure);
+    }
+
+    /// <summary>Newton's step at a fixed opening, the load after it, and the tangent displacements of a unit load.</summary>
+    private (PlanePoint[] Step, double Load, PlanePoint[] UnderLoad) Step(
+        LinearSystem system,
+        PlanePoint[] stresses,
+        PlanePoint[] displacements
+    )
+    {
+        var underLoad = system.Solve(Part.Forces);
+        (PlanePoint[] Step, double Load) Against(PlanePoint[] forces)
+        {
+            // The load is the one whose step keeps the opening.
+            var underStress = system.Solve(forces);
+            var load = Part.Opening(underStress) / Part.Opening(underLoad);
+            return (PlasticState.Sum(Array.ConvertAll(underStress, move => -1 * move), load, underLoad), load);
+        }
+
+        var (faces, free) = (Part.Faces, Against(stresses));
+        var moved = PlasticState.Sum(displacements, 1, free.Step);
+        if (!faces.Overlap(moved))
+        {
+            return (free.Step, free.Load, underLoad);
+        }
+
+        // At a fixed opening the load changes with each push, which makes the faces stiffer.
+        var (flexibility, ofLoad) = (system.Flexibility(faces), faces.Gaps(underLoad));
+        var work = LinearSystem.Work(Part.Forces, underLoad);
+        double[] Held(double[] row, int i) => [.. row.Select((each, k) => each - ofLoad[i] * ofLoad[k] / work)];
+
+        var pushes = new Complementarity([.. flexibility.Select(Held)]).Forces(faces.Gaps(moved));
+        var (step, pressedLoad) = Against(faces.Pushed(stresses, Array.ConvertAll(pushes, push => -push)));
+        var rates = new Complementarity(flexibility).Shutting(Complementarity.Acting(pushes), ofLoad);
+        return (step, pressedLoad, system.Solve(faces.Pushed(Part.Forces, rates)));
     }
 
     /// <summary>Backs off to the least of a parabola until the energy falls. The form is left at the result.</summary>

@@ -167,8 +167,7 @@ public class SweepPlaceTests
                     crack,
                     ComplianceAt(crack),
                     3 * ComplianceAt(crack),
-                    new(RateAt(crack), 1, 0, 0),
-                    Overlap: null
+                    new(RateAt(crack), 1, 0, 0)
                 )
                 {
                     Constant = new(40 * Math.Sqrt(RateAt(crack)), 2 * Math.Sqrt(RateAt(crack))),

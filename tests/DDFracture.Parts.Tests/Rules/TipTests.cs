@@ -66,20 +66,11 @@ public class TipTests
         Assert.Equal(degrees, double.RadiansToDegrees(new TipIntegrals(1, opening, sliding, 0).Kink), 3);
 
     [Theory]
-    [InlineData(-0.4, false, false)]
-    [InlineData(-0.6, true, false)]
-    [InlineData(-4, true, false)]
-    [InlineData(-6, true, true)]
-    public void A_tip_is_pressed_from_a_hundredth_of_its_sliding_and_closed_from_a_tenth(
-        double opening,
-        bool isPressed,
-        bool isClosed
-    )
-    {
-        var tip = new TipIntegrals(1, opening, Sliding: -50, ModeMix: 1);
-
-        Assert.Equal((isPressed, isClosed), (tip.IsPressed, tip.IsClosed));
-    }
+    [InlineData(0, false)]
+    [InlineData(45, false)]
+    [InlineData(55, true)]
+    public void A_tip_is_closed_once_it_is_pressed_harder_than_it_slides(double pressing, bool isClosed) =>
+        Assert.Equal(isClosed, new TipIntegrals(1, Opening: 0, Sliding: -50, ModeMix: 1) { Pressing = pressing }.IsClosed);
 
     [Fact]
     public void The_strain_under_a_pressure_gives_that_pressure_back()
