@@ -4,14 +4,14 @@ namespace DDFracture.Parts;
 public sealed partial class Part
 {
     /// <summary>
-    /// The part with every point of a piece of its boundary held in x, in y or in both, so that the piece cannot tilt. That is
-    /// doubted where a hinge would do and would change K. A part whose loads balance needs no support.
+    /// The part with a piece of its boundary held in x, in y or in both. It is taken as a clamp, a hinge or a roller, whichever
+    /// carries the loads with the greatest K. A part whose loads balance needs no support.
     /// </summary>
     /// <exception cref="ArgumentException">It holds neither direction.</exception>
     public Part WithSupport(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
         Held(Hold.Support, start, stop, x, y);
 
-    /// <summary>The same for a piece that is meant to be clamped, which is not doubted.</summary>
+    /// <summary>The part with every point of a piece held, so that it cannot tilt.</summary>
     /// <exception cref="ArgumentException">It holds neither direction.</exception>
     public Part WithClamp(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) => Held(Hold.Clamp, start, stop, x, y);
 
@@ -21,12 +21,16 @@ public sealed partial class Part
     /// <summary>The same, but only across the line between the piece's ends. The piece can tilt and slide.</summary>
     public Part WithRoller(PlanePoint start, PlanePoint stop) => Held(Hold.Roller, start, stop);
 
-    /// <summary>The part with the hole around a point held all round.</summary>
+    /// <summary>
+    /// The part with a fixed bolt in the round hole around a point. It only presses, as a pin with its reaction would, so one
+    /// bolt is a pivot. Several share the load by the part's stiffness.
+    /// </summary>
     public Part WithBolt(PlanePoint centre) => new(Plan with { Bolts = [.. Plan.Bolts, centre.Checked(nameof(centre))] });
 
     /// <summary>
     /// The part as one half of a symmetric one: every edge on the line through two of its points is a mirror. Forces are those on
-    /// the drawn half, and the specimen has the whole part's compliance, with a crack in each half.
+    /// the drawn half, and the specimen has the whole part's compliance, with a crack in each half. A crack on the line itself is
+    /// one crack, and then the part may have a second mirror across that line.
     /// </summary>
     public Part WithSymmetry(PlanePoint start, PlanePoint stop) => Held(Hold.Mirror, start, stop);
 

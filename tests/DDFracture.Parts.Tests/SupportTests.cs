@@ -29,18 +29,20 @@ public class SupportTests
     }
 
     [Fact]
-    public void A_support_that_clamps_where_a_hinge_would_do_is_doubted_unless_it_is_called_a_clamp()
+    public void A_support_is_a_hinge_where_that_gives_the_greater_K_unless_it_is_called_a_clamp()
     {
         var supported = Beam.WithSupport((-101, 0), (-99, 0)).WithSupport((99, 0), (101, 0), x: false);
         var clamped = Beam.WithClamp((-101, 0), (-99, 0)).WithClamp((99, 0), (101, 0), x: false);
+        var hinged = Beam.WithHinge((-101, 0), (-99, 0)).WithRoller((99, 0), (101, 0));
 
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(supported.ToSpecimen(tolerance: 0.05), "support-clamps").Risk);
-        Assert.Null(ClampCheck.Of(clamped.Model));
-        Assert.Equal(Solved(supported).Tip, Solved(clamped).Tip);
+        Expect.Close(Solved(hinged).Tip.Opening, Solved(supported).Tip.Opening, 1e-6);
+        Assert.True(Solved(clamped).Tip.Opening < 0.9 * Solved(hinged).Tip.Opening);
+        Expect.Doubted(supported.ToSpecimen(tolerance: 0.05), "lower-bound");
+        Assert.Empty(clamped.Model.Doubts);
     }
 
     [Fact]
-    public void A_bolt_and_two_halves_hold_a_hole_as_four_quarters_do()
+    public void Two_halves_hold_a_hole_as_four_quarters_do()
     {
         PlanePoint north = (0, 5),
             south = (0, -5),
@@ -49,7 +51,6 @@ public class SupportTests
         var quarters = Solved(Lug.WithClamp(north, east).WithClamp(east, south).WithClamp(south, west).WithClamp(west, north));
         var halves = Lug.WithClamp(north, south).WithClamp(south, north);
 
-        Expect.Close(quarters.Tip.Opening, Solved(Lug.WithBolt((0, 0))).Tip.Opening, Tolerance);
         Expect.Close(quarters.Tip.Opening, Solved(halves).Tip.Opening, Tolerance);
         Assert.Empty(halves.Model.Doubts);
         Expect.Mentions(Expect.Doubted(Lug.WithClamp(north, south).Model.Doubts, "piece-ambiguous").Message, "through (-5, ");
@@ -170,25 +171,6 @@ public class SupportTests
     {
         Expect.Doubted(Lug.WithCrack((2, -15), (2, -11)), "crack-replaced");
         Assert.Empty(Lug.WithCrack((2, 15), (2, 9)).Doubts);
-    }
-
-    [Fact]
-    public void Two_supports_that_cannot_slide_are_doubted_with_a_crack_and_without()
-    {
-        var arched = Beam.WithSupport((-101, 0), (-99, 0)).WithSupport((99, 0), (101, 0));
-
-        Expect.Mentions(ClampCheck.Of(arched.Model)!.Message, "rollers");
-        Expect.Mentions(Expect.Doubted(arched.SolveUncracked(), "support-clamps").Message, "greatest stress");
-    }
-
-    [Fact]
-    public void A_crack_whose_lips_are_both_held_is_doubted()
-    {
-        var fromHole = Lug.WithCrack((0, 5), (0, 7));
-
-        Expect.Doubted(fromHole.WithBolt((0, 0)).Model.Doubts, "mouth-held");
-        Expect.Doubted(Lug.WithClamp((-20, 15), (10, 15)).Model.Doubts, "mouth-held");
-        Assert.Empty(Lug.WithClamp((-20, 15), (2, 15)).Model.Doubts);
     }
 
     [Fact]

@@ -1,7 +1,11 @@
 namespace DDFracture.Parts;
 
 /// <summary>A part's compliance and G along a line, with their estimated relative error.</summary>
-internal sealed record SweptLine(Contour Line, CrackCurve[] Curves, Resolution Resolution, double Error, DoubtList Doubts);
+internal sealed record SweptLine(Contour Line, CrackCurve[] Curves, Resolution Resolution, double Error, DoubtList Doubts)
+{
+    /// <summary>For each curve, the same stretch under the reversed load.</summary>
+    public required Lazy<ReversedSweep>[] Reversed { get; init; }
+}
 
 /// <summary>Solves a part at as many crack lengths along a line, and as finely, as a tolerance asks.</summary>
 internal sealed class CrackSweep
@@ -48,8 +52,8 @@ internal sealed class CrackSweep
         if (tip.IsClosed)
         {
             throw new ArgumentException(
-                Invariant($"The load closes the crack at {place}: K_I is {tip.Opening:G3} MPa·√mm per N, ")
-                    + "so it cannot grow. Check the loads' directions."
+                $"The load closes the crack at {place}: it presses the faces together harder than it slides them, "
+                    + "so the crack cannot grow. Check the loads' directions."
             );
         }
     }
@@ -62,12 +66,23 @@ internal sealed class CrackSweep
         progress?.Report(1);
 
         var error = meshError + curves.Max(curve => Enumerable.Range(0, curve.Samples.Length - 1).Max(curve.Error));
-        var doubts = DoubtList.None.And(Inaccurate(error), Closing(curves[^1]), Overlapping(curves));
-        return new(line, curves, resolution, error, doubts);
-    }
+        var ofError = SweepMargins.OfError(model, curves, meshError, goal);
+        var ofRivals = SweepMargins.OfRivals(model, line, curves);
+        var doubts = DoubtList.None.And(ofError.Bound, ofRivals.Bound).Noting(Touching(curves), Closing(curves[^1]));
+        if (ofError.ByCrack.Count + ofRivals.ByCrack.Count > 0)
+        {
+            foreach (var sample in samples.Values.ToList())
+            {
+                samples[sample.Crack] = sample with { Margin = ofError.At(sample.Crack) * ofRivals.At(sample.Crack) };
+            }
 
-    private static double Difference(CrackSample coarse, CrackSample fine) =>
-        Math.Max(Math.Abs(coarse.Compliance / fine.Compliance - 1), Math.Abs(coarse.Tip.ReleaseRate / fine.Tip.ReleaseRate - 1));
+            curves = Curves();
+        }
+
+        Lazy<ReversedSweep> Reversed(CrackCurve curve) =>
+            new(() => new(model, line, curve, resolution, (from, to) => places.Between(from, to, share: 0.5)));
+        return new(line, curves, resolution, error, doubts) { Reversed = Array.ConvertAll(curves, Reversed) };
+    }
 
     private void RequireGaugeOffLine()
     {
@@ -96,7 +111,7 @@ internal sealed class CrackSweep
         RequireOpen(fine[0].Tip, line.At(first));
         for (var rung = 0; ; rung++)
         {
-            var error = Safety * coarse.Zip(fine, Difference).Max();
+            var error = Safety * coarse.Zip(fine, (one, finer) => one.DifferenceFrom(finer)).Max();
             if (error <= goal / 2)
             {
                 Keep(coarse);
@@ -133,7 +148,7 @@ internal sealed class CrackSweep
     }
 
     /// <summary>
-    /// Near pure sliding, a crack that is open at its tip closes a little further on. It still has a curve up to there.
+    /// A crack that is open at its tip may close a little further on. It still has a curve up to there.
     /// </summary>
     private void FindOpenStretch(Resolution resolution)
     {
@@ -155,10 +170,7 @@ internal sealed class CrackSweep
 
             // The number of solutions is not known beforehand, so the share only approaches 1.
             progress?.Report(1 - Math.Exp(-Interlocked.Increment(ref solved) / 20.0));
-            return new CrackSample(each.Crack, solution.Compliance, solution.GaugeOpening(), solution.Tip, solution.Overlap())
-            {
-                Constant = solution.Solution.Constant,
-            };
+            return solution.Sample(each.Crack);
         });
 
     private void Keep(CrackSample[] found) => Array.ForEach(found, sample => samples.Add(sample.Crack, sample));
@@ -221,32 +233,23 @@ internal sealed class CrackSweep
         var behind = samples
             .Values.Where(sample => sample.Crack < Tip)
             .Reverse()
-            .TakeWhile(sample => sample.Overlap is null && !sample.Tip.IsClosed && sample.Tip.ReleaseRate > faint);
+            .TakeWhile(sample => (ahead[0].Touches || !sample.Touches) && !sample.Tip.IsClosed && sample.Tip.ReleaseRate > faint);
         return [.. behind.Reverse(), .. ahead];
     }
 
     private ArgumentException ClosesAtOnce() =>
         new($"The load closes the crack just ahead of {line.At(Tip)}, so it cannot grow. Check the loads' directions.");
 
-    private Doubt? Inaccurate(double error) =>
-        error > SpecimenDoubt.MeshError.Limit * goal
-            ? SpecimenDoubt.MeshError.Raise(Invariant($"Its C and G are good only to {error:P2}, not to {goal:P2}."))
-            : null;
-
-    private Doubt? Closing(CrackCurve last) =>
+    /// <summary>A result that reaches this end says itself that it is a bound.</summary>
+    private string? Closing(CrackCurve last) =>
         FirstClosed(last) is { } closed
-            ? SpecimenDoubt.CrackCloses.Raise(
-                Invariant($"The load closes the crack at a length of {closed.Crack:G5} mm, at {line.At(closed.Crack)}, ")
-                    + Invariant($"so the specimen ends at {last.End:G5} mm. Nothing is predicted beyond.")
-            )
+            ? Invariant($"The load closes the crack at a length of {closed.Crack:G5} mm, at {line.At(closed.Crack)}, ")
+                + Invariant($"so the specimen ends at {last.End:G5} mm.")
             : null;
 
-    private Doubt? Overlapping(CrackCurve[] curves) =>
-        curves.SelectMany(curve => curve.Samples).FirstOrDefault(sample => sample.Overlap is not null && sample.Crack >= Tip)
-            is { } first
-            ? SpecimenDoubt.FacesOverlap.Raise(
-                Invariant($"At a length of {first.Crack:G5} mm the crack's faces pass through each other near {first.Overlap}. ")
-                    + "Contact is not modelled, so C and G may be wrong from there on."
-            )
+    private static string? Touching(CrackCurve[] curves) =>
+        curves.SelectMany(curve => curve.Samples).FirstOrDefault(sample => sample.Touches) is { } first
+            ? Invariant($"The crack's faces touch, first at a length of {first.Crack:G4} mm. ")
+                + "They press on each other without friction."
             : null;
 }

@@ -1,34 +1,79 @@
 namespace DDFracture.Parts;
 
-/// <summary>Finds supports that clamp a part where its user may have meant a pin or a roller.</summary>
-internal static class ClampCheck
+/// <summary>
+/// Settles what a part's description leaves open, for the worse: whether a support is a clamp, a hinge or a roller, and which lip
+/// of the crack a clamp or a grip holds.
+/// </summary>
+internal static class WorstHold
 {
-    /// <summary>By the crack's K or, without a crack, by the greatest stress.</summary>
-    public static Doubt? Of(PartModel model)
+    /// <summary>A support stays a clamp unless a looser one raises K by more than this share.</summary>
+    public const double Notable = 0.01;
+
+    // A support's own stress reaches as far as it is wide, and at most this share of the part's size.
+    private const double SupportZone = 0.03;
+
+    public static Remedy Remedy { get; } =
+        new(
+            "Say how the part is held, and let no clamp or grip span the crack's mouth.",
+            InScript: "In place of WithSupport, use WithClamp, WithHinge, WithRoller or WithSymmetry."
+        );
+
+    /// <summary>The part as it has the greatest K at its first tip or, without a crack, the greatest stress.</summary>
+    public static PartModel Of(PartModel model)
     {
-        var looser = model.WithLooserSupports();
-        if (looser.Count == 0)
+        List<(string? Looser, PartModel Model)> ways =
+        [
+            .. model.WithOneLip().Select(each => ((string?)null, each)),
+            .. model.WithLooserSupports().SelectMany(way => way.Model.WithOneLip(), (way, each) => (way.Name, each)),
+        ];
+        if (ways.Count == 1)
         {
-            return null;
+            return model;
         }
 
-        var values = InParallel.Map([model, .. looser.Select(each => each.Model)], Severity);
-        var changes = looser.Select((each, i) => (each.Name, Change: values[i + 1] / values[0] - 1)).ToList();
-        var notable = changes.FindAll(each => Math.Abs(each.Change) > SpecimenDoubt.SupportClamps.Limit);
-        if (notable.Count == 0)
-        {
-            return null;
-        }
-
-        var (name, change) = notable.MaxBy(each => each.Change);
-        var finding =
-            $"Its supports hold every point, so they can neither tilt nor slide. With {name} in their place, "
-            + Invariant($"{(model.HasCrack ? "K" : "the greatest stress")} would change by {change:+0 %;-0 %}.");
-        return SpecimenDoubt.SupportClamps.Raise(finding).WithRisk(change > 0 ? Risk.Unsafe : Risk.Either);
+        var values = InParallel.Map(ways, way => Severity(way.Model));
+        var indices = Enumerable.Range(0, ways.Count);
+        var clamped = indices.Where(way => ways[way].Looser is null).MaxBy(way => values[way]);
+        var worst = indices.MaxBy(way => values[way]);
+        var (looser, taken) = ways[values[worst] > (1 + Notable) * values[clamped] ? worst : clamped];
+        var bound = looser is null
+            ? null
+            : ResultDoubt.Bound(
+                "Part",
+                $"Its supports may or may not clamp it. They were taken as {looser}, "
+                    + $"which give the greater {(model.HasCrack ? "K" : "stress")}.",
+                Remedy
+            );
+        var note = taken.HeldLip == Lip.Both
+            ? null
+            : $"A clamp or a grip spans the mouth at {model.Crack.At(0)}. It holds only the lip that gives the greater K.";
+        PartModel[] rivals = [.. ways.Select(way => way.Model).Where(other => other != taken)];
+        return taken.Chosen(rivals, taken.Doubts.And(bound).Noting(note));
     }
 
+    /// <summary>G of a unit load, on the coarsest mesh; zero if the load closes the crack.</summary>
+    public static double ReleaseRate(PartModel model, Contour crack) =>
+        new CrackSolution(model, crack, Resolution.Ladder[0]).Tip is { IsClosed: false } tip ? Math.Max(0, tip.ReleaseRate) : 0;
+
     private static double Severity(PartModel model) =>
-        model.HasCrack
-            ? Math.Sqrt(new CrackSolution(model, model.Crack, Resolution.Ladder[0]).Tip.ReleaseRate)
-            : BoundaryPeak.Of(new(PartProblem.Uncracked(model, Resolution.Ladder[0])))?.Stress ?? double.NaN;
+        model.HasCrack ? Math.Sqrt(ReleaseRate(model, model.Crack)) : StressAwayFromSupports(model);
+
+    /// <summary>Right at a support the stress belongs to its idealisation, and may have no finite value.</summary>
+    private static double StressAwayFromSupports(PartModel model)
+    {
+        var solution = new PartSolution(PartProblem.Uncracked(model, Resolution.Ladder[0]));
+        var (space, region, law) = (solution.Space, model.Region, model.Material.Stiffness(0));
+        bool IsBeside(Patch patch, PlanePoint point) =>
+            patch.Ends.Any(end => region.At(end).DistanceTo(point) < Math.Min(patch.Width, SupportZone * region.Size));
+
+        var supports = model.Supports.Where(support => support.Grasp is Grasp.Clamped or Grasp.Mean).ToList();
+        var stresses =
+            from edge in space.Mesh.Edges
+            from gauss in space.Shape.Line
+            let sample = space.Shape.At(space.Shape.OnSide(edge.Side, gauss.Place))
+            let point = space.Interpolate(space.Places, edge.Triangle, sample)
+            where !supports.Exists(support => support.Patch.Holds(edge) || IsBeside(support.Patch, point))
+            select law.Of(space.GradientOf(solution.Displacements, edge.Triangle, sample)).Principal;
+        return stresses.Append(0).Max();
+    }
 }

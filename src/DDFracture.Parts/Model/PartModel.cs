@@ -15,8 +15,9 @@ internal sealed class PartModel
     private readonly Contour? crack;
 
     /// <summary>It may still lack its crack and its loads, and those need not balance yet; see <see cref="Loaded"/>.</summary>
-    public PartModel(PartPlan plan)
+    public PartModel(PartPlan plan, Lip heldLip = Lip.Both)
     {
+        plan = Unfolding.Whole(plan);
         this.plan = plan;
         (Region, Material, Thickness) = (plan.Region, plan.Material, plan.Thickness);
         pieces = new(Region);
@@ -34,13 +35,20 @@ internal sealed class PartModel
         Doubts = DoubtList
             .None.And(pieces.Ambiguities)
             .And(plan.EdgeLoads.Zip(Loads, (planned, load) => ModelDoubts.Wraps(Region, planned, load)))
-            .And(ModelDoubts.MouthHeld(this), ModelDoubts.GripTakesMoment(this), ModelDoubts.CrackMirrored(this));
+            .And(ModelDoubts.GripTakesMoment(this), ModelDoubts.CrackMirrored(this));
         foreach (var point in Gauge is var (from, to) ? [from, to] : Array.Empty<PlanePoint>())
         {
             if (!Region.Contains(point) && Region.Clearance(point) > Region.Tolerance)
             {
                 throw new ArgumentException($"The gauge's point {point} is not on the part.");
             }
+        }
+
+        HeldLip = heldLip;
+        if (heldLip != Lip.Both)
+        {
+            var hold = new MouthHold(this);
+            (Loads, Supports) = (hold.Loads(heldLip), hold.Supports(heldLip));
         }
     }
 
@@ -76,7 +84,13 @@ internal sealed class PartModel
     public int Halves => Mirror is null ? 1 : 2;
 
     /// <summary>Where its loads and supports may not lie as they were meant to.</summary>
-    public DoubtList Doubts { get; }
+    public DoubtList Doubts { get; private set; }
+
+    /// <summary>The lip that is held by any clamp or grip that spans the crack's mouth.</summary>
+    public Lip HeldLip { get; }
+
+    /// <summary>The other ways in which the same description could hold the part.</summary>
+    public IReadOnlyList<PartModel> Rivals { get; private set; } = [];
 
     public (PlanePoint From, PlanePoint To)? Gauge { get; }
 
@@ -87,7 +101,9 @@ internal sealed class PartModel
     public IEnumerable<(Patch Patch, bool IsSingular)> PatchesWithEnds =>
         [
             .. Loads.Select(load => (load.Patch, load.IsGrip)),
-            .. Supports.Where(support => support.Grasp != Grasp.Smooth).Select(support => (support.Patch, !support.CanTilt)),
+            .. Supports
+                .Where(support => support.Grasp is Grasp.Clamped or Grasp.Mean)
+                .Select(support => (support.Patch, !support.CanTilt)),
         ];
 
     /// <summary>The model, once it is sure that it can be solved.</summary>
@@ -98,8 +114,11 @@ internal sealed class PartModel
             throw new InvalidOperationException("The part has no load. Add one with WithEdgeLoad or WithPinLoad.");
         }
 
+        var pivot = plan.Bolts.Count == 1 ? " One bolt is a pivot, and takes no moment." : "";
         return LoadBalance.Rest(this) is { } rest
-            ? throw new ArgumentException($"The loads do not balance: {rest} are left. Add the reactions as loads, or a support.")
+            ? throw new ArgumentException(
+                $"The loads do not balance: {rest} are left.{pivot} Add the reactions as loads, or a support."
+            )
             : this;
     }
 
@@ -133,6 +152,29 @@ internal sealed class PartModel
 
         return ways.FindAll(way => LoadBalance.Rest(way.Model) is null);
     }
+
+    /// <summary>The part with either lip of its crack let go, if both are held; else the part itself.</summary>
+    public PartModel[] WithOneLip() => new MouthHold(this).HoldsBothLips ? [new(plan, Lip.Before), new(plan, Lip.After)] : [this];
+
+    /// <summary>The part as the one that was taken of several, with what is to be said of that.</summary>
+    public PartModel Chosen(IReadOnlyList<PartModel> rivals, DoubtList doubts)
+    {
+        var chosen = (PartModel)MemberwiseClone();
+        (chosen.Rivals, chosen.Doubts) = (rivals, doubts);
+        return chosen;
+    }
+
+    /// <summary>The part with every load the other way. A pin then presses on the other half of its hole.</summary>
+    public PartModel Reversed() =>
+        new(
+            plan with
+            {
+                EdgeLoads = [.. plan.EdgeLoads.Select(load => load with { Force = -1 * load.Force })],
+                PinLoads = [.. plan.PinLoads.Select(pin => (pin.Centre, -1 * pin.Force))],
+                Pressures = [.. plan.Pressures.Select(each => (each.Centre, -each.Pressure))],
+            },
+            HeldLip
+        );
 
     /// <summary>A polyline as a crack, which has to stay inside the part and clear of itself.</summary>
     public Contour Checked(IEnumerable<PlanePoint> points)
@@ -213,7 +255,7 @@ internal sealed class PartModel
         return new(patch, directions, hold.Kind is Hold.Hinge or Hold.Roller ? Grasp.Mean : Grasp.Clamped);
     }
 
-    private PatchSupport Bolt(PlanePoint centre) => new(HoleAround(centre, "bolt"), [.. PatchSupport.Axes], Grasp.Smooth);
+    private PatchSupport Bolt(PlanePoint centre) => Bolts.In(HoleAround(centre, "bolt"), Region, centre);
 
     private IEnumerable<PatchSupport> OnMirror() =>
         Mirror is { } mirror
