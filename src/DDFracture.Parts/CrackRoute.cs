@@ -92,7 +92,7 @@ public sealed class CrackRoute : IResult
             [.. routes.Skip(1)],
             DoubtList
                 .Of(main)
-                .And(notchTolerance > 0 ? Fork(main, routes, notchTolerance) : Unstable(main), ClampCheck.Of(part.Model))
+                .And(notchTolerance > 0 ? Fork(main, routes, notchTolerance) : Unstable(main))
         );
     }
 

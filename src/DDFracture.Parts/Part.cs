@@ -15,7 +15,7 @@ public sealed partial class Part : IDoubted
         Plan = plan;
         model = new(() =>
             new PartModel(plan) is { HasCrack: true } cracked
-                ? cracked.Loaded()
+                ? WorstHold.Of(cracked.Loaded())
                 : throw new InvalidOperationException("The part has no crack. Add one with WithCrack.")
         );
     }
@@ -99,7 +99,7 @@ public sealed partial class Part : IDoubted
                     $"The crack from {mouth} replaces the one from {first} to {end}. With both, K may be far higher."
                 )
                 : null;
-        return WithOnlyCrack(mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip)))
+        return new Part(Plan with { Crack = [mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip))] })
             .WithDoubts(replaced is null ? [] : [replaced]);
     }
 
@@ -199,7 +199,8 @@ public sealed partial class Part : IDoubted
                     + "Give it with ToSpecimenAlong."
             );
 
-    internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) => new(Plan with { Crack = [mouth, tip] });
+    /// <summary>The same body with its crack moved, which may take that off a mirror's line.</summary>
+    internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) => new(Unfolding.Whole(Plan) with { Crack = [mouth, tip] });
 
     internal Part WithDoubts(IEnumerable<Doubt> more) => new(Plan with { Doubts = Plan.Doubts.And(more) });
 

@@ -29,7 +29,8 @@ public sealed class PartSpecimen : Specimen
             HasBackFace = true,
             CrackFronts = part.Model.Halves,
             IsPlaneStrain = part.Plan.Material.IsPlaneStrain,
-            Constant = part.Plan.Residual is null ? null : new(crack => CurveAt(crack).Constant(crack)),
+            Constant = part.Plan.Residual is null ? null : Residual,
+            Reversed = crack => swept.Reversed[Array.IndexOf(curves, CurveAt(crack))].Value.At(crack),
             UnitIntensities = UnitAt,
             Yielding = part.Plan.Material.IsIsotropic ? Yielding : null,
             DrawnCrack = DrawnCrack,
@@ -38,10 +39,7 @@ public sealed class PartSpecimen : Specimen
                 : null,
             Doubts = DoubtList
                 .Of(source, part.Model.Doubts, swept.Doubts)
-                .And(
-                    source is Part ? ClampCheck.Of(part.Model) : null,
-                    part.Plan.Residual?.Uncovered(part.InitialCrack, reached: part.InitialCrack)
-                ),
+                .And(part.Plan.Residual?.Uncovered(part.InitialCrack, reached: part.InitialCrack)),
             PathDoubts = DoubtList.None.And(WouldTurn()),
         };
     }
@@ -72,17 +70,20 @@ public sealed class PartSpecimen : Specimen
 
     internal Contour Line { get; }
 
+    private ConstantLoad Residual =>
+        new(crack => CurveAt(crack).Constant(crack)) { LiftAt = crack => CurveAt(crack).Lift(crack) };
+
     private double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
 
     /// <summary>K_I, in MPa·√mm, under a load in N, at a crack length in mm. Any residual stress counts in it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
     public double OpeningIntensity(double load, double crack) =>
-        Guard.NotNegative(load) * UnitAt(crack).Opening + ConstantAt(crack).Opening;
+        Guard.NotNegative(load) * UnitAt(crack).Opening + ConstantAt(load, crack).Opening;
 
     /// <summary>K_II, in MPa·√mm; positive if the face on the left, seen from the mouth, slides towards the tip.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is outside its range, or the load is negative.</exception>
     public double SlidingIntensity(double load, double crack) =>
-        Guard.NotNegative(load) * UnitAt(crack).Sliding + ConstantAt(crack).Sliding;
+        Guard.NotNegative(load) * UnitAt(crack).Sliding + ConstantAt(load, crack).Sliding;
 
     /// <summary>The specimen with the part's own crack, in a machine of a compliance in mm/N.</summary>
     public Setup ToSetup(double machineCompliance = 0) => new(this, DrawnCrack, machineCompliance);
@@ -122,7 +123,7 @@ public sealed class PartSpecimen : Specimen
     private Intensities UnitAt(double crack) =>
         CurveAt(crack).Intensity(crack) is var (opening, sliding) ? new(opening, sliding) : default;
 
-    private Intensities ConstantAt(double crack) => Part.Plan.Residual is null ? default : CurveAt(crack).Constant(crack);
+    private Intensities ConstantAt(double load, double crack) => Traits.Constant?.Beside(load, crack) ?? default;
 
     private YieldingPart Yielding(TensileData tensile, IProgress<double>? progress)
     {

@@ -12,7 +12,7 @@ public sealed class PartStress : IResult
     internal PartStress(Part part)
     {
         this.part = part;
-        model = new PartModel(part.Plan with { Crack = [], Gauge = null }).Loaded();
+        model = WorstHold.Of(new PartModel(part.Plan with { Crack = [], Gauge = null }).Loaded());
         var both = InParallel.Map([Resolution.Ladder[1], Resolution.Ladder[3]], SolveAt);
         var (coarse, fine) = (PeakOf(both[0]), PeakOf(both[1]));
         Solution = both[1];
@@ -23,7 +23,7 @@ public sealed class PartStress : IResult
         }
 
         peak = fine;
-        Doubts = DoubtList.Of(part, model.Doubts).And(Unsettled(Change(coarse, fine)), ClampCheck.Of(model));
+        Doubts = DoubtList.Of(part, model.Doubts).And(Unsettled(Change(coarse, fine)));
     }
 
     /// <summary>

@@ -23,8 +23,8 @@ public class AccuracyTests
     {
         var beam = Part.Polygon([(-90, 0), (90, 0), (90, 40), (-90, 40)], Elasticity.PlaneStrain(3000, 0.45), thickness: 10)
             .WithEdgeLoad((-0.2, 40), (0.2, 40), (0, -1))
-            .WithSupport((-81, 0), (-79, 0))
-            .WithSupport((79, 0), (81, 0), x: false)
+            .WithClamp((-81, 0), (-79, 0))
+            .WithClamp((79, 0), (81, 0), x: false)
             .WithCrack((-20, 0), (-12, 24));
 
         Expect.Close(

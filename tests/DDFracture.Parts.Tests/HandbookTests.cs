@@ -17,7 +17,7 @@ public class HandbookTests
     public void Two_edge_cracks() =>
         AssertAgree(
             Specimen.DoubleEdgeTension(70_000, 2, 100, 300),
-            Strip.WithSupport((50, -150), (50, 150), y: false).WithCrack((0, 0), (5, 0)),
+            Strip.WithClamp((50, -150), (50, 150), y: false).WithCrack((0, 0), (5, 0)),
             share: 0.5
         );
 
@@ -26,8 +26,8 @@ public class HandbookTests
     {
         // The plane of symmetry is held on either side of the mouth.
         var half = Strip
-            .WithSupport((0, -150), (0, 0), y: false)
-            .WithSupport((0, 0), (0, 150), y: false)
+            .WithClamp((0, -150), (0, 0), y: false)
+            .WithClamp((0, 0), (0, 150), y: false)
             .WithCrack((0, 0), (5, 0));
         AssertAgree(Specimen.MiddleTension(70_000, 2, 100, 300), half, share: 0.5);
     }

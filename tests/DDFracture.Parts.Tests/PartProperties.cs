@@ -129,7 +129,7 @@ public class PartProperties
         {
             0 => pulled,
             1 => pulledUp.WithHinge(bottom.Start, bottom.Stop).WithRoller(beside.Start, beside.Stop),
-            2 => pulledDown.WithBolt(hole),
+            2 => pulledDown.WithBolt(hole).WithRoller(map((0, -height / 2)), map((0, -0.6 * height))),
             3 => bare.WithGrip(top.Start, top.Stop, Direction((0, 1))).WithClamp(bottom.Start, bottom.Stop),
             4 => pulled.WithPressure(hole, pressure: 0.01 / scale),
             5 when !orthotropic => pulledUp.WithSymmetry(bottom.Start, bottom.Stop),

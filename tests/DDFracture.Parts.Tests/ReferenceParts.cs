@@ -61,7 +61,7 @@ internal static class ReferenceParts
             );
         part = Each("fixed")
             .Aggregate(part, (built, held) =>
-                built.WithSupport(
+                built.WithClamp(
                     Point(held["from"]),
                     Point(held["to"]),
                     x: (string)held["axes"]! != "y",

@@ -71,7 +71,7 @@ public class RefusalTests
             .WithCrack((0, 0), (4, 0));
         var specimen = bent.ToSpecimen();
         Assert.InRange(specimen.MaxCrack, 5, 35);
-        Assert.Contains(specimen.Warnings, warning => warning.Contains("closes the crack", StringComparison.Ordinal));
+        Assert.Empty(specimen.Warnings);
     }
 
     [Fact]

@@ -73,15 +73,6 @@ internal static class PathFinder
 
         var last = points[^1] + model.Region.Clearance(points[^1]) / 2 * PlanePoint.Polar(heading);
         var (line, loop) = model.ToBoundary(Contour.Through([.. isStraight ? points[..1] : points, last]));
-        return (line, loop, DoubtList.None.And(Pressed(first), doubt));
+        return (line, loop, DoubtList.None.And(doubt));
     }
-
-    private static Doubt? Pressed(TipIntegrals tip) =>
-        tip.IsPressed
-            ? SpecimenDoubt.FacesOverlap.Raise(
-                Invariant(
-                    $"At the first tip K_I is negative, by {-tip.Opening / Math.Abs(tip.Sliding):P1} of K_II, so the faces "
-                ) + "touch. Their contact and friction are not modelled."
-            )
-            : null;
 }

@@ -19,29 +19,6 @@ internal static class ModelDoubts
             : null;
     }
 
-    public static Doubt? MouthHeld(PartModel model)
-    {
-        if (!model.HasCrack || model.IsOnMirror(model.Crack.At(0)))
-        {
-            return null;
-        }
-
-        var mouth = model.Marks[0];
-        var rigid = model
-            .Supports.Where(support => !support.CanTilt)
-            .Select(support => support.Patch)
-            .Concat(model.Loads.Where(load => load.IsGrip).Select(load => load.Patch))
-            .Where(patch => patch.Reaches(mouth))
-            .ToList();
-
-        // A piece that only ends there holds the one lip on its own side.
-        var holdsBothLips =
-            rigid.Count > 1 || rigid.Exists(patch => patch.From == patch.To || patch.Passes(mouth.Place, margin: 0));
-        return holdsBothLips
-            ? SpecimenDoubt.MouthHeld.Raise($"Both lips of the crack are held at {model.Crack.At(0)}, so K may be far too low.")
-            : null;
-    }
-
     public static Doubt? GripTakesMoment(PartModel model) =>
         model.Loads.Any(load => load.IsGrip) && LoadBalance.Rest(model, gripsCanTilt: true) is { } rest
             ? SpecimenDoubt.GripTakesMoment.Raise(

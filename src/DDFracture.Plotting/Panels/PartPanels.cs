@@ -192,6 +192,7 @@ internal static class PartPanels
         support switch
         {
             { Grasp: Grasp.Smooth, Directions: [_] } when model.Mirror is not null => "Mirror",
+            { IsBolt: true } => "Bolt",
             { CanTilt: true, Directions: [_] } => "Roller",
             { CanTilt: true } => "Hinge",
             { Directions: [var only] } => only.X == 0 ? "Held in y" : "Held in x",

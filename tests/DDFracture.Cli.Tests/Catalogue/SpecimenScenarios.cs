@@ -13,14 +13,10 @@ internal static class SpecimenScenarios
         new()
         {
             ["crack-replaced"] = () => PulledSquare().WithCrack((0, 0), (5, 0)).WithCrack((40, 0), (35, 0)),
-            ["support-clamps"] = () =>
-                PulledSquare().WithSupport((0, -20), (40, -20)).WithCrack((0, 0), (20, 0)).ToSpecimen(Coarse),
             ["piece-ambiguous"] = () => PulledSquare().WithHole((20, 0), 5).WithClamp((20, 5), (20, -5)).SolveUncracked(),
             ["load-wraps"] = () =>
                 PulledSquare().WithEdgeLoad((30, 20), (40, 10), (1, 0)).WithClamp((0, -20), (0, 20)).SolveUncracked(),
             ["peak-unsettled"] = () => PulledSquare().WithHole([(15, 0), (20, 5), (25, 0), (20, -5)]).SolveUncracked(),
-            ["mouth-held"] = () =>
-                PulledSquare().WithHole((20, 0), 5).WithBolt((20, 0)).WithCrack((25, 0), (30, 0)).ToSpecimen(Coarse),
             ["grip-takes-moment"] = () =>
                 PulledSquare().WithGrip((40, 5), (40, 10), (1, 0)).WithGrip((0, -10), (0, -5), (-1, 0)).SolveUncracked(),
             ["crack-mirrored"] = () =>
@@ -31,9 +27,6 @@ internal static class SpecimenScenarios
             ["table-rough"] = () => TableWithScatter(crack => Samples.Dcb.Compliance(crack) * (crack < 90 ? 1 : 1.5)),
             ["short-span"] = () => Specimen.NotchedBeam(30_000, thickness: 50, depth: 100, span: 200),
             ["short-panel"] = () => Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 100, height: 100),
-            ["mesh-error"] = PoreThatTheCrackGrazes,
-            ["crack-closes"] = () => BentPlate().ToSpecimen(Coarse),
-            ["faces-overlap"] = MouthPinchedShut,
             ["crack-would-turn"] = SlantedCrackTakenStraightOn,
             ["path-unfinished"] = () => BentPlate().FindPath(),
             ["paths-fork"] = NotchThatMayMissAHole,
@@ -69,24 +62,11 @@ internal static class SpecimenScenarios
             .WithEdgeLoad((18, -60), (22, -60), (0, 2.2))
             .WithCrack((0, 0), (4, 0));
 
-    /// <summary>A clamp on the cracked edge presses the faces together, while a pull further in opens the tip.</summary>
-    private static PartSpecimen MouthPinchedShut() =>
-        Part.Polygon([(0, -5), (60, -5), (60, 5), (0, 5)], Steel, thickness: 2)
-            .WithEdgeLoad((0, 5), (2, 5), (0, -0.35))
-            .WithEdgeLoad((0, -5), (2, -5), (0, 0.35))
-            .WithEdgeLoad((24, 5), (26, 5), (0, 1))
-            .WithEdgeLoad((24, -5), (26, -5), (0, -1))
-            .WithCrack((0, 0), (40, 0))
-            .ToSpecimen(Coarse);
-
     private static Strength SlantedCrackTakenStraightOn()
     {
         var specimen = PulledSquare().WithCrack((0, -10), (6, 0)).ToSpecimen(Coarse);
         return Strength.Of(specimen.ToSetup(), Samples.Flat(resistance: 10, growth: 40));
     }
-
-    private static PartSpecimen PoreThatTheCrackGrazes() =>
-        PulledSquare().WithHole((32, 0.0505), radius: 0.05).WithCrack((0, 0), (30, 0)).ToSpecimen(tolerance: 0.02);
 
     private static CrackRoute NotchThatMayMissAHole() =>
         PulledSquare().WithHole((30, 0), radius: 3).WithCrack((0, 0), (24, 0)).FindPath(notchTolerance: 8);

@@ -3,7 +3,23 @@ namespace DDFracture;
 /// <summary>What drives one tip: the K of a unit of the growing or cycling load, and the K that stays.</summary>
 internal readonly record struct TipDrive(double Unit, double Constant)
 {
-    public double Under(double load) => Unit * load + Constant;
+    /// <summary>K against the load, where faces that touch keep it from being that straight line.</summary>
+    public Func<double, double>? Touching { get; init; }
+
+    public double Under(double load) => Touching?.Invoke(load) ?? Unit * load + Constant;
+
+    /// <summary>The least K inside a cycle, if a reversed load opens the tip again and so makes two cycles of it.</summary>
+    public double? Valley(double min, double max)
+    {
+        const int Steps = 8;
+        if (Touching is not { } under || min >= 0 || under(min) <= 0)
+        {
+            return null;
+        }
+
+        var least = Enumerable.Range(1, Steps).Min(step => under(double.Lerp(min, Math.Min(0, max), (double)step / Steps)));
+        return least < Math.Min(under(min), under(max)) ? least : null;
+    }
 
     /// <summary>Where a load closes the tip, the least load gives the greatest K.</summary>
     public double GreatestUnder(ValueRange loads) => Math.Max(Under(loads.Min), Under(loads.Max));

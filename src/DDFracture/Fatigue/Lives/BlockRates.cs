@@ -60,7 +60,7 @@ internal sealed class BlockRates
     private double LowestRatio => data.Levels[0].Ratio;
 
     /// <summary>Whether a tip's cycles keep the ratios that they were given with.</summary>
-    public static bool IsPlain(TipDrive tip) => tip is { Constant: 0, Unit: > 0 };
+    public static bool IsPlain(TipDrive tip) => tip is { Constant: 0, Unit: > 0, Touching: null };
 
     public static Coverage CoverageOf(double drive, ValueRange known)
     {

@@ -58,6 +58,12 @@ internal sealed class OffsetRates
         {
             var (one, other) = (tip.Under(cycle.Max), axis.IsPerSecond() ? 0 : tip.Under(cycle.Min));
             var (max, min) = (Math.Max(one, other), Math.Min(one, other));
+            if (!axis.IsPerSecond() && tip.Valley(cycle.Min, cycle.Max) is { } valley)
+            {
+                block = min > 0 ? block.And(Of(min, valley, cycle.Count, shares) with { BoundCycles = 0 }) : block;
+                min = valley;
+            }
+
             if (max > 0 && max > min)
             {
                 block = block.And(Of(max, min, cycle.Count, shares));

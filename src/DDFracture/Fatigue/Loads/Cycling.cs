@@ -182,7 +182,8 @@ public sealed class Cycling : IDoubted
     /// <summary>A setup's crack under one unit of <see cref="Cycles"/>.</summary>
     /// <param name="setup">The setup.</param>
     /// <param name="isIntensity">Whether its drive is wanted as K, as against √G.</param>
-    internal ThroughModel On(Setup setup, bool isIntensity) => new(setup, Control, Scale(setup.Specimen), isIntensity);
+    internal ThroughModel On(Setup setup, bool isIntensity) =>
+        new(setup, Control, Scale(setup.Specimen), isIntensity, Extremes.Min);
 
     /// <summary>The one cycle of a test.</summary>
     internal CycleCount OnlyCycle(string parameter) =>

@@ -47,25 +47,6 @@ internal static class SpecimenDoubt
             Remedy = new("Solve it by finite elements.", InScript: "Draw it as a Part."),
         };
 
-    public static DoubtKind MeshError { get; } =
-        new("mesh-error", Risk.Either, "Part")
-        {
-            Limit = 2,
-            Remedy = new("Look for a tiny detail or a sharp kink near the path."),
-        };
-
-    public static DoubtKind CrackCloses { get; } =
-        new("crack-closes", Risk.Either, "Part")
-        {
-            Remedy = new("Check the loads' directions."),
-        };
-
-    public static DoubtKind FacesOverlap { get; } =
-        new("faces-overlap", Risk.Either, "Part")
-        {
-            Remedy = new("Check the loads' directions."),
-        };
-
     public static DoubtKind CrackWouldTurn { get; } =
         new("crack-would-turn", Risk.Unsafe, "Part")
         {
@@ -95,20 +76,10 @@ internal static class SpecimenDoubt
             ),
         };
 
-    public static DoubtKind SupportClamps { get; } =
-        new("support-clamps", Risk.Either, "Part")
-        {
-            Limit = 0.03,
-            Remedy = new(
-                "Say which is meant.",
-                InScript: "Use WithHinge, WithRoller or WithSymmetry, or WithClamp if it is clamped."
-            ),
-        };
-
     public static DoubtKind PieceAmbiguous { get; } =
         new("piece-ambiguous", Risk.Either, "Part")
         {
-            Remedy = new("Give it in two pieces.", InScript: "To hold a hole all round, use WithBolt."),
+            Remedy = new("Give it in two pieces."),
         };
 
     public static DoubtKind LoadWraps { get; } =
@@ -123,12 +94,6 @@ internal static class SpecimenDoubt
         {
             Limit = 0.02,
             Remedy = new("Give the corner its radius, or put a crack there and go by its K."),
-        };
-
-    public static DoubtKind MouthHeld { get; } =
-        new("mouth-held", Risk.Unsafe, "Part")
-        {
-            Remedy = new("Load the hole by a pin, or end the clamp or the grip at the crack."),
         };
 
     public static DoubtKind GripTakesMoment { get; } =
