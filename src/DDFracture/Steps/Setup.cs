@@ -177,6 +177,9 @@ public sealed record Setup : IDoubted
     internal double CarriedLoad(double crack, double resistance) =>
         Known(Drive.Carried(Control.Force, crack, Guard.NotNegative(resistance)), crack);
 
+    internal Setup WithoutConstantLoad() =>
+        Drive.Plasticity is { } yielding ? (this with { Drive = Elastic }).WithTensile(yielding.Tensile) : this with { Drive = Elastic };
+
     /// <summary>The setup as it goes with data whose cracks are, or are not, equivalent ones.</summary>
     internal Setup ForCracks(bool areEquivalent, JValidity? validity) =>
         this with { Drive = Drive.ForCracks(areEquivalent, validity) };

@@ -11,6 +11,9 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
     // A reversed load opens a tip once K_I passes this share of the K that it gives forwards.
     private const double OpenShare = 0.005;
 
+    // Backward sliding under this share of K adds nothing, and may be a mesh's noise.
+    private const double SlidingShare = 0.03;
+
     public override bool HasConstantLoad => setup.Drive.Constant is not null;
 
     public CrackSize SizeOf(double crack) => new(setup.Specimen.Thickness, crack);
@@ -24,7 +27,7 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
             ? loads.Max * UnitForce(size.Length) / limitLoad(size.Length)
             : null;
 
-    public TipDrive Tip(double crack) => Linear(crack) with { Touching = Touching(crack) };
+    public TipDrive Tip(double crack) => Linear(crack) with { Touching = Touching(crack), Backwards = Backwards(crack) };
 
     /// <summary>What a constant K has across the cycling one is added to it, which is on the safe side.</summary>
     private static double Along(Intensities unit, Intensities own) => (unit.Dot(own) + Math.Abs(unit.Cross(own))) / unit.Size;
@@ -35,8 +38,7 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
         var force = UnitForce(crack);
         if (setup.Drive.Constant is not { } stays)
         {
-            var drive = isIntensity ? specimen.StressIntensity(force, crack) : Math.Sqrt(specimen.LinearRate(force, crack));
-            return new(drive, Constant: 0);
+            return new(Math.Sqrt((isIntensity ? specimen.IntensityModulus : 1) * specimen.LinearRate(force, crack)), Constant: 0);
         }
 
         var unit = ConstantLoad.Unit(specimen, crack);
@@ -71,6 +73,22 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
             var forwards = force * unit.Size + Along(unit, own + (lift?.Invoke(force).Tip ?? default));
             return toDrive * ((force < 0 ? reopened?.Invoke(force) : null) ?? forwards);
         };
+    }
+
+    /// <summary>A shut crack still slides, and friction is not credited.</summary>
+    private Func<double, double>? Backwards(double crack)
+    {
+        var (specimen, stays) = (setup.Specimen, setup.Drive.Constant);
+        if ((leastLoad >= 0 && stays is null) || specimen.Traits.ModeMix?.Invoke(crack) is not ({ } mix and > SlidingShare * SlidingShare))
+        {
+            return null;
+        }
+
+        // The constant load counts as the force that slides the crack as much.
+        var held = stays is null ? 0 : stays.At(crack).Sliding / ConstantLoad.Unit(specimen, crack).Sliding;
+        var ofUnitForce = Math.Sqrt(mix * (isIntensity ? specimen.IntensityModulus : 1) * specimen.LinearRate(1, crack));
+        var forceOf = Forces(crack);
+        return forceOf(leastLoad) + held < 0 ? load => -(forceOf(load) + held) * ofUnitForce : null;
     }
 
     /// <summary>K under a negative force, if the tip is open under it, as when the mouth shuts and props it.</summary>

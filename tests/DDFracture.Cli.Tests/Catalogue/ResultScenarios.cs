@@ -26,23 +26,13 @@ internal static class ResultScenarios
             ["pop-in"] = () => Strength.Of(Panel, BrittleThenTough),
             ["arrest-further-on"] = () => Strength.AtLongestCrack(Panel.Specimen, BrittleThenTough, load: 120_000),
             ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
-            ["reversed-sliding"] = EnfUnderReversedLoad,
             ["glyphs-missing"] = () => Figure.RCurves(Samples.Flat(1, 30)).WithTitle("试样 1"),
             ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
         };
-
-    private static RateData DelaminationRates() =>
-        RateData.FromPoints([0.01, 10], [1e-8, 1e-2], ratio: 0, RateAxis.MaxReleaseRate);
 
     private static ReducedTest Beam(double reach)
     {
         var history = Solver.LocalReference(Material.Griffith(1)).Run(new(Samples.Dcb, 40), Loading.Ramp(reach, step: 0.05));
         return Reduction.ModifiedBeamTheory(TestRecord.Simulated($"to {reach} mm", history), width: 25);
-    }
-
-    private static Life EnfUnderReversedLoad()
-    {
-        var enf = Specimen.Enf(40_000, 2_300, armHeight: 2.7, width: 25, halfSpan: 50);
-        return Life.Of(new(enf, 30), DelaminationRates(), Cycling.Force(300, ratio: -1), finalCrack: 32);
     }
 }

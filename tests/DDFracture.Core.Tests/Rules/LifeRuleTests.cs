@@ -204,18 +204,6 @@ public class LifeRuleTests
         Expect.DoubtedIf(isDoubted, DoubtList.None.And(RateDoubts.OfUse(rates, CrackSite.Of(Strip, 20))), "implausible-rates");
     }
 
-    [Theory]
-    [InlineData(-0.5, 0, false)]
-    [InlineData(0.5, 1, false)]
-    [InlineData(-0.5, 1, true)]
-    public void Only_a_reversed_load_on_a_sliding_crack_is_doubted(double ratio, double mix, bool isDoubted)
-    {
-        var beam = mix == 0 ? Samples.Dcb : Specimen.Enf(40_000, 2300, armHeight: 2.7, width: 25, halfSpan: 50);
-        var rates = RateData.FromPoints([1e-4, 10], [1e-12, 1e3], ratio: -0.5, RateAxis.MaxReleaseRate);
-
-        Expect.DoubtedIf(isDoubted, Life.Of(new(beam, 30), rates, Cycling.Force(50, ratio), finalCrack: 31), "reversed-sliding");
-    }
-
     [Fact]
     public void A_flaw_that_grows_to_the_edge_stops_exactly_there()
     {

@@ -45,6 +45,8 @@ public sealed class Flaw : IDoubted
     /// <summary>Its residual stress over the whole wall.</summary>
     internal StressProfile? Residual => content.Residual?.OverWall;
 
+    internal Flaw Relaxed => new(content with { Residual = null });
+
     /// <summary>E′; null if none was given.</summary>
     internal double? Modulus => content.Modulus;
 

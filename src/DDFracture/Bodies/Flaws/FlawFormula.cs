@@ -33,7 +33,10 @@ internal readonly record struct FrontPlace(double Angle, double Sine, double Cos
 }
 
 /// <summary>K under a unit stress of tension, and under one of bending.</summary>
-internal readonly record struct UnitIntensity(double Tension, double Bending);
+internal readonly record struct UnitIntensity(double Tension, double Bending)
+{
+    public double Under((double Tension, double Bending) stresses) => stresses.Tension * Tension + stresses.Bending * Bending;
+}
 
 /// <summary>One kind of flaw in its body, by the equations of Newman and Raju (NASA TM-85793). v is a / t.</summary>
 /// <param name="Thickness">t, as far as the depth can grow.</param>

@@ -1,30 +1,5 @@
 namespace DDFracture;
 
-/// <summary>What drives one tip: the K of a unit of the growing or cycling load, and the K that stays.</summary>
-internal readonly record struct TipDrive(double Unit, double Constant)
-{
-    /// <summary>K against the load, where faces that touch keep it from being that straight line.</summary>
-    public Func<double, double>? Touching { get; init; }
-
-    public double Under(double load) => Touching?.Invoke(load) ?? Unit * load + Constant;
-
-    /// <summary>The least K inside a cycle, if a reversed load opens the tip again and so makes two cycles of it.</summary>
-    public double? Valley(double min, double max)
-    {
-        const int Steps = 8;
-        if (Touching is not { } under || min >= 0 || under(min) <= 0)
-        {
-            return null;
-        }
-
-        var least = Enumerable.Range(1, Steps).Min(step => under(double.Lerp(min, Math.Min(0, max), (double)step / Steps)));
-        return least < Math.Min(under(min), under(max)) ? least : null;
-    }
-
-    /// <summary>Where a load closes the tip, the least load gives the greatest K.</summary>
-    public double GreatestUnder(ValueRange loads) => Math.Max(Under(loads.Min), Under(loads.Max));
-}
-
 /// <summary>The front of a flaw of one size, under its loads.</summary>
 internal sealed class FlawFront
 {
@@ -42,6 +17,7 @@ internal sealed class FlawFront
     private readonly CrackSize size;
     private readonly (double Tension, double Bending) shares;
     private readonly (double Tension, double Bending) constant;
+    private readonly Func<double, (double Tension, double Bending)>? lift;
 
     public FlawFront(FlawFormula formula, CrackSize size, (double Tension, double Bending) shares, StressProfile? residual)
     {
@@ -52,6 +28,11 @@ internal sealed class FlawFront
         constant = residual is null
             ? default
             : Equivalent(WeightFunction.AtTips(residual, formula, size, WeightFunction.FormulaAccuracy), deepest, surface);
+        if (residual is not null && FlawContact.Of(residual, formula, size, shares) is { } contact)
+        {
+            lift = load => Equivalent(contact.LiftUnder(load), deepest, surface);
+        }
+
         Deepest = Combined(deepest);
         Surface = Combined(surface);
     }
@@ -90,6 +71,12 @@ internal sealed class FlawFront
         return Math.Max(loads.Max, greatest / tips.Max(tip => tip.Unit));
     }
 
+    public TipDrive Combined(UnitIntensity unit)
+    {
+        var straight = new TipDrive(unit.Under(shares), unit.Under(constant));
+        return lift is null ? straight : straight with { Touching = load => straight.Under(load) + unit.Under(lift(load)) };
+    }
+
     /// <summary>The tension and bending that give some K at both tips, and so stand for its stress along the front.</summary>
     private static (double Tension, double Bending) Equivalent(
         (double Deepest, double Surface) given,
@@ -103,10 +90,4 @@ internal sealed class FlawFront
             (given.Surface * deepest.Tension - given.Deepest * surface.Tension) / determinant
         );
     }
-
-    public TipDrive Combined(UnitIntensity unit) =>
-        new(
-            shares.Tension * unit.Tension + shares.Bending * unit.Bending,
-            constant.Tension * unit.Tension + constant.Bending * unit.Bending
-        );
 }

@@ -62,6 +62,11 @@ public sealed class StressProfile : IDoubted
     /// <summary>The stress at a distance; beyond the ends, that of the nearer one.</summary>
     internal double At(double distance) => Polyline.Beside(distances, stresses, distance, fromAbove: false);
 
+    internal double LeastUpTo(double distance) =>
+        stresses.Take(Bisect.FirstAtOrAbove(distances, distance)).Append(At(distance)).Min();
+
+    internal double Mean(double from, double to) => new Polyline(distances, stresses).Integral(from, to) / (to - from);
+
     /// <summary>Two distances, and those of its points between them, in order.</summary>
     internal double[] Corners(double from, double to)
     {

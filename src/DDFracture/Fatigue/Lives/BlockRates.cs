@@ -41,12 +41,7 @@ internal sealed class BlockRates
         isBinned = opening.Count > MostKinds;
         Kinds = [.. (isBinned ? Binned(opening, LowestRatio) : opening).Select(KindOf)];
         Closed = cycling.CyclesPerBlock - opening.Sum(cycle => cycle.Count);
-
-        // Binning must not hide the greatest cycle from the top of the data.
-        var greatest = KindOf(opening.MaxBy(cycle => cycle.Max - cycle.Min));
-        var top = Kinds.Append(greatest).Min(kind => kind.Curve.Mean.Last - kind.Factor);
-        var bottom = Kinds.Min(kind => kind.Curve.Mean.First - kind.Factor);
-        Known = new(bottom, top);
+        Known = Kinds.Length == 0 ? default : KnownFor(KindOf(opening.MaxBy(cycle => cycle.Max - cycle.Min)));
     }
 
     public Kind[] Kinds { get; }
@@ -60,7 +55,7 @@ internal sealed class BlockRates
     private double LowestRatio => data.Levels[0].Ratio;
 
     /// <summary>Whether a tip's cycles keep the ratios that they were given with.</summary>
-    public static bool IsPlain(TipDrive tip) => tip is { Constant: 0, Unit: > 0, Touching: null };
+    public bool IsPlain(TipDrive tip) => Kinds.Length > 0 && tip is { Constant: 0, Unit: > 0, Touching: null, Backwards: null };
 
     public static Coverage CoverageOf(double drive, ValueRange known)
     {
@@ -125,6 +120,10 @@ internal sealed class BlockRates
             select (part.Level, Share: own * part.Share);
         return shares.GroupBy(part => part.Level).ToDictionary(same => same.Key, same => same.Sum(part => part.Share));
     }
+
+    /// <summary>Binning must not hide the greatest cycle from the top of the data.</summary>
+    private ValueRange KnownFor(Kind greatest) =>
+        new(Kinds.Min(kind => kind.Curve.Mean.First - kind.Factor), Kinds.Append(greatest).Min(kind => kind.Curve.Mean.Last - kind.Factor));
 
     private Kind KindOf(CycleCount cycle)
     {

@@ -129,7 +129,7 @@ public abstract partial class CrackLife : IResult
     private double EvenLife => End == LifeEnd.HeldShut ? double.PositiveInfinity : Sum.Mean[^1];
 
     /// <summary>How many cycles of a block never open the crack, where that is the same all along.</summary>
-    private double Closed => Model.HasConstantLoad ? 0 : Rates.Closed;
+    private double Closed => Model.Tips(Sizes[0]).All(Rates.IsPlain) ? Rates.Closed : 0;
 
     /// <summary>The place at which a life that does not end in fracture is checked for a ligament that yields.</summary>
     private int YieldCheckPlace =>
@@ -151,6 +151,21 @@ public abstract partial class CrackLife : IResult
     public override string ToString() => Summary.ToString();
 
     private protected abstract DoubtList GatherDoubts();
+
+    /// <summary>The same life without the load that stays.</summary>
+    private protected abstract CrackLife Relaxed();
+
+    /// <summary>Cycles that are all in compression are mostly a slip of their sign.</summary>
+    private protected void RequireGrowth(params TipDrive[] tips)
+    {
+        if (Cycling.Extremes.Max <= 0 && !Model.HasConstantLoad && tips.All(tip => tip.GreatestUnder(Cycling.Extremes) <= 0))
+        {
+            throw new ArgumentException(
+                Invariant($"The loads reach at most {Cycling.Extremes.Max:G4}, and so never open the crack. Check their sign, ")
+                    + "or give the constant tension that holds it open."
+            );
+        }
+    }
 
     /// <param name="question">What is asked of the life, to start a sentence.</param>
     private protected void RequireSafeEnd(string question)
@@ -194,7 +209,7 @@ public abstract partial class CrackLife : IResult
                 : null,
             End == LifeEnd.HeldShut
                 ? FlawDoubt.HeldShut.Raise(
-                    $"At {where} the constant load holds it shut, so it never fails while that load stays."
+                    $"At {where} the constant load holds it shut, so it never fails while that load stays. {WhenRelaxed()}"
                 )
                 : null,
             isOrderBound
@@ -206,4 +221,9 @@ public abstract partial class CrackLife : IResult
                 : null,
         ];
     }
+
+    private string WhenRelaxed() =>
+        Cycling.Extremes.Max > 0 && Relaxed() is var relaxed
+            ? Invariant($"Without it, the life is {(relaxed.IsLowerBound ? "at least " : "")}{relaxed.Elapsed:G6} {Unit}.")
+            : "";
 }

@@ -42,6 +42,7 @@ public sealed partial class FlawLife : CrackLife
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
         Rates = rates ?? new(data, Cycling);
         var loads = Cycling.Extremes;
+        RequireGrowth(Model.Tips(flaw.Size));
 
         // The rates go by the flaw as it is before it tears, so they would be too slow from there on.
         var tearing = flaw.Tensile is { } tensile
@@ -225,6 +226,8 @@ public sealed partial class FlawLife : CrackLife
         new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, Resistance, Rates);
 
     private protected override FlawLife With(ResistanceData other) => new(Flaw, Data, Cycling, finalDepth, other, Rates);
+
+    private protected override FlawLife Relaxed() => new(Flaw.Relaxed, Data, Cycling, finalDepth, Resistance, Rates);
 
     private double At(double[] elapsed, double depth) => new Polyline(sizes.Column(size => size.Depth), elapsed).At(depth);
 

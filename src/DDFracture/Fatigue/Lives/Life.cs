@@ -23,6 +23,7 @@ public sealed partial class Life : CrackLife
         Rates = new(data, cycling);
         Model = cycling.On(setup, data.Axis.IsIntensity());
         this.finalCrack = finalCrack;
+        RequireGrowth(Model.Tip(setup.InitialCrack));
 
         // The search for fracture goes no further than the rates do, and they are needed only from where the first load stops.
         GrowthPath? withinRates = null;
@@ -196,6 +197,8 @@ public sealed partial class Life : CrackLife
 
     private protected override Life With(ResistanceData other) => new(Setup, Data, Cycling, finalCrack, other);
 
+    private protected override Life Relaxed() => new(Setup.WithoutConstantLoad(), Data, Cycling, finalCrack, Resistance);
+
     private protected override DoubtList GatherDoubts() =>
         DoubtList
             .Of(Setup, Data, Cycling, Resistance)
@@ -203,15 +206,7 @@ public sealed partial class Life : CrackLife
 
     private IEnumerable<Doubt?> OwnDoubts()
     {
-        var isReversed =
-            Cycling.Extremes.Min < 0 && Setup.Specimen.ModeMix(Setup.InitialCrack) > ResultDoubt.ReversedSliding.Limit;
-        var sliding = isReversed
-            ? ResultDoubt.ReversedSliding.Raise(
-                "A reversed load still drives a sliding crack, but is counted as closing it, so the life may be far too long."
-            )
-            : null;
         return DoubtsOfSum(Invariant($"a crack of {Crack:G5} mm"))
-            .Append(sliding)
             .Append(SectionProof is { } proof ? YieldState.MustYield(proof, Setup.Specimen.Modulus, "The greatest load") : null)
             .Select(doubt => doubt?.About(Subject));
     }

@@ -26,7 +26,7 @@ internal sealed class LifeIntegral
         cycles = cycling.Cycles;
         cyclesPerBlock = cycling.CyclesPerBlock;
         blocks = [.. Enumerable.Range(0, places.Length).Select(BlockAt)];
-        drives = tips.All(tip => tip.Drives.All(BlockRates.IsPlain))
+        drives = tips.All(tip => tip.Drives.All(rates.IsPlain))
             ? Array.ConvertAll(tips, tip => tip.Drives.Column(rates.LogDrive))
             : null;
     }

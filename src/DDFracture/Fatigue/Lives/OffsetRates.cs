@@ -15,8 +15,8 @@ internal enum Coverage
 }
 
 /// <summary>
-/// A block's rates at a tip with a constant K, which gives each cycle a ratio of its own. Curves are made at fixed ratios, as
-/// they are asked for, and ln(rate) is straight between two of them.
+/// A block's rates at a tip whose K is no multiple of the load, so that each cycle has a ratio of its own.
+/// Curves are made at fixed ratios, as they are asked for, and ln(rate) is straight between two of them.
 /// </summary>
 internal sealed class OffsetRates
 {
@@ -59,9 +59,53 @@ internal sealed class OffsetRates
 
     public BlockGrowth Of(CycleCount cycle, TipDrive tip, Dictionary<RateLevel, double>? shares = null)
     {
-        var (one, other) = (tip.Under(cycle.Max), axis.IsPerSecond() ? 0 : tip.Under(cycle.Min));
-        var (max, min) = (Math.Max(one, other), Math.Min(one, other));
-        return max > 0 && max > min ? Of(max, min, cycle.Count, shares) : new(0, 0, 0, Coverage.Shut);
+        var block = default(BlockGrowth);
+        foreach (var swing in SwingsOf(cycle, tip))
+        {
+            block = block.And(Of(swing, cycle.Count, shares));
+        }
+
+        return block with { BoundCycles = Math.Min(block.BoundCycles, cycle.Count) };
+    }
+
+    /// <summary>The swings of K that one cycle of the load makes.</summary>
+    private ValueRange[] SwingsOf(CycleCount cycle, TipDrive tip)
+    {
+        if (axis.IsPerSecond())
+        {
+            return [new(0, tip.Under(cycle.Max))];
+        }
+
+        var whole = ValueRange.Between(tip.Under(cycle.Max), tip.Under(cycle.Min));
+        if (tip.Valley(cycle.Min, cycle.Max) is { } valley)
+        {
+            return [new(valley, whole.Max), new(valley, whole.Min)];
+        }
+
+        return tip.Backwards is { } backwards && backwards(cycle.Min) > 0
+            ? Fastest(whole, mirrored: new(backwards(cycle.Max), backwards(cycle.Min)))
+            : [whole];
+    }
+
+    /// <summary>Sliding has no sign. So a cycle is taken from either side, or as two swings where those were measured.</summary>
+    private ValueRange[] Fastest(ValueRange forwards, ValueRange mirrored)
+    {
+        // A bound that only repeats a measured rate is not preferred to it.
+        const double BoundDiscount = 1e-6;
+        double Growth(ValueRange swing)
+        {
+            var block = Of(swing, count: 1);
+            return block.Growth - BoundDiscount * block.BoundGrowth;
+        }
+
+        ValueRange[] apart = [forwards with { Min = Math.Max(0, forwards.Min) }, mirrored with { Min = Math.Max(0, mirrored.Min) }];
+        List<ValueRange[]> readings = [[forwards], [mirrored]];
+        if (apart.All(swing => Of(swing, 1).BoundGrowth == 0))
+        {
+            readings.Add(apart);
+        }
+
+        return readings.MaxBy(swings => swings.Sum(Growth))!;
     }
 
     private static IEnumerable<double> Divided(double from, double to)
@@ -70,8 +114,14 @@ internal sealed class OffsetRates
         return Enumerable.Range(0, parts).Select(part => double.Lerp(from, to, (double)part / parts));
     }
 
-    private BlockGrowth Of(double max, double min, double count, Dictionary<RateLevel, double>? shares)
+    private BlockGrowth Of(ValueRange swing, double count, Dictionary<RateLevel, double>? shares = null)
     {
+        var (min, max) = (swing.Min, swing.Max);
+        if (max <= 0 || max <= min)
+        {
+            return new(0, 0, 0, Coverage.Shut);
+        }
+
         // Below the lowest ratio only the range counts, and above the highest only the maximum.
         var own = min / max;
         var ratio = Math.Clamp(own, ratios[0], ratios[^1]);

@@ -71,7 +71,7 @@ public sealed class Cycling : IDoubted
     /// Forces in N, or a flaw's stresses in MPa, in order; points between the turning points do no harm.
     /// </param>
     /// <param name="isDisplacement">Whether they are machine displacements, in mm.</param>
-    /// <exception cref="ArgumentException">A load is not finite, or no cycle has a positive maximum.</exception>
+    /// <exception cref="ArgumentException">A load is not finite, or there is no cycle.</exception>
     public static Cycling Spectrum(IEnumerable<double> loads, bool isDisplacement = false)
     {
         var kinds = new OrderedDictionary<(double Max, double Min), double>();
@@ -90,7 +90,7 @@ public sealed class Cycling : IDoubted
     /// <summary>A block that repeats, from cycles that are counted already. They have no order, so the worst come first.</summary>
     /// <param name="levels">Forces in N, each maximum above its minimum, with counts that are not negative.</param>
     /// <param name="isDisplacement">Whether they are machine displacements, in mm.</param>
-    /// <exception cref="ArgumentException">A level is outside its range, or no cycle has a positive maximum.</exception>
+    /// <exception cref="ArgumentException">A level is outside its range, or there is no cycle.</exception>
     public static Cycling Levels(IEnumerable<CycleCount> levels, bool isDisplacement = false)
     {
         CycleCount[] all = [.. Guard.NotNull(levels)];
@@ -208,14 +208,9 @@ public sealed class Cycling : IDoubted
         Cycles[0].Max * Scale(specimen) / (IsDisplacement ? specimen.Compliance(crack) : 1);
 
     private static Cycling Block(CycleCount[] cycles, bool isDisplacement, string parameter, Lazy<CycleOrder>? order = null) =>
-        Array.Exists(cycles, cycle => cycle.Max > 0)
+        cycles.Length > 0
             ? new(isDisplacement ? Cycled.Displacement : Cycled.Load, Array.AsReadOnly(cycles), order)
-            : throw new ArgumentException(
-                "The loads hold no cycle with a positive maximum. Such cycles grow a crack only where a constant tension holds "
-                    + "it open. For that case, move an even part of the tension into the loads, "
-                    + "so that their maximum is positive.",
-                parameter
-            );
+            : throw new ArgumentException("The loads hold no cycle.", parameter);
 
     private static IReadOnlyList<CycleCount> One(double max, double ratio) =>
         [new(Guard.Positive(max), CheckedRatio(ratio) * max, 1)];

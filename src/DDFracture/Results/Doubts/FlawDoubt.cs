@@ -13,7 +13,7 @@ internal static class FlawDoubt
     public static DoubtKind HeldShut { get; } =
         new("held-shut", Risk.Unsafe, "Life")
         {
-            Remedy = new("Work out the life without the constant load too."),
+            Remedy = new("Rely on it only if neither cycles nor heat relax it."),
         };
 
     public static DoubtKind RunsUnloaded { get; } =

@@ -19,13 +19,6 @@ internal static class ResultDoubt
             Remedy = new("Add rates beyond."),
         };
 
-    public static DoubtKind ReversedSliding { get; } =
-        new("reversed-sliding", Risk.Unsafe, "Life")
-        {
-            Limit = 0.2,
-            Remedy = new("Give the sizes of those loads as positive cycles."),
-        };
-
     public static DoubtKind PartlyCompared { get; } =
         new("partly-compared", Risk.Either, "Test")
         {
