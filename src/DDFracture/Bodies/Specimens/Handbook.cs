@@ -7,6 +7,7 @@ internal static class Handbook
 {
     // Each formula has a pole at x = 1.
     private const double MaxRatio = 0.95;
+    private const double RoundOff = 1e-9;
 
     /// <summary>K = P·f / (b√W), and the front face's opening by the method of ASTM E647.</summary>
     public static IntensityShape CompactTension(double thickness, double length)
@@ -54,6 +55,16 @@ internal static class Handbook
     public static IntensityShape NotchedBeam(double thickness, double depth, double span, double poisson)
     {
         var (ratio, stress) = (span / depth, 1.5 * span / (thickness * depth * depth));
+        if (ratio < (1 - RoundOff) * ShortSpecimens.Spans[0])
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(span),
+                Invariant($"The span is {ratio:G3} times the depth. Under {ShortSpecimens.Spans[0]} times, K depends on how ")
+                    + "far the beam overhangs its supports. Draw it as a Part."
+            );
+        }
+
+        var (onIntensity, onMouth) = (ShortSpecimens.BeamIntensity.At(ratio), ShortSpecimens.BeamMouth.At(ratio));
         double Factor(double x) =>
             Math.Sqrt(x)
             / (Math.Pow(1 - x, 1.5) * (1 + 3 * x))
@@ -68,48 +79,50 @@ internal static class Handbook
             + 4 / ratio * Polynomial.Evaluate(x, -0.04, -0.58, 1.47, -2.04);
 
         var uncracked = (BeamTheory.Cube(ratio) / 4 + 0.6 * (1 + poisson) * ratio) / thickness;
-        double Intensity(double crack) => stress * Math.Sqrt(depth) * Factor(crack / depth);
-        var beam = new IntensityShape(Intensity, thickness, depth, 0, MaxRatio * depth, (0, uncracked))
+        double Intensity(double crack) => stress * Math.Sqrt(depth) * Factor(crack / depth) * onIntensity(crack / depth);
+        return new(Intensity, thickness, depth, 0, MaxRatio * depth, (0, uncracked))
         {
-            Gauge = a => 4 * stress * a * Mouth(a / depth),
-            LimitLoad = (a, isPlaneStrain) => thickness * depth / ratio * LimitLoads.Bend(a / depth, isPlaneStrain),
+            Gauge = a => 4 * stress * a * Mouth(a / depth) * onMouth(a / depth),
+            LimitLoad = (a, isPlaneStrain) =>
+                thickness
+                * depth
+                / ratio
+                * LimitLoads.Bend(a / depth, isPlaneStrain)
+                * LeftByShear(a / depth, ratio, isPlaneStrain),
             Traits = SpecimenTraits.Opening with { Standard = Math.Abs(ratio / 4 - 1) < 0.01 ? StandardShape.Bend : null },
         };
-        return beam.WithDoubt(ShortSpan(ratio));
     }
 
     public static IntensityShape MiddleTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, LimitLoads.Middle, (x, angle) =>
+        Panel(thickness, width, height, tips: 2, ShortSpecimens.Middle, LimitLoads.Middle, (x, angle) =>
             (1 - 0.025 * x * x + 0.06 * Math.Pow(x, 4)) / Math.Sqrt(Math.Cos(angle))
         );
 
     public static IntensityShape SingleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 1, LimitLoads.OneEdge, (x, angle) =>
+        Panel(thickness, width, height, tips: 1, ShortSpecimens.OneEdge, LimitLoads.OneEdge, (x, angle) =>
             RootOfTangent(angle) / Math.Cos(angle) * (0.752 + 2.02 * x + 0.37 * BeamTheory.Cube(1 - Math.Sin(angle)))
         );
 
     public static IntensityShape DoubleEdgeTension(double thickness, double width, double height) =>
-        Panel(thickness, width, height, tips: 2, LimitLoads.BothEdges, (_, angle) =>
+        Panel(thickness, width, height, tips: 2, ShortSpecimens.BothEdges, LimitLoads.BothEdges, (_, angle) =>
             (1 + 0.122 * Math.Pow(Math.Cos(angle), 4)) * RootOfTangent(angle)
         );
 
-    private static Doubt? ShortSpan(double spanOverDepth) =>
-        spanOverDepth < SpecimenDoubt.ShortSpan.Limit
-            ? SpecimenDoubt.ShortSpan.Raise(
-                Invariant($"The beam's span is {spanOverDepth:G3} times its depth, and its formulas hold from ")
-                    + Invariant($"{SpecimenDoubt.ShortSpan.Limit}. K and loads may be some percent off.")
-            )
-            : null;
+    /// <summary>
+    /// The share of a beam's limit load that its shear leaves, by Drucker's M / M₀ + (V / V₀)⁴ = 1. The formula is left as it is
+    /// for a long beam.
+    /// </summary>
+    private static double LeftByShear(double x, double spanOverDepth, bool isPlaneStrain)
+    {
+        double Left(double ratio)
+        {
+            var shear = Math.Sqrt(3) / 2 * LimitLoads.Bend(x, isPlaneStrain) / ratio;
+            return Rising.Inverse(share => share + Math.Pow(share * shear, 4), 1, guess: 1);
+        }
 
-    private static Doubt? ShortPanel(double heightOverWidth) =>
-        heightOverWidth < SpecimenDoubt.ShortPanel.Limit
-            ? SpecimenDoubt.ShortPanel.Raise(
-                Invariant($"The panel is {heightOverWidth:G3} times as high as wide, and its formula holds from ")
-                    + Invariant(
-                        $"{SpecimenDoubt.ShortPanel.Limit}. A short panel has a higher K, and fails earlier than predicted."
-                    )
-            )
-            : null;
+        var longSpan = ShortSpecimens.Spans[^1];
+        return spanOverDepth < longSpan ? Left(spanOverDepth) / Left(longSpan) : 1;
+    }
 
     private static double RootOfTangent(double angle) => angle == 0 ? 1 : Math.Sqrt(Math.Tan(angle) / angle);
 
@@ -119,23 +132,39 @@ internal static class Handbook
         double panelWidth,
         double height,
         int tips,
+        PanelCorrections corrections,
         Func<double, bool, double> limitLoad,
         Func<double, double, double> factor
     )
     {
         var (area, length) = (Guard.Positive(thickness) * Guard.Positive(panelWidth), panelWidth / tips);
-        var panel = new IntensityShape(
-            a => Math.Sqrt(Math.PI * a) * factor(a / length, Math.PI / 2 * a / length) / area,
+        var ratio = Guard.Positive(height) / panelWidth;
+        if (ratio < (1 - RoundOff) * ShortSpecimens.Heights[0])
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(height),
+                Invariant($"The height is {ratio:G3} times the panel's width, and its K is known from ")
+                    + Invariant($"{ShortSpecimens.Heights[0]} times. Draw it as a Part.")
+            );
+        }
+
+        var onIntensity = corrections.Intensity.At(ratio);
+        var (inPlaneStress, inPlaneStrain) = (corrections.PlaneStress.At(ratio), corrections.PlaneStrain.At(ratio));
+        return new(
+            a => Math.Sqrt(Math.PI * a) * factor(a / length, Math.PI / 2 * a / length) / area * onIntensity(a / length),
             tips * thickness,
             length,
             0,
             MaxRatio * length,
-            (0, Guard.Positive(height) / area)
+            (0, height / area)
         )
         {
             Traits = SpecimenTraits.Opening with { CrackFronts = tips, GrossArea = area },
-            LimitLoad = (a, isPlaneStrain) => thickness * length * limitLoad(a / length, isPlaneStrain),
+            LimitLoad = (a, isPlaneStrain) =>
+                thickness
+                * length
+                * limitLoad(a / length, isPlaneStrain)
+                * (isPlaneStrain ? inPlaneStrain : inPlaneStress)(a / length),
         };
-        return panel.WithDoubt(ShortPanel(height / panelWidth));
     }
 }
