@@ -40,6 +40,27 @@ public class ComplianceTableTests
         Expect.Mentions(Assert.Single(history.Warnings), "scatters", "smooth curve was fitted");
     }
 
+    [Theory]
+    [InlineData(2, 0.005)]
+    [InlineData(1, 0.01)]
+    [InlineData(4, 0.02)]
+    public void A_table_that_fits_no_smooth_curve_never_gives_too_high_a_load(double spacing, double noise)
+    {
+        // The beam is four times as soft from 90 mm on.
+        double Slope(double crack) => Samples.Dcb.ComplianceSlope(crack) * (crack < 90 ? 1 : 4);
+        double Exact(double crack) =>
+            Samples.Dcb.Compliance(crack) + 3 * Math.Max(0, Samples.Dcb.Compliance(crack) - Samples.Dcb.Compliance(90));
+
+        var random = new Random(1);
+        double[] cracks = [.. Enumerable.Range(0, (int)(100 / spacing) + 1).Select(row => 40 + row * spacing)];
+        var table = Specimen.FromTable(cracks, cracks.Select(a => Exact(a) * (1 + noise * (random.NextDouble() - 0.5))), 25, 150);
+
+        Expect.Doubted(table, "lower-bound");
+        var ratios = Enumerable.Range(50, 80).Select(crack => Math.Sqrt(table.ComplianceSlope(crack) / Slope(crack))).ToList();
+        Assert.InRange(ratios.Min(), 0.99, 1.1);
+        Assert.InRange(ratios.Average(), 1, 1.2);
+    }
+
     [Fact]
     public void A_tapered_beam_takes_a_crack_offset()
     {

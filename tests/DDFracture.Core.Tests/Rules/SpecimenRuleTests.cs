@@ -110,10 +110,10 @@ public class SpecimenRuleTests
     [Fact]
     public void Without_a_limit_load_the_plastic_zone_has_to_fit_the_crack_and_the_ligament()
     {
-        static double Needed(double crack) => new YieldState(new(PowerLaw.Plate, crack), crack, crack, Load: 10).LeastProof;
+        static double Needed(double crack) => new YieldState(new(new Inclined(), crack), crack, crack, Load: 10).LeastProof;
 
-        Expect.Close(10 * Math.Sqrt(2.5 * Math.PI), Needed(100), 1e-9);
-        Expect.Close(10 * Math.Sqrt(2.5 * Math.PI * 9), Needed(900), 1e-9);
+        Expect.Close(50 * Math.Sqrt(2.5 / 20), Needed(20), 1e-8);
+        Expect.Close(50 * Math.Sqrt(2.5 / 10), Needed(90), 1e-8);
     }
 
     private static State Reached(StepResult result) => Assert.IsType<StepResult.Advanced>(result).State;

@@ -32,8 +32,6 @@ internal sealed record IntensityShape(
 
     /// <summary>What does not depend on the material.</summary>
     public SpecimenTraits Traits { get; init; } = SpecimenTraits.Opening;
-
-    public IntensityShape WithDoubt(Doubt? doubt) => this with { Traits = Traits with { Doubts = Traits.Doubts.And(doubt) } };
 }
 
 /// <summary>
@@ -65,7 +63,7 @@ internal sealed class IntensitySpecimen : Specimen
             Modulus = modulus,
             IntensityModulus = intensityModulus,
             Gauge = shape.Gauge is { } gauge ? crack => gauge(crack) / intensityModulus : null,
-            HasBackFace = true,
+            HasBackFace = shape.Traits.HasSection,
             IsPlaneStrain = planeStrainPoisson > 0,
             LimitLoad = shape.LimitLoad is { } limit ? crack => limit(crack, planeStrainPoisson > 0) : null,
         };
@@ -96,7 +94,12 @@ internal sealed class IntensitySpecimen : Specimen
 
     public override IReadOnlyList<double> Kinks => shape.Kinks;
 
-    protected override double ComplianceAt(double crack) => From(Bisect.FirstAbove(nodes, crack) - 1, crack);
+    protected override double ComplianceAt(double crack) =>
+        shape.Traits.HasCompliance
+            ? From(Bisect.FirstAbove(nodes, crack) - 1, crack)
+            : throw new InvalidOperationException(
+                "K alone gives strengths and lives under a force, but no displacements. For those, give it an initialCompliance."
+            );
 
     protected override double ComplianceSlopeAt(double crack)
     {

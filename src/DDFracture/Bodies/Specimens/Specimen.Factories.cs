@@ -155,8 +155,8 @@ public abstract partial class Specimen
 
     /// <summary>
     /// A table of compliances, as from finite elements. It is interpolated so that C grows and G is continuous. A table
-    /// that scatters enough to disturb G is smoothed instead, with a warning. It is never extrapolated: a run that leaves it
-    /// ends with <see cref="Outcome.ComplianceExhausted"/>.
+    /// that scatters enough to disturb G is smoothed instead, with a warning; if no smooth curve fits, G is bounded from
+    /// above. It is never extrapolated: a run that leaves it ends with <see cref="Outcome.ComplianceExhausted"/>.
     /// </summary>
     /// <param name="cracks">At least three different crack lengths, in mm, in any order.</param>
     /// <param name="compliances">Δ / P at each crack, in mm/N; positive, and growing with the crack.</param>

@@ -12,11 +12,15 @@ internal sealed class TabulatedSpecimen : Specimen
     private const double MaxMisfit = 2.5;
 
     private readonly GrowingCurve curve;
+    private readonly double[] knots;
+
+    // In a rough table, the steepest secant near each row.
+    private readonly double[]? steepest;
 
     public TabulatedSpecimen(IEnumerable<double> cracks, IEnumerable<double> compliances, double width, double length)
         : base(width, length)
     {
-        var knots = Guard.AllNotNegative(cracks);
+        knots = Guard.AllNotNegative(cracks);
         var values = Guard.SameLength(Guard.AllPositive(compliances), nameof(compliances), knots.Length, nameof(cracks));
         if (knots.Length < 3)
         {
@@ -30,7 +34,9 @@ internal sealed class TabulatedSpecimen : Specimen
         if (knots.Length >= MinRowsToSmooth && FirstFall(knots) < 0)
         {
             (values, var doubt) = Smoothed(knots, values);
-            Stated = new() { Doubts = DoubtList.None.And(doubt) };
+            var doubts = DoubtList.None.And(doubt);
+            Stated = new() { Doubts = doubts };
+            steepest = doubts.HasBound ? SteepestSecants(knots, values) : null;
         }
 
         if (Math.Max(FirstFall(knots), FirstFall(values)) is >= 0 and var i)
@@ -54,7 +60,20 @@ internal sealed class TabulatedSpecimen : Specimen
 
     protected override double ComplianceAt(double crack) => curve.At(crack);
 
-    protected override double ComplianceSlopeAt(double crack) => curve.SlopeAt(crack);
+    protected override double ComplianceSlopeAt(double crack) =>
+        steepest is null
+            ? curve.SlopeAt(crack)
+            : Math.Max(curve.SlopeAt(crack), Polyline.Beside(knots, steepest, crack, fromAbove: crack < MaxCrack));
+
+    /// <summary>Scatter that flattens one secant steepens the next, so the steepest of four bounds the true slope.</summary>
+    private static double[] SteepestSecants(double[] cracks, double[] values)
+    {
+        const int Near = 4;
+        double Secant(int row) => (values[row + 1] - values[row]) / (cracks[row + 1] - cracks[row]);
+        double SteepestAt(int row) => Enumerable.Range(Math.Clamp(row - Near / 2, 0, cracks.Length - 1 - Near), Near).Max(Secant);
+
+        return [.. Enumerable.Range(0, cracks.Length).Select(SteepestAt)];
+    }
 
     private static int FirstFall(double[] values) =>
         Enumerable.Range(1, values.Length - 1).FirstOrDefault(i => !(values[i] > values[i - 1]), -1);
@@ -79,7 +98,7 @@ internal sealed class TabulatedSpecimen : Specimen
 
         var rough =
             Invariant($"The compliance table scatters by {scatter:P2} and fits no smooth curve, so G may be off by ")
-            + Invariant($"{slopeNoise:P0} from row to row, and loads too high.");
-        return (values, SpecimenDoubt.TableRough.Raise(rough));
+            + Invariant($"{slopeNoise:P0} from row to row. It is taken from the steepest of the neighbouring rows.");
+        return (values, ResultDoubt.Bound("Specimen", rough, new("Give more digits or fewer rows, or smooth it.")));
     }
 }
