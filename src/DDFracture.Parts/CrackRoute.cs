@@ -6,30 +6,37 @@ namespace DDFracture.Parts;
 /// </summary>
 public sealed class CrackRoute : IResult
 {
-    private readonly int endLoop;
+    // Paths fork if they end further apart than this share of the growth, beyond their notches' own distance.
+    private const double ForkShare = 0.2;
 
-    private CrackRoute(Part part, Contour line, int endLoop, IReadOnlyList<CrackRoute> neighbours, DoubtList doubts)
+    // In radians: a turn of the notch that no workshop rules out.
+    private const double Tilt = 0.004;
+
+    private readonly CrackLine line;
+    private readonly double notchTolerance;
+
+    private CrackRoute(Part part, CrackLine line, DoubtList doubts, double notchTolerance = 0)
     {
         Part = part;
-        Line = line;
-        this.endLoop = endLoop;
-        Neighbours = neighbours;
+        this.line = line;
+        this.notchTolerance = notchTolerance;
         Doubts = doubts;
+        Line = line.Known;
         var tip = part.InitialCrack;
-        Points = [line.At(tip), .. line.Vertices.Where((_, i) => line.Corners[i] > tip * (1 + 1e-9))];
+        Points = [Line.At(tip), .. Line.Vertices.Where((_, i) => Line.Corners[i] > tip * (1 + 1e-9))];
     }
 
     /// <summary>The part.</summary>
     public Part Part { get; }
 
-    /// <summary>The path, from the first tip to the boundary.</summary>
+    /// <summary>The path, from the first tip to the boundary, or to where the crack closes.</summary>
     public IReadOnlyList<PlanePoint> Points { get; }
 
-    /// <summary>The crack's length at the boundary, from the mouth, in mm.</summary>
+    /// <summary>The crack's length at the end of the path, from the mouth, in mm.</summary>
     public double Length => Line.Length;
 
-    /// <summary>The paths from notches to either side, if a tolerance was given.</summary>
-    public IReadOnlyList<CrackRoute> Neighbours { get; }
+    /// <summary>The paths from notches to either side, if a tolerance was given, or one that leaves an unstable line.</summary>
+    public IReadOnlyList<CrackRoute> Neighbours { get; private init; } = [];
 
     /// <summary>Reasons to distrust the path, with those of its part. Its specimen carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
@@ -41,7 +48,7 @@ public sealed class CrackRoute : IResult
         {
             var growth = new Fact("growth_mm", "Length of the path", Length - Part.InitialCrack, "mm");
             var start = Points[0].Stated("start", "First tip");
-            var end = new Sentence(Describe(Line, endLoop), Line.Sides[^1].End.Stated("end", "End").Facts);
+            var end = new Sentence(line.Ending, line.End.Stated("end", "End").Facts);
             return new(this, "Path", [$"Path: {growth:G4} mm from {start} to {end}"])
             {
                 Inputs = [new("initial_crack_mm", "Initial crack", Part.InitialCrack, "mm")],
@@ -52,12 +59,22 @@ public sealed class CrackRoute : IResult
 
     internal Contour Line { get; }
 
-    /// <summary>The part as a specimen, with its crack on this path.</summary>
+    private bool Forks { get; init; }
+
+    /// <summary>
+    /// The part as a specimen, with its crack on this path. If the paths fork, it has the highest K of any after the same growth.
+    /// </summary>
     /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
     /// <param name="progress">Told the share of the work done, from any thread.</param>
     /// <exception cref="ArgumentException">The tolerance is outside its range, or the mesh would be too large.</exception>
-    public PartSpecimen ToSpecimen(double tolerance = 0.002, IProgress<double>? progress = null) =>
-        new(Part, endLoop, new CrackSweep(Part.Model, Line, isFound: true, tolerance, progress).Run(), source: this);
+    public PartSpecimen ToSpecimen(double tolerance = 0.002, IProgress<double>? progress = null)
+    {
+        var swept = new CrackSweep(Part.Model, line.Whole, isFound: true, tolerance, progress).Run();
+        PartSpecimen Again(Part shorter) => shorter.FindPath(notchTolerance, progress).ToSpecimen(tolerance, progress);
+
+        var own = new PartSpecimen(Part, line, swept, source: this, Again);
+        return Forks ? new(own, [.. Neighbours.Select(other => other.ToSpecimen(tolerance, progress))]) : own;
+    }
 
     /// <summary>How far a point, such as one of a measured crack, is from the crack, in mm.</summary>
     public double DistanceTo(PlanePoint point) => Line.Nearest(point).Distance;
@@ -65,74 +82,68 @@ public sealed class CrackRoute : IResult
     /// <summary>Where the path starts and ends, with any warnings.</summary>
     public override string ToString() => Summary.ToString();
 
-    internal static string Describe(Contour line, int loop) =>
-        $"{(loop == 0 ? "the outline" : $"hole {loop}")} at {line.Sides[^1].End}";
-
     internal static CrackRoute Find(Part part, double notchTolerance, IProgress<double>? progress)
     {
         double[] shares = notchTolerance == 0 ? [] : [-1, -0.5, 0.5, 1];
         Part[] parts = [part, .. shares.Select(share => Shifted(part, share * notchTolerance))];
         var done = new double[parts.Length];
         var routes = InParallel.Map([.. parts.Index()], each =>
-        {
-            var (line, loop, doubts) = PathFinder.Follow(each.Item.Model, share =>
+            Followed(each.Item, share =>
             {
                 done[each.Index] = share;
                 progress?.Report(done.Average());
-            });
-            return new CrackRoute(each.Item, line, loop, [], DoubtList.Of(part, part.Model.Doubts, doubts));
-        });
+            })
+        );
         progress?.Report(1);
 
         var main = routes[0];
-        return new(
-            part,
-            main.Line,
-            main.endLoop,
-            [.. routes.Skip(1)],
-            DoubtList
-                .Of(main)
-                .And(notchTolerance > 0 ? Fork(main, routes, notchTolerance) : Unstable(main), ClampCheck.Of(part.Model))
-        );
+        var neighbours = notchTolerance > 0 ? routes[1..] : Unstable(main);
+        var apart = ForkShare * (main.Length - part.InitialCrack) + notchTolerance;
+        var elsewhere = Array.FindAll(neighbours, other => !other.line.EndsLike(main.line, apart));
+        var fork = elsewhere.Length > 0 ? Fork(main, elsewhere, notchTolerance) : null;
+        return new(part, main.line, DoubtList.Of(main).And(fork, ClampCheck.Of(part.Model)), notchTolerance)
+        {
+            Neighbours = neighbours,
+            Forks = fork is not null,
+        };
     }
 
-    /// <summary>A path that is straight only by symmetry is tried again, from a notch that is turned very slightly.</summary>
-    private static Doubt? Unstable(CrackRoute main)
+    private static CrackRoute Followed(Part part, Action<double> report)
     {
-        const double Tilt = 0.004;
-        if (main.Line.Sides is not [var line])
+        var (line, doubts) = PathFinder.Follow(part.Model, report);
+        return new(part, line, DoubtList.Of(part, part.Model.Doubts, doubts));
+    }
+
+    /// <summary>
+    /// A path that is straight only by symmetry is tried again, from a notch that is turned very slightly. This is that path, if
+    /// it leaves the line.
+    /// </summary>
+    private static CrackRoute[] Unstable(CrackRoute main)
+    {
+        if (main.Line.Sides.Length > 1)
         {
-            return null;
+            return [];
         }
 
         var notch = main.Part.Model.Crack.Sides[0];
-        var turned = main.Part.WithOnlyCrack(notch.Start, notch.Start + (notch.End - notch.Start).Turned(Tilt));
-        var (other, loop, _) = PathFinder.Follow(turned.Model, _ => { });
-        var apart = SpecimenDoubt.PathsFork.Limit * (main.Length - notch.Length) + Tilt * main.Length;
-        return other.Sides[^1].End.DistanceTo(line.End) > apart
-            ? SpecimenDoubt.PathsFork.Raise(
-                "The straight path is unstable. With the notch turned by "
-                    + Invariant($"{double.RadiansToDegrees(Tilt):F1}°, the crack ends on ")
-                    + $"{Describe(other, loop)}. One path is then no prediction."
-            )
-            : null;
+        var tip = notch.Start + (notch.End - notch.Start).Turned(Tilt);
+        var turned = Followed(main.Part.WithOnlyCrack(notch.Start, tip), _ => { });
+        var apart = ForkShare * (main.Length - notch.Length) + Tilt * main.Length;
+        return turned.line.End.DistanceTo(main.line.End) > apart ? [turned] : [];
     }
 
-    private static Doubt? Fork(CrackRoute main, CrackRoute[] routes, double notchTolerance)
+    private static Doubt Fork(CrackRoute main, CrackRoute[] elsewhere, double notchTolerance)
     {
-        // On one boundary, ends differ if they are further apart than a share of the path, beyond the notches' own distance.
-        var apart = SpecimenDoubt.PathsFork.Limit * (main.Length - main.Part.InitialCrack) + notchTolerance;
-        var elsewhere = routes
-            .Where(route => route.endLoop != main.endLoop || route.Points[^1].DistanceTo(main.Points[^1]) > apart)
-            .DistinctBy(route => route.endLoop)
-            .ToList();
-        var ends = elsewhere.Prepend(main).Select(route => Describe(route.Line, route.endLoop));
-        return elsewhere.Count == 0
-            ? null
-            : SpecimenDoubt.PathsFork.Raise(
-                Invariant($"With the notch off by up to {notchTolerance:G3} mm, the crack ends in different places: ")
-                    + $"{string.Join(", or ", ends)}. One path is then no prediction."
-            );
+        var cause =
+            notchTolerance > 0
+                ? Invariant($"With the notch off by up to {notchTolerance:G3} mm")
+                : Invariant($"The straight path is unstable. With the notch turned by {double.RadiansToDegrees(Tilt):F1}°");
+        var ends = elsewhere.DistinctBy(route => route.line.Loop).Prepend(main).Select(route => route.line.Ending);
+        return ResultDoubt.Bound(
+            "Part",
+            $"{cause}, the crack ends in different places: {string.Join(", or ", ends)}. Predictions go by the worst path.",
+            new("If the path is known, give it.", InScript: "Use ToSpecimenAlong. The others are the route's Neighbours.")
+        );
     }
 
     /// <summary>The part with its crack moved to the left, and its mouth moved along it back onto the boundary.</summary>

@@ -6,8 +6,6 @@ namespace DDFracture.Parts;
 /// </summary>
 public sealed partial class Part : IDoubted
 {
-    private const double DefaultTolerance = 0.002;
-
     private readonly Lazy<PartModel> model;
 
     private Part(PartPlan plan)
@@ -64,13 +62,29 @@ public sealed partial class Part : IDoubted
     /// <exception cref="ArgumentException">The hole crosses itself, or is not wholly inside the material.</exception>
     public Part WithHole(Outline hole) => new(Plan with { Region = Plan.Region.Without(Guard.NotNull(hole)) });
 
-    /// <summary>The part with a force spread evenly over the boundary, the shorter way between two points on it.</summary>
+    /// <summary>The part with a force spread evenly over the boundary, between two points on it.</summary>
+    /// <param name="start">One end of the piece.</param>
+    /// <param name="stop">The other.</param>
+    /// <param name="force">In shares of the load.</param>
+    /// <param name="through">A point on the piece. Without it the shorter way is taken, which may pass no sharp corner.</param>
     /// <exception cref="ArgumentException">The force is zero.</exception>
-    public Part WithEdgeLoad(PlanePoint start, PlanePoint stop, PlanePoint force) => Loaded(start, stop, force, isGrip: false);
+    public Part WithEdgeLoad(PlanePoint start, PlanePoint stop, PlanePoint force, PlanePoint? through = null) =>
+        With(Planned(start, stop, force, through));
 
     /// <summary>The part with a force on a rigid grip: that piece of boundary moves as one, without tilting.</summary>
+    /// <param name="start">One end of the piece.</param>
+    /// <param name="stop">The other.</param>
+    /// <param name="force">In shares of the load.</param>
+    /// <param name="takesMoment">Whether the grip is meant to carry a moment that the loads and supports leave over.</param>
+    /// <param name="through">A point on the piece. Without it the shorter way is taken.</param>
     /// <exception cref="ArgumentException">The force is zero.</exception>
-    public Part WithGrip(PlanePoint start, PlanePoint stop, PlanePoint force) => Loaded(start, stop, force, isGrip: true);
+    public Part WithGrip(
+        PlanePoint start,
+        PlanePoint stop,
+        PlanePoint force,
+        bool takesMoment = false,
+        PlanePoint? through = null
+    ) => With(Planned(start, stop, force, through) with { IsGrip = true, TakesMoment = takesMoment });
 
     /// <summary>
     /// The part with a force through a pin, which presses with a cosine distribution on the half of a hole that it moves towards.
@@ -86,22 +100,6 @@ public sealed partial class Part : IDoubted
     /// <exception cref="ArgumentOutOfRangeException">The pressure is not positive and finite.</exception>
     public Part WithPressure(PlanePoint centre, double pressure = 1) =>
         new(Plan with { Pressures = [.. Plan.Pressures, (centre.Checked(nameof(centre)), Guard.Positive(pressure))] });
-
-    /// <summary>
-    /// The part with its one crack, from a mouth on the outline or on a hole. Crack lengths run from the mouth. A second crack
-    /// replaces the first, which is doubted unless it starts from the same mouth.
-    /// </summary>
-    public Part WithCrack(PlanePoint mouth, PlanePoint tip)
-    {
-        var replaced =
-            Plan.Crack is [var first, var end] && first.DistanceTo(mouth) > Plan.Region.Tolerance
-                ? SpecimenDoubt.CrackReplaced.Raise(
-                    $"The crack from {mouth} replaces the one from {first} to {end}. With both, K may be far higher."
-                )
-                : null;
-        return WithOnlyCrack(mouth.Checked(nameof(mouth)), tip.Checked(nameof(tip)))
-            .WithDoubts(replaced is null ? [] : [replaced]);
-    }
 
     /// <summary>
     /// The part with its gauge between two of its points, in place of the one across the mouth of its crack or notch.
@@ -137,70 +135,6 @@ public sealed partial class Part : IDoubted
     /// <exception cref="InvalidOperationException">The part has no load.</exception>
     public PartStress SolveUncracked() => new(WithoutResidual("the greatest stress cannot be found"));
 
-    /// <summary>The part as a specimen, with a crack that keeps its direction.</summary>
-    /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
-    /// <param name="progress">Told the share of the work done, from any thread.</param>
-    /// <exception cref="ArgumentException">
-    /// The mouth, a load or a support is off the boundary or has no width, the loads do not balance or close the crack, or the
-    /// mesh would have over 40,000 triangles.
-    /// </exception>
-    /// <exception cref="InvalidOperationException">The part has no crack or no load.</exception>
-    public PartSpecimen ToSpecimen(double tolerance = DefaultTolerance, IProgress<double>? progress = null) =>
-        ToSpecimenAlong([], tolerance, progress);
-
-    /// <summary>The part as a specimen, with a crack that runs from its tip through given points, and then straight on.</summary>
-    /// <param name="points">Inside the part; the last may be on its boundary.</param>
-    /// <param name="tolerance">The wanted relative error of C and G; 0.00002 to 0.1.</param>
-    /// <param name="progress">Told the share of the work done, from any thread.</param>
-    /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>, or the path leaves the part.</exception>
-    public PartSpecimen ToSpecimenAlong(
-        IEnumerable<PlanePoint> points,
-        double tolerance = DefaultTolerance,
-        IProgress<double>? progress = null
-    )
-    {
-        if (Plan.Residual is { } profile && profile.End <= (1 + 1e-3) * InitialCrack)
-        {
-            throw new ArgumentException(
-                Invariant($"The residual stress ends at {profile.End:G5} mm, and the crack is {InitialCrack:G5} ")
-                    + "mm long. Give it ahead of the tip too."
-            );
-        }
-
-        List<PlanePoint> line = [.. Model.Crack.Vertices];
-        line.AddRange(
-            Guard
-                .NotNull(points)
-                .Select(point => point.Checked(nameof(points)))
-                .Where(point => point.DistanceTo(line[^1]) > Model.Region.Tolerance / 10)
-        );
-        if (line.Count > 2 && Model.Region.Clearance(line[^1]) <= Model.Region.Tolerance)
-        {
-            line[^1] = PlanePoint.Lerp(line[^2], line[^1], 0.5);
-        }
-
-        var (whole, loop) = Model.ToBoundary(Model.Checked(line));
-        return new(this, loop, new CrackSweep(Model, whole, isFound: false, tolerance, progress).Run(), source: this);
-    }
-
-    /// <summary>Grows the crack in the direction of the greatest hoop stress, until it meets a boundary.</summary>
-    /// <param name="notchTolerance">
-    /// How far, in mm, the crack as made may lie to either side of where it is drawn. If positive, the path is found for such
-    /// notches too, with a warning if they end in different places.
-    /// </param>
-    /// <param name="progress">Told the share of the work done, from any thread.</param>
-    /// <exception cref="ArgumentException">As for <see cref="ToSpecimen"/>.</exception>
-    /// <exception cref="InvalidOperationException">The material is not isotropic.</exception>
-    public CrackRoute FindPath(double notchTolerance = 0, IProgress<double>? progress = null) =>
-        Plan.Material.IsIsotropic
-            ? CrackRoute.Find(WithoutResidual("no path can be found"), Guard.NotNegative(notchTolerance), progress)
-            : throw new InvalidOperationException(
-                "In an orthotropic part the path depends on how toughness varies with direction, which is not known. "
-                    + "Give it with ToSpecimenAlong."
-            );
-
-    internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) => new(Plan with { Crack = [mouth, tip] });
-
     internal Part WithDoubts(IEnumerable<Doubt> more) => new(Plan with { Doubts = Plan.Doubts.And(more) });
 
     /// <summary>The part itself, once it is sure to have no residual stress.</summary>
@@ -212,17 +146,10 @@ public sealed partial class Part : IDoubted
                     + "afterwards, and use ToSpecimen or ToSpecimenAlong."
             );
 
-    private Part Loaded(PlanePoint start, PlanePoint stop, PlanePoint force, bool isGrip) =>
-        new(
-            Plan with
-            {
-                EdgeLoads =
-                [
-                    .. Plan.EdgeLoads,
-                    new(start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force), isGrip),
-                ],
-            }
-        );
+    private Part With(PlannedLoad load) => new(Plan with { EdgeLoads = [.. Plan.EdgeLoads, load] });
+
+    private static PlannedLoad Planned(PlanePoint start, PlanePoint stop, PlanePoint force, PlanePoint? through) =>
+        new(start.Checked(nameof(start)), stop.Checked(nameof(stop)), Force(force), through?.Checked(nameof(through)));
 
     private static PlanePoint Force(PlanePoint force) =>
         force.Checked(nameof(force)) != default

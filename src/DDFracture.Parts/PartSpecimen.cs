@@ -9,21 +9,24 @@ public sealed class PartSpecimen : Specimen
 {
     private readonly CrackCurve[] curves;
     private readonly Resolution resolution;
-    private readonly int endLoop;
+    private readonly CrackLine line;
+    private readonly Func<Part, PartSpecimen> solveAgain;
+    private readonly PathFork? fork;
 
     /// <param name="part">The part.</param>
-    /// <param name="endLoop">The boundary at which the crack's line ends.</param>
+    /// <param name="line">The crack's line.</param>
     /// <param name="swept">The solutions along that line.</param>
     /// <param name="source">The part or its route, for their doubts.</param>
-    internal PartSpecimen(Part part, int endLoop, SweptLine swept, IDoubted source)
+    /// <param name="solveAgain">Makes a specimen in the same way, from the part with a shorter crack.</param>
+    internal PartSpecimen(Part part, CrackLine line, SweptLine swept, IDoubted source, Func<Part, PartSpecimen> solveAgain)
         : base(part.Model.Halves * part.Plan.Thickness, swept.Line.Length)
     {
         Part = part;
-        Line = swept.Line;
         Error = swept.Error;
         curves = swept.Curves;
         resolution = swept.Resolution;
-        this.endLoop = endLoop;
+        this.line = line;
+        this.solveAgain = solveAgain;
         Stated = new()
         {
             HasBackFace = true,
@@ -32,6 +35,7 @@ public sealed class PartSpecimen : Specimen
             Constant = part.Plan.Residual is null ? null : new(crack => CurveAt(crack).Constant(crack)),
             UnitIntensities = UnitAt,
             Yielding = part.Plan.Material.IsIsotropic ? Yielding : null,
+            NetSection = part.Plan.Material.IsIsotropic ? crack => NetSection.LimitLoad(part.Model, Line.UpTo(crack)) : null,
             DrawnCrack = DrawnCrack,
             LoadMeaning = part.Model.OnlyPressure is { } pressure
                 ? Invariant($"the load is a pressure: each N stands for {pressure:G6} MPa")
@@ -42,7 +46,23 @@ public sealed class PartSpecimen : Specimen
                     source is Part ? ClampCheck.Of(part.Model) : null,
                     part.Plan.Residual?.Uncovered(part.InitialCrack, reached: part.InitialCrack)
                 ),
-            PathDoubts = DoubtList.None.And(WouldTurn()),
+        };
+    }
+
+    /// <summary>The worst of a specimen and of those on other paths that its crack may take.</summary>
+    internal PartSpecimen(PartSpecimen own, PartSpecimen[] others)
+        : this(own, new PathFork([own, .. others])) => Error = others.Append(own).Max(each => each.Error);
+
+    private PartSpecimen(PartSpecimen own, PathFork fork)
+        : base(own.Width, fork.Length)
+    {
+        (Part, curves, resolution, line, solveAgain) = (own.Part, own.curves, own.resolution, own.line, own.solveAgain);
+        this.fork = fork;
+        Stated = own.Traits with
+        {
+            UnitIntensities = UnitAt,
+            NetSection = fork.NetSection,
+            Yielding = (tensile, progress) => fork.Yielding(this, tensile, progress),
         };
     }
 
@@ -56,10 +76,11 @@ public sealed class PartSpecimen : Specimen
     public override double MinCrack => curves[0].Start;
 
     /// <inheritdoc/>
-    public override double MaxCrack => curves[^1].End;
+    public override double MaxCrack => fork?.MaxCrack ?? curves[^1].End;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double> Kinks => [.. curves.Skip(1).Select(curve => curve.Start)];
+    public override IReadOnlyList<double> Kinks =>
+        [.. curves.Skip(1).Select(curve => curve.Start).Where(kink => kink < MaxCrack)];
 
     /// <inheritdoc/>
     public override double Modulus => Part.Plan.Material.Modulus;
@@ -70,7 +91,11 @@ public sealed class PartSpecimen : Specimen
     /// <inheritdoc/>
     public override bool HasGauge => true;
 
-    internal Contour Line { get; }
+    internal Contour Line => line.Whole;
+
+    private string Ending =>
+        Invariant($"At {line.Known.Length:G4} mm the crack reaches {line.Ending}.")
+        + (line is { Loop: > 0, Stop: null } ? " That counts as failure: no new crack from there is modelled." : "");
 
     private double DrawnCrack => Math.Max(Part.InitialCrack, MinCrack);
 
@@ -92,9 +117,17 @@ public sealed class PartSpecimen : Specimen
         Doubts.Below(
             Invariant($"Part: cracks of {MinCrack:G4} to {MaxCrack:G4} mm, ")
                 + Invariant($"solved at {curves.Sum(curve => curve.Samples.Length)} lengths; C and G within {Error:P2}"),
-            Invariant($"At {Length:G4} mm the crack reaches {CrackRoute.Describe(Line, endLoop)}.")
-                + (endLoop > 0 ? " That counts as failure: no new crack from there is modelled." : "")
+            fork is null ? Ending : Invariant($"At {Length:G4} mm the shortest of its paths ends.")
         );
+
+    internal override Specimen StartingFrom(double crack)
+    {
+        // Round-off must not leave the new tip ahead of the crack that is asked for.
+        const double JustShort = 1 - 1e-10;
+        return crack > 0 && crack < MinCrack && crack < Part.InitialCrack
+            ? solveAgain(Part.WithOnlyCrack(Line.At(0), Line.At(JustShort * crack)))
+            : this;
+    }
 
     /// <summary>For a picture of the stress, which a profile along one line does not give.</summary>
     internal PartSolution FieldAt(double crack) =>
@@ -108,19 +141,25 @@ public sealed class PartSpecimen : Specimen
         new(Part.Model, Line.UpTo(Guard.Between(crack, MinCrack, MaxCrack)), resolution);
 
     /// <inheritdoc/>
-    protected override double ComplianceAt(double crack) => CurveAt(crack).Compliance(crack);
+    protected override double ComplianceAt(double crack) => fork?.Compliance(crack) ?? CurveAt(crack).Compliance(crack);
 
     /// <inheritdoc/>
-    protected override double ComplianceSlopeAt(double crack) => CurveAt(crack).Slope(crack);
+    protected override double ComplianceSlopeAt(double crack) =>
+        fork?.AtWorst(crack, (path, own) => path.ComplianceSlope(own)) ?? CurveAt(crack).Slope(crack);
 
     /// <inheritdoc/>
-    protected override double ModeMixAt(double crack) => CurveAt(crack).ModeMix(crack);
+    protected override double ModeMixAt(double crack) =>
+        fork?.AtWorst(crack, (path, own) => path.ModeMix(own)) ?? CurveAt(crack).ModeMix(crack);
 
     /// <inheritdoc/>
-    protected override double GaugeComplianceAt(double crack) => CurveAt(crack).Gauge(crack);
+    protected override double GaugeComplianceAt(double crack) =>
+        CurveAt(crack).Gauge(crack) * (fork is null ? 1 : fork.Compliance(crack) / CurveAt(crack).Compliance(crack));
 
-    private Intensities UnitAt(double crack) =>
-        CurveAt(crack).Intensity(crack) is var (opening, sliding) ? new(opening, sliding) : default;
+    private Intensities UnitAt(double crack)
+    {
+        var (opening, sliding) = CurveAt(crack).Intensity(crack);
+        return fork?.AtWorst(crack, (path, own) => path.UnitAt(own)) ?? new(opening, sliding);
+    }
 
     private Intensities ConstantAt(double crack) => Part.Plan.Residual is null ? default : CurveAt(crack).Constant(crack);
 
@@ -128,18 +167,6 @@ public sealed class PartSpecimen : Specimen
     {
         double[] solved = [.. curves.SelectMany(curve => curve.Samples).Select(sample => sample.Crack)];
         return new(this, Part.Model, Line, solved, tensile, progress);
-    }
-
-    private Doubt? WouldTurn()
-    {
-        var isTakenStraight = Line.Sides.Length == Part.Model.Crack.Sides.Length;
-        var mix = ModeMix(Math.Min(DrawnCrack, MaxCrack));
-        return isTakenStraight && Part.Plan.Material.IsIsotropic && mix > SpecimenDoubt.CrackWouldTurn.Limit
-            ? SpecimenDoubt.CrackWouldTurn.Raise(
-                Invariant($"The crack is taken straight on, but at a mode mix of {mix:F2} it would turn, ")
-                    + "and then grow sooner and faster."
-            )
-            : null;
     }
 
     private CrackCurve CurveAt(double crack)

@@ -5,6 +5,10 @@ namespace DDFracture.Parts;
 /// </summary>
 public sealed class PartStress : IResult
 {
+    // A peak has settled once a finer mesh changes it by no more than this share.
+    private const double Settled = 0.02;
+    private const string Title = "Stress without a crack";
+
     private readonly Part part;
     private readonly PartModel model;
     private readonly BoundaryPeak peak;
@@ -16,14 +20,14 @@ public sealed class PartStress : IResult
         var both = InParallel.Map([Resolution.Ladder[1], Resolution.Ladder[3]], SolveAt);
         var (coarse, fine) = (PeakOf(both[0]), PeakOf(both[1]));
         Solution = both[1];
-        if (fine.Singularity is null && Change(coarse, fine) > SpecimenDoubt.PeakUnsettled.Limit)
+        foreach (var finer in Finer.TakeWhile(_ => IsUnsettled(coarse, fine)))
         {
-            Solution = SolveAt(Resolution.Ladder[4]);
+            Solution = SolveAt(finer);
             (coarse, fine) = (fine, PeakOf(Solution));
         }
 
-        peak = fine;
-        Doubts = DoubtList.Of(part, model.Doubts).And(Unsettled(Change(coarse, fine)), ClampCheck.Of(model));
+        peak = IsUnsettled(coarse, fine) ? Unbounded(coarse, fine) : fine;
+        Doubts = DoubtList.Of(part, model.Doubts).And(ClampCheck.Of(model));
     }
 
     /// <summary>
@@ -39,20 +43,31 @@ public sealed class PartStress : IResult
     {
         get
         {
-            var stress = new Fact("peak_stress_MPa_per_N", "Greatest stress", peak.Stress, "MPa/N");
+            var stress = new Fact("peak_stress_MPa_per_N", "Greatest stress", PeakStress(1), "MPa/N");
             var pressure = new Fact("pressure_MPa_per_N", "Pressure that the load stands for", model.OnlyPressure, "MPa/N");
             var unit = model.OnlyPressure is null ? new Sentence("N") : $"{pressure:G6} MPa of pressure";
             var place = PeakPlace.Stated("peak", "Its place");
+            if (peak.Singularity is { } where)
+            {
+                var infinite = new Sentence("infinite", stress);
+                Sentence found = $"Without a crack, the greatest stress is {infinite}, at {place}, {where}";
+                return new(this, Title, [found, new("give the place its radius, or start a crack there and go by its K")]);
+            }
+
             Sentence text = $"Without a crack, the greatest stress is {stress:G4} MPa for each {unit}, at {place}";
-            return new(this, "Stress without a crack", [text]);
+            return new(this, Title, [text]);
         }
     }
 
     internal PartSolution Solution { get; }
 
-    /// <summary>That stress, in MPa, under a load in N.</summary>
+    private static Resolution[] Finer =>
+        [Resolution.Ladder[4], Resolution.Ladder[4] with { Grade = 0.25 }, Resolution.Ladder[4] with { Grade = 0.18 }];
+
+    /// <summary>That stress, in MPa, under a load in N. It is infinite at a sharp inner corner or a clamp's end.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The load is negative.</exception>
-    public double PeakStress(double load) => Guard.NotNegative(load) * peak.Stress;
+    public double PeakStress(double load) =>
+        Guard.NotNegative(load) > 0 && peak.Singularity is not null ? double.PositiveInfinity : load * peak.Stress;
 
     /// <summary>
     /// The part with a crack of some length, in mm, from that place and straight into the material, across the stress.
@@ -86,21 +101,20 @@ public sealed class PartStress : IResult
 
     private static double Change(BoundaryPeak coarse, BoundaryPeak fine) => Math.Abs(coarse.Stress / fine.Stress - 1);
 
-    private Doubt? Unsettled(double change)
-    {
-        if (peak.Singularity is { } where)
-        {
-            return SpecimenDoubt.PeakUnsettled.Raise(
-                $"Its greatest stress, at {PeakPlace}, is {where}, where it has no finite value. The number is no result."
-            );
-        }
+    private static bool IsUnsettled(BoundaryPeak coarse, BoundaryPeak fine) =>
+        fine.Singularity is null && Change(coarse, fine) > Settled;
 
-        return change > SpecimenDoubt.PeakUnsettled.Limit
-            ? SpecimenDoubt.PeakUnsettled.Raise(
-                Invariant($"Its greatest stress, at {PeakPlace}, still changes by {change:P0} with the mesh.")
-            )
-            : null;
-    }
+    /// <summary>Even a gentle inner corner has no finite stress, and a fine enough mesh shows it.</summary>
+    private BoundaryPeak Unbounded(BoundaryPeak coarse, BoundaryPeak fine) =>
+        fine.IsAtInnerCorner
+            ? fine with
+            {
+                Singularity = "at a corner",
+            }
+            : throw new ArgumentException(
+                Invariant($"The greatest stress, at {model.Region.At(fine.Place)}, still changes by {Change(coarse, fine):P0} ")
+                    + Invariant($"on the finest mesh, and the limit is {Settled:P0}. Put a crack there, and go by its K.")
+            );
 
     private PartSolution SolveAt(Resolution resolution) => new(PartProblem.Uncracked(model, resolution));
 }

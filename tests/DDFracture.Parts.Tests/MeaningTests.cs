@@ -22,12 +22,21 @@ public class MeaningTests
     }
 
     [Fact]
-    public void A_sharp_corner_is_found_and_its_stress_is_doubted()
+    public void A_sharp_corner_is_found_and_its_stress_is_infinite()
     {
         var stress = Panel.WithHole([(-10, 0), (0, 10), (20, 0), (0, -10)]).SolveUncracked();
 
-        Expect.Doubted(stress, "peak-unsettled");
+        Assert.Equal((double.PositiveInfinity, 0), (stress.PeakStress(1), stress.PeakStress(0)));
+        Assert.Empty(stress.Doubts);
         Assert.Equal(0, stress.WithCrackAtPeak(3).Model.Crack.Sides[0].End.DistanceTo((23, 0)), 1e-6);
+    }
+
+    [Fact]
+    public void So_is_the_stress_at_the_end_of_a_clamp()
+    {
+        var plate = Plates.Blank().WithClamp((0, -2), (0, 2)).WithEdgeLoad((100, -100), (100, 100), force: (1, 0));
+
+        Assert.Equal(double.PositiveInfinity, plate.SolveUncracked().PeakStress(1));
     }
 
     [Fact]
@@ -56,24 +65,11 @@ public class MeaningTests
     }
 
     [Fact]
-    public void A_straight_path_that_is_unstable_is_doubted_unasked()
-    {
-        var beam = Part.Polygon([(-10, -10), (150, -10), (150, 10), (-10, 10)], Alloy, 1)
-            .WithHole((0, 5), 2)
-            .WithHole((0, -5), 2)
-            .WithPinLoad((0, 5), (0, 1))
-            .WithPinLoad((0, -5), (0, -1))
-            .WithCrack((-10, 0), (30, 0));
-
-        Expect.Mentions(Expect.Doubted(beam.FindPath(), "paths-fork").Message, "unstable");
-    }
-
-    [Fact]
     public void A_crack_that_is_open_at_its_tip_has_its_K_though_it_closes_soon_after()
     {
         var disc = SemicircularBend(degrees: 45);
 
-        var specimen = disc.ToSpecimen(tolerance: 0.02);
+        var specimen = disc.ToSpecimenAlong([], tolerance: 0.02);
 
         Assert.InRange(
             specimen.OpeningIntensity(1, disc.InitialCrack) / Math.Abs(specimen.SlidingIntensity(1, disc.InitialCrack)),
@@ -88,7 +84,7 @@ public class MeaningTests
     {
         var disc = SemicircularBend(degrees: 50);
 
-        var specimen = disc.ToSpecimen(tolerance: 0.02);
+        var specimen = disc.ToSpecimenAlong([], tolerance: 0.02);
         var route = disc.FindPath();
 
         var (opening, sliding) = (
@@ -101,7 +97,6 @@ public class MeaningTests
         Assert.InRange(double.RadiansToDegrees(route.Line.TurnAt(1)), 70, 79);
         Expect.Doubted(specimen, "faces-overlap");
         Expect.Doubted(route, "faces-overlap");
-        Expect.Refusal<ArgumentException>(() => SemicircularBend(degrees: 60).FindPath(), "closes");
     }
 
     [Fact]

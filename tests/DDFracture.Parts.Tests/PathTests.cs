@@ -4,6 +4,13 @@ namespace DDFracture.Parts.Tests;
 
 public class PathTests
 {
+    internal static Part PressedPlate { get; } =
+        Part.Polygon([(0, 0), (140, 0), (140, 70), (0, 70)], Elasticity.Isotropic(3200, 0.38), thickness: 10)
+            .WithHole((95, 35), radius: 15)
+            .WithCrack(mouth: (81.743, 27.982), tip: (64.608, 18.911))
+            .WithClamp((0, 15), (0, 55))
+            .WithGrip((140, 15), (140, 55), (-1, 0));
+
     [Theory]
     [InlineData("three-hole-beam")]
     [InlineData("ct-holes-1.6")]
@@ -25,14 +32,15 @@ public class PathTests
             0.8
         );
 
-    [Fact]
-    public void Paths_that_end_in_different_places_are_warned_of_in_the_prediction_too()
+    /// <summary>Réthoré's plate lies between grips that shut its notch a little, yet its crack kinks and grows.</summary>
+    [MeasuredFact]
+    public void So_is_one_that_grows_under_compression()
     {
-        var route = PlateWithHoles(0.8).FindPath(notchTolerance: 0.3);
-        var history = Solver.FirstArrest(Samples.Flat(10, 50)).Run(route.ToSpecimen().ToSetup(), Loading.Ramp(0.3, 0.1));
+        var measured = Points(Repository.Measured("pmma-rethore/path.csv"));
 
-        Assert.Equal(4, route.Neighbours.Count);
-        Expect.Mentions(Assert.Single(history.Warnings), "different places", "the outline", "hole 3");
+        var route = PressedPlate.FindPath();
+
+        Assert.InRange(measured.Average(route.DistanceTo), 0, 0.03 * Contour.Through(measured).Length);
     }
 
     [Fact]
@@ -54,7 +62,7 @@ public class PathTests
 
         Assert.Equal(route.Points[^2].Y, route.Points[^1].Y, 0.02);
         Assert.InRange(curved.ModeMix(20), 0, 1e-3);
-        Assert.True(curved.ComplianceSlope(12) > part.ToSpecimen().ComplianceSlope(12));
+        Assert.True(curved.ComplianceSlope(12) > part.ToSpecimenAlong([]).ComplianceSlope(12));
         Expect.Close(curved.Compliance(25), given.Compliance(25), 0.002);
         Expect.Close(curved.ComplianceSlope(25), given.ComplianceSlope(25), 0.004);
     }

@@ -28,7 +28,7 @@ public class RefusalTests
     {
         void Refused(Part part, params string[] parts) => Expect.Refusal<ArgumentException>(() => part.ToSpecimen(), parts);
 
-        Refused(Pulled.WithCrack((1, 0), (10, 0)), "mouth at (1, 0)", "1 mm off", "(0, 0)");
+        Refused(Pulled.WithoutCrack().WithCrack((1, 0), (10, 0)), "mouth at (1, 0)", "1 mm off", "(0, 0)");
         Refused(Pulled.WithCrack((0, 0), (-5, 0)), "leaves the part");
         Refused(Pulled.WithHole((6, 0), 2), "leaves the part at (4, 0)");
         Refused(Plate.WithEdgeLoad((0, 59), (30, 59), (0, 1)), "(30, 59)", "off the part's boundary");
@@ -41,18 +41,6 @@ public class RefusalTests
 
         var strip = Part.Polygon([(0, -500), (10, -500), (10, 500), (0, 500)], Steel, thickness: 2).WithCrack((0, 0), (2, 0));
         Refused(strip.WithEdgeLoad((3, 500), (10, 500), (0, 1)).WithEdgeLoad((0, -500), (10, -500), (0, -1)), "moment of 1.5");
-    }
-
-    [Fact]
-    public void A_slanted_crack_that_is_taken_straight_on_puts_its_predictions_in_doubt()
-    {
-        var data = Samples.Flat(resistance: 10, growth: 40);
-        var slanted = Pulled.WithCrack((0, 0), (10, 17));
-
-        Assert.Contains(Strength.Of(slanted.ToSpecimen().ToSetup(), data).Warnings, warning =>
-            warning.Contains("FindPath", StringComparison.Ordinal)
-        );
-        Assert.Empty(Strength.Of(Pulled.ToSpecimen().ToSetup(), data).Warnings);
     }
 
     [Fact]

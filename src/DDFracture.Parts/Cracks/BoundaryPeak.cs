@@ -10,9 +10,12 @@ internal sealed record BoundaryPeak(BoundaryPlace Place, double Stress)
     // A peak within this many such zones of the end is still the end's.
     private const double BesideZone = 1.5;
     private const int SamplesPerEdge = 8;
+    private const double RoundOff = 1e-6;
 
     /// <summary>Why the stress there has no finite value; null if it has one.</summary>
-    public string? Singularity { get; private init; }
+    public string? Singularity { get; init; }
+
+    public bool IsAtInnerCorner { get; private init; }
 
     /// <summary>Null if the loads pull on no part of the boundary.</summary>
     public static BoundaryPeak? Of(PartSolution solution)
@@ -35,8 +38,14 @@ internal sealed record BoundaryPeak(BoundaryPlace Place, double Stress)
 
         var (place, turn) = AtCorner(model.Region, greatest.Place);
         var singularity = ZonesFromEnd(model, place) < BesideZone ? "beside the end of a clamp or a grip" : null;
-        var isSharp = turn < -MeshSizes.NotableTurn && !model.IsOnMirror(model.Region.At(place));
-        return greatest with { Place = place, Singularity = isSharp ? "at a sharp corner" : singularity };
+        var isInner = turn < -RoundOff && !model.IsOnMirror(model.Region.At(place));
+        var isSharp = isInner && turn < -MeshSizes.NotableTurn;
+        return greatest with
+        {
+            Place = place,
+            Singularity = isSharp ? "at a sharp corner" : singularity,
+            IsAtInnerCorner = isInner,
+        };
     }
 
     private static bool IsOnMirror(PartModel model, BoundaryEdge edge) =>

@@ -21,19 +21,32 @@ internal static class PathFinder
     private const double Noise = 1e-3;
     private const int MostSteps = 600;
 
-    /// <summary>The whole crack from its mouth, the loop that it ends on, and the doubts about the way there.</summary>
-    public static (Contour Line, int Loop, DoubtList Doubts) Follow(PartModel model, Action<double> report)
+    // The search comes this share of the clearance close to where the crack closes.
+    private const double ClosingShare = 0.02;
+
+    // A crack whose G has fallen to this share of its greatest has stalled, and would only creep up to where it closes.
+    private const double StalledShare = 1e-3;
+
+    /// <summary>The whole crack from its mouth, and the doubts about the way.</summary>
+    public static (CrackLine Line, DoubtList Doubts) Follow(PartModel model, Action<double> report)
     {
         TipIntegrals Solve(IEnumerable<PlanePoint> crack) =>
             new CrackSolution(model, Contour.Through(crack), Resolution.Ladder[0]).Tip;
 
         List<PlanePoint> points = [.. model.Crack.Vertices];
         var first = Solve(points);
-        CrackSweep.RequireOpen(first, points[^1]);
+
+        // A notch that slides more than it is pressed still opens a kink.
+        if (-first.Opening > Math.Abs(first.Sliding))
+        {
+            CrackSweep.RequireOpen(first, points[^1]);
+        }
+
         var isStraight = Math.Abs(first.Kink) < Noise;
         var (heading, curvature, grown) = (model.Crack.Tangent(0).Angle + (isStraight ? 0 : first.Kink), 0.0, 0.0);
         var step = FirstShare * model.Region.Clearance(points[^1]);
-        Doubt? doubt = null;
+        var (rate, greatestRate) = (0.0, 0.0);
+        string? stopped = null;
         for (var steps = 0; ; steps++)
         {
             var tip = points[^1];
@@ -44,17 +57,25 @@ internal static class PathFinder
                 break;
             }
 
+            if (!isStraight && rate < StalledShare * greatestRate)
+            {
+                stopped = "the load hardly opens it any more";
+                break;
+            }
+
             step = Math.Min(step, (isStraight ? 2 : 1) * ClearanceShare * clearance);
             var aim = heading + curvature * step / 2;
             List<PlanePoint> trial = [.. isStraight ? points[..1] : points, tip + step * PlanePoint.Polar(aim)];
             var found = steps < MostSteps && Region.SelfCrossing(Contour.Through(trial)) is null ? Solve(trial) : null;
+            if (found is { IsClosed: true } && step > ClosingShare * clearance)
+            {
+                step /= 2;
+                continue;
+            }
+
             if (found is not { IsClosed: false })
             {
-                var cause = found is null ? "it makes no headway" : "the load closes the crack";
-                doubt = SpecimenDoubt.PathUnfinished.Raise(
-                    $"The path was followed only to {tip}, where {cause}. It is drawn straight "
-                        + "from there, which is no prediction."
-                );
+                stopped = found is null ? "the search makes no headway" : "the load closes the crack";
                 break;
             }
 
@@ -68,12 +89,29 @@ internal static class PathFinder
             isStraight &= turn == 0;
             points = [.. isStraight ? points[..1] : points, tip + step * PlanePoint.Polar(heading + turn / 2)];
             (heading, curvature, grown) = (heading + turn, turn / step, grown + step);
+            (rate, greatestRate) = (found.ReleaseRate, Math.Max(greatestRate, found.ReleaseRate));
             step *= Math.Min(MostGrowth, WantedTurn / Math.Abs(turn));
         }
 
+        var doubts = DoubtList.None.And(Pressed(first));
+        if (stopped is not null)
+        {
+            return grown > 0 || isStraight
+                ? (Unfinished(model, points, heading, isStraight, stopped), doubts)
+                : throw new ArgumentException(
+                    $"The load closes the crack at {points[^1]}, even if it kinks. Check the loads' directions."
+                );
+        }
+
         var last = points[^1] + model.Region.Clearance(points[^1]) / 2 * PlanePoint.Polar(heading);
-        var (line, loop) = model.ToBoundary(Contour.Through([.. isStraight ? points[..1] : points, last]));
-        return (line, loop, DoubtList.None.And(Pressed(first), doubt));
+        return (CrackLine.Of(model, Contour.Through([.. isStraight ? points[..1] : points, last])), doubts);
+    }
+
+    private static CrackLine Unfinished(PartModel model, List<PlanePoint> points, double heading, bool isStraight, string cause)
+    {
+        var (loop, ligament) = model.Region.Hit(points[^1], PlanePoint.Polar(heading));
+        var whole = Contour.Through([.. isStraight ? points[..1] : points, points[^1] + ligament * PlanePoint.Polar(heading)]);
+        return new(whole, loop) { Stop = (Contour.Through(points).Length, cause) };
     }
 
     private static Doubt? Pressed(TipIntegrals tip) =>

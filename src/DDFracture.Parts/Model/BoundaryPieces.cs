@@ -14,14 +14,14 @@ internal sealed class BoundaryPieces(Region region)
     /// <summary>The places that have to be vertices of a mesh, in the order met.</summary>
     public List<BoundaryPlace> Marks { get; } = [];
 
-    /// <summary>One for each piece that could be either of two, unless the other is given too.</summary>
-    public IEnumerable<Doubt> Ambiguities =>
-        from piece in ambiguous
-        where !ambiguous.Exists(other => other.Patch == piece.Patch.Rest)
-        select SpecimenDoubt.PieceAmbiguous.Raise(
-            $"From {piece.Start} to {piece.Stop} both ways round are equally long. The one through "
-                + $"{region.At(piece.Patch.At(0.5))} was taken."
-        );
+    /// <summary>Why a piece could be either of two; null if none could, or if the other is given too.</summary>
+    public string? Ambiguity =>
+        (
+            from piece in ambiguous
+            where !ambiguous.Exists(other => other.Patch == piece.Patch.Rest)
+            select $"From {piece.Start} to {piece.Stop} both ways round are equally long. Say which is meant, with through: "
+                + $"{region.At(piece.Patch.At(0.5))} or through: {region.At(piece.Patch.Rest.At(0.5))}."
+        ).FirstOrDefault();
 
     /// <summary>Places that nearly coincide become one, or the mesh would need a sliver between them.</summary>
     public BoundaryPlace Place(PlanePoint point, string what)
@@ -35,8 +35,11 @@ internal sealed class BoundaryPieces(Region region)
         return place;
     }
 
-    /// <summary>The shorter way between two points of one loop; of two equal ways, the anticlockwise one.</summary>
-    public Patch Between(PlanePoint start, PlanePoint stop, string what)
+    /// <summary>
+    /// The way between two points of one loop that passes a third, or else the shorter. Of two equal ways it is the anticlockwise
+    /// one, so that the two halves of a hole can be given in turn.
+    /// </summary>
+    public Patch Between(PlanePoint start, PlanePoint stop, string what, PlanePoint? through = null)
     {
         var (from, to) = (Place(start, $"The end of a {what}"), Place(stop, $"The end of a {what}"));
         if (from.Loop != to.Loop || from == to)
@@ -49,6 +52,11 @@ internal sealed class BoundaryPieces(Region region)
         }
 
         var onward = Along(from, to);
+        if (through is { } point)
+        {
+            return Passing(onward, point, what);
+        }
+
         if (Math.Abs(onward.Width - onward.Rest.Width) > 4 * region.Tolerance)
         {
             return onward.Width < onward.Rest.Width ? onward : onward.Rest;
@@ -136,6 +144,16 @@ internal sealed class BoundaryPieces(Region region)
             .Select(side => side.Centre)
             .DefaultIfEmpty(point)
             .MinBy(point.DistanceTo);
+
+    /// <summary>A piece, or the other way round between its ends: the one that a point is on.</summary>
+    private Patch Passing(Patch piece, PlanePoint through, string what)
+    {
+        var place = region.Locate(through, $"The point that a {what} runs through");
+        return Array.Find([piece, piece.Rest], way => place.Loop == way.Loop && way.Passes(place.Place, margin: 0))
+            ?? throw new ArgumentException(
+                $"The {what} cannot run through {through}, which is one of its ends or on another boundary."
+            );
+    }
 
     private Patch Along(BoundaryPlace from, BoundaryPlace to) =>
         new(from.Loop, from.Place, to.Place, region.Loops[from.Loop].Length);

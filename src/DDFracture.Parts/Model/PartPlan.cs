@@ -20,10 +20,21 @@ internal enum Hold
 }
 
 /// <summary>A held piece of boundary as it was described, with the axes along which it is held.</summary>
-internal sealed record PlannedHold(Hold Kind, PlanePoint Start, PlanePoint Stop, bool X = true, bool Y = true);
+internal sealed record PlannedHold(Hold Kind, PlanePoint Start, PlanePoint Stop, bool X = true, bool Y = true)
+{
+    /// <summary>A point on the piece, which says the way round.</summary>
+    public PlanePoint? Through { get; init; }
+}
 
-/// <summary>A force on a piece of boundary as it was described; a grip makes the piece move as one.</summary>
-internal sealed record PlannedLoad(PlanePoint Start, PlanePoint Stop, PlanePoint Force, bool IsGrip);
+/// <summary>A force on a piece of boundary as it was described, with any point that says the way round.</summary>
+internal sealed record PlannedLoad(PlanePoint Start, PlanePoint Stop, PlanePoint Force, PlanePoint? Through)
+{
+    /// <summary>Whether the piece moves as one.</summary>
+    public bool IsGrip { get; init; }
+
+    /// <summary>Whether a grip is meant to balance the moment of the loads.</summary>
+    public bool TakesMoment { get; init; }
+}
 
 /// <summary>A part as it was described, in any order.</summary>
 internal sealed record PartPlan(Region Region, Elasticity Material, double Thickness)

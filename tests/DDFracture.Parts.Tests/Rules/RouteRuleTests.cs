@@ -24,7 +24,7 @@ public class RouteRuleTests
         var route = Plates.Cracked(40).FindPath(notchTolerance: 8);
 
         Assert.Equal([-8, -4, 4, 8], route.Neighbours.Select(each => Math.Round(each.Points[0].Y, 9)));
-        Expect.DoubtedIf(false, route, "paths-fork");
+        Assert.Empty(route.Doubts);
     }
 
     [Fact]
