@@ -4,8 +4,7 @@ namespace DDFracture.Cli.Tests;
 
 public class PromptTests : ToolFixture
 {
-    private const string ShortPanel =
-        "Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 600), 60), ResistanceData.FromToughness(900, 72_000))";
+    private const string Doubted = "ResistanceData.FromExtension([0, 60], [10, 10]).WithWarning(\"mine\")";
 
     [Fact]
     public void Each_expression_prints_its_value_and_a_statement_may_take_several_lines()
@@ -57,16 +56,16 @@ public class PromptTests : ToolFixture
     [Fact]
     public void A_result_is_printed_as_in_a_script()
     {
-        var inScript = RunText($"Console.WriteLine({ShortPanel});").Succeeded();
+        var inScript = RunText($"Console.WriteLine({Doubted});").Succeeded();
 
-        Assert.Equal(inScript.Split("wrote ")[0], Prompt(ShortPanel).Succeeded());
+        Assert.Equal(inScript.Split("wrote ")[0], Prompt(Doubted).Succeeded());
     }
 
     [Fact]
     public void Kept_doubts_count_and_saved_files_get_a_record()
     {
         const string Lines = $"""
-            var kept = {ShortPanel};
+            var kept = {Doubted};
             kept = null;
             Csv.Save("a.csv", ["x"], [[1]]);
             """;
@@ -75,7 +74,7 @@ public class PromptTests : ToolFixture
         var record = JsonNode.Parse(File.ReadAllText(Folder["mine/prompt.run.json"]))!;
 
         Assert.Equal(ExitCode.Doubted, exit.Code);
-        Assert.Equal(("short-panel", "a.csv"), ((string?)record["doubts"]![0]!["code"], (string?)record["outputs"]![0]!["path"]));
+        Assert.Equal(("own", "a.csv"), ((string?)record["doubts"]![0]!["code"], (string?)record["outputs"]![0]!["path"]));
     }
 
     [Fact]

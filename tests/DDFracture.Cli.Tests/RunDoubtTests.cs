@@ -5,48 +5,54 @@ namespace DDFracture.Cli.Tests;
 /// <summary>What the tool does with the doubts of a run.</summary>
 public class RunDoubtTests : SeriesFixture
 {
-    // A lower bound, which is cautious, and then a short panel, which is unsafe.
-    private const string TwoDoubts = """
-        var rising = ResistanceData.FromExtension([0, 1], [5, 10]);
-        var bound = Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 1200), 60), rising);
-        var square = Specimen.MiddleTension(72_000, 2, 600, 600);
-        Console.WriteLine(bound);
-        Console.Write(Strength.Of(new Setup(square, 60), ResistanceData.FromToughness(900, 72_000)));
-        Console.WriteLine("; and more");
-        Console.Error.WriteLine(bound);
-        bound.SaveCsv("bound.csv");
+    /// <summary>Script text for a strength whose one doubt is table-smoothed.</summary>
+    internal const string Doubted = """
+        Strength Scattered()
+        {
+            var cracks = Enumerable.Range(20, 40).Select(a => (double)a);
+            var table = Specimen.FromTable(cracks, cracks.Select(a => 1e-6 * a * a * a * (1 + 0.005 * Math.Sin(a * a))), 25, 100);
+            return Strength.Of(new Setup(table, 30), ResistanceData.FromExtension([0, 20], [1, 1]));
+        }
 
         """;
 
-    private const string Doubted = """
-        Strength Square() =>
-            Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 600), 60), ResistanceData.FromToughness(900, 72_000));
+    // A lower bound, which is cautious, and then a scattered table, which may err either way.
+    private const string TwoDoubts =
+        Doubted
+        + """
+            var rising = ResistanceData.FromExtension([0, 1], [5, 10]);
+            var bound = Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 1200), 60), rising);
+            Console.WriteLine(bound);
+            Console.Write(Scattered());
+            Console.WriteLine("; and more");
+            Console.Error.WriteLine(bound);
+            bound.SaveCsv("bound.csv");
 
-        """;
+            """;
 
     [Fact]
     public void A_doubt_counts_however_its_result_is_printed_or_kept()
     {
         string[] uses =
         [
-            """Console.WriteLine(string.Join("; ", Square().Doubts));""",
-            """Console.WriteLine($"- {Square().Doubts[0]}");""",
-            """Console.Error.Write($"It is {Square()}");""",
-            """Console.WriteLine("{0}", Square());""",
-            "Console.WriteLine(Square().Doubts[0]);",
-            "Console.WriteLine((1, Square()));",
-            """var kept = Square(); Console.WriteLine($"{kept.Load:F0} N");""",
-            "var kept = new[] { 1, 2 }.Select(i => new { i, Result = (i, Square()) }).ToList();",
-            """var kept = new Dictionary<string, Strength[]> { ["a"] = [Square()] };""",
-            "record Case(Strength Result); var kept = new Case(Square());",
-            "var ranked = new Dictionary<int, Strength> { [1] = Square() }.OrderBy(pair => pair.Value.Load).ToList();",
-            "var sorted = new[] { Square() }.OrderBy(each => each.Load);",
-            "var later = System.Threading.Tasks.Task.Run(Square); later.Wait();",
+            """Console.WriteLine(string.Join("; ", Scattered().Doubts));""",
+            """Console.WriteLine($"- {Scattered().Doubts[0]}");""",
+            """Console.Error.Write($"It is {Scattered()}");""",
+            """Console.WriteLine("{0}", Scattered());""",
+            "Console.WriteLine(Scattered().Doubts[0]);",
+            "Console.WriteLine((1, Scattered()));",
+            """var kept = Scattered(); Console.WriteLine($"{kept.Load:F0} N");""",
+            "var kept = new[] { 1, 2 }.Select(i => new { i, Result = (i, Scattered()) }).ToList();",
+            """var kept = new Dictionary<string, Strength[]> { ["a"] = [Scattered()] };""",
+            "record Case(Strength Result); var kept = new Case(Scattered());",
+            "var ranked = new Dictionary<int, Strength> { [1] = Scattered() }.OrderBy(pair => pair.Value.Load).ToList();",
+            "var sorted = new[] { Scattered() }.OrderBy(each => each.Load);",
+            "var later = System.Threading.Tasks.Task.Run(Scattered); later.Wait();",
             "class Base { readonly object kept; public Base(object o) => kept = o; } class Case(object o) : Base(o); "
-                + "var kept = new Case(Square());",
-            """Csv.Save("cell.csv", ["result"], [[Square()]]);""",
-            """new Report("Cell").WithTable("Results", ["result"], [[Square()]]).Save("cell.xlsx");""",
-            "static Strength Kept; Kept = Square();",
+                + "var kept = new Case(Scattered());",
+            """Csv.Save("cell.csv", ["result"], [[Scattered()]]);""",
+            """new Report("Cell").WithTable("Results", ["result"], [[Scattered()]]).Save("cell.xlsx");""",
+            "static Strength Kept; Kept = Scattered();",
         ];
         var scripts = uses.Select((use, i) => Folder.Write($"{i}.csx", Doubted + use));
 
@@ -56,7 +62,7 @@ public class RunDoubtTests : SeriesFixture
             var record = JsonNode.Parse(Output($"{i}.run.json"))!;
             Assert.Equal(ExitCode.Doubted, (int)record["exitCode"]!);
             var doubt = Assert.Single(record["doubts"]!.AsArray())!;
-            Assert.Equal("short-panel unsafe", $"{doubt["code"]} {doubt["risk"]}");
+            Assert.Equal("table-smoothed either", $"{doubt["code"]} {doubt["risk"]}");
         });
     }
 
@@ -64,13 +70,13 @@ public class RunDoubtTests : SeriesFixture
     public void Text_passes_unchanged_even_if_its_doubt_is_accepted_and_is_not_printed_twice()
     {
         const string Script = """
-            var kept = Square();
+            var kept = Scattered();
             var text = $"{kept}; {string.Join("; ", kept.Doubts)}\nwarning: mine\n";
             File.WriteAllText("expected.txt", text);
             Console.Write(text);
             """;
 
-        Assert.All<string[]>([[], ["--accept", "short-panel", "--accept", "own"]], options =>
+        Assert.All<string[]>([[], ["--accept", "table-smoothed", "--accept", "own"]], options =>
         {
             var exit = RunText(Doubted + Script, options);
             Assert.Equal((File.ReadAllText(Folder["expected.txt"]), ""), (exit.Succeeded().Split("wrote ")[0], exit.Error));
@@ -81,7 +87,7 @@ public class RunDoubtTests : SeriesFixture
     public void A_query_in_a_variable_is_not_run()
     {
         const string Endless = """
-            IEnumerable<Strength> Forever() { while (true) yield return Square(); }
+            IEnumerable<Strength> Forever() { while (true) yield return Scattered(); }
             var query = Enumerable.Range(0, 9).Select<int, Strength>(_ => throw new Exception());
             var endless = Forever();
             System.Collections.Immutable.ImmutableArray<Strength> unset = default;
@@ -103,15 +109,15 @@ public class RunDoubtTests : SeriesFixture
     }
 
     [Fact]
-    public void Each_is_printed_once_at_the_end_with_the_unsafe_ones_first()
+    public void Each_is_printed_once_at_the_end_with_the_cautious_ones_last()
     {
         var exit = RunText(TwoDoubts);
 
-        Assert.Equal(["[short-panel, unsafe]", "[lower-bound, cautious]"], Tags(exit));
+        Assert.Equal(["[table-smoothed, either]", "[lower-bound, cautious]"], Tags(exit));
         Expect.Mentions(
             exit.Succeeded(),
             " MPa\n  doubted: lower-bound\nStrength",
-            "  doubted: short-panel; and more\nwarning: "
+            "  doubted: table-smoothed; and more\nwarning: "
         );
     }
 
@@ -157,15 +163,15 @@ public class RunDoubtTests : SeriesFixture
     {
         var one = RunText(TwoDoubts, "--strict", "--accept", "lower-bound");
         Assert.Equal((ExitCode.Doubted, 5), (one.Code, (int)Record()["exitCode"]!));
-        Assert.Equal(["[short-panel, unsafe]"], Tags(one));
+        Assert.Equal(["[table-smoothed, either]"], Tags(one));
         Assert.Equal(
-            [("lower-bound", true), ("short-panel", false)],
+            [("lower-bound", true), ("table-smoothed", false)],
             Doubts().Select(doubt => ((string)doubt["code"]!, (bool)doubt["accepted"]!))
         );
 
-        var both = Tool("run", "--accept", "LOWER-BOUND", "--accept", "short-panel", "--strict", "script.csx");
-        Assert.DoesNotContain("short-panel", both.Succeeded() + both.Error, StringComparison.Ordinal);
-        Assert.Equal(["lower-bound", "short-panel"], Record()["accepted"]!.AsArray().GetValues<string>());
+        var both = Tool("run", "--accept", "LOWER-BOUND", "--accept", "table-smoothed", "--strict", "script.csx");
+        Assert.DoesNotContain("table-smoothed", both.Succeeded() + both.Error, StringComparison.Ordinal);
+        Assert.Equal(["lower-bound", "table-smoothed"], Record()["accepted"]!.AsArray().GetValues<string>());
         Assert.Equal(2, Record()["warnings"]!.AsArray().Count);
     }
 
@@ -173,14 +179,15 @@ public class RunDoubtTests : SeriesFixture
     public void A_script_can_accept_codes_and_make_a_quoted_result_count()
     {
         const string Quoted = """
-            Script.Warn(Specimen.MiddleTension(72, 2, 600, 600));
-            Script.Accept("short-panel");
+            Script.Warn(Scattered());
+            Script.Warn(ResistanceData.FromExtension([0, 60], [10, 10]).WithWarning("mine"));
+            Script.Accept("table-smoothed");
             """;
 
-        var exit = RunText(Quoted, "--strict");
+        var exit = RunText(Doubted + Quoted, "--strict");
 
         Assert.Equal(ExitCode.Doubted, exit.Code);
-        Assert.Equal(["[implausible-modulus, either]"], Tags(exit));
+        Assert.Equal(["[own, either]"], Tags(exit));
     }
 
     [Theory]

@@ -12,46 +12,22 @@ internal static class SpecimenScenarios
     public static Scenarios ByCode { get; } =
         new()
         {
-            ["crack-replaced"] = () => PulledSquare().WithCrack((0, 0), (5, 0)).WithCrack((40, 0), (35, 0)),
             ["support-clamps"] = () =>
                 PulledSquare().WithSupport((0, -20), (40, -20)).WithCrack((0, 0), (20, 0)).ToSpecimen(Coarse),
-            ["piece-ambiguous"] = () => PulledSquare().WithHole((20, 0), 5).WithClamp((20, 5), (20, -5)).SolveUncracked(),
-            ["load-wraps"] = () =>
-                PulledSquare().WithEdgeLoad((30, 20), (40, 10), (1, 0)).WithClamp((0, -20), (0, 20)).SolveUncracked(),
-            ["peak-unsettled"] = () => PulledSquare().WithHole([(15, 0), (20, 5), (25, 0), (20, -5)]).SolveUncracked(),
             ["mouth-held"] = () =>
                 PulledSquare().WithHole((20, 0), 5).WithBolt((20, 0)).WithCrack((25, 0), (30, 0)).ToSpecimen(Coarse),
-            ["grip-takes-moment"] = () =>
-                PulledSquare().WithGrip((40, 5), (40, 10), (1, 0)).WithGrip((0, -10), (0, -5), (-1, 0)).SolveUncracked(),
-            ["crack-mirrored"] = () =>
-                PulledSquare().WithSymmetry((0, -20), (0, 20)).WithCrack((0, 0), (5, 2)).ToSpecimen(Coarse),
             ["implausible-modulus"] = () => Specimen.CompactTension(modulus: 72, thickness: 25, length: 50),
-            ["implausible-intensity"] = IntensityInMegapascalRootMetres,
-            ["table-smoothed"] = () => TableWithScatter(Samples.Dcb.Compliance),
-            ["table-rough"] = () => TableWithScatter(crack => Samples.Dcb.Compliance(crack) * (crack < 90 ? 1 : 1.5)),
-            ["short-span"] = () => Specimen.NotchedBeam(30_000, thickness: 50, depth: 100, span: 200),
-            ["short-panel"] = () => Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 100, height: 100),
+            ["table-smoothed"] = TableWithScatter,
             ["mesh-error"] = PoreThatTheCrackGrazes,
             ["crack-closes"] = () => BentPlate().ToSpecimen(Coarse),
             ["faces-overlap"] = MouthPinchedShut,
-            ["crack-would-turn"] = SlantedCrackTakenStraightOn,
-            ["path-unfinished"] = () => BentPlate().FindPath(),
-            ["paths-fork"] = NotchThatMayMissAHole,
         };
 
-    private static Specimen IntensityInMegapascalRootMetres()
-    {
-        var panel = Specimen.MiddleTension(72_000, thickness: 2, panelWidth: 600, height: 1200);
-        double Intensity(double crack) => panel.StressIntensity(1, crack) / Units.MPaSqrtM;
-
-        return Specimen.FromStressIntensity(Intensity, 72_000, width: 4, length: 300, panel.Compliance(0), maxCrack: 270);
-    }
-
-    private static Specimen TableWithScatter(Func<double, double> compliance)
+    private static Specimen TableWithScatter()
     {
         var random = new Random(1);
         double[] cracks = [.. Enumerable.Range(0, 56).Select(row => 40.0 + 2 * row)];
-        double[] compliances = [.. cracks.Select(crack => compliance(crack) * (1 + 0.01 * (random.NextDouble() - 0.5)))];
+        double[] compliances = cracks.Column(crack => Samples.Dcb.Compliance(crack) * (1 + 0.01 * (random.NextDouble() - 0.5)));
         return Specimen.FromTable(cracks, compliances, width: 25, length: 150);
     }
 
@@ -79,15 +55,6 @@ internal static class SpecimenScenarios
             .WithCrack((0, 0), (40, 0))
             .ToSpecimen(Coarse);
 
-    private static Strength SlantedCrackTakenStraightOn()
-    {
-        var specimen = PulledSquare().WithCrack((0, -10), (6, 0)).ToSpecimen(Coarse);
-        return Strength.Of(specimen.ToSetup(), Samples.Flat(resistance: 10, growth: 40));
-    }
-
     private static PartSpecimen PoreThatTheCrackGrazes() =>
-        PulledSquare().WithHole((32, 0.0505), radius: 0.05).WithCrack((0, 0), (30, 0)).ToSpecimen(tolerance: 0.02);
-
-    private static CrackRoute NotchThatMayMissAHole() =>
-        PulledSquare().WithHole((30, 0), radius: 3).WithCrack((0, 0), (24, 0)).FindPath(notchTolerance: 8);
+        PulledSquare().WithHole((32, 0.0505), radius: 0.05).WithCrack((0, 0), (30, 0)).ToSpecimenAlong([], tolerance: 0.02);
 }
