@@ -1,6 +1,6 @@
 namespace DDFracture.Parts;
 
-// How a part is held. A piece of boundary runs the shorter way between its two points.
+// How a part is held. A piece of boundary runs between its two points, through any third one, or else the shorter way.
 public sealed partial class Part
 {
     /// <summary>
@@ -8,18 +8,21 @@ public sealed partial class Part
     /// doubted where a hinge would do and would change K. A part whose loads balance needs no support.
     /// </summary>
     /// <exception cref="ArgumentException">It holds neither direction.</exception>
-    public Part WithSupport(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
-        Held(Hold.Support, start, stop, x, y);
+    public Part WithSupport(PlanePoint start, PlanePoint stop, bool x = true, bool y = true, PlanePoint? through = null) =>
+        Held(Hold.Support, start, stop, x, y, through);
 
     /// <summary>The same for a piece that is meant to be clamped, which is not doubted.</summary>
     /// <exception cref="ArgumentException">It holds neither direction.</exception>
-    public Part WithClamp(PlanePoint start, PlanePoint stop, bool x = true, bool y = true) => Held(Hold.Clamp, start, stop, x, y);
+    public Part WithClamp(PlanePoint start, PlanePoint stop, bool x = true, bool y = true, PlanePoint? through = null) =>
+        Held(Hold.Clamp, start, stop, x, y, through);
 
     /// <summary>The part with the mean displacement of a piece of its boundary held. The piece can tilt.</summary>
-    public Part WithHinge(PlanePoint start, PlanePoint stop) => Held(Hold.Hinge, start, stop);
+    public Part WithHinge(PlanePoint start, PlanePoint stop, PlanePoint? through = null) =>
+        Held(Hold.Hinge, start, stop, through: through);
 
     /// <summary>The same, but only across the line between the piece's ends. The piece can tilt and slide.</summary>
-    public Part WithRoller(PlanePoint start, PlanePoint stop) => Held(Hold.Roller, start, stop);
+    public Part WithRoller(PlanePoint start, PlanePoint stop, PlanePoint? through = null) =>
+        Held(Hold.Roller, start, stop, through: through);
 
     /// <summary>The part with the hole around a point held all round.</summary>
     public Part WithBolt(PlanePoint centre) => new(Plan with { Bolts = [.. Plan.Bolts, centre.Checked(nameof(centre))] });
@@ -30,12 +33,19 @@ public sealed partial class Part
     /// </summary>
     public Part WithSymmetry(PlanePoint start, PlanePoint stop) => Held(Hold.Mirror, start, stop);
 
-    private Part Held(Hold kind, PlanePoint start, PlanePoint stop, bool x = true, bool y = true) =>
+    private Part Held(Hold kind, PlanePoint start, PlanePoint stop, bool x = true, bool y = true, PlanePoint? through = null) =>
         x || y
             ? new(
                 Plan with
                 {
-                    Holds = [.. Plan.Holds, new(kind, start.Checked(nameof(start)), stop.Checked(nameof(stop)), x, y)],
+                    Holds =
+                    [
+                        .. Plan.Holds,
+                        new(kind, start.Checked(nameof(start)), stop.Checked(nameof(stop)), x, y)
+                        {
+                            Through = through?.Checked(nameof(through)),
+                        },
+                    ],
                 }
             )
             : throw new ArgumentException($"The support from {start} to {stop} holds neither x nor y.", nameof(y));

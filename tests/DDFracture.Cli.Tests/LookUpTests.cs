@@ -9,7 +9,7 @@ public class LookUpTests : ToolFixture
         Expect.Mentions(
             Tool("manual", "Specimen.NotchedBeam").Succeeded(),
             "Specimen.NotchedBeam(double modulus, double thickness, double depth, double span, double poisson = 0.25)",
-            "span: S, between the supports, in mm; at least W.",
+            "span: S, between the supports, in mm; at least 1.5W.",
             "ArgumentOutOfRangeException: An argument"
         );
 

@@ -96,13 +96,10 @@ public class ResultFileTests : ResultFixture
     [Fact]
     public void Saving_json_makes_its_doubts_count()
     {
-        const string Script = """
-            Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 600), 60), ResistanceData.FromToughness(900, 72_000))
-                .SaveJson("strength.json");
-            """;
+        const string Script = RunDoubtTests.Doubted + """Scattered().SaveJson("strength.json");""";
 
         Assert.Equal(0, RunText(Script).Code);
-        Assert.Equal("short-panel", (string?)JsonIn(Folder["out/strength.json"])["doubts"]![0]!["code"]);
+        Assert.Equal("table-smoothed", (string?)JsonIn(Folder["out/strength.json"])["doubts"]![0]!["code"]);
         Assert.NotEqual(0, RunText(Script, "--strict").Code);
     }
 

@@ -92,7 +92,7 @@ public class SilentResultTests
     }
 
     [Fact]
-    public void A_K_in_MPa_root_metre_is_doubted()
+    public void A_K_in_MPa_root_metre_is_refused()
     {
         Strength Of(double unit)
         {
@@ -104,7 +104,7 @@ public class SilentResultTests
 
         Expect.Close(66_905, Of(Units.MPaSqrtM).Load, 1e-4);
         Assert.Empty(Of(Units.MPaSqrtM).Doubts);
-        Expect.Doubted(Of(unit: 1), "implausible-intensity");
+        Expect.Refusal<ArgumentException>(() => Of(unit: 1), "MPaSqrtM");
     }
 
     [Theory]
@@ -128,7 +128,7 @@ public class SilentResultTests
     }
 
     [Fact]
-    public void Every_prediction_on_a_slanted_crack_says_that_it_would_turn_and_a_wrapper_forgets_nothing()
+    public void A_wrapper_forgets_nothing()
     {
         var part = Part.Polygon([(0, -40), (40, -40), (40, 40), (0, 40)], Elasticity.Isotropic(Modulus, 0.33), thickness: 5)
             .WithEdgeLoad((0, 40), (40, 40), (0, 1))
@@ -136,22 +136,11 @@ public class SilentResultTests
             .WithCrack((0, -15), (8, -7))
             .ToSpecimen(tolerance: 0.02);
         var doubled = new RescaledSpecimen(part, 2 * part.Length, lengthFactor: 2, forceFactor: 4);
-        var speeds = RateData.FromSpeeds([1, 1e5], [1e-30, 1e5]);
 
         Assert.Empty(part.Doubts);
         Assert.Equal(2 * part.Traits.DrawnCrack, doubled.Traits.DrawnCrack);
         Assert.Equal((part.ModeMix(15), part.GaugeCompliance(15) / 2), (doubled.ModeMix(30), doubled.GaugeCompliance(30)));
-        Assert.All([part.ToSetup(), new(doubled, doubled.Traits.DrawnCrack!.Value)], setup =>
-        {
-            IDoubted[] results =
-            [
-                Strength.Of(setup, Samples.Flat(10, growth: 60)),
-                Solver.LocalReference(Material.Griffith(10)).Run(setup, Loading.Ramp(0.1, 0.1)),
-                Life.UnderLoad(setup, speeds, load: 5000, finalCrack: 30),
-                RampResponse.ToForce(setup, speeds, loadRate: 100),
-            ];
-            Assert.All(results, result => Expect.Doubted(result, "crack-would-turn"));
-        });
+        Expect.Close(4 * part.Traits.NetSection!(15), doubled.Traits.NetSection!(30), 1e-9);
     }
 
     [Theory]

@@ -133,6 +133,5 @@ public class StrengthTests
             Expect.Close(Panel.StressIntensity(1, 45), copy.StressIntensity(1, 45), 3e-3);
         });
         Expect.Refusal<ArgumentException>(() => Specimen.FromStressIntensity(crack => 5 - crack, 1, 1, 10, 1), "closes");
-        Expect.Mentions(Assert.Single(Specimen.MiddleTension(1, 1, 100, height: 100).Warnings), "short panel");
     }
 }

@@ -37,7 +37,7 @@ public class AccuracyTests
     [Fact]
     public void Shear_gives_both_intensities()
     {
-        var specimen = FromJson("shear", 3.5).ToSpecimen();
+        var specimen = FromJson("shear", 3.5).ToSpecimenAlong([]);
 
         Assert.Equal(34.04, specimen.OpeningIntensity(7, 3.5), 0.002 * 34.04);
         Assert.Equal(4.537, specimen.SlidingIntensity(7, 3.5), 0.002 * 34.04);
@@ -117,7 +117,7 @@ public class AccuracyTests
     private static void AssertMatches(string name, double tolerance)
     {
         var columns = Samples.Columns(PathOf($"{name}.csv"));
-        var specimen = FromJson(name, columns[0][1]).ToSpecimen(tolerance);
+        var specimen = FromJson(name, columns[0][1]).ToSpecimenAlong([], tolerance);
 
         Assert.Empty(specimen.Warnings);
         Assert.InRange(specimen.Error, 1e-6, tolerance);

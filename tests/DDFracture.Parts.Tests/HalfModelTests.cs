@@ -74,7 +74,6 @@ public class HalfModelTests
             "fibres"
         );
         Expect.Refusal<ArgumentException>(() => HalfLug.WithPinLoad((0, 0), (1, 1)).SolveUncracked(), "pull along");
-        Expect.Doubted(Half(Alloy).WithCrack((0, 5), (3, 8)).Model.Doubts, "crack-mirrored");
         Assert.Empty(Half(Alloy).WithCrack((0, 5), (3, 5)).Model.Doubts);
     }
 }

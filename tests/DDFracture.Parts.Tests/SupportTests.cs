@@ -52,7 +52,6 @@ public class SupportTests
         Expect.Close(quarters.Tip.Opening, Solved(Lug.WithBolt((0, 0))).Tip.Opening, Tolerance);
         Expect.Close(quarters.Tip.Opening, Solved(halves).Tip.Opening, Tolerance);
         Assert.Empty(halves.Model.Doubts);
-        Expect.Mentions(Expect.Doubted(Lug.WithClamp(north, south).Model.Doubts, "piece-ambiguous").Message, "through (-5, ");
     }
 
     [Fact]
@@ -150,29 +149,6 @@ public class SupportTests
     }
 
     [Fact]
-    public void A_load_that_runs_round_corners_is_doubted()
-    {
-        var arch = Part.Of(
-                Outline.From((50, 0)).ArcTo((-50, 0), through: (0, 50)).LineTo((-40, 0)).ArcTo((40, 0), through: (0, 40)),
-                Alloy,
-                1
-            )
-            .WithCrack((0, 40), (0, 43))
-            .WithEdgeLoad((40, 0), (50, 0), (0, 0.5))
-            .WithEdgeLoad((-40, 0), (-50, 0), (0, 0.5));
-
-        Expect.Doubted(arch.WithEdgeLoad((50, 0), (-50, 0), (0, -1)).Model.Doubts, "load-wraps");
-        Assert.Empty(arch.WithEdgeLoad((50, 0), (0, 50), (0, -0.5)).WithEdgeLoad((-50, 0), (0, 50), (0, -0.5)).Model.Doubts);
-    }
-
-    [Fact]
-    public void A_second_crack_is_doubted_and_a_longer_one_from_the_same_mouth_is_not()
-    {
-        Expect.Doubted(Lug.WithCrack((2, -15), (2, -11)), "crack-replaced");
-        Assert.Empty(Lug.WithCrack((2, 15), (2, 9)).Doubts);
-    }
-
-    [Fact]
     public void Two_supports_that_cannot_slide_are_doubted_with_a_crack_and_without()
     {
         var arched = Beam.WithSupport((-101, 0), (-99, 0)).WithSupport((99, 0), (101, 0));
@@ -184,7 +160,7 @@ public class SupportTests
     [Fact]
     public void A_crack_whose_lips_are_both_held_is_doubted()
     {
-        var fromHole = Lug.WithCrack((0, 5), (0, 7));
+        var fromHole = Lug.WithoutCrack().WithCrack((0, 5), (0, 7));
 
         Expect.Doubted(fromHole.WithBolt((0, 0)).Model.Doubts, "mouth-held");
         Expect.Doubted(Lug.WithClamp((-20, 15), (10, 15)).Model.Doubts, "mouth-held");

@@ -38,7 +38,9 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
     public List<Stretch> Stretches()
     {
         var stretches = new List<Stretch>();
-        var start = Math.Min(Tip, FirstShare * line.Length);
+
+        // A start that is the tip but for round-off would give two samples at one place.
+        var start = FirstShare * line.Length < (1 - 1e-9) * Tip ? FirstShare * line.Length : Tip;
         var first = start;
         foreach (var side in Enumerable.Range(1, line.Sides.Length - 1).Where(StartsAtKink))
         {
@@ -63,7 +65,8 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
     public IEnumerable<double> FirstCracks(Stretch stretch, IEnumerable<double> solved)
     {
         var inner = solved.Where(crack => crack > stretch.First && crack < stretch.Last).ToList();
-        double[] known = [stretch.First, .. inner.Concat(Bends(stretch, inner)).Order(), stretch.Last];
+        var notable = inner.Concat(Bends(stretch, inner)).Union(PastFirstKink(stretch));
+        double[] known = [stretch.First, .. notable.Order(), stretch.Last];
         var spacing = Math.Min(Spacing, Distance(stretch.First, stretch.Last) / 4);
         IEnumerable<double?> StepsBetween(double from, double to)
         {
@@ -134,6 +137,12 @@ internal sealed class SweepPlaces(PartModel model, Contour line, bool isFound)
 
         return bends;
     }
+
+    /// <summary>Past a sharp kink, G rises within the first short steps of a found path, which even spacing would skip.</summary>
+    private IEnumerable<double> PastFirstKink(Stretch stretch) =>
+        IsCurved && Math.Abs(line.TurnAt(1)) > SharpTurn
+            ? line.Corners.Where((corner, i) => i is 3 or 5 or 7 && corner > stretch.First && corner < stretch.Last)
+            : [];
 
     /// <summary>A found path kinks only where it leaves its notch.</summary>
     private bool StartsAtKink(int side)

@@ -31,10 +31,7 @@ internal sealed class PartModel
             .. plan.Bolts.Select(Bolt),
             .. OnMirror(),
         ];
-        Doubts = DoubtList
-            .None.And(pieces.Ambiguities)
-            .And(plan.EdgeLoads.Zip(Loads, (planned, load) => ModelDoubts.Wraps(Region, planned, load)))
-            .And(ModelDoubts.MouthHeld(this), ModelDoubts.GripTakesMoment(this), ModelDoubts.CrackMirrored(this));
+        Doubts = DoubtList.None.And(ModelDoubts.MouthHeld(this));
         foreach (var point in Gauge is var (from, to) ? [from, to] : Array.Empty<PlanePoint>())
         {
             if (!Region.Contains(point) && Region.Clearance(point) > Region.Tolerance)
@@ -98,6 +95,7 @@ internal sealed class PartModel
             throw new InvalidOperationException("The part has no load. Add one with WithEdgeLoad or WithPinLoad.");
         }
 
+        ModelChecks.RequireClear(this, plan, pieces);
         return LoadBalance.Rest(this) is { } rest
             ? throw new ArgumentException($"The loads do not balance: {rest} are left. Add the reactions as loads, or a support.")
             : this;
@@ -190,7 +188,7 @@ internal sealed class PartModel
     }
 
     private PatchLoad EdgeLoad(PlannedLoad load) =>
-        new(pieces.Between(load.Start, load.Stop, load.IsGrip ? "grip" : "load"), load.Force, Pin: null, load.IsGrip);
+        new(pieces.Between(load.Start, load.Stop, load.IsGrip ? "grip" : "load", load.Through), load.Force, null, load.IsGrip);
 
     private PatchLoad PinLoad((PlanePoint Centre, PlanePoint Force) pin)
     {
@@ -205,7 +203,7 @@ internal sealed class PartModel
 
     private PatchSupport Support(PlannedHold hold)
     {
-        var patch = pieces.Between(hold.Start, hold.Stop, "support");
+        var patch = pieces.Between(hold.Start, hold.Stop, "support", hold.Through);
         PlanePoint[] directions =
             hold.Kind == Hold.Roller
                 ? [(Region.At(patch.At(1)) - Region.At(patch.At(0))).Unit.Left]

@@ -91,6 +91,8 @@ internal abstract record DrivingForce
 /// </summary>
 internal sealed record LinearDrive(Specimen Specimen, double MachineCompliance) : DrivingForce
 {
+    public override bool HasDisplacements => Specimen.Traits.HasCompliance;
+
     public override double At(Control control, double level, double crack) =>
         control == Control.Force ? Specimen.LinearRate(level, crack) : level * level * UnitReleaseRate(crack);
 

@@ -33,6 +33,8 @@ internal sealed record OffsetDrive : DrivingForce
 
     public override ConstantLoad Constant { get; }
 
+    public override bool HasDisplacements => elastic.HasDisplacements;
+
     private Specimen Specimen => elastic.Specimen;
 
     public bool Equals(OffsetDrive? other) => other is not null && (elastic, Given) == (other.elastic, other.Given);

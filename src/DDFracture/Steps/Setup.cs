@@ -13,7 +13,8 @@ public sealed record Setup : IDoubted
     /// <exception cref="ArgumentException">A number is outside its range, or the compliance falls along the path.</exception>
     public Setup(Specimen specimen, double initialCrack, double machineCompliance = 0)
     {
-        Specimen = Guard.NotNull(specimen);
+        specimen = Guard.NotNull(specimen).StartingFrom(initialCrack);
+        Specimen = specimen;
         InitialCrack =
             initialCrack > 0 && initialCrack >= specimen.MinCrack && initialCrack < specimen.PathEnd
                 ? initialCrack
@@ -23,7 +24,11 @@ public sealed record Setup : IDoubted
                     Invariant($"inside the specimen, whose crack runs from {specimen.MinCrack:G6} to {specimen.PathEnd:G6} mm")
                 );
         MachineCompliance = Guard.NotNegative(machineCompliance);
-        specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
+        if (specimen.Traits.HasCompliance)
+        {
+            specimen.RequireGrowingCompliance(initialCrack, nameof(specimen));
+        }
+
         Elastic = new(specimen, machineCompliance);
         Drive = Elastic.WithOwnLoads(initialCrack);
     }
@@ -37,8 +42,8 @@ public sealed record Setup : IDoubted
     /// <summary>C_M, in mm/N.</summary>
     public double MachineCompliance { get; }
 
-    /// <summary>Those of the specimen and of any tensile data, and those of predicting a crack along its line.</summary>
-    IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Specimen.Traits.PathDoubts, Drive.Doubts);
+    /// <summary>Those of the specimen and of any tensile data.</summary>
+    IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Drive.Doubts);
 
     internal DrivingForce Drive { get; private init; }
 
@@ -54,7 +59,7 @@ public sealed record Setup : IDoubted
     internal IReadOnlyList<Fact> Inputs =>
         [
             InitialCrackFact,
-            new("separation_crack_mm", "Crack at which the specimen separates", Specimen.Length, "mm"),
+            new("separation_crack_mm", "Crack at which the specimen separates", SeparationCrack, "mm"),
             new("thickness_mm", "Thickness along the crack front", Specimen.Thickness, "mm"),
             new("modulus_MPa", "Modulus", Specimen.Modulus, "MPa"),
             new("machine_compliance_mm_per_N", "Compliance of the machine", MachineCompliance, "mm/N"),
@@ -189,6 +194,8 @@ public sealed record Setup : IDoubted
                     + (Drive.Plasticity is null ? "a constant load. " : "tensile data. ")
                     + "Use Strength, Life or Solver.FirstArrest."
             );
+
+    private double SeparationCrack => Specimen.Traits.HasSection ? Specimen.Length : double.NaN;
 
     private Setup Driven(Setup other) => other with { Drive = Drive.On(other.Elastic, other.InitialCrack) };
 

@@ -16,7 +16,7 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
     public override TipDrive[] Tips(CrackSize size) => [Tip(size.Length)];
 
     public override double? SectionProof(CrackSize size, ValueRange loads) =>
-        setup.Drive.Plasticity is null && setup.Specimen.Traits.LimitLoad is { } limitLoad
+        setup.Drive.Plasticity is null && setup.Specimen.Traits.SectionLoad is { } limitLoad
             ? loads.Max * UnitForce(size.Length) / limitLoad(size.Length)
             : null;
 

@@ -25,10 +25,11 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     {
         get
         {
-            if (Setup.Specimen.Traits.LimitLoad is { } limitLoad)
+            if (Setup.Specimen.Traits.SectionLoad is { } limitLoad)
             {
                 var byLoad = Load / (LinearShare * limitLoad(Crack));
-                return Setup.Drive.Constant is null ? byLoad : Math.Max(byLoad, ByPlasticZone);
+                var isEnough = Setup.Drive.Constant is null && Setup.Specimen.Traits.LimitLoad is not null;
+                return isEnough ? byLoad : Math.Max(byLoad, ByPlasticZone);
             }
 
             return ByPlasticZone;

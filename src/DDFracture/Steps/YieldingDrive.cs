@@ -16,7 +16,7 @@ internal sealed record YieldingDrive(LinearDrive Elastic, YieldingBody Body) : D
 
     public TensileData Tensile => Body.Tensile;
 
-    public override bool HasDisplacements => IsCapOnly || Body.HasOpenings;
+    public override bool HasDisplacements => IsCapOnly ? Elastic.HasDisplacements : Body.HasOpenings;
 
     public override YieldingBody Plasticity => Body;
 

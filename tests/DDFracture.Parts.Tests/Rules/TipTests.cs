@@ -96,7 +96,7 @@ public class TipTests
     {
         var slanted = Plates.Pulled().WithCrack((0, 0), (16, 12));
 
-        var specimen = slanted.WithResidualStress([0, 25], [50, 50]).ToSpecimen(tolerance: 0.05);
+        var specimen = slanted.WithResidualStress([0, 25], [50, 50]).ToSpecimenAlong([], tolerance: 0.05);
         var (opening, sliding) = (specimen.OpeningIntensity(1000, 20), specimen.SlidingIntensity(1000, 20));
 
         Assert.InRange(specimen.OpeningIntensity(0, 20) / (50 * Math.Sqrt(Math.PI * 20)), 1.1, 1.8);

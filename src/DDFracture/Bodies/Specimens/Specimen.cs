@@ -58,7 +58,7 @@ public abstract partial class Specimen : IDoubted
     internal SpecimenTraits Stated { private get; init; } = SpecimenTraits.None;
 
     /// <summary>The length of one crack front, which sets the constraint at it.</summary>
-    internal double Thickness => Width / Traits.CrackFronts;
+    internal double Thickness => Traits.HasSection ? Width / Traits.CrackFronts : double.NaN;
 
     /// <summary>How far a crack can be followed: to the specimen's end, or to the end of its known compliance.</summary>
     internal double PathEnd => Math.Min(Length, MaxCrack);
@@ -113,6 +113,9 @@ public abstract partial class Specimen : IDoubted
             ? Math.Max(0, constant.CriticalLoad(this, crack, Guard.NotNegative(resistance)))
             : LinearLoad(crack, resistance);
 
+    /// <summary>The specimen for a setup with an initial crack. A drawn part is solved again for one below its range.</summary>
+    internal virtual Specimen StartingFrom(double crack) => this;
+
     /// <summary>G of the growing load alone.</summary>
     internal double LinearRate(double load, double crack) => Guard.Finite(load) * load * ComplianceSlope(crack) / (2 * Width);
 
@@ -126,7 +129,7 @@ public abstract partial class Specimen : IDoubted
     /// </param>
     public Specimen WithLimitLoad(Func<double, double> limitLoad)
     {
-        Guard.NotNull(limitLoad);
+        GivenSection.RequirePerMegapascal(this, Guard.NotNull(limitLoad));
         return new RescaledSpecimen(this, Length, limitLoad: crack => Guard.Positive(limitLoad(crack), "The limit load"));
     }
 

@@ -42,6 +42,18 @@ internal sealed record SpecimenTraits
     /// <summary>The load at which it yields through, for each MPa, against the crack length.</summary>
     public Func<double, double>? LimitLoad { get; init; }
 
+    /// <summary>An estimate of that from the net section. It is too rough to predict with.</summary>
+    public Func<double, double>? NetSection { get; init; }
+
+    /// <summary>The limit load, or else its estimate.</summary>
+    public Func<double, double>? SectionLoad => LimitLoad ?? NetSection;
+
+    /// <summary>False for a bare table of K, whose width and length only stand in.</summary>
+    public bool HasSection { get; init; } = true;
+
+    /// <summary>False if only the slope of the compliance is known.</summary>
+    public bool HasCompliance { get; init; } = true;
+
     /// <summary>How to solve it for its own plasticity, with some tensile data and a listener for the progress.</summary>
     public Func<TensileData, IProgress<double>?, YieldingBody>? Yielding { get; init; }
 
@@ -64,11 +76,6 @@ internal sealed record SpecimenTraits
     /// <summary>Reasons to distrust the compliance.</summary>
     public DoubtList Doubts { get; init; } = DoubtList.None;
 
-    /// <summary>
-    /// Why a crack may not follow this line. C and G along it hold all the same, so only predictions carry these.
-    /// </summary>
-    public DoubtList PathDoubts { get; init; } = DoubtList.None;
-
     /// <summary>Those of a specimen whose crack only opens.</summary>
     public static SpecimenTraits Opening { get; } = new() { ModeMix = _ => 0 };
 
@@ -89,6 +96,7 @@ internal sealed record SpecimenTraits
             DrawnCrack = DrawnCrack * lengthFactor,
             GrossArea = GrossArea * lengthFactor * lengthFactor,
             LimitLoad = LimitLoad is { } limit ? crack => limit(oldCrack(crack)) * lengthFactor * lengthFactor : null,
+            NetSection = NetSection is { } net ? crack => net(oldCrack(crack)) * lengthFactor * lengthFactor : null,
             Yielding = lengthFactor == 1 && forceFactor == 1 ? Yielding : null,
             ArmHeight = ArmHeight * lengthFactor,
             UnitIntensities = lengthFactor == 1 && forceFactor == 1 ? UnitIntensities : null,
