@@ -64,7 +64,7 @@ public class ContactTests
 
         var tip = Cycling.Force(100, ratio: -1).On(specimen.ToSetup(), isIntensity: true).Tip(10);
 
-        Assert.True(BlockRates.IsPlain(tip));
+        Assert.Null(tip.Touching);
     }
 
     [Fact]

@@ -53,7 +53,6 @@ public class SupportTests
 
         Expect.Close(quarters.Tip.Opening, Solved(halves).Tip.Opening, Tolerance);
         Assert.Empty(halves.Model.Doubts);
-        Expect.Mentions(Expect.Doubted(Lug.WithClamp(north, south).Model.Doubts, "piece-ambiguous").Message, "through (-5, ");
     }
 
     [Fact]
@@ -148,29 +147,6 @@ public class SupportTests
             () => plate.WithHole(slot).WithPinLoad((0, 0), (-1, 0)).WithCrack((0, 5), (0, 7)).InitialCrack,
             "slot"
         );
-    }
-
-    [Fact]
-    public void A_load_that_runs_round_corners_is_doubted()
-    {
-        var arch = Part.Of(
-                Outline.From((50, 0)).ArcTo((-50, 0), through: (0, 50)).LineTo((-40, 0)).ArcTo((40, 0), through: (0, 40)),
-                Alloy,
-                1
-            )
-            .WithCrack((0, 40), (0, 43))
-            .WithEdgeLoad((40, 0), (50, 0), (0, 0.5))
-            .WithEdgeLoad((-40, 0), (-50, 0), (0, 0.5));
-
-        Expect.Doubted(arch.WithEdgeLoad((50, 0), (-50, 0), (0, -1)).Model.Doubts, "load-wraps");
-        Assert.Empty(arch.WithEdgeLoad((50, 0), (0, 50), (0, -0.5)).WithEdgeLoad((-50, 0), (0, 50), (0, -0.5)).Model.Doubts);
-    }
-
-    [Fact]
-    public void A_second_crack_is_doubted_and_a_longer_one_from_the_same_mouth_is_not()
-    {
-        Expect.Doubted(Lug.WithCrack((2, -15), (2, -11)), "crack-replaced");
-        Assert.Empty(Lug.WithCrack((2, 15), (2, 9)).Doubts);
     }
 
     [Fact]

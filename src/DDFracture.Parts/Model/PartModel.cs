@@ -32,10 +32,6 @@ internal sealed class PartModel
             .. plan.Bolts.Select(Bolt),
             .. OnMirror(),
         ];
-        Doubts = DoubtList
-            .None.And(pieces.Ambiguities)
-            .And(plan.EdgeLoads.Zip(Loads, (planned, load) => ModelDoubts.Wraps(Region, planned, load)))
-            .And(ModelDoubts.GripTakesMoment(this), ModelDoubts.CrackMirrored(this));
         foreach (var point in Gauge is var (from, to) ? [from, to] : Array.Empty<PlanePoint>())
         {
             if (!Region.Contains(point) && Region.Clearance(point) > Region.Tolerance)
@@ -91,7 +87,7 @@ internal sealed class PartModel
     public int Halves => Mirror is null ? 1 : 2;
 
     /// <summary>Where its loads and supports may not lie as they were meant to.</summary>
-    public DoubtList Doubts { get; private set; }
+    public DoubtList Doubts { get; private set; } = DoubtList.None;
 
     /// <summary>The lip that is held by any clamp or grip that spans the crack's mouth.</summary>
     public Lip HeldLip { get; }
@@ -122,6 +118,7 @@ internal sealed class PartModel
         }
 
         var pivot = plan.Bolts.Count == 1 ? " One bolt is a pivot, and takes no moment." : "";
+        ModelChecks.RequireClear(this, plan, pieces);
         return LoadBalance.Rest(this) is { } rest
             ? throw new ArgumentException(
                 $"The loads do not balance: {rest} are left.{pivot} Add the reactions as loads, or a support."
@@ -239,7 +236,7 @@ internal sealed class PartModel
     }
 
     private PatchLoad EdgeLoad(PlannedLoad load) =>
-        new(pieces.Between(load.Start, load.Stop, load.IsGrip ? "grip" : "load"), load.Force, Pin: null, load.IsGrip);
+        new(pieces.Between(load.Start, load.Stop, load.IsGrip ? "grip" : "load", load.Through), load.Force, null, load.IsGrip);
 
     private PatchLoad PinLoad((PlanePoint Centre, PlanePoint Force) pin)
     {
@@ -254,7 +251,7 @@ internal sealed class PartModel
 
     private PatchSupport Support(PlannedHold hold)
     {
-        var patch = pieces.Between(hold.Start, hold.Stop, "support");
+        var patch = pieces.Between(hold.Start, hold.Stop, "support", hold.Through);
         PlanePoint[] directions =
             hold.Kind == Hold.Roller
                 ? [(Region.At(patch.At(1)) - Region.At(patch.At(0))).Unit.Left]

@@ -55,15 +55,26 @@ internal sealed class Unfolding(Mirror mirror, Region region)
         var isJoined = load.IsGrip && IsOnLine(inner) && inner.DistanceTo(mouth) > region.Tolerance;
         var force = load.Force + Turned(load.Force);
         return isJoined && force.Length > 1e-9 * load.Force.Length
-            ? [load with { Start = outer, Stop = mirror.Image(outer), Force = force }]
-            : [load, load with { Start = mirror.Image(load.Start), Stop = mirror.Image(load.Stop), Force = Turned(load.Force) }];
+            ? [load with { Start = outer, Stop = mirror.Image(outer), Through = inner, Force = force }]
+            : [load, Image(load)];
     }
+
+    private PlannedLoad Image(PlannedLoad load) =>
+        load with
+        {
+            Start = mirror.Image(load.Start),
+            Stop = mirror.Image(load.Stop),
+            Through = Image(load.Through),
+            Force = Turned(load.Force),
+        };
+
+    private PlanePoint? Image(PlanePoint? point) => point is { } given ? mirror.Image(given) : null;
 
     private PlannedHold[] Both(PlannedHold hold)
     {
         var isAlongAxis = Math.Abs(mirror.Normal.X * mirror.Normal.Y) < 1e-9;
         return hold.X == hold.Y || isAlongAxis
-            ? [hold, hold with { Start = mirror.Image(hold.Start), Stop = mirror.Image(hold.Stop) }]
+            ? [hold, hold with { Start = mirror.Image(hold.Start), Stop = mirror.Image(hold.Stop), Through = Image(hold.Through) }]
             : throw new ArgumentException(
                 $"The support from {hold.Start} to {hold.Stop} holds only x or y, and its image in a slanted mirror would hold "
                     + "neither. Use WithRoller."

@@ -22,10 +22,6 @@ internal static class LimitLoads
 
     private static double Mises => 2 / Math.Sqrt(3);
 
-    /// <summary>The limit load of plane stress over that of plane strain.</summary>
-    public static double PlaneStressShare(Section section, double x) =>
-        Of(section, x, isPlaneStrain: false) / Of(section, x, isPlaneStrain: true);
-
     public static double Of(Section section, double x, bool isPlaneStrain) =>
         section switch
         {

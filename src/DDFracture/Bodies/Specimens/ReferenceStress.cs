@@ -22,9 +22,7 @@ internal class ReferenceStress(Specimen specimen, TensileData tensile, bool isTh
     public override double LimitLoad(double crack)
     {
         var stated = Specimen.Traits.LimitLoad!(Guard.Between(crack, Specimen.MinCrack, Specimen.PathEnd));
-        return isThin && Specimen.Traits.Section is { } section
-            ? stated * LimitLoads.PlaneStressShare(section, crack / Specimen.Length)
-            : stated;
+        return isThin ? stated * Specimen.Traits.PlaneStressShare!(crack) : stated;
     }
 
     public override double J(double crack, double load) =>

@@ -108,8 +108,6 @@ public sealed class StressProfile : IDoubted
             )
             : null;
 
-    internal Doubt? Uncovered(double initialCrack, double reached) => BoundUpTo(Math.Max(initialCrack, reached), End);
-
     /// <summary>The straight profile of the least mean that is nowhere below this one, from the face to a depth.</summary>
     internal StressProfile StraightAbove(double depth)
     {
