@@ -20,6 +20,9 @@ internal static class Pooling
     // A step at one drive is spread over this range of its logarithm.
     private const double LeastRange = 1e-7;
 
+    private const double RoundOff = 1e-7;
+    private const int SecantsInLowestBlock = 10;
+
     /// <summary>Each block has the rate ΣΔa / ΣΔN over its range, so the test's own cycles come back.</summary>
     /// <param name="steps">In any order.</param>
     /// <param name="leastGrowth">What the lowest block has to hold, in mm.</param>
@@ -29,7 +32,10 @@ internal static class Pooling
 
         var lowest = blocks[0];
         var next = 1;
-        while (next < blocks.Count && lowest.Growth < leastGrowth)
+
+        // Blocks of one rate go in together: round-off alone decides whether they were pooled.
+        bool IsTied(int i) => i > 1 && blocks[i].Rate <= (1 + RoundOff) * blocks[i - 1].Rate;
+        while (next < blocks.Count && (lowest.Growth < leastGrowth || IsTied(next)))
         {
             lowest = lowest.With(blocks[next]);
             next++;
@@ -65,6 +71,17 @@ internal static class Pooling
     }
 
     /// <summary>
+    /// For noisy secants whose steps are lost: blocks by the plain mean of their rates, which is never below the logarithmic one.
+    /// </summary>
+    public static RateCurve OfSecants(IReadOnlyList<RatePoint> secants)
+    {
+        // As if each had taken one cycle. One low rate must not become the bound for all below the data.
+        var steps = secants.Select(point => new GrowthStep(new(Math.Log(point.Drive), Math.Log(point.Drive)), point.Rate, 1));
+        var lowest = secants.OrderBy(point => point.Drive).Take(Math.Min(SecantsInLowestBlock, secants.Count / 4));
+        return OfSteps([.. steps], leastGrowth: lowest.Sum(point => point.Rate));
+    }
+
+    /// <summary>
     /// The same growth as steps that do not overlap, in order. Where steps share drives, as when K falls and rises again, they
     /// add.
     /// </summary>
@@ -74,35 +91,64 @@ internal static class Pooling
         double[] edges = [.. ranges.Select(range => range.Min).Union(ranges.Select(range => range.Max))];
         Array.Sort(edges);
 
-        // A step adds its density at the edge where it starts, and takes it away where it ends.
-        var changes = new Density[edges.Length];
+        var sums = new DensitySums(edges.Length - 1);
         foreach (var (step, range) in steps.Zip(ranges))
         {
-            var density = new Density(step.Growth / range.Width, step.Cycles / range.Width, Steps: 1);
-            changes[Bisect.FirstAtOrAbove(edges, range.Min)] += density;
-            changes[Bisect.FirstAtOrAbove(edges, range.Max)] -= density;
+            var density = new Density(step.Growth / range.Width, step.Cycles / range.Width);
+            sums.Add(Bisect.FirstAtOrAbove(edges, range.Min), Bisect.FirstAtOrAbove(edges, range.Max), density);
         }
 
-        var sum = default(Density);
-        for (var i = 0; i + 1 < edges.Length; i++)
+        for (var cell = 0; cell + 1 < edges.Length; cell++)
         {
-            sum += changes[i];
-            var range = new ValueRange(edges[i], edges[i + 1]);
-            if (sum is { Steps: > 0, Growth: > 0, Cycles: > 0 })
+            var range = new ValueRange(edges[cell], edges[cell + 1]);
+            if (sums.At(cell) is { Growth: > 0, Cycles: > 0 } sum)
             {
                 yield return new(range, sum.Growth * range.Width, sum.Cycles * range.Width);
             }
         }
     }
 
-    /// <summary>The growth and the cycles for each unit of ln(drive), and how many steps they come from.</summary>
-    private readonly record struct Density(double Growth, double Cycles, int Steps)
+    /// <summary>The growth and the cycles for each unit of ln(drive).</summary>
+    private readonly record struct Density(double Growth, double Cycles)
     {
-        public static Density operator +(Density one, Density other) =>
-            new(one.Growth + other.Growth, one.Cycles + other.Cycles, one.Steps + other.Steps);
+        public static Density operator +(Density one, Density other) => new(one.Growth + other.Growth, one.Cycles + other.Cycles);
+    }
 
-        public static Density operator -(Density one, Density other) =>
-            new(one.Growth - other.Growth, one.Cycles - other.Cycles, one.Steps - other.Steps);
+    /// <summary>
+    /// Densities that are added over runs of cells, in a segment tree. A running sum would have to subtract them again, and would
+    /// lose a fast step in the round-off of a slow one.
+    /// </summary>
+    private sealed class DensitySums(int cells)
+    {
+        // Node i stands for the nodes 2i and 2i + 1. The cells are the second half.
+        private readonly Density[] nodes = new Density[2 * cells];
+
+        public void Add(int first, int end, Density density)
+        {
+            for (int low = first + cells, high = end + cells; low < high; low = (low + 1) / 2, high /= 2)
+            {
+                if (low % 2 == 1)
+                {
+                    nodes[low] += density;
+                }
+
+                if (high % 2 == 1)
+                {
+                    nodes[high - 1] += density;
+                }
+            }
+        }
+
+        public Density At(int cell)
+        {
+            var sum = default(Density);
+            for (var node = cell + cells; node > 0; node /= 2)
+            {
+                sum += nodes[node];
+            }
+
+            return sum;
+        }
     }
 
     /// <summary>Some bare points, by the sums of their logarithms.</summary>
