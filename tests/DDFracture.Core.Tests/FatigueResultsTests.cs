@@ -61,7 +61,7 @@ public class FatigueResultsTests
     [Theory]
     [InlineData(1)]
     [InlineData(40)]
-    public void Incubation_is_found_however_many_readings_it_has(int readings)
+    public void Incubation_is_left_out_however_many_readings_it_has(int readings)
     {
         double[] cracks = [.. Enumerable.Range(10, 31).Select(crack => (double)crack)];
         var wait = 0.2 * Paris.Life(50, 10, 40);
@@ -75,7 +75,10 @@ public class FatigueResultsTests
             Cycling.Force(50, 0)
         );
 
-        Expect.Doubted(rates, "incubation");
+        var results = FatigueResults.Of(rates)[0];
+        Expect.Close(Paris.Life(50, 11, 40), results.Cycles, 1e-9);
+        Expect.Close(3, results.Exponent, 0.01);
+        Expect.Mentions(results.ToString(), "incubation");
     }
 
     [Fact]
@@ -84,7 +87,7 @@ public class FatigueResultsTests
         RateData Test(params double[] cracks) =>
             RateData.FromTest("a", cracks.Select(crack => Paris.Life(50, 9, crack)), cracks, Plate, Cycling.Force(50, 0));
 
-        Expect.Doubted(Test(9, 15, 35), "few-readings");
+        Expect.Doubted(Test(9, 15, 35), "lower-bound");
         Assert.Empty(Test(9, 13, 20, 35).Doubts);
     }
 

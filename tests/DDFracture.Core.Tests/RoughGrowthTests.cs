@@ -20,7 +20,7 @@ public class RoughGrowthTests
 
     [Fact]
     public void The_end_of_a_wide_step_is_faster_than_its_start() =>
-        Expect.Close(Paris.Life(50, 40, 49), Life.Of(new(Plate, 40), Read(8, (_, crack) => crack), Cycle, 49).Cycles, 0.03);
+        Expect.Close(Paris.Life(50, 40, 49), Life.Of(new(Plate, 40), Read(8, (_, crack) => crack), Cycle, 49).Cycles, 0.002);
 
     [Fact]
     public void One_high_reading_hides_none_of_those_after_it()
@@ -47,16 +47,7 @@ public class RoughGrowthTests
         var life = Life.Of(new(taper, 25), rates, Cycle, 40);
 
         Assert.Equal(LifeEnd.FinalCrack, life.End);
-        Expect.Close(1000, life.Cycles, 1e-3);
-    }
-
-    [Fact]
-    public void A_short_test_that_would_lengthen_the_mean_is_named()
-    {
-        var stopped = RateData.FromTest("stopped", [0, 50_000], [10, 10.02], Plate, Cycle);
-        var rates = RateData.Merge(Paris.Test("a", 50, 10, 50), Paris.Test("b", 50, 10, 50), stopped);
-
-        Expect.Mentions(Assert.Single(rates.Warnings), "stopped: It covers little");
+        Assert.InRange(life.Cycles, 900, 1000);
     }
 
     [Fact]

@@ -6,15 +6,66 @@ namespace DDFracture.IO.Tests;
 public class GrowthColumnTests : GrowthFixture
 {
     [Fact]
-    public void A_panels_total_length_is_halved_with_a_doubt_unless_it_is_chosen()
+    public void A_panels_total_length_is_halved_with_a_note()
     {
         var table = Fault("07-total-length");
         var chosen = table.WithColumn(Quantity.TotalCrack, "2").ToRateData(Panel, Cycles);
 
-        Expect.Doubted(table.ToRateData(Panel, Cycles), "crack-halved");
+        Assert.Empty(InRun(() => table.ToRateData(Panel, Cycles)).Doubts);
+        Expect.Mentions(Told, "halved");
         Expect.Close(TrueLife, LifeFrom(table.ToRateData(Panel, Cycles)), 1e-3);
         Expect.Close(TrueLife, LifeFrom(chosen), 1e-3);
         Assert.Empty(chosen.Doubts);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void The_files_own_K_tells_whether_a_total_length_has_one_tip_or_two(double tips)
+    {
+        var table = TestWith("Total crack length (mm),dK (MPa√m)", crack =>
+            Invariant($"{tips * crack},{Panel.StressIntensity(18_000, crack) / Units.MPaSqrtM}")
+        );
+
+        Expect.Close(TrueLife, LifeFrom(table.ToRateData(Panel, Cycles)), 1e-3);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void So_does_a_stated_initial_crack(double tips)
+    {
+        var table = TestWith("Total crack length (mm),a0 (mm)", crack => Invariant($"{tips * crack},9"));
+
+        Expect.Close(TrueLife, LifeFrom(table.ToRateData(Panel, Cycles)), 1e-3);
+    }
+
+    [Fact]
+    public void Unnamed_columns_that_draw_apart_are_replicates()
+    {
+        var table = TestWith("a1 (mm),a2 (mm),a3 (mm)", crack => Invariant($"{crack},{crack + 0.2},{1.3 * crack - 2.7}"));
+
+        Assert.Equal(2, table.ToRateData(Panel, Cycles).Sources.Count);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_labs_noisy_secants_give_no_longer_a_life_than_their_test(int seed)
+    {
+        // The panel is read every 200 cycles, to 0.02 mm.
+        var noise = new MathNet.Numerics.Distributions.Normal(0, 0.02, new Random(seed));
+        var exact = Life.Of(new(Panel, 12), Fault("07-total-length").ToRateData(Panel, Cycles), Cycles, finalCrack: 34);
+        var states = Enumerable.Range(0, 500).Select(i => exact.Step(exact.States[0], 200.0 * i)).DistinctBy(at => at.Crack);
+        var cracks = states.Select(at => at.Crack + noise.Sample());
+        var test = RateData.FromTest("a", states.Select(at => at.Elapsed), cracks, Panel, Cycles);
+        var rows = test.Points.Select(point => Invariant($"{point.Crack:F2},{point.Drive / Units.MPaSqrtM},{point.Rate}\n"));
+
+        var rates = Read($"a (mm),dK (MPa√m),da/dN (mm/cycle)\n{string.Concat(rows)}").ToRatePoints(0.1);
+
+        Expect.Doubted(rates, "lower-bound");
+        Assert.InRange(LifeFrom(rates), 0.9 * TrueLife, 1.005 * TrueLife);
     }
 
     [Theory]
@@ -48,6 +99,7 @@ public class GrowthColumnTests : GrowthFixture
     [InlineData("Tip 1 (mm),Tip 2 (mm)", 1)]
     [InlineData("Risslänge links (mm),Risslänge rechts (mm)", 1)]
     [InlineData("A left (mm),A right (mm)", 1)]
+    [InlineData("a1 (mm),a2 (mm)", 1)]
     [InlineData("Specimen 1 (mm),Specimen 2 (mm)", 2)]
     public void Headings_tell_tips_from_specimens(string headings, int tests)
     {

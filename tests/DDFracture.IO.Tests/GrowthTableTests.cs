@@ -16,11 +16,8 @@ public class GrowthTableTests : TableFixture
     {
         var rates = InRun(() => Read(text).ToRateData(Plate, Cycling.Force(50, 0)));
 
-        Assert.Equal(
-            [150, 350],
-            Life.Of(new(Plate, 5), rates, Cycling.Force(50, 0), 7).TestLives.Select(life => Math.Round(life, 1))
-        );
-        Assert.All(rates.Doubts, doubt => Assert.Equal("few-readings", doubt.Code));
+        Assert.Equal([150, 350], FatigueResults.Of(rates).Select(test => Math.Round(test.Cycles, 6)));
+        Assert.All(rates.Doubts, doubt => Assert.Equal("lower-bound", doubt.Code));
     }
 
     [Theory]
@@ -71,15 +68,14 @@ public class GrowthTableTests : TableFixture
     }
 
     [Fact]
-    public void A_file_s_own_loads_are_not_overruled_in_silence()
+    public void A_file_s_own_loads_are_not_overruled()
     {
         const string Text = "N,a (mm),Pmax (N),R\n0,5,50,0.5\n100,6,50,0.5\n150,7,50,0.5\n185,8,50,0.5\n";
-        IReadOnlyList<string> Under(double max, double ratio) =>
-            InRun(() => Read(Text).ToRateData(Plate, Cycling.Force(max, ratio))).Warnings;
+        RatePoint Under(double max, double ratio) =>
+            InRun(() => Read(Text).ToRateData(Plate, Cycling.Force(max, ratio))).Points[0];
 
-        Assert.Empty(Under(50, 0.5));
-        Expect.Mentions(Assert.Single(Under(100, 0.5)), "'Pmax (N)'", "give 100");
-        Expect.Mentions(Assert.Single(Under(50, 0.1)), "'R'", "give 0.1");
+        Assert.Equal(Under(50, 0.5), Under(100, 0.5));
+        Assert.Equal(Under(50, 0.5), Under(50, 0.1));
         Expect.Refusal<TableException>(
             () => Read("R,dK (MPa√m),da/dN (m/cycle)\n0.1,10,1e-7\n0.1,20,1e-6\n").ToRatePoints(0.7),
             "other ratios"
@@ -93,7 +89,7 @@ public class GrowthTableTests : TableFixture
         var rates = InRun(() => Read("Specimen,a (mm),Cycles\nA,5,0\nA,6,100\nB,5,0\nB,5,900\n").ToRateData(Plate, Virkler));
 
         Assert.Single(rates.Sources);
-        Expect.Mentions(Assert.Single(rates.Warnings), "B never grew");
+        Expect.Mentions(Expect.Doubted(rates, "test-left-out").Message, "B never grew");
     }
 
     [MeasuredTheory]

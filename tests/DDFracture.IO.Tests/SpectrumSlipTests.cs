@@ -24,8 +24,8 @@ public class SpectrumSlipTests : TableFixture
     [InlineData("Stress (MPa)", 1, true)]
     [InlineData("Load (kN)", 1000, false)]
     [InlineData("Load", 1.15, false)]
-    public void A_scale_that_overrules_a_unit_is_doubted(string heading, double scale, bool isDoubted) =>
-        Expect.DoubtedIf(isDoubted, Spectrum($"{heading}\n0\n10\n2\n8\n0\n", scale), "unit-contradicted");
+    public void A_scale_that_overrules_a_unit_is_refused(string heading, double scale, bool isRefused) =>
+        Assert.Equal(isRefused, Record.Exception(() => Spectrum($"{heading}\n0\n10\n2\n8\n0\n", scale)) is TableException);
 
     [Fact]
     public void Pressures_are_stresses_and_take_a_factor()

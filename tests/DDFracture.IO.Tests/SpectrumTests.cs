@@ -48,10 +48,54 @@ public class SpectrumTests : GrowthFixture
     [Theory]
     [InlineData("Level,Max (kN),Min (kN),Count\nMax,20,2,1\nCruise,10,1,1000\nTaxi,9,1,50\n", "rows-missing")]
     [InlineData("Level,Max (kN),Min (kN),Count\n#1,20,2,1\n2,10,1,1000\n3,9,1,50\n", "rows-missing")]
-    [InlineData("Max (kN),Min (kN),Count,Flights\n20,2,1,10\n10,1,1000,30\n", "counts-ignored")]
-    [InlineData("Cycles,Max (kN),Min (kN)\n1,20,2\n2,10,1\n3,15,1\n10,10,1\n20,12,1\n", "counts-ignored")]
-    public void Levels_that_may_be_lost_or_miscounted_are_doubted(string text, string code) =>
+    public void Levels_that_may_be_lost_are_doubted(string text, string code) =>
         Expect.Doubted(Read(text).ToSpectrum(), code);
+
+    [Fact]
+    public void A_second_column_of_counts_is_refused_until_it_is_left_out()
+    {
+        var table = Read("Max (kN),Min (kN),Count,Flights\n20,2,1,10\n10,1,1000,30\n");
+
+        Expect.Refusal<TableException>(() => table.ToSpectrum(), "Flights", "WithColumn", "WithoutColumn");
+        Assert.Equal(1001, table.WithoutColumn("Flights").ToSpectrum().CyclesPerBlock);
+        Assert.Equal(1001, Read("Max (kN),Min (kN),Count,Flights\n20,2,1,1\n10,1,1000,1\n").ToSpectrum().CyclesPerBlock);
+    }
+
+    [Fact]
+    public void Counts_that_rise_like_a_running_total_are_refused_until_they_are_chosen()
+    {
+        var table = Read("Cycles,Max (kN),Min (kN)\n1,20,2\n2,10,1\n3,15,1\n10,10,1\n20,12,1\n");
+
+        Expect.Refusal<TableException>(() => table.ToSpectrum(), "running total");
+        Assert.Equal(36, table.WithColumn(Quantity.Cycles, "Cycles").ToSpectrum().CyclesPerBlock);
+    }
+
+    [Theory]
+    [InlineData("Load (kN),Wdh\n20,1\n10,1000\n15,30\n", "Wdh")]
+    [InlineData("Load (kN),Kanal 2 (kN)\n20,1.5\n10,0.5\n15,3.5\n", "Kanal 2")]
+    [InlineData("Max (kN),Min (kN),R,Count\n20,2,0.5,1\n10,1,0.5,30\n", "'R'")]
+    public void A_column_that_could_change_the_cycles_is_refused(string text, string column) =>
+        Expect.Refusal<TableException>(() => Read(text).ToSpectrum(), column, "WithoutColumn");
+
+    [Theory]
+    [InlineData("Load\n0\n20\n")]
+    [InlineData("0\n20\n0\n20\n")]
+    [InlineData("Max,Min,Count\n20,0,5\n10,0,30\n")]
+    public void Forces_without_a_unit_are_refused_until_they_have_a_scale(string text)
+    {
+        Expect.Refusal<TableException>(() => Read(text).ToSpectrum(), "no unit", "scale");
+        Assert.Equal(20_000, Read(text).ToSpectrum(scale: 1000).Cycles.Max(cycle => cycle.Max));
+    }
+
+    [Theory]
+    [InlineData("Load in kN\nLoad (N)\n0\n20\n0\n20\n", Quantity.Load, "kN", 20_000)]
+    [InlineData("Stress\n0\n20\n", Quantity.Stress, "MPa", 20)]
+    [InlineData("Smax,Smin,Count\n20,0,5\n10,0,30\n", Quantity.MaxStress, "MPa", 20)]
+    public void One_unit_settles_a_missing_or_a_contradicted_one(string text, Quantity quantity, string unit, double greatest)
+    {
+        Expect.Refusal<TableException>(() => Read(text).ToSpectrum(), $"WithUnit(Quantity.{quantity}");
+        Assert.Equal(greatest, Read(text).WithUnit(quantity, unit).ToSpectrum().Cycles.Max(cycle => cycle.Max));
+    }
 
     [Fact]
     public void A_level_whose_minimum_is_above_its_maximum_is_refused() =>

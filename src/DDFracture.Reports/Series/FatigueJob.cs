@@ -69,7 +69,9 @@ internal sealed class FatigueJob(bool isCompact, SeriesSizes sizes, Func<string,
         var specimen = isCompact
             ? Specimen.CompactTension(AnyModulus, thickness, width)
             : Specimen.MiddleTension(AnyModulus, thickness, width, HeightOverWidth * width);
-        var rates = RatesOf(table.Named(name), specimen, own).WithDoubts(own.Doubts);
+        var rates = RatesOf(table.Named(name), specimen, own)
+            .WithFacts(facts => facts with { IntensityModulus = null })
+            .WithDoubts(own.Doubts);
 
         // Shorter names first, so that 2 comes before 10.
         var sources = rates.Sources.OrderBy(source => source.Length).ThenBy(source => source, StringComparer.Ordinal);
@@ -117,7 +119,8 @@ internal sealed class FatigueJob(bool isCompact, SeriesSizes sizes, Func<string,
         }
 
         var ratio = own.Needed(Dimension.Ratio, "with a greatest load given, ");
-        return table.ToRateData(specimen, load is { } force ? Cycling.Force(force, ratio) : Cycling.Stress(stress!.Value, ratio));
+        var cycling = load is { } force ? Cycling.Force(force, ratio) : Cycling.Stress(stress!.Value, ratio);
+        return table.ToRateDataUnder(specimen, cycling, Steps, axis: null);
     }
 
     private Doubt? Yielding(RateData test, Specimen specimen, double strength)

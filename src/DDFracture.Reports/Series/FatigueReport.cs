@@ -12,7 +12,8 @@ public static class FatigueReport
     [
         "The rates follow the methods of ASTM E647. A secant rate is the growth between two "
             + "readings over their cycles, at the ΔK "
-            + "of their mean length; readings that set no new longest crack are skipped. A seven-point rate is the slope of a "
+            + "of their mean length; readings that set no new longest crack are skipped, and so is any incubation. "
+            + "A seven-point rate is the slope of a "
             + "parabola through seven readings, at the ΔK of its length at the middle one. A test is reported by seven points, "
             + "unless it has few readings or its K decreases. The workbook holds both. ΔK is the "
             + "full range, also where R is negative.",

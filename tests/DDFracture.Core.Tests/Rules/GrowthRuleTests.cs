@@ -6,50 +6,6 @@ public class GrowthRuleTests
     private static readonly PowerLaw Cubic = new(1e-9, 3);
 
     [Theory]
-    [InlineData(0.045, false)]
-    [InlineData(0.065, true)]
-    public void A_slow_start_is_incubation_from_a_twentieth_of_the_cycles_on(double share, bool isDoubted)
-    {
-        var wait = share * Cubic.Life(10, 10, 30);
-
-        Expect.DoubtedIf(isDoubted, Test(10, 30, crack => Cubic.Life(10, 10, crack) + (crack > 10 ? wait : 0)), "incubation");
-    }
-
-    [Theory]
-    [InlineData(20)]
-    [InlineData(40)]
-    public void A_slow_start_on_a_steep_curve_is_no_incubation(double exponent)
-    {
-        var steep = new PowerLaw(1e-7 / Math.Pow(56, exponent), exponent);
-
-        Expect.DoubtedIf(false, Test(10, 30, crack => steep.Life(10, 10, crack)), "incubation");
-    }
-
-    [Theory]
-    [InlineData(30, 0.2, true)]
-    [InlineData(30, 0.4, false)]
-    [InlineData(12, 0.2, false)]
-    [InlineData(12, -4, false)]
-    [InlineData(12, -7, true)]
-    [InlineData(10.2, -100, false)]
-    public void Rates_have_to_rise_over_a_wide_range_of_drives_and_must_not_fall_over_a_narrow_one(
-        double to,
-        double exponent,
-        bool isDoubted
-    )
-    {
-        var law = new PowerLaw(1e-4 / Math.Pow(56, exponent), exponent);
-
-        Expect.DoubtedIf(isDoubted, Test(10, to, crack => law.Life(10, 10, crack)), "falling-rates");
-    }
-
-    [Theory]
-    [InlineData(105, false)]
-    [InlineData(120, true)]
-    public void Points_fall_only_over_a_notable_range_of_drives(double last, bool isDoubted) =>
-        Expect.DoubtedIf(isDoubted, RateData.FromPoints([100, last], [2e-5, 1e-5], ratio: 0), "falling-rates");
-
-    [Theory]
     [InlineData(0.002)]
     [InlineData(0.05)]
     public void The_scatter_of_readings_is_their_standard_deviation(double deviation)
@@ -115,26 +71,30 @@ public class GrowthRuleTests
     [Theory]
     [InlineData(5e6, false)]
     [InlineData(7e6, true)]
-    public void No_crack_is_faster_than_sound(double speed, bool isDoubted)
+    public void No_crack_is_faster_than_sound(double speed, bool isTooFast)
     {
-        var life = Life.UnderLoad(new(PowerLaw.Plate, 10), RateData.FromSpeeds([10, 100], [1, speed]), load: 5);
+        static Life LifeFrom(params double[] speeds) =>
+            Life.UnderLoad(new(PowerLaw.Plate, 10), RateData.FromSpeeds([10, 100], speeds), 5);
 
-        Expect.DoubtedIf(isDoubted, life, "implausible-rates");
+        Expect.DoubtedIf(isTooFast, LifeFrom(1, speed), "implausible");
+        Assert.Equal(isTooFast, Record.Exception(() => LifeFrom(speed / 2, speed * 2)) is ArgumentException);
     }
 
     [Fact]
-    public void A_stretch_that_one_curve_does_not_explain_is_named()
+    public void A_stretch_that_one_curve_does_not_explain_is_named_unless_the_rates_fall_too_far()
     {
         static double Cycles(double crack) => Cubic.Life(10, 10, crack) - 0.8 * Cubic.Life(10, 15, Math.Clamp(crack, 15, 20));
+        static double Uneven(double crack) => Cubic.Life(10, 10, crack) - 0.65 * Cubic.Life(10, 15, Math.Clamp(crack, 15, 20));
 
-        Expect.Mentions(Expect.Doubted(Test(10, 30, Cycles), "shape-missed").Message, "From 15 to 20 mm");
+        Expect.Refusal<ArgumentException>(() => Test(10, 30, Cycles), "20 mm");
+        Expect.Mentions(Expect.Doubted(Test(10, 30, Uneven, count: 5), "shape-missed").Message, "From 15 to 20 mm");
     }
 
     [Theory]
     [InlineData(0.25, true)]
     [InlineData(0.4, false)]
     public void A_test_whose_drive_stays_under_a_tenth_of_a_unit_is_doubted(double load, bool isDoubted) =>
-        Expect.DoubtedIf(isDoubted, FatigueResults.Of(new PowerLaw(1e-5, 3).Test("faint", load, 10, 30))[0], "implausible-rates");
+        Expect.DoubtedIf(isDoubted, FatigueResults.Of(new PowerLaw(1e-5, 3).Test("faint", load, 10, 30))[0], "implausible");
 
     private static RateData Test(double from, double to, Func<double, double> cycles, int count = 81)
     {

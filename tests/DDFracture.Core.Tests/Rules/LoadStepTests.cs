@@ -25,15 +25,15 @@ public class LoadStepTests
     [Theory]
     [InlineData(0.96, false)]
     [InlineData(0.94, true)]
-    public void A_load_that_changes_between_few_readings_is_doubted_from_five_percent_on(double factor, bool isDoubted)
+    public void A_load_that_changes_between_few_readings_is_bounded_from_five_percent_on(double factor, bool isBounded)
     {
         double[] cracks = [10, 12, 14, 16, 18];
         double LoadAt(double crack) => 10 * Math.Pow(factor, crack / 2);
 
         var (pairs, doubt) = Resolved(cracks, cracks.Column(LoadAt), LoadAt);
 
-        Assert.Equal(isDoubted ? Risk.Either : null, doubt?.Risk);
-        Assert.All(pairs, pair => Assert.NotEqual(pair.FirstLoad, pair.LastLoad));
+        Assert.Equal(isBounded ? "lower-bound" : null, doubt?.Code);
+        Assert.All(pairs, pair => Assert.Equal((isBounded ? pair.To : pair.From, pair.To), (pair.FirstLoad, pair.LastLoad)));
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public class LoadStepTests
         var (pairs, doubt) = Resolved([10, 12, 14, 16, 18], [10, 9.99, 8, 8, 9], _ => 10);
 
         Assert.Equal([(2, 2), (3, 3)], new[] { pairs[1], pairs[3] }.Select(pair => (pair.FirstLoad, pair.LastLoad)));
-        Assert.Equal(Risk.Cautious, doubt?.Risk);
+        Assert.Equal("lower-bound", doubt?.Code);
     }
 
     [Fact]
@@ -70,7 +70,9 @@ public class LoadStepTests
 
     [Fact]
     public void A_load_that_mostly_drifts_is_not_taken_for_one_in_steps() =>
-        Assert.Equal(Risk.Either, Resolved([10, 12, 14, 16, 18], [10, 10, 9.85, 9.7, 7], _ => 10).Doubt?.Risk);
+        Assert.All(Resolved([10, 12, 14, 16, 18], [10, 10, 9.85, 9.7, 9], _ => 10).Pairs, pair =>
+            Assert.NotEqual(pair.FirstLoad, pair.LastLoad)
+        );
 
     [Fact]
     public void Four_steps_are_too_few_for_the_rates_to_decide_and_six_are_enough()

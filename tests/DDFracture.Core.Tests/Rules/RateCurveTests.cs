@@ -44,10 +44,11 @@ public class RateCurveTests
     }
 
     [Theory]
-    [InlineData(0.05, 1.6, true)]
-    [InlineData(0.05, 1.4, false)]
+    [InlineData(0.05, 1.1, true)]
+    [InlineData(0.05, 1.02, false)]
+    [InlineData(0.05, 0.5, false)]
     [InlineData(0.2, 1.6, false)]
-    public void A_short_test_is_doubted_if_it_is_far_slower_than_the_others(double share, double slower, bool isDoubted)
+    public void A_short_test_is_left_out_if_it_is_slower_than_all_the_others(double share, double slower, bool isLeftOut)
     {
         RateData Points(string name, double width, double factor) =>
             RateData
@@ -56,7 +57,8 @@ public class RateCurveTests
 
         var merged = RateData.Merge(Points("a", 4, 1), Points("b", 4, 1), Points("short", 4 * share, slower));
 
-        Expect.DoubtedIf(isDoubted, merged, "short-slow-test");
+        Expect.Close(1e-6 * 27 / (isLeftOut ? 1 : (2 + slower) / 3), merged.Rate(30), 1e-3);
+        Assert.Equal(isLeftOut, merged.Doubts.Notes().Count == 1);
     }
 
     [Fact]

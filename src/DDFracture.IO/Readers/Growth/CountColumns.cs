@@ -47,24 +47,25 @@ internal sealed class CountColumns(Conversion table)
     }
 
     /// <summary>Counts may well rise as the levels fall. Beside loads in no order, they are a running total.</summary>
-    public void WarnOfCounts(Column counts, double[] ranges)
+    public void RequireOwnCounts(Column counts, double[] ranges)
     {
         var numbers = counts.Values.FindAll(double.IsFinite);
         var rises = numbers.Count >= FewestRunning && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second > pair.First);
         var isTotal = RisesEvenly(counts) || (rises && !ranges.SequenceEqual(ranges.OrderDescending().Distinct()));
         if (isTotal && !table.Choices.Chosen.ContainsKey(Quantity.Cycles))
         {
-            var finding =
-                $"{counts.Label} rises from row to row, as a running total does, but was read as each row's own cycles.";
-            table.Warn(RateDoubt.CountsIgnored.Raise($"{finding} The life may be far off.").WithRisk(Risk.Either));
+            throw table.Fault(
+                $"{counts.Label} rises from row to row, as a running total does. If it holds each row's own cycles, choose it "
+                    + "with WithColumn(Quantity.Cycles, column). If it only numbers them, leave it out with WithoutColumn."
+            );
         }
 
-        foreach (var column in Suspects().Where(column => column.Values.Exists(value => value > 1)).ToList())
+        if (Suspects().FirstOrDefault(column => column.Values.Exists(value => value > 1)) is { } other)
         {
-            var finding =
-                $"The levels were read without {table.Use(column)!.Label}. If that multiplies their cycles "
-                + "or their loads, the life is too long.";
-            table.Warn(RateDoubt.CountsIgnored.Raise(finding));
+            throw table.Fault(
+                $"{other.Label} may multiply the levels' loads, or their cycles in {counts.Label}. If it does, put the product "
+                    + "in one column, and choose that with WithColumn. If not, leave it out with WithoutColumn."
+            );
         }
     }
 

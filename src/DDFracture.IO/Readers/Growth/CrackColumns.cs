@@ -15,6 +15,9 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
     private static readonly string[] TotalWords = "2a total overall gesamt".Split(' ');
     private static readonly string[] PlainWords = "a crack cracks length size riss risslange of side face surface".Split(' ');
 
+    /// <summary>Whether the headings or the user leave no doubt about the share.</summary>
+    public bool IsSettled { get; private init; } = true;
+
     private enum Place
     {
         Plain,
@@ -41,7 +44,13 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
             return [.. headings.GroupBy(heading => heading.Specimen).Select(own => OfOne(table, specimen, [.. own]))];
         }
 
-        return [.. SideBySide.ColumnsOf(table, Quantity.Crack).Select(role => new CrackColumns([role], Share: 1, Tips: []))];
+        CrackColumns Plain(ColumnRole role) =>
+            new([role], Share: 1, Tips: [])
+            {
+                IsSettled = choices.Chosen.ContainsKey(Quantity.Crack) || role.Column.Name.HasWord(["half"]),
+            };
+
+        return [.. SideBySide.ColumnsOf(table, Quantity.Crack).Select(Plain)];
     }
 
     /// <summary>The crack in each row of the table; NaN where a part lacks a reading.</summary>
@@ -86,23 +95,15 @@ internal sealed partial record CrackColumns(ColumnRole[] Parts, double Share, Co
             return new(tips, Share: 1, tips);
         }
 
-        if (best.Place == Place.Total)
+        var isSure = best.Place != Place.Total || tips.Length > 1 || (best.SaysTwice && specimen.Traits.CrackFronts == 2);
+        if (best.Place == Place.Total && isSure)
         {
-            var text = $"{best.Role.Column.Label} was taken for the length from tip to tip, and halved.";
-            var isSure = tips.Length > 1 || (best.SaysTwice && specimen.Traits.CrackFronts == 2);
-            if (isSure)
-            {
-                table.Note(text);
-            }
-            else
-            {
-                table.Warn(RateDoubt.CrackHalved.Raise($"{text} If it is that of one tip, lives are too short."));
-            }
+            table.Note($"{best.Role.Column.Label} was taken for the length from tip to tip, and halved.");
         }
 
         // The two faces may each give 2a.
         var alike = headings.Where(heading => heading.Place == best.Place && (best.Place == Place.Total || heading == best));
-        return new([.. alike.Select(heading => heading.Role)], best.Place == Place.Total ? 0.5 : 1, tips);
+        return new([.. alike.Select(heading => heading.Role)], best.Place == Place.Total ? 0.5 : 1, tips) { IsSettled = isSure };
     }
 
     /// <summary>The columns of lengths whose headings speak of a crack, or only of where one was read.</summary>

@@ -20,6 +20,9 @@ internal sealed record CycleColumn(CycleValue Value, ColumnRole Role)
 /// <summary>Finds the columns that state a table's cycles, and works out the cycles from them.</summary>
 internal static class CycleColumns
 {
+    /// <summary>A stated load, opening or size contradicts another that is over this share off.</summary>
+    public const double Tolerance = 0.03;
+
     public static IReadOnlyList<(CycleValue Value, Quantity Quantity)> Kinds { get; } =
     [
         (CycleValue.Max, Quantity.MaxLoad),
@@ -70,6 +73,9 @@ internal static class CycleColumns
         return [.. columns.DistinctBy(Kind).Take(2)];
     }
 
+    /// <summary>Whether a number says how great a cycle is, and so is positive.</summary>
+    public static bool IsSize(this CycleValue value) => value is CycleValue.Max or CycleValue.Range or CycleValue.Amplitude;
+
     /// <summary>One number of a cycle.</summary>
     public static double Of(this CycleValue value, double max, double min)
     {
@@ -100,7 +106,7 @@ internal static class CycleColumns
             CycleValue.Amplitude => (max - min) / 2,
             _ => max - min,
         };
-        var tolerance = value == CycleValue.Ratio ? NominalRatios.Tolerance : RateDoubt.LoadsContradicted.Limit * scale;
+        var tolerance = value == CycleValue.Ratio ? NominalRatios.Tolerance : Tolerance * scale;
         return Math.Abs(stated - value.Of(max, min)) > tolerance;
     }
 

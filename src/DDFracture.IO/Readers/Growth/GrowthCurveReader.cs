@@ -5,23 +5,24 @@ internal static class GrowthCurveReader
 {
     /// <param name="table">The table.</param>
     /// <param name="specimen">The specimen that was tested.</param>
-    /// <param name="reduce">Makes a test's rates.</param>
-    public static RateData Read(Conversion table, Specimen specimen, Func<GrowthTest, RateData> reduce)
+    /// <param name="loadsOf">Finds a test's cycles.</param>
+    public static RateData Read(Conversion table, Specimen specimen, Func<GrowthTest, TestLoads> loadsOf)
     {
         var reduced = new List<(GrowthTest Test, RateData Rates)>();
         var runouts = new List<string>();
-        foreach (var test in Specimens.Of(table).SelectMany(part => TestsOf(part, specimen)))
+        foreach (var (read, columns) in Specimens.Of(table).SelectMany(part => TestsOf(part, specimen)))
         {
-            if (test.Rows.Max(row => test.Cracks[row]) > test.Cracks[test.Rows.MinBy(row => test.Cycles[row])])
+            if (read.Rows.Max(row => read.Cracks[row]) > read.Cracks[read.Rows.MinBy(row => read.Cycles[row])])
             {
-                reduced.Add((test, reduce(test)));
-                var stated = new StatedConstants(test.Table);
-                stated.CheckSizes(specimen);
-                stated.CheckFirstCrack(test.Rows.Min(row => test.Cracks[row]));
+                new StatedConstants(read.Table).CheckSizes(specimen);
+                var test = CrackHalving.Settled(read, columns, specimen, each => loadsOf(each).Check.FitsIntensities);
+                var loads = loadsOf(test);
+                reduced.Add((test, loads.Reduce()));
+                loads.Check.Run(test.CycleColumns());
             }
             else
             {
-                runouts.Add(test.Name);
+                runouts.Add(read.Name);
             }
         }
 
@@ -33,9 +34,8 @@ internal static class GrowthCurveReader
         if (runouts.Count > 0)
         {
             var names = string.Join(", ", runouts);
-            table.Warn(
-                RateDoubt.NeverGrew.Raise($"{names} never grew, and gave no rate. Leaving that out shortens the mean life.")
-            );
+            var finding = $"{names} never grew, and gave no rate. Leaving that out shortens the mean life.";
+            table.Warn(ReductionDoubt.TestLeftOut.Raise(finding).WithRisk(Risk.Cautious));
         }
 
         PooledGroups.Check(
@@ -51,7 +51,7 @@ internal static class GrowthCurveReader
     }
 
     /// <summary>The tests that stand side by side. A quantity that has only one column is shared by all.</summary>
-    private static List<GrowthTest> TestsOf(Conversion table, Specimen specimen)
+    private static IEnumerable<(GrowthTest Test, CrackColumns Columns)> TestsOf(Conversion table, Specimen specimen)
     {
         var counts = SideBySide.ColumnsOf(table, Quantity.Cycles);
         var cracks = CrackColumns.Of(table, specimen);
@@ -62,41 +62,23 @@ internal static class GrowthCurveReader
             throw table.Fault($"its columns do not pair up into specimens: it has {found}.");
         }
 
-        GrowthTest TestAt(int index)
+        if (counts.Length == 1 && count > 1 && !cracks.Exists(crack => Specimens.IsNamedAsOne(crack.Parts[0].Column)))
+        {
+            cracks = UnnamedTips.Joined(table, cracks);
+            count = cracks.Count;
+        }
+
+        (GrowthTest, CrackColumns) TestAt(int index)
         {
             var (counted, crack) = (counts[Math.Min(index, counts.Length - 1)], cracks[Math.Min(index, cracks.Count - 1)]);
             double[][] columns = [table.Columns(counted)[0], crack.Read(table)];
             var rows = table.CompleteRows([counted, crack.Parts[0]], columns);
             RequireOneTest(table, rows, columns[0], columns[1]);
             var name = count > 1 ? Invariant($"{table.Name}/{index + 1}") : table.Name;
-            return new(table, name, rows, columns[0], columns[1]) { Place = (index, count) };
+            return (new(table, name, rows, columns[0], columns[1]) { Place = (index, count) }, crack);
         }
 
-        List<GrowthTest> tests = [.. Enumerable.Range(0, count).Select(TestAt)];
-        if (counts.Length == 1 && count > 1 && !cracks.Exists(crack => Specimens.IsNamedAsOne(crack.Parts[0].Column)))
-        {
-            WarnOfTips(table, tests, cracks);
-        }
-
-        return tests;
-    }
-
-    /// <summary>Replicates draw apart as they grow. The tips of one crack do not.</summary>
-    private static void WarnOfTips(Conversion table, List<GrowthTest> tests, List<CrackColumns> cracks)
-    {
-        var first = tests[0];
-        var growth = first.Rows.Max(row => first.Cracks[row]) - first.Rows.Min(row => first.Cracks[row]);
-        bool KeepsPace(GrowthTest test) =>
-            test.Rows.SequenceEqual(first.Rows)
-            && first.Rows.All(row => Math.Abs(test.Cracks[row] - first.Cracks[row]) <= RateDoubt.TipsOrSpecimens.Limit * growth);
-
-        if (tests.Skip(1).Any(KeepsPace))
-        {
-            var labels = string.Join(" and ", cracks.Select(crack => crack.Parts[0].Column.Label));
-            var finding =
-                $"{labels} keep pace with each other, as the tips or faces of one specimen do, but were taken for replicates.";
-            table.Warn(RateDoubt.TipsOrSpecimens.Raise($"{finding} If they are one specimen, there is no interval."));
-        }
+        return [.. Enumerable.Range(0, count).Select(TestAt)];
     }
 
     /// <summary>Each secant rate belongs to the first row that reached its end.</summary>

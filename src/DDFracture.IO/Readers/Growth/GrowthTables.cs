@@ -8,17 +8,14 @@ public static class GrowthTables
 {
     /// <summary>
     /// The rates of tests under the same cycles, from crack length against cycles. Several specimens may be told apart by a
-    /// column such as <c>specimen</c>, or stand side by side. Any loads in the file are checked against the cycles.
+    /// column such as <c>specimen</c>, or stand side by side. Loads in the file go before cycles that they contradict.
     /// </summary>
-    public static RateData ToRateData(this Table table, Specimen specimen, Cycling cycling, RateAxis? axis = null)
-    {
-        Guard.NotNull(cycling);
-        return FromCurves(table, specimen, test => TestLoads.Given(test, specimen, cycling, axis));
-    }
+    public static RateData ToRateData(this Table table, Specimen specimen, Cycling cycling, RateAxis? axis = null) =>
+        table.ToRateDataUnder(specimen, cycling, LoadSteps.Unknown, axis);
 
     /// <summary>
     /// The same for tests at one ratio whose greatest load is in a column, such as <c>Pmax</c>. If the file has another ratio of
-    /// its own, that is used, with a doubt.
+    /// its own, that is used, with a note.
     /// </summary>
     public static RateData ToRateDataFromLoads(this Table table, Specimen specimen, double ratio, RateAxis? axis = null) =>
         table.ToRateDataFromLoadHistory(specimen, LoadSteps.Unknown, ratio, axis);
@@ -56,13 +53,26 @@ public static class GrowthTables
     /// maximum and a minimum, or any other two numbers of a cycle, with a count.
     /// </summary>
     /// <param name="table">The table.</param>
-    /// <param name="scale">The force, in N, that a 1 in the file stands for. Without it the column's own unit counts.</param>
+    /// <param name="scale">The force, in N, that a 1 in the file stands for. Without it the column needs a unit.</param>
     public static Cycling ToSpectrum(this Table table, double? scale = null)
     {
         Guard.Positive(scale ?? 1, nameof(scale));
         return Guard.NotNull(table).Convert(loads => new SpectrumReader(loads, scale).Read());
     }
 
-    private static RateData FromCurves(Table table, Specimen specimen, Func<GrowthTest, RateData> reduce) =>
-        Guard.NotNull(table).Convert(curves => GrowthCurveReader.Read(curves, Guard.NotNull(specimen), reduce));
+    /// <summary>Rates under given cycles, with the steps that hold if the file's own loads are used.</summary>
+    internal static RateData ToRateDataUnder(
+        this Table table,
+        Specimen specimen,
+        Cycling cycling,
+        LoadSteps steps,
+        RateAxis? axis
+    )
+    {
+        Guard.NotNull(cycling);
+        return FromCurves(table, specimen, test => TestLoads.Given(test, specimen, cycling, steps, axis));
+    }
+
+    private static RateData FromCurves(Table table, Specimen specimen, Func<GrowthTest, TestLoads> loadsOf) =>
+        Guard.NotNull(table).Convert(curves => GrowthCurveReader.Read(curves, Guard.NotNull(specimen), loadsOf));
 }

@@ -13,41 +13,67 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
     private static readonly string[] OtherForces =
         "op pop opening closure cl pcl error offset capacity precrack precracking".Split(' ');
 
+    private const string SayWhatItIs =
+        "If it is the greatest load, choose it with WithColumn(Quantity.MaxLoad, column); "
+        + "if not, leave it out with WithoutColumn or --without-column.";
+
+    // So few rows may be glitches, or the first and last of a lab's own smoothing.
+    private const int MostGlitches = 2;
+    private const double MostGlitchShare = 0.05;
+
     private Conversion Table => test.Table;
 
-    /// <param name="columns">The columns of loads and stresses that the cycles did not come from.</param>
-    /// <param name="isDisplacement">Whether the opening was prescribed.</param>
-    public void Run(IEnumerable<CycleColumn> columns, bool isDisplacement)
+    /// <summary>Whether the file's own K is that of the cycles and the cracks; null if it has none.</summary>
+    public bool? FitsIntensities => Intensities().ToList() is [_, ..] all ? !all.Exists(each => each.IsContradicted) : null;
+
+    /// <summary>Refuses a file that contradicts the cycles, or itself.</summary>
+    /// <param name="columns">The columns of loads and stresses.</param>
+    public void Run(IEnumerable<CycleColumn> columns)
     {
         foreach (var column in columns.Where(column => IsReadable(column.Role)))
         {
-            CheckLoad(column);
+            var remedy =
+                column.Role is { Unit: "", Info.IsUnitless: false } ? $"Give its unit with {column.Role.Info.Remedy}."
+                : column.Role.Info.Quantity is Quantity.Load or Quantity.Stress ? SayWhatItIs
+                : "Leave out the column that is wrong, with WithoutColumn or --without-column.";
+            Settle(OfLoad(WithLikeliestUnit(column)), remedy);
         }
 
-        foreach (var role in Roles(Quantity.MaxOpening).Where(_ => isDisplacement))
+        foreach (var intensity in Intensities())
         {
-            double Opening(int row) => cycleAt(row).Max * specimen.Compliance(test.Cracks[row]);
-            Compare(role, Opening, (stated, row) => Math.Abs(stated / Opening(row) - 1) > RateDoubt.LoadsContradicted.Limit);
-        }
-
-        if (specimen.Traits.IntensityModulus is not null)
-        {
-            Roles(Quantity.MaxIntensity).ForEach(role => CheckIntensity(role, CycleValue.Max));
-            Roles(Quantity.MinIntensity).ForEach(CheckLeastIntensity);
-            Roles(Quantity.IntensityRange).ForEach(role => CheckIntensity(role, CycleValue.Range));
+            Settle(intensity, OtherSize(intensity));
         }
 
         CheckUnknownForces();
     }
 
-    /// <summary>A column that is only checked must not stop the reading, but one that cannot be read is doubted.</summary>
+    private IEnumerable<Comparison> Intensities() =>
+        specimen.Traits.IntensityModulus is null
+            ? []
+            :
+            [
+                .. Roles(Quantity.IntensityRange).Select(role => OfIntensity(role, CycleValue.Range)),
+                .. Roles(Quantity.MaxIntensity).Select(role => OfIntensity(role, CycleValue.Max)),
+                .. Roles(Quantity.MinIntensity).Select(OfLeastIntensity),
+            ];
+
+    private string OtherSize(Comparison intensity)
+    {
+        var thickness = intensity.Wrong is [var row, ..] ? specimen.Thickness * intensity.Used(row) / intensity.Stated[row] : 0;
+        var fitting =
+            thickness > 0 && double.IsFinite(thickness) ? Invariant($": a thickness of {thickness:G3} mm would fit") : "";
+        return $"Check the specimen's sizes and the loads{fitting}. If it is the column that is wrong, "
+            + "leave it out with WithoutColumn or --without-column.";
+    }
+
+    /// <summary>A column that is only checked must not stop the reading because it cannot be read.</summary>
     private bool IsReadable(ColumnRole role)
     {
         if (!role.CanBeRead && role.Column.Name.Fit(role.Info) > 1)
         {
-            var finding =
-                $"{Table.Use(role.Column)!.Label} seems to hold the {role.Info.Noun}, but cannot be read, and was not checked.";
-            Table.Warn(RateDoubt.ColumnUnchecked.Raise(finding));
+            Table.Note(
+                $"{Table.Use(role.Column)!.Label} seems to hold the {role.Info.Noun}, but cannot be read, and was not checked."
+            );
         }
 
         return role.CanBeRead;
@@ -77,7 +103,24 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
         return role with { Unit = usual.MinBy(unit => Math.Abs(factor / role.Info.Units.Factor(unit)!.Value - 1))! };
     }
 
-    private void CheckLeastIntensity(ColumnRole role)
+    /// <summary>A force without a unit passes if it is right in kN, too.</summary>
+    private CycleColumn WithLikeliestUnit(CycleColumn column)
+    {
+        if (column.Role.Unit != "" || column.Role.Info.Units != UnitSet.Force)
+        {
+            return column;
+        }
+
+        var inKilonewtons = column with { Role = column.Role with { Unit = "kN" } };
+        return Misses(inKilonewtons) < Misses(column) ? inKilonewtons : column;
+    }
+
+    private int Misses(CycleColumn force) =>
+        test.Rows.Count(row =>
+            force.Value.Contradicts(force.Role.Column.Values[row] * force.Role.Factor!.Value, cycleAt(row).Max, cycleAt(row).Min)
+        );
+
+    private Comparison OfLeastIntensity(ColumnRole role)
     {
         double Intensity(double force, int row) => force * specimen.StressIntensity(1, test.Cracks[row]);
         bool Contradicts(double stated, int row) =>
@@ -87,18 +130,18 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
             )
             > 2 * IntensityTolerance * Intensity(cycleAt(row).Max, row);
 
-        Compare(role, row => Intensity(cycleAt(row).Min, row), Contradicts);
+        return Compare(role, row => Intensity(cycleAt(row).Min, row), Contradicts);
     }
 
-    private void CheckLoad(CycleColumn column)
+    private Comparison? OfLoad(CycleColumn column)
     {
         if ((column.IsStress ? specimen.Traits.GrossArea : 1) is not { } area)
         {
-            return;
+            return null;
         }
 
         (double Max, double Min) InUnits(int row) => (cycleAt(row).Max / area, cycleAt(row).Min / area);
-        Compare(
+        return Compare(
             column.Role,
             row => column.Value.Of(InUnits(row).Max, InUnits(row).Min),
             (stated, row) => column.Value.Contradicts(stated, InUnits(row).Max, InUnits(row).Min)
@@ -108,7 +151,7 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
     /// <summary>
     /// A lab may give K at the middle of the step before a row or after it, and count only the positive part of a range.
     /// </summary>
-    private void CheckIntensity(ColumnRole role, CycleValue value)
+    private Comparison OfIntensity(ColumnRole role, CycleValue value)
     {
         var rows = test.Rows.OrderBy(row => test.Cycles[row]).ToList();
         var places = rows.Index().ToDictionary(each => each.Item, each => each.Index);
@@ -122,7 +165,7 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
             return stated > 0 && (stated < (1 - IntensityTolerance) * least || stated > (1 + IntensityTolerance) * greatest);
         }
 
-        Compare(role, row => Intensity(row, double.NegativeInfinity), Contradicts);
+        return Compare(role, row => Intensity(row, double.NegativeInfinity), Contradicts);
     }
 
     /// <summary>Whatever its heading, a force in a fatigue record has to be one of the numbers of its cycle.</summary>
@@ -145,16 +188,12 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
                 continue;
             }
 
-            int Misses(CycleValue value) =>
-                test.GrownRows.Count(row =>
-                    value.Contradicts(column.Values[row] * role.Factor!.Value, cycleAt(row).Max, cycleAt(row).Min)
-                );
-
-            CheckLoad(new(Enum.GetValues<CycleValue>().Where(value => value != CycleValue.Ratio).MinBy(Misses), role));
+            var values = Enum.GetValues<CycleValue>().Where(value => value != CycleValue.Ratio);
+            Settle(OfLoad(values.Select(value => new CycleColumn(value, role)).MinBy(Misses)!), SayWhatItIs);
         }
     }
 
-    private void Compare(ColumnRole role, Func<int, double> used, Func<double, int, bool> contradicts)
+    private Comparison Compare(ColumnRole role, Func<int, double> used, Func<double, int, bool> contradicts)
     {
         var stated = Table.Columns(role)[0];
         var rows = test.GrownRows.Where(row => !double.IsNaN(stated[row])).ToList();
@@ -164,20 +203,36 @@ internal sealed class LoadCheck(GrowthTest test, Specimen specimen, Func<int, (d
             rows = [.. test.Rows.Where(row => stated[row] is > 0 or < 0)];
         }
 
-        if (rows.FindAll(row => contradicts(stated[row], row)) is not [var first, ..] wrong)
+        return new(role, stated, used, rows.FindAll(row => contradicts(stated[row], row)), rows.Count);
+    }
+
+    private void Settle(Comparison? comparison, string remedy)
+    {
+        if (comparison is not { Wrong: [var first, ..], Role: var role })
         {
             return;
         }
 
         var unit = role.Unit == "" ? "" : $" {role.Unit}";
-        var expected = (used(first) - (role.Given?.Offset ?? 0)) / role.Factor;
+        var expected = (comparison.Used(first) - (role.Given?.Offset ?? 0)) / role.Factor;
         var finding =
-            Invariant($"For {test.Name}, {role.Column.Label} is {role.Column.Values[first]:G4}{unit} on ")
-            + Invariant($"line {Table.Content.Lines[first]}, ")
-            + Invariant(
-                $"where the cycles that were used give {expected:G4}. It contradicts them in {wrong.Count} of {rows.Count} rows, "
-            )
-            + "so the rates may be far off.";
-        Table.Warn(RateDoubt.LoadsContradicted.Raise(finding));
+            Invariant($"{role.Column.Label} is {role.Column.Values[first]:G4}{unit}, where the cycles of {test.Name} give ")
+            + Invariant($"{expected:G4}. It contradicts them in {comparison.Wrong.Count} of {comparison.Rows} rows.");
+        if (comparison.IsContradicted)
+        {
+            throw Table.Fault(first, $"{finding} {remedy}");
+        }
+
+        Table.Note(Invariant($"On line {Table.Content.Lines[first]}, {finding} Those cells were not used."));
+    }
+
+    /// <param name="Role">A column.</param>
+    /// <param name="Stated">Its numbers, in our units.</param>
+    /// <param name="Used">What the cycles give for a row.</param>
+    /// <param name="Wrong">The rows in which the two differ.</param>
+    /// <param name="Rows">How many were compared.</param>
+    private sealed record Comparison(ColumnRole Role, double[] Stated, Func<int, double> Used, List<int> Wrong, int Rows)
+    {
+        public bool IsContradicted => 2 * Wrong.Count > Rows || Wrong.Count > Math.Max(MostGlitches, MostGlitchShare * Rows);
     }
 }

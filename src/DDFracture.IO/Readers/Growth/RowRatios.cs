@@ -21,8 +21,8 @@ internal static class RowRatios
                 );
             }
 
-            new StatedConstants(table).CheckRatio(ratio);
-            return _ => ratio;
+            var used = stated.Count > 0 ? ratio : new StatedConstants(table).RatioInPlaceOf(ratio);
+            return _ => used;
         }
 
         // Without any such column, this refuses and names the columns.
@@ -41,10 +41,11 @@ internal static class RowRatios
                 .Where(other => rows.Any(row => Math.Abs(other.Ratios[row] - ratios[row]) > NominalRatios.Tolerance))
         )
         {
-            var finding =
+            throw table.Fault(
+                rows.First(row => Math.Abs(other.Ratios[row] - ratios[row]) > NominalRatios.Tolerance),
                 $"{other.Role.Column.Label} gives another load ratio than {role.Column.Label}, "
-                + "which was used. Lives may be far off.";
-            table.Warn(RateDoubt.LoadsContradicted.Raise(finding).WithRemedy(new("Check which is right.")));
+                    + Invariant($"by over {NominalRatios.Tolerance}. Leave out the wrong one with WithoutColumn.")
+            );
         }
 
         var nominal = Nominal(table, ratios);

@@ -7,7 +7,7 @@ namespace DDFracture.IO;
 /// </summary>
 internal static class SavedSteps
 {
-    /// <summary>The test with its steps if the table has them, and else as it is.</summary>
+    /// <summary>The test with its steps if the table has them, and else from its rates alone.</summary>
     /// <param name="table">The table.</param>
     /// <param name="bare">The test, read as bare points.</param>
     /// <param name="rows">The row of each of its points.</param>
@@ -21,8 +21,7 @@ internal static class SavedSteps
         var cracks = isOurs ? Numbers(QuantityInfo.Of(Quantity.Crack).CsvName) : [];
         if (table.Own(OwnColumns.DriveAlong) is null || Array.TrueForAll(growths, double.IsNaN))
         {
-            WarnOfSecants(table, bare, cracks);
-            return bare;
+            return LostSteps.Of(bare, isOurs ? cracks : OtherCracks(table, rows), areMiddles: isOurs);
         }
 
         var scatters = Numbers(OwnColumns.ReadingScatter);
@@ -59,22 +58,9 @@ internal static class SavedSteps
                 + "which others of its test have. Give it a source of its own, or save the rates again."
         );
 
-    /// <summary>Release 1.1 saved secants without their steps.</summary>
-    private static void WarnOfSecants(Conversion table, RateTest bare, double[] cracks)
-    {
-        if (!cracks.Any(double.IsFinite))
-        {
-            return;
-        }
-
-        var misses = bare.Points.Select(point => Math.Log(point.Rate) - bare.Curve.At(Math.Log(point.Drive)));
-        var scatter = Math.Sqrt(misses.Average(miss => miss * miss));
-        if (scatter > RateDoubt.SecantsWithoutSteps.Limit)
-        {
-            var finding =
-                "It holds rates between crack readings, but not their steps, so they were read as bare points. "
-                + "They scatter so much that lives may be some percent longer than those of the tests.";
-            table.Warn(RateDoubt.SecantsWithoutSteps.Raise(finding));
-        }
-    }
+    /// <summary>The crack lengths beside a lab's own rates; none if it gives none.</summary>
+    private static double[] OtherCracks(Conversion table, IReadOnlyList<int> rows) =>
+        table.Choices.Candidates(Quantity.Crack) is [{ CanBeRead: true } role, ..]
+            ? rows.Column(row => role.Column.Values[row] * role.Factor!.Value)
+            : [];
 }

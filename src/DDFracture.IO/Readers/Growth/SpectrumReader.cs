@@ -8,6 +8,7 @@ namespace DDFracture.IO;
 internal sealed class SpectrumReader(Conversion table, double? scale)
 {
     private readonly CountColumns countColumns = new(table);
+    private readonly SpectrumUnits units = new(table, scale);
 
     public Cycling Read()
     {
@@ -29,15 +30,16 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         return (isStress ? cycling.AsStress() : cycling.AsStated()).WithDoubts(table.Doubts);
     }
 
+    private static bool IsForce(Column column) => UnitSet.Force.Factor(column.Name.Unit) is not null;
+
     private Cycling Sequence(CycleColumn? stated)
     {
         var choices = table.Choices;
         var isBare = choices.Content.Columns is [var only] && stated is null && !UnitSet.IsAnyUnit(only.Name.Unit);
         var isPlain = stated?.Role.Info.Quantity is Quantity.Load or Quantity.Stress;
         var quantity = isPlain ? stated!.Role.Info.Quantity : Quantity.Load;
-        var role = Scaled(
-            (isBare ? choices.With(Quantity.Load, choices.Content.Columns[0], unit: null) : choices).Single(quantity)
-        );
+        var named = isBare ? choices.With(Quantity.Load, choices.Content.Columns[0], unit: null) : choices;
+        var role = units.Known(named.Single(quantity));
 
         var columns = table.Columns(role);
         var loads = At(table.CompleteRows([role], columns), columns[0]);
@@ -47,19 +49,17 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         var isOneSweep = loads.Length > 2 && (loads.SequenceEqual(loads.Order()) || loads.SequenceEqual(loads.OrderDescending()));
         foreach (var column in countColumns.Suspects().ToList())
         {
-            var isForce = UnitSet.Force.Factor(column.Name.Unit) is not null;
-            if (isOneSweep)
+            if (!IsForce(column) && (isOneSweep || column.Values.TrueForAll(value => value >= 1 && double.IsInteger(value))))
             {
                 throw countColumns.MayCount(column);
             }
 
-            if (isForce || column.Values.TrueForAll(value => value >= 1 && double.IsInteger(value)))
+            if (IsForce(column))
             {
-                var finding =
-                    $"The loads were read as a sequence, without {table.Use(column)!.Label}. If that holds each row's "
-                    + (isForce ? "other load" : "number of cycles")
-                    + ", the life is far too long.";
-                table.Warn(RateDoubt.CountsIgnored.Raise(finding));
+                throw table.Fault(
+                    $"{column.Label} may hold each row's other load. If it does, choose it with "
+                        + "WithColumn(Quantity.MinLoad, column). If not, leave it out with WithoutColumn."
+                );
             }
         }
 
@@ -74,7 +74,8 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         }
 
         CycleColumns.RequireOneEach(table.Choices, stated);
-        ColumnRole[] roles = [.. defining.Select(column => Scaled(column.Role)), .. counts is null ? [] : new[] { counts }];
+        ColumnRole[] loads = [.. defining.Select(column => column.Role)];
+        ColumnRole[] roles = [.. loads.Select(role => units.Known(role, loads)), .. counts is null ? [] : new[] { counts }];
         var columns = table.Columns(roles);
         var rows = WholeLevels(roles, columns);
         (double Max, double Min) CycleAt(int row) =>
@@ -91,6 +92,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
 
         CheckOthers(
             stated.Except(defining).Where(column => column.Value == CycleValue.Ratio || column.IsStress == defining[0].IsStress),
+            loads,
             rows,
             CycleAt
         );
@@ -106,7 +108,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         }
 
         table.Require(counts, columns[2], rows, count => count >= 0, "zero or positive");
-        countColumns.WarnOfCounts(counts.Column, [.. rows.Select(row => CycleAt(row).Max - CycleAt(row).Min)]);
+        countColumns.RequireOwnCounts(counts.Column, [.. rows.Select(row => CycleAt(row).Max - CycleAt(row).Min)]);
 
         var levels = rows.Select(row => new CycleCount(CycleAt(row).Max, CycleAt(row).Min, columns[2][row]));
         var cycling = Cycling.Levels(levels.Where(level => level.Max > level.Min));
@@ -166,48 +168,22 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
 
     private void CheckOthers(
         IEnumerable<CycleColumn> others,
+        ColumnRole[] loads,
         IReadOnlyList<int> rows,
         Func<int, (double Max, double Min)> cycleAt
     )
     {
-        foreach (var column in others.Where(column => Scaled(column.Role).CanBeRead))
+        foreach (var column in others.Where(column => units.Scaled(column.Role, loads).CanBeRead))
         {
-            var stated = table.Columns(Scaled(column.Role))[0];
-            foreach (
-                var row in rows.Where(row => column.Value.Contradicts(stated[row], cycleAt(row).Max, cycleAt(row).Min)).Take(1)
-            )
+            var stated = table.Columns(units.Scaled(column.Role, loads))[0];
+            foreach (var row in rows.Where(row => column.Value.Contradicts(stated[row], cycleAt(row).Max, cycleAt(row).Min)))
             {
-                var finding =
-                    Invariant($"On line {table.Content.Lines[row]}, {column.Role.Column.Label} contradicts the ")
-                    + "cycle that the other columns give.";
-                table.Warn(
-                    RateDoubt
-                        .LoadsContradicted.Raise($"{finding} The life may be far off.")
-                        .WithRemedy(new("Check which is right."))
+                throw table.Fault(
+                    row,
+                    Invariant($"{column.Role.Column.Label} is {column.Role.Column.Values[row]:G4}, which contradicts the cycle ")
+                        + $"of {loads[0].Column.Label} and {loads[1].Column.Label}. Leave out the wrong one with WithoutColumn."
                 );
             }
         }
-    }
-
-    private ColumnRole Scaled(ColumnRole role)
-    {
-        if (scale is not { } factor || role.Info.IsUnitless)
-        {
-            return role;
-        }
-
-        var isContradicted = role.Unit != "" && role.Factor is { } own && (own != factor || role.Info.Units != UnitSet.Force);
-        var finding = Invariant($"{role.Column.Label} is in {role.Unit}, but by the scale each 1 was read as {factor:G6} N.");
-        var remedy = new Remedy(
-            "Check which is right.",
-            InScript: "For a factor on the loads, leave out the scale and use Times."
-        );
-        return role with
-        {
-            Unit = "scaled",
-            Given = new(factor),
-            Note = null,
-            Doubt = isContradicted ? FileDoubt.UnitContradicted.Raise(finding).WithRemedy(remedy) : null,
-        };
     }
 }

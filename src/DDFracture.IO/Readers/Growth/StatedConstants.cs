@@ -2,21 +2,53 @@ namespace DDFracture.IO;
 
 /// <summary>
 /// The constants of a test that a machine writes above its table, as "Pmax (kN), 4.5" or "R = 0.1", or in a column of one value.
-/// They are checked against what was used.
+/// Its loads go before those that were given, and its sizes are checked.
 /// </summary>
 internal sealed class StatedConstants(Conversion table)
 {
-    public void CheckRatio(double ratio) => CheckAbove(Quantity.Ratio, CycleValue.Ratio, (1, ratio));
+    // A size that is further off than this share is that of another specimen.
+    private const double MostSizeMisfit = 0.1;
 
-    /// <summary>For a cycle that does not change.</summary>
-    public void CheckCycle(Specimen specimen, double max, double min)
+    // A force without a unit is in N or in kN, if that brings it within this factor of the given one.
+    private const double MostLoadFactor = 10;
+
+    /// <summary>The ratio above the table, with a note, if that contradicts a given one; and else the given one.</summary>
+    public double RatioInPlaceOf(double given)
+    {
+        foreach (var constant in Named(Quantity.Ratio))
+        {
+            var own = constant.Number * FactorOf(constant, QuantityInfo.Of(Quantity.Ratio));
+            if (own is < 1 and { } ratio && Math.Abs(ratio - given) > NominalRatios.Tolerance)
+            {
+                table.Note(Invariant($"{constant.Place} makes the load ratio {ratio:G3}, used in place of {given:G3}."));
+                return ratio;
+            }
+        }
+
+        return given;
+    }
+
+    /// <summary>The numbers of the cycle that stand above the table.</summary>
+    /// <param name="specimen">The specimen, for a stress.</param>
+    /// <param name="given">The cycle that was given, which shows the unit of a force that has none.</param>
+    public IEnumerable<OfLoad> OfCycle(Specimen specimen, (double Max, double Min) given)
     {
         foreach (var (value, quantity) in CycleColumns.Kinds)
         {
-            var isStress = QuantityInfo.Of(quantity).Units == UnitSet.Stress;
-            if ((isStress ? specimen.Traits.GrossArea : 1) is { } area)
+            var info = QuantityInfo.Of(quantity);
+            var area = info.Units == UnitSet.Stress ? specimen.Traits.GrossArea : 1;
+            foreach (var constant in Named(quantity))
             {
-                CheckAbove(quantity, value, (max / area, min / area));
+                var factor = FactorOf(constant, info);
+                if (factor is null && constant.Name.Unit == "" && info.Units == UnitSet.Force)
+                {
+                    factor = Math.Abs(constant.Number) * 1000 < MostLoadFactor * given.Max ? 1000 : 1;
+                }
+
+                if (factor * area is { } toForce && !(constant.Number <= 0 && value.IsSize()))
+                {
+                    yield return new(value, constant.Place, constant.Number, toForce);
+                }
             }
         }
     }
@@ -45,22 +77,8 @@ internal sealed class StatedConstants(Conversion table)
             if (used.Length > 0 && UnitSet.Length.Factor(constant.Name.Unit) is { } factor)
             {
                 table.Use(constant.Column);
-                var agrees = used.Any(size => Math.Abs(constant.Number * factor / size - 1) <= RateDoubt.LoadsContradicted.Limit);
-                Warn(agrees, constant, used[0] / factor);
+                CheckSize(new(constant.Place, constant.Number * factor), used);
             }
-        }
-    }
-
-    /// <summary>A first crack from tip to tip tells whether the readings are that too.</summary>
-    public void CheckFirstCrack(double used)
-    {
-        if (StatedNumber.Find(table, ["2a0", "2a₀", "initial2a"], UnitSet.Length) is { } whole && used > 0.9 * whole.Value)
-        {
-            var finding =
-                Invariant(
-                    $"{whole.Place} is {whole.Value:G4} mm, and the first reading of {used:G4} mm was taken for one tip's. "
-                ) + "If the readings are from tip to tip, the rates are far off.";
-            table.Warn(RateDoubt.CrackHalved.Raise(finding));
         }
     }
 
@@ -103,32 +121,29 @@ internal sealed class StatedConstants(Conversion table)
         return IsUsed(effective) ? null : FileDoubt.ConstantContradicted.Raise(finding).WithRemedy(remedy);
     }
 
-    private void CheckAbove(Quantity quantity, CycleValue value, (double Max, double Min) cycle)
+    private static double? FactorOf(StatedNumber constant, QuantityInfo info) =>
+        info.IsUnitless && constant.Name.Unit == "" ? 1 : info.Units.Factor(constant.Name.Unit);
+
+    private IEnumerable<StatedNumber> Named(Quantity quantity)
     {
         var info = QuantityInfo.Of(quantity);
-        foreach (var constant in StatedNumber.Above(table).Where(constant => constant.Name.Fit(info) > (info.IsUnitless ? 0 : 1)))
-        {
-            // Without a unit, a force may be in N or in kN.
-            double[] factors =
-                info.Units.Factor(constant.Name.Unit) is { } known ? [known]
-                : constant.Name.Unit == "" && info.Units != UnitSet.Stress ? [1, 1000]
-                : [];
-            if (factors.Length > 0)
-            {
-                var agrees = factors.Any(factor => !value.Contradicts(constant.Number * factor, cycle.Max, cycle.Min));
-                Warn(agrees, constant, value.Of(cycle.Max, cycle.Min) / factors[0]);
-            }
-        }
+        return StatedNumber.Above(table).Where(constant => constant.Name.Fit(info) > (info.IsUnitless ? 0 : 1));
     }
 
-    private void Warn(bool agrees, StatedNumber constant, double used)
+    private void CheckSize(Statement stated, double[] used)
     {
-        if (!agrees)
+        var nearest = used.MinBy(size => Math.Abs(stated.Value / size - 1));
+        if (Math.Abs(stated.Value / nearest - 1) > MostSizeMisfit)
         {
-            var finding = Invariant(
-                $"{constant.Place} is {constant.Number:G4}, but {used:G4} was given and used. The rates may be far off."
+            throw table.Fault(
+                Invariant($"{stated.Place} is {stated.Value:G4} mm, but the specimen was given {used[0]:G4} mm, which is over ")
+                    + Invariant($"{MostSizeMisfit:P0} off. Give the size of the specimen that was tested.")
             );
-            table.Warn(RateDoubt.LoadsContradicted.Raise(finding).WithRemedy(new("Check which is right.")));
         }
+
+        table.Warn(stated.Against(nearest, "mm", CycleColumns.Tolerance));
     }
+
+    /// <summary>One number of the cycle, as it was written, with the factor that makes it a force or a ratio.</summary>
+    public sealed record OfLoad(CycleValue Value, string Place, double Written, double Factor);
 }

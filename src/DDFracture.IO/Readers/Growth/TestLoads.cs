@@ -2,25 +2,33 @@ using static DDFracture.IO.Conversion;
 
 namespace DDFracture.IO;
 
-/// <summary>Reduces a test of a table under the cycles that are given, or under those that its rows state.</summary>
-internal static class TestLoads
+/// <summary>The cycles of a test of a table: those that are given, or those that its rows state.</summary>
+/// <param name="Check">Compares the file with them.</param>
+/// <param name="Reduce">Makes the test's rates under them.</param>
+internal sealed record TestLoads(LoadCheck Check, Func<RateData> Reduce)
 {
-    public static RateData Given(GrowthTest test, Specimen specimen, Cycling cycling, RateAxis? axis)
+    /// <summary>The given cycles, unless the file's own contradict them.</summary>
+    public static TestLoads Given(GrowthTest test, Specimen specimen, Cycling cycling, LoadSteps steps, RateAxis? axis)
     {
-        var rates = RateData.FromTest(test.Name, At(test.Rows, test.Cycles), At(test.Rows, test.Cracks), specimen, cycling, axis);
+        var ratio = cycling.OnlyCycle(nameof(cycling)).Ratio;
+        var (cycles, cracks) = (At(test.Rows, test.Cycles), At(test.Rows, test.Cracks));
+        RateData.RequireInside(test.Name, cracks, specimen);
         (double, double) CycleAt(int row)
         {
             var max = cycling.MaxForceOfTest(specimen, test.Cracks[row]);
-            return (max, cycling.Cycles[0].Ratio * max);
+            return (max, ratio * max);
         }
 
-        new LoadCheck(test, specimen, CycleAt).Run(test.CycleColumns(), cycling.IsDisplacement);
-        if (CycleAt(test.Rows[0]) is var (greatest, least) && CycleAt(test.Rows[^1]) == (greatest, least))
+        var own = new OwnLoads(test, specimen, CycleAt, cycling.IsDisplacement);
+        if (own.Contradiction is not { } label)
         {
-            new StatedConstants(test.Table).CheckCycle(specimen, greatest, least);
+            return new(new(test, specimen, CycleAt), () => RateData.FromTest(test.Name, cycles, cracks, specimen, cycling, axis));
         }
 
-        return rates;
+        // Under a prescribed opening the force falls as the crack grows.
+        var between = cycling.IsDisplacement && steps == LoadSteps.Unknown ? LoadSteps.Gradual : steps;
+        var note = $"{test.Name} was reduced by the loads in its file, since {label} is not what was given, {cycling}.";
+        return OfRows(test, specimen, own.Cycles(), ratio, between, axis, _ => note);
     }
 
     /// <param name="test">The test.</param>
@@ -28,11 +36,12 @@ internal static class TestLoads
     /// <param name="ratio">R, if it is given.</param>
     /// <param name="steps">What the load was between readings.</param>
     /// <param name="axis">What the drive is.</param>
-    public static RateData InFile(GrowthTest test, Specimen specimen, double? ratio, LoadSteps steps, RateAxis? axis)
+    public static TestLoads InFile(GrowthTest test, Specimen specimen, double? ratio, LoadSteps steps, RateAxis? axis)
     {
         var table = test.Table;
         var stated = test.CycleColumns();
         var defining = Defining(test, stated, ratio is not null);
+        ratio = defining.Count == 1 ? new StatedConstants(table).RatioInPlaceOf(ratio!.Value) : ratio;
         var numbers = table.Columns([.. defining.Select(column => column.Role)]);
         FillFirstReading(test, numbers);
         var rows = table.CompleteRows([.. defining.Select(column => column.Role)], numbers, among: test.Rows);
@@ -44,36 +53,52 @@ internal static class TestLoads
         (double Max, double Min) CycleAt(int row) => CycleColumns.Solve(Number(0, row), Number(1, row));
 
         var maxima = new double[table.RowCount];
-        var ratios = new double[table.RowCount];
         foreach (var row in rows)
         {
-            var (max, min) = CycleAt(row);
-            maxima[row] = max;
-            ratios[row] = defining.Count == 1 ? ratio!.Value : min / max;
+            maxima[row] = CycleAt(row).Max;
         }
 
         table.Require(defining[0].Role, maxima, rows, max => max > 0 && double.IsFinite(max), "positive");
-        table.Require(defining[^1].Role, ratios, rows, each => each < 1, "such that the cycle has a range");
+        string? Note(bool isOtherRatio) =>
+            isOtherRatio
+                ? Invariant($"{test.Name} has its load ratio from {defining[^1].Role.Column.Label}, not the given {ratio:G3}.")
+                : null;
+        return OfRows(test with { Rows = rows }, specimen, CycleAt, ratio, steps, axis, Note);
+    }
 
-        test = test with { Rows = rows };
-        var used = defining.Count == 1 ? At(rows, ratios) : RatiosToUse(test, ratios, ratio, defining[1].Role);
-        var rates = RateData.FromLoadHistory(
-            test.Name,
-            At(rows, test.Cycles),
-            At(rows, test.Cracks),
-            At(rows, maxima),
-            used,
-            specimen,
-            steps,
-            axis
-        );
-        new LoadCheck(test, specimen, CycleAt).Run(stated.Except(defining), isDisplacement: false);
-        if (defining.Count == 1)
+    /// <summary>The loads of a test with a cycle in each row. Its note may depend on whether the ratio is another.</summary>
+    private static TestLoads OfRows(
+        GrowthTest test,
+        Specimen specimen,
+        Func<int, (double Max, double Min)> cycleAt,
+        double? ratio,
+        LoadSteps steps,
+        RateAxis? axis,
+        Func<bool, string?> note
+    )
+    {
+        double RatioAt(int row) => cycleAt(row).Min / cycleAt(row).Max;
+        foreach (var row in test.Rows.Where(row => !(cycleAt(row).Max > 0 && RatioAt(row) < 1 && double.IsFinite(RatioAt(row)))))
         {
-            new StatedConstants(table).CheckRatio(ratio!.Value);
+            throw test.Table.Fault(
+                row,
+                Invariant($"its cycle runs from {cycleAt(row).Min:G6} up to {cycleAt(row).Max:G6} N, but needs ")
+                    + "a positive greatest load, such that the cycle has a range."
+            );
         }
 
-        return rates;
+        // The given ratio holds where the file bears it out. Otherwise the file's own does, since its loads are used too.
+        var isOtherRatio = test.GrownRows.Any(row => Math.Abs(RatioAt(row) - (ratio ?? RatioAt(row))) > NominalRatios.Tolerance);
+        var ratios = ratio is { } given && !isOtherRatio ? test.Rows.Column(_ => given) : Nominal(test.Rows.Column(RatioAt));
+        RateData Reduce()
+        {
+            var (cycles, cracks) = (At(test.Rows, test.Cycles), At(test.Rows, test.Cracks));
+            var maxima = test.Rows.Column(row => cycleAt(row).Max);
+            var rates = RateData.FromLoadHistory(test.Name, cycles, cracks, maxima, ratios, specimen, steps, axis);
+            return rates.WithDoubtsOfTests(DoubtList.None.Noting(note(isOtherRatio)));
+        }
+
+        return new(new(test, specimen, cycleAt), Reduce);
     }
 
     /// <summary>The first reading is often taken before any load. It then gets the loads of the second.</summary>
@@ -110,32 +135,9 @@ internal static class TestLoads
     private static bool IsFull(ColumnRole role, IReadOnlyList<int> rows) =>
         role.CanBeRead && rows.All(row => !double.IsNaN(role.Column.Values[row]));
 
-    /// <summary>The given ratio where the file bears it out. Otherwise the file's own, since its loads are used too.</summary>
-    private static double[] RatiosToUse(GrowthTest test, double[] own, double? given, ColumnRole role)
-    {
-        if (given is not { } ratio)
-        {
-            var measured = At(test.Rows, own);
-            var nominal = NominalRatios.Of(measured, keepsExact: false);
-            return nominal.Values.Distinct().ToList() is [var only] ? measured.Column(_ => only) : measured;
-        }
-
-        if (!test.GrownRows.Any(row => Math.Abs(own[row] - ratio) > NominalRatios.Tolerance))
-        {
-            return test.Rows.Column(_ => ratio);
-        }
-
-        var range = ValueRange.Of(At(test.Rows, own));
-        var span =
-            range.Width < NominalRatios.Tolerance / 2
-                ? Invariant($"{range.Middle:G3}")
-                : Invariant($"{range.Min:G3} to {range.Max:G3}");
-        var finding = Invariant(
-            $"For {test.Name}, {role.Column.Label} makes the load ratio {span}, but {ratio:G3} was given. The file's was used."
-        );
-        test.Table.Warn(
-            RateDoubt.LoadsContradicted.Raise(finding).WithRemedy(new("Check which is right, and leave out the other."))
-        );
-        return RatiosToUse(test, own, given: null, role);
-    }
+    /// <summary>Measured ratios that only drift are one.</summary>
+    private static double[] Nominal(double[] measured) =>
+        NominalRatios.Of(measured, keepsExact: false).Values.Distinct().ToList() is [var only]
+            ? measured.Column(_ => only)
+            : measured;
 }

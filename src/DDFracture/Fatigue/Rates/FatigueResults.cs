@@ -54,8 +54,8 @@ public sealed partial class FatigueResults : IResult, IReplicate
     /// <summary>Its rates: by secants in <see cref="RateData.Points"/>, and by <see cref="RateData.SevenPointRates"/>.</summary>
     public RateData Rates { get; }
 
-    /// <summary>The crack at the first reading, in mm.</summary>
-    public double InitialCrack => Intervals.Min(interval => interval.Secant.Crack - interval.Growth / 2);
+    /// <summary>The crack at the first reading after any incubation, in mm.</summary>
+    public double InitialCrack => Intervals.Min(interval => interval.Start);
 
     /// <summary>The longest crack, in mm.</summary>
     public double FinalCrack => Intervals.Max(interval => interval.Secant.Crack + interval.Growth / 2);
@@ -180,7 +180,7 @@ public sealed partial class FatigueResults : IResult, IReplicate
         var finding =
             Invariant($"Its ΔK is at most {greatest:G2} MPa√m, under which only a foam or a gel cracks. ")
             + "If the loads are in kN, every ΔK is 1,000 times too low.";
-        return greatest < LeastDrive ? RateDoubt.ImplausibleRates.Raise(finding).WithRisk(Risk.Either) : null;
+        return greatest < LeastDrive ? RateDoubt.Implausible.Raise(finding) : null;
     }
 
     private Doubt? SeveralRatios()

@@ -7,10 +7,22 @@ namespace DDFracture;
 /// <param name="AtKinks">ln(drive) at the specimen's kinks inside it, where the drive may turn sharply.</param>
 internal sealed record GrowthInterval(RatePoint Secant, double Growth, double[] Drives, double[] AtKinks)
 {
-    // No part is made slower or faster than the middle by more than this, in ln(rate).
-    private const double MostTilt = 3;
+    // Over more than this range of ln(drive), how the cycles are spread over a step changes a life by over 1 %.
+    private const double Wide = 0.05;
+
+    // Noise makes no part of a narrow step slower or faster than its middle by more than this, in ln(rate).
+    private const double MostNarrowTilt = 3;
+    private const double MostWideTilt = 50;
 
     public double Cycles => Growth / Secant.Rate;
+
+    /// <summary>The crack at its start.</summary>
+    public double Start => Secant.Crack - Growth / 2;
+
+    /// <summary>The ln(drive) that it covers.</summary>
+    public ValueRange Range => ValueRange.Of(Drives);
+
+    public bool IsWide => Range.Width > Wide;
 
     private int Parts => Drives.Length - 1;
 
@@ -26,6 +38,25 @@ internal sealed record GrowthInterval(RatePoint Secant, double Growth, double[] 
         return Growth * slowness / Parts;
     }
 
+    /// <summary>The ln(drive) at which a rate of some slope equals the secant's.</summary>
+    public double DriveOfSecant(double slope)
+    {
+        var middle = Math.Log(Secant.Drive);
+        if (!IsWide || slope < 1e-6)
+        {
+            return middle;
+        }
+
+        var slowness = Drives.Zip(Drives.Skip(1), (from, to) => Math.Exp(slope * (middle - (from + to) / 2))).Average();
+        return middle - Math.Log(slowness) / slope;
+    }
+
+    /// <summary>The parts, each as fast as the fastest of some slopes makes it. Only one slope gives the cycles back.</summary>
+    public GrowthStep[] FastestSteps(IEnumerable<double> slopes) =>
+        slopes
+            .Select(Steps)
+            .Aggregate((one, other) => [.. one.Zip(other, (step, rival) => step.Cycles <= rival.Cycles ? step : rival)]);
+
     /// <summary>
     /// The parts, which share the cycles as a rate of some slope would. Equal shares would make the end too slow.
     /// </summary>
@@ -33,12 +64,13 @@ internal sealed record GrowthInterval(RatePoint Secant, double Growth, double[] 
     public GrowthStep[] Steps(double slope)
     {
         var middle = Drives.Average();
+        var mostTilt = IsWide ? MostWideTilt : MostNarrowTilt;
         var steps = new GrowthStep[Parts];
         var total = 0.0;
         for (var part = 0; part < Parts; part++)
         {
             var drives = ValueRange.Between(Drives[part], Drives[part + 1]);
-            var slowness = Math.Exp(Math.Clamp(slope * (middle - drives.Middle), -MostTilt, MostTilt));
+            var slowness = Math.Exp(Math.Clamp(slope * (middle - drives.Middle), -mostTilt, mostTilt));
             steps[part] = new(drives, Growth / Parts, slowness);
             total += slowness;
         }

@@ -6,7 +6,12 @@ namespace DDFracture;
 internal sealed class GrowthReadings
 {
     // A stray stands above the reading before it and the two after it, by a share of the crack and this many usual misses.
+    private const double StrayShare = 0.01;
     private const double StrayMisses = 12;
+
+    // Among so few readings one change of pace looks like scatter, which is therefore held to this share of the crack.
+    private const int FewestForScatter = 12;
+    private const double MostScatterShare = 0.01;
 
     public GrowthReadings(double[] cycles, double[] cracks)
     {
@@ -17,7 +22,7 @@ internal sealed class GrowthReadings
         bool IsStray(int i)
         {
             var around = Math.Max(i > 0 ? cracks[all[i - 1]] : 0, Math.Max(cracks[all[i + 1]], cracks[all[i + 2]]));
-            return cracks[all[i]] - around > Math.Max(RateDoubt.StrayReading.Limit * around, StrayMisses * usual);
+            return cracks[all[i]] - around > Math.Max(StrayShare * around, StrayMisses * usual);
         }
 
         Strays = [.. Enumerable.Range(0, Math.Max(0, all.Length - 2)).Where(IsStray).Select(i => all[i])];
@@ -25,7 +30,8 @@ internal sealed class GrowthReadings
 
         // A bend of a(N) misses the chord too. Each of the two estimates is blind to some bends, and neither is too low.
         var misses = Misses(Rows);
-        Scatter = Math.Min(OnTheQuieterSide(misses), FromNeighbours(misses));
+        var most = Rows.Length < FewestForScatter ? MostScatterShare * cracks.Min() : double.PositiveInfinity;
+        Scatter = Math.Min(most, Math.Min(OnTheQuieterSide(misses), FromNeighbours(misses)));
     }
 
     /// <summary>By row, as given.</summary>
@@ -44,10 +50,10 @@ internal sealed class GrowthReadings
 
     public Doubt? StrayDoubt() =>
         Strays is [var first, ..]
-            ? RateDoubt.StrayReading.Raise(
+            ? FileDoubt.StrayValue.Raise(
                 Invariant($"{Strays.Length} reading(s) stand above the next ones, first {Cracks[first]:G5} mm at ")
                     + Invariant($"{Cycles[first]:G9} cycles, and were left out.")
-            )
+            ).WithRemedy(new("If the readings after it are the wrong ones, empty those."))
             : null;
 
     /// <summary>The steps between the rows that each set a new longest crack.</summary>

@@ -32,12 +32,17 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
         var allGrowth = pairs.Sum(readings.Growth);
         List<GrowthInterval> intervals = [.. pairs.Zip(ratios, (pair, ratio) => IntervalOf(pair, nominal[ratio], allGrowth))];
 
+        var wait = new Incubation(intervals, readings.Scatter).Find();
+        var note = wait is null ? null : IncubationNote(wait, intervals);
+        var waited = wait?.Intervals.Count ?? 0;
+        (pairs, intervals) = (pairs[waited..], intervals[waited..]);
+
         var tests = intervals
             .GroupBy(interval => interval.Secant.Ratio)
             .Select(same => RateTest.OfIntervals(name, same.Key, [.. same], readings.Scatter))
             .ToList();
-        Doubt?[] found = [.. GrowthChecks.Of(intervals, tests), readings.StrayDoubt(), loadDoubt];
-        var doubts = DoubtList.None.And(found.Select(doubt => doubt?.About(name)));
+        Doubt?[] found = [GrowthChecks.Of(intervals, tests), readings.StrayDoubt(), loadDoubt];
+        var doubts = DoubtList.None.And(found.Select(doubt => doubt?.About(name))).Noting(note);
 
         (double, double)[] all = [.. readings.Rows.Select(row => (readings.Cycles[row], Cracks[row]))];
         var polynomial = Polynomial(pairs, intervals);
@@ -50,6 +55,10 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
             }
         );
     }
+
+    private string IncubationNote(Stretch wait, List<GrowthInterval> all) =>
+        Invariant($"{name}: the first {wait.Growth:G2} mm took {wait.Cycles / new Stretch(all).Cycles:P0} of the cycles, ")
+        + "far more than the next, and were left out as incubation.";
 
     private GrowthInterval IntervalOf(ReadingPair pair, double ratio, double allGrowth)
     {
@@ -83,7 +92,8 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
     /// <summary>A least-squares parabola through seven readings gives the rate and the length at the middle one.</summary>
     private IEnumerable<RatePoint> Polynomial(List<ReadingPair> pairs, List<GrowthInterval> intervals)
     {
-        var (rows, counts) = (readings.Rows, readings.Cycles);
+        var counts = readings.Cycles;
+        var rows = Array.FindAll(readings.Rows, row => counts[row] >= counts[pairs[0].From]);
         var ends = pairs.Column(pair => counts[pair.To]);
         for (var first = 0; first + PolynomialReadings <= rows.Length; first++)
         {

@@ -16,11 +16,14 @@ internal sealed class LoadBetweenReadings(GrowthReadings readings, TestCycles cy
     private const double Decisive = 2;
     private const int FewestToDecide = 5;
 
+    // A load that is unsure by more than this share, on average over the growth, is bounded.
+    private const double MostUnsure = 0.025;
+
     private const int MostLeaps = 100;
 
     private static readonly LoadSteps[] Guesses = [LoadSteps.Gradual, LoadSteps.UpToReading, LoadSteps.FromReading];
 
-    /// <summary>The pairs with the loads that acted in them, and a doubt if those had to be assumed.</summary>
+    /// <summary>The pairs with the loads that acted in them, and the mark of a bound if those are not known.</summary>
     public (List<ReadingPair> Pairs, Doubt? Doubt) Resolve(List<ReadingPair> pairs)
     {
         List<ReadingPair> Under(LoadSteps steps) => pairs.ConvertAll(pair => pair.Under(steps));
@@ -50,7 +53,9 @@ internal sealed class LoadBetweenReadings(GrowthReadings readings, TestCycles cy
 
         var isStepped = changes.Any(change => change < HeldShare * greatest) && !ChangesSmoothly(changes);
         var unsure = pairs.Zip(changes, (pair, change) => readings.Growth(pair) * change / 2).Sum() / pairs.Sum(readings.Growth);
-        return (isStepped ? pairs.ConvertAll(AtLowerLoad) : pairs, Unsure(unsure, isStepped));
+        return unsure > MostUnsure
+            ? (pairs.ConvertAll(AtLowerLoad), Bound(unsure))
+            : (isStepped ? pairs.ConvertAll(AtLowerLoad) : pairs, null);
     }
 
     /// <summary>
@@ -60,16 +65,18 @@ internal sealed class LoadBetweenReadings(GrowthReadings readings, TestCycles cy
         changes.Count(change => change >= HeldShare * changes.Max() && change < NotableChange)
         > changes.Count(change => change >= NotableChange);
 
-    private static Doubt? Unsure(double share, bool isStepped)
-    {
-        var taken = isStepped
-            ? "Each step was taken at the lower of its two loads, which is the safe side."
-            : "It was taken to change gradually. If it was lowered in steps, lives are too long.";
-        var finding = Invariant($"The load changes by {2 * share:P0} between readings, and the rates do not show when. {taken}");
-        return share > RateDoubt.LoadBetweenReadings.Limit
-            ? RateDoubt.LoadBetweenReadings.Raise(finding).WithRisk(isStepped ? Risk.Cautious : Risk.Either)
-            : null;
-    }
+    /// <summary>The growth is put down to the least drive that can have made it, so no rate is too slow.</summary>
+    private static Doubt Bound(double unsure) =>
+        ResultDoubt.Bound(
+            "Test",
+            Invariant($"The load changes by {2 * unsure:P0} between readings, and the rates do not show when. ")
+                + "Each step was taken at the lower of its two loads, so lives may be longer.",
+            new(
+                "State how the load changed.",
+                InScript: "Give ToRateDataFromLoadHistory or RateData.FromLoadHistory its steps.",
+                InTool: "Give --load-steps."
+            )
+        );
 
     /// <summary>
     /// A change unlike those before and after it, as at the end of a threshold test, is put where it fits the other rates.

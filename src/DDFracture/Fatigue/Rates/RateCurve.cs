@@ -71,6 +71,16 @@ internal sealed record RateCurve(double[] Drives, double[] Rates)
         return Through([.. nodes, .. longer.Above(shorter.Last)]);
     }
 
+    /// <summary>The fastest of some curves over the same drives, at each of their nodes.</summary>
+    public static RateCurve Fastest(IReadOnlyList<RateCurve> curves) =>
+        curves is [var only]
+            ? only
+            : Through(
+                from drive in curves.SelectMany(curve => curve.Drives).Distinct().Order()
+                from fromAbove in BothSides
+                select (drive, curves.Max(curve => curve.At(drive, fromAbove)))
+            );
+
     /// <summary>The curve, with a bound below its own drives and one above them.</summary>
     public RateCurve Within(RateCurve below, RateCurve above) =>
         Through([.. below.UpTo(First, Rates[0]), .. Nodes, .. above.Above(Last)]);

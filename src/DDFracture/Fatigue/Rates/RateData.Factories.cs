@@ -11,7 +11,7 @@ public sealed partial class RateData
     /// <param name="cycling">Its cycles; no spectrum. A displacement is taken to be the specimen's own opening.</param>
     /// <param name="axis">ΔK if the specimen gives K, and else G_max, by default.</param>
     /// <exception cref="ArgumentException">
-    /// The columns do not pair up, or the crack leaves the specimen or never grows.
+    /// The columns do not pair up, the crack leaves the specimen or never grows, or its rates fall as the drive rises.
     /// </exception>
     public static RateData FromTest(
         string name,
@@ -41,7 +41,7 @@ public sealed partial class RateData
     /// <param name="ratio">R; below 1.</param>
     /// <param name="axis">ΔK if the specimen gives K, and else G_max, by default.</param>
     /// <exception cref="ArgumentException">
-    /// The columns do not pair up, or the crack leaves the specimen or never grows.
+    /// The columns do not pair up, the crack leaves the specimen or never grows, or its rates fall as the drive rises.
     /// </exception>
     public static RateData FromMeasuredLoads(
         string name,
@@ -73,7 +73,7 @@ public sealed partial class RateData
     /// <param name="steps">What the load was between the readings.</param>
     /// <param name="axis">ΔK if the specimen gives K, and else G_max, by default.</param>
     /// <exception cref="ArgumentException">
-    /// The columns do not pair up, or the crack leaves the specimen or never grows.
+    /// The columns do not pair up, the crack leaves the specimen or never grows, or its rates fall as the drive rises.
     /// </exception>
     public static RateData FromLoadHistory(
         string name,
@@ -104,7 +104,7 @@ public sealed partial class RateData
     /// <param name="growthRates">In mm per cycle; positive.</param>
     /// <param name="ratio">R; below 1.</param>
     /// <param name="axis">Which of the two the points are against.</param>
-    /// <exception cref="ArgumentException">The columns do not pair up, or a value is outside its range.</exception>
+    /// <exception cref="ArgumentException">The columns do not pair up, a value is out of range, or the rates fall.</exception>
     public static RateData FromPoints(
         IEnumerable<double> intensityRanges,
         IEnumerable<double> growthRates,
@@ -124,7 +124,7 @@ public sealed partial class RateData
     /// <param name="intensities">K in MPa·√mm, or G in N/mm; positive.</param>
     /// <param name="speeds">In mm/s; positive.</param>
     /// <param name="axis">Which of the two the points are against.</param>
-    /// <exception cref="ArgumentException">The columns do not pair up, or a value is outside its range.</exception>
+    /// <exception cref="ArgumentException">The columns do not pair up, a value is out of range, or the rates fall.</exception>
     public static RateData FromSpeeds(
         IEnumerable<double> intensities,
         IEnumerable<double> speeds,
@@ -154,22 +154,32 @@ public sealed partial class RateData
         string ratesName,
         double ratio,
         RateAxis axis
-    ) =>
-        new(
-            axis,
-            [
-                RateTest.OfPoints(
-                    "",
-                    ratio,
-                    [
-                        .. drives.Zip(Guard.SameLength(rates, ratesName, drives.Length, drivesName), (drive, rate) =>
-                            new RatePoint("", ratio, drive, rate, double.NaN)
-                        ),
-                    ]
-                ),
-            ],
-            DoubtList.None
-        );
+    )
+    {
+        var data = OfPoints(drives, Guard.SameLength(rates, ratesName, drives.Length, drivesName), ratio, axis);
+        return FallingRates.Of(data.Points, axis) is { } fall ? throw new ArgumentException($"The {fall}", ratesName) : data;
+    }
+
+    /// <summary>Positive points as they stand, for a reader that checks them itself.</summary>
+    internal static RateData OfPoints(double[] drives, double[] rates, double ratio, RateAxis axis)
+    {
+        var points = drives.Zip(rates, (drive, rate) => new RatePoint("", ratio, drive, rate, double.NaN));
+        return new(axis, [RateTest.OfPoints("", Cycling.CheckedRatio(ratio), [.. points])], DoubtList.None);
+    }
+
+    internal static void RequireInside(string name, double[] cracks, Specimen specimen)
+    {
+        if (cracks.Min() < specimen.MinCrack || cracks.Max() > specimen.PathEnd)
+        {
+            throw new ArgumentException(
+                Invariant($"The cracks of {name} run from {cracks.Min():G5} to {cracks.Max():G5} mm, ")
+                    + Invariant($"but the specimen's from {specimen.MinCrack:G5} to {specimen.PathEnd:G5} mm. ")
+                    + "They count from the load line in a compact specimen, and from the centre for a middle crack. "
+                    + "For readings from the notch, add its length with a unit such as mm+10.",
+                nameof(cracks)
+            );
+        }
+    }
 
     private static RateAxis AxisFor(Specimen specimen, RateAxis? given)
     {
@@ -189,18 +199,11 @@ public sealed partial class RateData
     {
         var specimen = applied.Specimen;
         var counts = Guard.SameLength(Guard.AllFinite(cycles), nameof(cycles), cracks.Length, nameof(cracks));
-        if (cracks.Min() < specimen.MinCrack || cracks.Max() > specimen.PathEnd)
-        {
-            throw new ArgumentException(
-                Invariant($"The cracks of {name} run from {cracks.Min():G5} to {cracks.Max():G5} mm, ")
-                    + Invariant($"but the specimen's from {specimen.MinCrack:G5} to {specimen.PathEnd:G5} mm. ")
-                    + "They count from the load line in a compact specimen, and from the centre for a middle crack. "
-                    + "For readings from the notch, add its length with a unit such as mm+10.",
-                nameof(cracks)
-            );
-        }
+        RequireInside(name, cracks, specimen);
 
-        var facts = specimen.FactsOfTest(cracks.Min(), cracks.Max()) with { Ligament = null };
+        // Against G the modulus may be that of a joint's arms, which says nothing of what cracks.
+        var modulus = applied.Axis.IsIntensity() ? specimen.Traits.IntensityModulus : null;
+        var facts = specimen.FactsOfTest(cracks.Min(), cracks.Max()) with { Ligament = null, IntensityModulus = modulus };
         var tests = new GrowthReduction(Guard.NotNull(name), new(counts, cracks), applied).Tests();
         return new(applied.Axis, tests.ConvertAll(test => test with { Facts = facts }), DoubtList.Of(specimen));
     }

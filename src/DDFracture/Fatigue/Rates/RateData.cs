@@ -19,7 +19,7 @@ public sealed partial class RateData : IDoubted
         Axis = axis;
         given = doubts;
         Tests = [.. tests.OrderBy(test => test.Ratio).ThenBy(test => test.Name, StringComparer.Ordinal)];
-        levels = new(() => [.. Tests.GroupBy(test => Rounded(test.Ratio)).Select(same => new RateLevel([.. same]))]);
+        levels = new(() => [.. Tests.GroupBy(test => Rounded(test.Ratio)).Select(same => new RateLevel([.. same], axis))]);
     }
 
     /// <summary>What the rates are measured against.</summary>
@@ -47,12 +47,12 @@ public sealed partial class RateData : IDoubted
 
     /// <summary>Reasons to distrust the rates. Every life from them carries them on.</summary>
     public IReadOnlyList<Doubt> Doubts =>
-        CarriedDoubts.And([.. Levels.SelectMany(level => level.Doubts), .. Levels.Select(GapDoubt)]);
+        DoubtList.Of([CarriedDoubts, .. Levels.Select(level => level.Doubts)]).And(Levels.Select(GapDoubt));
 
     internal IReadOnlyList<RateTest> Tests { get; }
 
     /// <summary>The doubts that came with the tests, without those that their curves raise among each other.</summary>
-    internal DoubtList CarriedDoubts => given.And(Tests.SelectMany(test => test.Doubts));
+    internal DoubtList CarriedDoubts => DoubtList.Of([given, .. Tests.Select(test => test.Doubts)]);
 
     internal RateLevel[] Levels => levels.Value;
 
@@ -60,7 +60,9 @@ public sealed partial class RateData : IDoubted
     internal SourceFacts SharedFacts => Tests.Select(test => test.Facts).Aggregate(SourceFacts.Common);
 
     /// <summary>All the tests of several sets. Bare points of one name and ratio are pooled.</summary>
-    /// <exception cref="ArgumentException">There is no set, the axes differ, or two tests at one ratio have one name.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no set, the axes or the metals differ, or two tests at one ratio have one name.
+    /// </exception>
     public static RateData Merge(params IEnumerable<RateData> sets)
     {
         var all = Guard.NotEmpty(sets);
@@ -71,6 +73,8 @@ public sealed partial class RateData : IDoubted
                 nameof(sets)
             );
         }
+
+        RateMetals.RequireOne([.. all.SelectMany(set => set.Tests)], nameof(sets));
 
         RateTest AsOne(RateTest[] namesakes)
         {

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace DDFracture;
 
 /// <summary>
@@ -10,27 +8,35 @@ internal sealed class RateLevel
 {
     private const int MostNodes = 1500;
 
-    // A test is short if it covers less than this share of the range.
-    private const double ShortShare = 0.1;
-
-    private readonly IReadOnlyList<RateTest> tests;
     private readonly Lazy<RateCurve> mean;
 
-    public RateLevel(IReadOnlyList<RateTest> tests)
+    public RateLevel(IReadOnlyList<RateTest> all, RateAxis axis)
     {
-        this.tests = tests;
-        RateCurve[] own = [.. tests.Select(test => test.Curve)];
-        Range = own.Select(curve => curve.Range).Aggregate((all, range) => all.Including(range));
+        Ratio = all[0].Ratio;
+        var stalled = StalledTests.Among(all);
+        List<RateTest> tests = [.. all.Except(stalled.Select(each => each.Test))];
+        Range = tests.Select(test => test.Curve.Range).Aggregate((whole, range) => whole.Including(range));
 
-        var common = own.Length > 1 ? new CommonShape(own, Range) : null;
+        // Where an exponent is not known, the tests are carried on under each that it may be, and the fastest counts.
+        var sparse = new FewReadings(tests, axis);
+        var choices = sparse.Curves();
+        var shapes = choices.ConvertAll(own => own.Length > 1 ? new CommonShape(own, Range) : null);
+        var carried = choices.Zip(shapes, (own, shape) => shape is null ? own : CarriedOn(own, shape)).ToList();
+        Curves = [.. tests.Select((_, test) => RateCurve.Fastest(carried.ConvertAll(curves => curves[test])))];
+
+        var common = shapes[0];
         Factors = common?.Factors ?? [1];
         HasScatter = common?.Overlaps ?? false;
         Gap = common is null ? null : FirstGap(common);
-        Curves = common is null ? own : CarriedOn(own, common);
         mean = new(() => Curves is [var only] ? only : Average(Curves));
+
+        var bare = tests.Where(test => test.Intervals.Count == 0);
+        Doubts = DoubtList
+            .None.And([.. sparse.Bounds, .. bare.Select(test => FallingRates.Level(test)?.About("Rates").About(test.Name))])
+            .Noting(stalled.Select(each => each.Note));
     }
 
-    public double Ratio => tests[0].Ratio;
+    public double Ratio { get; }
 
     /// <summary>The ln(drive) from the lowest of the tests to the highest.</summary>
     public ValueRange Range { get; }
@@ -50,19 +56,8 @@ internal sealed class RateLevel
     /// <summary>The curve whose life is the mean of the tests' lives.</summary>
     public RateCurve Mean => mean.Value;
 
-    public IEnumerable<Doubt?> Doubts
-    {
-        get
-        {
-            var usual = Factors.Median();
-            var bare = tests.Where(test => test.Intervals.Count == 0);
-            return
-            [
-                .. tests.Zip(Factors, (test, factor) => ShortAndSlow(test, factor / usual)),
-                .. bare.Select(test => GrowthChecks.Falling(test.Points)?.About(test.Name)),
-            ];
-        }
-    }
+    /// <summary>What the tests show beside each other.</summary>
+    public DoubtList Doubts { get; }
 
     private static ValueRange? FirstGap(CommonShape common)
     {
@@ -110,18 +105,5 @@ internal sealed class RateLevel
             from fromAbove in RateCurve.BothSides
             select (drive, MeanRate(drive, fromAbove))
         );
-    }
-
-    private Doubt? ShortAndSlow(RateTest test, double slower)
-    {
-        if (slower <= RateDoubt.ShortSlowTest.Limit || test.Curve.Range.Width >= ShortShare * Range.Width)
-        {
-            return null;
-        }
-
-        var finding =
-            Invariant($"It covers little of the tests' range, and is {slower:G2} times slower than the others there. ")
-            + "That pace is carried over the whole life, and lengthens the mean.";
-        return RateDoubt.ShortSlowTest.Raise(finding).About(test.Name);
     }
 }

@@ -19,8 +19,8 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     /// <summary>The standard deviation of a crack reading, in mm.</summary>
     public double ReadingScatter { get; private init; }
 
-    /// <summary>The least growth that gives a rate in spite of that scatter.</summary>
-    public double LeastGrowth => ScattersInLowestBlock * ReadingScatter;
+    /// <summary>The wide intervals that have too few neighbours to show how the rate changes inside them.</summary>
+    public IReadOnlyList<GrowthInterval> LoneSteps { get; private init; } = [];
 
     /// <summary>The incremental polynomial rates.</summary>
     public IEnumerable<RatePoint> PolynomialPoints { get; init; } = [];
@@ -37,22 +37,42 @@ internal sealed record RateTest(string Name, double Ratio, RateCurve Curve, IRea
     public static RateTest OfIntervals(string name, double ratio, IReadOnlyList<GrowthInterval> intervals, double readingScatter)
     {
         List<RatePoint> secants = [.. intervals.Select(interval => interval.Secant)];
-        var slopes = new SecantSlopes(secants);
-        var steps = intervals.SelectMany(interval => interval.Steps(slopes.At(interval))).ToList();
-        var pooled = Pooling.OfSteps(steps, leastGrowth: ScattersInLowestBlock * readingScatter);
+        var slopes = new SecantSlopes(intervals);
 
-        List<(double Cycles, double Crack)> readings = [(0, secants[0].Crack - intervals[0].Growth / 2)];
+        List<(double Cycles, double Crack)> readings = [(0, intervals[0].Start)];
         foreach (var interval in intervals)
         {
             readings.Add((readings[^1].Cycles + interval.Cycles, interval.Secant.Crack + interval.Growth / 2));
         }
 
-        // The test passed through the drives at the kinks too.
-        return new(name, ratio, pooled.Reaching([.. intervals.SelectMany(interval => interval.AtKinks)]), secants)
+        return new(name, ratio, Pooled(intervals, readingScatter, inLoneStep: _ => [0]), secants)
         {
             Intervals = intervals,
+            LoneSteps = [.. intervals.Where(interval => interval.IsWide && slopes.At(interval) is null)],
             ReadingScatter = readingScatter,
             Readings = readings,
         };
+    }
+
+    /// <summary>Its curve, with each lone step as fast as the fastest of some exponents makes it.</summary>
+    public RateCurve CurveWith(Func<GrowthInterval, double[]> exponents) =>
+        LoneSteps.Count == 0 ? Curve : Pooled(Intervals, ReadingScatter, exponents);
+
+    private static RateCurve Pooled(
+        IReadOnlyList<GrowthInterval> intervals,
+        double readingScatter,
+        Func<GrowthInterval, double[]> inLoneStep
+    )
+    {
+        var slopes = new SecantSlopes(intervals);
+        GrowthStep[] StepsOf(GrowthInterval interval) =>
+            slopes.At(interval) is { } slope ? interval.Steps(slope)
+            : interval.IsWide ? interval.FastestSteps(inLoneStep(interval))
+            : interval.Steps(0);
+
+        var pooled = Pooling.OfSteps([.. intervals.SelectMany(StepsOf)], leastGrowth: ScattersInLowestBlock * readingScatter);
+
+        // The test passed through the drives at the kinks too.
+        return pooled.Reaching([.. intervals.SelectMany(interval => interval.AtKinks)]);
     }
 }
