@@ -30,8 +30,7 @@ public sealed partial class Figure : IDoubted
     public IReadOnlyList<Plot> Plots => plots.Value;
 
     /// <summary>The doubts of everything drawn. Saving makes them count for the run.</summary>
-    public IReadOnlyList<Doubt> Doubts =>
-        DoubtList.Of(panels.SelectMany(panel => panel.Shows)).And(Plots.Select(EmbeddedFont.Doubt));
+    public IReadOnlyList<Doubt> Doubts => DoubtList.Of(panels.SelectMany(panel => panel.Shows));
 
     /// <summary>The first panel's plot.</summary>
     public Plot Plot => Plots[0];
@@ -116,6 +115,11 @@ public sealed partial class Figure : IDoubted
     public string Save(string path)
     {
         RunContext.Current.Warn(Doubts);
+        foreach (var note in Plots.Select(EmbeddedFont.MissingGlyphs).OfType<string>())
+        {
+            RunContext.Current.Tell(note);
+        }
+
         var sheet = new Sheet(Plots, columns, panelSize);
         return RunContext.Current.Files.Write(
             path,

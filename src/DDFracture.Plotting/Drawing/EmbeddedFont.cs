@@ -23,8 +23,8 @@ internal sealed class EmbeddedFont : IFontResolver
 
     public static Plot NewPlot() => new();
 
-    /// <summary>A warning if a plot's text has characters that would be drawn as boxes.</summary>
-    public static Doubt? Doubt(Plot plot)
+    /// <summary>A note if a plot's text has characters that would be drawn as boxes.</summary>
+    public static string? MissingGlyphs(Plot plot)
     {
         IEnumerable<(string Text, string Font)> labels =
         [
@@ -41,9 +41,7 @@ internal sealed class EmbeddedFont : IFontResolver
                 .Where(letter => !System.Text.Rune.IsControl(letter) && !font.ContainsGlyph(letter.Value))
                 .Distinct()
         );
-        return missing == ""
-            ? null
-            : ResultDoubt.GlyphsMissing.Raise($"Its font lacks '{missing}', so those characters are boxes or missing.");
+        return missing == "" ? null : $"The figure's font lacks '{missing}'. Rename it, or use figure.Plot.Font.Set(name).";
     }
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
