@@ -53,7 +53,7 @@ public class CracksPassedTests
     }
 
     [Fact]
-    public void Rates_in_metres_are_doubted_at_low_drives_too()
+    public void Rates_in_metres_are_refused_at_low_drives_too()
     {
         double[] ranges = [3, 13];
         var rates = RateData.FromPoints(
@@ -63,7 +63,7 @@ public class CracksPassedTests
         );
         var steel = Specimen.MiddleTension(210_000, 2, 600, 1200);
 
-        Expect.Doubted(Life.Of(new(steel, 5), rates, Cycling.Stress(50, 0.1), finalCrack: 10), "implausible-rates");
+        Expect.Refusal<ArgumentException>(() => Life.Of(new(steel, 5), rates, Cycling.Stress(50, 0.1), 10), "Units.Metre");
     }
 
     [Fact]

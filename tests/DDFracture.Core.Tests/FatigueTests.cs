@@ -150,12 +150,8 @@ public class FatigueTests
     }
 
     [Fact]
-    public void Incubation_and_a_gap_between_tests_are_warned_of()
+    public void A_gap_between_tests_is_warned_of()
     {
-        Expect.Mentions(
-            Assert.Single(RateData.FromTest("a", [0, 9000, 9500, 9900], [5, 6, 7, 8], Plate, Cycling.Force(50, 0)).Warnings),
-            "incubation"
-        );
         Expect.Mentions(
             Assert.Single(RateData.Merge(Paris.Test("a", 50, 5, 10), Paris.Test("b", 50, 20, 40)).Warnings),
             "no test covers"

@@ -80,15 +80,15 @@ public class SilentResultTests
     }
 
     [Fact]
-    public void Rates_in_metres_and_a_range_in_MPa_root_metre_are_doubted()
+    public void Rates_in_metres_and_a_range_in_MPa_root_metre_are_refused()
     {
         var setup = new Setup(Specimen.MiddleTension(Modulus, 2.5, panelWidth: 150, height: 500), initialCrack: 9);
         Life From(RateData rates) => Life.Of(setup, rates, Cycling.Force(20_000, 0.1), finalCrack: 35);
 
         Expect.Close(150_062, From(Rates(1, 1)).Cycles, 1e-4);
         Assert.Empty(From(Rates(1, 1)).Doubts);
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(From(Rates(1, 1 / Units.Metre)), "implausible-rates").Risk);
-        Expect.Doubted(From(Rates(1 / Units.MPaSqrtM, 1)), "implausible-rates");
+        Expect.Refusal<ArgumentException>(() => From(Rates(1, 1 / Units.Metre)), "Units.Metre");
+        Expect.Refusal<ArgumentException>(() => From(Rates(1 / Units.MPaSqrtM, 1)), "Units.MPaSqrtM");
     }
 
     [Fact]

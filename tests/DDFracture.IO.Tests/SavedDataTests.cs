@@ -42,12 +42,15 @@ public class SavedDataTests : TableFixture
     }
 
     [Fact]
-    public void Without_their_steps_they_are_doubted()
+    public void Without_their_steps_those_are_rebuilt()
     {
         var firstColumns = File.ReadLines(InRun(() => Noisy().SaveCsv("rates.csv")))
             .Select(line => string.Join(',', line.Split(',')[..5]));
 
-        Expect.Doubted(InRun(() => Read(string.Join('\n', firstColumns)).ToRatePoints()), "secants-without-steps");
+        var again = InRun(() => Read(string.Join('\n', firstColumns)).ToRatePoints());
+
+        Expect.Close(LifeFrom(Noisy()).Cycles, LifeFrom(again).Cycles, 0.01);
+        Assert.Empty(again.Doubts);
     }
 
     [Fact]

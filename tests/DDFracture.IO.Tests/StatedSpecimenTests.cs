@@ -58,13 +58,13 @@ public class StatedSpecimenTests : TableFixture
     [Theory]
     [InlineData(12.4, true)]
     [InlineData(24.8, false)]
-    public void Readings_that_start_at_a_stated_2a_may_be_from_tip_to_tip(double whole, bool isDoubted)
+    public void Readings_that_start_at_a_stated_2a_are_from_tip_to_tip(double whole, bool isHalved)
     {
         var table = Read(FormattableString.Invariant($"2a0 (mm),{whole}\nCycles,a (mm)\n0,12.4\n9000,13\n17000,14\n24000,15\n"));
 
         var rates = InRun(() => table.ToRateData(Specimen.MiddleTension(69_000, 3, 100, 400), Cycling.Force(15e3, 0.1)));
 
-        Expect.DoubtedIf(isDoubted, rates, "crack-halved");
+        Expect.Close(isHalved ? 6.35 : 12.7, rates.Points[0].Crack, 1e-9);
     }
 
     private static void ExpectFinding(string? finding, IDoubted result)

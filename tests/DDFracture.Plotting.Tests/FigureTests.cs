@@ -130,13 +130,13 @@ public sealed class FigureTests : IDisposable
     private string TextOf(Figure figure) => XDocument.Load(figure.Save(folder["figure.svg"])).Root!.Value;
 
     [Fact]
-    public void Many_series_differ_and_a_missing_character_is_warned_of()
+    public void Many_series_differ_and_a_missing_character_is_no_doubt()
     {
         var run = Solver.FirstArrest(Samples.Flat(1, 50)).Run(new Setup(Samples.Dcb, 50), Loading.Ramp(10, 1));
         var figure = Figure.Load(Enumerable.Range(0, 40).Select(i => run.WithLabel($"Δ {i}")));
 
         Assert.Equal(40, figure.Plot.Legend.GetItems().Select(item => item.LineColor).Distinct().Count());
         Assert.Empty(figure.Warnings);
-        Expect.Mentions(Assert.Single(figure.WithTitle("试样1").Warnings), "lacks '试样'");
+        Assert.Empty(figure.WithTitle("试样1").Warnings);
     }
 }

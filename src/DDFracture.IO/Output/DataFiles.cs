@@ -55,7 +55,10 @@ internal static class DataFiles
             new(OwnColumns.DriveAlong, row => Listed(rows[row].Interval?.Drives, rows[row].Point.Drive)),
             new(OwnColumns.DriveAtKinks, row => Listed(rows[row].Interval?.AtKinks, rows[row].Point.Drive)),
         ];
-        columns.AddRange(optional.Where(column => Enumerable.Range(0, rows.Count).Any(column.IsFilled)));
+
+        // The modulus came in a later release than the steps, so it stands after them.
+        var filled = optional.Where(column => Enumerable.Range(0, rows.Count).Any(column.IsFilled));
+        columns.AddRange(filled.OrderBy(column => column.Name == OwnColumns.IntensityModulus));
         return Table(columns, rates.CarriedDoubts, rows.Count);
     }
 

@@ -1,4 +1,3 @@
-using DDFracture.Plotting;
 using static DDFracture.Testing.PowerLaw;
 
 namespace DDFracture.Cli.Tests;
@@ -30,7 +29,6 @@ internal static class ResultScenarios
             ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
             ["few-blocks"] = LongBlock,
             ["reversed-sliding"] = EnfUnderReversedLoad,
-            ["glyphs-missing"] = () => Figure.RCurves(Samples.Flat(1, 30)).WithTitle("试样 1"),
             ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
         };
 

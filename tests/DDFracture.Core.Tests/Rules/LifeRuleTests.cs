@@ -186,7 +186,7 @@ public class LifeRuleTests
             ratio
         );
 
-        Expect.DoubtedIf(isDoubted, DoubtList.None.And(RateDoubts.OfUse(rates, CrackSite.Of(Strip, 20))), "implausible-rates");
+        Assert.Equal(isDoubted, Record.Exception(() => RateDoubts.RequireFit(rates, Modulus)) is ArgumentException);
     }
 
     [Theory]

@@ -32,6 +32,7 @@ public sealed partial class FlawLife : CrackLife
         this.resistance = resistance;
         toughness = resistance is null ? null : new(flaw, resistance);
         modulus = toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus ?? UsualModulus;
+        RateDoubts.RequireFit(data, modulus, isAssumed: (toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus) is null);
 
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
         Rates = new(data, Cycling);
@@ -274,7 +275,8 @@ public sealed partial class FlawLife : CrackLife
         ];
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
-            .And([.. DoubtsOfRates, .. through?.FractureDoubts ?? []])
+            .And(DoubtsOfRates)
+            .And(through?.FractureDoubts ?? [])
             .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
     }
 }

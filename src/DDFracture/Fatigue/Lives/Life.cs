@@ -122,7 +122,7 @@ public sealed partial class Life : CrackLife
         Cycling cycling,
         double? finalCrack = null,
         ResistanceData? resistance = null
-    ) => new(setup, PerCycle(rates), cycling, finalCrack, resistance);
+    ) => new(setup, Fitting(PerCycle(rates), setup), cycling, finalCrack, resistance);
 
     /// <summary>The time to failure under a force that is held.</summary>
     /// <param name="setup">The setup.</param>
@@ -137,7 +137,7 @@ public sealed partial class Life : CrackLife
         double load,
         double? finalCrack = null,
         ResistanceData? resistance = null
-    ) => new(setup, PerSecond(speeds), Cycling.Force(Guard.Positive(load), ratio: 0), finalCrack, resistance);
+    ) => new(setup, Fitting(PerSecond(speeds), setup), Cycling.Force(Guard.Positive(load), ratio: 0), finalCrack, resistance);
 
     /// <summary>The cycles, or seconds, from the initial crack to a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not between the initial one and the end.</exception>
@@ -164,6 +164,13 @@ public sealed partial class Life : CrackLife
     internal static Life Continued(Setup setup, RateData rates, Cycling cycling, ResistanceData? resistance) =>
         new(setup, rates, cycling, finalCrack: null, resistance);
 
+    /// <summary>The rates, unless they are impossible or another metal's.</summary>
+    internal static RateData Fitting(RateData rates, Setup setup)
+    {
+        RateDoubts.RequireFit(rates, Guard.NotNull(setup).Specimen.Traits.IntensityModulus);
+        return rates;
+    }
+
     internal static RateData PerCycle(RateData rates) =>
         Guard.NotNull(rates).Axis.IsPerSecond()
             ? throw new ArgumentException(
@@ -183,7 +190,8 @@ public sealed partial class Life : CrackLife
     private protected override DoubtList GatherDoubts() =>
         DoubtList
             .Of(Setup, Data, Cycling, resistance)
-            .And([.. DoubtsOfRates, .. FractureDoubts, .. OwnDoubts()]);
+            .And(DoubtsOfRates)
+            .And([.. FractureDoubts, .. OwnDoubts()]);
 
     private IEnumerable<Doubt?> OwnDoubts()
     {

@@ -30,7 +30,7 @@ public sealed class RampResponse : IResult
     private RampResponse(Setup setup, RateData speeds, Control control, double pace)
     {
         this.setup = Guard.NotNull(setup).RequireLinear("A ramp");
-        this.speeds = Life.PerSecond(speeds);
+        this.speeds = Life.Fitting(Life.PerSecond(speeds), setup);
         this.control = control;
         this.pace = pace;
 

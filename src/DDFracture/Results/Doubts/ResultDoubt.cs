@@ -53,15 +53,6 @@ internal static class ResultDoubt
             Remedy = new("Go by why the prediction ended, and by its peak."),
         };
 
-    public static DoubtKind GlyphsMissing { get; } =
-        new("glyphs-missing", Risk.Either, "Figure")
-        {
-            Remedy = new(
-                "Rename it, or choose another font.",
-                InScript: "Use WithName, WithLabel or WithTitle, or figure.Plot.Font.Set(name) for an installed font."
-            ),
-        };
-
     /// <summary>The mark of a bound that stands in for something that is not known.</summary>
     /// <param name="subject">What is bounded.</param>
     /// <param name="finding">What is not known, and what stands in for it.</param>
