@@ -117,7 +117,7 @@ public class SafeHoldTests
             .WithHole((32, 0.0505), radius: 0.05)
             .WithCrack((0, 0), (30, 0));
 
-        var specimen = part.ToSpecimen(tolerance: 0.02);
+        var specimen = part.ToSpecimenAlong([], tolerance: 0.02);
 
         Expect.Doubted(specimen, "lower-bound");
         Expect.Close(Opening(part), specimen.OpeningIntensity(1, 30), 0.005);

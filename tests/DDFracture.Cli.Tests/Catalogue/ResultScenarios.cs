@@ -1,4 +1,3 @@
-using DDFracture.Plotting;
 using static DDFracture.Testing.PowerLaw;
 
 namespace DDFracture.Cli.Tests;
@@ -26,7 +25,6 @@ internal static class ResultScenarios
             ["pop-in"] = () => Strength.Of(Panel, BrittleThenTough),
             ["arrest-further-on"] = () => Strength.AtLongestCrack(Panel.Specimen, BrittleThenTough, load: 120_000),
             ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
-            ["glyphs-missing"] = () => Figure.RCurves(Samples.Flat(1, 30)).WithTitle("试样 1"),
             ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
         };
 

@@ -121,7 +121,7 @@ public abstract partial class CrackLife : IResult
     /// <summary>What a block does at a tip.</summary>
     private protected abstract BlockRates Rates { get; }
 
-    private protected IEnumerable<Doubt?> DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
+    private protected DoubtList DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
 
     private protected Timeline Timeline => timeline.Value;
 

@@ -38,6 +38,7 @@ public sealed partial class FlawLife : CrackLife
             : null;
         toughness = resistance is null ? null : new(flaw, resistance);
         modulus = toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus ?? UsualModulus;
+        RateDoubts.RequireFit(data, modulus, isAssumed: (toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus) is null);
 
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
         Rates = rates ?? new(data, Cycling);
@@ -245,7 +246,8 @@ public sealed partial class FlawLife : CrackLife
         ];
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
-            .And([.. DoubtsOfRates, .. through?.FractureDoubts ?? []])
+            .And(DoubtsOfRates)
+            .And(through?.FractureDoubts ?? [])
             .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
     }
 }
