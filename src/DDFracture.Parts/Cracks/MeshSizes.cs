@@ -6,6 +6,9 @@ internal static class MeshSizes
     /// <summary>A gentler corner is as good as smooth.</summary>
     public const double NotableTurn = 0.2;
 
+    // Of the part's size. Smaller elements are lost in round-off.
+    private const double LeastShare = 1e-8;
+
     private const int PlacesOnBolt = 8;
 
     // Faces that touch get about so many elements, at a grade of 1, and none shorter than this share of the crack.
@@ -29,7 +32,8 @@ internal static class MeshSizes
             var length = Math.Min(contour.Sides[side].Length, before.Length);
             if (turn > NotableTurn)
             {
-                sizes.Add(contour.Sides[side].Start, length * Math.Pow(resolution.Depth, Math.Min(1, turn / (Math.PI / 2))));
+                var size = length * Math.Pow(resolution.Depth, Math.Min(1, turn / (Math.PI / 2)));
+                sizes.Add(contour.Sides[side].Start, Math.Max(size, LeastShare * region.Size));
             }
         }
 

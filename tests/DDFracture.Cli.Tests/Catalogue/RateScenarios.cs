@@ -16,16 +16,8 @@ internal static class RateScenarios
             ["shape-missed"] = () => Rates("N,a (mm)\n0,5\n2000,10\n2300,15\n2950,20\n3050,25\n"),
             ["tips-disagree"] = () => Rates("N,a front (mm),a back (mm)\n0,4,6\n100,5,7\n"),
             ["groups-pooled"] = () => Rates("N,a (mm),Validity\n0,5,ok\n100,5.1,ok\n200,5.2,no\n300,5.3,no\n"),
-            ["outside-tests"] = CrackFarFasterThanTheTests,
             ["threshold-not-reached"] = () => FatigueResults.Of(Rates("N,a (mm)\n0,5\n200000,5.1\n400000,5.2\n"))[0],
         };
 
     private static RateData Rates(string text) => FileScenarios.Read(text).ToRateData(Plate, Cycle);
-
-    private static LifeLeft CrackFarFasterThanTheTests()
-    {
-        var tests = Enumerable.Range(10, 3).Select(pace => new PowerLaw(pace * 1e-12, 3).Test($"{pace}", 50, 5, 20));
-        var life = Life.Of(new(Plate, 5), RateData.Merge(tests), Cycle, finalCrack: 20);
-        return life.Left(8, life.ElapsedAt(8) / 5);
-    }
 }

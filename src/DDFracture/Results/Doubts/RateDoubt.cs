@@ -29,11 +29,4 @@ internal static class RateDoubt
             Limit = 0.1,
             Remedy = new("Check the readings, and whether the test is valid."),
         };
-
-    public static DoubtKind OutsideTests { get; } =
-        new("outside-tests", Risk.Either, "Life")
-        {
-            Limit = 0.99,
-            Remedy = new("Check the load, and predict the life again with it."),
-        };
 }
