@@ -1,50 +1,34 @@
 namespace DDFracture;
 
-/// <summary>The doubts of resistance data, as a search for the first failure used them.</summary>
-internal sealed class FailureDoubts(FirstFailure search, FirstArrestSolver solver)
+/// <summary>What a search for the first failure rests on, as far as that comes from its resistance data.</summary>
+internal static class FailureDoubts
 {
-    private Setup Setup => search.Setup;
-
-    /// <summary>Those at the failure itself.</summary>
-    public IEnumerable<Doubt?> About(Failure failure)
+    /// <summary>The doubts of the data and of yield, and the marks of the bounds that shorten the crack.</summary>
+    /// <param name="search">A search with resistance data.</param>
+    /// <param name="failure">What it found; null if every crack held.</param>
+    /// <param name="longest">How far it looked.</param>
+    public static DoubtList Of(FirstFailure search, Failure? failure, double longest)
     {
-        if (search.AreDataBehind(failure.Crack))
+        var curve = search.Curve!;
+        var ofData = DoubtList.Of(curve.Data);
+        if (failure is null)
         {
-            return DataCoverage.OfOtherSpecimen(solver.Data, Setup, failure.Crack);
+            return ofData;
         }
 
-        double LoadAtFirstPeak(CrackPath path) => path.CriticalLoad(path.FindFirstPeak().Crack);
+        double CrackOn(ResistanceCurve other) => search.With(other).UpTo(longest)?.Crack ?? longest;
 
-        var at = Setup.WithInitialCrack(failure.Crack);
-        var own = solver.PathIn(at, search.Control);
-        var peak = own.FindFirstPeak().Crack;
-        var reach = new Reach(at, own.CriticalLoad(peak), peak, peak, other =>
-            LoadAtFirstPeak(CrackPath.Through(other, at, search.Control))
-        );
-        return solver.DoubtsAbout(reach);
+        var lessSliding = Transfer.ModeMixBound(curve.Data.Tests, CrackSite.Of(search.Setup, failure.Crack));
+        return ofData.And([lessSliding, .. curve.Bounds(failure.Crack, failure.Crack, CrackOn)]);
     }
 
-    /// <summary>Those on the way to a crack, where all shorter ones were found to hold.</summary>
-    public IEnumerable<Doubt?> OnTheWayTo(double crack) => [ErasedBefore(crack), UnmeasuredBefore(crack)];
-
-    private Doubt? ErasedBefore(double crack)
-    {
-        var loss = new SmoothingLoss(solver.Data, solver.Curves, _ => true);
-        if (!loss.Erased.Exists(run => run.IsWeak))
-        {
-            return null;
-        }
-
-        var restored = solver.On(Replicates.Median(loss.Restored));
-        var earlier = search.With(new(restored)).UpTo(crack);
-        return earlier?.Crack < (1 - DataDoubt.LonePeak.Limit) * crack
-            ? loss.Doubt(Invariant($"With them the crack runs from {earlier.Crack:G5} mm already.")).WithRisk(Risk.Unsafe)
-            : null;
-    }
-
-    /// <summary>Data by crack length say nothing about the cracks before their first.</summary>
-    private Doubt? UnmeasuredBefore(double crack) =>
-        solver.Data.Axis == CrackAxis.Length && crack > Setup.InitialCrack
-            ? DataCoverage.LateOnset(solver.Data, tip: Setup.InitialCrack)
+    /// <summary>The mark of a life whose crack starts before data by crack length do; null if it does not.</summary>
+    public static Doubt? UnmeasuredStart(FirstFailure search) =>
+        search.FirstMeasured(search.Setup.InitialCrack) is { } first
+            ? ResultDoubt.Bound(
+                "Data",
+                Invariant($"The resistance is not known before a crack of {first:G5} mm, so the crack may go there at once."),
+                new("Give data from the initial crack on.", InScript: "If they are a coupon's crack lengths, use ToExtension.")
+            )
             : null;
 }

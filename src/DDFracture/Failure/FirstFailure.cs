@@ -6,12 +6,14 @@ namespace DDFracture;
 /// <param name="Arrest">Where the data would stop it again, if they do.</param>
 internal sealed record Failure(double Crack, bool IsBound, double? Arrest)
 {
-    /// <summary>The doubt of stopping here though the data show an arrest; null if they show none.</summary>
+    /// <summary>The mark of stopping here though the data show an arrest; null if they show none.</summary>
     public Doubt? ArrestDoubt =>
         Arrest is { } arrest
-            ? DataDoubt.ArrestFurtherOn.Raise(
+            ? ResultDoubt.Bound(
+                "Result",
                 Invariant($"The crack first runs from {Crack:G5} mm. The data would arrest it at {arrest:G5} mm, ")
-                    + "but that ignores inertia, and is not relied on."
+                    + "but that ignores inertia, and is not relied on.",
+                new("To count on the arrest, start again from a crack beyond it.")
             )
             : null;
 }
@@ -26,18 +28,20 @@ internal sealed class FirstFailure
     private const double SkippedShare = 1 / 16.0;
 
     private readonly Setup setup;
-    private readonly ResistanceCurve curve;
+    private readonly ResistanceCurve? curve;
+    private readonly double toughest;
     private readonly Control control;
     private readonly double applied;
     private readonly double[] nodes;
 
     /// <param name="setup">The setup, with the shortest crack to try.</param>
-    /// <param name="curve">The resistance.</param>
+    /// <param name="curve">The resistance; null for want of data, so that only collapse is found.</param>
     /// <param name="control">What is prescribed.</param>
     /// <param name="applied">The greatest load or displacement.</param>
-    public FirstFailure(Setup setup, ResistanceCurve curve, Control control, double applied)
+    public FirstFailure(Setup setup, ResistanceCurve? curve, Control control, double applied)
     {
-        this.setup = setup.ForCracks(curve.NeedsOnlyCap);
+        this.setup = setup.ForCracks(curve?.HasEquivalentCracks ?? true);
+        toughest = curve?.Points.Resistances.Max() ?? double.PositiveInfinity;
         this.curve = curve;
         this.control = control;
         this.applied = applied;
@@ -49,17 +53,23 @@ internal sealed class FirstFailure
     /// <summary>The setup as it goes with the resistance.</summary>
     public Setup Setup => setup;
 
-    public Control Control => control;
+    public ResistanceCurve? Curve => curve;
+
+    public double Applied => applied;
 
     /// <summary>The same search with another resistance.</summary>
     public FirstFailure With(ResistanceCurve other) => new(setup, other, control, applied);
 
-    public bool AreDataBehind(double crack) => EndFor(crack) < crack;
+    public bool AreDataBehind(double crack) => Ahead(crack).Any(ahead => End(ahead) < crack);
+
+    /// <summary>Where data by crack length start, if that is so far ahead of a crack that they say nothing of it.</summary>
+    public double? FirstMeasured(double crack) =>
+        curve is { Data.Axis: CrackAxis.Length } && curve.MissesOnset(crack) ? curve.Points.Cracks[0] : null;
 
     /// <summary>The first failure up to a crack length; null if every crack holds.</summary>
     public Failure? UpTo(double longest)
     {
-        setup.Drive.Prepare(new(setup.InitialCrack, longest), curve.Toughest);
+        setup.Drive.Prepare(new(setup.InitialCrack, longest), toughest);
         double[] regular = [.. nodes.TakeWhile(crack => crack < longest), longest];
         double[] beforePeaks = [.. Peaks().Select(LastToDipBefore).OfType<double>().Where(crack => crack < longest).Order()];
 
@@ -84,49 +94,57 @@ internal sealed class FirstFailure
         return null;
     }
 
-    /// <summary>How far the applied level tears a crack before it stops; null if the crack runs.</summary>
+    /// <summary>
+    /// How far the applied level tears a crack before it stops; null if the crack runs. Nothing is known to stop it before
+    /// <see cref="FirstMeasured"/>.
+    /// </summary>
     public double? StableEnd(double crack)
     {
-        if (AreDataBehind(crack))
+        var torn = Math.Min(FirstMeasured(crack) ?? crack, setup.Specimen.PathEnd);
+        foreach (var ahead in Ahead(crack))
         {
-            return null;
+            FirstPeak? peak = End(ahead) < crack ? null : PeakOf(ahead, crack, enough: applied);
+            if (!(peak?.Level >= applied))
+            {
+                return null;
+            }
+
+            torn = Math.Max(torn, peak.Value.Crack);
         }
 
-        var peak = LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack)), enough: applied);
-        return peak.Level >= applied ? peak.Crack : null;
+        return torn;
     }
 
     /// <summary>How near to yield the part is as a crack starts to run.</summary>
     public YieldState YieldAt(double crack)
     {
-        var grown = AreDataBehind(crack) ? crack : LevelFor(crack).FirstPeak(Stations(crack, EndFor(crack))).Crack;
-        var load = setup.Drive.Carried(Control.Force, grown, curve.At(grown - curve.Origin(crack)));
-        return new(setup, crack, grown, load);
+        var (ahead, peak) = AreDataBehind(crack) ? (Ahead(crack)[0], new(crack, Level: 0, FallenAt: null)) : Weakest(crack);
+        return new(setup, crack, peak.Crack, setup.Drive.Carried(Control.Force, peak.Crack, ahead.At(peak.Crack)));
     }
 
     private bool Runs(double crack) => StableEnd(crack) is null;
 
     private Failure Describe(double crack)
     {
-        var end = EndFor(crack);
-        if (end < crack)
+        if (AreDataBehind(crack))
         {
             return new(crack, IsBound: true, Arrest: null);
         }
 
-        var peak = LevelFor(crack).FirstPeak(Stations(crack, end));
+        var (ahead, peak) = Weakest(crack);
+        var end = End(ahead);
         var isKnown =
-            peak.HasFallen || end >= setup.Specimen.Length || Bound.RunsAtEnd(curve.RiseAtRun, setup.Specimen, end);
-        return new(crack, IsBound: !isKnown, peak.HasFallen ? Arrest(crack, peak) : null);
+            peak.HasFallen || end >= setup.Specimen.Length || Bound.RunsAtEnd(ahead.Noise?.RiseAtRun, setup.Specimen, end);
+        return new(crack, IsBound: !isKnown, peak.HasFallen ? Arrest(ahead, crack, peak) : null);
     }
 
     /// <summary>The first place after the dip that follows a peak at which the applied level is resisted.</summary>
-    private double? Arrest(double crack, FirstPeak peak)
+    private double? Arrest(CurveAhead ahead, double crack, FirstPeak peak)
     {
-        var critical = LevelFor(crack).Critical;
+        var critical = ahead.Level(setup, control).Critical;
         bool Resists(double grown) => critical(grown) >= applied;
 
-        var running = Stations(crack, EndFor(crack)).SkipWhile(grown => grown < peak.FallenAt).ToList();
+        var running = Stations(ahead, crack, End(ahead)).SkipWhile(grown => grown < peak.FallenAt).ToList();
         var stop = running.FindIndex(Resists);
         return stop > 0 ? Bisect.Threshold(Resists, failsAt: running[stop - 1], holdsAt: running[stop]) : null;
     }
@@ -137,12 +155,12 @@ internal sealed class FirstFailure
     private IEnumerable<double> Peaks()
     {
         // Collapse does not go by G.
-        if (double.IsInfinity(curve.Toughest))
+        if (double.IsInfinity(toughest))
         {
             yield break;
         }
 
-        var levels = nodes.Column(crack => setup.Drive.Unyielded.Critical(control, crack, curve.Toughest));
+        var levels = nodes.Column(crack => setup.Drive.Unyielded.Critical(control, crack, toughest));
         var valley = levels[0];
         for (var i = 1; i < nodes.Length - 1; i++)
         {
@@ -162,8 +180,10 @@ internal sealed class FirstFailure
     /// </summary>
     private double? LastToDipBefore(double peak)
     {
-        bool Dips(double crack) =>
-            EndFor(crack) >= crack && LevelFor(crack).FirstPeak(Stations(crack, Math.Min(peak, EndFor(crack)))).HasFallen;
+        bool DipsOn(CurveAhead ahead, double crack) =>
+            End(ahead) >= crack
+            && ahead.Level(setup, control).FirstPeak(Stations(ahead, crack, Math.Min(peak, End(ahead)))).HasFallen;
+        bool Dips(double crack) => Ahead(crack).Any(ahead => DipsOn(ahead, crack));
 
         var nearer = peak;
         for (var distance = CrackGrid.LongestStep * peak / 8; nearer > setup.InitialCrack; distance *= 2)
@@ -180,25 +200,29 @@ internal sealed class FirstFailure
         return null;
     }
 
+    private IReadOnlyList<CurveAhead> Ahead(double crack) => curve?.Ahead(crack) ?? [CurveAhead.Unlimited];
+
     /// <summary>How far a crack can grow before the data or the known compliance end.</summary>
-    private double EndFor(double crack) => Math.Min(curve.Origin(crack) + curve.Knots[^1], setup.Specimen.PathEnd);
+    private double End(CurveAhead ahead) => Math.Min(ahead.End, setup.Specimen.PathEnd);
 
-    /// <summary>The level at which a crack, grown to some length, has G = G_R.</summary>
-    private GrowthLevel LevelFor(double crack) => curve.Level(Carried, curve.Origin(crack), setup.Specimen.PathEnd);
+    private FirstPeak PeakOf(CurveAhead ahead, double crack, double enough = double.PositiveInfinity) =>
+        ahead.Level(setup, control).FirstPeak(Stations(ahead, crack, End(ahead)), enough);
 
-    private double Carried(double crack, double resistance) => setup.Drive.Carried(control, crack, resistance);
+    /// <summary>The reading of the data under which a crack runs first.</summary>
+    private (CurveAhead Ahead, FirstPeak Peak) Weakest(double crack) =>
+        Ahead(crack).Select(ahead => (Ahead: ahead, Peak: PeakOf(ahead, crack))).MinBy(each => each.Peak.Level);
 
     /// <summary>A crack, and the knots of its R-curve and the nodes ahead of it. Most cracks need only the first few.</summary>
-    private IEnumerable<double> Stations(double crack, double end)
+    private IEnumerable<double> Stations(CurveAhead ahead, double crack, double end)
     {
-        var origin = curve.Origin(crack);
-        var knot = Bisect.FirstAbove(curve.Knots, crack - origin);
+        var (origin, knots) = (ahead.Origin, ahead.Points.Cracks);
+        var knot = Bisect.FirstAbove(knots, crack - origin);
         var node = Bisect.FirstAbove(nodes, crack);
         var station = crack;
         while (station < end)
         {
             yield return station;
-            while (knot < curve.Knots.Length && origin + curve.Knots[knot] <= station)
+            while (knot < knots.Length && origin + knots[knot] <= station)
             {
                 knot++;
             }
@@ -208,7 +232,7 @@ internal sealed class FirstFailure
                 node++;
             }
 
-            var nextKnot = knot < curve.Knots.Length ? origin + curve.Knots[knot] : end;
+            var nextKnot = knot < knots.Length ? origin + knots[knot] : end;
             station = Math.Min(nextKnot, node < nodes.Length ? nodes[node] : end);
         }
 

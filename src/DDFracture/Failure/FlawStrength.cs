@@ -9,27 +9,31 @@ public sealed class FlawStrength : IResult
     private readonly FlawToughness toughness;
     private readonly FlawFront front;
     private readonly FlawFailure? failure;
+    private readonly DoubtList doubts;
 
     private FlawStrength(Flaw flaw, ResistanceData data)
     {
         Flaw = flaw;
         toughness = new(flaw, data);
         front = flaw.FrontAt(flaw.Size);
-        var tearing = flaw.Tensile is { } tensile ? new FlawTearing(flaw, tensile, toughness.Curve, toughness.Modulus) : null;
+        var tearing = TearingBy(toughness);
         failure = tearing?.Of(flaw.Size);
         (Stress, Angle) = failure is null ? Under(toughness.Value) : (failure.Load, failure.Angle);
         OnsetStress = Math.Min(Stress, tearing?.OnsetLoad(flaw.Size) ?? Stress);
 
-        // A bound of zero comes from data that start at no resistance, and tells nothing of a residual stress.
         var unloaded =
-            Stress == 0 && !(IsLowerBound && flaw.Residual is null)
-                ? FlawDoubt.RunsUnloaded.Raise("The residual stress breaks the part by itself, with no other load.")
-                : null;
+            flaw.Residual is null || OnsetStress > 0 ? null
+            : Stress == 0 ? "The residual stress breaks the part by itself, with no other load."
+            : "The residual stress makes the flaw grow by itself, before any other load.";
+        var bounds =
+            failure is null ? toughness.OnsetBounds
+            : IsCollapse && Growth == 0 ? []
+            : toughness.TearingBounds(Stress, StressBy);
         var torn = Growth > 0 ? flaw.WithSize(flaw.Depth + Growth, flaw.SurfaceLength + Growth) : null;
         var ofYield =
             failure?.DoubtsWith(data)
             ?? [YieldState.FlawMustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa"))];
-        Doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([unloaded, .. ofYield]);
+        doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([.. bounds, .. ofYield]).Noting(unloaded);
     }
 
     /// <summary>The flaw.</summary>
@@ -47,8 +51,8 @@ public sealed class FlawStrength : IResult
     /// <summary>How far the front has torn at failure, in mm. It is zero without tensile data.</summary>
     public double Growth => failure?.Growth ?? 0;
 
-    /// <summary>Whether the data or the formula end while the front still tears stably, so the stress may be higher.</summary>
-    public bool IsLowerBound => failure?.IsLowerBound ?? false;
+    /// <summary>Whether the stress may be higher: what is known ends during stable tearing, or a bound stands in.</summary>
+    public bool IsLowerBound => doubts.HasBound;
 
     /// <summary>Whether the ligament collapses before the front tears unstably. It is false without tensile data.</summary>
     public bool IsCollapse => failure?.Level.Collapses ?? false;
@@ -60,7 +64,7 @@ public sealed class FlawStrength : IResult
     public double LeastProofStress => Flaw.LigamentStress(Flaw.Size, new(Stress, Stress)) / YieldState.LinearShare;
 
     /// <summary>Reasons to distrust the result, with those of its flaw and its data.</summary>
-    public IReadOnlyList<Doubt> Doubts { get; }
+    public IReadOnlyList<Doubt> Doubts => doubts;
 
     /// <inheritdoc/>
     public Summary Summary =>
@@ -74,21 +78,17 @@ public sealed class FlawStrength : IResult
     /// <summary>The strength of a flaw.</summary>
     /// <param name="flaw">The flaw.</param>
     /// <param name="data">A toughness, or resistance points for a flaw with a modulus or tensile data.</param>
-    /// <exception cref="ArgumentException">Neither the data nor the flaw have a modulus.</exception>
+    /// <exception cref="ArgumentException">
+    /// Neither the data nor the flaw have a modulus, or the data are from thinner tests or from sliding.
+    /// </exception>
     public static FlawStrength Of(Flaw flaw, ResistanceData data) => new(flaw, data);
 
     /// <summary>Where the stress at fracture of one more part should fall, in MPa, from the scatter between the tests.</summary>
     /// <exception cref="InvalidOperationException">The data come from one test.</exception>
     public PredictionInterval Interval(double confidence = 0.9)
     {
-        if (Flaw.Tensile is not { } tensile)
-        {
-            return PredictionInterval.Of([.. toughness.OfTests.Select(each => Under(each).Stress)], confidence);
-        }
-
-        double StressBy(ResistanceCurve curve) => new FlawTearing(Flaw, tensile, curve, toughness.Modulus).Of(Flaw.Size).Load;
-
-        return PredictionInterval.OfLoads([.. toughness.CurvesOfTests.Select(StressBy)], confidence, Flaw.CollapseLoad());
+        var collapse = Flaw.Tensile is null ? double.PositiveInfinity : Flaw.CollapseLoad();
+        return PredictionInterval.OfLoads([.. toughness.OfTests.Select(StressBy)], confidence, collapse);
     }
 
     /// <summary>The stress and where fracture starts, the interval if there are several tests, and any warnings.</summary>
@@ -100,7 +100,7 @@ public sealed class FlawStrength : IResult
         return
         [
             $"{Flaw.Description}: breaks at {stress:G5} MPa, {Course()}",
-            toughness.OfTests.Count() > 1 ? (Sentence)$"one more part, in MPa: {stress.Within(Interval())}" : null,
+            toughness.TestCount > 1 ? (Sentence)$"one more part, in MPa: {stress.Within(Interval())}" : null,
             Flaw.LoadMeaning,
             failure?.Summary ?? YieldState.LinearSummary(LeastProofStress),
         ];
@@ -122,6 +122,11 @@ public sealed class FlawStrength : IResult
             ? (Sentence)$"before {drive} reaches {toughness.Fact:G4} MPa√m"
             : (Sentence)$"from {angle:F0}° on its front, where {drive} reaches {toughness.Fact:G4} MPa√m";
     }
+
+    private FlawTearing? TearingBy(FlawToughness some) =>
+        Flaw.Tensile is { } tensile ? new(Flaw, tensile, some, some.Modulus) : null;
+
+    private double StressBy(FlawToughness some) => TearingBy(some)?.Of(Flaw.Size).Load ?? Under(some.Value).Stress;
 
     private (double Stress, double Angle) Under(double intensity)
     {

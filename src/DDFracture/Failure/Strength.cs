@@ -10,75 +10,83 @@ namespace DDFracture;
 public readonly record struct Equilibrium(double Crack, double Resistance, double Load, double MachineDisplacement);
 
 /// <summary>
-/// What a cracked part carries under force control: the highest load at which G = G_R anywhere ahead, where the curve of G is
-/// tangent to the R-curve. The resistance is that of <see cref="Solver.FirstArrest"/>. Immutable, and compared by reference.
+/// What a cracked part carries under force control: the load at which its crack first runs, where the curve of G is tangent to
+/// the R-curve. The resistance is that of <see cref="Solver.FirstArrest"/>. Immutable, and compared by reference.
 /// </summary>
 public sealed partial class Strength : IResult
 {
-    private readonly FirstArrestSolver solver;
+    private readonly ResistanceCurve curve;
     private readonly CrackPath path;
     private readonly YieldState yield;
-    private readonly bool isCrackBound;
-    private readonly Lazy<FirstPeak> firstPeak;
+    private readonly DoubtList? ofSearch;
+    private readonly double crackAtHighestLoad;
     private readonly Lazy<DoubtList> doubts;
 
     /// <param name="setup">The setup.</param>
-    /// <param name="solver">The resistance.</param>
+    /// <param name="curve">The resistance.</param>
     /// <param name="ofSearch">The doubts of the search that found the setup's crack, if one did.</param>
-    private Strength(Setup setup, FirstArrestSolver solver, DoubtList? ofSearch = null)
+    private Strength(Setup setup, ResistanceCurve curve, DoubtList? ofSearch = null)
     {
-        this.solver = solver;
-        Setup = Guard.NotNull(setup);
-        path = solver.PathIn(setup, Control.Force);
-        if (path.End < setup.InitialCrack)
-        {
-            throw new ArgumentException(
-                Invariant($"The data end at {path.End:G5} mm, behind the initial crack of {setup.InitialCrack:G5} mm. ")
-                    + "Are they crack extensions? If they are a coupon's crack lengths, use ToExtension.",
-                nameof(setup)
-            );
-        }
+        (Setup, this.curve, this.ofSearch) = (setup, curve, ofSearch);
+        var used = setup.ForCracks(curve.HasEquivalentCracks);
+        var readings = curve
+            .Ahead(setup.InitialCrack)
+            .Select(ahead => CrackPath.Through(ahead, used, Control.Force))
+            .Select(each => (Path: each, Peak: each.FindFirstPeak()))
+            .ToList();
 
-        Crack = CrackAtHighestLoad(path);
+        (path, var peak) = readings.MinBy(each => each.Peak.Level);
+        Crack = peak.Crack;
         Load = path.CriticalLoad(Crack);
-        IsLowerBound = Load > 0 && path.EndsNear(Load);
+        (LoadAfterArrest, crackAtHighestLoad) = readings.Min(each => Highest(each.Path, each.Peak));
+        Transfer.RequireModeMix(Data.Tests, CrackSite.Of(setup, Crack));
         yield = new(path.Setup, setup.InitialCrack, Crack, Load);
-        isCrackBound = ofSearch is not null && (IsLowerBound || ofSearch.Has(ResultDoubt.LowerBound));
-        firstPeak = new(path.FindFirstPeak);
-        doubts = new(() =>
-            DoubtList
-                .Of(setup, Data, ofSearch)
-                .And(OfData())
-                .And(LowerBound(), yield.MustYield()?.About(Subject), RunsUnloaded(), ofSearch is null ? PopIn() : null)
-        );
+        doubts = new(GatherDoubts);
     }
 
     /// <summary>The setup.</summary>
     public Setup Setup { get; }
 
-    /// <summary>The data.</summary>
-    public ResistanceData Data => solver.Data;
+    /// <summary>The data, as they hold at the setup's modulus and mode mix.</summary>
+    public ResistanceData Data => curve.Data;
 
-    /// <summary>The load at which the crack starts, in N.</summary>
-    public double OnsetLoad => path.CriticalLoad(Setup.InitialCrack);
+    /// <summary>The load at which the crack starts, in N. It is NaN if the data start too late to tell.</summary>
+    public double OnsetLoad
+    {
+        get
+        {
+            var crack = Setup.InitialCrack;
+            var resistance = path.Uncapped(path.FirstMeasured ?? crack);
+            return curve.MissesOnset(crack) ? double.NaN : Math.Min(Load, path.Setup.CarriedLoad(crack, resistance));
+        }
+    }
+
+    /// <summary>The load at which the crack first runs, in N. That is <see cref="Load"/>.</summary>
+    public double FirstInstabilityLoad => Load;
+
+    /// <summary>The crack length from which it first runs, in mm. That is <see cref="Crack"/>.</summary>
+    public double FirstInstabilityCrack => Crack;
 
     /// <summary>
-    /// The load at which the crack first runs, in N. It is below <see cref="Load"/> where the data would arrest the crack again,
-    /// as after a peak of K. A dip in the load that is within the scatter of the data, 0.1 to 1 %, does not count.
+    /// The failure load, in N: that at which the crack first runs. It is zero if a constant load makes it run. A dip in the load
+    /// that is within the scatter of the data, 0.1 to 1 %, does not count.
     /// </summary>
-    public double FirstInstabilityLoad => Math.Min(Load, firstPeak.Value.Level);
-
-    /// <summary>The crack length from which it first runs, in mm.</summary>
-    public double FirstInstabilityCrack => firstPeak.Value.Crack;
-
-    /// <summary>The failure load, in N: the highest at which G = G_R anywhere ahead.</summary>
     public double Load { get; }
 
     /// <summary>The crack length at failure, in mm.</summary>
     public double Crack { get; }
 
-    /// <summary>Whether the data or the known compliance end before the load clearly falls, so that it may go higher.</summary>
-    public bool IsLowerBound { get; }
+    /// <summary>
+    /// The highest load at which G = G_R anywhere ahead, in N. Where it is above <see cref="Load"/>, the part carries it only if
+    /// the running crack arrests, which ignores inertia and has to be shown by test.
+    /// </summary>
+    public double LoadAfterArrest { get; }
+
+    /// <summary>
+    /// Whether the part may carry more: what is known ends before the load clearly falls, the crack may arrest, or a bound stands
+    /// in for something that is not known. A doubt gives the cause.
+    /// </summary>
+    public bool IsLowerBound => doubts.Value.HasBound;
 
     /// <summary>Whether the ligament collapses before the crack tears unstably. It is false without tensile data.</summary>
     public bool IsCollapse => yield.Collapses;
@@ -126,8 +134,11 @@ public sealed partial class Strength : IResult
             ]),
         };
 
-    /// <summary>Whether the crack runs, and arrests, before the failure load is reached.</summary>
-    internal bool RunsEarlier => firstPeak.Value.HasFallen && FirstInstabilityCrack < Crack && FirstInstabilityLoad < Load;
+    /// <summary>Whether the data would arrest the running crack, and then carry notably more.</summary>
+    internal bool RunsEarlier => LoadAfterArrest > (1 + Lowering.NotableShare) * Load;
+
+    /// <summary>Whether the data or the known compliance end before the load has clearly fallen.</summary>
+    internal bool IsCutShort => !RunsEarlier && Load > 0 && path.EndsNear(Load);
 
     /// <summary>The drive as it went with the data.</summary>
     internal DrivingForce Drive => path.Setup.Drive;
@@ -135,53 +146,45 @@ public sealed partial class Strength : IResult
     /// <summary>The smoothed resistance at a crack, without any cap.</summary>
     internal double MeasuredResistance(double crack) => path.Uncapped(crack);
 
-    private Fact InitialCrack => Setup.InitialCrackFact with { IsLowerBound = isCrackBound };
+    private Fact InitialCrack => Setup.InitialCrackFact with { IsLowerBound = ofSearch is not null && IsLowerBound };
 
     private string Subject => Invariant($"Strength at {Setup.InitialCrack:G5} mm");
 
-    internal bool HasScatter => Data.Sources.Count > 1 && Replicates.Align(solver.Curves).Count == 1;
+    internal bool HasScatter => curve.HasScatter;
 
     /// <summary>The strength of a setup. Its machine's compliance affects only <see cref="Path"/>.</summary>
     /// <param name="setup">The setup.</param>
     /// <param name="data">The resistance points.</param>
     /// <param name="window">As in <see cref="Solver.FirstArrest"/>.</param>
-    /// <exception cref="ArgumentException">The data end behind the initial crack.</exception>
+    /// <exception cref="ArgumentException">
+    /// The data end behind the initial crack, or are from tests that were much thinner or had more sliding.
+    /// </exception>
     public static Strength Of(Setup setup, ResistanceData data, int? window = null) =>
-        new(setup, new(Guard.NotNull(data), window));
+        new(setup, ResistanceCurve.For(data, Guard.NotNull(setup), window));
 
     /// <summary>The strength at each of several initial cracks, in mm: a residual-strength diagram.</summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
-    public static IReadOnlyList<Strength> Residual(Specimen specimen, ResistanceData data, IEnumerable<double> initialCracks)
-    {
-        var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
-        return [.. Guard.AllPositive(initialCracks).Select(crack => new Strength(new(specimen, crack), solver))];
-    }
+    public static IReadOnlyList<Strength> Residual(Specimen specimen, ResistanceData data, IEnumerable<double> initialCracks) =>
+        [.. Guard.AllPositive(initialCracks).Select(crack => Of(new(specimen, crack), data))];
 
     /// <summary>The same for a setup, such as one with tensile data. The given cracks replace its own.</summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
-    public static IReadOnlyList<Strength> Residual(Setup setup, ResistanceData data, IEnumerable<double> initialCracks)
-    {
-        Guard.NotNull(setup);
-        var solver = new FirstArrestSolver(Guard.NotNull(data), window: null);
-        return [.. Guard.AllPositive(initialCracks).Select(crack => new Strength(setup.WithInitialCrack(crack), solver))];
-    }
+    public static IReadOnlyList<Strength> Residual(Setup setup, ResistanceData data, IEnumerable<double> initialCracks) =>
+        [.. Guard.AllPositive(initialCracks).Select(crack => Of(Guard.NotNull(setup).WithInitialCrack(crack), data))];
 
-    /// <summary>Where the failure load of one more part should fall, in N, from the scatter between the tests.</summary>
+    /// <summary>Where the failure load of one more part should fall, in N, from the logarithms of the tests' own.</summary>
     /// <exception cref="InvalidOperationException">The data come from one test.</exception>
     /// <exception cref="ArgumentException">
     /// The confidence is not between 0 and 1, or the tests cover different cracks.
     /// </exception>
     public PredictionInterval Interval(double confidence = 0.9)
     {
-        var tests = Replicates.Overlapping(solver.Curves);
-        var loads = tests.Votes.Column(votes =>
-            new Strength(Setup, solver.On(new(tests.Cracks, votes, Energies: null, Sources: null))).Load
-        );
+        var loads = curve.OfTests.Column(test => new Strength(Setup, test).Load);
         return PredictionInterval.OfLoads(loads, confidence, Drive.CollapseLoad(Setup.InitialCrack));
     }
 
     /// <summary>
-    /// The loads at onset and at failure, that of an earlier instability, the interval if there are several tests, and any
+    /// The loads at onset and at failure, that after an arrest, the interval if there are several tests, and any
     /// warnings.
     /// </summary>
     public override string ToString() => Summary.ToString();
@@ -191,16 +194,16 @@ public sealed partial class Strength : IResult
         var load = new Fact("load_N", "Failure load", Load, "N") { IsLowerBound = IsLowerBound };
         var crack = new Fact("crack_mm", "Crack at failure", Crack, "mm");
         var onset = new Fact("onset_load_N", "Load at onset", OnsetLoad, "N");
-        var firstLoad = new Fact("first_instability_load_N", "Load at the first instability", FirstInstabilityLoad, "N");
-        var firstCrack = new Fact("first_instability_crack_mm", "Crack at the first instability", FirstInstabilityCrack, "mm");
+        var arrested = new Fact("load_after_arrest_N", "Highest load if the crack arrests", LoadAfterArrest, "N");
+        var arrestedCrack = new Fact("crack_after_arrest_mm", "Crack under that load", crackAtHighestLoad, "mm");
+        var start = double.IsNaN(OnsetLoad) ? new("the onset is not known") : (Sentence)$"growth starts at {onset:G6} N";
         var shutUpTo = Drive.OpeningLoad(Setup.InitialCrack);
         var opening = new Fact("opening_load_N", "Load that opens the crack", shutUpTo, "N");
         return
         [
-            $"Strength with a crack of {InitialCrack:G5} mm: {load:G6} N, at a crack of {crack:G5} mm; "
-                + $"growth starts at {onset:G6} N",
-            RunsEarlier ? (Sentence)$"first unstable at {firstLoad:G6} N and a crack of {firstCrack:G5} mm" : null,
-            HasScatter ? (Sentence)$"one more part, in N: {load.Within(Interval())}" : null,
+            $"Strength with a crack of {InitialCrack:G5} mm: {load:G6} N, at a crack of {crack:G5} mm; {start}",
+            RunsEarlier ? (Sentence)$"if the running crack arrests: {arrested:G6} N, at a crack of {arrestedCrack:G5} mm" : null,
+            HasScatter ? (Sentence)$"one more part, in N: {OfOneMore(load).Within(Interval())}" : null,
             shutUpTo > 0 ? (Sentence)$"the constant load holds the crack shut up to {opening:G5} N" : null,
             Data.ToughnessSummary(Setup.Specimen.IntensityModulus),
             Setup.LoadMeaning,
@@ -208,47 +211,46 @@ public sealed partial class Strength : IResult
         ];
     }
 
-    private static double CrackAtHighestLoad(CrackPath path)
+    private static (double Load, double Crack) Highest(CrackPath path, FirstPeak first)
     {
-        var stations = path.Stations(path.Setup.InitialCrack);
-        var best = Enumerable.Range(0, stations.Length).MaxBy(i => path.CriticalLoad(stations[i]));
-        return Extremum.Near(path.CriticalLoad, stations, best);
+        var further = first.HasFallen ? path.CrackAtHighestLoad() : first.Crack;
+        var crack = path.CriticalLoad(further) > first.Level ? further : first.Crack;
+        return (path.CriticalLoad(crack), crack);
     }
 
-    private IEnumerable<Doubt?> OfData()
-    {
-        double LoadFrom(ResistanceData smoothed)
-        {
-            var other = CrackPath.Through(smoothed, path.Setup, Control.Force);
-            return other.CriticalLoad(CrackAtHighestLoad(other));
-        }
+    /// <summary>The interval rests on the tests' own loads, which may be no bounds though that of their median is one.</summary>
+    private Fact OfOneMore(Fact load) =>
+        load with { IsLowerBound = load.IsLowerBound && curve.OfTests.Any(test => new Strength(Setup, test).IsLowerBound) };
 
-        var reach = new Reach(path.Setup, Load, PeakCrack: Crack, LongestCrack: Crack, LoadFrom);
-        return [.. solver.DoubtsAbout(reach), DataCoverage.LateOnset(Data, Data.TipIn(Setup))];
+    private DoubtList GatherDoubts()
+    {
+        // A caution that lowers the last points may also hide that the load was still rising there.
+        double LoadOn(ResistanceCurve other) =>
+            new Strength(Setup, other) is var rerun && rerun.IsCutShort && !IsCutShort ? double.PositiveInfinity : rerun.Load;
+
+        var cutShort = IsCutShort ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd) : null;
+        var isArrestTold = ofSearch is { HasBound: true };
+        return DoubtList
+            .Of(Setup, Data, ofSearch)
+            .And(Transfer.ModeMixBound(Data.Tests, CrackSite.Of(Setup, Crack)))
+            .And(curve.Bounds(Setup.InitialCrack, Load, LoadOn))
+            .And(yield.DoubtsWith(Data))
+            .And(cutShort?.About(Subject), yield.MustYield()?.About(Subject), RunsEarlier && !isArrestTold ? Arrest() : null)
+            .Noting(GrowsUnloaded());
     }
 
-    private Doubt? LowerBound() =>
-        IsLowerBound ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd).About(Subject) : null;
-
-    private Doubt? RunsUnloaded()
+    private string? GrowsUnloaded()
     {
-        var finding =
-            Load == 0
-                ? "The constant load breaks the part by itself, with no other load."
-                : "The constant load makes the crack grow by itself, before any other load.";
         var crack = Setup.InitialCrack;
-        return Drive.Constant is not null && Drive.At(Control.Force, level: 0, crack) > path.Resistance(crack)
-            ? FlawDoubt.RunsUnloaded.Raise(finding).About(Subject)
-            : null;
+        return Drive.Constant is null || Drive.At(Control.Force, level: 0, crack) <= path.Resistance(crack) ? null
+            : Load == 0 ? "The constant load breaks the part by itself, with no other load."
+            : "The constant load makes the crack grow by itself, before any other load.";
     }
 
-    private Doubt? PopIn() =>
-        FirstInstabilityLoad < (1 - DataDoubt.PopIn.Limit) * Load
-            ? DataDoubt
-                .PopIn.Raise(
-                    Invariant($"The crack first runs at {FirstInstabilityLoad:G6} N, from {FirstInstabilityCrack:G5} mm. ")
-                        + Invariant($"The strength of {Load:G6} N holds only if it arrests, and inertia may carry it on.")
-                )
-                .About(Subject)
-            : null;
+    private Doubt Arrest() =>
+        ResultDoubt.Bound(
+            Subject,
+            "The data would arrest the running crack further on, but that ignores inertia, and is not relied on.",
+            new("Count on an arrest only if a test has shown it.", InScript: "The load is then Strength.LoadAfterArrest.")
+        );
 }

@@ -23,10 +23,10 @@ public sealed record PredictionInterval(double Lower, double Upper, double Confi
         return new(Math.Max(0, mean - half), mean + half, confidence);
     }
 
-    /// <summary>The same for failure loads. However tough one more part is, it collapses.</summary>
+    /// <summary>That of failure loads, in logarithms to stay above zero. However tough a part is, it collapses.</summary>
     internal static PredictionInterval OfLoads(IReadOnlyList<double> loads, double confidence, double collapseLoad)
     {
-        var interval = Of(loads, confidence);
+        var interval = OfLogarithms(loads, confidence);
         return interval with { Upper = Math.Min(interval.Upper, Math.Max(collapseLoad, loads.Max())) };
     }
 

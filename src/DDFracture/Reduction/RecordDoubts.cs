@@ -5,7 +5,9 @@ namespace DDFracture;
 /// <summary>Faults of a test that bias its R-curve by any method, and leave the calibration looking perfect.</summary>
 internal static class RecordDoubts
 {
-    private const double MaxJumpOpening = 0.1;
+    private const double BreakShare = 0.3;
+    private const double BreakSpacings = 10;
+    private const int FewestAfterJump = 3;
     private const double StandShare = 0.003;
     private const double RiseInStand = 1.2;
 
@@ -21,7 +23,6 @@ internal static class RecordDoubts
                 NotZeroed(record),
                 Toe(record),
                 LoadSpike(record),
-                CrackGap(rows),
                 StickSlip(rows),
             }.OfType<Doubt>(),
         ];
@@ -74,19 +75,6 @@ internal static class RecordDoubts
             )
             : null;
 
-    private static Doubt? CrackGap(IReadOnlyList<ReducedRow> rows)
-    {
-        var cracks = rows.Column(row => row.Crack);
-        Array.Sort(cracks);
-        var (before, after) = cracks.Zip(cracks.Skip(1)).DefaultIfEmpty().MaxBy(pair => pair.Second - pair.First);
-        return after - before > RecordDoubt.CrackGap.Limit * (cracks[^1] - cracks[0]) && !IsArrestedJump(rows, before, after)
-            ? RecordDoubt.CrackGap.Raise(
-                Invariant($"There is no point between cracks of {before:G4} and {after:G4} mm, ")
-                    + "so a straight line stands in for the resistance."
-            )
-            : null;
-    }
-
     private static Doubt? StickSlip(IReadOnlyList<ReducedRow> rows)
     {
         // A steep R-curve rises at almost one place too, but does not fall back afterwards.
@@ -106,14 +94,25 @@ internal static class RecordDoubts
     }
 
     /// <summary>
-    /// Whether the crack crossed a gap at almost one opening and then grew on, as in a snap-back that was recorded.
+    /// The crack from which the specimen broke, if rows follow that measure nothing: after a gap of much of all the growth, the
+    /// crack hardly went on, or met less than half of the resistance. It is null if there is no such gap.
     /// </summary>
-    private static bool IsArrestedJump(IReadOnlyList<ReducedRow> rows, double before, double after)
+    public static double? CrackAtBreak(IReadOnlyList<ReducedRow> rows)
     {
+        var cracks = rows.Column(row => row.Crack);
+        Array.Sort(cracks);
+        var (before, after) = cracks.Zip(cracks.Skip(1)).DefaultIfEmpty().MaxBy(pair => pair.Second - pair.First);
+        var (gap, growth) = (after - before, cracks[^1] - cracks[0]);
+
+        // Few rows are far apart without any jump.
+        if (gap <= BreakShare * growth || gap * (cracks.Length - 2) <= BreakSpacings * (growth - gap))
+        {
+            return null;
+        }
+
         var (start, arrest) = (rows.First(row => row.Crack == before), rows.First(row => row.Crack == after));
-        return arrest.Opening < (1 + MaxJumpOpening) * start.Opening
-            && rows[^1].Crack > after
-            && arrest.Resistance > start.Resistance / 2;
+        var wentOn = cracks.Count(crack => crack >= after) >= FewestAfterJump && arrest.Resistance > start.Resistance / 2;
+        return wentOn ? null : before;
     }
 
     /// <summary>Runs of rows in which the crack stays where it is, to within the noise of a reading.</summary>

@@ -58,7 +58,12 @@ public sealed class ReducedTest : IResult
             return new(row.Opening, row.Load, row.Crack, resistances[i]);
         });
 
-        facts = calibrated.Specimen.FactsOfTest(InitialCrack, growth.LongestCrack) with { CrackKind = calibrated.CrackKind };
+        var ofSpecimen = calibrated.Specimen.FactsOfTest(InitialCrack, growth.LongestCrack);
+        facts = ofSpecimen with
+        {
+            CrackKind = calibrated.CrackKind,
+            GrowthAtPeak = ofSpecimen.Ligament is null ? null : Math.Max(0, Rows.MaxBy(row => row.Load).Crack - InitialCrack),
+        };
         Doubt?[] given = [.. doubts];
         data = new(() => CheckedData(growth, given));
         propagation = new(() => PropagationValue.Of(Rows));
@@ -136,8 +141,8 @@ public sealed class ReducedTest : IResult
     public Setup ToSetup(double length) => new(ToSpecimen(length), InitialCrack);
 
     /// <summary>
-    /// The R-curve for a specimen of another size, by an empirical rule that keeps this specimen's back face out of it. It warns,
-    /// with a cautious estimate, where the rule is stretched. A DCB or an ENF has no back face, and gives <see cref="Data"/>.
+    /// The R-curve for a specimen of another size, by an empirical rule that keeps this specimen's back face out of it. Where the
+    /// rule is stretched, it gives a bound. A DCB or an ENF has no back face, and gives <see cref="Data"/>.
     /// </summary>
     public ResistanceData DataFor(Setup setup) => SizeTransfer.Carry(this, Guard.NotNull(setup));
 
@@ -154,28 +159,16 @@ public sealed class ReducedTest : IResult
     /// <summary>G by this method at the initial crack.</summary>
     internal double ResistanceAtInitialCrack(double opening, double load) => resistanceOf(new(0, opening, load, InitialCrack));
 
-    /// <summary>
-    /// A point for the onset, unless the first row's resistance, held back to the initial crack, starts it where the record
-    /// does: between the highest load that it stood and one step more.
-    /// </summary>
-    private static ReducedRow? Onset(GrowthRows growth, Func<CrackReading, double> resistance, double firstResistance)
-    {
-        if (growth.LastStand is not var (row, step) || row.Load <= 0 || row.Opening <= 0)
-        {
-            return null;
-        }
-
-        var stood = resistance(row);
-        var load = row.Load * Math.Sqrt(firstResistance / stood);
-        return load >= (1 - 1e-9) * row.Load && load <= row.Load + step ? null : new(row.Opening, row.Load, row.Crack, stood);
-    }
-
     private ResistanceData CheckedData(GrowthRows growth, Doubt?[] given)
     {
-        var onset = Onset(growth, resistanceOf, Rows[0].Resistance);
-        var rows = onset is { } first ? new RowView<ReducedRow>(Rows.Count + 1, i => i == 0 ? first : Rows[i - 1]) : Rows;
-        var riseAtRun = growth.EndsInRun ? Bound.Rise(calibrated.Specimen, growth.LongestCrack) : double.NaN;
+        var onset = OnsetPoints.Of(growth, resistanceOf, Rows[0]);
+        var all = new RowView<ReducedRow>(onset.Length + Rows.Count, i => i < onset.Length ? onset[i] : Rows[i - onset.Length]);
+        var broken = RecordDoubts.CrackAtBreak(Rows);
+        var rows = broken is null ? all : all.Keep(i => all[i].Crack <= broken);
+        var riseAtRun = growth.EndsInRun && broken is null ? Bound.Rise(calibrated.Specimen, growth.LongestCrack) : double.NaN;
+        var cut = Invariant($"{Record.Name}: the crack jumped from {broken:G4} mm and did not go on, so the data end there.");
         var points = ToData(rows)
+            .Noting(broken is null ? null : cut)
             .WithFacts(known =>
                 known with
                 {
@@ -192,7 +185,7 @@ public sealed class ReducedTest : IResult
             .. faults,
             EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
             SelfCheck.Units(calibrated, InitialCrack),
-            faults.Length == 0 ? SelfCheck.Replay(growth, points, calibrated.Specimen) : null,
+            faults.Length == 0 && broken is null ? SelfCheck.Replay(growth, points, calibrated.Specimen) : null,
         ];
         return points.WithDoubts(
             DoubtList.Of(Record, calibrated.Specimen, points).And(own.Select(doubt => doubt?.About(Record.Name)))

@@ -8,12 +8,13 @@ internal static class SizeTransfer
 {
     private const double NearCut = 0.98;
 
-    private static double MaxRatio => DataDoubt.SizeRuleStretched.Limit;
+    // The rule was tried for ligaments that differ by up to this factor.
+    private const double MaxRatio = 2.5;
 
-    // Ligaments within this share of each other are those of replicates.
-    private static double SameLigament => DataDoubt.BackFace.Limit;
-
-    /// <summary>R(Δa) up to half of the shorter ligament, held; past half of the target's, times the source's own rise.</summary>
+    /// <summary>
+    /// R(Δa) up to half of the shorter ligament, held; past half of the target's, times the source's own rise.
+    /// Where that rule is stretched, the curve is held from the test's own peak on, as a bound.
+    /// </summary>
     public static ResistanceData Carry(ReducedTest test, Setup target)
     {
         var (data, facts) = (test.Data, test.Data.SharedFacts);
@@ -33,7 +34,10 @@ internal static class SizeTransfer
                 Energies: null,
                 [.. list.Select(_ => data.Sources[0])]
             );
-            return data.With(columns, fact => fact with { IsSmooth = true, RiseAtRun = null, Ligament = ligament });
+            return data.With(
+                columns,
+                fact => fact with { IsSmooth = true, RiseAtRun = null, Ligament = ligament, GrowthAtPeak = null }
+            );
         }
 
         IEnumerable<(double, double)> Held(double from, double to) =>
@@ -46,12 +50,17 @@ internal static class SizeTransfer
             .Cracks.Where(growth => growth > own / 2)
             .Select(growth => (growth * ligament / own, line.At(cut) * line.At(growth) / line.At(own / 2)));
         var carried = Of([.. Held(cut, ligament / 2), .. rise]);
-        var (peak, ratio) = (Strength.Of(target, carried), Math.Max(own / ligament, ligament / own));
+
+        // Only the loads are compared here. Whether the data hold for the target's thickness is for the prediction to ask.
+        Strength StrengthBy(ResistanceData points) => Strength.Of(target, points.AtAnyThickness().WithModeMix(0));
+
+        var (peak, ratio) = (StrengthBy(carried), Math.Max(own / ligament, ligament / own));
+        var isAtCut = ratio > 1 + TestCurves.SameLigament && peak.Crack - target.InitialCrack >= NearCut * cut;
         var cause =
             ratio > MaxRatio
                 ? Invariant($"The ligaments, {own:G4} and {ligament:G4} mm, differ by a factor of {ratio:F1}, ")
                     + Invariant($"and the rule for other sizes was tried up to {MaxRatio}.")
-            : ratio > 1 + SameLigament && peak.Crack - target.InitialCrack >= NearCut * cut
+            : isAtCut
                 ? Invariant($"The peak sits where the R-curve was cut, at {cut:G4} mm of growth, ")
                     + "so the rule for other sizes sets it and not the data."
             : null;
@@ -60,11 +69,11 @@ internal static class SizeTransfer
             return carried;
         }
 
-        var ownPeak = Math.Min(cut, test.Rows.MaxBy(row => row.Load).Crack - test.InitialCrack);
-        var cautious = Strength.Of(target, Of(Held(ownPeak, ligament)));
-        var finding =
-            Invariant($"{cause} Its {peak.Load:G4} N may be too high; the cautious estimate, ")
-            + Invariant($"from data cut at the test's own peak, is {cautious.Load:G4} N.");
-        return carried.WithDoubts(DataDoubt.SizeRuleStretched.Raise(finding).About(test.Record.Name));
+        var held = Math.Min(cut, facts.GrowthFreeOfBackFace!.Value);
+        var cautious = Of(Held(held, ligament));
+        var finding = Invariant($"{cause} So the resistance was held from {held:G4} mm of growth on.");
+        return isAtCut || peak.Load > (1 + Lowering.NotableShare) * StrengthBy(cautious).Load
+            ? cautious.WithDoubts(ResultDoubt.Bound(test.Record.Name, finding, new("Test a size nearer to the part's.")))
+            : cautious.Noting(finding);
     }
 }

@@ -1,70 +1,71 @@
 namespace DDFracture;
 
 /// <summary>Griffith's criterion on straight lines through smoothed data.</summary>
-internal sealed class FirstArrestSolver : Solver
+internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solver("First arrest")
 {
     private const double NotableShift = 0.2;
 
-    public FirstArrestSolver(ResistanceData data, int? window)
-        : base("First arrest")
+    private readonly int? window = MedianSmoothing.Checked(window);
+
+    /// <summary>Those to apply. A test that is replayed from its own data needs none.</summary>
+    public Caution Cautions { get; init; } = Caution.All;
+
+    public ResistanceCurve CurveIn(Setup setup) => ResistanceCurve.ForRun(data, setup, window, Cautions);
+
+    public override Stepper Prepare(Setup setup) => Prepare(setup, CurveIn(setup));
+
+    /// <summary>The step function on a curve that was derived from the solver's own.</summary>
+    public Stepper Prepare(Setup setup, ResistanceCurve curve) => new Steps(this, curve, PathOn(curve, setup));
+
+    /// <summary>The path on the reading under which the crack carries least.</summary>
+    private static CrackPath PathOn(ResistanceCurve curve, Setup setup)
     {
-        Data = data;
-        HasEquivalentCracks = data.CrackKind == CrackKind.Equivalent;
-        Curves = data.Curves(window);
-        Smoothed = new(data.Axis, Replicates.Median(Curves));
-        Noise = new(data, Smoothed.Columns, window);
+        var used = setup.ForCracks(curve.HasEquivalentCracks);
+        var readings = curve.Ahead(setup.InitialCrack);
+        var paths = readings.Select(ahead => CrackPath.Through(ahead, used, Control.Displacement)).ToList();
+        return paths is [var only] ? only : paths.MinBy(path => path.CriticalLoad(path.CrackAtHighestLoad()))!;
     }
 
-    public CurveNoise Noise { get; }
-
-    public ResistanceData Data { get; }
-
-    /// <summary>Each test's smoothed curve, in the order of the sources.</summary>
-    public PointColumns[] Curves { get; }
-
-    public ResistanceData Smoothed { get; }
-
-    /// <summary>
-    /// Whether the cracks are equivalent ones. Points that were derived from other data are told that of those.
-    /// </summary>
-    public bool HasEquivalentCracks { get; init; }
-
-    /// <summary>The same solver on points that were derived from its own, and need no smoothing.</summary>
-    public FirstArrestSolver On(PointColumns derived) =>
-        new(new(Data.Axis, derived), window: 1) { HasEquivalentCracks = HasEquivalentCracks };
-
-    public override Stepper Prepare(Setup setup) => new Steps(this, setup);
-
-    public CrackPath PathIn(Setup setup, Control control) =>
-        CrackPath.Through(Smoothed, setup.ForCracks(HasEquivalentCracks), control, Noise);
-
-    public IEnumerable<Doubt?> DoubtsAbout(Reach reach) =>
-        DataCoverage.Doubts(Data, reach).Concat(new SmoothingDoubts(this, reach).All());
-
-    /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>
-    private string[] ShiftedStart()
-    {
-        var (measured, used) = (Data.Columns.Resistances[0], Smoothed.Columns.Resistances[0]);
-        return Data.Sources.Count == 1 && Math.Abs(used - measured) > NotableShift * measured
-            ?
-            [
-                Invariant($"Smoothing moved the first resistance from {measured:G3} to {used:G3} N/mm. ")
-                    + "If that point is real, use window: 1.",
-            ]
-            : [];
-    }
-
-    private sealed class Steps(FirstArrestSolver solver, Setup setup)
-        : ArrestStepper(solver, solver.PathIn(setup, Control.Displacement))
+    private sealed class Steps(FirstArrestSolver solver, ResistanceCurve curve, CrackPath path) : ArrestStepper(solver, path)
     {
         public override IReadOnlyList<string> Notes =>
             [
-                .. DataCoverage.Notes(solver.Data, Setup),
-                .. solver.Data.MinCrack >= solver.Data.TipIn(Setup) ? solver.ShiftedStart() : [],
+                .. DataCoverage.Notes(curve.Data, Setup, Path.FirstMeasured is null ? StandIn.FirstResistance : StandIn.Rise),
+                .. curve.Data.MinCrack >= curve.Data.TipIn(Setup) ? ShiftedStart() : [],
             ];
 
-        internal override ResistanceData Given => solver.Data;
+        internal override ResistanceData Given => curve.Data;
 
-        internal override IEnumerable<Doubt?> DoubtsAbout(Reach reach) => solver.DoubtsAbout(reach);
+        internal override DoubtList BoundsOn(History run)
+        {
+            // First arrest does not depend on the steps, so one is enough.
+            double PeakOn(ResistanceCurve other)
+            {
+                var rerun = solver.Prepare(Setup, other).Resume(run.States[0], Loading.From([run.GreatestDisplacement]));
+                return rerun.IsCutShort && !run.IsCutShort ? double.PositiveInfinity : rerun.PeakLoad;
+            }
+
+            bool IsHeldOnTheWay(Lowering each) =>
+                each.Caution == Caution.BackFace
+                && run.ReachedCrack - Setup.InitialCrack > curve.Data.FactsOf(each.Source).GrowthFreeOfBackFace;
+
+            // A curve that is held after the peak leaves the peak as it is, but lowers the loads that follow.
+            var bounds = DoubtList.None.And(curve.Bounds(Setup.InitialCrack, run.PeakLoad, PeakOn));
+            var held = curve.LoweringsFor(Setup.InitialCrack).FirstOrDefault(IsHeldOnTheWay);
+            return bounds.HasBound ? bounds : bounds.Noting(held?.Finding);
+        }
+
+        /// <summary>The first point sets the onset, and a lone initiation value looks just like an outlier.</summary>
+        private string[] ShiftedStart()
+        {
+            var (measured, used) = (curve.Data.Columns.Resistances[0], curve.Points.Resistances[0]);
+            return curve.Data.Sources.Count == 1 && Math.Abs(used - measured) > NotableShift * measured
+                ?
+                [
+                    Invariant($"Smoothing moved the first resistance from {measured:G3} to {used:G3} N/mm. ")
+                        + "If that point is real, use window: 1.",
+                ]
+                : [];
+        }
     }
 }

@@ -19,7 +19,7 @@ public sealed partial class History : IResult
     private readonly StepResult.Ended ending;
     private readonly Lazy<PathTrace?> trace;
     private readonly Lazy<DoubtList> doubts;
-    private readonly double greatestDisplacement;
+    private readonly Lazy<DoubtList> peakBounds;
 
     /// <param name="label">The run's name.</param>
     /// <param name="stepper">What took the steps.</param>
@@ -39,13 +39,12 @@ public sealed partial class History : IResult
         Notes = [.. stepper.Notes];
         this.stepper = stepper;
         this.ending = ending;
-        this.greatestDisplacement = greatestDisplacement;
+        GreatestDisplacement = greatestDisplacement;
 
         // A study makes thousands of runs and reads neither.
         trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, greatestDisplacement) : null);
-        doubts = new(() =>
-            DoubtList.Of(Setup, stepper).And(stepper.DoubtsAbout(Reach)).And(LowerBoundDoubt(), RunsUnloaded(), NoPointToStopAt())
-        );
+        peakBounds = new(() => DoubtList.Of(Setup, stepper).And(DataBounds).And(CutShort()));
+        doubts = new(() => peakBounds.Value.And([.. YieldDoubts, NoPointToStopAt()]).Noting(GrowsUnloaded()));
     }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>
@@ -82,15 +81,9 @@ public sealed partial class History : IResult
     public double PeakLoad => Math.Max(States.Max(state => state.Load), trace.Value?.PeakLoad ?? 0);
 
     /// <summary>
-    /// Whether the data or the known compliance ended with the load still at its peak, so that it may go higher.
+    /// Whether the peak may be higher: the data or the known compliance ended with the load still at it, or it rests on a bound.
     /// </summary>
-    public bool IsPeakLowerBound =>
-        Outcome is Outcome.DataExhausted or Outcome.ComplianceExhausted
-        && (
-            stepper.Path is { } path && path.End >= Final.Crack
-                ? path.EndsNear(PeakLoad)
-                : !Bound.HasFallen(Final.Load, PeakLoad, CurveNoise.MostScatter)
-        );
+    public bool IsPeakLowerBound => IsCutShort || peakBounds.Value.HasBound;
 
     /// <summary>
     /// The jumps of the crack, whatever the steps: those in which the load falls by over 0.5 %, and those across a stretch that
@@ -125,11 +118,27 @@ public sealed partial class History : IResult
     /// <summary>The doubts of the specimen and the data, without those of the run itself.</summary>
     internal DoubtList InputDoubts => DoubtList.Of(Setup.Specimen, stepper);
 
-    internal Reach Reach =>
-        new(Setup, PeakLoad, PeakCrack, ReachedCrack, PeakOn)
-        {
-            Passed = new(States[0].Crack, Outcome == Outcome.LoadingComplete ? Final.Crack : double.PositiveInfinity),
-        };
+    /// <summary>Whether the data or the known compliance ended with the load still at its peak.</summary>
+    internal bool IsCutShort =>
+        Outcome is Outcome.DataExhausted or Outcome.ComplianceExhausted
+        && (
+            stepper.Path is { } path && path.End >= Final.Crack
+                ? path.EndsNear(PeakLoad)
+                : !Bound.HasFallen(Final.Load, PeakLoad, CurveNoise.MostScatter)
+        );
+
+    /// <summary>The greatest that was applied, with that of a step that ended the run.</summary>
+    internal double GreatestDisplacement { get; }
+
+    /// <summary>The marks of the bounds that stand in for what the data leave open.</summary>
+    internal DoubtList DataBounds => stepper.BoundsOn(this).And(LessSliding());
+
+    /// <summary>The doubts of plasticity under the peak load.</summary>
+    internal IEnumerable<Doubt?> YieldDoubts =>
+        stepper.Given is { } data ? new YieldState(Setup, Setup.InitialCrack, PeakCrack, PeakLoad).DoubtsWith(data) : [];
+
+    /// <summary>The resistance that the run followed, if its solver smooths data.</summary>
+    internal CurveAhead? Curve => stepper.Path?.Measured;
 
     internal double PeakCrack =>
         trace.Value is { } exact && exact.PeakLoad == PeakLoad ? exact.PeakCrack : States.MaxBy(state => state.Load)!.Crack;
@@ -158,7 +167,7 @@ public sealed partial class History : IResult
     }
 
     /// <summary>The same run under another name.</summary>
-    public History WithLabel(string label) => new(Guard.NotNull(label), stepper, States, ending, greatestDisplacement);
+    public History WithLabel(string label) => new(Guard.NotNull(label), stepper, States, ending, GreatestDisplacement);
 
     /// <summary>The states in the paper's dimensionless form, with the specimen's length and a toughness γ in N/mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The toughness is not positive and finite.</exception>
@@ -199,23 +208,19 @@ public sealed partial class History : IResult
         }
     }
 
-    /// <summary>First arrest does not depend on the steps, so one is enough.</summary>
-    private double PeakOn(ResistanceData smoothed)
-    {
-        var other = new ArrestStepper(Solver, CrackPath.Through(smoothed, Setup, Control.Displacement));
-        return other.Resume(States[0], Loading.From([greatestDisplacement])).PeakLoad;
-    }
-
-    private Doubt? RunsUnloaded() =>
+    private string? GrowsUnloaded() =>
         Setup.Drive.Constant is not null && States[0] is { Step: 0 } start && start.EnergyReleaseRate > start.Resistance
-            ? FlawDoubt
-                .RunsUnloaded.Raise("The constant load makes the crack grow by itself, before any other load.")
-                .About(Label)
+            ? "The constant load makes the crack grow by itself, before any other load."
+            : null;
+
+    private Doubt? LessSliding() =>
+        stepper.Given is { } data && (Final.Crack > States[0].Crack || Outcome != Outcome.LoadingComplete)
+            ? Transfer.ModeMixBound(data.Tests, CrackSite.Of(Setup, Final.Crack))
             : null;
 
     private Doubt? NoPointToStopAt() =>
-        Failed && stepper is PointStepper points ? points.NoPointToStopAt(Final, greatestDisplacement)?.About(Label) : null;
+        Failed && stepper is PointStepper points ? points.NoPointToStopAt(Final, GreatestDisplacement)?.About(Label) : null;
 
-    private Doubt? LowerBoundDoubt() =>
-        IsPeakLowerBound && PeakLoad > 0 ? Bound.Doubt(PeakLoad, dataEnded: Outcome == Outcome.DataExhausted).About(Label) : null;
+    private Doubt? CutShort() =>
+        IsCutShort && PeakLoad > 0 ? Bound.Doubt(PeakLoad, dataEnded: Outcome == Outcome.DataExhausted).About(Label) : null;
 }

@@ -23,13 +23,17 @@ internal abstract class PaperSolver(string name, ResistanceData data) : Solver(n
 /// <summary>What the solvers that land only on data points share. Points are numbered in crack order.</summary>
 internal abstract class PointStepper : Stepper
 {
+    // A crack could have stopped if G is below the resistance this share of the length before the specimen's end.
+    private const double LastShare = 0.2;
+
     private readonly ResistanceData given;
     private readonly Polyline line;
 
     protected PointStepper(Solver solver, Setup setup, ResistanceData data)
         : base(solver, setup.RequireLinear($"The solver '{solver.Name}'"))
     {
-        (given, Data) = (data, data.AsPointsIn(setup));
+        given = data.CarriedTo(CrackSite.Of(setup));
+        Data = given.AsPointsIn(setup);
         (Cracks, Resistances) = (Data.Columns.Cracks, Data.Columns.Resistances);
         line = Data.Columns.ResistanceLine();
         End = Bisect.FirstAbove(Cracks, setup.Specimen.MaxCrack);
@@ -37,7 +41,8 @@ internal abstract class PointStepper : Stepper
 
     public override State Start => Setup.Unloaded(NeighboursResistance());
 
-    public override IReadOnlyList<string> Notes => DataCoverage.Notes(given, Setup, MovesAtOnce);
+    public override IReadOnlyList<string> Notes =>
+        DataCoverage.Notes(given, Setup, MovesAtOnce ? StandIn.None : StandIn.FirstResistance);
 
     internal override ResistanceData Given => given;
 
@@ -54,10 +59,10 @@ internal abstract class PointStepper : Stepper
     /// <summary>One past the last point at which the specimen's compliance is known.</summary>
     protected int End { get; }
 
-    /// <summary>The doubt about a failure that comes only from a lack of points before the specimen's end.</summary>
+    /// <summary>The mark of a failure that comes only from a lack of points before the specimen's end.</summary>
     public Doubt? NoPointToStopAt(State last, double displacement)
     {
-        var nearEnd = (1 - DataDoubt.NoPointToStopAt.Limit) * Setup.Specimen.Length;
+        var nearEnd = (1 - LastShare) * Setup.Specimen.Length;
         var hasPoint = Bisect.FirstAtOrAbove(Cracks, nearEnd) < Bisect.FirstAtOrAbove(Cracks, Setup.Specimen.Length);
         if (hasPoint || last.Crack >= nearEnd || nearEnd > Setup.Specimen.PathEnd)
         {
@@ -68,7 +73,11 @@ internal abstract class PointStepper : Stepper
             $"At {nearEnd:G4} mm G is below the resistance, but there is no point for the crack to stop at. "
         );
         return Setup.EnergyReleaseRate(displacement, nearEnd) < line.At(nearEnd)
-            ? DataDoubt.NoPointToStopAt.Raise(finding + "The specimen fails too early.")
+            ? ResultDoubt.Bound(
+                "Run",
+                finding + "The specimen fails too early.",
+                new("Add points, or use first arrest, which stops between them.")
+            )
             : null;
     }
 

@@ -24,7 +24,7 @@ public abstract class Stepper : IDoubted
     /// <summary>Reasons to distrust any run, such as those that the data carry.</summary>
     public IReadOnlyList<Doubt> Doubts => DoubtList.Of(Given).AndOwn(OwnWarnings);
 
-    /// <summary>The data that the solver was given, if it is one of the library's and takes any.</summary>
+    /// <summary>The solver's data as they hold for the setup, if it is one of the library's and takes any.</summary>
     internal virtual ResistanceData? Given => null;
 
     /// <summary>The resistance along the path, if the solver follows it without regard to the steps.</summary>
@@ -61,11 +61,16 @@ public abstract class Stepper : IDoubted
             states.Add(((StepResult.Advanced)result).State);
         }
 
+        if (Given is { } data)
+        {
+            Transfer.RequireModeMix(data.Tests, CrackSite.Of(Setup, states[^1].Crack));
+        }
+
         return new(Solver.Name, this, [.. states], ending, reach);
     }
 
-    /// <summary>Doubts that depend on what a run reached. They are worked out only when its warnings are read.</summary>
-    internal virtual IEnumerable<Doubt?> DoubtsAbout(Reach reach) => Given is null ? [] : DataCoverage.Doubts(Given, reach);
+    /// <summary>The marks of the bounds that a run's peak rests on. They are worked out only when they are asked for.</summary>
+    internal virtual DoubtList BoundsOn(History run) => DoubtList.None;
 
     /// <summary>
     /// The step itself: a pure function, which ends in <see cref="Setup.Hold"/> or <see cref="Setup.Advance"/>.

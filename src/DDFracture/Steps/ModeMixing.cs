@@ -9,19 +9,21 @@ public static class ModeMixing
 
     /// <summary>
     /// The resistance along a setup's path, at the mode mix that it has there: linear between the median curves of the two
-    /// nearest measured mixes, as far as both reach.
+    /// nearest measured mixes, as far as both reach. A prediction does this itself with data at several mixes.
     /// </summary>
-    /// <exception cref="InvalidOperationException">
-    /// A test's mix is not known, or the setup's is unknown or outside them.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The setup's mix is unknown, or outside those of the tests.</exception>
     public static ResistanceData AtModeMixOf(this ResistanceData data, Setup setup)
     {
         var mixAt = Guard.NotNull(setup).Specimen.Traits.ModeMix
             ?? throw new InvalidOperationException("The specimen does not know its mode mix. Nothing is extrapolated.");
-        var levels = Levels(Guard.NotNull(data));
+        var alike = Guard.NotNull(data).SharedFacts.IntensityModulus is { } modulus ? data.AtModulus(modulus) : data;
+        var levels = alike
+            .ByModeMix()
+            .Select(one => new Level(one.Mix, one.Data.MedianCurve(window: null, keepsLonePoints: false)))
+            .ToList();
         var origin = data.OriginIn(setup);
         var points = new List<MixedPoint>();
-        Doubt? uncovered = null;
+        string? uncovered = null;
         foreach (var place in Places(levels, setup.InitialCrack - origin, setup.Specimen.PathEnd - origin))
         {
             var mix = mixAt(Math.Clamp(origin + place, setup.InitialCrack, setup.Specimen.PathEnd));
@@ -32,8 +34,8 @@ public static class ModeMixing
                     + Invariant($"outside the measured {levels[0].Mix:F2} to {levels[^1].Mix:F2}.");
                 uncovered =
                     points.Count > 0
-                        ? DataDoubt.MixNotCovered.Raise($"{problem} The data end there.")
-                        : throw new InvalidOperationException($"{problem} Nothing is extrapolated.");
+                        ? $"{problem} The data end there."
+                        : throw new InvalidOperationException($"{problem} Data without WithModeMix count as mode I.");
                 break;
             }
 
@@ -57,9 +59,40 @@ public static class ModeMixing
         return new(
             data.Axis,
             new(known.Column(point => point.Place), known.Column(point => point.Resistance), Energies: null, Sources: null),
-            DoubtList.Of(data).And([uncovered, .. levels.SelectMany(level => level.Losses)]),
+            DoubtList.Of([data, .. levels.Select(level => level.Smoothed)]).Noting(uncovered),
             new Dictionary<string, SourceFacts> { [""] = facts }
         );
+    }
+
+    /// <summary>
+    /// Data at several mixes, as they hold at a site. Tests at its own mix are used as they are, and so keep their scatter.
+    /// Outside the measured mixes the nearest is taken, which <see cref="Transfer"/> then marks or refuses.
+    /// </summary>
+    internal static ResistanceData For(ResistanceData data, CrackSite site)
+    {
+        var levels = data.ByModeMix();
+        if (levels.Count == 1)
+        {
+            return data;
+        }
+
+        // A specimen that does not know its mix gets the least sliding, which is on the safe side.
+        var mix = site.ModeMixes?.Invoke().Min ?? 0;
+        var nearest = levels.MinBy(level => Math.Abs(level.Mix - mix));
+        var isInside = mix > levels[0].Mix && mix < levels[^1].Mix;
+        if (site is { Setup: { } setup, ModeMixes: not null } && isInside && !StaysAt(nearest.Mix, setup))
+        {
+            return data.AtModeMixOf(setup)
+                .Noting(Invariant($"The resistance was taken between the measured mode mixes, at a G_II/G of {mix:F2}."));
+        }
+
+        return nearest.Data.Noting(Invariant($"Only the tests at a mode mix G_II/G of {nearest.Mix:F2} were used."));
+    }
+
+    private static bool StaysAt(double mix, Setup setup)
+    {
+        var mixes = CrackSite.Of(setup, setup.Specimen.PathEnd).ModeMixes!();
+        return SourceFacts.AreOneMix(mix, mixes.Min) && SourceFacts.AreOneMix(mix, mixes.Max);
     }
 
     /// <summary>The tests' own places and even steps, between two places on the data's axis.</summary>
@@ -89,38 +122,11 @@ public static class ModeMixing
         return new(place, resistance, mix, IsKnown: place >= Math.Max(lower.Curve.Cracks[0], upper.Curve.Cracks[0]));
     }
 
-    /// <summary>The measured mixes in order, each with the median curve of its tests.</summary>
-    private static List<Level> Levels(ResistanceData data)
+    /// <summary>A measured mix, with the median curve of its tests.</summary>
+    private sealed record Level(double Mix, ResistanceData Smoothed)
     {
-        var groups = new List<List<ResistanceData>>();
-        foreach (var test in data.BySource().OrderBy(test => test.ModeMix))
-        {
-            if (double.IsNaN(test.ModeMix))
-            {
-                throw new InvalidOperationException(
-                    $"The mode mix of the data '{test.Sources[0]}' is not known. Give it with WithModeMix before merging."
-                );
-            }
-
-            if (groups.Count == 0 || !SourceFacts.AreOneMix(groups[^1][0].ModeMix, test.ModeMix))
-            {
-                groups.Add([]);
-            }
-
-            groups[^1].Add(test);
-        }
-
-        return groups.ConvertAll(LevelOf);
+        public PointColumns Curve => Smoothed.Columns;
     }
-
-    private static Level LevelOf(List<ResistanceData> tests)
-    {
-        var merged = ResistanceData.Merge(tests);
-        var curves = merged.Curves(window: null);
-        return new(tests.Average(test => test.ModeMix), Replicates.Median(curves), SmoothingLoss.OfCurves(merged, curves));
-    }
-
-    private sealed record Level(double Mix, PointColumns Curve, Doubt?[] Losses);
 
     private sealed record MixedPoint(double Place, double Resistance, double Mix, bool IsKnown);
 }

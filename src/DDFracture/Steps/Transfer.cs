@@ -1,108 +1,116 @@
 namespace DDFracture;
 
 /// <summary>
-/// Compares what tests were measured on with the site that they are used at. Each check names the test that fits worst.
+/// Carries data from what they were measured on to the site that they are used at. What would be unsafe there is refused.
 /// </summary>
-/// <param name="tests">The tests' names and facts.</param>
-/// <param name="site">Where they are used.</param>
-internal sealed class Transfer(IReadOnlyList<(string Name, SourceFacts Facts)> tests, CrackSite site)
+internal static class Transfer
 {
-    public Doubt? OtherModeMix()
+    /// <summary>Data hold for mixes G_II / G within this of their own.</summary>
+    public const double MostMixMisfit = 0.05;
+
+    private const double MostThicknessFactor = 2;
+
+    // The method of ASTM E399 asks for a thickness of this many times (K / proof stress)².
+    private const double SizeFactor = 2.5;
+
+    /// <summary>The resistance data at the site's modulus and mode mix, with notes on what was done.</summary>
+    /// <exception cref="ArgumentException">They end behind the crack, or are from thinner tests or more sliding.</exception>
+    public static ResistanceData CarriedTo(this ResistanceData data, CrackSite site)
     {
-        var measured = tests.Where(test => test.Facts.ModeMix is not null).ToList();
-        if (measured.Count == 0 || site.ModeMixes is null)
+        if (site.Setup is { } setup && data.MaxCrack < data.TipIn(setup))
         {
-            return null;
+            throw new ArgumentException(
+                Invariant($"The data end at {data.OriginIn(setup) + data.MaxCrack:G5} mm, behind the initial crack of ")
+                    + Invariant($"{setup.InitialCrack:G5} mm. If they are a coupon's crack lengths, use ToExtension. ")
+                    + "If they are crack extensions, use FromExtension, or name their column so.",
+                nameof(data)
+            );
         }
 
-        var used = site.ModeMixes();
-        var misfits =
-            from test in measured
-            from mix in new[] { used.Min, used.Max }
-            select (test.Name, Measured: test.Facts.ModeMix!.Value, Used: mix);
-        var worst = misfits.MaxBy(each => each.Measured.DistanceTo(each.Used));
-        if (!(worst.Measured.DistanceTo(worst.Used) > DataDoubt.OtherModeMix.Limit))
-        {
-            return null;
-        }
-
-        var finding =
-            Invariant($"The data hold for a mode mix G_II/G of {worst.Measured.Min:F2}, but are used at {worst.Used:F2}. ")
-            + "Toughness and rates can differ severalfold between mixes.";
-        var risk = worst.Used < worst.Measured.Min ? Risk.Unsafe : Risk.Either;
-        return DataDoubt.OtherModeMix.Raise(finding).WithRisk(risk).About(worst.Name);
+        var used = ModeMixing.For(site.Modulus is { } modulus ? data.AtModulus(modulus) : data, site);
+        RequireModeMix(used.Tests, site);
+        RequireThickness(used, site);
+        return used.Noting(ModulusNote(data, site), ThicknessNote(used.Tests, site, MostThicknessFactor));
     }
 
-    /// <param name="mostFactor">By what factor the thicknesses may differ.</param>
-    public Doubt? OtherThickness(double mostFactor)
+    /// <summary>Refuses tests with more sliding than the site has. Toughness rises with sliding, and rates fall.</summary>
+    public static void RequireModeMix(IReadOnlyList<(string Name, SourceFacts Facts)> tests, CrackSite site)
     {
-        var used = site.Thickness;
-        if (WorstFit(facts => facts.Thickness, used, mostFactor) is not var (name, measured))
+        var (name, facts) = tests.MaxBy(test => test.Facts.Mixes.Min);
+        if (facts.Mixes.Min > MostMixMisfit && site.ModeMixes?.Invoke().Min is { } used && used < facts.Mixes.Min - MostMixMisfit)
+        {
+            throw new ArgumentException(
+                Invariant($"{Named(name)} hold for a mode mix G_II/G of {facts.Mixes.Min:F2}, but the crack has {used:F2}, ")
+                    + Invariant($"which is over {MostMixMisfit} less. With less sliding it may resist far less. ")
+                    + "Add a test with less sliding, or use WithModeMix if the data hold for this mix."
+            );
+        }
+    }
+
+    /// <summary>The mark of a result from tests with less sliding than the site has; null if they have as much.</summary>
+    public static Doubt? ModeMixBound(IReadOnlyList<(string Name, SourceFacts Facts)> tests, CrackSite site)
+    {
+        var (name, facts) = tests.MinBy(test => test.Facts.Mixes.Max);
+        if (site.ModeMixes?.Invoke().Max is not { } used || !(used > facts.Mixes.Max + MostMixMisfit))
         {
             return null;
         }
 
-        var effect = used > measured ? "A thicker part may be much less tough." : "A thinner part may be tougher, or less tough.";
-        var finding = Invariant(
-            $"The data were measured at a thickness of {measured:G4} mm, but are used at {used:G4} mm. {effect}"
+        var measured = facts.ModeMix is null
+            ? "The data state no mode mix, so they were taken for mode I."
+            : Invariant($"The data hold for a mode mix G_II/G of {facts.Mixes.Max:F2}.");
+        return ResultDoubt.Bound(
+            name == "" ? "Data" : name,
+            Invariant($"{measured} They stand in for a mix of {used:F2}, at which a crack resists more."),
+            new("Test at this mix, or on both sides of it.", InScript: "If the data hold for this mix, say so with WithModeMix.")
         );
-        return DataDoubt.OtherThickness.Raise(finding).WithRisk(used > measured ? Risk.Unsafe : Risk.Either).About(name);
     }
 
-    public Doubt? OtherModulus()
+    /// <summary>Tells of the test whose thickness is furthest from the site's, if by over a factor.</summary>
+    public static string? ThicknessNote(IReadOnlyList<(string Name, SourceFacts Facts)> tests, CrackSite site, double mostFactor)
     {
-        if (
-            site.Modulus is not { } used
-            || WorstFit(facts => facts.IntensityModulus, used, 1 + DataDoubt.OtherModulus.Limit) is not var (name, given)
-        )
-        {
-            return null;
-        }
+        double Factor(double measured) => Math.Max(measured / site.Thickness, site.Thickness / measured);
 
-        var finding =
-            Invariant($"K was converted with a modulus of {given:G6} MPa, but the specimen's E′ is {used:G6} MPa. ")
-            + Invariant($"The K at failure is then {Math.Sqrt(used / given):G3} times the one that was given.");
-        return DataDoubt.OtherModulus.Raise(finding).WithRisk(used > given ? Risk.Unsafe : Risk.Cautious).About(name);
+        var (name, facts) = tests.MaxBy(test => Factor(test.Facts.Thickness ?? site.Thickness));
+        var declared = facts.HoldsAtAnyThickness ? ", since they were declared to hold at any" : "";
+        return facts.Thickness is { } own && Factor(own) > mostFactor
+            ? Invariant($"{Named(name)} were measured at a thickness of {own:G4} mm, ")
+                + Invariant($"and are used at {site.Thickness:G4} mm{declared}.")
+            : null;
     }
 
-    /// <summary>Whether a prediction for another size went into the far half of a test's ligament.</summary>
-    /// <param name="ligament">That of the prediction.</param>
-    /// <param name="growth">How far it used the data.</param>
-    /// <param name="growthAtPeak">How far its crack had grown at the peak load.</param>
-    public Doubt? BackFace(double ligament, double growth, double growthAtPeak)
+    private static void RequireThickness(ResistanceData data, CrackSite site)
     {
-        foreach (
-            var (name, facts) in tests
-                .Where(test => test.Facts.CrackKind != CrackKind.Physical)
-                .OrderBy(test => test.Facts.Ligament)
-        )
+        foreach (var (name, facts) in data.Tests.OrderBy(test => test.Facts.Thickness))
         {
-            if (facts.Ligament is { } own && growth > own / 2 && Math.Abs(ligament / own - 1) > DataDoubt.BackFace.Limit)
+            if (
+                site.IsPlate
+                && facts is { HoldsAtAnyThickness: false, Thickness: { } own }
+                && site.Thickness > MostThicknessFactor * own
+                && !WasPlaneStrain(data.Where(point => point.Source == name), own, site)
+            )
             {
-                var affected = growthAtPeak > own / 2 ? "The peak load rests" : "The loads after the peak rest";
-                var finding =
-                    Invariant($"Past {own / 2:G4} mm of growth, the test was in the far half of its ligament, where its ")
-                    + $"R-curve rises for the back face and not for the material. {affected} on that, and may be far too high.";
-                return DataDoubt.BackFace.Raise(finding).About(name);
+                throw new ArgumentException(
+                    Invariant($"{Named(name)} were measured at a thickness of {own:G4} mm, but the part's is ")
+                        + Invariant($"{site.Thickness:G4} mm, which is over {MostThicknessFactor} times that. ")
+                        + "A thicker part may be much less tough. "
+                        + "If the resistance holds for it, as a valid K_Ic does, use data.AtAnyThickness().",
+                    nameof(data)
+                );
             }
         }
-
-        return null;
     }
 
-    /// <summary>The test whose value is furthest below the one in use, or else furthest above it, if by over a factor.</summary>
-    private (string Name, double Value)? WorstFit(Func<SourceFacts, double?> fact, double used, double mostFactor)
-    {
-        var known = tests
-            .Where(test => fact(test.Facts) is not null)
-            .Select(test => (test.Name, Value: fact(test.Facts)!.Value))
-            .OrderBy(test => test.Value)
-            .ToList();
-        return known switch
-        {
-            [var least, ..] when used > mostFactor * least.Value => least,
-            [.., var greatest] when greatest.Value > mostFactor * used => greatest,
-            _ => null,
-        };
-    }
+    /// <summary>Whether a test was thick enough for K_Ic up to its greatest K. Only the part's tensile data can tell.</summary>
+    private static bool WasPlaneStrain(ResistanceData test, double thickness, CrackSite site) =>
+        site is { ProofStress: { } proof, Modulus: { } modulus }
+        && thickness >= SizeFactor * modulus * test.Columns.Resistances.Max() / (proof * proof);
+
+    private static string? ModulusNote(ResistanceData data, CrackSite site) =>
+        (data.SharedFacts.IntensityModulus, site.Modulus) is ({ } given, { } used)
+        && Math.Abs(used / given - 1) > Lowering.NotableShare
+            ? Invariant($"The data are K, so they became G by the part's E′ of {used:G6} MPa, and not by {given:G6} MPa.")
+            : null;
+
+    private static string Named(string test) => test == "" ? "The data" : $"The data of '{test}'";
 }

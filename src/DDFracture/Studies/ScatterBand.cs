@@ -98,18 +98,26 @@ public sealed class ScatterBand : IResult
             );
         }
 
-        var pooled = solver is null ? new FirstArrestSolver(data, window: null) : null;
+        var used = data.CarriedTo(CrackSite.Of(Guard.NotNull(setup)));
+        if (used.Sources.Count < 2)
+        {
+            throw new ArgumentException("A band needs at least 2 tests at the setup's own mode mix.", nameof(data));
+        }
+
         solver ??= test => Solver.FirstArrest(test);
-        var tests = data.BySource();
+        var tests = used.BySource();
         Solver[] solvers = [.. tests.Select(solver)];
         var runs = Array.ConvertAll(solvers, each => each.Run(setup, loading));
-        var aligned = Replicates.Overlapping([
-            .. tests.Zip(solvers, (test, each) => ((each as FirstArrestSolver)?.Smoothed ?? test.Smoothed()).Columns),
-        ]);
+        PointColumns CurveOf(ResistanceData test, Solver own) =>
+            (own as FirstArrestSolver)?.CurveIn(setup).Tests.Curves[0] ?? test.Smoothed().Columns;
+
+        var aligned = Replicates.Overlapping([.. tests.Zip(solvers, CurveOf)]);
 
         // These curves are smooth already.
+        var pooled = solver(used) as FirstArrestSolver;
+        var median = pooled?.CurveIn(setup);
         History Follow(PointColumns curve) =>
-            (solvers[0] is FirstArrestSolver first ? first.On(curve) : solver(new(data.Axis, curve))).Run(setup, loading);
+            pooled?.Prepare(setup, median!.On(curve)).Run(loading) ?? solver(new(data.Axis, curve)).Run(setup, loading);
 
         var factor = PredictionInterval.Factor(runs.Length, confidence);
         History EdgeRun(int side) => Follow(Replicates.Combine([aligned], votes =>
@@ -122,19 +130,16 @@ public sealed class ScatterBand : IResult
         History[] peaked =
         [
             .. aligned.Tests.Zip(aligned.Votes, (test, votes) =>
-                runs[test].IsPeakLowerBound ? Follow(new(aligned.Cracks, votes, Energies: null, Sources: null)) : runs[test]
+                runs[test].IsCutShort ? Follow(new(aligned.Cracks, votes, Energies: null, Sources: null)) : runs[test]
             ),
         ];
-        var cutShort = peaked.Any(run => run.IsPeakLowerBound) ? CutShort() : null;
+        var cutShort = peaked.Any(run => run.IsCutShort) ? CutShort() : null;
 
         // The data have to hold as far as the furthest test takes them.
-        var furthest = runs.MaxBy(run => run.PeakCrack)!.Reach with { LongestCrack = runs.Max(run => run.ReachedCrack) };
-        var smoothing = pooled is null
-            ? []
-            : new SmoothingDoubts(pooled, pooled.Run(setup, Loading.From([loading.Displacements.Max()])).Reach).All();
+        var furthest = runs.MaxBy(run => run.PeakCrack)!;
         var doubts = DoubtList
-            .Of([setup, data, .. runs.Select(run => run.InputDoubts)])
-            .And([.. smoothing, cutShort, .. DataCoverage.Doubts(data, furthest)]);
+            .Of([setup, used, .. runs.Select(run => run.InputDoubts), .. peaked.Select(run => run.DataBounds)])
+            .And([cutShort, .. furthest.YieldDoubts]);
         return new(
             setup,
             [.. Between(EdgeRun(-1), EdgeRun(+1), runs, loading)],
@@ -142,7 +147,7 @@ public sealed class ScatterBand : IResult
             doubts
         )
         {
-            IsPeakLowerBound = cutShort is not null,
+            IsPeakLowerBound = doubts.HasBound,
         };
     }
 

@@ -56,6 +56,9 @@ internal static class ResistanceReader
         }
 
         var saved = new SavedFacts(table);
+        var thickness = table.Own(OwnColumns.Thickness) is null
+            ? StatedNumber.Find(table, SizeNames.Thickness, UnitSet.Length)?.Value
+            : null;
         SourceFacts FactsOf(IEnumerable<int> places)
         {
             var own = places.ToList();
@@ -63,6 +66,7 @@ internal static class ResistanceReader
             var stated = saved.Of(own.View(place => rows[place]), rows[first]);
             return stated with
             {
+                Thickness = stated.Thickness ?? (thickness > 0 ? thickness : null),
                 RiseAtRun = saved.RiseAtRun(rows[own.MaxBy(place => (cracks[place], resistances[place]))]),
                 IntensityModulus = roles[1].Info.Quantity == Quantity.StressIntensity ? modulus : stated.IntensityModulus,
                 CrackKind = roles[0].Column.Name.IsEquivalentCrack ? CrackKind.Equivalent : stated.CrackKind,

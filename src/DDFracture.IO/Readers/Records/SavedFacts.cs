@@ -10,6 +10,9 @@ internal sealed class SavedFacts(Conversion table)
     private readonly Column? isEquivalent = table.Own(OwnColumns.IsEquivalent);
     private readonly Column? modulus = table.Own(OwnColumns.IntensityModulus);
     private readonly Column? isSmoothed = table.Own(OwnColumns.IsSmoothed);
+    private readonly Column? growthAtPeak = table.Own(OwnColumns.GrowthAtPeak);
+    private readonly Column? isPlaced = table.Own(OwnColumns.IsPlaced);
+    private readonly Column? atAnyThickness = table.Own(OwnColumns.AtAnyThickness);
     private readonly Column? isOnset = table.Own(OwnColumns.IsOnset);
 
     private readonly Column? riseAtRun = table.Own(OwnColumns.RiseAtRun);
@@ -36,6 +39,9 @@ internal sealed class SavedFacts(Conversion table)
                 false => CrackKind.Physical,
                 null => CrackKind.Unknown,
             },
+            GrowthAtPeak = Values(growthAtPeak, rows, growth => growth >= 0, "zero or positive")?.Min,
+            IsPlaced = Flag(isPlaced, rows) ?? false,
+            HoldsAtAnyThickness = Flag(atAnyThickness, rows) ?? false,
             IsSmooth = Flag(isSmoothed, rows) ?? false,
             StartsAtOnset = Flag(isOnset, [firstRow]) ?? false,
         };

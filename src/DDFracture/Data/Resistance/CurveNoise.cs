@@ -17,6 +17,14 @@ internal sealed class CurveNoise
     private const double Deviations = 4;
     private const double StepDeviations = 1.5;
 
+    // The noise of a load counts from this share on. Below it, a highest load gains about 1 % or less.
+    private const double NotableLoadNoise = 0.015;
+
+    // A highest load gains about one deviation on average, and seldom more than this many.
+    private const double MostGain = 3;
+
+    private const double MostOverRoughness = 2;
+
     private readonly ResistanceData data;
     private readonly PointColumns curve;
     private readonly Lazy<double> roughness;
@@ -34,7 +42,7 @@ internal sealed class CurveNoise
         tests = new(() =>
             [
                 .. data.BySource()
-                    .Select(test => new TestNoise(test, test.Columns.Noise(), MedianSmoothing.WindowFor(test, window))),
+                    .Select(test => new TestNoise(test, NoiseOf(test.Columns), MedianSmoothing.WindowFor(test, window))),
             ]
         );
         trend = new(FindTrend);
@@ -58,6 +66,29 @@ internal sealed class CurveNoise
         return own * OfMedian(covering);
     }
 
+    /// <summary>A curve of these data, less what their noise may add to a highest load, wherever that is notable.</summary>
+    public PointColumns Lowered(PointColumns some)
+    {
+        // A load goes as the root of the resistance, and so has half its noise.
+        if (Array.TrueForAll(tests.Value, test => test.Noise / 2 <= NotableLoadNoise))
+        {
+            return some;
+        }
+
+        double Gain(double place) => At(place) / 2 is > NotableLoadNoise and var noise ? 1 + MostGain * noise : 1;
+
+        return some with
+        {
+            Resistances = [.. some.Cracks.Zip(some.Resistances, (place, resistance) => resistance / Math.Pow(Gain(place), 2))],
+        };
+    }
+
+    /// <summary>
+    /// Strays and steps among smooth points are no noise. Normal noise has a deviation of 1.2 times its roughness, which they do
+    /// not raise.
+    /// </summary>
+    private static double NoiseOf(PointColumns test) => Math.Min(test.Noise(), MostOverRoughness * test.Roughness());
+
     /// <summary>The deviation of the median of some values, over their own.</summary>
     private static double OfMedian(int count) => (count > 2 ? 1.253 : 1) / Math.Sqrt(count);
 
@@ -68,7 +99,7 @@ internal sealed class CurveNoise
     private Polyline FindTrend()
     {
         var (cracks, resistances) = (curve.Cracks, curve.Resistances);
-        if (Array.TrueForAll(tests.Value, test => test.Noise == 0))
+        if (Array.TrueForAll(tests.Value, test => !test.ExplainsDips))
         {
             return curve.ResistanceLine();
         }
@@ -110,6 +141,12 @@ internal sealed class CurveNoise
 
     private sealed record TestNoise(ResistanceData Data, double Noise, int Window)
     {
+        // Fewer points than this, or unsmoothed ones that scatter by more than this share, may as well show real steps.
+        private const int FewestPoints = 10;
+        private const double MostRawNoise = 0.15;
+
+        public bool ExplainsDips => Noise > 0 && Data.Count >= FewestPoints && (Window > 1 || Noise <= MostRawNoise);
+
         /// <summary>Towards the test's ends its window shrinks.</summary>
         public double At(double place)
         {

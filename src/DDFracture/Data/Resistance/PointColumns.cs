@@ -23,18 +23,19 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
     /// </summary>
     public double Noise()
     {
-        double Miss(int i)
+        // A real step gives one great product, which is always left out.
+        var products = OpposedMisses();
+        var noise = Deviation(products.Skip(1));
+        if (noise == 0)
         {
-            var chord = Polyline.Between(Cracks[i - 1], Resistances[i - 1], Cracks[i + 1], Resistances[i + 1], Cracks[i]);
-            return chord > 0 ? Resistances[i] / chord - 1 : 0;
+            return 0;
         }
 
-        // For normal noise, this product has a mean of 1.09·σ².
-        double Opposed(int i) => Math.Max(0, -Miss(i) * Miss(i + 1));
-
-        // The greatest is left out, since a real step in the resistance gives one.
-        double[] products = [.. Enumerable.Range(1, Math.Max(0, Cracks.Length - 3)).Select(Opposed)];
-        return products.Length < 2 ? 0 : Math.Sqrt(Math.Max(0, products.Sum() - products.Max()) / (products.Length - 1) / 1.09);
+        // One patch or one stray is no noise, if the other points have less than half as much.
+        var stray = Enumerable.Range(1, Cracks.Length - 2).MaxBy(i => Math.Abs(Math.Log(1 + Miss(i))));
+        var others = Pick([.. Enumerable.Range(0, Cracks.Length).Where(row => row != stray)]);
+        var rest = Math.Min(Deviation(products.Skip(2)), Deviation(others.OpposedMisses()));
+        return rest < noise / 2 ? rest : noise;
     }
 
     public PointColumns Pick(int[] rows) => WithRows(Pick(Cracks, rows), rows);
@@ -80,6 +81,27 @@ internal sealed record PointColumns(double[] Cracks, double[] Resistances, doubl
         }
 
         return energies;
+    }
+
+    /// <summary>For normal noise, the product of two opposed misses has a mean of 1.09·σ².</summary>
+    private static double Deviation(IEnumerable<double> products) => Math.Sqrt(products.DefaultIfEmpty(0).Average() / 1.09);
+
+    /// <summary>The share by which a point lies above the line between its neighbours.</summary>
+    private double Miss(int i)
+    {
+        var chord = Polyline.Between(Cracks[i - 1], Resistances[i - 1], Cracks[i + 1], Resistances[i + 1], Cracks[i]);
+        return chord > 0 ? Resistances[i] / chord - 1 : 0;
+    }
+
+    /// <summary>The products of neighbouring misses on opposite sides, the greatest first; zero for those on one side.</summary>
+    private double[] OpposedMisses()
+    {
+        double Opposed(int i) => Math.Max(0, -Miss(i) * Miss(i + 1));
+
+        double[] products = [.. Enumerable.Range(1, Math.Max(0, Cracks.Length - 3)).Select(Opposed)];
+        Array.Sort(products);
+        Array.Reverse(products);
+        return products;
     }
 
     private static T[] Pick<T>(T[] column, int[] rows)

@@ -20,7 +20,9 @@ internal sealed record Replicates(double[] Cracks, int[] Tests, double[][] Votes
     private const int MostVotes = 20_000_000;
 
     public static PointColumns Median(PointColumns[] tests) =>
-        tests is [var only] ? only : Combine(Align(tests), ArrayStatistics.MedianInplace);
+        tests is [var only] ? only : Median(Align(tests));
+
+    public static PointColumns Median(IReadOnlyList<Replicates> stretches) => Combine(stretches, ArrayStatistics.MedianInplace);
 
     /// <summary>One value per place, from its votes, which the rule may reorder.</summary>
     public static PointColumns Combine(IReadOnlyList<Replicates> stretches, Func<double[], double> rule) =>
@@ -54,15 +56,47 @@ internal sealed record Replicates(double[] Cracks, int[] Tests, double[][] Votes
     }
 
     /// <summary>The tests as one stretch, which a scatter between them needs.</summary>
-    public static Replicates Overlapping(PointColumns[] tests) =>
-        Align(tests) switch
+    public static Replicates Overlapping(PointColumns[] tests) => Overlapping(Align(tests));
+
+    public static Replicates Overlapping(IReadOnlyList<Replicates> stretches) =>
+        stretches switch
         {
             [var first, var second, ..] => throw new ArgumentException(
                 Invariant($"Scatter needs tests that cover the same cracks, but none of these covers {first.Cracks[^1]:G5} to ")
                     + Invariant($"{second.Cracks[0]:G5} mm. For replicates, index them by crack extension.")
             ),
-            var stretches => stretches[0],
+            _ => stretches[0],
         };
+
+    /// <summary>The votes of one of the given tests, as a curve.</summary>
+    public PointColumns CurveOf(int test) => new(Cracks, Votes[Array.IndexOf(Tests, test)], Energies: null, Sources: null);
+
+    /// <summary>
+    /// The same, where a test that has ended rises no higher than the toughest that was measured there. It may keep its own last
+    /// resistance, so the cap puts no step in the curve.
+    /// </summary>
+    /// <param name="curves">The given tests.</param>
+    public Replicates Capped(PointColumns[] curves)
+    {
+        var toughest = new double[Cracks.Length];
+        foreach (var (test, votes) in Tests.Zip(Votes))
+        {
+            var end = Bisect.FirstAbove(Cracks, curves[test].Cracks[^1]);
+            for (var place = Bisect.FirstAtOrAbove(Cracks, curves[test].Cracks[0]); place < end; place++)
+            {
+                toughest[place] = Math.Max(toughest[place], votes[place]);
+            }
+        }
+
+        double[] CappedVotes(PointColumns own, double[] votes) =>
+            [
+                .. votes.Select((vote, place) =>
+                    Cracks[place] > own.Cracks[^1] ? Math.Min(vote, Math.Max(own.Resistances[^1], toughest[place])) : vote
+                ),
+            ];
+
+        return this with { Votes = [.. Tests.Zip(Votes, (test, votes) => CappedVotes(curves[test], votes))] };
+    }
 
     private static Replicates Align(PointColumns[] tests, int[] numbers)
     {

@@ -37,20 +37,30 @@ public sealed partial class ResistanceData
                 HasEnergies ? Times(Energies, crackFactor * resistanceFactor) : null,
                 Columns.Sources
             ),
-            fact => fact with { Ligament = fact.Ligament * crackFactor, RiseAtRun = fact.RiseAtRun / crackFactor }
+            fact =>
+                fact with
+                {
+                    Ligament = fact.Ligament * crackFactor,
+                    GrowthAtPeak = fact.GrowthAtPeak * crackFactor,
+                    RiseAtRun = fact.RiseAtRun / crackFactor,
+                }
         );
 
     /// <summary>The data with every point marked as coming from the named test.</summary>
-    public ResistanceData WithSource(string source) =>
-        new(
-            Axis,
-            Columns with
-            {
-                Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)],
-            },
-            carried.And(PooledMixes()),
-            new Dictionary<string, SourceFacts> { [source] = SharedFacts }
-        );
+    /// <exception cref="InvalidOperationException">They hold tests at several mode mixes.</exception>
+    public ResistanceData WithSource(string source)
+    {
+        if (ByModeMix() is [var least, .., var most])
+        {
+            throw new InvalidOperationException(
+                Invariant($"Tests at mode mixes of {least.Mix:F2} to {most.Mix:F2} cannot be taken for one, which would hold ")
+                    + "for neither. Keep their names, or use AtModeMixOf first."
+            );
+        }
+
+        var points = AtOneModulus().Columns with { Sources = [.. Enumerable.Repeat(Guard.NotNull(source), Count)] };
+        return new(Axis, points, carried, new Dictionary<string, SourceFacts> { [source] = SharedFacts });
+    }
 
     /// <summary>The data with a doubt of your own, which every prediction from them will carry.</summary>
     public ResistanceData WithWarning(string warning) => WithDoubts(Catalogue.Own.Raise(Guard.NotNull(warning)));
@@ -73,13 +83,21 @@ public sealed partial class ResistanceData
 
     /// <summary>Data by crack length, re-indexed by growth from the initial crack of the test that gave them, in mm.</summary>
     /// <exception cref="InvalidOperationException">The data are by extension already.</exception>
-    public ResistanceData ToExtension(double initialCrack) => Shift(CrackAxis.Extension, -Guard.NotNegative(initialCrack));
+    public ResistanceData ToExtension(double initialCrack) =>
+        Shift(CrackAxis.Extension, -Guard.NotNegative(initialCrack)).WithFacts(known => known with { IsPlaced = false });
 
-    /// <summary>Data by extension, placed ahead of an initial crack in mm. Solvers do this themselves.</summary>
-    /// <exception cref="InvalidOperationException">The data are by crack length already.</exception>
+    /// <summary>
+    /// Data by extension, placed ahead of an initial crack in mm. They then belong to their places, whatever crack they predict.
+    /// Data by crack length are declared to do so with an initial crack of zero.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The data are by crack length already, and the crack is not zero.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A crack length would be negative.</exception>
-    public ResistanceData ToLength(double initialCrack) =>
-        Shift(CrackAxis.Length, Guard.Between(initialCrack, Math.Max(0, -MinCrack), double.MaxValue));
+    public ResistanceData ToLength(double initialCrack)
+    {
+        var offset = Guard.Between(initialCrack, Math.Max(0, -MinCrack), double.MaxValue);
+        var placed = Axis == CrackAxis.Length && offset == 0 ? this : Shift(CrackAxis.Length, offset);
+        return placed.WithFacts(known => known with { IsPlaced = true });
+    }
 
     private double[] ScaledCracks(double factor) =>
         Array.ConvertAll(Columns.Cracks, crack => IsEndlessPoint(crack) ? crack : crack * factor);

@@ -98,7 +98,7 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     /// </summary>
     /// <param name="toughness">K, in MPa·√mm; positive. For one in MPa·√m, multiply by <see cref="Units.MPaSqrtM"/>.</param>
     /// <param name="modulus">
-    /// E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; positive. Use on a specimen with another E′ is doubted.
+    /// E′, in MPa: E in plane stress, E / (1 − ν²) in plane strain; positive. A part with an E′ of its own uses that one.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is not positive and finite.</exception>
     public static ResistanceData FromToughness(double toughness, double modulus)
@@ -119,25 +119,6 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
 
     /// <summary>The median of the resistances, in N/mm.</summary>
     public double MedianResistance() => Columns.Resistances.Median();
-
-    /// <summary>
-    /// The resistance that <see cref="Solver.FirstArrest"/> uses, to be read as straight lines between the points: the
-    /// running median of each test, and then the median over the tests. A test that ends before the others is carried on
-    /// at its last ratio to them.
-    /// </summary>
-    /// <param name="window">
-    /// The number of points in each median; odd and positive. By default it is near min(n^⅔, n/10) for a test of n
-    /// points, so fewer than 20 are not smoothed. Data that were smoothed with a given window are not smoothed again by default,
-    /// so a window of 1 keeps every point.
-    /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">The window is not odd and positive.</exception>
-    public ResistanceData Smoothed(int? window = null)
-    {
-        var each = Curves(window);
-        var facts = SharedFacts with { IsSmooth = SharedFacts.IsSmooth || window is not null };
-        var doubts = carried.And([PooledMixes(), .. SmoothingLoss.OfCurves(this, each)]);
-        return new(Axis, Replicates.Median(each), doubts, new Dictionary<string, SourceFacts> { [""] = facts });
-    }
 
     /// <inheritdoc/>
     public IEnumerator<ResistancePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(row => this[row]).GetEnumerator();
@@ -165,11 +146,11 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
         }
     }
 
-    /// <summary>Each test's smoothed curve, in the order of the sources.</summary>
-    internal PointColumns[] Curves(int? window) =>
-        window is null ? curves.Value : MedianSmoothing.OfEachTest(this, MedianSmoothing.Checked(window));
-
     internal ResistanceData WithDoubts(params IEnumerable<Doubt?> more) => new(Axis, Columns, carried.And(more), facts);
+
+    /// <summary>The data with more notes. A null stands for nothing to note.</summary>
+    internal ResistanceData Noting(params string?[] notes) =>
+        Array.TrueForAll(notes, note => note is null) ? this : new(Axis, Columns, carried.Noting(notes), facts);
 
     /// <summary>Other points with the same doubts, and with the same or changed facts.</summary>
     internal ResistanceData With(PointColumns columns, Func<SourceFacts, SourceFacts>? change = null) =>

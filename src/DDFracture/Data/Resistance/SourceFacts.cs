@@ -17,7 +17,7 @@ public enum CrackKind
 internal sealed record SourceFacts
 {
     /// <summary>Tests this close in G_II / G are replicates of one mix.</summary>
-    private static double SameMix => DataDoubt.MixesPooled.Limit;
+    private const double SameMix = 0.03;
 
     public static SourceFacts None { get; } = new();
 
@@ -35,8 +35,23 @@ internal sealed record SourceFacts
     /// <summary>From the initial crack to the back face, in a specimen that has one.</summary>
     public double? Ligament { get; init; }
 
+    /// <summary>How far the crack had grown under the test's highest load, in a specimen that has a back face.</summary>
+    public double? GrowthAtPeak { get; init; }
+
+    /// <summary>Up to this growth the back face has not raised the R-curve; null without a back face.</summary>
+    public double? GrowthFreeOfBackFace => Ligament is { } ligament ? Least(ligament / 2, GrowthAtPeak) : null;
+
+    /// <summary>Whether points by crack length were declared to belong to their places.</summary>
+    public bool IsPlaced { get; init; }
+
+    /// <summary>Whether the resistance was declared to hold for a thicker part.</summary>
+    public bool HoldsAtAnyThickness { get; init; }
+
     /// <summary>The G_II / G at which the points hold.</summary>
     public ValueRange? ModeMix { get; init; }
+
+    /// <summary>The same, with mode I for points that state none.</summary>
+    public ValueRange Mixes => ModeMix ?? new(0, 0);
 
     /// <summary>The length of the crack front.</summary>
     public double? Thickness { get; init; }
@@ -49,8 +64,8 @@ internal sealed record SourceFacts
     public static bool AreOneMix(double one, double other) => Math.Abs(one - other) <= SameMix;
 
     /// <summary>
-    /// What holds for two tests together. Where they differ, it is what a use on the unsafe side is first doubted for: the
-    /// thinner test, the shorter ligament and the lower modulus.
+    /// What holds for two tests together. Where they differ, it is the cautious one: the thinner test, the shorter ligament and
+    /// the earlier peak.
     /// </summary>
     public static SourceFacts Common(SourceFacts one, SourceFacts other) =>
         new()
@@ -58,6 +73,9 @@ internal sealed record SourceFacts
             StartsAtOnset = one.StartsAtOnset && other.StartsAtOnset,
             RiseAtRun = (one.RiseAtRun, other.RiseAtRun) is ({ } rise, { } otherRise) ? Math.Max(rise, otherRise) : null,
             Ligament = Least(one.Ligament, other.Ligament),
+            GrowthAtPeak = Least(one.GrowthAtPeak, other.GrowthAtPeak),
+            IsPlaced = one.IsPlaced && other.IsPlaced,
+            HoldsAtAnyThickness = one.HoldsAtAnyThickness && other.HoldsAtAnyThickness,
             Thickness = Least(one.Thickness, other.Thickness),
             IntensityModulus = Least(one.IntensityModulus, other.IntensityModulus),
             CrackKind = one.CrackKind == other.CrackKind ? one.CrackKind : CrackKind.Unknown,

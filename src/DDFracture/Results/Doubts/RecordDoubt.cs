@@ -42,13 +42,6 @@ internal static class RecordDoubt
             Remedy = new("If it is a spike, delete the row."),
         };
 
-    public static DoubtKind CrackGap { get; } =
-        new("crack-gap", Risk.Either, "Test")
-        {
-            Limit = 0.3,
-            Remedy = new("If the specimen broke there, leave out what follows.", InScript: "Cut the data with Where."),
-        };
-
     public static DoubtKind StickSlip { get; } =
         new("stick-slip", Risk.Cautious, "Test")
         {

@@ -38,31 +38,25 @@ internal sealed class CrackPath(
     public Setup Setup => setup;
 
     /// <summary>The share by which a load has to fall before that is more than the scatter of the data.</summary>
-    public double Scatter => Measured?.Noise.Scatter ?? CurveNoise.LeastScatter;
+    public double Scatter => Measured?.Scatter ?? CurveNoise.LeastScatter;
 
-    /// <summary>
-    /// The noise of the points behind the resistance, and the crack at which their axis starts; null for a law.
-    /// </summary>
-    private (CurveNoise Noise, double Origin)? Measured { get; init; }
+    /// <summary>See <see cref="CurveAhead.FirstMeasured"/>.</summary>
+    public double? FirstMeasured => Measured?.FirstMeasured;
+
+    /// <summary>The curve behind the resistance; null for a law.</summary>
+    public CurveAhead? Measured { get; private init; }
 
     /// <summary>The longest crack at which both the resistance and the compliance are known.</summary>
     public double End => end;
 
     public State Start => setup.Unloaded(Resistance(setup.InitialCrack));
 
-    /// <param name="smoothed">The points of the resistance.</param>
-    /// <param name="setup">The setup.</param>
-    /// <param name="control">What is prescribed.</param>
-    /// <param name="noise">That of the points before they were smoothed; by default their own.</param>
-    public static CrackPath Through(ResistanceData smoothed, Setup setup, Control control, CurveNoise? noise = null)
+    public static CrackPath Through(CurveAhead ahead, Setup setup, Control control)
     {
-        var placed = smoothed.PlacedIn(setup).Columns;
-        var line = placed.ResistanceLine();
-        setup.Drive.Prepare(new(setup.InitialCrack, placed.Cracks[^1]), placed.Resistances.Max());
-        return new(setup, line.At, line.Integral, placed.Cracks, placed.Resistances, placed.Cracks[^1], control)
-        {
-            Measured = (noise ?? new(smoothed, smoothed.Columns, window: 1), smoothed.OriginIn(setup)),
-        };
+        var (cracks, resistances) = (ahead.ByLength.Cracks, ahead.Points.Resistances);
+        var line = new Polyline(cracks, resistances);
+        setup.Drive.Prepare(new(setup.InitialCrack, cracks[^1]), resistances.Max());
+        return new(setup, line.At, line.Integral, cracks, resistances, cracks[^1], control) { Measured = ahead };
     }
 
     public static CrackPath Through(Material material, Setup setup)
@@ -144,7 +138,7 @@ internal sealed class CrackPath(
         var from = Scatter > NoisyScatter ? double.Lerp(end, setup.InitialCrack, LastShare) : end;
         return end < setup.Specimen.Length
             && Resistance(end) == Uncapped(end)
-            && !Bound.RunsAtEnd(Measured?.Noise.RiseAtRun, setup.Specimen, end)
+            && !Bound.RunsAtEnd(Measured?.Noise?.RiseAtRun, setup.Specimen, end)
             && !Stations(from).All(crack => Bound.HasFallen(CriticalLoad(crack), peakLoad, Scatter));
     }
 
@@ -155,18 +149,20 @@ internal sealed class CrackPath(
         {
             double Critical(double crack) => setup.Drive.Carried(control, crack, resistance(crack));
 
-            if (Measured is not var (noise, origin))
-            {
-                return new(Critical, OfTrend: Critical, Scatter, FirstPoint: 0);
-            }
-
-            double OfTrend(double crack) => setup.Drive.Carried(control, crack, noise.Trend.At(crack - origin));
-            return new(Critical, OfTrend, Scatter, FirstPoint: knots[0] <= end ? knots[0] : 0);
+            return Measured?.Level(setup, control) ?? new(Critical, OfTrend: Critical, Scatter, FirstPoint: 0);
         }
     }
 
     /// <summary>Where that level first stops rising, from the initial crack on.</summary>
     public FirstPeak FindFirstPeak() => Level.FirstPeak(Stations(setup.InitialCrack));
+
+    /// <summary>Where the load at which G = G_R is highest, anywhere ahead.</summary>
+    public double CrackAtHighestLoad()
+    {
+        var stations = Stations(setup.InitialCrack);
+        var best = Enumerable.Range(0, stations.Length).MaxBy(i => CriticalLoad(stations[i]));
+        return Extremum.Near(CriticalLoad, stations, best);
+    }
 
     /// <summary>A crack length, and the stations after it up to the end of what is known.</summary>
     public double[] Stations(double from)

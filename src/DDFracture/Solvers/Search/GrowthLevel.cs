@@ -18,6 +18,9 @@ internal readonly record struct FirstPeak(double Crack, double Level, double? Fa
 /// <param name="FirstPoint">The crack length at which the data start.</param>
 internal sealed record GrowthLevel(Func<double, double> Critical, Func<double, double> OfTrend, double Scatter, double FirstPoint)
 {
+    /// <summary>The share of a constant load that keeps a crack growing with no other load; null without such a load.</summary>
+    public Func<double, double>? ConstantShare { get; init; }
+
     /// <param name="stations">The crack lengths to look at, in increasing order; at least one.</param>
     /// <param name="enough">A level at which to stop looking.</param>
     public FirstPeak FirstPeak(IEnumerable<double> stations, double enough = double.PositiveInfinity)
@@ -26,6 +29,7 @@ internal sealed record GrowthLevel(Func<double, double> Critical, Func<double, d
         var best = 0;
         var highest = double.NegativeInfinity;
         var highestTrend = double.NegativeInfinity;
+        var highestShare = 0.0;
         var hasFallen = false;
         foreach (var station in stations)
         {
@@ -33,6 +37,18 @@ internal sealed record GrowthLevel(Func<double, double> Critical, Func<double, d
             if (level >= enough)
             {
                 return new(station, level, FallenAt: null);
+            }
+
+            // A constant load that tears the crack by itself does so stably only while ever more of it is needed.
+            if (ConstantShare is not null && level <= 0 && highest <= 0)
+            {
+                var share = ConstantShare(station);
+                if (Bound.HasFallen(share, highestShare, Scatter))
+                {
+                    return new(passed[0], Level: 0, FallenAt: station);
+                }
+
+                highestShare = Math.Max(highestShare, Math.Min(1, share));
             }
 
             if (level > highest)
