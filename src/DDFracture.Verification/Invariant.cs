@@ -88,8 +88,8 @@ public sealed class Invariant
 
     /// <summary>
     /// All that a solver promises. A solver of your own is held to those that all solvers share, to no growth on unloading,
-    /// to the Kuhn-Tucker conditions and to <see cref="NoFalseFailure"/>. Pass your own list to <see cref="Verifier.Check"/> if
-    /// it promises more or less.
+    /// to the Kuhn-Tucker conditions, and to <see cref="NoFalseFailure"/>, <see cref="ResistanceOfData"/> and
+    /// <see cref="Dissipation"/>. Pass your own list to <see cref="Verifier.Check"/> if it promises more or less.
     /// </summary>
     public static IReadOnlyList<Invariant> For(Solver solver) =>
         [
@@ -122,7 +122,7 @@ public sealed class Invariant
                     FirstArrest,
                 ],
                 GlobalReferenceSolver => [NoGrowthOnUnloading, LeastFreeEnergy],
-                _ => (Invariant[])[NoGrowthOnUnloading, KuhnTucker, NoFalseFailure],
+                _ => (Invariant[])[NoGrowthOnUnloading, KuhnTucker, NoFalseFailure, ResistanceOfData, Dissipation],
             },
         ];
 

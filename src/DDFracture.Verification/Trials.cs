@@ -15,7 +15,7 @@ public static class Trials
             from specimen in SpecimenGenerator.Any
             from setup in SpecimenGenerator.SetupOf(specimen.Value)
             from material in MaterialGenerator.For(setup)
-            from data in DataGenerator.From(material.Value, setup)
+            from data in DataGenerator.From(material.Value, setup).Where(points => ReachCrack(points, setup))
             from loading in LoadingGenerator.For(setup, material.Value.Resistance, setup.Specimen.PathEnd)
             select new Trial(setup, material.Value, data, loading) { Recipe = $"{specimen.Recipe}, {material.Recipe}" },
             trial => FewerSteps(trial).Concat(FewerPoints(trial)).Concat(RigidMachine(trial))
@@ -24,7 +24,7 @@ public static class Trials
     /// <summary>Random load paths on your own setup and data. The trials' material is the smoothed data.</summary>
     public static Arbitrary<Trial> LoadPaths(Setup setup, ResistanceData data)
     {
-        var smoothed = Guard.NotNull(data).Smoothed().PlacedIn(Guard.NotNull(setup));
+        var smoothed = Guard.NotNull(data).CarriedTo(CrackSite.Of(Guard.NotNull(setup))).Smoothed().PlacedIn(setup);
         var line = smoothed.Columns.ResistanceLine();
         var material = Material.FromFunction(line.At, crack => line.Integral(0, crack));
         return Arb.From(
@@ -47,7 +47,12 @@ public static class Trials
             .Select(steps => trial with { Loading = Loading.From(steps.Select(step => trial.Loading.Displacements[step])) });
 
     private static IEnumerable<Trial> FewerPoints(Trial trial) =>
-        Subsets(trial.Data.Count).Select(rows => trial with { Data = new(trial.Data.Axis, trial.Data.Columns.Pick(rows)) });
+        Subsets(trial.Data.Count)
+            .Select(rows => trial with { Data = trial.Data.With(trial.Data.Columns.Pick(rows)) })
+            .Where(fewer => ReachCrack(fewer.Data, fewer.Setup));
+
+    /// <summary>Data that end behind the crack are refused.</summary>
+    private static bool ReachCrack(ResistanceData data, Setup setup) => data.MaxCrack >= data.TipIn(setup);
 
     private static IEnumerable<Trial> RigidMachine(Trial trial) =>
         trial.Setup.MachineCompliance == 0 ? [] : [trial with { Setup = trial.Setup.WithMachineCompliance(0) }];

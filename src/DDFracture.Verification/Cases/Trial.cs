@@ -37,7 +37,14 @@ public sealed record Trial(Setup Setup, Material Material, ResistanceData Data, 
                 crack => Material.Energy(crack / length) * force,
                 Material.Interfaces.Select(place => place * length)
             ),
-            Data.Scale(length, force / length),
+            Data.Scale(length, force / length)
+                .WithFacts(known =>
+                    known with
+                    {
+                        Thickness = known.Thickness * length,
+                        IntensityModulus = known.IntensityModulus * force / (length * length),
+                    }
+                ),
             Loading.From(Loading.Displacements.Select(displacement => displacement * length))
         );
 

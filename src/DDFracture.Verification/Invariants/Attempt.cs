@@ -33,7 +33,8 @@ internal sealed class Attempt
     public Setup Setup => Trial.Setup;
 
     /// <summary>The points that the solver chooses among, by crack length.</summary>
-    public ResistanceData Data => (History.Solver is PaperSolver solver ? solver.Data : Trial.Data).PlacedIn(Setup);
+    public ResistanceData Data =>
+        (History.Solver is PaperSolver solver ? solver.Data : Trial.Data).CarriedTo(CrackSite.Of(Setup)).PlacedIn(Setup);
 
     /// <summary>G_R(a), if the solver works on a curve that we know.</summary>
     public Func<double, double>? Curve =>
@@ -43,7 +44,7 @@ internal sealed class Attempt
         History.Solver switch
         {
             LocalReferenceSolver reference => reference.Material.Resistance,
-            FirstArrestSolver solver => solver.Smoothed.PlacedIn(Setup).Columns.ResistanceLine().At,
+            FirstArrestSolver => History.Curve!.ByLength.ResistanceLine().At,
             _ => null,
         };
 

@@ -19,7 +19,7 @@ internal static class RerunChecks
         int[] shuffled = [.. Enumerable.Range(0, data.Count).Reverse().OrderBy(row => row % 3)];
         return Difference(
             attempt.History,
-            attempt.RunOn(attempt.Trial with { Data = new(data.Axis, data.Columns.Pick(shuffled)) })
+            attempt.RunOn(attempt.Trial with { Data = data.With(data.Columns.Pick(shuffled)) })
         );
     }
 
