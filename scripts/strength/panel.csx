@@ -23,6 +23,7 @@ var strength = Strength.Of(new Setup(panel, initialCrack: 60), data);
 Console.WriteLine(strength);
 strength.SaveCsv("panel.csv");
 
+// With several coupons, this goes by the lower end of their 90 % interval.
 var allowed = Strength.AtLongestCrack(panel, data, load: 100 * Units.Kilonewton);
 Console.WriteLine($"100 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
 

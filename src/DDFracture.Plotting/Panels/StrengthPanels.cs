@@ -82,7 +82,7 @@ internal static class StrengthPanels
         var ordered = strengths.OrderBy(strength => strength.Setup.InitialCrack).ToList();
         IEnumerable<(double, double)> Of(IEnumerable<Strength> some, Func<Strength, double> load) =>
             some.Select(each => (each.Setup.InitialCrack, load(each)));
-        var withOnset = ordered.Where(each => !double.IsNaN(each.OnsetLoad));
+        var known = ordered.Where(each => !double.IsNaN(each.OnsetLoad));
         var intervals = ordered[0].HasScatter ? ordered.ToDictionary(each => each, each => each.Interval()) : [];
         return new(
             new("Initial crack (mm)"),
@@ -97,7 +97,7 @@ internal static class StrengthPanels
                     ]
                 ),
                 new Curve("Failure", Palette.Vermilion, Of(ordered, each => each.Load)),
-                new Curve("Onset of growth", Palette.Blue, Of(withOnset, each => each.OnsetLoad)) { Pattern = LinePattern.Dashed },
+                new Curve("Onset of growth", Palette.Blue, Of(known, each => each.OnsetLoad)) { Pattern = LinePattern.Dashed },
                 End(isLowerBound: true, Of(ordered.Where(each => each.IsLowerBound), each => each.Load)),
             ]
         )

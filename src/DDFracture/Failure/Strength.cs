@@ -165,12 +165,12 @@ public sealed partial class Strength : IResult
     /// <summary>The strength at each of several initial cracks, in mm: a residual-strength diagram.</summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
     public static IReadOnlyList<Strength> Residual(Specimen specimen, ResistanceData data, IEnumerable<double> initialCracks) =>
-        [.. Guard.AllPositive(initialCracks).Select(crack => Of(new(specimen, crack), data))];
+        OfEach([.. Guard.AllPositive(initialCracks).Select(crack => new Setup(specimen, crack))], data);
 
     /// <summary>The same for a setup, such as one with tensile data. The given cracks replace its own.</summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
     public static IReadOnlyList<Strength> Residual(Setup setup, ResistanceData data, IEnumerable<double> initialCracks) =>
-        [.. Guard.AllPositive(initialCracks).Select(crack => Of(Guard.NotNull(setup).WithInitialCrack(crack), data))];
+        OfEach([.. Guard.AllPositive(initialCracks).Select(Guard.NotNull(setup).WithInitialCrack)], data);
 
     /// <summary>Where the failure load of one more part should fall, in N, from the logarithms of the tests' own.</summary>
     /// <exception cref="InvalidOperationException">The data come from one test.</exception>
@@ -211,6 +211,14 @@ public sealed partial class Strength : IResult
         ];
     }
 
+    /// <summary>One curve serves all the cracks, unless it depends on their ligament or their mode mix.</summary>
+    private static Strength[] OfEach(Setup[] setups, ResistanceData data)
+    {
+        var isSameForAll = double.IsNaN(Guard.NotNull(data).Ligament) && data.ByModeMix().Count == 1;
+        var common = isSameForAll ? ResistanceCurve.For(data, setups.MaxBy(setup => setup.InitialCrack)!) : null;
+        return Array.ConvertAll(setups, setup => new Strength(setup, common ?? ResistanceCurve.For(data, setup)));
+    }
+
     private static (double Load, double Crack) Highest(CrackPath path, FirstPeak first)
     {
         var further = first.HasFallen ? path.CrackAtHighestLoad() : first.Crack;
@@ -221,36 +229,4 @@ public sealed partial class Strength : IResult
     /// <summary>The interval rests on the tests' own loads, which may be no bounds though that of their median is one.</summary>
     private Fact OfOneMore(Fact load) =>
         load with { IsLowerBound = load.IsLowerBound && curve.OfTests.Any(test => new Strength(Setup, test).IsLowerBound) };
-
-    private DoubtList GatherDoubts()
-    {
-        // A caution that lowers the last points may also hide that the load was still rising there.
-        double LoadOn(ResistanceCurve other) =>
-            new Strength(Setup, other) is var rerun && rerun.IsCutShort && !IsCutShort ? double.PositiveInfinity : rerun.Load;
-
-        var cutShort = IsCutShort ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd) : null;
-        var isArrestTold = ofSearch is { HasBound: true };
-        return DoubtList
-            .Of(Setup, Data, ofSearch)
-            .And(Transfer.ModeMixBound(Data.Tests, CrackSite.Of(Setup, Crack)))
-            .And(curve.Bounds(Setup.InitialCrack, Load, LoadOn))
-            .And(yield.DoubtsWith(Data))
-            .And(cutShort?.About(Subject), yield.MustYield()?.About(Subject), RunsEarlier && !isArrestTold ? Arrest() : null)
-            .Noting(GrowsUnloaded());
-    }
-
-    private string? GrowsUnloaded()
-    {
-        var crack = Setup.InitialCrack;
-        return Drive.Constant is null || Drive.At(Control.Force, level: 0, crack) <= path.Resistance(crack) ? null
-            : Load == 0 ? "The constant load breaks the part by itself, with no other load."
-            : "The constant load makes the crack grow by itself, before any other load.";
-    }
-
-    private Doubt Arrest() =>
-        ResultDoubt.Bound(
-            Subject,
-            "The data would arrest the running crack further on, but that ignores inertia, and is not relied on.",
-            new("Count on an arrest only if a test has shown it.", InScript: "The load is then Strength.LoadAfterArrest.")
-        );
 }

@@ -15,7 +15,22 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
     public override Stepper Prepare(Setup setup) => Prepare(setup, CurveIn(setup));
 
     /// <summary>The step function on a curve that was derived from the solver's own.</summary>
-    public Stepper Prepare(Setup setup, ResistanceCurve curve) => new Steps(this, curve, PathOn(curve, setup));
+    public Stepper Prepare(Setup setup, ResistanceCurve curve)
+    {
+        var path = PathOn(curve, setup);
+        if (path.FirstMeasured is null || curve.MissesOnset(setup.InitialCrack))
+        {
+            return new Steps(this, curve, path);
+        }
+
+        // Over a short lead the first resistance gives the truer run, as long as the peak does not rest on it.
+        var level = curve.Without(Caution.LateStart);
+        var levelPath = PathOn(level, setup);
+        var raisesPeak = HighestLoad(levelPath) > (1 + Lowering.NotableShare) * HighestLoad(path);
+        return raisesPeak ? new Steps(this, curve, path) : new Steps(this, level, levelPath);
+    }
+
+    private static double HighestLoad(CrackPath path) => path.CriticalLoad(path.CrackAtHighestLoad());
 
     /// <summary>The path on the reading under which the crack carries least.</summary>
     private static CrackPath PathOn(ResistanceCurve curve, Setup setup)
@@ -23,7 +38,7 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
         var used = setup.ForCracks(curve.HasEquivalentCracks);
         var readings = curve.Ahead(setup.InitialCrack);
         var paths = readings.Select(ahead => CrackPath.Through(ahead, used, Control.Displacement)).ToList();
-        return paths is [var only] ? only : paths.MinBy(path => path.CriticalLoad(path.CrackAtHighestLoad()))!;
+        return paths is [var only] ? only : paths.MinBy(HighestLoad)!;
     }
 
     private sealed class Steps(FirstArrestSolver solver, ResistanceCurve curve, CrackPath path) : ArrestStepper(solver, path)

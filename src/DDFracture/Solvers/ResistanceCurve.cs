@@ -18,6 +18,7 @@ internal sealed class ResistanceCurve
     private readonly List<Lowering> lowerings;
     private readonly SourceFacts facts;
     private readonly CurveNoise noise;
+    private readonly Lazy<IReadOnlyList<ResistanceCurve>> ofTests;
 
     // Tough points may be real, and then the crack may run as it leaves them.
     private readonly ResistanceCurve? withToughPoints;
@@ -29,7 +30,6 @@ internal sealed class ResistanceCurve
         lowerings = [.. Tests.Lowerings.Where(each => data.Sources.Contains(each.Source))];
         withToughPoints = lowerings.Exists(each => each.Caution == Caution.ToughPoints) ? Without(Caution.ToughPoints) : null;
 
-        PointColumns Bridged(PointColumns curve) => data.IsEndless ? curve : Jumps.Bridged(curve, Tests.Curves);
         PointColumns Apply(Caution caution, PointColumns hopeful, Func<PointColumns, PointColumns> safe)
         {
             var used = cautions.HasFlag(caution) ? safe(hopeful) : hopeful;
@@ -43,9 +43,10 @@ internal sealed class ResistanceCurve
 
         // The trend says whether a crack runs. The cap and the margin for noise lower a load, but are no sign that it falls.
         var (carried, capped) = pick(Tests);
-        noise = new(data, cautions.HasFlag(Caution.Gaps) ? Bridged(carried) : carried, shared.Window);
+        noise = new(data, cautions.HasFlag(Caution.Gaps) ? Tests.Bridged(carried) : carried, shared.Window);
         var measured = Apply(Caution.CarriedOn, carried, _ => capped);
-        Points = Apply(Caution.Noise, Apply(Caution.Gaps, measured, Bridged), noise.Lowered);
+        Points = Apply(Caution.Noise, Apply(Caution.Gaps, measured, Tests.Bridged), noise.Lowered);
+        ofTests = new(() => OfEach((tests, test) => Replicates.Overlapping(tests.Aligned).CurveOf(test)));
     }
 
     /// <summary>Makes one curve from those of the tests: as they are carried on, and with the cap on that.</summary>
@@ -68,8 +69,7 @@ internal sealed class ResistanceCurve
 
     /// <summary>Each test's curve, in the order of the sources. One that ends early is carried on beside the others.</summary>
     /// <exception cref="ArgumentException">The tests cover different cracks.</exception>
-    public IReadOnlyList<ResistanceCurve> OfTests =>
-        OfEach((tests, test) => Replicates.Overlapping(tests.Aligned).CurveOf(test));
+    public IReadOnlyList<ResistanceCurve> OfTests => ofTests.Value;
 
     /// <summary>The same, each only as far as it was measured.</summary>
     public IReadOnlyList<ResistanceCurve> OfTestsAlone => OfEach((tests, test) => tests.Curves[test]);
@@ -93,6 +93,9 @@ internal sealed class ResistanceCurve
 
     /// <summary>Points that were derived from its tests' curves, as the edge of a band is.</summary>
     public ResistanceCurve On(PointColumns derived) => new(shared, Data, _ => (derived, derived), cautions);
+
+    /// <summary>The same curve without some of its cautions.</summary>
+    public ResistanceCurve Without(Caution lifted) => new(shared, Data, pick, cautions & ~lifted);
 
     /// <summary>What a crack of some length meets, in each way that the data can be read. The weakest counts.</summary>
     public IReadOnlyList<CurveAhead> Ahead(double crack)
@@ -146,8 +149,6 @@ internal sealed class ResistanceCurve
     }
 
     private static Lowering Deepest(IEnumerable<Lowering> some) => some.MinBy(each => each.Used / each.Replaced)!;
-
-    private ResistanceCurve Without(Caution lifted) => new(shared, Data, pick, cautions & ~lifted);
 
     private IReadOnlyList<ResistanceCurve> OfEach(Func<TestCurves, int, PointColumns> curve)
     {

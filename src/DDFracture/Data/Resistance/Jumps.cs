@@ -36,10 +36,10 @@ internal static class Jumps
         return stretches;
     }
 
-    /// <summary>A curve with the lower of its two ends across each stretch that none of some tests has measured.</summary>
-    public static PointColumns Bridged(PointColumns curve, PointColumns[] tests)
+    /// <summary>A curve with the lower of its two ends across each of some stretches.</summary>
+    public static PointColumns Bridged(PointColumns curve, List<ValueRange> unmeasured)
     {
-        var gaps = Unmeasured(tests).FindAll(gap => gap.Min >= curve.Cracks[0] && gap.Max <= curve.Cracks[^1]);
+        var gaps = unmeasured.FindAll(gap => gap.Min >= curve.Cracks[0] && gap.Max <= curve.Cracks[^1]);
         if (gaps.Count == 0)
         {
             return curve;
@@ -59,7 +59,7 @@ internal static class Jumps
     }
 
     /// <summary>The stretches without any point that are a jump in every test that spans them.</summary>
-    private static List<ValueRange> Unmeasured(PointColumns[] tests)
+    public static List<ValueRange> Unmeasured(PointColumns[] tests)
     {
         var all = tests is [var only] ? only.Cracks : [.. tests.SelectMany(test => test.Cracks).Order()];
         bool IsUnmeasured(ValueRange gap)

@@ -8,6 +8,7 @@ internal sealed class TestCurves
 
     private readonly List<Lowering?> lowerings = [];
     private readonly Lazy<IReadOnlyList<Replicates>> aligned;
+    private readonly Lazy<List<ValueRange>> gaps;
 
     /// <param name="data">The points.</param>
     /// <param name="smoothing">How they are smoothed.</param>
@@ -37,6 +38,7 @@ internal sealed class TestCurves
         Tests = data.BySource();
         Curves = [.. Tests.Zip(smoothing.Curves, Safe)];
         aligned = new(() => Replicates.Align(Curves));
+        gaps = new(() => data.IsEndless ? [] : Jumps.Unmeasured(Curves));
     }
 
     /// <summary>The points of each test, in the order of the sources.</summary>
@@ -50,6 +52,9 @@ internal sealed class TestCurves
 
     /// <summary>What the cautions lowered.</summary>
     public IEnumerable<Lowering> Lowerings => lowerings.OfType<Lowering>();
+
+    /// <summary>A curve with the lower of its two ends across each stretch that no test has measured.</summary>
+    public PointColumns Bridged(PointColumns curve) => Jumps.Bridged(curve, gaps.Value);
 
     /// <summary>The median over the tests, and the same with none carried on above what was measured.</summary>
     public (PointColumns Carried, PointColumns Capped) Median() =>

@@ -1,0 +1,37 @@
+namespace DDFracture;
+
+// What a strength rests on, and why it may be only a bound.
+public sealed partial class Strength
+{
+    private DoubtList GatherDoubts()
+    {
+        // A caution that lowers the last points may also hide that the load was still rising there.
+        double LoadOn(ResistanceCurve other) =>
+            new Strength(Setup, other) is var rerun && rerun.IsCutShort && !IsCutShort ? double.PositiveInfinity : rerun.Load;
+
+        var cutShort = IsCutShort ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd) : null;
+        var isArrestTold = ofSearch is { HasBound: true };
+        return DoubtList
+            .Of(Setup, Data, ofSearch)
+            .And(Transfer.ModeMixBound(Data.Tests, CrackSite.Of(Setup, Crack)))
+            .And(curve.Bounds(Setup.InitialCrack, Load, LoadOn))
+            .And(yield.DoubtsWith(Data))
+            .And(cutShort?.About(Subject), yield.MustYield()?.About(Subject), RunsEarlier && !isArrestTold ? Arrest() : null)
+            .Noting(GrowsUnloaded());
+    }
+
+    private string? GrowsUnloaded()
+    {
+        var crack = Setup.InitialCrack;
+        return Drive.Constant is null || Drive.At(Control.Force, level: 0, crack) <= path.Resistance(crack) ? null
+            : Load == 0 ? "The constant load breaks the part by itself, with no other load."
+            : "The constant load makes the crack grow by itself, before any other load.";
+    }
+
+    private Doubt Arrest() =>
+        ResultDoubt.Bound(
+            Subject,
+            "The data would arrest the running crack further on, but that ignores inertia, and is not relied on.",
+            new("Count on an arrest only if a test has shown it.", InScript: "The load is then Strength.LoadAfterArrest.")
+        );
+}
