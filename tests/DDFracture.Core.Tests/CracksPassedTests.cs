@@ -1,7 +1,7 @@
 namespace DDFracture.Core.Tests;
 
 /// <summary>
-/// A life and a longest crack rest on the data at every crack that they pass, and say so where those are in doubt.
+/// A life and a longest crack rest on the data at every crack that they pass, and keep to the safe side of them.
 /// </summary>
 public class CracksPassedTests
 {
@@ -11,15 +11,16 @@ public class CracksPassedTests
     private static readonly double[] Rising = [17, 37, 58, 94, 121, 150, 163];
 
     [Fact]
-    public void A_brittle_band_that_smoothing_erases_is_doubted_and_a_window_of_one_keeps_it()
+    public void A_brittle_band_that_smoothing_would_erase_ends_a_life()
     {
         double[] cracks = [.. Enumerable.Range(0, 201).Select(crack => (double)crack)];
         var data = ResistanceData.From(cracks, cracks.Select(crack => crack is >= 45 and <= 52 ? 10.0 : 50));
 
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(LifeOf(20, 130_000, data), "smoothing-erased").Risk);
-        Expect.Doubted(Strength.AtLongestCrack(Panel, data, 130_000), "smoothing-erased");
-        Expect.Doubted(data.Smoothed(), "smoothing-erased");
-        Assert.InRange(LifeOf(20, 130_000, data.Smoothed(window: 1)).Crack, 44, 45);
+        Assert.All([data, data.Smoothed(), data.Smoothed(window: 1)], each =>
+        {
+            Assert.InRange(LifeOf(20, 130_000, each).Crack, 44, 45);
+            Assert.InRange(Strength.AtLongestCrack(Panel, each, 130_000).Setup.InitialCrack, 44, 45);
+        });
     }
 
     [Fact]
@@ -27,29 +28,26 @@ public class CracksPassedTests
         Expect.Doubted(LifeOf(40, 238_000, ResistanceData.FromExtension(Growths, Rising)), "tears-at-once");
 
     [Fact]
-    public void A_life_that_runs_off_a_misplaced_curve_says_that_it_is_misplaced() =>
-        Expect.Doubted(
-            LifeOf(42, 260_000, ResistanceData.From(Growths.Select(growth => 40 + growth), Rising)),
-            "misplaced-curve"
-        );
-
-    [Fact]
-    public void A_life_through_cracks_before_the_data_is_doubted() =>
-        Expect.Doubted(LifeOf(10, 100_000, ResistanceData.From([100, 150, 200], [50, 50, 50])), "late-onset");
-
-    [Fact]
-    public void Smoothed_data_keep_the_doubt_about_tests_that_were_carried_on()
+    public void A_life_on_a_coupons_curve_by_crack_length_ends_where_it_does_by_extension()
     {
-        ResistanceData Short(string name, double factor) =>
-            ResistanceData.FromExtension(Growths[..3], Rising[..3].Select(each => factor * each)).WithSource(name);
+        var coupon = ResistanceData.From([.. Growths.Select(growth => 40 + growth), 140], [.. Rising, 163]);
 
-        var data = ResistanceData.Merge(
-            ResistanceData.FromExtension(Growths, Rising).WithSource("a"),
-            Short("b", 2),
-            Short("c", 2.1)
-        );
+        var life = LifeOf(42, 260_000, coupon);
 
-        Expect.Doubted(Strength.Of(new(Panel, 60), data.Smoothed()), "tests-carried-on");
+        Expect.Close(LifeOf(42, 260_000, coupon.ToExtension(40)).Crack, life.Crack, 1e-6);
+        Assert.True(LifeOf(42, 260_000, coupon.ToLength(0)).Crack > 1.1 * life.Crack);
+        Expect.DoubtedIf(true, life, "lower-bound");
+    }
+
+    [Fact]
+    public void Nothing_is_known_to_stop_a_crack_before_data_by_crack_length_start()
+    {
+        var (setup, data) = (new Setup(Panel, 10), ResistanceData.From([100, 150, 200], [50, 50, 50]));
+
+        var search = new FirstFailure(setup, ResistanceCurve.ForAnySize(data, CrackSite.Of(setup)), Control.Force, 100_000);
+
+        Assert.Equal(100, search.StableEnd(10));
+        Expect.DoubtedIf(true, LifeOf(10, 100_000, data), "lower-bound");
     }
 
     [Fact]

@@ -61,7 +61,7 @@ public class FirstFailureTests
         Assert.Equal(17.94, life.Crack, 0.02);
         Expect.Close(141_751, life.Cycles, 0.002);
         Expect.Close(life.Crack, Strength.AtLongestCrack(part, toughness, 10_000).Setup.InitialCrack, 1e-9);
-        Expect.Doubted(life, "arrest-further-on");
+        Expect.Doubted(life, "lower-bound");
     }
 
     [Theory]
@@ -84,15 +84,15 @@ public class FirstFailureTests
     }
 
     [Fact]
-    public void A_strength_keeps_the_highest_load_and_gives_the_first_instability_too()
+    public void A_strength_is_the_first_instability_and_gives_the_load_after_an_arrest_too()
     {
         var strength = Strength.Of(new(Stiffened(), initialCrack: 30), Toughness);
 
-        Expect.Close(60_000 * 30 / 32.0, strength.FirstInstabilityLoad, 1e-9);
-        Assert.Equal(30, strength.FirstInstabilityCrack, 1e-6);
-        Expect.Close(60_000 * 30 / 20.0, strength.Load, 1e-6);
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(strength, "pop-in").Risk);
-        Expect.Mentions(strength.ToString(), "first unstable at 56250 N");
+        Expect.Close(60_000 * 30 / 32.0, strength.Load, 1e-9);
+        Assert.Equal(30, strength.Crack, 1e-6);
+        Assert.Equal((strength.Load, strength.Crack), (strength.FirstInstabilityLoad, strength.FirstInstabilityCrack));
+        Expect.Close(60_000 * 30 / 20.0, strength.LoadAfterArrest, 1e-6);
+        Assert.True(strength.IsLowerBound);
     }
 
     [Fact]
@@ -150,7 +150,7 @@ public class FirstFailureTests
 
         var strength = Strength.Of(new(Panel, 3), data);
 
-        Assert.Equal(strength.Load, strength.FirstInstabilityLoad);
+        Assert.Equal(strength.LoadAfterArrest, strength.Load);
         Expect.Close(3, Strength.AtLongestCrack(Panel, data, strength.Load).Setup.InitialCrack, 1e-6);
     }
 
@@ -175,7 +175,7 @@ public class FirstFailureTests
         var strength = Strength.Of(new(Panel, 60), data);
 
         Expect.Close(Panel.CriticalLoad(60, resistance: 60), strength.FirstInstabilityLoad, 0.04);
-        Expect.Doubted(strength, "pop-in");
+        Assert.True(strength.LoadAfterArrest > 1.5 * strength.Load);
     }
 
     /// <summary>K under 60 kN rises to 34 MPa√m at 40 mm, and falls to 20 at a stiffener.</summary>

@@ -75,7 +75,7 @@ public class ReplicateTests
     }
 
     [Fact]
-    public void Smoothing_owns_up_to_a_patch_that_it_erased_and_to_a_lone_point_that_it_kept()
+    public void A_tough_patch_that_smoothing_erases_and_a_lone_point_make_a_peak_a_bound()
     {
         static History Run(int count, Func<int, bool> isTough, double tough) =>
             Solver
@@ -88,13 +88,11 @@ public class ReplicateTests
                 .Run(Beam, Loading.Ramp(25, 0.1));
 
         // P = 128.07·√G·50/a.
-        Expect.Mentions(
-            Assert.Single(Run(100, i => i is >= 20 and < 24, 4).Warnings),
-            "erased 4 point(s) at 10 to 11.5 mm",
-            "128.1 N without",
-            "213.5 N with"
-        );
-        Expect.Mentions(Assert.Single(Run(10, i => i == 2, 4).Warnings), "One point", "213.5 N with it", "128.1 N without");
+        Assert.All([Run(100, i => i is >= 20 and < 24, 4), Run(10, i => i == 2, 4)], run =>
+        {
+            Expect.Close(128.07, run.PeakLoad, 1e-4);
+            Assert.True(run.IsPeakLowerBound);
+        });
         Assert.Empty(Run(100, i => i % 17 == 5, 4).Warnings);
         Assert.Empty(Run(10, i => i >= 2, 4).Warnings);
     }

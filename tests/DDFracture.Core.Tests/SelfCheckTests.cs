@@ -39,7 +39,8 @@ public class SelfCheckTests
 
         Expect.Close(truth.PeakLoad, replay.PeakLoad, 1e-3);
         Assert.Empty(replay.Warnings.Concat(replay.Notes));
-        Expect.Mentions(coarse.ToString(), "\nwarning: bar: Replayed", "minGrowth", "before the data start");
+        Expect.Mentions(coarse.ToString(), "\nwarning: bar: Replayed", "minGrowth");
+        Assert.True(coarse.IsPeakLowerBound && coarse.PeakLoad < truth.PeakLoad);
     }
 
     [Fact]

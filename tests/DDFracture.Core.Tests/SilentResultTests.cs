@@ -1,6 +1,5 @@
 using DDFracture.Parts;
 using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 
 namespace DDFracture.Core.Tests;
 
@@ -13,35 +12,20 @@ public class SilentResultTests
     private static readonly double[] Growths = Generate.LinearSpaced(19, 0, 60);
 
     [Fact]
-    public void A_coupons_curve_by_crack_length_is_doubted_without_a_name_and_in_a_run_too()
+    public void A_coupons_curve_by_crack_length_gives_its_true_strength_as_a_bound()
     {
         var coupon = ResistanceData.From(Growths.Select(growth => growth + 30), Growths.Select(Resistance));
+        var run = Solver.FirstArrest(coupon).Run(Wide, Loading.Ramp(10, 0.1));
 
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(Strength.Of(Wide, coupon), "misplaced-curve").Risk);
-        Expect.Doubted(Solver.FirstArrest(coupon).Run(Wide, Loading.Ramp(5, 0.1)), "misplaced-curve");
+        Assert.True(Strength.Of(Wide, coupon).IsLowerBound && run.IsPeakLowerBound);
+        Expect.Close(235_511, Strength.Of(Wide, coupon).Load, 0.002);
+        Expect.Close(235_511, run.PeakLoad, 0.002);
         Expect.Close(235_511, Strength.Of(Wide, coupon.ToExtension(30)).Load, 0.002);
         Assert.Empty(Strength.Of(Wide.WithInitialCrack(30), coupon).Doubts);
     }
 
     [Fact]
-    public void Few_noisy_points_that_raise_a_strength_are_doubted()
-    {
-        var random = new Random(3);
-        Strength Noisy(double noise) =>
-            Strength.Of(
-                Wide,
-                ResistanceData.FromExtension(Growths, Growths.Select(x => Resistance(x) * Normal.Sample(random, 1, noise)))
-            );
-
-        var tooHigh = Enumerable.Range(0, 100).Select(_ => Noisy(0.1)).Where(strength => strength.Load > 1.03 * 235_511).ToList();
-
-        Assert.InRange(tooHigh.Count, 50, 100);
-        Assert.All(tooHigh, strength => Expect.Doubted(strength, "noisy-points"));
-        Assert.All(Enumerable.Range(0, 20), _ => Assert.Empty(Noisy(0.005).Doubts));
-    }
-
-    [Fact]
-    public void Data_remember_their_specimen_and_are_doubted_at_another_thickness()
+    public void Data_remember_their_specimen_and_are_refused_for_a_far_thicker_one()
     {
         var thin = new Setup(Specimen.CompactTension(Modulus, thickness: 2, length: 200), initialCrack: 80);
         var run = Solver.LocalReference(Samples.Rising(80, 17, 167, riseLength: 10)).Run(thin, Loading.Ramp(12, step: 0.04));
@@ -54,8 +38,8 @@ public class SilentResultTests
 
         Assert.Equal((2, 120, CrackKind.Equivalent), (test.Data.Thickness, test.Data.Ligament, test.Data.CrackKind));
         Assert.Empty(At(3).Doubts);
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(At(50), "other-thickness").Risk);
-        Assert.Equal(Risk.Either, Expect.Doubted(At(0.5), "other-thickness").Risk);
+        Expect.Refusal<ArgumentException>(() => At(50), "2 mm", "50 mm", "AtAnyThickness");
+        Assert.Single(At(0.5).Summary.Notes);
     }
 
     [Fact]
@@ -64,19 +48,7 @@ public class SilentResultTests
         var data = ResistanceData.FromToughness(30 * Units.MPaSqrtM, Modulus);
 
         Assert.Empty(Strength.Of(Wide, data.WithThickness(1.1)).Doubts);
-        Expect.Doubted(Strength.Of(Wide, data.WithThickness(5)), "other-thickness");
-    }
-
-    [Fact]
-    public void A_toughness_is_doubted_on_another_modulus_even_in_a_life_that_it_does_not_end()
-    {
-        var planeStrain = new Setup(Specimen.CompactTension(Modulus, 10, 50, planeStrainPoisson: 0.33), 20);
-        var toughness = ResistanceData.FromToughness(30 * Units.MPaSqrtM, Modulus);
-        var life = Life.Of(planeStrain, Rates(1, 1), Cycling.Force(3000, 0.1), finalCrack: 21, toughness);
-
-        Assert.Equal(Risk.Unsafe, Expect.Doubted(Strength.Of(planeStrain, toughness), "other-modulus").Risk);
-        Assert.Equal(LifeEnd.FinalCrack, life.End);
-        Expect.Doubted(life, "other-modulus");
+        Expect.Refusal<ArgumentException>(() => Strength.Of(Wide, data.WithThickness(0.9)), "is 2 mm");
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public class SolverTests
         Assert.Equal(Outcome.SpecimenSeparated, solver(Dense).Run(Dcb, Steps(300)).Outcome);
         Assert.Equal(Outcome.SpecimenSeparated, solver(Dense).Run(endsAtItsLength, Steps(300)).Outcome);
         Assert.Equal(Outcome.ComplianceExhausted, solver(Dense).Run(enf, Loading.Ramp(2, 0.01)).Outcome);
-        Assert.Equal(Outcome.DataExhausted, solver(Dense.Where(point => point.Crack < 2)).Run(Dcb, Steps(100)).Outcome);
+        Assert.Equal(Outcome.DataExhausted, solver(Dense.Where(point => point.Crack < 5)).Run(Dcb, Steps(100)).Outcome);
     }
 
     [Theory]
@@ -74,7 +74,7 @@ public class SolverTests
     [InlineData(new[] { 1.0, 3, 5 }, 2.0)]
     [InlineData(new[] { 1.0, 2, 5 }, 3.0)]
     [InlineData(new[] { 4.0, 5, 6 }, 1.0)]
-    [InlineData(new[] { 0.5, 1, 2 }, 4.0)]
+    [InlineData(new[] { 0.5, 1, 3 }, 4.0)]
     public void The_first_resistance_comes_from_the_neighbours(double[] cracks, double expected) =>
         Assert.Equal(expected, Solver.ClosestPoint(ResistanceData.From(cracks, [1, 2, 4])).Prepare(Dcb).Start.Resistance);
 
@@ -96,7 +96,7 @@ public class SolverTests
     {
         Assert.Empty(Solver.GlobalMinimum(Dense).Run(Dcb, Steps(1)).Notes);
         Expect.Mentions(Solver.GlobalMinimum(Dense.WithoutEnergies()).Run(Dcb, Steps(1)).ToString(), "trapezoid");
-        Expect.Mentions(Solver.FirstArrest(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "stands in");
+        Expect.Mentions(Solver.FirstArrest(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(), "from zero");
         Expect.Mentions(
             Solver.Consistency(Dense.Where(point => point.Crack > 10)).Run(Dcb, Steps(1)).ToString(),
             "moves there under no load"

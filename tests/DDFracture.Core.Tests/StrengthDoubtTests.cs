@@ -6,15 +6,16 @@ public class StrengthDoubtTests
     private static readonly Setup Panel = new(Specimen.MiddleTension(72_000, 2, panelWidth: 600, height: 1200), initialCrack: 60);
 
     [Fact]
-    public void A_coupon_by_crack_length_and_a_late_start_are_warned_of()
+    public void A_late_start_leaves_the_onset_unknown_and_a_later_peak_as_it_is()
     {
-        Assert.Empty(Strength.Of(Panel, Curve(0, 60)).Warnings);
-        Expect.Mentions(Strength.Of(Panel, Curve(0, 90).ToLength(20).WithSource("coupon")).ToString(), "ToExtension");
-        Expect.Mentions(Strength.Of(Panel, Curve(5, 60)).ToString(), "onset is too high");
+        var (whole, late) = (Strength.Of(Panel, Curve(0, 60)), Strength.Of(Panel, Curve(0, 60).Where(point => point.Crack >= 5)));
+
+        Assert.Equal((whole.Load, double.NaN), (late.Load, late.OnsetLoad));
+        Assert.Empty(whole.Warnings.Concat(late.Warnings));
     }
 
     [Fact]
-    public void So_are_short_tests_that_outvote_the_only_long_one()
+    public void Short_tests_do_not_outvote_the_only_long_one()
     {
         var data = ResistanceData.Merge(
             Curve(0, 60).WithSource("long"),
@@ -22,19 +23,23 @@ public class StrengthDoubtTests
             Curve(0, 1).Scale(resistanceFactor: 1.4).WithSource("b")
         );
 
-        Expect.Mentions(Strength.Of(Panel, data).ToString(), "Only 1 of 3 tests reach the peak");
+        Expect.Close(Strength.Of(Panel, Curve(0, 60)).Load, Strength.Of(Panel, data).Load, 1e-9);
+        Assert.True(Strength.Of(Panel, data).IsLowerBound);
     }
 
     [Fact]
-    public void One_stray_among_two_tests_is_not_outvoted_and_the_band_says_so_too()
+    public void One_stray_among_two_tests_raises_neither_a_run_nor_its_band()
     {
         var growths = MathNet.Numerics.Generate.LinearSpaced(15, 0, 42);
         var strayed = ResistanceData.FromExtension(growths, growths.Select((_, row) => row == 2 ? 3.0 : 1));
         var data = ResistanceData.Merge(strayed.WithSource("a"), Samples.Flat(1, 42, count: 15).WithSource("b"));
         var (setup, loading) = (new Setup(Samples.Dcb, initialCrack: 40), Loading.Ramp(12, step: 0.1));
 
-        Expect.Mentions(Solver.FirstArrest(data).Run(setup, loading).ToString(), "a: One point carries the peak");
-        Expect.Mentions(ScatterBand.Predict(setup, loading, data).ToString(), "a: One point carries the peak");
+        var (run, band) = (Solver.FirstArrest(data).Run(setup, loading), ScatterBand.Predict(setup, loading, data));
+
+        Expect.Close(setup.CriticalLoad(40, resistance: 1), run.PeakLoad, 1e-9);
+        Expect.Close(run.PeakLoad, band.Peak.Upper, 1e-9);
+        Assert.True(run.IsPeakLowerBound && band.Summary.IsLowerBound);
     }
 
     [Fact]
@@ -58,7 +63,7 @@ public class StrengthDoubtTests
         });
 
     [Fact]
-    public void Between_two_mixes_the_data_start_where_both_do_and_pooling_them_warns()
+    public void Between_two_mixes_the_data_start_where_both_do()
     {
         var both = ResistanceData.Merge(
             Curve(0, 30).WithSource("I").WithModeMix(0),
@@ -67,7 +72,6 @@ public class StrengthDoubtTests
         var half = new Setup(new HalfMix(), initialCrack: 20);
 
         Assert.Equal(10, both.AtModeMixOf(half).MinCrack);
-        Expect.Mentions(Assert.Single(both.Smoothed().Warnings), "mode mixes of 0.00 to 1.00");
     }
 
     [Fact]
@@ -95,17 +99,5 @@ public class StrengthDoubtTests
         protected override double ComplianceAt(double crack) => crack * crack;
 
         protected override double ModeMixAt(double crack) => 0.5;
-    }
-
-    [Theory]
-    [InlineData(5, false)]
-    [InlineData(9, true)]
-    public void A_last_point_stands_alone_only_if_it_leaves_the_trend(double last, bool isAlone)
-    {
-        var data = ResistanceData.FromExtension([0, 1, 2, 3, 4], [1, 2, 3, 4, last]);
-
-        var strength = Strength.Of(new Setup(Specimen.MiddleTension(72_000, 2, 600, 1200), 60), data);
-
-        Assert.Equal(isAlone, strength.Doubts.Any(doubt => doubt.Code == "lone-peak"));
     }
 }

@@ -51,8 +51,9 @@ public class StrengthTests
         var tests = ResistanceData.Merge(Curve.Scale(1, 0.81).Where(point => point.Crack <= 6), Curve, Curve.Scale(1, 1.21));
         var strength = Strength.Of(new Setup(Panel, 60), tests);
 
-        // The loads are 0.9, 1 and 1.1 times the middle one, and Student's t is 2.92.
-        Expect.Close(strength.Load * (1 - 0.291999 * Math.Sqrt(4.0 / 3)), strength.Interval(0.9).Lower, 1e-5);
+        // The loads are 0.9, 1 and 1.1 times the middle one. Their logarithms have this mean and deviation, and t is 2.92.
+        var lower = Math.Exp(-0.00335011 - 2.919986 * 0.1003773 * Math.Sqrt(4.0 / 3));
+        Expect.Close(lower * Strength.Of(new Setup(Panel, 60), Curve).Load, strength.Interval(0.9).Lower, 1e-5);
         Expect.Refusal<InvalidOperationException>(() => Strength.Of(new Setup(Panel, 60), Curve).Interval(), "at least 2 tests");
     }
 

@@ -66,21 +66,23 @@ public class TransferTests
         Expect.Close(line.At(20), carried.At(33), 1e-9);
         Expect.Close(line.At(30), carried.At(60), 1e-9);
         Assert.Empty(Strength.Of(target, test.DataFor(target)).Warnings);
-        Expect.Mentions(
-            Assert.Single(Solver.FirstArrest(test.Data).Run(target, Loading.Ramp(0.2, 0.1)).Warnings, warning =>
-                warning.Contains("DataFor", StringComparison.Ordinal)
-            ),
-            "far half"
-        );
+        Assert.True(Solver.FirstArrest(test.Data).Run(target, Loading.Ramp(0.2, 0.1)).IsPeakLowerBound);
         Assert.Empty(Solver.FirstArrest(test.Data).Run(test.ToSetup(50), Loading.Ramp(0.2, 0.1)).Warnings);
     }
 
     [Fact]
-    public void A_far_larger_part_gets_a_warning_with_the_cautious_load()
+    public void A_far_larger_part_gets_the_curve_up_to_the_tests_own_peak()
     {
-        var target = new Setup(Specimen.NotchedBeam(30_000, 50, 1000, 4000), 200);
+        var (test, target) = (Beam(50), new Setup(Specimen.NotchedBeam(30_000, 50, 1000, 4000), 200));
+        var peak = test.Rows.MaxBy(row => row.Load);
 
-        Expect.Mentions(Assert.Single(Beam(50).DataFor(target).Warnings), "factor of 20.0", "cautious estimate");
+        Assert.All([test.Data, test.DataFor(target)], data =>
+        {
+            var strength = Strength.Of(target, data);
+
+            Expect.Close(target.CriticalLoad(200 + peak.Crack - test.InitialCrack, peak.Resistance), strength.Load, 1e-3);
+            Assert.True(strength.IsLowerBound);
+        });
     }
 
     [Fact]
@@ -104,7 +106,7 @@ public class TransferTests
     }
 
     [Fact]
-    public void Reduced_data_know_their_mix_and_warn_at_another()
+    public void Reduced_data_know_their_mix_and_are_a_bound_at_more_sliding()
     {
         var run = Solver.LocalReference(Material.Griffith(1)).Run(new Setup(Dcb, 40), Loading.Ramp(15, 0.1));
         var data = Reduction.ComplianceCalibration(TestRecord.Simulated("dcb", run), 25).Data;

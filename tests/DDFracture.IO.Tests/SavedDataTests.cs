@@ -19,7 +19,7 @@ public class SavedDataTests : TableFixture
 
         var again = Strength.Of(large, Again(data));
 
-        Expect.Doubted(again, "back-face");
+        Assert.True(again.IsLowerBound);
         Assert.Equal(Strength.Of(large, data).ToString(), again.ToString());
     }
 
@@ -28,7 +28,26 @@ public class SavedDataTests : TableFixture
     {
         var sliding = ResistanceData.FromExtension([0, 10, 20], [1.2, 1.2, 1.2]).WithModeMix(1);
 
-        Expect.Doubted(Strength.Of(new(Specimen.CompactTension(9000, 4, 50), 25), Again(sliding)), "other-mode-mix");
+        Assert.Equal(1, Again(sliding).ModeMix);
+    }
+
+    [Theory]
+    [InlineData("Thickness: 0.5 in\n", 12.7)]
+    [InlineData("", double.NaN)]
+    public void A_file_may_state_its_thickness(string heading, double thickness)
+    {
+        File.WriteAllText(Folder["sheet.csv"], $"{heading}Crack extension (mm),G (N/mm)\n0,1\n1,2\n2,3\n");
+
+        Assert.Equal(thickness, InRun(() => Table.Read(Folder["sheet.csv"]).ToResistanceData()).Thickness, 1e-9);
+    }
+
+    [Fact]
+    public void Data_still_know_what_was_declared_of_them()
+    {
+        var declared = ResistanceData.From([10, 20, 40], [1, 2, 2]).WithThickness(1).AtAnyThickness().ToLength(0);
+        var thick = new Setup(Specimen.CompactTension(9000, 4, 50), 25);
+
+        Expect.Close(thick.CriticalLoad(25, resistance: 2), Strength.Of(thick, Again(declared)).Load, 1e-9);
     }
 
     [Fact]

@@ -47,36 +47,33 @@ public class RoundTripProperties
         });
 
     [Property]
-    public Property Strength_is_the_peak_of_a_run_in_a_very_soft_machine() => Prop.ForAll(Trials.Any(), trial =>
+    public Property The_load_after_an_arrest_is_the_peak_of_a_run_in_a_very_soft_machine() => Prop.ForAll(Trials.Any(), trial =>
         {
-            if (trial.Data.PlacedIn(trial.Setup).MaxCrack < trial.Setup.InitialCrack)
-            {
-                return true.When(false);
-            }
-
             // The highest state of the run owes nothing to the search for a peak between steps.
-            var strength = Strength.Of(trial.Setup, trial.Data);
+            // A window is given, since by default only the strength would keep single weak points.
+            var strength = Strength.Of(trial.Setup, trial.Data, window: 5);
+            var highest = strength.LoadAfterArrest;
             var soft = trial.Setup.WithMachineCompliance(1e7 * trial.Setup.Specimen.Compliance(trial.Setup.Specimen.PathEnd));
             var run = Solver
-                .FirstArrest(trial.Data)
+                .FirstArrest(trial.Data, window: 5)
                 .Run(
                     soft,
                     Loading.From(
-                        Generate.LinearSpaced(400, 0.99, 1.01).Select(share => share * strength.Load * soft.MachineCompliance)
+                        Generate.LinearSpaced(400, 0.99, 1.01).Select(share => share * highest * soft.MachineCompliance)
                     )
                 );
             return (
-                Math.Abs(run.Final.Load / strength.Load - 1) < 1e-4 && Math.Abs(run.PeakLoad / strength.Load - 1) < 1e-5
+                Math.Abs(run.Final.Load / highest - 1) < 1e-4 && Math.Abs(run.PeakLoad / highest - 1) < 1e-5
             ).Label($"{strength}\n{run}");
         });
 
     /// <summary>
-    /// A record that stops in a jump cannot be told from one that stops as the specimen breaks, so its gap may be doubted.
+    /// A record that stops in a jump cannot be told from one that stops as the specimen breaks, so its data may end there.
     /// </summary>
     private static bool HasNoFalseWarning(History truth, History replay)
     {
         var stopsInJump = truth.Instabilities is [.., var last] && last.StartCrack >= truth.States[^2].Crack;
-        return replay.Doubts.All(doubt => stopsInJump && doubt.Code == "crack-gap");
+        return replay.Doubts.All(doubt => stopsInJump && doubt.Code == "lower-bound");
     }
 
     private static Property RoundTrip(

@@ -13,9 +13,7 @@ internal static class RecordScenarios
             ["load-not-zeroed"] = SlackUnderLoad,
             ["same-record"] = () => InSeries(Exact, Exact.WithName("again")),
             ["far-from-series"] = () => InSeries(Exact, Changed(row => row with { Load = 2 * row.Load }).WithName("strong")),
-            ["peak-in-gap"] = PeakWhereTheCrackJumped,
             ["load-spike"] = SpikeAtThePeak,
-            ["crack-gap"] = () => ByBeamTheory(RecordOf(Rows.Where(row => row.Crack is < 48 or > 65))),
             ["stick-slip"] = CrackThatRunsAndArrests,
             ["gauge-as-load-line"] = () => Reduction.FromCompliance(Exact.AsGauge(), Beam),
             ["ambiguous-gauge"] = OpeningNamedCod,
@@ -33,13 +31,6 @@ internal static class RecordScenarios
         var slack = Enumerable.Range(0, 10).Select(row => new CrackReading(row, 0.05 * row, 5, InitialCrack));
         var loaded = Rows.Select(row => row with { Opening = row.Opening + 0.5, Load = row.Load + 5 });
         return ByBeamTheory(RecordOf([.. slack, .. loaded]).WithToeCorrection());
-    }
-
-    private static Strength PeakWhereTheCrackJumped()
-    {
-        double[] growths = [.. Enumerable.Range(0, 60).Select(i => 0.1 * i + (i < 30 ? 0 : 40))];
-        var data = ResistanceData.FromExtension(growths, growths.Select(growth => growth < 10 ? 1 + 0.01 * growth : 6));
-        return Strength.Of(new(Beam, InitialCrack), data);
     }
 
     private static TestRecord StartedLate() => RecordOf(Rows.Where(row => row.Crack > 45));
