@@ -49,7 +49,9 @@ public class ResultFileTests : ResultFixture
     {
         // The stress goes with the toughness, and Student's t is 2.919986 for two degrees of freedom.
         var stress = 1000 / Thumbnail.StressIntensity(load: 1);
-        var half = 2.919986 * 0.1 * stress * Math.Sqrt(4.0 / 3);
+
+        // The logarithms of 0.9, 1 and 1.1 have this mean and deviation.
+        var (mean, half) = (-0.00335011, 2.919986 * 0.1003773 * Math.Sqrt(4.0 / 3));
 
         var ends = WorkbookRows(FlawStrength.Of(Thumbnail, Toughnesses))
             .Where(row => row is [var name, _] && name.Contains("90 %", StringComparison.Ordinal))
@@ -57,8 +59,8 @@ public class ResultFileTests : ResultFixture
             .ToList();
 
         Assert.Equal(2, ends.Count);
-        Expect.Close(stress - half, ends[0], 1e-5);
-        Expect.Close(stress + half, ends[1], 1e-5);
+        Expect.Close(stress * Math.Exp(mean - half), ends[0], 1e-5);
+        Expect.Close(stress * Math.Exp(mean + half), ends[1], 1e-5);
     }
 
     [Fact]

@@ -84,7 +84,7 @@ public class FlawYieldTests
 
         Expect.Close(level.Stress, rising.Stress, 1e-9);
         Assert.Equal((true, false), (rising.IsLowerBound, level.IsLowerBound));
-        Expect.DoubtedIf(false, FlawStrength.Of(deep, Tearing([0, 1], [0, 2000])), "runs-unloaded");
+        Assert.True(FlawStrength.Of(deep, Tearing([0, 1], [0, 2000])) is { Stress: > 0, IsLowerBound: true });
     }
 
     [Theory]
@@ -160,7 +160,7 @@ public class FlawYieldTests
         );
         var each = factors.Column(factor => FlawStrength.Of(Surface, RCurve.Scale(resistanceFactor: factor)).Stress);
 
-        Expect.Close(PredictionInterval.Of(each, 0.9).Lower, FlawStrength.Of(Surface, tests).Interval().Lower, 1e-6);
+        Expect.Close(PredictionInterval.OfLogarithms(each, 0.9).Lower, FlawStrength.Of(Surface, tests).Interval().Lower, 1e-6);
         Expect.Close(Surface.CollapseLoad(), FlawStrength.Of(Surface, tests).Interval(0.999).Upper, 1e-9);
     }
 

@@ -26,7 +26,7 @@ public class SummaryTests
     public void The_toughness_that_is_repeated_is_the_one_that_was_used() =>
         Expect.Mentions(
             $"{Strength.Of(Panel, ResistanceData.FromToughness(30 * Units.MPaSqrtM, 18_000))}",
-            "toughness of 60 MPa√m"
+            "toughness of 30 MPa√m"
         );
 
     [Fact]

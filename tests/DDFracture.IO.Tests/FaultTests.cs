@@ -132,8 +132,8 @@ public class FaultTests : TableFixture
     [Theory]
     [InlineData("06-g-and-gi.csv", 0.4, "'G_I (N/mm)'", "'G (N/mm)'")]
     [InlineData("06-g-total-and-gii.csv", 0.6, "'G_II (N/mm)'", "'G_total (N/mm)'")]
-    [InlineData("01-tough-patch.csv", 1, "erased", "142.3 N without", "N with them")]
-    [InlineData("02-stray-G.csv", 1, "One point", "142.3 N without")]
+    [InlineData("01-tough-patch.csv", 1, "1 N/mm stands in for 3")]
+    [InlineData("02-stray-G.csv", 1, "1 N/mm stands in for 10")]
     [InlineData("19-k-unit.csv", 1)]
     [InlineData("19-one-bad-byte.csv", 1)]
     public void A_resistance_table_warns_of_what_decided_the_prediction(string file, double median, params string[] warned)

@@ -110,10 +110,13 @@ public sealed class SavingProperties : IDisposable
                 {
                     Thickness = Has(0) ? 2.5 + test : null,
                     Ligament = Has(1) ? 1.234 : null,
-                    ModeMix = Has(2) ? new(0.1, 0.1 + 0.01 * test) : null,
+                    ModeMix = Has(2) ? new(0.01, 0.01 + 0.01 * test) : null,
                     CrackKind = (CrackKind)((Facts + test) % 3),
                     IntensityModulus = Has(0) && Has(1) ? 72_000 : null,
                     StartsAtOnset = Has(3),
+                    GrowthAtPeak = Has(1) && Has(3) ? 0.5 : null,
+                    HoldsAtAnyThickness = Has(0),
+                    IsPlaced = Has(2) && Has(4),
                     IsSmooth = Has(4),
                 }
             );

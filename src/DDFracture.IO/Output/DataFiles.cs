@@ -30,6 +30,9 @@ internal static class DataFiles
             .. OfFacts(Facts),
             new(OwnColumns.IsOnset, row => IsOnset(row) ? 1 : null),
             new(OwnColumns.RiseAtRun, row => lastRows[data[row].Source] == row ? Facts(row).RiseAtRun : null),
+            new(OwnColumns.GrowthAtPeak, row => Facts(row).GrowthAtPeak),
+            new(OwnColumns.IsPlaced, row => Facts(row).IsPlaced ? 1 : null),
+            new(OwnColumns.AtAnyThickness, row => Facts(row).HoldsAtAnyThickness ? 1 : null),
         ];
         columns.AddRange(optional.Where(column => firstRows.Values.Concat(lastRows.Values).Any(column.IsFilled)));
         return Table(columns, data.CarriedDoubts, data.Count);

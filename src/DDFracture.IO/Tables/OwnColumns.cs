@@ -16,6 +16,9 @@ internal static class OwnColumns
     public const string IsEquivalent = "is_equivalent";
     public const string IntensityModulus = "intensity_modulus_MPa";
     public const string IsSmoothed = "is_smoothed";
+    public const string GrowthAtPeak = "growth_at_peak_mm";
+    public const string IsPlaced = "is_placed";
+    public const string AtAnyThickness = "at_any_thickness";
 
     /// <summary>Set only in the row that is a test's measured onset of growth.</summary>
     public const string IsOnset = "is_onset";

@@ -90,9 +90,10 @@ internal sealed class RatePanels(ResistanceData data, History history, Material?
             yield return new Curve("Exact resistance", Palette.Black, Sampled(Start, End, material.Resistance)) { Width = 1 };
         }
 
-        if (History.Solver is FirstArrestSolver solver)
+        if (History.Curve is { } ahead)
         {
-            yield return new Curve("Running median", Palette.Purple, Points(solver.Smoothed.PlacedIn(Setup)));
+            var used = new ResistanceData(CrackAxis.Length, ahead.ByLength);
+            yield return new Curve("Running median", Palette.Purple, Points(used));
         }
     }
 }

@@ -47,7 +47,14 @@ internal static class EquivalentCrack
             new(usable[i].Time, usable[i].Opening, usable[i].Load, cracks[i])
         );
         var initialCrack = agree ? given : crackAt.At(elastic.Compliance);
-        var growth = GrowthRows.Of(record, readings, initialCrack, minGrowth, row => elastic.IsLeftBy(row.Opening, row.Load));
+        var growth = GrowthRows.Of(
+            record,
+            readings,
+            initialCrack,
+            minGrowth,
+            hasGrown: row => elastic.IsLeftBy(row.Opening, row.Load),
+            showsNoGrowth: row => row.Opening <= (1 + 1e-6) * elastic.Line.At(row.Load)
+        );
         if (loaded.Count > usable.Count)
         {
             var note = Invariant(

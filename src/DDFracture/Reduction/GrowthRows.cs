@@ -31,6 +31,9 @@ internal sealed record GrowthRows(
     /// <summary>The highest load that the initial crack stood, and the load step before it; null if none was recorded.</summary>
     public (CrackReading Row, double LoadStep)? LastStand { get; init; }
 
+    /// <summary>The last row that shows no growth at all; null if noise hides none, or no row does.</summary>
+    public CrackReading? SureStand { get; init; }
+
     /// <summary>Whether the load collapsed right after the last row, with the opening where it was.</summary>
     public bool EndsInRun => CollapsesAfter(Record, Rows[^1]);
 
@@ -41,12 +44,14 @@ internal sealed record GrowthRows(
     /// <param name="initialCrack">The crack from which growth counts.</param>
     /// <param name="minGrowth">The growth from which rows count, or <see cref="Reduction.FromOnset"/>.</param>
     /// <param name="hasGrown">Whether a row shows growth beyond the noise.</param>
+    /// <param name="showsNoGrowth">Whether it shows none at all, where noise may hide some.</param>
     public static GrowthRows Of(
         TestRecord record,
         IReadOnlyList<CrackReading> readings,
         double initialCrack,
         double minGrowth,
-        Func<CrackReading, bool> hasGrown
+        Func<CrackReading, bool> hasGrown,
+        Func<CrackReading, bool>? showsNoGrowth = null
     )
     {
         var fromOnset = minGrowth is Reduction.FromOnset or OrOnsetAlone;
@@ -98,6 +103,7 @@ internal sealed record GrowthRows(
         {
             StartsAtOnset = onset > 0,
             LastStand = onset > 1 ? Highest(standing, initialCrack) : null,
+            SureStand = showsNoGrowth is null ? null : standing.Where(showsNoGrowth).Cast<CrackReading?>().LastOrDefault(),
         };
     }
 

@@ -65,8 +65,7 @@ internal static class SelfCheck
         GrowthRows growth
     )
     {
-        var replay = Solver
-            .FirstArrest(data)
+        var replay = new FirstArrestSolver(data, window: null) { Cautions = Caution.None }
             .Run(setup, Loading.From(rows.Select(row => JustShort * row.Opening).Append(growth.Rows[^1].Opening)));
 
         // A record that starts after the onset may have missed its own peak.
@@ -83,7 +82,8 @@ internal static class SelfCheck
         IReadOnlyList<CrackReading> rows
     )
     {
-        var path = new FirstArrestSolver(data, window: null).PathIn(setup, Control.Force);
-        return (Strength.Of(setup, data).Load, rows.Select(row => path.CriticalLoad(row.Crack)));
+        var curve = ResistanceCurve.ForRun(data, setup, window: null, Caution.None);
+        var path = CrackPath.Through(curve.Ahead(setup.InitialCrack)[0], setup, Control.Force);
+        return (path.CriticalLoad(path.CrackAtHighestLoad()), rows.Select(row => path.CriticalLoad(row.Crack)));
     }
 }

@@ -187,7 +187,7 @@ public sealed record Setup : IDoubted
             : throw new ArgumentException(
                 $"{user} needs a linear setup, and this one has "
                     + (Drive.Plasticity is null ? "a constant load. " : "tensile data. ")
-                    + "Use Strength, Life or Solver.FirstArrest."
+                    + (Drive.HasDisplacements ? "Use Strength, Life or Solver.FirstArrest." : "Use Strength or Life.")
             );
 
     private Setup Driven(Setup other) => other with { Drive = Drive.On(other.Elastic, other.InitialCrack) };

@@ -20,7 +20,7 @@ internal static class MetalScenarios
             ["curve-assumed"] = () => Tear(Strip(loadedWidth: 20), 8, Alloy),
             ["short-crack"] = () => Tear(Specimen.MiddleTension(Modulus, 2, 50, 150), 3, Alloy),
             ["beyond-j-validity"] = () =>
-                Strength.Of(new Setup(Compact, 25).WithTensile(Alloy), Samples.Flat(100, 2).WithThickness(2)),
+                Strength.Of(new Setup(Compact, 25).WithTensile(Alloy), Samples.Flat(100, 2).WithThickness(2).AtAnyThickness()),
             ["thin-plane-strain"] = () => Tear(Specimen.CompactTension(Modulus, 2, 50, 0.33), 25, Alloy),
             ["collapse-elsewhere"] = () => Tear(Strip(loadedWidth: 1), 8, Alloy),
             ["must-yield"] = () => Strength.Of(new(Specimen.MiddleTension(Modulus, 2, 50, 150), 5), Samples.Flat(100, 5)),

@@ -140,8 +140,8 @@ public class FlawFormulaTests
 
         Assert.Equal(200, new FlawToughness(flaw, byGrowth).Value);
         Assert.Equal(100, new FlawToughness(flaw, byGrowth.ToLength(2)).Value);
-        Expect.DoubtedIf(true, FlawStrength.Of(flaw, byGrowth.Where(point => point.Crack > 0)), "late-onset");
-        Expect.DoubtedIf(false, FlawStrength.Of(flaw, byGrowth), "runs-unloaded");
+        Expect.DoubtedIf(true, FlawStrength.Of(flaw, byGrowth.Where(point => point.Crack > 0)), "lower-bound");
+        Expect.DoubtedIf(false, FlawStrength.Of(flaw, byGrowth), "lower-bound");
     }
 
     [Fact]

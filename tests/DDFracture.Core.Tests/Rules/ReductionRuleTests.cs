@@ -190,11 +190,11 @@ public class ReductionRuleTests
     [Theory]
     [InlineData(105, false)]
     [InlineData(115, true)]
-    public void A_peak_at_the_cut_is_doubted_unless_the_sizes_are_those_of_replicates(double width, bool isDoubted)
+    public void A_peak_at_the_cut_gives_a_bound_unless_the_sizes_are_those_of_replicates(double width, bool isDoubted)
     {
         var test = CompactTest(growth => 0.01 * (1 + growth + Math.Pow(growth / 6, 5)), reach: 30);
 
-        Expect.DoubtedIf(isDoubted, test.DataFor(Compact(width)), "size-rule-stretched");
+        Expect.DoubtedIf(isDoubted, test.DataFor(Compact(width)), "lower-bound");
     }
 
     [Fact]
@@ -232,13 +232,15 @@ public class ReductionRuleTests
     }
 
     [Theory]
-    [InlineData(5.4, false)]
-    [InlineData(5.6, true)]
-    public void A_gap_is_an_arrested_jump_if_the_opening_hardly_grew(double opening, bool isGap)
+    [InlineData(3, 0.6, false)]
+    [InlineData(2, 0.6, true)]
+    [InlineData(3, 0.4, true)]
+    public void The_data_end_at_a_gap_after_which_the_crack_did_not_go_on(int rowsAfter, double resistance, bool isBreak)
     {
-        ReducedRow[] rows = [new(4.9, 1, 40, 1), new(5, 1, 41, 1), new(opening, 1, 60, 1), new(6, 1, 61, 1)];
+        var after = Enumerable.Range(0, rowsAfter).Select(i => new ReducedRow(6, 1, 60 + i, resistance));
+        ReducedRow[] rows = [new(4.9, 1, 40, 1), new(5, 1, 41, 1), .. after];
 
-        Expect.DoubtedIf(isGap, DoubtList.None.And(RecordDoubts.Of(Beam, rows)), "crack-gap");
+        Assert.Equal(isBreak ? 41 : null, RecordDoubts.CrackAtBreak(rows));
     }
 
     [Theory]

@@ -82,7 +82,7 @@ public class ResultRuleTests
         var history = Solver.RawFirstArrest(sparse).Run(Dcb, Steps(600));
 
         Assert.True(history.Failed);
-        Expect.DoubtedIf(isDoubted, history, "no-point-to-stop-at");
+        Expect.DoubtedIf(isDoubted, history, "lower-bound");
     }
 
     [Fact]
@@ -91,7 +91,7 @@ public class ResultRuleTests
         var history = Solver.ClosestPoint(Griffith.Sample(60, noise: 0.05, seed: 3), tolerance: 1e-4).Run(Dcb, Steps(120));
 
         Assert.True(history.Failed);
-        Expect.DoubtedIf(false, history, "no-point-to-stop-at");
+        Expect.DoubtedIf(false, history, "lower-bound");
     }
 
     [Fact]

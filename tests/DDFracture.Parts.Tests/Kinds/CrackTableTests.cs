@@ -92,28 +92,47 @@ public class CrackTableTests
     }
 
     [Theory, MemberData(nameof(Kinds))]
-    public void Data_from_a_far_thinner_test_are_doubted(string kind)
+    public void Data_from_a_far_thinner_test_are_refused_for_a_plate_and_noted_for_a_beam_and_for_rates(string kind)
     {
         var body = CrackKinds.All[kind].Sample;
+        var (thin, load) = (Tough.WithThickness(0.1 * body.Thickness), 0.8 * StrengthOf(body));
+        static bool IsNoted(IResult result) =>
+            result.Summary.Notes.Any(note => note.Contains("thickness", StringComparison.Ordinal));
 
-        foreach (var (share, isDoubted) in new[] { (1, false), (0.1, true) })
+        Assert.False(IsNoted(body.StrengthBy(Tough.WithThickness(body.Thickness)).Result));
+        Assert.Equal(StrengthOf(body), body.StrengthBy(thin.AtAnyThickness()).Load);
+        Assert.True(IsNoted(body.LifeBy(Rates(body), load, thin.AtAnyThickness())));
+        Assert.True(IsNoted(body.LifeBy(Rates(body).WithThickness(0.1 * body.Thickness), load)));
+        if (body is not CrackedSetup { Setup.Specimen.Traits: { IntensityModulus: null } or { ArmHeight: not null } })
         {
-            var thickness = share * body.Thickness;
-            var rates = Rates(body).WithThickness(thickness);
-            AllAreDoubtedIf(isDoubted, "other-thickness", body, Tough.WithThickness(thickness), rates);
+            Expect.Refusal<ArgumentException>(() => body.StrengthBy(thin), "AtAnyThickness");
+            Expect.Refusal<ArgumentException>(() => body.LifeBy(Rates(body), load, thin), "AtAnyThickness");
+        }
+        else
+        {
+            Assert.True(IsNoted(body.StrengthBy(thin).Result));
         }
     }
 
     [Theory, MemberData(nameof(Kinds))]
-    public void Data_from_another_mode_mix_are_doubted_wherever_the_mix_is_known(string kind)
+    public void Data_with_less_sliding_are_a_bound_and_those_with_more_are_refused_wherever_the_mix_is_known(string kind)
     {
         var (body, known) = (CrackKinds.All[kind].Sample, CrackKinds.All[kind].ModeMix);
-        var own = known ?? 0;
+        var load = 0.8 * StrengthOf(body);
+        Func<double, IDoubted>[] uses =
+        [
+            mix => body.StrengthBy(Tough.WithModeMix(mix)).Result,
+            mix => body.LifeBy(Rates(body).WithModeMix(known ?? 0), load, Tough.WithModeMix(mix)),
+            mix => body.LifeBy(Rates(body).WithModeMix(mix), load),
+        ];
+        static bool IsMixBound(Doubt doubt) => doubt.Message.Contains("WithModeMix", StringComparison.Ordinal);
 
-        foreach (var (mix, isDoubted) in new[] { (own, false), (own < 0.5 ? 1 : 0, known is not null) })
+        Assert.All(uses, use =>
         {
-            AllAreDoubtedIf(isDoubted, "other-mode-mix", body, Tough.WithModeMix(mix), Rates(body).WithModeMix(mix));
-        }
+            Assert.DoesNotContain(use(known ?? 0).Doubts, IsMixBound);
+            Assert.Equal(known > 0.05, use(0).Doubts.Any(IsMixBound));
+            Assert.Equal(known < 0.95, Record.Exception(() => use(1)) is ArgumentException);
+        });
     }
 
     [Theory, MemberData(nameof(Kinds))]
@@ -134,7 +153,7 @@ public class CrackTableTests
         var load = StrengthOf(body);
         var cycles = body.LifeBy(Rates(body), load / 2).Cycles;
 
-        var ofLoads = PredictionInterval.Of([.. factors.Select(factor => load * Math.Sqrt(factor))], 0.9);
+        var ofLoads = PredictionInterval.OfLogarithms([.. factors.Select(factor => load * Math.Sqrt(factor))], 0.9);
         var ofLives = PredictionInterval.OfLogarithms([.. factors.Select(factor => cycles / factor)], 0.9);
         var facts = body.StrengthBy(data).Result.Summary.Facts;
         var lowerLoad = facts.Single(fact => fact.Key.StartsWith("lower_", StringComparison.Ordinal));

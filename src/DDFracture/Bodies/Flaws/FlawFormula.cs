@@ -44,6 +44,9 @@ internal abstract record FlawFormula(double Thickness)
 
     private const double RoundOff = 1e-9;
 
+    /// <summary>The whole thickness of its wall.</summary>
+    public virtual double Wall => Thickness;
+
     /// <summary>Its name, to start a sentence.</summary>
     public abstract string Name { get; }
 

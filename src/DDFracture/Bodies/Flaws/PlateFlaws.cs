@@ -52,6 +52,8 @@ internal sealed record SurfaceFlaw(double Thickness, double Reach) : PlateFlaw(T
 /// <summary>In the middle of a plate, whose half thickness is t.</summary>
 internal sealed record EmbeddedFlaw(double Thickness, double Reach) : PlateFlaw(Thickness, Reach)
 {
+    public override double Wall => 2 * Thickness;
+
     public override IEnumerable<Fact> Body => Plate(2 * Thickness, 2 * Reach);
 
     public override string Name => "Embedded crack";

@@ -90,7 +90,7 @@ public abstract class CrackLife : IResult
     /// <summary>What a block does at a tip.</summary>
     private protected abstract BlockRates Rates { get; }
 
-    private protected IEnumerable<Doubt?> DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
+    private protected DoubtList DoubtsOfRates => RateDoubts.OfUse(Data, Model.SiteUpTo(Sizes[^1]));
 
     /// <summary>How many cycles of a block never open the crack, where that is the same all along.</summary>
     private double Closed => Model.HasConstantLoad ? 0 : Rates.Closed;

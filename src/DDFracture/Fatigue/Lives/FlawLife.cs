@@ -34,12 +34,13 @@ public sealed partial class FlawLife : CrackLife
         modulus = toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus ?? UsualModulus;
 
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
+        RateDoubts.RequireUse(data, Model.SiteUpTo(flaw.Size));
         Rates = new(data, Cycling);
         var loads = Cycling.Extremes;
 
         // The rates go by the flaw as it is before it tears, so they would be too slow from there on.
         var tearing = flaw.Tensile is { } tensile
-            ? new FlawTearing(flaw, tensile, toughness?.Curve ?? ResistanceCurve.Unlimited, modulus) { CreditsTearing = false }
+            ? new FlawTearing(flaw, tensile, toughness, modulus) { CreditsTearing = false }
             : null;
         bool Breaks(FlawFront front) =>
             tearing?.Breaks(front.Size, loads) ?? (toughness is not null && front.Reaches(toughness.Value, loads));
@@ -273,8 +274,8 @@ public sealed partial class FlawLife : CrackLife
                 : null,
         ];
         return DoubtList
-            .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
-            .And([.. DoubtsOfRates, .. through?.FractureDoubts ?? []])
+            .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts, DoubtsOfRates, through?.FractureDoubts)
+            .And(path.End == LifeEnd.Fracture && failure?.Level.Collapses != true ? toughness?.OnsetBounds ?? [] : [])
             .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
     }
 }

@@ -9,7 +9,8 @@ internal sealed class Fracture
     private const double LastShare = 1 - 1e-9;
 
     private readonly Setup setup;
-    private readonly FirstArrestSolver? solver;
+    private readonly ResistanceCurve? curve;
+    private readonly double longest;
     private readonly FirstFailure search;
 
     /// <param name="setup">The setup.</param>
@@ -19,11 +20,16 @@ internal sealed class Fracture
     private Fracture(Setup setup, Cycling cycling, ResistanceData? resistance, double end)
     {
         this.setup = setup;
-        solver = resistance is null ? null : new(resistance, window: null);
+        curve = resistance is null ? null : ResistanceCurve.ForAnySize(resistance, CrackSite.Of(setup));
 
         var greatest = cycling.Extremes.Max * cycling.Scale(setup.Specimen);
-        search = new(setup, solver is null ? ResistanceCurve.Unlimited : new(solver), cycling.Control, greatest);
-        Failure = search.UpTo(Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
+        search = new(setup, curve, cycling.Control, greatest);
+        longest = Math.Min(end, double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare));
+        Failure = search.UpTo(longest);
+        if (curve is not null)
+        {
+            Transfer.RequireModeMix(curve.Data.Tests, CrackSite.Of(setup, Failure?.Crack ?? longest));
+        }
     }
 
     /// <summary>Null if no crack runs before the life ends otherwise.</summary>
@@ -36,23 +42,16 @@ internal sealed class Fracture
     public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, double end) =>
         resistance is null && setup.Drive.Plasticity is null ? null : new(setup, cycling, resistance, end);
 
-    public bool IsCollapseOnly => solver is null;
+    public bool IsCollapseOnly => curve is null;
 
-    public IEnumerable<Doubt?> DoubtsAbout(Life life)
+    public DoubtList DoubtsAbout(Life life)
     {
         Doubt?[] own = [Failure?.ArrestDoubt, Bound(), TearsAtOnce(life), Yield?.MustYield()];
-        var ofData = solver is null ? Yield?.DoubtsWith(data: null) ?? [] : DoubtsOfData(solver, life.Crack);
-        return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
-    }
-
-    private IEnumerable<Doubt?> DoubtsOfData(FirstArrestSolver used, double reached)
-    {
-        var doubts = new FailureDoubts(search, used);
-        var atEnd = Failure is null ? DataCoverage.OfOtherSpecimen(used.Data, setup, reached) : doubts.About(Failure);
-
-        // Where a crack runs inside the data, their place is checked there.
-        var misplaced = Failure is { IsBound: false } ? null : DataCoverage.Misplaced(used.Data, setup);
-        return [.. atEnd, misplaced, .. doubts.OnTheWayTo(reached)];
+        var ofData = curve is null ? DoubtList.None : FailureDoubts.Of(search, Failure, longest);
+        var ofYield = Failure is null || search.AreDataBehind(Failure.Crack) ? [] : Yield!.DoubtsWith(curve?.Data);
+        return ofData
+            .And([FailureDoubts.UnmeasuredStart(search), .. ofYield])
+            .And(own.Select(doubt => doubt?.About(life.Subject)));
     }
 
     private Doubt? Bound()
@@ -62,9 +61,9 @@ internal sealed class Fracture
             return null;
         }
 
-        var areBehind = solver?.Data is { Axis: CrackAxis.Length } data && data.MaxCrack < crack;
+        var areBehind = curve?.Data is { Axis: CrackAxis.Length } data && data.MaxCrack < crack;
         return areBehind
-            ? DataDoubt.DataBehindCrack.Raise(
+            ? ResultDoubt.LowerBound.Raise(
                 Invariant($"The resistance data end before a crack of {crack:G5} mm, which was taken for fracture, ")
                     + "so the life may be longer."
             )

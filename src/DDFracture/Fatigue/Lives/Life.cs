@@ -25,6 +25,7 @@ public sealed partial class Life : CrackLife
         fracture = Fracture.Of(setup, cycling, resistance, withinRates.Cracks[^1]);
         Path = fracture?.Failure is { } failure ? PathTo(failure.Crack, LifeEnd.Fracture) : withinRates;
         Sum = LifeIntegral.Of(cycling, Rates, Path.Cracks, new TipCourse(Path.Drives));
+        RateDoubts.RequireUse(data, Model.SiteUpTo(Sizes[^1]));
     }
 
     /// <summary>The setup.</summary>
@@ -94,7 +95,7 @@ public sealed partial class Life : CrackLife
             ? "the greatest load makes the crack run"
             : End.InWords(Data.Axis);
 
-    internal IEnumerable<Doubt?> FractureDoubts => fracture?.DoubtsAbout(this) ?? [];
+    internal DoubtList FractureDoubts => fracture?.DoubtsAbout(this) ?? DoubtList.None;
 
     /// <summary>Its name in its own doubts.</summary>
     internal string Subject => Invariant($"Life from {Setup.InitialCrack:G5} mm");
@@ -182,8 +183,8 @@ public sealed partial class Life : CrackLife
 
     private protected override DoubtList GatherDoubts() =>
         DoubtList
-            .Of(Setup, Data, Cycling, resistance)
-            .And([.. DoubtsOfRates, .. FractureDoubts, .. OwnDoubts()]);
+            .Of(Setup, Data, Cycling, resistance, DoubtsOfRates, FractureDoubts)
+            .And(OwnDoubts());
 
     private IEnumerable<Doubt?> OwnDoubts()
     {

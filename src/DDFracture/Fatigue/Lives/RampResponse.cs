@@ -37,9 +37,9 @@ public sealed class RampResponse : IResult
         (States, End, var belowData) = Follow();
         PeakLoad = States.Max(state => state.Load);
         IsPeakLowerBound = MayGoHigher();
-        Doubts = DoubtList
-            .Of(setup, speeds)
-            .And([.. RateDoubts.OfUse(speeds, CrackSite.Of(setup, States[^1].Crack)), LowerBound(), Bounded(belowData)]);
+        var site = CrackSite.Of(setup, States[^1].Crack);
+        RateDoubts.RequireUse(speeds, site);
+        Doubts = DoubtList.Of(setup, speeds, RateDoubts.OfUse(speeds, site)).And(LowerBound(), Bounded(belowData));
     }
 
     /// <summary>From the unloaded state on.</summary>

@@ -19,12 +19,19 @@ internal static class RateDoubts
     // In mm/s. Sound is this fast in steel, and no crack is faster than sound.
     private const double GreatestSpeed = 6e6;
 
-    public static IEnumerable<Doubt?> OfUse(RateData data, CrackSite site)
+    /// <exception cref="ArgumentException">The rates are from more sliding than the crack has.</exception>
+    public static void RequireUse(RateData data, CrackSite site) => Transfer.RequireModeMix(TestsOf(data), site);
+
+    public static DoubtList OfUse(RateData data, CrackSite site)
     {
-        var transfer = new Transfer([.. data.Tests.Select(test => (test.Name, test.Facts))], site);
         var implausible = data.Levels.Select(level => Implausible(data.Axis, level, site)).OfType<Doubt>();
-        return [transfer.OtherModeMix(), transfer.OtherThickness(MostThicknessFactor), implausible.FirstOrDefault()];
+        return DoubtList
+            .None.And(Transfer.ModeMixBound(TestsOf(data), site), implausible.FirstOrDefault())
+            .Noting(Transfer.ThicknessNote(TestsOf(data), site, MostThicknessFactor));
     }
+
+    private static (string Name, SourceFacts Facts)[] TestsOf(RateData data) =>
+        [.. data.Tests.Select(test => (test.Name, test.Facts))];
 
     private static Doubt? Implausible(RateAxis axis, RateLevel level, CrackSite site)
     {
