@@ -4,21 +4,22 @@ namespace DDFracture;
 /// How far J-R points hold. Past a tenth of a size times the flow stress, or past a quarter of a ligament of growth, J no longer
 /// describes the tip by itself. The resistance is then held at its last valid value, for any kind of crack.
 /// </summary>
-/// <param name="smoothed">The points.</param>
+/// <param name="axis">What the points are indexed by.</param>
+/// <param name="points">The smoothed points.</param>
 /// <param name="test">What they were measured on.</param>
-internal sealed class JValidity(ResistanceData smoothed, SourceFacts test)
+internal sealed class JValidity(CrackAxis axis, PointColumns points, SourceFacts test)
 {
     private const double GrowthShare = 0.25;
     private const double SizeShare = 0.1;
 
-    private readonly Polyline line = smoothed.Columns.ResistanceLine();
+    private readonly Polyline line = points.ResistanceLine();
 
     /// <param name="tensile">The metal.</param>
     /// <param name="crack">Where the crack starts.</param>
     /// <param name="ligament">What the part has ahead of it.</param>
     public ValidRange For(TensileData tensile, double crack, double ligament)
     {
-        var tip = smoothed.Axis == CrackAxis.Length ? crack : 0;
+        var tip = axis == CrackAxis.Length ? crack : 0;
         var testLigament = test.Ligament ?? double.PositiveInfinity;
         var shorter = Math.Min(ligament, testLigament);
         var mostGrowth = GrowthShare * shorter;
@@ -30,7 +31,7 @@ internal sealed class JValidity(ResistanceData smoothed, SourceFacts test)
         // A small ligament loses constraint, so it starts to tear no sooner than a valid test did.
         var byPart = Math.Max(line.At(tip), SizeShare * tensile.Flow * ligament);
         var mostJ = Math.Min(byGrowth, Math.Min(byTest, byPart));
-        return new(mostJ, mostGrowth, growth => line.At(tip + growth), smoothed.MaxCrack - tip);
+        return new(mostJ, mostGrowth, growth => line.At(tip + growth), points.Cracks[^1] - tip);
     }
 
     /// <summary>
@@ -42,7 +43,6 @@ internal sealed class JValidity(ResistanceData smoothed, SourceFacts test)
 
     private double Toughest(double from, double to)
     {
-        var points = smoothed.Columns;
         var between = points.Resistances[Bisect.FirstAtOrAbove(points.Cracks, from)..Bisect.FirstAbove(points.Cracks, to)];
         var atEnds = Math.Max(line.At(from), line.At(to));
         return between.Length == 0 ? atEnds : Math.Max(atEnds, between.Max());

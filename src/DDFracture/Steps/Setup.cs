@@ -196,7 +196,7 @@ public sealed record Setup : IDoubted
             : throw new ArgumentException(
                 $"{user} needs a linear setup, and this one has "
                     + (Drive.Plasticity is null ? "a constant load. " : "tensile data. ")
-                    + "Use Strength, Life or Solver.FirstArrest."
+                    + (Drive.HasDisplacements ? "Use Strength, Life or Solver.FirstArrest." : "Use Strength or Life.")
             );
 
     private double SeparationCrack => Specimen.Traits.HasSection ? Specimen.Length : double.NaN;

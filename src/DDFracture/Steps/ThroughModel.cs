@@ -14,6 +14,8 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
     // Backward sliding under this share of K adds nothing, and may be a mesh's noise.
     private const double SlidingShare = 0.03;
 
+    public Setup Setup => setup;
+
     public override bool HasConstantLoad => setup.Drive.Constant is not null;
 
     public CrackSize SizeOf(double crack) => new(setup.Specimen.Thickness, crack);

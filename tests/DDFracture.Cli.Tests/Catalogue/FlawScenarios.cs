@@ -14,6 +14,5 @@ internal static class FlawScenarios
                     RateData.FromPoints([10, 1e4], [1e-9, 1], 0),
                     Cycling.Force(5000, 0)
                 ),
-            ["runs-unloaded"] = () => Strength.Of(Compact.WithConstantIntensity(_ => 1000), Samples.Flat(5, 10)),
         };
 }

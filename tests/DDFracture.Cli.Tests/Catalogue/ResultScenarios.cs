@@ -9,21 +9,11 @@ internal static class ResultScenarios
     private static readonly Setup Cracked = new(Plate, initialCrack: 5);
     private static readonly Setup Panel = new(Specimen.MiddleTension(72_000, 2, panelWidth: 600, height: 1200), 60);
 
-    /// <summary>A brittle zone ahead of the crack, and tough material after it.</summary>
-    private static readonly ResistanceData BrittleThenTough = ResistanceData.FromExtension(
-        [0, 5, 10, 15, 20, 40, 80],
-        [30, 30, 30, 100, 100, 100, 100]
-    );
-
     public static Scenarios ByCode { get; } =
         new()
         {
-            ["no-point-to-stop-at"] = () =>
-                Solver.RawFirstArrest(ResistanceData.From([3, 33], [0.06, 0.06])).Run(PaperCase.Dcb, PaperCase.Steps(100)),
             ["partly-compared"] = () => LeaveOneOut.Of([Beam(reach: 6), Beam(reach: 20)]),
             ["lower-bound"] = () => Strength.Of(Panel, ResistanceData.FromExtension([0, 2, 4, 6], [20, 50, 75, 95])),
-            ["pop-in"] = () => Strength.Of(Panel, BrittleThenTough),
-            ["arrest-further-on"] = () => Strength.AtLongestCrack(Panel.Specimen, BrittleThenTough, load: 120_000),
             ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
             ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
         };

@@ -45,6 +45,9 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>The formulas hold up to this share of the way through.</summary>
     public const double DeepestShare = 0.8;
 
+    /// <summary>The whole thickness of its wall.</summary>
+    public virtual double Wall => Thickness;
+
     /// <summary>Its name, to start a sentence.</summary>
     public abstract string Name { get; }
 

@@ -11,7 +11,7 @@ public abstract partial class CrackLife
 
     internal bool RatesScatter => Sum.Tests.Length > 1;
 
-    internal bool ToughnessScatters => Resistance is not null && ToughnessScatter.IsIn(Resistance);
+    internal bool ToughnessScatters => Curve is { HasScatter: true };
 
     /// <summary>The usual confidence, or none if there is no scatter to give an interval.</summary>
     private protected double? ConfidenceOfScatter => RatesScatter || ToughnessScatters ? UsualConfidence : null;
@@ -50,21 +50,38 @@ public abstract partial class CrackLife
 
     /// <summary>The same life for a part whose toughness is at the lower end of its interval; this one if it has none.</summary>
     private protected CrackLife WithLowToughness(double confidence) =>
-        ToughnessScatters
-            ? lowToughness.GetOrAdd(confidence, level => With(ToughnessScatter.Lower(Resistance!, level)))
-            : this;
+        ToughnessScatters ? lowToughness.GetOrAdd(confidence, level => With(new(level, Side: -1))) : this;
 
-    /// <summary>The same life with other resistance data.</summary>
-    private protected abstract CrackLife With(ResistanceData other);
+    /// <summary>The same life with the toughness at an end of its interval.</summary>
+    private protected abstract CrackLife With(IntervalEnd end);
 
     /// <summary>Widens the interval of the rates by that of the toughness, after some of the mean's cycles.</summary>
     private protected PredictionInterval WithToughness(PredictionInterval ofRates, double spent)
     {
-        var tough = ToughnessScatters && End == LifeEnd.Fracture
-            ? With(ToughnessScatter.Upper(Resistance!, ofRates.Confidence))
-            : this;
-        var upper = ToughnessScatter.Widened(ofRates, EvenLife - spent, tough.EvenLife - spent).Upper;
+        var tough = ToughnessScatters && End == LifeEnd.Fracture ? With(new(ofRates.Confidence, Side: 1)) : this;
+        var upper = Widened(ofRates, EvenLife - spent, tough.EvenLife - spent).Upper;
         return new(LowerEnd(ofRates, spent), upper, ofRates.Confidence);
+    }
+
+    /// <summary>Rates and toughness scatter independently, so the squares of what each does to ln N add up.</summary>
+    /// <param name="ofRates">The life's interval by the rates alone.</param>
+    /// <param name="usual">The mean life with the median toughness.</param>
+    /// <param name="atEnd">The one with the toughness at an end of its interval. The result's end on that side counts.</param>
+    private static PredictionInterval Widened(PredictionInterval ofRates, double usual, double atEnd)
+    {
+        if (atEnd == usual)
+        {
+            return ofRates;
+        }
+
+        if (ofRates.Lower == 0 || atEnd == 0)
+        {
+            return ofRates with { Lower = 0, Upper = Math.Max(ofRates.Upper, atEnd) };
+        }
+
+        var centre = Math.Sqrt(ofRates.Lower * ofRates.Upper);
+        var factor = Math.Exp(double.Hypot(Math.Log(ofRates.Upper / centre), Math.Log(atEnd / usual)));
+        return ofRates with { Lower = centre / factor, Upper = centre * factor };
     }
 
     private double LowerEnd(PredictionInterval ofRates, double spent)
@@ -72,7 +89,7 @@ public abstract partial class CrackLife
         var weak = WithLowToughness(ofRates.Confidence);
         return End == LifeEnd.HeldShut && weak.End != LifeEnd.HeldShut
             ? Math.Max(0, weak.OfRates(_ => 0, ofRates.Confidence).Lower - spent)
-            : ToughnessScatter.Widened(ofRates, EvenLife - spent, Math.Max(0, weak.EvenLife - spent)).Lower;
+            : Widened(ofRates, EvenLife - spent, Math.Max(0, weak.EvenLife - spent)).Lower;
     }
 
     /// <summary>The interval of what is left from a size on, by the rates alone and with even blocks.</summary>

@@ -73,6 +73,9 @@ public abstract partial class CrackLife : IResult
 
     internal ResistanceData? Resistance { get; }
 
+    /// <summary>The resistance as its crack meets it.</summary>
+    internal abstract ResistanceCurve? Curve { get; }
+
     /// <summary>Why it ended, to follow "where".</summary>
     internal abstract string Reason { get; }
 

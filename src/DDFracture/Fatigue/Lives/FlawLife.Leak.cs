@@ -35,8 +35,7 @@ public sealed partial class FlawLife
         {
             var (setup, cycling, length) = (through!.Setup, through.Cycling, path.LengthAtFarFace);
             return length < setup.Specimen.PathEnd
-                ? Strength.Of(setup.WithInitialCrack(length), Resistance!).FirstInstabilityLoad
-                    / (cycling.Extremes.Max * cycling.Scale(setup.Specimen))
+                ? Strength.LoadOn(setup.WithInitialCrack(length), through.Curve!) / (cycling.Extremes.Max * cycling.Scale(setup.Specimen))
                 : 0;
         }
     }

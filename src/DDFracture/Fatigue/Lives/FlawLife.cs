@@ -23,7 +23,8 @@ public sealed partial class FlawLife : CrackLife
         Cycling cycling,
         double? finalDepth,
         ResistanceData? resistance,
-        BlockRates? rates = null
+        BlockRates? rates = null,
+        IntervalEnd? toughnessAt = null
     )
         : base(data, Guard.NotNull(cycling).OnFlaw(), resistance)
     {
@@ -36,18 +37,20 @@ public sealed partial class FlawLife : CrackLife
         this.finalDepth = finalDepth is { } depth
             ? Guard.Between(depth, Math.BitIncrement(flaw.Depth), flaw.Formula.Thickness, nameof(finalDepth))
             : null;
-        toughness = resistance is null ? null : new(flaw, resistance);
+        var median = resistance is null ? null : new FlawToughness(flaw, resistance);
+        toughness = toughnessAt is null ? median : median!.On(toughnessAt.Of(median.Curve));
         modulus = toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus ?? UsualModulus;
         RateDoubts.RequireFit(data, modulus, isAssumed: (toughness?.Modulus ?? flaw.Modulus ?? flaw.Tensile?.Modulus) is null);
 
         Model = new(flaw, toughness?.ThroughModulus ?? modulus);
+        RateDoubts.RequireUse(data, Model.SiteUpTo(flaw.Size));
         Rates = rates ?? new(data, Cycling);
         var loads = Cycling.Extremes;
         RequireGrowth(Model.Tips(flaw.Size));
 
         // The rates go by the flaw as it is before it tears, so they would be too slow from there on.
         var tearing = flaw.Tensile is { } tensile
-            ? new FlawTearing(flaw, tensile, toughness?.Curve ?? ResistanceCurve.Unlimited, modulus) { CreditsTearing = false }
+            ? new FlawTearing(flaw, tensile, toughness, modulus) { CreditsTearing = false }
             : null;
         bool Breaks(FlawFront front) =>
             tearing?.Breaks(front.Size, loads) ?? (toughness is not null && front.Reaches(toughness.Value, loads));
@@ -56,7 +59,7 @@ public sealed partial class FlawLife : CrackLife
         failure = path.End == LifeEnd.Fracture ? tearing?.Under(path.Sizes[^1], loads) : null;
         through =
             path.End == LifeEnd.BreakThrough && Model.Next(path.Sizes[^1]) is { } next
-                ? Life.Continued(next, data, Cycling.OnFlaw(flaw.Shares.Tension), resistance)
+                ? Life.Continued(next, data, Cycling.OnFlaw(flaw.Shares.Tension), resistance, toughnessAt)
                 : null;
 
         Sum = through is null ? path.Sum(Cycling) : path.Sum(Cycling).Then(through.Sum);
@@ -137,6 +140,8 @@ public sealed partial class FlawLife : CrackLife
             LifeEnd.ComplianceExhausted => "its length reaches the end of its formula",
             _ => through?.Reason ?? End.InWords(Data.Axis),
         };
+
+    internal override ResistanceCurve? Curve => toughness?.Curve;
 
     internal override FlawModel Model { get; }
 
@@ -226,7 +231,7 @@ public sealed partial class FlawLife : CrackLife
     private FlawLife From(double depth, double length) =>
         new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, Resistance, Rates);
 
-    private protected override FlawLife With(ResistanceData other) => new(Flaw, Data, Cycling, finalDepth, other, Rates);
+    private protected override FlawLife With(IntervalEnd end) => new(Flaw, Data, Cycling, finalDepth, Resistance, Rates, end);
 
     private protected override FlawLife Relaxed() => new(Flaw.Relaxed, Data, Cycling, finalDepth, Resistance, Rates);
 
@@ -245,9 +250,8 @@ public sealed partial class FlawLife : CrackLife
                 : null,
         ];
         return DoubtList
-            .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts)
-            .And(DoubtsOfRates)
-            .And(through?.FractureDoubts ?? [])
+            .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts, DoubtsOfRates, through?.FractureDoubts)
+            .And(path.End == LifeEnd.Fracture && failure?.Level.Collapses != true ? toughness?.OnsetBounds ?? [] : [])
             .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
     }
 }

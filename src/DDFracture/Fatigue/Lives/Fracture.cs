@@ -8,23 +8,34 @@ internal sealed class Fracture
     // The last crack that is tried is this share of the way to the end of the known compliance, where nothing lies ahead.
     private const double LastShare = 1 - 1e-9;
 
-    private readonly Setup setup;
-    private readonly FirstArrestSolver? solver;
+    private readonly ResistanceCurve? curve;
+    private readonly double longest;
     private readonly FirstFailure search;
 
-    /// <param name="setup">The setup.</param>
+    /// <param name="model">The crack under the cycles.</param>
     /// <param name="cycling">The cycles.</param>
-    /// <param name="resistance">The resistance data; null to look only for collapse.</param>
+    /// <param name="curve">The resistance; null to look only for collapse.</param>
     /// <param name="endFrom">The crack at which something else ends a life that starts at another.</param>
-    private Fracture(Setup setup, Cycling cycling, ResistanceData? resistance, Func<double, double> endFrom)
+    public Fracture(ThroughModel model, Cycling cycling, ResistanceCurve? curve, Func<double, double> endFrom)
     {
-        this.setup = setup;
-        solver = resistance is null ? null : new(resistance, window: null);
+        this.curve = curve;
+        var (setup, loads) = (model.Setup, cycling.Extremes);
+        var scale = cycling.Scale(setup.Specimen);
+        double Reversed(double crack)
+        {
+            var tip = model.Tip(crack);
+            var greatest = tip.GreatestUnder(loads);
+            return greatest > tip.Under(loads.Max) ? scale * tip.LoadAt(greatest) : double.NegativeInfinity;
+        }
 
-        var greatest = cycling.Extremes.Max * cycling.Scale(setup.Specimen);
-        search = new(setup, solver is null ? ResistanceCurve.Unlimited : new(solver), cycling.Control, greatest);
+        search = new(setup, curve, cycling.Control, scale * loads.Max) { Reversed = loads.Min < 0 ? Reversed : null };
         Start = Torn(setup.InitialCrack);
-        Failure = search.UpTo(Math.Min(endFrom(Start), double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare)));
+        longest = Math.Min(endFrom(Start), double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, LastShare));
+        Failure = search.UpTo(longest);
+        if (curve is not null)
+        {
+            Transfer.RequireModeMix(curve.Data.Tests, CrackSite.Of(setup, Failure?.Crack ?? longest));
+        }
     }
 
     /// <summary>Where the first load leaves the initial crack.</summary>
@@ -36,30 +47,19 @@ internal sealed class Fracture
     /// <summary>How near to yield the part is as it fails; null if it does not.</summary>
     public YieldState? Yield => Failure is null ? null : search.YieldAt(Failure.Crack);
 
-    /// <summary>Null if nothing but the rates can end the life. With tensile data alone, collapse does.</summary>
-    public static Fracture? Of(Setup setup, Cycling cycling, ResistanceData? resistance, Func<double, double> endFrom) =>
-        resistance is null && setup.Drive.Plasticity is null ? null : new(setup, cycling, resistance, endFrom);
-
-    public bool IsCollapseOnly => solver is null;
+    public bool IsCollapseOnly => curve is null;
 
     /// <summary>The greatest load tears a crack until the resistance has risen, or K has fallen, far enough.</summary>
-    public double Torn(double crack) => search.StableEnd(crack) ?? crack;
+    public double Torn(double crack) => search.Torn(crack);
 
-    public IEnumerable<Doubt?> DoubtsAbout(Life life)
+    public DoubtList DoubtsAbout(Life life)
     {
         Doubt?[] own = [Failure?.ArrestDoubt, Bound(), Yield?.MustYield()];
-        var ofData = solver is null ? Yield?.Doubts ?? [] : DoubtsOfData(solver, life.Crack);
-        return [.. ofData, .. own.Select(doubt => doubt?.About(life.Subject))];
-    }
-
-    private IEnumerable<Doubt?> DoubtsOfData(FirstArrestSolver used, double reached)
-    {
-        var doubts = new FailureDoubts(search, used);
-        var atEnd = Failure is null ? DataCoverage.OfOtherSpecimen(used.Data, setup, reached) : doubts.About(Failure);
-
-        // Where a crack runs inside the data, their place is checked there.
-        var misplaced = Failure is { IsBound: false } ? null : DataCoverage.Misplaced(used.Data, setup);
-        return [.. atEnd, misplaced, .. doubts.OnTheWayTo(reached)];
+        var ofData = curve is null ? DoubtList.None : FailureDoubts.Of(search, Failure, longest);
+        var ofYield = Failure is null || search.AreDataBehind(Failure.Crack) ? [] : Yield!.Doubts;
+        return ofData
+            .And([FailureDoubts.UnmeasuredStart(search), .. ofYield])
+            .And(own.Select(doubt => doubt?.About(life.Subject)));
     }
 
     private Doubt? Bound()
@@ -69,9 +69,9 @@ internal sealed class Fracture
             return null;
         }
 
-        var areBehind = solver?.Data is { Axis: CrackAxis.Length } data && data.MaxCrack < crack;
+        var areBehind = curve?.Data is { Axis: CrackAxis.Length } data && data.MaxCrack < crack;
         return areBehind
-            ? DataDoubt.DataBehindCrack.Raise(
+            ? ResultDoubt.LowerBound.Raise(
                 Invariant($"The resistance data end before a crack of {crack:G5} mm, which was taken for fracture, ")
                     + "so the life may be longer."
             )

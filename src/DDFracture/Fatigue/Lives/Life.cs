@@ -11,7 +11,14 @@ public sealed partial class Life : CrackLife
     private readonly Fracture? fracture;
     private readonly double? finalCrack;
 
-    private Life(Setup setup, RateData data, Cycling cycling, double? finalCrack, ResistanceData? resistance)
+    private Life(
+        Setup setup,
+        RateData data,
+        Cycling cycling,
+        double? finalCrack,
+        ResistanceData? resistance,
+        IntervalEnd? toughnessAt = null
+    )
         : base(data, Guard.NotNull(cycling), resistance)
     {
         Setup = Guard.NotNull(setup);
@@ -27,11 +34,16 @@ public sealed partial class Life : CrackLife
 
         // The search for fracture goes no further than the rates do, and they are needed only from where the first load stops.
         GrowthPath? withinRates = null;
-        fracture = Fracture.Of(setup, cycling, resistance, start => (withinRates = PathWithinRates(start)).Cracks[^1]);
+        double EndFrom(double start) => (withinRates = PathWithinRates(start)).Cracks[^1];
+
+        var median = resistance is null ? null : ResistanceCurve.ForAnySize(resistance, CrackSite.Of(setup));
+        Curve = toughnessAt?.Of(median!) ?? median;
+        fracture = Curve is null && setup.Drive.Plasticity is null ? null : new(Model, cycling, Curve, EndFrom);
         Path = fracture is { Failure: { } failure }
             ? PathBetween(fracture.Start, failure.Crack, LifeEnd.Fracture)
             : withinRates ?? PathWithinRates(setup.InitialCrack);
         Sum = LifeIntegral.Of(cycling, Rates, Path.Cracks, new TipCourse(Path.Drives));
+        RateDoubts.RequireUse(data, Model.SiteUpTo(Sizes[^1]));
     }
 
     /// <summary>The setup.</summary>
@@ -77,6 +89,8 @@ public sealed partial class Life : CrackLife
 
     internal GrowthPath Path { get; }
 
+    internal override ResistanceCurve? Curve { get; }
+
     /// <summary>What governs its fracture; null if it ends in none, or only collapse was looked for.</summary>
     internal Sentence? Governing => fracture is { IsCollapseOnly: false } ? fracture.Yield?.Summary : null;
 
@@ -109,7 +123,7 @@ public sealed partial class Life : CrackLife
             ? "the greatest load makes the crack run"
             : End.InWords(Data.Axis);
 
-    internal IEnumerable<Doubt?> FractureDoubts => fracture?.DoubtsAbout(this) ?? [];
+    internal DoubtList FractureDoubts => fracture?.DoubtsAbout(this) ?? DoubtList.None;
 
     /// <summary>Its name in its own doubts.</summary>
     internal string Subject => Invariant($"Life from {Setup.InitialCrack:G5} mm");
@@ -176,8 +190,13 @@ public sealed partial class Life : CrackLife
         IntervalUpTo(elapsed => At(elapsed, crack), confidence);
 
     /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
-    internal static Life Continued(Setup setup, RateData rates, Cycling cycling, ResistanceData? resistance) =>
-        new(setup, rates, cycling, finalCrack: null, resistance);
+    internal static Life Continued(
+        Setup setup,
+        RateData rates,
+        Cycling cycling,
+        ResistanceData? resistance,
+        IntervalEnd? toughnessAt = null
+    ) => new(setup, rates, cycling, finalCrack: null, resistance, toughnessAt);
 
     /// <summary>The rates, unless they are impossible or another metal's.</summary>
     internal static RateData Fitting(RateData rates, Setup setup)
@@ -202,15 +221,14 @@ public sealed partial class Life : CrackLife
                 nameof(speeds)
             );
 
-    private protected override Life With(ResistanceData other) => new(Setup, Data, Cycling, finalCrack, other);
+    private protected override Life With(IntervalEnd end) => new(Setup, Data, Cycling, finalCrack, Resistance, end);
 
     private protected override Life Relaxed() => new(Setup.WithoutConstantLoad(), Data, Cycling, finalCrack, Resistance);
 
     private protected override DoubtList GatherDoubts() =>
         DoubtList
-            .Of(Setup, Data, Cycling, Resistance)
-            .And(DoubtsOfRates)
-            .And([.. FractureDoubts, .. OwnDoubts()]);
+            .Of(Setup, Data, Cycling, Resistance, DoubtsOfRates, FractureDoubts)
+            .And(OwnDoubts());
 
     private IEnumerable<Doubt?> OwnDoubts()
     {

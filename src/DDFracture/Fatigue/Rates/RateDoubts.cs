@@ -25,19 +25,19 @@ internal static class RateDoubts
         }
     }
 
+    /// <exception cref="ArgumentException">The rates are from more sliding than the crack has.</exception>
+    public static void RequireUse(RateData data, CrackSite site) => Transfer.RequireModeMix(TestsOf(data), site);
+
     public static DoubtList OfUse(RateData data, CrackSite site)
     {
-        var transfer = new Transfer([.. data.Tests.Select(test => (test.Name, test.Facts))], site);
         var unusual = RatePaces
             .Oddities(data, site.Modulus)
             .Select(oddity => RateDoubt.Implausible.Raise(oddity.Finding).About("Rates").WithRemedy(oddity.Remedy));
-        return DoubtList.None.And(transfer.OtherModeMix(), unusual.FirstOrDefault()).Noting(OtherThickness(data, site.Thickness));
+        return DoubtList
+            .None.And(Transfer.ModeMixBound(TestsOf(data), site), unusual.FirstOrDefault())
+            .Noting(Transfer.ThicknessNote(TestsOf(data), site, MostThicknessFactor));
     }
 
-    private static string? OtherThickness(RateData data, double used) =>
-        data.Tests.Select(test => test.Facts.Thickness)
-            .OfType<double>()
-            .Where(tested => Math.Max(tested, used) > MostThicknessFactor * Math.Min(tested, used))
-            .Select(tested => Invariant($"The rates were measured at a thickness of {tested:G4} mm, and used at {used:G4} mm."))
-            .FirstOrDefault();
+    private static (string Name, SourceFacts Facts)[] TestsOf(RateData data) =>
+        [.. data.Tests.Select(test => (test.Name, test.Facts))];
 }

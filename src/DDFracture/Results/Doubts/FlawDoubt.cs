@@ -15,10 +15,4 @@ internal static class FlawDoubt
         {
             Remedy = new("Rely on it only if neither cycles nor heat relax it."),
         };
-
-    public static DoubtKind RunsUnloaded { get; } =
-        new("runs-unloaded", Risk.Unsafe, "Strength")
-        {
-            Remedy = new("Check the constant load and its units. K is in MPa√mm."),
-        };
 }
