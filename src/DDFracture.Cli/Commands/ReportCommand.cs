@@ -65,7 +65,8 @@ internal static class ReportCommand
             {
                 // The name of a parameter means nothing on the command line.
                 var cause = error is TableException ? error.Message : $"{file}: {error.Message.Split(" (Parameter '")[0]}";
-                Console.Error.WriteLine($"error: {cause}");
+                var option = error is ArgumentException { ParamName: "width" } ? " The width is that of --width." : "";
+                Console.Error.WriteLine($"error: {cause}{option}");
                 failures.Add(ReductionDoubt.TestLeftOut.Raise($"Left out of all results: {cause}").About(name));
             }
         }

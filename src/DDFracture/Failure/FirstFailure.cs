@@ -139,7 +139,7 @@ internal sealed class FirstFailure
     {
         var (ahead, peak) = AreDataBehind(crack) ? (Ahead(crack)[0], new(crack, Level: 0, FallenAt: null)) : Weakest(crack);
         var load = setup.Drive.StartingAt(crack).Carried(Control.Force, peak.Crack, ahead.At(peak.Crack));
-        return new(setup, crack, peak.Crack, load);
+        return new(setup, crack, peak.Crack, load) { IsEquivalent = curve is { HasEquivalentCracks: true } };
     }
 
     private double AppliedAt(double crack) => Math.Max(applied, Reversed?.Invoke(crack) ?? applied);

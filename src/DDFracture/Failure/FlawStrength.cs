@@ -30,10 +30,16 @@ public sealed class FlawStrength : IResult
             : IsCollapse && Growth == 0 ? []
             : toughness.TearingBounds(Stress, StressBy);
         var torn = Growth > 0 ? flaw.WithSize(flaw.Depth + Growth, flaw.SurfaceLength + Growth) : null;
-        var ofYield =
-            failure?.Doubts
-            ?? [YieldState.FlawMustYield(LeastProofStress, toughness.Modulus, Invariant($"A stress of {Stress:G4} MPa"))];
-        doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([.. bounds, .. ofYield]).Noting(unloaded);
+        doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([.. bounds, .. failure?.Doubts ?? []]).Noting(unloaded);
+
+        Plausibility.Require(flaw, flaw.Tensile is null ? data : null);
+        ElasticLimit
+            .Of(flaw, toughness.Modulus)
+            .RequireOfStrength(
+                Invariant($"load of {Stress:G4} MPa"),
+                () => Stress * flaw.Formula.ReferenceStress(flaw.Size, flaw.Shares),
+                () => LeastProofStress
+            );
     }
 
     /// <summary>The flaw.</summary>

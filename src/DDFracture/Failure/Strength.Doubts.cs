@@ -3,6 +3,15 @@ namespace DDFracture;
 // What a strength rests on, and why it may be only a bound.
 public sealed partial class Strength
 {
+    /// <summary>Refuses a result that a user asked for, if it rests on a slip of units or on a metal that has not yielded.</summary>
+    private Strength Checked()
+    {
+        // With tensile data, a toughness beyond all materials only leaves the collapse load.
+        Plausibility.Require(Setup, Setup.Drive.Plasticity is null ? Data : null);
+        yield.RequireElastic();
+        return this;
+    }
+
     private DoubtList GatherDoubts()
     {
         // A caution that lowers the last points may also hide that the load was still rising there.
@@ -16,7 +25,7 @@ public sealed partial class Strength
             .And(Transfer.ModeMixBound(Data.Tests, CrackSite.Of(Setup, Crack)))
             .And(curve.Bounds(Setup.InitialCrack, Load, LoadOn))
             .And(yield.Doubts)
-            .And(cutShort?.About(Subject), yield.MustYield()?.About(Subject), RunsEarlier && !isArrestTold ? Arrest() : null)
+            .And(cutShort?.About(Subject), RunsEarlier && !isArrestTold ? Arrest() : null)
             .Noting(GrowsUnloaded());
     }
 

@@ -40,7 +40,7 @@ public sealed partial class Strength : IResult
         Load = path.CriticalLoad(Crack);
         (LoadAfterArrest, crackAtHighestLoad) = readings.Min(each => Highest(each.Path, each.Peak));
         Transfer.RequireModeMix(Data.Tests, CrackSite.Of(setup, Crack));
-        yield = new(path.Setup, setup.InitialCrack, Crack, Load);
+        yield = new(path.Setup, setup.InitialCrack, Crack, Load) { IsEquivalent = curve.HasEquivalentCracks };
         doubts = new(GatherDoubts);
     }
 
@@ -163,7 +163,7 @@ public sealed partial class Strength : IResult
     /// The data end behind the initial crack, or are from tests that were much thinner or had more sliding.
     /// </exception>
     public static Strength Of(Setup setup, ResistanceData data, int? window = null) =>
-        new(setup, ResistanceCurve.For(data, Guard.NotNull(setup), window));
+        new Strength(setup, ResistanceCurve.For(data, Guard.NotNull(setup), window)).Checked();
 
     /// <summary>The strength at each of several initial cracks, in mm: a residual-strength diagram.</summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
@@ -219,7 +219,7 @@ public sealed partial class Strength : IResult
     {
         var isSameForAll = double.IsNaN(Guard.NotNull(data).Ligament) && data.ByModeMix().Count == 1;
         var common = isSameForAll ? ResistanceCurve.For(data, setups.MaxBy(setup => setup.InitialCrack)!) : null;
-        return Array.ConvertAll(setups, setup => new Strength(setup, common ?? ResistanceCurve.For(data, setup)));
+        return Array.ConvertAll(setups, setup => new Strength(setup, common ?? ResistanceCurve.For(data, setup)).Checked());
     }
 
     private static (double Load, double Crack) Highest(CrackPath path, FirstPeak first)

@@ -6,6 +6,8 @@ namespace DDFracture;
 internal static class FlexuralModulus
 {
     // Carbon laminates have an E₂ of about twice G₁₃.
+    // Carbon laminates have 25 to 45 times their shear modulus along the fibres, and about twice it across them.
+    private const double MaxFlexuralOverShear = 60;
     private const double MinTransverseOverShear = 0.1;
 
     public static Doubt NotCalibrated() =>
@@ -22,8 +24,8 @@ internal static class FlexuralModulus
             : null;
 
     public static Doubt? ShearDoubt(double modulus, double shearModulus) =>
-        modulus > ReductionDoubt.OddModuli.Limit * shearModulus
-            ? ReductionDoubt.OddModuli.Raise(
+        modulus > MaxFlexuralOverShear * shearModulus
+            ? Odd(
                 Invariant($"The flexural modulus, {modulus:G5} MPa, is {modulus / shearModulus:F0} times the shear modulus, ")
                     + "which few laminates reach. G rests on both."
             )
@@ -31,7 +33,7 @@ internal static class FlexuralModulus
 
     public static Doubt? TransverseDoubt(double transverseModulus, double shearModulus) =>
         transverseModulus < MinTransverseOverShear * shearModulus
-            ? ReductionDoubt.OddModuli.Raise(
+            ? Odd(
                 Invariant($"The transverse modulus, {transverseModulus:G4} MPa, is far below the shear modulus, ")
                     + Invariant($"{shearModulus:G4} MPa. It sets the crack offset.")
             )
@@ -86,4 +88,11 @@ internal static class FlexuralModulus
                 ) + "Is the shear modulus in MPa?",
                 nameof(record)
             );
+
+    private static Doubt Odd(string finding) =>
+        Plausibility.Of(
+            "Test",
+            finding,
+            new("Check that sizes are in mm and moduli in MPa, and that a span or height is the half that is asked for.")
+        );
 }

@@ -14,12 +14,24 @@ internal sealed record Calibrated(Specimen Specimen, double Modulus, double Offs
 internal static class SelfCheck
 {
     private const int ReplaySteps = 200;
+    private const double MostCrackOverWidth = 500;
+
+    // The argument that every reduction has, and that is most often in metres.
+    private const string Width = "width";
 
     // The last row before a jump is exactly unstable, and round-off must not put its replay past the jump.
     private const double JustShort = 1 - 1e-6;
 
-    public static Doubt? Modulus(double modulus) => Plausibility.OfModulus(modulus, "The test implies");
+    /// <exception cref="ArgumentException">No solid has that modulus.</exception>
+    public static Doubt? Modulus(double modulus)
+    {
+        var doubt = Plausibility.OfModulus(modulus, "The test implies");
+        return doubt is not null && Plausibility.IsImpossible(doubt)
+            ? throw new ArgumentException($"{doubt.Finding} Check that all sizes are in mm, and loads in N.", Width)
+            : doubt;
+    }
 
+    /// <exception cref="ArgumentException">The modulus or the width is one that no specimen has.</exception>
     public static Doubt? Units(Calibrated calibrated, double initialCrack)
     {
         var specimen = calibrated.Specimen;
@@ -29,12 +41,17 @@ internal static class SelfCheck
             return specimen.Doubts.Any(own => own.Code == doubt.Code) ? null : doubt;
         }
 
-        return initialCrack > ReductionDoubt.ImplausibleWidth.Limit * specimen.Width
-            ? ReductionDoubt.ImplausibleWidth.Raise(
-                Invariant($"The width, {specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm. ")
-                    + "G is inversely proportional to it."
-            )
-            : null;
+        if (initialCrack <= MostCrackOverWidth * specimen.Width)
+        {
+            return null;
+        }
+
+        // A foil is real, if its modulus is.
+        var finding = Invariant($"The width, {specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm.");
+        const string Advice = "Check that it is in mm, since G is inversely proportional to it.";
+        return double.IsNaN(calibrated.Modulus)
+            ? throw new ArgumentException($"{finding} {Advice}", Width)
+            : Plausibility.Of("Test", finding, new(Advice));
     }
 
     /// <summary>Predicts the test from its own data and calibration, and compares the loads.</summary>

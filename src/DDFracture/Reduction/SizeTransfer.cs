@@ -52,7 +52,7 @@ internal static class SizeTransfer
         var carried = Of([.. Held(cut, ligament / 2), .. rise]);
 
         // Only the loads are compared here. Whether the data hold for the target's thickness is for the prediction to ask.
-        Strength StrengthBy(ResistanceData points) => Strength.Of(target, points.AtAnyThickness().WithModeMix(0));
+        Strength StrengthBy(ResistanceData points) => Strength.Of(target.AsElastic(), points.AtAnyThickness().WithModeMix(0));
 
         var (peak, ratio) = (StrengthBy(carried), Math.Max(own / ligament, ligament / own));
         var isAtCut = ratio > 1 + TestCurves.SameLigament && peak.Crack - target.InitialCrack >= NearCut * cut;

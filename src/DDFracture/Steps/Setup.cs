@@ -43,9 +43,12 @@ public sealed record Setup : IDoubted
     public double MachineCompliance { get; }
 
     /// <summary>Those of the specimen and of any tensile data.</summary>
-    IReadOnlyList<Doubt> IDoubted.Doubts => DoubtList.Of(Specimen, Drive.Doubts);
+    IReadOnlyList<Doubt> IDoubted.Doubts =>
+        DoubtList.Of(Specimen, Drive.Doubts).Noting(IsElastic ? TensileData.NoneNeeded : null);
 
     internal DrivingForce Drive { get; private init; }
+
+    internal bool IsElastic { get => field && Drive.Plasticity is null; private init; }
 
     /// <summary>The drive as it would be if nothing yielded.</summary>
     internal LinearDrive Elastic { get; }
@@ -90,6 +93,12 @@ public sealed record Setup : IDoubted
         {
             Drive = Drive.With(Guard.NotNull(tensile), progress).StartingAt(InitialCrack),
         };
+
+    /// <summary>
+    /// The same setup in a material that does not yield, such as a ceramic or a hard steel. Without this or
+    /// <see cref="WithTensile"/>, a strength or a life is refused where a common metal would yield.
+    /// </summary>
+    public Setup AsElastic() => this with { IsElastic = true };
 
     /// <summary>
     /// The same setup with a load that stays beside the growing or cycling one, such as a residual stress. It adds to any that
@@ -201,7 +210,8 @@ public sealed record Setup : IDoubted
 
     private double SeparationCrack => Specimen.Traits.HasSection ? Specimen.Length : double.NaN;
 
-    private Setup Driven(Setup other) => other with { Drive = Drive.On(other.Elastic, other.InitialCrack) };
+    private Setup Driven(Setup other) =>
+        other with { Drive = Drive.On(other.Elastic, other.InitialCrack), IsElastic = IsElastic };
 
     private double Known(double load, double crack)
     {

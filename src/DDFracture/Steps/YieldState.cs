@@ -13,7 +13,8 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     // The method of ASTM E399 asks for sizes of this many times (K / proof stress)².
     private const double SizeFactor = 2.5;
 
-    private const double MetalModulus = 40_000;
+    /// <summary>Whether the crack is an equivalent one, which holds its plastic zone already.</summary>
+    public bool IsEquivalent { get; init; }
 
     /// <summary>Lr, the load over the one at which the part yields through; NaN without tensile data.</summary>
     public double Ratio => Load / Yielding?.YieldLoad(Crack) ?? double.NaN;
@@ -25,16 +26,18 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     {
         get
         {
-            if (Setup.Specimen.Traits.SectionLoad is { } limitLoad)
+            if (SectionStress is not { } section)
             {
-                var byLoad = Load / (LinearShare * limitLoad(Crack));
-                var isEnough = Setup.Drive.Constant is null && Setup.Specimen.Traits.LimitLoad is not null;
-                return isEnough ? byLoad : Math.Max(byLoad, ByPlasticZone);
+                return ByPlasticZone;
             }
 
-            return ByPlasticZone;
+            var isEnough = Setup.Drive.Constant is null && Setup.Specimen.Traits.LimitLoad is not null;
+            return IsEquivalent ? section : Math.Max(section / LinearShare, isEnough ? 0 : ByPlasticZone);
         }
     }
+
+    /// <summary>The proof stress at which the load yields the part through; null if the specimen does not tell.</summary>
+    private double? SectionStress => Load / Setup.Specimen.Traits.SectionLoad?.Invoke(Crack);
 
     private double ByPlasticZone
     {
@@ -88,27 +91,9 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             ? [yielding.DoubtAbout(Crack, Ratio, Collapses), LevelIn(yielding).Bound(), BeyondValidity()]
             : [];
 
-    /// <summary>The doubt of a linear failure load that no metal could reach without yielding.</summary>
-    public Doubt? MustYield() =>
-        Yielding is null && Setup.Specimen.Traits is { HasBackFace: true, IntensityModulus: not null, Modulus: { } modulus }
-            ? MustYield(LeastProof, modulus, Invariant($"A load of {Load:G5} N"))
-            : null;
-
-    /// <param name="leastProof">The proof stress that a result needs.</param>
-    /// <param name="modulus">That of its material.</param>
-    /// <param name="load">Its load, to start a sentence.</param>
-    public static Doubt? MustYield(double leastProof, double modulus, string load) =>
-        modulus >= MetalModulus && leastProof > MetalDoubt.MustYield.Limit * modulus
-            ? MetalDoubt.MustYield.Raise(
-                $"{load} holds only with a proof stress of {Rounded(leastProof)} MPa, which no metal of this modulus has. "
-                    + "The part yields first, and fails under a lower load, often a far lower one."
-            )
-            : null;
-
-    /// <summary>The same for a flaw, which takes its tensile data itself.</summary>
-    public static Doubt? FlawMustYield(double leastProof, double modulus, string load) =>
-        MustYield(leastProof, modulus, load)
-            ?.WithRemedy(new("Check the load's unit, or give the metal's tensile data.", InScript: "Use flaw.WithTensile."));
+    /// <summary>Refuses a linear failure load at which a metal may have yielded.</summary>
+    public void RequireElastic() =>
+        ElasticLimit.Of(Setup).RequireOfStrength(Invariant($"load of {Load:G5} N"), () => SectionStress, () => LeastProof);
 
     /// <summary>For a life with tensile data alone.</summary>
     public static Sentence CollapseOnlySummary =>

@@ -7,7 +7,6 @@ internal static class FlawScenarios
     public static Scenarios ByCode { get; } =
         new()
         {
-            ["implausible-wall"] = () => Flaw.Surface(depth: 0.002, halfLength: 0.005, thickness: 0.01, width: 0.1),
             ["held-shut"] = () =>
                 Life.Of(
                     Compact.WithConstantIntensity(_ => -1000),

@@ -13,7 +13,6 @@ internal static class MetalScenarios
         new()
         {
             ["collapse-elsewhere"] = () => Tear(Strip(loadedWidth: 1), 8, Alloy),
-            ["must-yield"] = () => Strength.Of(new(Specimen.MiddleTension(Modulus, 2, 50, 150), 5), Samples.Flat(100, 5)),
             ["not-valid"] = () => Reduction.FromSecant(Samples.CompactTest().WithInitialCrack(26), Compact, Alloy),
             ["crack-from-modulus"] = () => Reduction.FromUnloadings(Samples.CompactTest(), Compact, Alloy),
             ["compliance-off-modulus"] = () =>

@@ -8,7 +8,6 @@ internal static class ReductionScenarios
         new()
         {
             ["replay-misses"] = OnsetCutOff,
-            ["implausible-width"] = () => Reduction.ModifiedBeamTheory(Exact, width: 0.025),
             ["poor-calibration"] = () => ByBeamTheory(Changed(EveryOtherCrackMisread)),
             ["poor-enf-calibration"] = () => new EnfCalibration([20, 30, 40], [1.7e-3, 2.6e-3, 2.8e-3], Width),
             ["short-calibration"] = () => ByBeamTheory(RecordOf(Rows.Where(row => row.Crack < 43))),
@@ -21,7 +20,6 @@ internal static class ReductionScenarios
             ["rows-outside-specimen"] = GrowthPastTheSpecimen,
             ["modulus-not-calibrated"] = () => Reduction.FromGauge(GaugeRecord(), BendBar(70_000)),
             ["modulus-off-nominal"] = () => Reduction.FromGauge(GaugeRecord().WithInitialCrack(25), BendBar(210_000)),
-            ["odd-moduli"] = () => Reduction.CbbmDcb(Exact, transverseModulus: 6, shearModulus: 2300, Arm, Width),
         };
 
     private static ReducedTest OnsetCutOff()

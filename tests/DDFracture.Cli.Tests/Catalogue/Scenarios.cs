@@ -14,7 +14,6 @@ internal sealed class Scenarios : Dictionary<string, Func<IDoubted>>
             ReductionScenarios.ByCode,
             ReportScenarios.ByCode,
             SpecimenScenarios.ByCode,
-            DataScenarios.ByCode,
             MetalScenarios.ByCode,
             RateScenarios.ByCode,
             FlawScenarios.ByCode,

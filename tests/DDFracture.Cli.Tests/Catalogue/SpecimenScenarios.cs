@@ -5,7 +5,6 @@ internal static class SpecimenScenarios
     public static Scenarios ByCode { get; } =
         new()
         {
-            ["implausible-modulus"] = () => Specimen.CompactTension(modulus: 72, thickness: 25, length: 50),
             ["table-smoothed"] = TableWithScatter,
         };
 

@@ -52,17 +52,14 @@ public sealed class Flaw : IDoubted
 
     internal TensileData? Tensile => content.Tensile;
 
+    internal bool IsElastic => content.IsElastic && Tensile is null;
+
     /// <summary>Those that do not depend on its size.</summary>
     internal DoubtList InputDoubts =>
         DoubtList
             .Of(Residual, Tensile?.InputDoubts)
-            .Noting(Formula.Note)
-            .And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), ThinWall);
-
-    private Doubt? ThinWall =>
-        Formula.Thickness < FlawDoubt.ImplausibleWall.Limit
-            ? FlawDoubt.ImplausibleWall.Raise(Invariant($"The flaw can grow to a depth of only {Formula.Thickness:G3} mm."))
-            : null;
+            .Noting(Formula.Note, IsElastic ? TensileData.NoneNeeded : null)
+            .And(Plausibility.OfModulus(Modulus ?? double.NaN, "The flaw has"), Plausibility.OfWall(Formula.Wall));
 
     /// <summary>A half ellipse in the middle of a plate's face.</summary>
     /// <param name="depth">a; positive, and under the thickness.</param>
@@ -188,6 +185,12 @@ public sealed class Flaw : IDoubted
     /// </summary>
     public Flaw WithTensile(TensileData tensile) => new(content with { Tensile = Guard.NotNull(tensile) });
 
+    /// <summary>
+    /// The flaw in a material that does not yield, such as a ceramic or a hard steel. Without this or <see cref="WithTensile"/>, a
+    /// strength or a life is refused where a common metal would yield.
+    /// </summary>
+    public Flaw AsElastic() => new(content with { IsElastic = true });
+
     /// <summary>The stress, or a pipe's pressure, in MPa, at which the section yields through at the flow stress.</summary>
     /// <exception cref="InvalidOperationException">The flaw has no tensile data.</exception>
     public double CollapseLoad() =>
@@ -283,5 +286,7 @@ public sealed class Flaw : IDoubted
         public double? Modulus { get; init; }
 
         public TensileData? Tensile { get; init; }
+
+        public bool IsElastic { get; init; }
     }
 }

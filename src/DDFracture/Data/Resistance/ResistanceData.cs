@@ -54,7 +54,7 @@ public sealed partial class ResistanceData : IReadOnlyList<ResistancePoint>, IDo
     public double MaxCrack => Columns.Cracks[^1];
 
     /// <summary>Reasons to distrust the points, from their files and reductions. Every prediction carries them on.</summary>
-    public IReadOnlyList<Doubt> Doubts => carried.Has(DataDoubt.ImplausibleToughness) ? carried : carried.And(Implausible());
+    public IReadOnlyList<Doubt> Doubts => carried.And(Implausible());
 
     internal PointColumns Columns { get; }
 

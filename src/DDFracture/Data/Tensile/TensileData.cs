@@ -6,6 +6,9 @@ namespace DDFracture;
 /// </summary>
 public sealed class TensileData : IDoubted
 {
+    /// <summary>The note of a body that has none by its user's word.</summary>
+    internal const string NoneNeeded = "The material was declared not to yield.";
+
     // Only steels have a plateau, and only those up to about this proof stress.
     private const double SteelModulus = 180_000;
     private const double PlateauProof = 1000;

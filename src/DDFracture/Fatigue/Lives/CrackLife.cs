@@ -155,6 +155,10 @@ public abstract partial class CrackLife : IResult
 
     private protected abstract DoubtList GatherDoubts();
 
+    /// <summary>The greater of a value at the start, and where all but the last 5 % of the life are spent.</summary>
+    private protected double? GreatestBeforeTheEnd(Func<int, double?> valueAt) =>
+        Elapsed == 0 ? null : new[] { 0, Bisect.FirstAtOrAbove(Sum.Mean, YieldCheckShare * Sum.Mean[^1]) }.Max(valueAt);
+
     /// <summary>The same life without the load that stays.</summary>
     private protected abstract CrackLife Relaxed();
 

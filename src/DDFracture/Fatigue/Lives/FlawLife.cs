@@ -177,7 +177,7 @@ public sealed partial class FlawLife : CrackLife
         Cycling cycling,
         double? finalDepth = null,
         ResistanceData? resistance = null
-    ) => new(flaw, Life.PerCycle(rates), cycling, finalDepth, resistance);
+    ) => new FlawLife(flaw, Life.PerCycle(rates), cycling, finalDepth, resistance).Checked();
 
     /// <summary>The time to failure under a stress that is held.</summary>
     /// <param name="flaw">The flaw.</param>
@@ -192,7 +192,7 @@ public sealed partial class FlawLife : CrackLife
         double load,
         double? finalDepth = null,
         ResistanceData? resistance = null
-    ) => new(flaw, Life.PerSecond(speeds), Cycling.Stress(Guard.Positive(load), ratio: 0), finalDepth, resistance);
+    ) => new FlawLife(flaw, Life.PerSecond(speeds), Cycling.Stress(Guard.Positive(load), 0), finalDepth, resistance).Checked();
 
     /// <summary>The cycles, or seconds, until the flaw first has a depth in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not between the first and the last.</exception>
@@ -228,6 +228,18 @@ public sealed partial class FlawLife : CrackLife
         return elapsed >= Times[^1] ? States[^1] : new(elapsed, Size(size => size.Depth), Size(size => size.Length));
     }
 
+    private FlawLife Checked()
+    {
+        double? SectionStress(int place) =>
+            place > path.Sizes.Count
+                ? through!.SectionProofAt(place - path.Sizes.Count)
+                : Cycling.Extremes.Max * Flaw.Formula.ReferenceStress(sizes[Math.Min(place, path.Sizes.Count - 1)], Flaw.Shares);
+
+        Plausibility.Require(Flaw, Flaw.Tensile is null ? Resistance : null);
+        ElasticLimit.Of(Flaw, toughness?.Modulus ?? Flaw.Modulus).RequireOfLife(() => GreatestBeforeTheEnd(SectionStress));
+        return this;
+    }
+
     private FlawLife From(double depth, double length) =>
         new(Flaw.WithSize(depth, length), Data, Cycling, finalDepth, Resistance, Rates);
 
@@ -239,15 +251,11 @@ public sealed partial class FlawLife : CrackLife
 
     private protected override DoubtList GatherDoubts()
     {
-        var load = Invariant($"A stress of {Cycling.Extremes.Max:G4} MPa on that flaw");
         Doubt?[] own =
         [
             .. new FlawBounds(Flaw, path, this).All,
             .. DoubtsOfSum(Invariant($"a flaw with a = {Depth:G4} and c = {SurfaceLength:G4} mm")),
             .. failure?.Doubts ?? [],
-            SectionProof is { } proof
-                ? YieldState.FlawMustYield(path.End == LifeEnd.Fracture ? LeastProofStress : proof, modulus, load)
-                : null,
         ];
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts, DoubtsOfRates, through?.FractureDoubts)

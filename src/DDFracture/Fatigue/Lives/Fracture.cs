@@ -54,7 +54,7 @@ internal sealed class Fracture
 
     public DoubtList DoubtsAbout(Life life)
     {
-        Doubt?[] own = [Failure?.ArrestDoubt, Bound(), Yield?.MustYield()];
+        Doubt?[] own = [Failure?.ArrestDoubt, Bound()];
         var ofData = curve is null ? DoubtList.None : FailureDoubts.Of(search, Failure, longest);
         var ofYield = Failure is null || search.AreDataBehind(Failure.Crack) ? [] : Yield!.Doubts;
         return ofData

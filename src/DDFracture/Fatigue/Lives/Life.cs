@@ -151,7 +151,7 @@ public sealed partial class Life : CrackLife
         Cycling cycling,
         double? finalCrack = null,
         ResistanceData? resistance = null
-    ) => new(setup, Fitting(PerCycle(rates), setup), cycling, finalCrack, resistance);
+    ) => new Life(setup, Fitting(PerCycle(rates), setup), cycling, finalCrack, resistance).Checked();
 
     /// <summary>The time to failure under a force that is held.</summary>
     /// <param name="setup">The setup.</param>
@@ -166,7 +166,8 @@ public sealed partial class Life : CrackLife
         double load,
         double? finalCrack = null,
         ResistanceData? resistance = null
-    ) => new(setup, Fitting(PerSecond(speeds), setup), Cycling.Force(Guard.Positive(load), ratio: 0), finalCrack, resistance);
+    ) =>
+        new Life(setup, Fitting(PerSecond(speeds), setup), Cycling.Force(Guard.Positive(load), 0), finalCrack, resistance).Checked();
 
     /// <summary>The cycles, or seconds, from the initial crack to a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not between the initial one and the end.</exception>
@@ -188,6 +189,8 @@ public sealed partial class Life : CrackLife
     /// </exception>
     public PredictionInterval IntervalAt(double crack, double confidence = UsualConfidence) =>
         IntervalUpTo(elapsed => At(elapsed, crack), confidence);
+
+    internal double? SectionProofAt(int place) => Model.SectionProof(Sizes[place], Cycling.Extremes);
 
     /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
     internal static Life Continued(
@@ -228,13 +231,13 @@ public sealed partial class Life : CrackLife
     private protected override DoubtList GatherDoubts() =>
         DoubtList
             .Of(Setup, Data, Cycling, Resistance, DoubtsOfRates, FractureDoubts)
-            .And(OwnDoubts());
+            .And(DoubtsOfSum(Invariant($"a crack of {Crack:G5} mm")).Select(doubt => doubt?.About(Subject)));
 
-    private IEnumerable<Doubt?> OwnDoubts()
+    private Life Checked()
     {
-        return DoubtsOfSum(Invariant($"a crack of {Crack:G5} mm"))
-            .Append(SectionProof is { } proof ? YieldState.MustYield(proof, Setup.Specimen.Modulus, "The greatest load") : null)
-            .Select(doubt => doubt?.About(Subject));
+        Plausibility.Require(Setup, Setup.Drive.Plasticity is null ? Resistance : null);
+        ElasticLimit.Of(Setup).RequireOfLife(() => GreatestBeforeTheEnd(SectionProofAt));
+        return this;
     }
 
     /// <summary>A first load may tear the crack past the end.</summary>

@@ -101,7 +101,7 @@ internal static class FallingRates
         var isLevel =
             test.Intervals.Count == 0 ? FallOf([.. test.Points.OrderBy(point => point.Drive)]) > OfHalves : AreLevel(test);
         return isLevel
-            ? RateDoubt
+            ? DataDoubt
                 .Implausible.Raise("Its rates do not rise with the drive, which is right only on a plateau.")
                 .WithRemedy(new("Check the loads.", InScript: "If the load changed, use ToRateDataFromLoads."))
             : null;

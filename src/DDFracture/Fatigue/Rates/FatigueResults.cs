@@ -180,7 +180,7 @@ public sealed partial class FatigueResults : IResult, IReplicate
         var finding =
             Invariant($"Its ΔK is at most {greatest:G2} MPa√m, under which only a foam or a gel cracks. ")
             + "If the loads are in kN, every ΔK is 1,000 times too low.";
-        return greatest < LeastDrive ? RateDoubt.Implausible.Raise(finding) : null;
+        return greatest < LeastDrive ? DataDoubt.Implausible.Raise(finding) : null;
     }
 
     private Doubt? SeveralRatios()

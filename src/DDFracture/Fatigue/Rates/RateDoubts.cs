@@ -32,7 +32,7 @@ internal static class RateDoubts
     {
         var unusual = RatePaces
             .Oddities(data, site.Modulus)
-            .Select(oddity => RateDoubt.Implausible.Raise(oddity.Finding).About("Rates").WithRemedy(oddity.Remedy));
+            .Select(oddity => DataDoubt.Implausible.Raise(oddity.Finding).About("Rates").WithRemedy(oddity.Remedy));
         return DoubtList
             .None.And(Transfer.ModeMixBound(TestsOf(data), site), unusual.FirstOrDefault())
             .Noting(Transfer.ThicknessNote(TestsOf(data), site, MostThicknessFactor));

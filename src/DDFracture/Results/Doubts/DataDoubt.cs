@@ -1,15 +1,11 @@
 namespace DDFracture;
 
-/// <summary>The doubts about resistance data.</summary>
+/// <summary>The doubts about any input.</summary>
 internal static class DataDoubt
 {
-    public static DoubtKind ImplausibleToughness { get; } =
-        new("implausible-toughness", Risk.Either, "Data")
+    public static DoubtKind Implausible { get; } =
+        new("implausible", Risk.Either, "Input")
         {
-            Limit = 1e4,
-            Remedy = new(
-                "Check that G is in N/mm, which is kJ/m², and K in MPa√mm.",
-                InScript: "Units converts others, as in 300 * Units.JPerM2."
-            ),
+            Remedy = new("Check the input and its unit."),
         };
 }

@@ -13,13 +13,6 @@ internal static class MetalDoubt
             ),
         };
 
-    public static DoubtKind MustYield { get; } =
-        new("must-yield", Risk.Unsafe, "Strength")
-        {
-            Limit = 0.0125,
-            Remedy = new("Give the metal's tensile data.", InScript: "Use setup.WithTensile."),
-        };
-
     public static DoubtKind NotValid { get; } =
         new("not-valid", Risk.Either, "Test")
         {

@@ -3,12 +3,6 @@ namespace DDFracture;
 /// <summary>The doubts about growth rates.</summary>
 internal static class RateDoubt
 {
-    public static DoubtKind Implausible { get; } =
-        new("implausible", Risk.Either, "Input")
-        {
-            Remedy = new("Check the input and its unit."),
-        };
-
     public static DoubtKind RateGap { get; } =
         new("rate-gap", Risk.Either, "Rates")
         {

@@ -13,13 +13,6 @@ internal static class ReductionDoubt
             ),
         };
 
-    public static DoubtKind ImplausibleWidth { get; } =
-        new("implausible-width", Risk.Unsafe, "Test")
-        {
-            Limit = 500,
-            Remedy = new("Check that the width is in mm."),
-        };
-
     public static DoubtKind PoorCalibration { get; } =
         new("poor-calibration", Risk.Either, "Test")
         {
@@ -100,15 +93,6 @@ internal static class ReductionDoubt
         {
             Limit = 1.3,
             Remedy = new("Check the initial crack, the sizes and the gauge's place."),
-        };
-
-    public static DoubtKind OddModuli { get; } =
-        new("odd-moduli", Risk.Either, "Test")
-        {
-            Limit = 60,
-            Remedy = new(
-                "Check that sizes are in mm and moduli in MPa, and that a span or height is the half that is asked for."
-            ),
         };
 
     public static DoubtKind ShearLeftOut { get; } =
