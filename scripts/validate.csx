@@ -14,8 +14,10 @@ var lives = new List<(string Series, double Measured, double Predicted)>();
     ("dcb-replicates", folder => FromTheOthers("DCB replicates", Reduced(folder, "DCB-*.csv", _ => 24.65, _ => null))),
     ("dcb-adhesive", Joints),
     ("concrete", OtherSize),
+    ("c188-panels", Panels),
     ("as4-peek", MixedMode),
     ("ct-holes", CrackPath),
+    ("pmma-rethore", PressedPlate),
     ("virkler", Lives),
     ("faa", Ratios),
 ];
@@ -74,6 +76,32 @@ string OtherSize(string folder)
     return $"peak {Error(93, 215):+0.0 %;−0.0 %} and {Error(215, 93):+0.0 %;−0.0 %}";
 }
 
+string Panels(string folder)
+{
+    const double Modulus = 72_000;
+    var table = Table.Read(Path.Combine(folder, "kr.csv"));
+    var curves = table
+        .Numbers("panel_width_in")
+        .Zip(table.Numbers("effective_half_extension_in"), table.Numbers("K_R_ksi_sqrt_in"))
+        .ToLookup(row => row.First, row => (Growth: row.Second * Units.Inch, K: row.Third * Units.KsiSqrtIn));
+    string Error(double fromInches, double toInches, double heightInches)
+    {
+        var (width, source) = (toInches * Units.Inch, curves[fromInches]);
+        var panel = Specimen.MiddleTension(Modulus, 0.063 * Units.Inch, width, heightInches * Units.Inch);
+        var resistances = source.Select(each => each.K * each.K / Modulus);
+        var data = ResistanceData.FromExtension(source.Select(each => each.Growth), resistances);
+
+        // No loads were published, so the panel's own points tell what it carried.
+        var measured = curves[toInches].Max(each => each.K / panel.StressIntensity(1, width / 8 + each.Growth));
+        var setup = new Setup(panel, width / 8).AsElastic();
+        var predicted = Strength.Of(setup, data.WithCrackKind(CrackKind.Equivalent)).Load;
+        loads.Add(("Aluminium panels", measured, predicted));
+        return $"{predicted / measured - 1:+0.0 %;−0.0 %}";
+    }
+
+    return $"failure load {Error(60, 16, 43)}, {Error(60, 6.3, 20)} and {Error(16, 6.3, 20)}";
+}
+
 string MixedMode(string folder)
 {
     Table Read(string name) => Table.Read(Path.Combine(folder, name));
@@ -95,6 +123,19 @@ string CrackPath(string folder)
         .WithCrack(mouth: (-10, 1.6), tip: (8, 1.6))
         .FindPath();
     var measured = Table.Read(Path.Combine(folder, "notch-1.6.csv"));
+    var distances = measured.Numbers("x").Zip(measured.Numbers("y"), (x, y) => path.DistanceTo((x, y)));
+    return $"{distances.Average():F2} mm apart on average";
+}
+
+string PressedPlate(string folder)
+{
+    var path = Part.Polygon([(0, 0), (140, 0), (140, 70), (0, 70)], Elasticity.Isotropic(3200, 0.38), thickness: 10)
+        .WithHole((95, 35), radius: 15)
+        .WithClamp((0, 15), (0, 55))
+        .WithGrip((140, 15), (140, 55), force: (-1, 0))
+        .WithCrack(mouth: (81.743, 27.982), tip: (64.608, 18.911))
+        .FindPath();
+    var measured = Table.Read(Path.Combine(folder, "path.csv"));
     var distances = measured.Numbers("x").Zip(measured.Numbers("y"), (x, y) => path.DistanceTo((x, y)));
     return $"{distances.Average():F2} mm apart on average";
 }

@@ -17,7 +17,8 @@ var residual = options.Has("--residual")
     ? options.ReadTableOf(options.Text("--residual"), ofProfile).ToStressProfile()
     : new StressProfile(distances: [0, 20], stresses: [80, 20]);
 
-// The flaw, its cycles and its material's toughness. Units are mm and MPa.
+// The flaw, its cycles and its material's toughness. Units are mm and MPa. For a metal that may yield, add
+// .WithTensile(TensileData.FromStrengths(proof, ultimate, modulus)) to the flaw.
 var flaw = Flaw.Surface(depth: 2, halfLength: 5, thickness: 20, width: 300)
     .WithStresses(tension: 0.8, bending: 0.2)
     .WithResidualStress(residual);
@@ -29,6 +30,7 @@ Console.WriteLine($"From {(options.Files.Count > 0 ? "your" : "simulated")} rate
 Console.WriteLine(life);
 
 // Two inspections fall between a depth that is sure to be found and the lower end of the life's 90 % interval.
+// They start from the worst shape of that depth, five times as long as deep, unless a surfaceLength is given.
 var advice = life.TestLives.Count > 1
     ? $"Inspect every {life.InspectionInterval(detectableDepth: 3):F0} cycles, to find a depth of 3 mm."
     : "One test shows no scatter, so it gives no inspection interval.";
@@ -43,7 +45,7 @@ var report = new Report($"A surface crack{(options.Files.Count > 0 ? "" : ", fro
     .WithFigure(figure, "The fronts, the growth of both axes, and K along the first front.");
 if (options.Has("--survive"))
 {
-    var largest = life.LargestFlawSurviving(options.Number("--survive"), confidence: life.TestLives.Count > 1 ? 0.9 : null);
+    var largest = life.LargestFlawSurviving(options.Number("--survive"));
     Console.WriteLine(largest);
     report = report.WithResult(largest);
 }

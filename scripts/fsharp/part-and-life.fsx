@@ -42,7 +42,7 @@ let rates =
     let growthRates = ranges |> List.map (fun range -> 1.25e-7 * range ** 3)
     RateData.FromPoints(ranges |> List.map (fun range -> range * Units.MPaSqrtM), growthRates, ratio = 0.1)
 
-let strength = Strength.Of(setup, toughness)
+let strength = Strength.Of(setup.AsElastic(), toughness)
 printfn $"The lug fails at %.1f{strength.Load / Units.Kilonewton} kN, if it stays elastic."
 
 let lifeUnder load =

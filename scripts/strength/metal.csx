@@ -43,7 +43,7 @@ var setup = lug.ToSpecimen().ToSetup();
 
 var strength = Strength.Of(setup.WithTensile(tensile, Script.Progress("plasticity")), data);
 Console.WriteLine(strength);
-Console.WriteLine($"Without plasticity, the same points would give {Strength.Of(setup, data).Load:F0} N.");
+Console.WriteLine($"Without plasticity, the same points would give {Strength.Of(setup.AsElastic(), data).Load:F0} N.");
 
 var figure = Figure.Grid(
     columns: 2,

@@ -6,11 +6,14 @@ var options = Script.Options(
     $"""
     Usage: ddfracture run scripts/strength/panel.csx -- [options] [FILE...]   (put your panel in the script)
           --initial-crack MM          for files of crack length: that of each coupon, as in 25:24.6
+          --proof MPA                 the sheet's proof stress, for a panel that may yield
+          --ultimate MPA              and its ultimate strength
+          --elastic                   the sheet does not yield
     {ScriptOptions.TableUsage}
     """
 );
 
-// The panel; its crack is the half length. Units are N, mm and MPa. For a weaker or tougher metal, see the template metal.
+// The panel; its crack is the half length. Units are N, mm and MPa.
 const double Modulus = 72_000;
 var panel = Specimen.MiddleTension(Modulus, thickness: 2, panelWidth: 600, height: 1200);
 var coupons = options.Files.Count > 0
@@ -19,15 +22,26 @@ var coupons = options.Files.Count > 0
 var data = ResistanceData.Merge(coupons);
 Console.WriteLine($"A panel of modulus {Modulus} MPa, from {(options.Files.Count > 0 ? "your" : "simulated")} coupons.");
 
-var strength = Strength.Of(new Setup(panel, initialCrack: 60), data);
+// Above 200 MPa in the net section a metal may yield, so a strength needs its tensile data.
+var setup = new Setup(panel, initialCrack: 60);
+if (options.Has("--elastic"))
+{
+    setup = setup.AsElastic();
+}
+else if (options.Has("--proof") || options.Has("--ultimate"))
+{
+    setup = setup.WithTensile(TensileData.FromStrengths(options.Number("--proof"), options.Number("--ultimate"), Modulus));
+}
+
+var strength = Strength.Of(setup, data);
 Console.WriteLine(strength);
 strength.SaveCsv("panel.csv");
 
 // With several coupons, this goes by the lower end of their 90 % interval.
-var allowed = Strength.AtLongestCrack(panel, data, load: 100 * Units.Kilonewton);
+var allowed = Strength.AtLongestCrack(setup, data, load: 100 * Units.Kilonewton);
 Console.WriteLine($"100 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
 
-var residual = Strength.Residual(panel, data, initialCracks: Enumerable.Range(2, 22).Select(i => 10.0 * i));
+var residual = Strength.Residual(setup, data, initialCracks: Enumerable.Range(4, 20).Select(i => 10.0 * i));
 var figure = Figure.Grid(
     columns: 3,
     Figure.Tangent(strength).WithStressIntensity(panel.IntensityModulus),

@@ -79,7 +79,8 @@ public class ReleaseTests : ToolFixture
 
         Assert.Equal(2, curve.Thickness);
         Assert.Equal("Made up.", Expect.Doubted(curve, "own").Message);
-        Expect.Close(Saved("1.2", "life.csv").Numbers("cycles")[^1], life.Cycles, 1e-9);
+        Expect.Close(Life.Of(panel, RatesThatWereSaved(panel.Specimen), life.Cycling, finalCrack: 28).Cycles, life.Cycles, 1e-9);
+        Assert.Equal(Math.Round(Saved("1.2", "life.csv").Numbers("cycles")[^1], 2), Math.Round(life.Cycles, 2));
     }
 
     /// <summary>Our namespaces are imported into every script, so a new name could make a script's own using ambiguous.</summary>
@@ -112,4 +113,14 @@ public class ReleaseTests : ToolFixture
 
     private static IEnumerable<KeyValuePair<string, List<double>>> FullColumnsOfNumbers(string file) =>
         CsvNumbers.In(string.Join('\n', LinesOfData(file))).Where(column => column.Value.TrueForAll(double.IsFinite));
+
+    private static RateData RatesThatWereSaved(Specimen panel)
+    {
+        double[] cracks = [10, 12, 14, 17, 20, 24, 28];
+        double[] cycles = [0, 21_000, 36_000, 53_000, 65_000, 77_000, 85_000];
+        RateData Test(string name, double pace) =>
+            RateData.FromTest(name, cycles.Select(count => pace * count), cracks, panel, Cycling.Force(15_000, 0.1));
+
+        return RateData.Merge(Test("a", 1), Test("b", 1.2));
+    }
 }

@@ -66,7 +66,7 @@ public class ResultFileTests : ResultFixture
     [Fact]
     public void Every_prediction_says_when_its_load_is_a_pressure()
     {
-        var setup = Ring.WithCrack((10, 0), (12, 0)).ToSpecimen(tolerance: 0.05).ToSetup();
+        var setup = Ring.WithCrack((10, 0), (12, 0)).ToSpecimen(tolerance: 0.05).ToSetup().AsElastic();
         var loading = Loading.From([setup.CriticalDisplacement(setup.InitialCrack, resistance: 20)]);
         IResult[] results =
         [

@@ -7,9 +7,9 @@ internal static class ResultSamples
 {
     private const string Doubt = "Made up.";
 
-    public static Setup Panel { get; } = new(Specimen.MiddleTension(72_000, 2, 400, 1200), initialCrack: 5);
+    public static Setup Panel { get; } = new Setup(Specimen.MiddleTension(72_000, 2, 400, 1200), 5).AsElastic();
 
-    public static Flaw Thumbnail { get; } = Flaw.Surface(depth: 1, halfLength: 2, thickness: 10, width: 100);
+    public static Flaw Thumbnail { get; } = Flaw.Surface(depth: 1, halfLength: 2, thickness: 10, width: 100).AsElastic();
 
     public static Flaw YieldingThumbnail { get; } = Thumbnail.WithTensile(TensileData.FromStrengths(282, 330, 72_000));
 

@@ -215,12 +215,11 @@ public class RunDoubtTests : SeriesFixture
     }
 
     [Fact]
-    public void An_unknown_code_is_a_wrong_command_line()
+    public void A_code_that_no_check_raises_any_more_is_still_accepted()
     {
-        var exit = RunText("", "--accept", "lower-bounds");
+        RunText("""Script.Accept("few-blocks");""", "--accept", "short-panel", "--strict").Succeeded();
 
-        Assert.Equal(ExitCode.Usage, exit.Code);
-        Expect.Mentions(exit.Error, "'lower-bounds'", "manual codes");
+        Assert.Equal(["short-panel", "few-blocks"], Record()["accepted"]!.AsArray().GetValues<string>());
     }
 
     [Fact]

@@ -224,7 +224,7 @@ public class SeriesCheckTests : SeriesFixture
         var file = Fault("08-strength-template-option.csv");
 
         Expect.Mentions(RunScript("strength/panel.csx", file).Error, "--crack COLUMN", "--extension COLUMN");
-        Expect.Mentions(RunScript("strength/panel.csx", file, "--extension", "1").Succeeded(), "Strength with a crack of 60 mm");
+        Expect.Mentions(RunScript("strength/panel.csx", file, "--extension", "1", "--elastic").Succeeded(), "a crack of 60 mm");
     }
 
     [Fact]

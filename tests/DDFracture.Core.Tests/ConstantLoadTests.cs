@@ -6,7 +6,8 @@ public class ConstantLoadTests
     private const double Modulus = 72_000;
 
     private static readonly Specimen Compact = Specimen.CompactTension(Modulus, 25, 50);
-    private static readonly Setup Plain = new(Compact, 20, machineCompliance: 1e-6);
+    private static readonly Setup Plain =
+        new Setup(Compact, 20, machineCompliance: 1e-6).AsElastic();
     private static readonly ResistanceData Rising = ResistanceData.FromExtension([0, 2, 5, 25], [5, 8, 9, 9]);
 
     private static readonly RateData Rates = RateData.Merge(
@@ -26,7 +27,7 @@ public class ConstantLoadTests
         Expect.Close(plain.OnsetLoad - force, shifted.OnsetLoad, 1e-9);
         Assert.Equal(force < 0, shifted.ToString().Contains("holds the crack shut up to 3000 N", StringComparison.Ordinal));
         Expect.Close(
-            Strength.AtLongestCrack(Compact, Rising, 12_000 + force).Setup.InitialCrack,
+            Strength.AtLongestCrack(Plain, Rising, 12_000 + force).Setup.InitialCrack,
             Strength.AtLongestCrack(With(force), Rising, 12_000).Setup.InitialCrack,
             1e-7
         );
@@ -89,7 +90,7 @@ public class ConstantLoadTests
         Assert.Equal((LifeEnd.HeldShut, double.PositiveInfinity), (arrested.End, arrested.Cycles));
         Expect.Close(Compact.StressIntensity(5000, arrested.Crack), 100 * (arrested.Crack - 20), 1e-6);
         Assert.Equal((0, false), (broken.Load, broken.IsLowerBound));
-        Assert.Single(broken.Summary.Notes);
+        Assert.Single(broken.Summary.Notes.Except([TensileData.NoneNeeded]));
         Assert.Single(Solver.FirstArrest(Rising).Run(With(50_000), Loading.Ramp(0.1, 0.05)).Summary.Notes);
     }
 

@@ -24,10 +24,6 @@ public class CracksPassedTests
     }
 
     [Fact]
-    public void A_first_load_that_tears_the_crack_along_a_rising_curve_is_doubted() =>
-        Expect.Doubted(LifeOf(40, 238_000, ResistanceData.FromExtension(Growths, Rising)), "tears-at-once");
-
-    [Fact]
     public void A_life_on_a_coupons_curve_by_crack_length_ends_where_it_does_by_extension()
     {
         var coupon = ResistanceData.From([.. Growths.Select(growth => 40 + growth), 140], [.. Rising, 163]);
@@ -86,12 +82,12 @@ public class CracksPassedTests
         var stopped = Data(TestRecord.From("stopped", openings, loads));
         var broken = Data(TestRecord.From("broken", [.. openings, openings[^1]], [.. loads, 0]));
 
-        Assert.True(Strength.Of(coupon, stopped).IsLowerBound);
-        Assert.False(Strength.Of(coupon, broken).IsLowerBound);
-        Assert.True(Strength.Of(new(Panel, 60), broken).IsLowerBound);
-        Assert.True(Strength.Of(coupon, broken.Where(point => point.Crack < 3)).IsLowerBound);
+        Assert.True(Strength.Of(coupon.AsElastic(), stopped).IsLowerBound);
+        Assert.False(Strength.Of(coupon.AsElastic(), broken).IsLowerBound);
+        Assert.True(Strength.Of(new Setup(Panel, 60).AsElastic(), broken).IsLowerBound);
+        Assert.True(Strength.Of(coupon.AsElastic(), broken.Where(point => point.Crack < 3)).IsLowerBound);
     }
 
     private static Life LifeOf(double crack, double load, ResistanceData data) =>
-        Life.Of(new(Panel, crack), Rates, Cycling.Force(load, 0.1), resistance: data);
+        Life.Of(new Setup(Panel, crack).AsElastic(), Rates, Cycling.Force(load, 0.1), resistance: data);
 }

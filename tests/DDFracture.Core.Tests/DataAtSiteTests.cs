@@ -27,7 +27,11 @@ public class DataAtSiteTests
         Expect.Close(Intensity, compact.StressIntensity(5000, life.Crack), 1e-6);
         Expect.Close(Intensity, compact.StressIntensity(Solver.FirstArrest(Toughness).Run(setup, loading).PeakLoad, 20), 1e-9);
         Expect.Close(Intensity, compact.StressIntensity(Solver.ClosestPoint(Toughness).Run(setup, loading).PeakLoad, 20), 0.01);
-        Expect.Close(FlawStrength.Of(flaw, Toughness).Stress, FlawStrength.Of(flaw.WithModulus(modulus), Toughness).Stress, 1e-9);
+        Expect.Close(
+            FlawStrength.Of(flaw.AsElastic(), Toughness).Stress,
+            FlawStrength.Of(flaw.AsElastic().WithModulus(modulus), Toughness).Stress,
+            1e-9
+        );
     }
 
     [Fact]
@@ -53,8 +57,8 @@ public class DataAtSiteTests
             data => Strength.AtLongestCrack(Plate(thickness), data, load: 40_000 * thickness),
             data => Solver.FirstArrest(data).Run(Plate(thickness), Loading.Ramp(3, 0.5)),
             data => Life.Of(Plate(thickness), Rates, Cycling.Stress(50, 0.1), resistance: data),
-            data => FlawStrength.Of(Flaw.Surface(0.1, 0.2, thickness, 400), data),
-            data => FlawStrength.Of(Flaw.Embedded(0.1, 0.2, thickness, 400), data),
+            data => FlawStrength.Of(Flaw.Surface(0.1, 0.2, thickness, 400).AsElastic(), data),
+            data => FlawStrength.Of(Flaw.Embedded(0.1, 0.2, thickness, 400).AsElastic(), data),
         ];
 
         Assert.All(uses, use =>

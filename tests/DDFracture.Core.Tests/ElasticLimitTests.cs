@@ -38,6 +38,16 @@ public class ElasticLimitTests
     }
 
     [Fact]
+    public void A_diagram_is_cut_off_where_its_short_cracks_yield_the_section()
+    {
+        var diagram = Strength.Residual(Strip, Toughness(1000), [1, 20]);
+
+        Expect.Close(200 * 10 * 98, diagram[0].Load, 1e-9);
+        Assert.Equal(Strength.Of(Strip.WithInitialCrack(20), Toughness(1000)).Load, diagram[1].Load);
+        Assert.Equal([true, false], diagram.Select(each => each.IsLowerBound));
+    }
+
+    [Fact]
     public void The_declaration_follows_the_setup_and_is_noted()
     {
         var strengths = Strength.Residual(Strip.AsElastic(), Toughness(4700), [5, 20]);

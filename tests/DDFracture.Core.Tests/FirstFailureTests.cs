@@ -35,7 +35,7 @@ public class FirstFailureTests
         {
             var life = Life.Of(new(part, start), Rates, Cycling.Force(130_000, 0.1), resistance: data);
 
-            Assert.Equal((LifeEnd.Fracture, false), (life.End, life.IsLowerBound));
+            Assert.Equal((LifeEnd.Fracture, reach > width), (life.End, life.IsLowerBound));
             Expect.Close(critical, life.Crack, 1e-8);
         });
     }
@@ -96,11 +96,11 @@ public class FirstFailureTests
     }
 
     [Fact]
-    public void A_crack_that_starts_inside_a_jump_is_doubted()
+    public void A_crack_that_starts_inside_a_jump_is_counted_from_its_end()
     {
         var life = Life.Of(new(Stiffened(), 42), Rates, Cycling.Force(60_000, 0.1), resistance: Toughness);
 
-        Expect.Mentions(Expect.Doubted(life, "tears-at-once").Message, "to about 50");
+        Assert.Equal(50, life.States[0].Crack, 1e-6);
     }
 
     [Theory]
@@ -111,11 +111,11 @@ public class FirstFailureTests
     {
         var panel = Specimen.MiddleTension(Modulus, 2, 600 * size, 1200 * size);
         var beam = new Setup(Specimen.Dcb(Modulus, 3 * size, 2, 150 * size), 20 * size);
-        var strength = Strength.Of(new(panel, 60 * size), Toughness);
+        var strength = Strength.Of(new Setup(panel, 60 * size).AsElastic(), Toughness);
         var farEnough = Loading.From([beam.CriticalDisplacement(140 * size, resistance: 12.5)]);
 
         Expect.Close(30 * Units.MPaSqrtM, panel.StressIntensity(strength.Load, 60 * size), 1e-12);
-        Assert.All(strength.Doubts, doubt => Assert.Equal((0.01, "must-yield"), (size, doubt.Code)));
+        Assert.Empty(strength.Doubts);
         Assert.All([Solver.FirstArrest(Toughness), Solver.Consistency(Toughness), Solver.GlobalMinimum(Toughness)], solver =>
             Expect.Close(140 * size, solver.Run(beam, farEnough).Final.Crack, 0.002)
         );
@@ -148,10 +148,10 @@ public class FirstFailureTests
     {
         var data = ResistanceData.FromExtension([0.1, 0.25, 0.5, 1, 2, 4, 6, 12], [21, 32, 44, 60, 82, 112, 134, 150]);
 
-        var strength = Strength.Of(new(Panel, 3), data);
+        var strength = Strength.Of(new Setup(Panel, 3).AsElastic(), data);
 
         Assert.Equal(strength.LoadAfterArrest, strength.Load);
-        Expect.Close(3, Strength.AtLongestCrack(Panel, data, strength.Load).Setup.InitialCrack, 1e-6);
+        Expect.Close(3, Strength.AtLongestCrack(strength.Setup, data, strength.Load).Setup.InitialCrack, 1e-6);
     }
 
     [Theory]
@@ -161,9 +161,10 @@ public class FirstFailureTests
         {
             var law = Samples.Rising(initialCrack: 0, start: 17, plateau: 167, riseLength: 10);
             var data = law.Sample(count, minCrack: 0, maxCrack: 60, noise: 0.1, seed).WithoutEnergies().ToExtension(0);
-            var load = Strength.Of(new(Panel, 60), data).Load;
+            var setup = new Setup(Panel, 60).AsElastic();
+            var load = Strength.Of(setup, data).Load;
 
-            Assert.InRange(Strength.AtLongestCrack(Panel, data, load).Setup.InitialCrack, 57, 60.001);
+            Assert.InRange(Strength.AtLongestCrack(setup, data, load).Setup.InitialCrack, 57, 60.001);
         });
 
     [Fact]
@@ -172,7 +173,7 @@ public class FirstFailureTests
         var law = Material.Piecewise([60, 30, 200], interfaces: [5, 10]);
         var data = law.Sample(300, minCrack: 0, maxCrack: 60, noise: 0.1, seed: 1).WithoutEnergies().ToExtension(0);
 
-        var strength = Strength.Of(new(Panel, 60), data);
+        var strength = Strength.Of(new Setup(Panel, 60).AsElastic(), data);
 
         Expect.Close(Panel.CriticalLoad(60, resistance: 60), strength.FirstInstabilityLoad, 0.04);
         Assert.True(strength.LoadAfterArrest > 1.5 * strength.Load);

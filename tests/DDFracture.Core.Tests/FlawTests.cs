@@ -75,7 +75,7 @@ public class FlawTests
     {
         var cycling = Cycling.Levels([new(Max: 50, Min: 0, Count: 1), new(Max: 100, Min: 0, Count: 1)]);
         var life = FlawLife.Of(Thumbnail, Cubic, cycling, resistance: Tough);
-        var strength = Strength.Of(new Setup(Specimen.MiddleTension(200_000, 10, 100, 400), LengthAtFarFace), Tough);
+        var strength = Strength.Of(new Setup(Specimen.MiddleTension(200_000, 10, 100, 400), LengthAtFarFace).AsElastic(), Tough);
 
         var margin = life.Summary.Facts.Single(fact => fact.Key == "through_crack_margin");
 
@@ -113,11 +113,11 @@ public class FlawTests
     [Fact]
     public void A_residual_tension_counts_towards_yield()
     {
-        var plain = FlawStrength.Of(Thumbnail, Tough);
+        var plain = FlawStrength.Of(Thumbnail.AsElastic(), Tough);
 
         Expect.Close(
             plain.LeastProofStress,
-            FlawStrength.Of(Thumbnail.WithResidualStress([0, 10], [600, 600]), Tough).LeastProofStress,
+            FlawStrength.Of(Thumbnail.WithResidualStress([0, 10], [600, 600]).AsElastic(), Tough).LeastProofStress,
             1e-3
         );
     }

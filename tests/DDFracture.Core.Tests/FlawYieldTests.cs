@@ -18,7 +18,7 @@ public class FlawYieldTests
         var strength = FlawStrength.Of(Kind(kind), Toughness(1500));
 
         Expect.Close(expected, strength.Stress, CheckTolerance);
-        Assert.Equal((false, false, 0), (strength.IsCollapse, strength.IsLowerBound, strength.Growth));
+        Assert.Equal((false, kind == "embedded", 0), (strength.IsCollapse, strength.IsLowerBound, strength.Growth));
     }
 
     [Theory]
@@ -85,7 +85,7 @@ public class FlawYieldTests
         var (rising, level) = (FlawStrength.Of(deep, RCurve), FlawStrength.Of(deep, Toughness(1500)));
 
         Expect.Close(level.Stress, rising.Stress, 1e-9);
-        Assert.Equal((true, false), (rising.IsLowerBound, level.IsLowerBound));
+        Assert.Equal(level.Doubts.Count + 1, rising.Doubts.Count);
         Assert.True(FlawStrength.Of(deep, Tearing([0, 1], [0, 2000])) is { Stress: > 0, IsLowerBound: true });
     }
 
@@ -170,9 +170,9 @@ public class FlawYieldTests
     public void Tensile_data_do_not_raise_the_strength_under_a_residual_stress()
     {
         var flaw = Flaw.Surface(5, 25, thickness: 10, width: 400).WithResidualStress([0, 5, 10], [-500, 500, -500]);
-        var (elastic, metal) = (FlawStrength.Of(flaw, Toughness(638)), TensileData.FromStrengths(900, 1035, Modulus));
+        var (elastic, metal) = (FlawStrength.Of(flaw.AsElastic(), Toughness(1000)), TensileData.FromStrengths(900, 1035, Modulus));
 
-        Assert.InRange(FlawStrength.Of(flaw.WithTensile(metal), Toughness(638)).Stress, 1, elastic.Stress);
+        Assert.InRange(FlawStrength.Of(flaw.WithTensile(metal), Toughness(1000)).Stress, 1, elastic.Stress);
     }
 
     [Fact]

@@ -29,7 +29,10 @@ public class FlawedUnloadingTests
         Expect.Close(jump, last.Resistance, 0.02);
         Expect.Close(Math.Min(jump, Whole.InitiationToughness), test.InitiationToughness, 0.02);
         Expect.Close(panel.CriticalLoad(100 + last.Crack, last.Resistance), strength.Load, 1e-6);
-        Assert.Equal((false, false, false), (test.IsValid, strength.IsLowerBound, ofFlaw.IsLowerBound));
+        Assert.Equal((false, false), (test.IsValid, strength.IsLowerBound));
+
+        // Past yield, it is the two strengths that make a bound.
+        Assert.Equal(ofFlaw.YieldRatio >= 1, ofFlaw.IsLowerBound);
     }
 
     [Theory]

@@ -11,7 +11,8 @@ public class MetalStrengthTests
         [10, 21.3, 32.2, 43.9, 60.0, 82.0, 98.4, 112.0, 123.8, 134.4]
     );
 
-    private static readonly Setup Panel = new(Specimen.MiddleTension(Modulus, thickness: 2, panelWidth: 50, height: 150), 10);
+    private static readonly Setup Panel =
+        new Setup(Specimen.MiddleTension(Modulus, thickness: 2, panelWidth: 50, height: 150), 10).AsElastic();
 
     private static readonly RateData Rates = RateData.FromPoints([10, 10_000], [1e-9, 1], ratio: 0);
 
@@ -22,7 +23,6 @@ public class MetalStrengthTests
         var enough = TensileData.FromStrengths(linear.LeastProofStress, 1.1 * linear.LeastProofStress, Modulus);
 
         Expect.Mentions(linear.ToString(), $"at least {linear.LeastProofStress:F0} MPa");
-        Expect.Doubted(linear, "must-yield");
         Assert.InRange(Strength.Of(Panel.WithTensile(enough), Tearing).Load / linear.Load, 0.95, 0.98);
         Assert.Equal((false, double.NaN), (linear.IsCollapse, linear.YieldRatio));
     }

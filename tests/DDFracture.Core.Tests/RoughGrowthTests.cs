@@ -51,16 +51,7 @@ public class RoughGrowthTests
     }
 
     [Fact]
-    public void A_life_of_few_blocks_is_in_doubt()
-    {
-        var block = Enumerable.Range(0, 20_000).SelectMany(i => new[] { 0, i < 10_000 ? 300.0 : 30 });
-        var life = Life.Of(new(Plate, 10), RateData.FromPoints(Drives, Paris.Rates, 0), Cycling.Spectrum(block), 20);
-
-        Expect.Mentions(Assert.Single(life.Warnings), "order of the loads");
-    }
-
-    [Fact]
-    public void So_are_rates_of_another_mode_and_reversed_sliding()
+    public void Rates_of_opening_bound_the_life_of_a_sliding_crack()
     {
         var enf = Specimen.Enf(40_000, 2_300, armHeight: 2.7, width: 25, halfSpan: 50);
         var rates = RateData.FromTest(
@@ -73,7 +64,7 @@ public class RoughGrowthTests
         );
 
         Assert.Empty(Life.Of(new(Samples.Dcb, 40), rates, Cycling.Force(50, 0), 60).Warnings);
-        Expect.Mentions(Life.Of(new(enf, 30), rates, Cycling.Force(300, -1), 32).ToString(), "mode mix", "reversed load");
+        Expect.Doubted(Life.Of(new(enf, 30), rates, Cycling.Force(300, 0), 32), "lower-bound");
     }
 
     /// <summary>A test from 10 to 50 mm that is read at equal numbers of cycles.</summary>

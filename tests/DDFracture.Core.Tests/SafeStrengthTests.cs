@@ -18,13 +18,13 @@ public class SafeStrengthTests
     public void A_crack_that_runs_towards_a_stiffener_has_failed(double size)
     {
         double Intensity(double crack) =>
-            Math.Sqrt(Math.PI * crack) * (1 - 0.7 * Math.Exp(-Math.Pow((crack / size - 100) / 8, 2))) / 1200;
+            Math.Sqrt(Math.PI * crack) * (1 - 0.7 * Math.Exp(-Math.Pow((crack / size - 100) / 8, 2))) / (1200 * size);
 
         var stiffened = Specimen.FromStressIntensity(Intensity, Modulus, width: 2, 300 * size, initialCompliance: 1e-5);
 
-        var strength = Strength.Of(new(stiffened, 40 * size), Toughness(30));
+        var strength = Strength.Of(new Setup(stiffened, 40 * size).AsElastic(), Toughness(30));
 
-        Expect.Close(30 * Units.MPaSqrtM * 1200 / Math.Sqrt(Math.PI * 40 * size), strength.Load, 1e-9);
+        Expect.Close(30 * Units.MPaSqrtM * 1200 * size / Math.Sqrt(Math.PI * 40 * size), strength.Load, 1e-9);
         Expect.Close(30 * Units.MPaSqrtM / Intensity(100 * size), strength.LoadAfterArrest, 1e-3);
         Assert.True(strength.IsLowerBound);
     }
@@ -73,7 +73,7 @@ public class SafeStrengthTests
         double LastCrack(ResistanceData data) =>
             Life.Of(new(Panel, 20), Rates, Cycling.Force(150_000, 0.1), resistance: data).Crack;
 
-        var strength = Strength.Of(new(Panel, 60), slipped);
+        var strength = Strength.Of(new Setup(Panel, 60).AsElastic(), slipped);
 
         // By the secant formula, the right points give 158,600 N.
         Expect.Close(158_600, strength.Load, 0.002);
@@ -86,7 +86,7 @@ public class SafeStrengthTests
     {
         var data = ResistanceData.FromExtension([0, 5, 5.1, 10, 10.1, 60], [60, 60, 30, 30, 200, 200]);
 
-        Expect.Close(Panel.CriticalLoad(60, resistance: 60), Strength.Of(new(Panel, 60), data).Load, 1e-9);
+        Expect.Close(Panel.CriticalLoad(60, resistance: 60), Strength.Of(new Setup(Panel, 60).AsElastic(), data).Load, 1e-9);
     }
 
     [Theory]
@@ -98,7 +98,7 @@ public class SafeStrengthTests
         var (random, growths) = (new Random(3), Generate.LinearSpaced(count, 0, 60));
         Strength Noisy(double noise) =>
             Strength.Of(
-                new(Panel, 60),
+                new Setup(Panel, 60).AsElastic(),
                 ResistanceData.FromExtension(growths, growths.Select(each => Resistance(each) * Normal.Sample(random, 1, noise)))
             );
 
@@ -121,7 +121,7 @@ public class SafeStrengthTests
         {
             double[] loads = [.. run.States.Select(state => Normal.Sample(random, state.Load, 0.002 * run.PeakLoad))];
             var record = TestRecord.From("noisy", run.States.Select(state => state.Opening), loads).WithInitialCrack(25);
-            return Strength.Of(setup, Reduction.FromCompliance(record, setup.Specimen).Data);
+            return Strength.Of(setup.AsElastic(), Reduction.FromCompliance(record, setup.Specimen).Data);
         }
 
         var strengths = Enumerable.Range(0, 20).Select(_ => Replayed()).ToList();
@@ -138,8 +138,8 @@ public class SafeStrengthTests
     {
         var tests = ResistanceData.Merge(Toughness(40), Toughness(80), Toughness(160));
 
-        var allowed = Strength.AtLongestCrack(Panel, tests, load);
-        var byMedian = Strength.AtLongestCrack(Panel, tests, load, confidence: null);
+        var allowed = Strength.AtLongestCrack(new Setup(Panel, 1).AsElastic(), tests, load);
+        var byMedian = Strength.AtLongestCrack(new Setup(Panel, 1).AsElastic(), tests, load, confidence: null);
 
         // The logarithms have a deviation of ln 2, and Student's t is 2.92.
         var lower = 80 * Math.Pow(2, -2.919986 * Math.Sqrt(4.0 / 3));
@@ -165,7 +165,7 @@ public class SafeStrengthTests
     [InlineData(0, 0)]
     public void A_flaw_starts_to_tear_after_the_blunting_of_its_tip(double firstGrowth, double firstJ)
     {
-        var flaw = Flaw.Surface(depth: 20, halfLength: 50, thickness: 100, width: 1000).WithModulus(227_000);
+        var flaw = Flaw.Surface(depth: 20, halfLength: 50, thickness: 100, width: 1000).WithModulus(227_000).AsElastic();
         var points = ResistanceData.FromExtension([firstGrowth, 0.06, 0.32, 1, 2, 3], [firstJ, 55, 120, 220, 320, 390]);
 
         var strength = FlawStrength.Of(flaw, points);
@@ -178,7 +178,7 @@ public class SafeStrengthTests
     [Fact]
     public void A_ceramics_short_rise_is_no_blunting()
     {
-        var flaw = Flaw.Surface(depth: 0.1, halfLength: 0.1, thickness: 5, width: 50).WithModulus(380_000);
+        var flaw = Flaw.Surface(depth: 0.1, halfLength: 0.1, thickness: 5, width: 50).WithModulus(380_000).AsElastic();
 
         var strength = FlawStrength.Of(flaw, ResistanceData.FromExtension([0, 0.1, 0.2, 1], [0.02, 0.05, 0.07, 0.08]));
 

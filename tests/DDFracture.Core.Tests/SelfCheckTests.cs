@@ -72,8 +72,8 @@ public class SelfCheckTests
     {
         Expect.Mentions($"{Reduction.ModifiedComplianceCalibration(Test, 2.7, 25)}", "modulus of 40000 MPa", "offset of 5 mm");
         Expect.Close(40_000, Reduction.ModifiedBeamTheory(Test, 25).ModulusFor(2.7), 1e-9);
-        Expect.Mentions(Assert.Single(Reduction.ModifiedBeamTheory(Test, width: 0.025).Warnings), "width", "in mm");
-        Expect.Mentions(Assert.Single(Reduction.ModifiedComplianceCalibration(Test, 0.0027, 25).Warnings), "any solid");
+        Expect.Refusal<ArgumentException>(() => Reduction.ModifiedBeamTheory(Test, width: 0.025), "width", "in mm");
+        Expect.Refusal<ArgumentException>(() => Reduction.ModifiedComplianceCalibration(Test, 0.0027, 25), "any solid");
         Expect.Mentions(Assert.Single(Reduction.CbbmDcb(Test, 6, 2300, 2.7, 25).Warnings), "transverse modulus");
     }
 

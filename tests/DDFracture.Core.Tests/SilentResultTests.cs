@@ -8,7 +8,8 @@ public class SilentResultTests
 {
     private const double Modulus = 72_000;
 
-    private static readonly Setup Wide = new(Specimen.MiddleTension(Modulus, 2, panelWidth: 600, height: 1200), initialCrack: 60);
+    private static readonly Setup Wide =
+        new Setup(Specimen.MiddleTension(Modulus, 2, panelWidth: 600, height: 1200), initialCrack: 60).AsElastic();
     private static readonly double[] Growths = Generate.LinearSpaced(19, 0, 60);
 
     [Fact]
@@ -32,14 +33,14 @@ public class SilentResultTests
         var test = Reduction.FromCompliance(TestRecord.Simulated("thin", run), thin.Specimen);
         Strength At(double thickness)
         {
-            var setup = thin.WithSpecimen(Specimen.CompactTension(Modulus, thickness, 200));
+            var setup = thin.WithSpecimen(Specimen.CompactTension(Modulus, thickness, 200)).AsElastic();
             return Strength.Of(setup, test.DataFor(setup));
         }
 
         Assert.Equal((2, 120, CrackKind.Equivalent), (test.Data.Thickness, test.Data.Ligament, test.Data.CrackKind));
         Assert.Empty(At(3).Doubts);
         Expect.Refusal<ArgumentException>(() => At(50), "2 mm", "50 mm", "AtAnyThickness");
-        Assert.Single(At(0.5).Summary.Notes);
+        Assert.Equal(At(3).Summary.Notes.Count + 1, At(0.5).Summary.Notes.Count);
     }
 
     [Fact]
@@ -71,7 +72,7 @@ public class SilentResultTests
             double Intensity(double crack) => Math.Sqrt(Math.PI * crack / 1000) / 375 * unit;
 
             var plate = Specimen.FromStressIntensity(Intensity, Modulus, width: 5, length: 75, initialCompliance: 1e-5);
-            return Strength.Of(new(plate, 9), ResistanceData.FromExtension([0, 1], [12.5, 12.5]));
+            return Strength.Of(new Setup(plate, 9).AsElastic(), ResistanceData.FromExtension([0, 1], [12.5, 12.5]));
         }
 
         Expect.Close(66_905, Of(Units.MPaSqrtM).Load, 1e-4);
@@ -87,15 +88,15 @@ public class SilentResultTests
     public void So_is_a_modulus_in_GPa_or_in_Pa(double modulus, bool isDoubted) =>
         Assert.Equal(
             isDoubted,
-            Specimen.CompactTension(modulus, 10, 50).Doubts.Any(doubt => doubt.Code == "implausible-modulus")
+            Specimen.CompactTension(modulus, 10, 50).Doubts.Any(doubt => doubt.Code == "implausible")
         );
 
     [Fact]
-    public void A_toughness_in_joules_per_square_metre_is_doubted_until_it_is_converted()
+    public void A_toughness_in_joules_per_square_metre_is_refused_until_it_is_converted()
     {
         var inJoules = Samples.Flat(resistance: 90_000, growth: 10);
 
-        Expect.Doubted(Strength.Of(Wide, inJoules), "implausible-toughness");
+        Expect.Refusal<ArgumentException>(() => Strength.Of(Wide, inJoules), "N/mm");
         Assert.Empty(inJoules.Scale(resistanceFactor: Units.JPerM2).Doubts);
     }
 

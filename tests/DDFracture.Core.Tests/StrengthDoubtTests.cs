@@ -3,7 +3,8 @@ namespace DDFracture.Core.Tests;
 /// <summary>Data and parts that would make a failure load too high.</summary>
 public class StrengthDoubtTests
 {
-    private static readonly Setup Panel = new(Specimen.MiddleTension(72_000, 2, panelWidth: 600, height: 1200), initialCrack: 60);
+    private static readonly Setup Panel =
+        new Setup(Specimen.MiddleTension(72_000, 2, panelWidth: 600, height: 1200), initialCrack: 60).AsElastic();
 
     [Fact]
     public void A_late_start_leaves_the_onset_unknown_and_a_later_peak_as_it_is()

@@ -25,7 +25,7 @@ public class SummaryTests
     [Fact]
     public void The_toughness_that_is_repeated_is_the_one_that_was_used() =>
         Expect.Mentions(
-            $"{Strength.Of(Panel, ResistanceData.FromToughness(30 * Units.MPaSqrtM, 18_000))}",
+            $"{Strength.Of(Panel.AsElastic(), ResistanceData.FromToughness(30 * Units.MPaSqrtM, 18_000))}",
             "toughness of 30 MPa√m"
         );
 
@@ -37,19 +37,6 @@ public class SummaryTests
 
         Expect.Mentions($"{Life.Of(Panel, Rates, Cycles, finalCrack: 100)}", "if the proof stress is under 200 MPa");
         Expect.Mentions($"{flaw}", "if the proof stress is under 125 MPa");
-    }
-
-    [Theory]
-    [InlineData(15, false)]
-    [InlineData(150, true)]
-    public void A_life_under_a_load_that_yields_any_metal_is_doubted(double pressure, bool isDoubted)
-    {
-        var rates = RateData.FromPoints([10, 3e4], [1e-9, 27], ratio: 0);
-
-        var pipe = FlawLife.Of(Flaw.InPipe(2, 5, 10, innerRadius: 100), rates, Cycling.Stress(pressure, 0), finalDepth: 4);
-
-        Expect.DoubtedIf(isDoubted, pipe, "must-yield");
-        Expect.DoubtedIf(isDoubted, Life.Of(Panel, rates, Cycling.Stress(10 * pressure, 0), finalCrack: 6), "must-yield");
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class MeasuredPanelTests
             .FromExtension(source.Select(point => point.Growth), source.Select(point => Math.Pow(point.Intensity, 2) / Modulus))
             .WithCrackKind(CrackKind.Equivalent);
 
-        var strength = Strength.Of(new(panel, width / 8), data);
+        var strength = Strength.Of(new Setup(panel, width / 8).AsElastic(), data);
 
         Assert.Equal(error, strength.Load / (width * thickness) / measured - 1, 0.005);
     }

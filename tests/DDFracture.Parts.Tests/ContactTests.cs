@@ -38,7 +38,8 @@ public class ContactTests
     {
         var forward = Bent(way: 1, crack: 28).ToSpecimen().ToSetup();
         var backward = Bent(way: -1, crack: 28).ToSpecimen().ToSetup();
-        double Cycles(Setup setup, Cycling cycling) => Life.Of(setup, RatesByMaximum(), cycling, finalCrack: 28.2).Cycles;
+        double Cycles(Setup setup, Cycling cycling) =>
+            Life.Of(setup.AsElastic(), RatesByMaximum(), cycling, finalCrack: 28.2).Cycles;
 
         var paces = 1 / Cycles(forward, Cycling.Force(50, 0)) + 1 / Cycles(backward, Cycling.Force(1000, 0));
 
@@ -50,7 +51,8 @@ public class ContactTests
     {
         var forward = Bent(way: 1, crack: 28).ToSpecimen().ToSetup();
         var backward = Bent(way: -1, crack: 28).ToSpecimen().ToSetup();
-        double Cycles(Setup setup, Cycling cycling) => Life.Of(setup, RatesByMaximum(), cycling, finalCrack: 28.2).Cycles;
+        double Cycles(Setup setup, Cycling cycling) =>
+            Life.Of(setup.AsElastic(), RatesByMaximum(), cycling, finalCrack: 28.2).Cycles;
 
         var paces = 1 / Cycles(forward, Cycling.Displacement(0.03, 0)) + 1 / Cycles(backward, Cycling.Displacement(0.15, 0));
 

@@ -52,8 +52,8 @@ public class ResidualStressTests
         var specimen = plain.WithResidualStress([0, 40], [50, 50]).ToSpecimen();
 
         Expect.Close(
-            Strength.Of(plain.ToSpecimen().ToSetup(), Toughness).Load - 4000,
-            Strength.Of(new Setup(specimen, 10), Toughness).Load,
+            Strength.Of(plain.ToSpecimen().ToSetup().AsElastic(), Toughness).Load - 4000,
+            Strength.Of(new Setup(specimen, 10).AsElastic(), Toughness).Load,
             0.001
         );
         Expect.Close(specimen.OpeningIntensity(1000, 12), specimen.StressIntensity(1000, 12), 1e-6);

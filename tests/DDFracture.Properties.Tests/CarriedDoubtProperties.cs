@@ -223,7 +223,7 @@ public class CarriedDoubtProperties
     private static IEnumerable<(IDoubted Result, string Inputs)> Flaws()
     {
         var profile = new StressProfile([0, 10], [20, 0], DoubtList.None.AndOwn("profile"));
-        var flaw = Flaw.Surface(1, 2, 10, 100).WithResidualStress(profile);
+        var flaw = Flaw.Surface(1, 2, 10, 100).WithResidualStress(profile).AsElastic();
         var data = ResistanceData.FromToughness(400, 70_000).WithWarning("data");
         var cycling = Cycling.Stress(100, 0).WithDoubts(DoubtList.None.AndOwn("cycling"));
         var life = FlawLife.Of(

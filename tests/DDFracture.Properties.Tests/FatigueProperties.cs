@@ -18,7 +18,7 @@ public class FatigueProperties
         from noise in Gen.Elements(0, 0.3, 3)
         from exponent in Gen.Elements(1.0, 2)
         from seed in Gen.Choose(0, 1000)
-        let test = Test.Of(setup.WithMachineCompliance(0), isForce, count, noise, exponent, seed)
+        let test = Test.Of(setup.WithMachineCompliance(0).AsElastic(), isForce, count, noise, exponent, seed)
         where !(count == 5 && noise == 3 && test.IsGarbled)
         select test
     ).ToArbitrary();
@@ -28,7 +28,7 @@ public class FatigueProperties
         Prop.ForAll(Tests, test =>
             test.LifeOf(test.Rates) is var life && (Near(life.Cycles, test.Cycles[^1], 1e-3) || IsBound(life, test))
                 ? true.ToProperty()
-                : false.Label($"{life}, not {test.Cycles[^1]}")
+                : false.Label($"{life}, not {test.Cycles[^1]} from {test.Cracks.Length} readings")
         );
 
     [Property(MaxTest = 100)]
@@ -64,9 +64,10 @@ public class FatigueProperties
     [Property(MaxTest = 100)]
     public Property Units_and_the_order_of_the_rows_do_not_matter() => Prop.ForAll(Tests, test =>
         {
-            // From mm and N to units 1024 times as large and 4 times as small.
-            var specimen = new RescaledSpecimen(test.Setup.Specimen, test.Setup.Specimen.Length / 1024, 1 / 1024.0, 4);
-            var cycling = test.Cycling(test.IsForce ? 4 : 1 / 1024.0);
+            // From mm and N to units 1024 and 1024² times as large, in which a modulus is still that of a solid.
+            const double Force = 1 / 1024.0 / 1024;
+            var specimen = new RescaledSpecimen(test.Setup.Specimen, test.Setup.Specimen.Length / 1024, 1 / 1024.0, Force);
+            var cycling = test.Cycling(test.IsForce ? Force : 1 / 1024.0);
             var rates = RateData.FromTest(
                 "other",
                 test.Cycles.Reverse(),
@@ -75,7 +76,7 @@ public class FatigueProperties
                 cycling
             );
             return Near(
-                Life.Of(new(specimen, test.Cracks[0] / 1024), rates, cycling, test.Cracks[^1] / 1024).Cycles,
+                Life.Of(new Setup(specimen, test.Cracks[0] / 1024).AsElastic(), rates, cycling, test.Cracks[^1] / 1024).Cycles,
                 test.LifeOf(test.Rates).Cycles,
                 1e-6
             );

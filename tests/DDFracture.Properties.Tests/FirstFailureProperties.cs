@@ -57,8 +57,9 @@ public class FirstFailureProperties
             Agree
         );
 
-    private static Property Agree(Setup given, double riseShare, double loadShare)
+    private static Property Agree(Setup any, double riseShare, double loadShare)
     {
+        var given = any.AsElastic();
         var data = Rising(riseShare * given.InitialCrack, given.Specimen.Length);
         var load = loadShare * Strength.Of(given, data).FirstInstabilityLoad;
         var life = Life.Of(given, Rates, Cycling.Force(load, 0), resistance: data);

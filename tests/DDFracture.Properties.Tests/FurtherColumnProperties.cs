@@ -82,6 +82,10 @@ public sealed class FurtherColumnProperties : IDisposable
                         .Warnings.Any(warning => warning.Contains(column.Heading, StringComparison.Ordinal))
                         .Label($"{column.Heading}: {rates}");
                 }
+                catch (ArgumentException falling) when (pace < 1)
+                {
+                    return true.Label(falling.Message);
+                }
                 catch (TableException refusal)
                 {
                     return (

@@ -42,7 +42,7 @@ public class LowerBoundProperties
     public Property A_strength() =>
         Prop.ForAll(Cases, Kinds, (each, kind) =>
         {
-            var setup = new Setup(Body(kind, each.Size), initialCrack: 0.3 * each.Size);
+            var setup = new Setup(Body(kind, each.Size), initialCrack: 0.3 * each.Size).AsElastic();
             var (bound, fuller) = (Strength.Of(setup, each.Poorer), Strength.Of(setup, each.Fuller));
             return (bound.Load <= Slack * fuller.Load).Label($"{bound}\n{fuller}").When(bound.IsLowerBound);
         });
@@ -51,8 +51,8 @@ public class LowerBoundProperties
     public Property A_longest_crack() =>
         Prop.ForAll(Cases, Kinds, (each, kind) =>
         {
-            var body = Body(kind, each.Size);
-            var load = 0.9 * Strength.Of(new(body, 0.3 * each.Size), each.Poorer).Load;
+            var body = new Setup(Body(kind, each.Size), 0.3 * each.Size).AsElastic();
+            var load = 0.9 * Strength.Of(body, each.Poorer).Load;
             if (Record.Exception(() => Longest(each.Poorer)) is ArgumentException)
             {
                 return true.When(false);
@@ -72,7 +72,7 @@ public class LowerBoundProperties
         Prop.ForAll(Cases, Gen.Elements(false, true).ToArbitrary(), (each, yields) =>
         {
             var elastic = Flaw.Surface(0.1 * each.Size, 0.2 * each.Size, 0.5 * each.Size, 10 * each.Size).WithModulus(Modulus);
-            var flaw = yields ? elastic.WithTensile(TensileData.FromStrengths(450, 520, Modulus)) : elastic;
+            var flaw = yields ? elastic.WithTensile(TensileData.FromStrengths(450, 520, Modulus)) : elastic.AsElastic();
             var (bound, fuller) = (FlawStrength.Of(flaw, each.Poorer), FlawStrength.Of(flaw, each.Fuller));
             return (bound.Stress <= Slack * fuller.Stress).Label($"{bound}\n{fuller}").When(bound.IsLowerBound);
         });

@@ -26,7 +26,7 @@ public class PlasticityProperties
     public Property Plasticity_never_raises_a_failure_load_and_a_very_high_proof_stress_leaves_it() => Prop.ForAll(Cases, given =>
         {
             var setup = given.Handbook;
-            var linear = Strength.Of(setup, given.Data);
+            var linear = Strength.Of(setup.AsElastic(), given.Data);
             var yielding = Strength.Of(setup.WithTensile(given.Tensile(given.Proof)), given.Data);
             var strong = Strong(setup, given.Data, linear);
             return (
@@ -41,7 +41,7 @@ public class PlasticityProperties
         {
             var setup = given.Drawn;
             var yielding = setup.WithTensile(given.Tensile(given.Proof));
-            var linear = Strength.Of(setup, given.Data);
+            var linear = Strength.Of(setup.AsElastic(), given.Data);
             var strong = Strong(setup, given.Data, linear);
             var report = Verifier.Check(
                 Trials.LoadPaths(yielding, given.Data),

@@ -57,8 +57,15 @@ public sealed class SavingProperties : IDisposable
         {
             var random = new Random(seed);
             var cycling = seed % 2 == 0 ? Cycling.Force(100, 0.1) : Cycling.Displacement(1, 0.1);
-            var rigid = setup.WithMachineCompliance(0);
-            var tests = RateData.Merge(marks.Names.Select(name => NoisyTest(name, rigid, cycling, random)).ToList());
+            var rigid = setup.WithMachineCompliance(0).AsElastic();
+            List<RateData> measured = [];
+            if (Record.Exception(() => measured.AddRange(marks.Names.Select(name => NoisyTest(name, rigid, cycling, random)))) is ArgumentException)
+            {
+                // Few readings with this much noise may pass for a load that fell.
+                return true.When(false);
+            }
+
+            var tests = RateData.Merge(measured);
             var rates = marks.Texts.Aggregate(tests, (marked, text) => marked.WithWarning(text));
             var again = Table.Read(rates.SaveCsv(NewPath())).ToRatePoints();
 

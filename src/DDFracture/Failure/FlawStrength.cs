@@ -108,7 +108,7 @@ public sealed class FlawStrength : IResult
         var stress = new Fact("stress_MPa", "Stress or pressure at fracture", Stress, "MPa") { IsLowerBound = IsLowerBound };
         return
         [
-            $"{Flaw.Description}: breaks at {stress:G5} MPa, {Course()}",
+            $"{Flaw.Description}: breaks {(IsLowerBound ? "under" : "at")} {stress:G5} MPa, {Course()}",
             toughness.TestCount > 1 ? (Sentence)$"one more part, in MPa: {stress.Within(Interval())}" : null,
             Flaw.LoadMeaning,
             failure?.Summary ?? YieldState.LinearSummary(LeastProofStress),

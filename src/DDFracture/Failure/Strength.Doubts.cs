@@ -25,6 +25,7 @@ public sealed partial class Strength
             .And(Transfer.ModeMixBound(Data.Tests, CrackSite.Of(Setup, Crack)))
             .And(curve.Bounds(Setup.InitialCrack, Load, LoadOn))
             .And(yield.Doubts)
+            .And(Load == cap ? CutOffAtYield() : null)
             .And(cutShort?.About(Subject), RunsEarlier && !isArrestTold ? Arrest() : null)
             .Noting(GrowsUnloaded());
     }
@@ -36,6 +37,13 @@ public sealed partial class Strength
             : Load == 0 ? "The constant load breaks the part by itself, with no other load."
             : "The constant load makes the crack grow by itself, before any other load.";
     }
+
+    private Doubt CutOffAtYield() =>
+        ResultDoubt.Bound(
+            Subject,
+            Invariant($"It is cut off at {Load:G6} N, where the net section of a common metal yields."),
+            new("Give the metal's strengths.", InScript: "Use setup.WithTensile, or setup.AsElastic() if it does not yield.")
+        );
 
     private Doubt Arrest() =>
         ResultDoubt.Bound(

@@ -20,14 +20,16 @@ public sealed partial class Strength : IResult
     private readonly YieldState yield;
     private readonly DoubtList? ofSearch;
     private readonly double crackAtHighestLoad;
+    private readonly double cap;
     private readonly Lazy<DoubtList> doubts;
 
     /// <param name="setup">The setup.</param>
     /// <param name="curve">The resistance.</param>
     /// <param name="ofSearch">The doubts of the search that found the setup's crack, if one did.</param>
-    private Strength(Setup setup, ResistanceCurve curve, DoubtList? ofSearch = null)
+    /// <param name="cap">A load beyond which a linear answer is not relied on.</param>
+    private Strength(Setup setup, ResistanceCurve curve, DoubtList? ofSearch = null, double cap = double.PositiveInfinity)
     {
-        (Setup, this.curve, this.ofSearch) = (setup, curve, ofSearch);
+        (Setup, this.curve, this.ofSearch, this.cap) = (setup, curve, ofSearch, cap);
         var used = setup.ForCracks(curve.HasEquivalentCracks, curve.Validity);
         var readings = curve
             .Ahead(setup.InitialCrack)
@@ -37,8 +39,9 @@ public sealed partial class Strength : IResult
 
         (path, var peak) = readings.MinBy(each => each.Peak.Level);
         Crack = peak.Crack;
-        Load = path.CriticalLoad(Crack);
+        Load = Math.Min(cap, path.CriticalLoad(Crack));
         (LoadAfterArrest, crackAtHighestLoad) = readings.Min(each => Highest(each.Path, each.Peak));
+        LoadAfterArrest = Math.Min(cap, LoadAfterArrest);
         Transfer.RequireModeMix(Data.Tests, CrackSite.Of(setup, Crack));
         yield = new(path.Setup, setup.InitialCrack, Crack, Load) { IsEquivalent = curve.HasEquivalentCracks };
         doubts = new(GatherDoubts);
@@ -165,7 +168,10 @@ public sealed partial class Strength : IResult
     public static Strength Of(Setup setup, ResistanceData data, int? window = null) =>
         new Strength(setup, ResistanceCurve.For(data, Guard.NotNull(setup), window)).Checked();
 
-    /// <summary>The strength at each of several initial cracks, in mm: a residual-strength diagram.</summary>
+    /// <summary>
+    /// The strength at each of several initial cracks, in mm: a residual-strength diagram. Without tensile data it is cut off
+    /// where a common metal yields, and those strengths are lower bounds.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no crack, or one is outside the specimen.</exception>
     public static IReadOnlyList<Strength> Residual(Specimen specimen, ResistanceData data, IEnumerable<double> initialCracks) =>
         OfEach([.. Guard.AllPositive(initialCracks).Select(crack => new Setup(specimen, crack))], data);
@@ -183,7 +189,8 @@ public sealed partial class Strength : IResult
     public PredictionInterval Interval(double confidence = 0.9)
     {
         var loads = curve.OfTests.Column(test => new Strength(Setup, test).Load);
-        return PredictionInterval.OfLoads(loads, confidence, Drive.CollapseLoad(Setup.InitialCrack));
+        var interval = PredictionInterval.OfLoads(loads, confidence, Drive.CollapseLoad(Setup.InitialCrack));
+        return interval with { Lower = Math.Min(cap, interval.Lower), Upper = Math.Min(cap, interval.Upper) };
     }
 
     /// <summary>
@@ -219,7 +226,14 @@ public sealed partial class Strength : IResult
     {
         var isSameForAll = double.IsNaN(Guard.NotNull(data).Ligament) && data.ByModeMix().Count == 1;
         var common = isSameForAll ? ResistanceCurve.For(data, setups.MaxBy(setup => setup.InitialCrack)!) : null;
-        return Array.ConvertAll(setups, setup => new Strength(setup, common ?? ResistanceCurve.For(data, setup)).Checked());
+        var strengths = Array.ConvertAll(setups, setup => new Strength(setup, common ?? ResistanceCurve.For(data, setup)));
+
+        // Short cracks always reach yield, so a diagram is cut off there. It is refused only if nothing else is left of it.
+        var shares = strengths.Column(each => each.yield.SafeShare);
+        Strength CutOff(Strength each, double share) =>
+            share < 1 && shares.Max() == 1 ? new(each.Setup, each.curve, cap: share * each.Load) : each.Checked();
+
+        return [.. strengths.Zip(shares, CutOff)];
     }
 
     private static (double Load, double Crack) Highest(CrackPath path, FirstPeak first)

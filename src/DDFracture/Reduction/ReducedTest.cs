@@ -64,7 +64,7 @@ public sealed class ReducedTest : IResult
             CrackKind = calibrated.CrackKind,
             GrowthAtPeak = ofSpecimen.Ligament is null ? null : Math.Max(0, Rows.MaxBy(row => row.Load).Crack - InitialCrack),
         };
-        Doubt?[] given = [.. doubts];
+        Doubt?[] given = [.. doubts, SelfCheck.Units(calibrated, InitialCrack)];
         data = new(() => CheckedData(growth, given));
         propagation = new(() => PropagationValue.Of(Rows));
         Notes = [.. Record.Notes, .. growth.Notes];
@@ -184,7 +184,6 @@ public sealed class ReducedTest : IResult
             .. given,
             .. faults,
             EquivalentCrack.GaugeDoubt(Record, calibrated.Specimen),
-            SelfCheck.Units(calibrated, InitialCrack),
             faults.Length == 0 && broken is null ? SelfCheck.Replay(growth, points, calibrated.Specimen) : null,
         ];
         return points.WithDoubts(

@@ -28,6 +28,6 @@ internal static class Bound
     public static Doubt Doubt(double peakLoad, bool dataEnded) =>
         ResultDoubt.LowerBound.Raise(
             $"The load had not begun to fall when the {(dataEnded ? "data" : "known compliance")} ended, "
-                + Invariant($"so {peakLoad:G5} N is a lower bound and no failure load.")
+                + Invariant($"so {peakLoad:G6} N is a lower bound and no failure load.")
         );
 }

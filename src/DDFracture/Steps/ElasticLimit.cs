@@ -28,6 +28,9 @@ internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owne
 
     public static ElasticLimit Of(Flaw flaw, double? modulus) => new(modulus, flaw.IsElastic || flaw.Tensile is not null, "flaw");
 
+    /// <summary>The share of a linear failure load that is carried before a common metal yields; at most 1.</summary>
+    public double SafeShare(Func<double?> sectionStress) => Applies ? Math.Min(1, CommonProof / sectionStress() ?? 1) : 1;
+
     /// <param name="load">The failure load, in words.</param>
     /// <param name="sectionStress">The proof stress at which it yields the section through; null if that is not known.</param>
     /// <param name="leastProof">The one that a linear answer needs.</param>

@@ -48,7 +48,8 @@ public sealed record Setup : IDoubted
 
     internal DrivingForce Drive { get; private init; }
 
-    internal bool IsElastic { get => field && Drive.Plasticity is null; private init; }
+    /// <summary>Whether it was declared not to yield, and got no tensile data after that.</summary>
+    internal bool IsElastic { get; private init; }
 
     /// <summary>The drive as it would be if nothing yielded.</summary>
     internal LinearDrive Elastic { get; }
@@ -92,13 +93,14 @@ public sealed record Setup : IDoubted
         this with
         {
             Drive = Drive.With(Guard.NotNull(tensile), progress).StartingAt(InitialCrack),
+            IsElastic = false,
         };
 
     /// <summary>
     /// The same setup in a material that does not yield, such as a ceramic or a hard steel. Without this or
     /// <see cref="WithTensile"/>, a strength or a life is refused where a common metal would yield.
     /// </summary>
-    public Setup AsElastic() => this with { IsElastic = true };
+    public Setup AsElastic() => this with { IsElastic = Drive.Plasticity is null };
 
     /// <summary>
     /// The same setup with a load that stays beside the growing or cycling one, such as a residual stress. It adds to any that

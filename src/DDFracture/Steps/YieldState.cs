@@ -91,9 +91,12 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
             ? [yielding.DoubtAbout(Crack, Ratio, Collapses), LevelIn(yielding).Bound(), BeyondValidity()]
             : [];
 
+    /// <summary>See <see cref="ElasticLimit.SafeShare"/>.</summary>
+    public double SafeShare => ElasticLimit.Of(Setup).SafeShare(() => SectionStress);
+
     /// <summary>Refuses a linear failure load at which a metal may have yielded.</summary>
     public void RequireElastic() =>
-        ElasticLimit.Of(Setup).RequireOfStrength(Invariant($"load of {Load:G5} N"), () => SectionStress, () => LeastProof);
+        ElasticLimit.Of(Setup).RequireOfStrength(Invariant($"load of {Load:G6} N"), () => SectionStress, () => LeastProof);
 
     /// <summary>For a life with tensile data alone.</summary>
     public static Sentence CollapseOnlySummary =>

@@ -13,7 +13,7 @@ internal static class ResultScenarios
         new()
         {
             ["partly-compared"] = () => LeaveOneOut.Of([Beam(reach: 6), Beam(reach: 20)]),
-            ["lower-bound"] = () => Strength.Of(Panel, ResistanceData.FromExtension([0, 2, 4, 6], [20, 50, 75, 95])),
+            ["lower-bound"] = () => Strength.Of(Panel, ResistanceData.FromExtension([0, 2, 4], [17, 30, 41])),
             ["rates-bounded"] = () => Life.Of(Cracked, Rates, Cycling.Spectrum([0, 50, 0, 10]), finalCrack: 20),
             ["own"] = () => Strength.Of(Panel, Samples.Flat(30, 60).WithWarning("The grip slipped: see the log.")),
         };

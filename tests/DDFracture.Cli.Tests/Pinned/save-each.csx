@@ -33,7 +33,7 @@ RampResponse.ToForce(setup, speeds, loadRate: 100).SaveCsv("ramp.csv");
 
 var curve = ResistanceData.FromExtension([0, 2, 4, 8, 12, 20, 30], [17, 37, 58, 94, 121, 150, 163]).WithWarning("Made up.");
 curve.WithThickness(2).SaveCsv("curve.csv");
-Strength.Of(setup, curve).SaveCsv("strength.csv");
+Strength.Of(setup.AsElastic(), curve).SaveCsv("strength.csv");
 
 var beam = new Setup(Specimen.Dcb(modulus: 40_000, armHeight: 2.7, width: 25, length: 150), initialCrack: 40);
 var beams = new[] { 0.85, 0.9, 0.95 }

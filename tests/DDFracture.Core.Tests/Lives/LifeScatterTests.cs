@@ -80,7 +80,7 @@ public class LifeScatterTests
     public void A_flaw_leaks_only_if_it_does_with_the_lower_end_of_its_toughness()
     {
         LeakBeforeBreak Verdict(params double[] values) =>
-            FlawLife.Of(Flaw.Surface(4, 12, 25, 600), Rates, Cycling.Stress(250, 0), resistance: Paris.Toughness(values)).LeakBeforeBreak;
+            FlawLife.Of(Flaw.Surface(4, 12, 25, 600).AsElastic(), Rates, Cycling.Stress(250, 0), resistance: Paris.Toughness(values)).LeakBeforeBreak;
 
         Assert.Equal(LeakBeforeBreak.Leaks, Verdict(3000));
         Assert.Equal(LeakBeforeBreak.Leaks, Verdict(2950, 3000, 3050, 3100));

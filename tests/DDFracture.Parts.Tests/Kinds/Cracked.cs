@@ -36,12 +36,12 @@ internal sealed record CrackedSetup(Setup Setup) : Cracked
 
     public override (double Load, IResult Result) StrengthBy(ResistanceData data)
     {
-        var strength = Strength.Of(Setup, data);
+        var strength = Strength.Of(Setup.AsElastic(), data);
         return (strength.FirstInstabilityLoad, strength);
     }
 
     public override CrackLife LifeBy(RateData rates, double load, ResistanceData? resistance = null) =>
-        Life.Of(Setup, rates, Cycling.Force(load, ratio: 0), resistance is null ? 1.1 * Setup.InitialCrack : null, resistance);
+        Life.Of(Setup.AsElastic(), rates, Cycling.Force(load, 0), resistance is null ? 1.1 * Setup.InitialCrack : null, resistance);
 
     public override Cracked AtEndOf(CrackLife life) => new CrackedSetup(Setup.WithInitialCrack(((Life)life).Crack));
 
@@ -59,12 +59,12 @@ internal sealed record CrackedFlaw(Flaw Flaw) : Cracked
 
     public override (double Load, IResult Result) StrengthBy(ResistanceData data)
     {
-        var strength = FlawStrength.Of(Flaw, data);
+        var strength = FlawStrength.Of(Flaw.AsElastic(), data);
         return (strength.Stress, strength);
     }
 
     public override CrackLife LifeBy(RateData rates, double load, ResistanceData? resistance = null) =>
-        FlawLife.Of(Flaw, rates, Cycling.Stress(load, ratio: 0), resistance is null ? 1.1 * Flaw.Depth : null, resistance);
+        FlawLife.Of(Flaw.AsElastic(), rates, Cycling.Stress(load, 0), resistance is null ? 1.1 * Flaw.Depth : null, resistance);
 
     public override Cracked AtEndOf(CrackLife life) =>
         new CrackedFlaw(Flaw.WithSize(((FlawLife)life).Depth, ((FlawLife)life).SurfaceLength));

@@ -72,7 +72,7 @@ internal sealed class YieldingFront
         var atYield = factor * YieldLoad * (flaw.Shares.Tension * unit.Tension + flaw.Shares.Bending * unit.Bending);
 
         // Tensile data must never raise a strength, so the K that an elastic flaw has counts where it is the higher.
-        var stays = Math.Max(double.Lerp(residual.Surface, residual.Deepest, place.Sine), elastic.Combined(unit).Constant);
+        var stays = Math.Max(double.Lerp(residual.Surface, residual.Deepest, place.Sine), elastic.Combined(unit).Under(load: 0));
         return new(tensile, atYield, stays, zoneLength: 6 * Math.PI * Math.Min(size.Depth, size.Length));
     }
 }
