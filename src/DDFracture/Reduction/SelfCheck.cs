@@ -16,18 +16,18 @@ internal static class SelfCheck
     private const int ReplaySteps = 200;
     private const double MostCrackOverWidth = 500;
 
-    // The argument that every reduction has, and that is most often in metres.
-    private const string Width = "width";
-
     // The last row before a jump is exactly unstable, and round-off must not put its replay past the jump.
     private const double JustShort = 1 - 1e-6;
 
-    /// <exception cref="ArgumentException">No solid has that modulus.</exception>
-    public static Doubt? Modulus(double modulus)
+    /// <exception cref="ArgumentException">No solid has that modulus. It names the width, which is most often the cause.</exception>
+    public static Doubt? Modulus(double modulus, double width)
     {
         var doubt = Plausibility.OfModulus(modulus, "The test implies");
         return doubt is not null && Plausibility.IsImpossible(doubt)
-            ? throw new ArgumentException($"{doubt.Finding} Check that all sizes are in mm, and loads in N.", Width)
+            ? throw new ArgumentException(
+                Invariant($"{doubt.Finding} Check that the width, {width:G4}, and the other sizes are in mm, and loads in N."),
+                nameof(width)
+            )
             : doubt;
     }
 
@@ -35,23 +35,13 @@ internal static class SelfCheck
     public static Doubt? Units(Calibrated calibrated, double initialCrack)
     {
         var specimen = calibrated.Specimen;
-        if (Modulus(calibrated.Modulus) is { } doubt)
+        if (Modulus(calibrated.Modulus, specimen.Width) is { } doubt)
         {
             // A specimen with such a modulus says so itself.
             return specimen.Doubts.Any(own => own.Code == doubt.Code) ? null : doubt;
         }
 
-        if (initialCrack <= MostCrackOverWidth * specimen.Width)
-        {
-            return null;
-        }
-
-        // A foil is real, if its modulus is.
-        var finding = Invariant($"The width, {specimen.Width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm.");
-        const string Advice = "Check that it is in mm, since G is inversely proportional to it.";
-        return double.IsNaN(calibrated.Modulus)
-            ? throw new ArgumentException($"{finding} {Advice}", Width)
-            : Plausibility.Of("Test", finding, new(Advice));
+        return initialCrack > MostCrackOverWidth * specimen.Width ? Narrow(specimen.Width, initialCrack, calibrated.Modulus) : null;
     }
 
     /// <summary>Predicts the test from its own data and calibration, and compares the loads.</summary>
@@ -102,5 +92,15 @@ internal static class SelfCheck
         var curve = ResistanceCurve.ForRun(data, setup, window: null, Caution.None);
         var path = CrackPath.Through(curve.Ahead(setup.InitialCrack)[0], setup, Control.Force);
         return (path.CriticalLoad(path.CrackAtHighestLoad()), rows.Select(row => path.CriticalLoad(row.Crack)));
+    }
+
+    /// <summary>A foil is real, if its test implies a modulus that is.</summary>
+    private static Doubt Narrow(double width, double initialCrack, double modulus)
+    {
+        const string Advice = "Check that it is in mm, since G is inversely proportional to it.";
+        var finding = Invariant($"The width, {width:G4} mm, is tiny beside the crack, {initialCrack:G4} mm.");
+        return double.IsNaN(modulus)
+            ? throw new ArgumentException($"{finding} {Advice}", nameof(width))
+            : Plausibility.Of("Test", finding, new(Advice));
     }
 }

@@ -18,7 +18,7 @@ public sealed partial class StandardResults : IResult, IReplicate
             HasGrowth ? null : NoStableGrowth(),
             isCorrected ? null : LargeDisplacement(),
             Elastic is null ? NoElasticPart() : Initiation.Doubt(Test, Elastic, FivePercentOrMax),
-            double.IsNaN(Test.Modulus) ? SelfCheck.Modulus(modulus) : null,
+            double.IsNaN(Test.Modulus) ? SelfCheck.Modulus(modulus, Test.Data.Thickness) : null,
         ];
         Doubts = DoubtList.Of(Test).And(own.Select(doubt => doubt?.About(Name)));
     }
