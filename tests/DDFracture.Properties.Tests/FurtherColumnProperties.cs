@@ -62,7 +62,7 @@ public sealed class FurtherColumnProperties : IDisposable
         });
 
     [Property(MaxTest = 150)]
-    public Property A_column_that_explains_other_rates_gets_them_refused_or_doubted() =>
+    public Property A_column_that_explains_other_rates_is_used_refused_or_doubted() =>
         Prop.ForAll(
             Layouts.ToArbitrary(),
             Contradicting.ToArbitrary(),
@@ -79,7 +79,8 @@ public sealed class FurtherColumnProperties : IDisposable
                         pace
                     );
                     return rates
-                        .Warnings.Any(warning => warning.Contains(column.Heading, StringComparison.Ordinal))
+                        .Warnings.Concat(rates.Doubts.Notes())
+                        .Any(text => text.Contains(column.Heading, StringComparison.Ordinal))
                         .Label($"{column.Heading}: {rates}");
                 }
                 catch (ArgumentException falling) when (pace < 1)

@@ -72,7 +72,7 @@ public class LowerBoundProperties
         Prop.ForAll(Cases, Gen.Elements(false, true).ToArbitrary(), (each, yields) =>
         {
             var elastic = Flaw.Surface(0.1 * each.Size, 0.2 * each.Size, 0.5 * each.Size, 10 * each.Size).WithModulus(Modulus);
-            var flaw = yields ? elastic.WithTensile(TensileData.FromStrengths(450, 520, Modulus)) : elastic.AsElastic();
+            var flaw = yields ? elastic.WithTensile(Samples.Tensile(Modulus, 450, 520)) : elastic.AsElastic();
             var (bound, fuller) = (FlawStrength.Of(flaw, each.Poorer), FlawStrength.Of(flaw, each.Fuller));
             return (bound.Stress <= Slack * fuller.Stress).Label($"{bound}\n{fuller}").When(bound.IsLowerBound);
         });

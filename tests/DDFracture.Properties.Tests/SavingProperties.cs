@@ -59,7 +59,8 @@ public sealed class SavingProperties : IDisposable
             var cycling = seed % 2 == 0 ? Cycling.Force(100, 0.1) : Cycling.Displacement(1, 0.1);
             var rigid = setup.WithMachineCompliance(0).AsElastic();
             List<RateData> measured = [];
-            if (Record.Exception(() => measured.AddRange(marks.Names.Select(name => NoisyTest(name, rigid, cycling, random)))) is ArgumentException)
+            void Measure() => measured.AddRange(marks.Names.Select(name => NoisyTest(name, rigid, cycling, random)));
+            if (Record.Exception(Measure) is ArgumentException)
             {
                 // Few readings with this much noise may pass for a load that fell.
                 return true.When(false);
@@ -87,9 +88,13 @@ public sealed class SavingProperties : IDisposable
         var end = double.Lerp(setup.InitialCrack, setup.Specimen.PathEnd, 0.3 + 0.5 * random.NextDouble());
         var cracks = Generate.LinearSpaced(random.Next(3, 60), setup.InitialCrack, end);
         var cycles = new double[cracks.Length];
+
+        // A metal's crack grows by about ten times G / E in a cycle.
+        var rate = setup.Specimen.EnergyReleaseRate(cycling.MaxForceOfTest(setup.Specimen, cracks[0]), cracks[0]);
+        var first = (cracks[1] - cracks[0]) * setup.Specimen.Traits.IntensityModulus / (10 * rate) ?? 1e4;
         for (var i = 1; i < cycles.Length; i++)
         {
-            cycles[i] = cycles[i - 1] + 1e4 * (0.1 + random.NextDouble()) * cracks[0] / cracks[i];
+            cycles[i] = cycles[i - 1] + first * (0.1 + random.NextDouble()) * cracks[0] / cracks[i];
         }
 
         return RateData.FromTest(name, cycles, cracks, setup.Specimen, cycling);

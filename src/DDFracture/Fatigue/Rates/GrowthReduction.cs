@@ -12,6 +12,9 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
     private const double LongestPart = 0.01;
     private const int MostParts = 1000;
 
+    // Where the drive turns it hardly changes, so a straight part would misplace much of the growth.
+    private const int FinerAtTurn = 4;
+
     private double[] Cracks => readings.Cracks;
 
     /// <summary>The sets, each with the doubts of the whole test.</summary>
@@ -67,11 +70,17 @@ internal sealed class GrowthReduction(string name, GrowthReadings readings, Test
         double AtShare(double share) => DriveAt(pair, share == 1 ? end : Math.Min(end, double.Lerp(start, end, share)));
 
         var parts = (int)Math.Clamp(Math.Ceiling(growth / (LongestPart * Math.Min(start, allGrowth))), 1, MostParts);
+        var drives = Generate.LinearSpacedMap(parts + 1, 0, 1, AtShare);
+        if (ValueRange.Of(drives) != ValueRange.Between(drives[0], drives[^1]))
+        {
+            drives = Generate.LinearSpacedMap(FinerAtTurn * parts + 1, 0, 1, AtShare);
+        }
+
         var kinks = cycles.Specimen.Kinks.Where(kink => kink > start && kink < end);
         return new(
             new(name, ratio, Math.Exp(AtShare(0.5)), readings.Rate(pair), readings.Middle(pair)),
             growth,
-            Generate.LinearSpacedMap(parts + 1, 0, 1, AtShare),
+            drives,
             [.. kinks.Select(kink => DriveAt(pair, kink))]
         );
     }
