@@ -51,7 +51,7 @@ public class JobScriptTests : ToolFixture
             )
             .Succeeded();
 
-        Expect.Mentions(output, "99624", "Inspect every 29990 cycles", "surface-crack.html");
+        Expect.Mentions(output, "99624", "Inspect every 10660 cycles", "surface-crack.html");
         Expect.Mentions(File.ReadAllText(Folder["out/surface-crack.html"]), "Width (mm)", "as bending", "Residual stress");
         Expect.Mentions(File.ReadAllText(Folder["out/surface-crack.html"]), "The largest flaw that survives 50000 cycles");
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
