@@ -1,6 +1,5 @@
-// A cracked lug in F#: its strength, with plasticity too, and fatigue lives. The data are SIMULATED. Build the libraries, then run it:
-//   dotnet build src/DDFracture.Cli -c Release
-//   dotnet fsi scripts/fsharp/part-and-life.fsx
+// A cracked lug in F#: its strength, with plasticity too, and fatigue lives. The data are SIMULATED. Build the libraries, then
+// run it:   dotnet build src/DDFracture.Cli -c Release   dotnet fsi scripts/fsharp/part-and-life.fsx
 #I "../../src/DDFracture.Cli/bin/Release/net10.0"
 #r "MathNet.Numerics.dll"
 #r "DDFracture.dll"

@@ -41,7 +41,7 @@ strength.SaveCsv("panel.csv");
 var allowed = Strength.AtLongestCrack(setup, data, load: 100 * Units.Kilonewton);
 Console.WriteLine($"100 kN is carried with a crack of up to {allowed.Setup.InitialCrack:F1} mm.");
 
-var residual = Strength.Residual(setup, data, initialCracks: Enumerable.Range(4, 20).Select(i => 10.0 * i));
+var residual = Strength.Residual(setup, data, initialCracks: Enumerable.Range(4, 17).Select(i => 10.0 * i));
 var figure = Figure.Grid(
     columns: 3,
     Figure.Tangent(strength).WithStressIntensity(panel.IntensityModulus),

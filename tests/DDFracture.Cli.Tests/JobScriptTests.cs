@@ -31,7 +31,7 @@ public class JobScriptTests : ToolFixture
     {
         var output = RunScript("strength/metal.csx").Succeeded();
 
-        Expect.Mentions(output, "J_Ic 42", "75419", "collapse across the ligament governs", "would give 1466", "metal.html");
+        Expect.Mentions(output, "J_Ic 42", "74622", "collapse across the ligament governs", "would give 1437", "metal.html");
         Assert.DoesNotContain("warning", output, StringComparison.Ordinal);
     }
 

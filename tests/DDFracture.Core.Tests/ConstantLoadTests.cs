@@ -91,7 +91,8 @@ public class ConstantLoadTests
         Expect.Close(Compact.StressIntensity(5000, arrested.Crack), 100 * (arrested.Crack - 20), 1e-6);
         Assert.Equal((0, false), (broken.Load, broken.IsLowerBound));
         Assert.Single(broken.Summary.Notes.Except([TensileData.NoneNeeded]));
-        Assert.Single(Solver.FirstArrest(Rising).Run(With(50_000), Loading.Ramp(0.1, 0.05)).Summary.Notes.Except([TensileData.NoneNeeded]));
+        var run = Solver.FirstArrest(Rising).Run(With(50_000), Loading.Ramp(0.1, 0.05));
+        Assert.Single(run.Summary.Notes.Except([TensileData.NoneNeeded]));
     }
 
     [Fact]

@@ -79,7 +79,8 @@ public class ElasticLimitTests
     [Fact]
     public void So_does_that_of_a_flaw()
     {
-        FlawLife Under(double stress) => FlawLife.Of(Thumbnail, Paris.Rates, Cycling.Stress(stress, 0), resistance: Toughness(2000));
+        FlawLife Under(double stress) =>
+            FlawLife.Of(Thumbnail, Paris.Rates, Cycling.Stress(stress, 0), resistance: Toughness(2000));
 
         Assert.Equal(LifeEnd.Fracture, Under(100).End);
         Expect.Refusal<ArgumentException>(() => Under(300), "flaw.WithTensile", "flaw.AsElastic");

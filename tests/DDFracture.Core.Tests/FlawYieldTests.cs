@@ -170,7 +170,8 @@ public class FlawYieldTests
     public void Tensile_data_do_not_raise_the_strength_under_a_residual_stress()
     {
         var flaw = Flaw.Surface(5, 25, thickness: 10, width: 400).WithResidualStress([0, 5, 10], [-500, 500, -500]);
-        var (elastic, metal) = (FlawStrength.Of(flaw.AsElastic(), Toughness(1000)), TensileData.FromStrengths(900, 1035, Modulus));
+        var elastic = FlawStrength.Of(flaw.AsElastic(), Toughness(1000));
+        var metal = TensileData.FromStrengths(900, 1035, Modulus);
 
         Assert.InRange(FlawStrength.Of(flaw.WithTensile(metal), Toughness(1000)).Stress, 1, elastic.Stress);
     }

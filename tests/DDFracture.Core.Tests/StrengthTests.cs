@@ -5,6 +5,7 @@ namespace DDFracture.Core.Tests;
 public class StrengthTests
 {
     private static readonly Specimen Panel = Specimen.MiddleTension(modulus: 72_000, thickness: 2, panelWidth: 600, height: 1200);
+    private static readonly Setup Elastic = new Setup(Panel, 60).AsElastic();
     private static readonly ResistanceData Curve = ResistanceData.FromExtension(
         Fault("kr.csv")[0],
         Fault("kr.csv")[1].Select(k => k * k / 72)
@@ -16,7 +17,7 @@ public class StrengthTests
     [InlineData(6, 190_600, 66, true)]
     public void A_panel_fails_at_the_tangent_or_has_a_lower_bound(double dataEnd, double load, double crack, bool isLowerBound)
     {
-        var strength = Strength.Of(new Setup(Panel, 60).AsElastic(), Curve.Where(point => point.Crack <= dataEnd));
+        var strength = Strength.Of(Elastic, Curve.Where(point => point.Crack <= dataEnd));
 
         Expect.Close(load, strength.Load, 0.005);
         Assert.Equal(
@@ -30,17 +31,17 @@ public class StrengthTests
     [Fact]
     public void The_longest_crack_is_the_inverse()
     {
-        var loads = Strength.Residual(new Setup(Panel, 20).AsElastic(), Curve, [20, 60, 200]).Select(each => each.Load).ToList();
+        var loads = Strength.Residual(Elastic, Curve, [20, 60, 200]).Select(each => each.Load).ToList();
 
         Assert.Equal(
             [20, 60, 200],
-            loads.Select(load => Math.Round(Strength.AtLongestCrack(new Setup(Panel, 20).AsElastic(), Curve, load).Setup.InitialCrack, 6))
+            loads.Select(load => Math.Round(Strength.AtLongestCrack(Elastic, Curve, load).Setup.InitialCrack, 6))
         );
         Expect.Refusal<ArgumentException>(
             () => Strength.AtLongestCrack(Specimen.CompactTension(72_000, 2, 100), Curve, 1e6),
             "shortest crack"
         );
-        Assert.Contains(Strength.AtLongestCrack(new Setup(Panel, 20).AsElastic(), Curve, 1).Warnings, warning =>
+        Assert.Contains(Strength.AtLongestCrack(Elastic, Curve, 1).Warnings, warning =>
             warning.Contains("Every crack", StringComparison.Ordinal)
         );
     }
@@ -49,12 +50,12 @@ public class StrengthTests
     public void The_interval_is_that_of_the_tests_even_if_one_ends_early()
     {
         var tests = ResistanceData.Merge(Curve.Scale(1, 0.81).Where(point => point.Crack <= 6), Curve, Curve.Scale(1, 1.21));
-        var strength = Strength.Of(new Setup(Panel, 60).AsElastic(), tests);
+        var strength = Strength.Of(Elastic, tests);
 
         // The loads are 0.9, 1 and 1.1 times the middle one. Their logarithms have this mean and deviation, and t is 2.92.
         var lower = Math.Exp(-0.00335011 - 2.919986 * 0.1003773 * Math.Sqrt(4.0 / 3));
-        Expect.Close(lower * Strength.Of(new Setup(Panel, 60).AsElastic(), Curve).Load, strength.Interval(0.9).Lower, 1e-5);
-        Expect.Refusal<InvalidOperationException>(() => Strength.Of(new Setup(Panel, 60).AsElastic(), Curve).Interval(), "at least 2 tests");
+        Expect.Close(lower * Strength.Of(Elastic, Curve).Load, strength.Interval(0.9).Lower, 1e-5);
+        Expect.Refusal<InvalidOperationException>(() => Strength.Of(Elastic, Curve).Interval(), "at least 2 tests");
     }
 
     [Theory]

@@ -73,8 +73,9 @@ internal sealed class Unfolding(Mirror mirror, Region region)
     private PlannedHold[] Both(PlannedHold hold)
     {
         var isAlongAxis = Math.Abs(mirror.Normal.X * mirror.Normal.Y) < 1e-9;
+        var image = hold with { Start = mirror.Image(hold.Start), Stop = mirror.Image(hold.Stop), Through = Image(hold.Through) };
         return hold.X == hold.Y || isAlongAxis
-            ? [hold, hold with { Start = mirror.Image(hold.Start), Stop = mirror.Image(hold.Stop), Through = Image(hold.Through) }]
+            ? [hold, image]
             : throw new ArgumentException(
                 $"The support from {hold.Start} to {hold.Stop} holds only x or y, and its image in a slanted mirror would hold "
                     + "neither. Use WithRoller."

@@ -3,7 +3,9 @@ namespace DDFracture;
 // What a strength rests on, and why it may be only a bound.
 public sealed partial class Strength
 {
-    /// <summary>Refuses a result that a user asked for, if it rests on a slip of units or on a metal that has not yielded.</summary>
+    /// <summary>
+    /// Refuses a result that a user asked for, if it rests on a slip of units or on a metal that has not yielded.
+    /// </summary>
     private Strength Checked()
     {
         // With tensile data, a toughness beyond all materials only leaves the collapse load.

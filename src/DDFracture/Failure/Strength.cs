@@ -228,7 +228,7 @@ public sealed partial class Strength : IResult
         var common = isSameForAll ? ResistanceCurve.For(data, setups.MaxBy(setup => setup.InitialCrack)!) : null;
         var strengths = Array.ConvertAll(setups, setup => new Strength(setup, common ?? ResistanceCurve.For(data, setup)));
 
-        // Short cracks always reach yield, so a diagram is cut off there. It is refused only if nothing else is left of it.
+        // Very short and very long cracks reach yield, so a diagram is cut off there. It is refused only if nothing is left.
         var shares = strengths.Column(each => each.yield.SafeShare);
         Strength CutOff(Strength each, double share) =>
             share < 1 && shares.Max() == 1 ? new(each.Setup, each.curve, cap: share * each.Load) : each.Checked();

@@ -3,7 +3,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace DDFracture;
 
-/// <summary>The inverse of a growing function, for many look-ups: a table brackets each one, and Brent's method ends it.</summary>
+/// <summary>
+/// The inverse of a growing function, for many look-ups: a table brackets each one, and Brent's method ends it.
+/// </summary>
 internal sealed class MonotoneInverse
 {
     private const int Nodes = 257;

@@ -19,7 +19,9 @@ internal static class SelfCheck
     // The last row before a jump is exactly unstable, and round-off must not put its replay past the jump.
     private const double JustShort = 1 - 1e-6;
 
-    /// <exception cref="ArgumentException">No solid has that modulus. It names the width, which is most often the cause.</exception>
+    /// <exception cref="ArgumentException">
+    /// No solid has that modulus. It names the width, which is most often the cause.
+    /// </exception>
     public static Doubt? Modulus(double modulus, double width)
     {
         var doubt = Plausibility.OfModulus(modulus, "The test implies");
@@ -41,7 +43,9 @@ internal static class SelfCheck
             return specimen.Doubts.Any(own => own.Code == doubt.Code) ? null : doubt;
         }
 
-        return initialCrack > MostCrackOverWidth * specimen.Width ? Narrow(specimen.Width, initialCrack, calibrated.Modulus) : null;
+        return initialCrack > MostCrackOverWidth * specimen.Width
+            ? Narrow(specimen.Width, initialCrack, calibrated.Modulus)
+            : null;
     }
 
     /// <summary>Predicts the test from its own data and calibration, and compares the loads.</summary>

@@ -11,8 +11,8 @@ internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owne
 {
     private const double MetalModulus = 40_000;
 
-    // Common metals yield from the first of these stresses on, in MPa, and their ligament collapses from the second. Growth goes by
-    // the linear K until then, so a life has the higher limit.
+    // Common metals yield from the first of these stresses on, in MPa, and their ligament collapses from the second. Growth goes
+    // by the linear K until then, so a life has the higher limit.
     private const double CommonProof = 200;
     private const double CommonFlow = 240;
 
@@ -50,7 +50,7 @@ internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owne
 
         if (section is null && leastProof() is var needed && needed > StrongestShare * Modulus)
         {
-            throw Refusal(Invariant($"A linear failure {load} needs a proof stress of {needed:F0} MPa, which no such metal has."));
+            throw Refusal(Invariant($"A linear failure {load} needs a proof stress of {needed:F0} MPa, which no metal has."));
         }
     }
 
@@ -68,7 +68,8 @@ internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owne
 
     private ArgumentException Refusal(string finding) =>
         new(
-            $"{finding} Give the metal's strengths, as in {Owner}.WithTensile(TensileData.FromStrengths(proof, ultimate, modulus)), "
+            $"{finding} Give the metal's strengths, "
+                + $"as in {Owner}.WithTensile(TensileData.FromStrengths(proof, ultimate, modulus)), "
                 + $"or use {Owner}.AsElastic() if it does not yield.",
             Owner
         );

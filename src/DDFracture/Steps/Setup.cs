@@ -193,8 +193,11 @@ public sealed record Setup : IDoubted
     internal double CarriedLoad(double crack, double resistance) =>
         Known(Drive.Carried(Control.Force, crack, Guard.NotNegative(resistance)), crack);
 
-    internal Setup WithoutConstantLoad() =>
-        Drive.Plasticity is { } yielding ? (this with { Drive = Elastic }).WithTensile(yielding.Tensile) : this with { Drive = Elastic };
+    internal Setup WithoutConstantLoad()
+    {
+        var linear = this with { Drive = Elastic };
+        return Drive.Plasticity is { } yielding ? linear.WithTensile(yielding.Tensile) : linear;
+    }
 
     /// <summary>The setup as it goes with data whose cracks are, or are not, equivalent ones.</summary>
     internal Setup ForCracks(bool areEquivalent, JValidity? validity) =>

@@ -81,7 +81,9 @@ internal sealed class ThroughModel(Setup setup, Control control, double scale, b
     private Func<double, double>? Backwards(double crack)
     {
         var (specimen, stays) = (setup.Specimen, setup.Drive.Constant);
-        if ((leastLoad >= 0 && stays is null) || specimen.Traits.ModeMix?.Invoke(crack) is not ({ } mix and > SlidingShare * SlidingShare))
+        var mayReverse = leastLoad < 0 || stays is not null;
+        var mix = mayReverse ? specimen.Traits.ModeMix?.Invoke(crack) ?? 0 : 0;
+        if (Math.Sqrt(mix) <= SlidingShare)
         {
             return null;
         }

@@ -21,7 +21,8 @@ public class CycleOrderTests
     [Fact]
     public void Measured_loads_that_all_differ_keep_their_order()
     {
-        double[] peaks = [.. Enumerable.Range(0, 60_000).Select(i => (i is > 20_000 and < 26_000 ? 200 : 40) * (1 + 0.1 * Math.Sin(i)))];
+        static double Peak(int cycle) => (cycle is > 20_000 and < 26_000 ? 200 : 40) * (1 + 0.1 * Math.Sin(cycle));
+        double[] peaks = [.. Enumerable.Range(0, 60_000).Select(Peak)];
 
         var life = Life.Of(Paris.Plate(5), Paris.Rates, Block(peaks), finalCrack: 12);
 
@@ -35,8 +36,9 @@ public class CycleOrderTests
         static double Rate(double range) => range < 300 ? Cubic(300) * Math.Pow(range / 300, 9) : Cubic(range);
         double[] ranges = [10, 300, 1e4];
         double[] peaks = [.. Enumerable.Repeat(200.0, 900), .. Enumerable.Repeat(50.0, 40_000)];
+        var rates = RateData.FromPoints(ranges, ranges.Select(Rate), ratio: 0);
 
-        var life = Life.Of(Paris.Plate(5), RateData.FromPoints(ranges, ranges.Select(Rate), ratio: 0), Block(peaks), finalCrack: 20);
+        var life = Life.Of(Paris.Plate(5), rates, Block(peaks), finalCrack: 20);
 
         Expect.Close(OneByOne(peaks, Rate, 5, 20), life.Cycles, 0.005);
     }
@@ -69,7 +71,12 @@ public class CycleOrderTests
     public void An_inspection_may_fall_at_the_worst_point_of_a_block()
     {
         // The worst window holds all the great cycles, and the middling ones just before them.
-        double[] peaks = [.. Enumerable.Repeat(20.0, 90_000), .. Enumerable.Repeat(100.0, 30_000), .. Enumerable.Repeat(200.0, 200)];
+        double[] peaks =
+        [
+            .. Enumerable.Repeat(20.0, 90_000),
+            .. Enumerable.Repeat(100.0, 30_000),
+            .. Enumerable.Repeat(200.0, 200),
+        ];
         var life = Life.Of(Paris.Plate(5), Paris.Rates, Block(peaks), finalCrack: 20);
 
         var worst = 200 + 8 * (Paris.Law.Life(200, 10, 20) - 200);

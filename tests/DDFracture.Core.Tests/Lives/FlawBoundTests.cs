@@ -65,9 +65,9 @@ public class FlawBoundTests
     public void A_leak_goes_by_the_length_at_the_far_face()
     {
         // The formulas, followed to the far face, give c = 7.0 mm there, and 5.3 mm at four fifths of the wall.
+        var flaw = Flaw.Surface(1, 2, 5, 4000);
         LeakBeforeBreak WithCriticalLength(double length) =>
-            FlawLife
-                .Of(Flaw.Surface(1, 2, 5, 4000), Paris.Rates, Cycles, resistance: Paris.Toughness(200 * Math.Sqrt(Math.PI * length)))
+            FlawLife.Of(flaw, Paris.Rates, Cycles, resistance: Paris.Toughness(200 * Math.Sqrt(Math.PI * length)))
                 .LeakBeforeBreak;
 
         Assert.Equal([LeakBeforeBreak.Breaks, LeakBeforeBreak.Leaks], [WithCriticalLength(6.6), WithCriticalLength(7.4)]);
@@ -89,7 +89,7 @@ public class FlawBoundTests
     [InlineData(-300, -100, 50)]
     [InlineData(100, 80, 80)]
     [InlineData(100, -20, 0)]
-    public void Beyond_its_end_a_profile_has_its_last_tension_or_the_one_that_balances_it(double first, double last, double beyond)
+    public void Past_its_end_a_profile_has_its_last_or_its_balancing_tension(double first, double last, double beyond)
     {
         Expect.Close(beyond, new StressProfile([0, 2], [first, last]).Over(wall: 10).At(6), 1e-12);
     }

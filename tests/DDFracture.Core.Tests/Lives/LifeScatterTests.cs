@@ -40,7 +40,8 @@ public class LifeScatterTests
             .Range(0, Trials)
             .Average(_ =>
             {
-                var life = Life.Of(Paris.Plate(10), Paris.Tests(Five(1, 0.1)), Cycles, resistance: Paris.Toughness(Five(1100, 0.15)));
+                var (rates, toughness) = (Paris.Tests(Five(1, 0.1)), Paris.Toughness(Five(1100, 0.15)));
+                var life = Life.Of(Paris.Plate(10), rates, Cycles, resistance: toughness);
                 var lower = life.Interval().Lower;
                 double More() => Paris.Law.Life(100, 10, Paris.CriticalCrack(Drawn(1100, 0.15), 100)) / Drawn(1, 0.1);
                 return Enumerable.Range(0, 100).Count(_ => More() < lower) / 100.0;
@@ -70,7 +71,8 @@ public class LifeScatterTests
     [Fact]
     public void So_does_a_surviving_flaw()
     {
-        var life = FlawLife.Of(Flaw.Surface(1, 2, 30, 600), Rates, Cycling.Stress(200, 0), resistance: Paris.Toughness(700, 750, 800));
+        var flaw = Flaw.Surface(1, 2, 30, 600);
+        var life = FlawLife.Of(flaw, Rates, Cycling.Stress(200, 0), resistance: Paris.Toughness(700, 750, 800));
 
         Expect.Close(5000, life.LargestFlawSurviving(5000).Interval().Lower, 1e-4);
         Expect.Close(5000, life.LargestFlawSurviving(5000, confidence: null).Cycles, 1e-4);
@@ -79,8 +81,9 @@ public class LifeScatterTests
     [Fact]
     public void A_flaw_leaks_only_if_it_does_with_the_lower_end_of_its_toughness()
     {
+        var flaw = Flaw.Surface(4, 12, 25, 600).AsElastic();
         LeakBeforeBreak Verdict(params double[] values) =>
-            FlawLife.Of(Flaw.Surface(4, 12, 25, 600).AsElastic(), Rates, Cycling.Stress(250, 0), resistance: Paris.Toughness(values)).LeakBeforeBreak;
+            FlawLife.Of(flaw, Rates, Cycling.Stress(250, 0), resistance: Paris.Toughness(values)).LeakBeforeBreak;
 
         Assert.Equal(LeakBeforeBreak.Leaks, Verdict(3000));
         Assert.Equal(LeakBeforeBreak.Leaks, Verdict(2950, 3000, 3050, 3100));

@@ -64,10 +64,11 @@ public class ReversedLoadTests
     {
         var life = Life.Of(Paris.Plate(5).WithConstantIntensity(_ => -1000), Paris.Rates, Cycling.Force(100, 0), finalCrack: 20);
 
-        Expect.Mentions(Expect.Doubted(life, "held-shut").Message, FormattableString.Invariant($"{Paris.Law.Life(100, 5, 20):F0}"));
+        Expect.Mentions(Expect.Doubted(life, "held-shut").Message, $"{(int)Paris.Law.Life(100, 5, 20)}");
     }
 
     private static CycleCount Swing(double load, double count) => new(Math.Max(0, load), Math.Min(0, load), count);
 
-    private static RateData RatesAt(double ratio) => RateData.FromPoints([0.001, 10], [1e-11, 10], ratio, RateAxis.MaxReleaseRate);
+    private static RateData RatesAt(double ratio) =>
+        RateData.FromPoints([0.001, 10], [1e-11, 10], ratio, RateAxis.MaxReleaseRate);
 }

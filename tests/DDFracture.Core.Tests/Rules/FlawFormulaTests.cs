@@ -42,7 +42,8 @@ public class FlawFormulaTests
     [Fact]
     public void The_least_proof_stress_goes_by_the_reference_stress_of_the_ligament()
     {
-        var strength = FlawStrength.Of(Flaw.Surface(4, 10, thickness: 10, width: 500).WithStresses(0.6, bending: 0.4).AsElastic(), Toughness);
+        var flaw = Flaw.Surface(4, 10, thickness: 10, width: 500).WithStresses(0.6, bending: 0.4).AsElastic();
+        var strength = FlawStrength.Of(flaw, Toughness);
 
         // The flaw takes (a/t) / (1 + t/c) of the wall.
         const double Left = 0.8;

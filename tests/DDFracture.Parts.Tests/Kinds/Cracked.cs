@@ -41,7 +41,13 @@ internal sealed record CrackedSetup(Setup Setup) : Cracked
     }
 
     public override CrackLife LifeBy(RateData rates, double load, ResistanceData? resistance = null) =>
-        Life.Of(Setup.AsElastic(), rates, Cycling.Force(load, 0), resistance is null ? 1.1 * Setup.InitialCrack : null, resistance);
+        Life.Of(
+            Setup.AsElastic(),
+            rates,
+            Cycling.Force(load, ratio: 0),
+            resistance is null ? 1.1 * Setup.InitialCrack : null,
+            resistance
+        );
 
     public override Cracked AtEndOf(CrackLife life) => new CrackedSetup(Setup.WithInitialCrack(((Life)life).Crack));
 

@@ -1,8 +1,8 @@
 namespace DDFracture;
 
 /// <summary>
-/// A flaw's K, also where its equations were not fitted. A crack that encloses the flaw then stands in for it, and raises K by one
-/// factor all along the front.
+/// A flaw's K, also where its equations were not fitted. A crack that encloses the flaw then stands in for it, and raises K by
+/// one factor all along the front.
 /// </summary>
 internal sealed class EnclosingCrack
 {

@@ -186,8 +186,8 @@ public sealed class Flaw : IDoubted
     public Flaw WithTensile(TensileData tensile) => new(content with { Tensile = Guard.NotNull(tensile) });
 
     /// <summary>
-    /// The flaw in a material that does not yield, such as a ceramic or a hard steel. Without this or <see cref="WithTensile"/>, a
-    /// strength or a life is refused where a common metal would yield.
+    /// The flaw in a material that does not yield, such as a ceramic or a hard steel. Without this or <see cref="WithTensile"/>,
+    /// a strength or a life is refused where a common metal would yield.
     /// </summary>
     public Flaw AsElastic() => new(content with { IsElastic = true });
 
@@ -260,8 +260,8 @@ public sealed class Flaw : IDoubted
     internal Doubt? ProfileEndBound(double reached) => content.Residual?.Given.BoundUpTo(reached, Formula.Thickness);
 
     /// <summary>
-    /// Without tensile data: the proof stress at which a load yields the wall behind a flaw through. This is the cautious local rule
-    /// of BS 7910.
+    /// Without tensile data: the proof stress at which a load yields the wall behind a flaw through. This is the cautious local
+    /// rule of BS 7910.
     /// </summary>
     internal double SectionProof(CrackSize size, double load)
     {

@@ -4,8 +4,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace DDFracture;
 
 /// <summary>
-/// The pressure between the faces of a surface crack, where a compressive layer shuts them behind an open tip. The crack's section
-/// through its deepest point is taken for half of a crack in a wide plate, whose opening has a closed form.
+/// The pressure between the faces of a surface crack, where a compressive layer shuts them behind an open tip. The crack's
+/// section through its deepest point is taken for half of a crack in a wide plate, whose opening has a closed form.
 /// </summary>
 internal sealed class FlawContact
 {
@@ -36,11 +36,16 @@ internal sealed class FlawContact
     {
         (this.formula, this.size, this.ofResidual, this.ofUnitLoad) = (formula, size, ofResidual, ofUnitLoad);
         partingLoad = ofResidual.Zip(ofUnitLoad, (own, unit) => unit > 0 ? -own / unit : 0).Max();
-        levels = [.. Enumerable.Range(0, Levels + 1).Select(level => new Lazy<Contact>(() => Under(partingLoad * level / Levels)))];
+        levels = [.. Generate.LinearSpaced(Levels + 1, 0, partingLoad).Select(load => new Lazy<Contact>(() => Under(load)))];
     }
 
     /// <summary>Null if the residual stress shuts the faces under no load that pulls.</summary>
-    public static FlawContact? Of(StressProfile residual, FlawFormula formula, CrackSize size, (double Tension, double Bending) shares)
+    public static FlawContact? Of(
+        StressProfile residual,
+        FlawFormula formula,
+        CrackSize size,
+        (double Tension, double Bending) shares
+    )
     {
         if (residual.LeastUpTo(size.Depth) >= 0)
         {
@@ -58,8 +63,8 @@ internal sealed class FlawContact
     }
 
     /// <summary>
-    /// The K that the pressure adds at both tips. A tip that is shut keeps its negative K, which gives a cycle its ratio. The lift
-    /// falls ever more slowly with the load, so straight lines between some levels lie above it.
+    /// The K that the pressure adds at both tips. A tip that is shut keeps its negative K, which gives a cycle its ratio. The
+    /// lift falls ever more slowly with the load, so straight lines between some levels lie above it.
     /// </summary>
     public (double Deepest, double Surface) LiftUnder(double load)
     {
@@ -85,14 +90,17 @@ internal sealed class FlawContact
         return new(deepest, surface, ShutsTip: pressures[^1] > 0);
     }
 
-    /// <summary>The faces touch at most where they would overlap. Cells that would have to pull are let go, until none does.</summary>
+    /// <summary>
+    /// The faces touch at most where they would overlap. Cells that would have to pull are let go, until none does.
+    /// </summary>
     private static double[] Pressures(Vector<double> gaps)
     {
         var pressures = new double[Cells];
         int[] cells = [.. Enumerable.Range(0, Cells).Where(cell => gaps[cell] < 0)];
         while (cells.Length > 0)
         {
-            var among = Matrix<double>.Build.Dense(cells.Length, cells.Length, (row, column) => Compliance[cells[row], cells[column]]);
+            double Between(int row, int column) => Compliance[cells[row], cells[column]];
+            var among = Matrix<double>.Build.Dense(cells.Length, cells.Length, Between);
             var needed = among.Solve(Vector<double>.Build.Dense(cells.Length, row => -gaps[cells[row]]));
             if (needed.Minimum() >= 0)
             {
@@ -110,7 +118,9 @@ internal sealed class FlawContact
         return pressures;
     }
 
-    /// <summary>The opening at x of a crack of unit half length, but for a factor, under a unit stress from −b to b (Tada).</summary>
+    /// <summary>
+    /// The opening at x of a crack of unit half length, but for a factor, under a unit stress from −b to b (Tada).
+    /// </summary>
     private static double Opening(double x, double b)
     {
         double FromEdge(double edge) => (b - edge * x) * Math.Acosh(Math.Max(1, (1 - edge * b * x) / Math.Abs(b - edge * x)));

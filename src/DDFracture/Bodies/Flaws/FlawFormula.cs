@@ -80,7 +80,9 @@ internal abstract record FlawFormula(double Thickness)
     /// <summary>K of a through crack of some length, under a unit of tension.</summary>
     public abstract double ThroughIntensity(double length);
 
-    /// <summary>K of a crack of some depth across the whole width, under a unit of tension; infinite if it is not known.</summary>
+    /// <summary>
+    /// K of a crack of some depth across the whole width, under a unit of tension; infinite if it is not known.
+    /// </summary>
     public virtual double AcrossIntensity(double depth) => EnclosingCrack.OfEdgeCrack(depth, Thickness);
 
     /// <summary>What is not known of its K at any size; null if there is nothing.</summary>

@@ -38,7 +38,9 @@ public sealed class StressProfile : IDoubted
 
     internal double End => distances[^1];
 
-    /// <summary>Measured points start a little below the face, as at the middle of the first layer that was drilled away.</summary>
+    /// <summary>
+    /// Measured points start a little below the face, as at the middle of the first layer that was drilled away.
+    /// </summary>
     private bool StartsAtFace => distances[0] <= Math.Min(Second - distances[0], NegligibleShare * End);
 
     private double Second => distances[Bisect.FirstAbove(distances, distances[0])];
@@ -97,7 +99,9 @@ public sealed class StressProfile : IDoubted
         return new(points.Select(point => point.Distance), points.Select(point => point.Stress), DoubtList.Of(this));
     }
 
-    /// <summary>The mark of <see cref="Over"/>, for a crack that reaches some depth in a wall; null if the points cover that.</summary>
+    /// <summary>
+    /// The mark of <see cref="Over"/>, for a crack that reaches some depth in a wall; null if the points cover that.
+    /// </summary>
     internal Doubt? BoundUpTo(double reached, double wall) =>
         !StartsAtFace || (reached > (1 + 1e-9) * End && End < (1 - NegligibleShare) * wall)
             ? ResultDoubt.Bound(

@@ -6,7 +6,9 @@ internal readonly record struct TipDrive(double Unit, double Constant)
     /// <summary>K against the load, where faces that touch keep it from being that straight line.</summary>
     public Func<double, double>? Touching { get; init; }
 
-    /// <summary>K_II against the load, positive where it slides the crack backwards; null if no load of the cycles does.</summary>
+    /// <summary>
+    /// K_II against the load, positive where it slides the crack backwards; null if no load of the cycles does.
+    /// </summary>
     public Func<double, double>? Backwards { get; init; }
 
     public double Under(double load) => Touching?.Invoke(load) ?? Unit * load + Constant;

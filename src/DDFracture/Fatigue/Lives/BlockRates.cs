@@ -123,7 +123,10 @@ internal sealed class BlockRates
 
     /// <summary>Binning must not hide the greatest cycle from the top of the data.</summary>
     private ValueRange KnownFor(Kind greatest) =>
-        new(Kinds.Min(kind => kind.Curve.Mean.First - kind.Factor), Kinds.Append(greatest).Min(kind => kind.Curve.Mean.Last - kind.Factor));
+        new(
+            Kinds.Min(kind => kind.Curve.Mean.First - kind.Factor),
+            Kinds.Append(greatest).Min(kind => kind.Curve.Mean.Last - kind.Factor)
+        );
 
     private Kind KindOf(CycleCount cycle)
     {
@@ -145,7 +148,7 @@ internal sealed class BlockRates
     }
 
     private static IEnumerable<CycleCount> Binned(List<CycleCount> cycles, double lowestRatio) =>
-        cycles.AggregateBy(cycle => BinOf(cycle, lowestRatio), seed: default(CycleCount), CycleBins.Mean).Select(bin => bin.Value);
+        cycles.AggregateBy(cycle => BinOf(cycle, lowestRatio), default(CycleCount), CycleBins.Mean).Select(bin => bin.Value);
 
     private static (int Ratio, int Range) BinOf(CycleCount cycle, double lowestRatio) =>
         (

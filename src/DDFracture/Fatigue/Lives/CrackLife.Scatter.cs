@@ -29,7 +29,8 @@ public abstract partial class CrackLife
     }
 
     /// <summary>The band of a(N) at one of the places; null if the rates show no scatter.</summary>
-    internal PredictionInterval? BandAt(int place) => RatesScatter ? IntervalUpTo(elapsed => elapsed[place], UsualConfidence) : null;
+    internal PredictionInterval? BandAt(int place) =>
+        RatesScatter ? IntervalUpTo(elapsed => elapsed[place], UsualConfidence) : null;
 
     /// <summary>The interval of the cycles up to a size, which only the rates decide.</summary>
     /// <param name="cycles">The cycles up to that size, from those up to each place.</param>

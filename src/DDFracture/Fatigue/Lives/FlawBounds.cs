@@ -26,7 +26,9 @@ internal sealed class FlawBounds(Flaw flaw, FlawPath path, CrackLife life)
     private Doubt? FirstNotable(Func<CrackSize, Doubt?> boundAt, Func<CrackSize, double> lostAt)
     {
         var (sizes, elapsed) = (path.Sizes, life.Sum.Mean);
-        var lost = Enumerable.Range(1, sizes.Count - 1).Sum(place => lostAt(sizes[place]) * (elapsed[place] - elapsed[place - 1]));
+        var lost = Enumerable
+            .Range(1, sizes.Count - 1)
+            .Sum(place => lostAt(sizes[place]) * (elapsed[place] - elapsed[place - 1]));
         return lost > Notable
             ? sizes.Select(boundAt).FirstOrDefault(bound => bound is not null)
             : path.End == LifeEnd.Fracture ? boundAt(sizes[^1]) : null;
@@ -36,8 +38,8 @@ internal sealed class FlawBounds(Flaw flaw, FlawPath path, CrackLife life)
         path.BlocksSkipped * life.Cycling.CyclesPerBlock > Notable
             ? ResultDoubt.Bound(
                 "Flaw",
-                Invariant($"Its formula ends 0.8 of the way through, so from a depth of {path.Sizes[^1].Depth:G4} mm it counts as ")
-                    + "a through crack.",
+                Invariant($"Its formula ends 0.8 of the way through, so from a depth of {path.Sizes[^1].Depth:G4} mm it counts ")
+                    + "as a through crack.",
                 Remedy.None
             )
             : null;

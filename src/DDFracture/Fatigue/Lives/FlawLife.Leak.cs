@@ -34,8 +34,9 @@ public sealed partial class FlawLife
         get
         {
             var (setup, cycling, length) = (through!.Setup, through.Cycling, path.LengthAtFarFace);
+            var greatest = cycling.Extremes.Max * cycling.Scale(setup.Specimen);
             return length < setup.Specimen.PathEnd
-                ? Strength.LoadOn(setup.WithInitialCrack(length), through.Curve!) / (cycling.Extremes.Max * cycling.Scale(setup.Specimen))
+                ? Strength.LoadOn(setup.WithInitialCrack(length), through.Curve!) / greatest
                 : 0;
         }
     }

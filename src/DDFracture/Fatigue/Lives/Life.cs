@@ -167,7 +167,8 @@ public sealed partial class Life : CrackLife
         double? finalCrack = null,
         ResistanceData? resistance = null
     ) =>
-        new Life(setup, Fitting(PerSecond(speeds), setup), Cycling.Force(Guard.Positive(load), 0), finalCrack, resistance).Checked();
+        new Life(setup, Fitting(PerSecond(speeds), setup), Cycling.Force(Guard.Positive(load), ratio: 0), finalCrack, resistance)
+            .Checked();
 
     /// <summary>The cycles, or seconds, from the initial crack to a length in mm.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The crack is not between the initial one and the end.</exception>

@@ -98,7 +98,9 @@ internal sealed class OffsetRates
             return block.Growth - BoundDiscount * block.BoundGrowth;
         }
 
-        ValueRange[] apart = [forwards with { Min = Math.Max(0, forwards.Min) }, mirrored with { Min = Math.Max(0, mirrored.Min) }];
+        static ValueRange AboveZero(ValueRange swing) => swing with { Min = Math.Max(0, swing.Min) };
+
+        ValueRange[] apart = [AboveZero(forwards), AboveZero(mirrored)];
         List<ValueRange[]> readings = [[forwards], [mirrored]];
         if (apart.All(swing => Of(swing, 1).BoundGrowth == 0))
         {

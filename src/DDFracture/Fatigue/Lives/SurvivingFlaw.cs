@@ -41,7 +41,8 @@ internal static class SurvivingFlaw
         for (var trial = 1; fails.Scale > (1 + Accuracy) * holds.Scale && holds.Life > (1 + Accuracy) * life; trial++)
         {
             var byPower = Math.Log(holds.Life / ((1 + Accuracy / 2) * life)) / Math.Log(holds.Life / fails.Life);
-            var scale = holds.Scale * Math.Pow(fails.Scale / holds.Scale, byPower is > 0 and < 1 && trial % 3 > 0 ? byPower : 0.5);
+            var share = byPower is > 0 and < 1 && trial % 3 > 0 ? byPower : 0.5;
+            var scale = holds.Scale * Math.Pow(fails.Scale / holds.Scale, share);
             var next = new Trial(scale, Survived(scale));
             (holds, fails) = next.Life >= life ? (next, fails) : (holds, next);
         }

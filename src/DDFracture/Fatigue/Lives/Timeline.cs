@@ -1,8 +1,9 @@
 namespace DDFracture;
 
 /// <summary>
-/// Puts a block's cycles into their order. A <see cref="LifeSum"/> spreads a block's growth evenly over its cycles, which is right
-/// only for whole blocks. Here the crack passes through the block's stages, each with its own share of the growth at that size.
+/// Puts a block's cycles into their order. A <see cref="LifeSum"/> spreads a block's growth evenly over its cycles, which is
+/// right only for whole blocks. Here the crack passes through the block's stages, each with its own share of the growth at that
+/// size.
 /// </summary>
 internal sealed class Timeline
 {
@@ -102,7 +103,8 @@ internal sealed class Timeline
             .Select(place => kinds.ToDictionary(kind => kind, kind => sum.Advance(place, kind)))
             .ToList();
 
-        double OfStage(Stage stage, Dictionary<int, double> advance) => stage.Counts.Sum(count => count.Value * advance[count.Key]);
+        double OfStage(Stage stage, Dictionary<int, double> advance) =>
+            stage.Counts.Sum(count => count.Value * advance[count.Key]);
 
         var sequence = order.IsKnown
             ? order.Stages

@@ -18,7 +18,9 @@ internal sealed record CycleOrder(Stage[] Stages, bool IsKnown)
     public static CycleOrder OfLevels(IReadOnlyList<CycleCount> cycles)
     {
         var alike = Alike(cycles);
-        var counts = Enumerable.Range(0, cycles.Count).AggregateBy(kind => alike[kind], 0.0, (sum, kind) => sum + cycles[kind].Count);
+        var counts = Enumerable
+            .Range(0, cycles.Count)
+            .AggregateBy(kind => alike[kind], 0.0, (sum, kind) => sum + cycles[kind].Count);
         return new([.. counts.Select(count => new Stage([count]))], IsKnown: false);
     }
 
@@ -31,7 +33,8 @@ internal sealed record CycleOrder(Stage[] Stages, bool IsKnown)
         for (var start = 0; start < sequence.Length; )
         {
             var kind = alike[sequence[start]];
-            var runEnd = Array.FindIndex(sequence, start, next => alike[next] != kind) is >= 0 and var other ? other : sequence.Length;
+            var firstOther = Array.FindIndex(sequence, start, next => alike[next] != kind);
+            var runEnd = firstOther < 0 ? sequence.Length : firstOther;
             var end = Math.Clamp((int)((1 + StageShare) * start), runEnd, sequence.Length);
             stages.Add(new([.. sequence[start..end].AggregateBy(each => alike[each], 0.0, (count, _) => count + 1)]));
             start = end;

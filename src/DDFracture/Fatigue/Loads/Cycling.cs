@@ -87,7 +87,9 @@ public sealed class Cycling : IDoubted
         return Block(cycles, isDisplacement, nameof(loads), new(() => CycleOrder.OfSequence(cycles, sequence)));
     }
 
-    /// <summary>A block that repeats, from cycles that are counted already. They have no order, so the worst come first.</summary>
+    /// <summary>
+    /// A block that repeats, from cycles that are counted already. They have no order, so the worst come first.
+    /// </summary>
     /// <param name="levels">Forces in N, each maximum above its minimum, with counts that are not negative.</param>
     /// <param name="isDisplacement">Whether they are machine displacements, in mm.</param>
     /// <exception cref="ArgumentException">A level is outside its range, or there is no cycle.</exception>

@@ -149,7 +149,8 @@ internal sealed class CrackPath(
         {
             double Critical(double crack) => setup.Drive.Carried(control, crack, resistance(crack));
 
-            return Measured?.Level(setup.Drive, control, setup.Specimen.PathEnd) ?? new(Critical, OfTrend: Critical, Scatter, FirstPoint: 0);
+            return Measured?.Level(setup.Drive, control, setup.Specimen.PathEnd)
+                ?? new(Critical, OfTrend: Critical, Scatter, FirstPoint: 0);
         }
     }
 
