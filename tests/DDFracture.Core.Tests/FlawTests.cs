@@ -74,7 +74,7 @@ public class FlawTests
     public void The_margin_of_a_through_crack_is_over_the_greatest_load_of_a_spectrum()
     {
         var cycling = Cycling.Levels([new(Max: 50, Min: 0, Count: 1), new(Max: 100, Min: 0, Count: 1)]);
-        var life = FlawLife.Of(Thumbnail, Cubic, cycling, resistance: Tough);
+        var life = FlawLife.Of(Thumbnail.AsElastic(), Cubic, cycling, resistance: Tough);
         var strength = Strength.Of(new Setup(Specimen.MiddleTension(200_000, 10, 100, 400), LengthAtFarFace).AsElastic(), Tough);
 
         var margin = life.Summary.Facts.Single(fact => fact.Key == "through_crack_margin");

@@ -30,9 +30,12 @@ public sealed class FlawStrength : IResult
             : IsCollapse && Growth == 0 ? []
             : toughness.TearingBounds(Stress, StressBy);
         var torn = Growth > 0 ? flaw.WithSize(flaw.Depth + Growth, flaw.SurfaceLength + Growth) : null;
-        doubts = DoubtList.Of(flaw, torn, toughness.Doubts).And([.. bounds, .. failure?.Doubts ?? []]).Noting(unloaded);
+        doubts = DoubtList
+            .Of(flaw, torn, toughness.Doubts)
+            .And([.. bounds, .. failure?.Doubts ?? []])
+            .Noting([unloaded, .. toughness.Notes, .. failure?.Notes ?? []]);
 
-        Plausibility.Require(flaw, flaw.Tensile is null ? data : null);
+        Plausibility.Require(flaw, data, canCollapse: flaw.Tensile is not null);
         ElasticLimit
             .Of(flaw, toughness.Modulus)
             .RequireOfStrength(
@@ -77,7 +80,6 @@ public sealed class FlawStrength : IResult
         new(this, $"Strength: {Flaw.Description}", Sentences())
         {
             Inputs = [.. Flaw.Inputs, .. toughness.Inputs],
-            Notes = [.. toughness.Notes, .. failure?.Notes ?? []],
             SideTables = Flaw.InputTables,
         };
 

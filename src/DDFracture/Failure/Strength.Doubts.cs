@@ -8,8 +8,7 @@ public sealed partial class Strength
     /// </summary>
     private Strength Checked()
     {
-        // With tensile data, a toughness beyond all materials only leaves the collapse load.
-        Plausibility.Require(Setup, Setup.Drive.Plasticity is null ? Data : null);
+        Plausibility.Require(Setup, Data, canCollapse: Setup.Drive.Plasticity is not null);
         yield.RequireElastic();
         return this;
     }
@@ -18,7 +17,7 @@ public sealed partial class Strength
     {
         // A caution that lowers the last points may also hide that the load was still rising there.
         double LoadOn(ResistanceCurve other) =>
-            new Strength(Setup, other) is var rerun && rerun.IsCutShort && !IsCutShort ? double.PositiveInfinity : rerun.Load;
+            On(other) is var rerun && rerun.IsCutShort && !IsCutShort ? double.PositiveInfinity : rerun.Load;
 
         var cutShort = IsCutShort ? Bound.Doubt(Load, dataEnded: path.End < Setup.Specimen.PathEnd) : null;
         var isArrestTold = ofSearch is { HasBound: true };

@@ -138,13 +138,19 @@ public sealed partial class Strength : IResult
         };
 
     /// <summary>Whether the data would arrest the running crack, and then carry notably more.</summary>
-    internal bool RunsEarlier => LoadAfterArrest > (1 + Lowering.NotableShare) * Load;
+    internal bool RunsEarlier => LoadAfterArrest > (1 + ResultDoubt.NotableShare) * Load;
 
     /// <summary>Whether the data or the known compliance end before the load has clearly fallen.</summary>
     internal bool IsCutShort => !RunsEarlier && Load > 0 && path.EndsNear(Load);
 
-    /// <summary>The failure load on a curve that is at hand.</summary>
-    internal static double LoadOn(Setup setup, ResistanceCurve curve) => new Strength(setup, curve).Load;
+    /// <summary>
+    /// The failure load on a curve that is at hand, and the share of it that comes before a common metal yields.
+    /// </summary>
+    internal static (double Load, double SafeShare) LoadOn(Setup setup, ResistanceCurve curve)
+    {
+        var strength = new Strength(setup, curve);
+        return (strength.Load, strength.yield.SafeShare);
+    }
 
     /// <summary>The drive as it went with the data.</summary>
     internal DrivingForce Drive => path.Setup.Drive;
@@ -243,7 +249,9 @@ public sealed partial class Strength : IResult
         return (path.CriticalLoad(crack), crack);
     }
 
+    private Strength On(ResistanceCurve other) => new(Setup, other, cap: cap);
+
     /// <summary>The interval rests on the tests' own loads, which may be no bounds though that of their median is one.</summary>
     private Fact OfOneMore(Fact load) =>
-        load with { IsLowerBound = load.IsLowerBound && curve.OfTests.Any(test => new Strength(Setup, test).IsLowerBound) };
+        load with { IsLowerBound = load.IsLowerBound && curve.OfTests.Any(test => On(test).IsLowerBound) };
 }

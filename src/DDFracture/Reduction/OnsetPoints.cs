@@ -19,7 +19,7 @@ internal static class OnsetPoints
         }
 
         var stood = new ReducedRow(row.Opening, row.Load, row.Crack, resistance(row));
-        if (growth.SureStand is { Load: > 0 } sure && sure.Load < (1 - Lowering.NotableShare) * row.Load)
+        if (growth.SureStand is { Load: > 0 } sure && sure.Load < (1 - ResultDoubt.NotableShare) * row.Load)
         {
             var onset = new ReducedRow(sure.Opening, sure.Load, row.Crack, resistance(sure with { Crack = row.Crack }));
             return [onset, stood with { Crack = double.Lerp(row.Crack, first.Crack, HiddenGrowth) }];

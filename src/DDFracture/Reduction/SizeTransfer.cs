@@ -72,7 +72,7 @@ internal static class SizeTransfer
         var held = Math.Min(cut, facts.GrowthFreeOfBackFace!.Value);
         var cautious = Of(Held(held, ligament));
         var finding = Invariant($"{cause} So the resistance was held from {held:G4} mm of growth on.");
-        return isAtCut || peak.Load > (1 + Lowering.NotableShare) * StrengthBy(cautious).Load
+        return isAtCut || peak.Load > (1 + ResultDoubt.NotableShare) * StrengthBy(cautious).Load
             ? cautious.WithDoubts(ResultDoubt.Bound(test.Record.Name, finding, new("Test a size nearer to the part's.")))
             : cautious.Noting(finding);
     }

@@ -26,7 +26,7 @@ internal sealed class FirstArrestSolver(ResistanceData data, int? window) : Solv
         // Over a short lead the first resistance gives the truer run, as long as the peak does not rest on it.
         var level = curve.Without(Caution.LateStart);
         var levelPath = PathOn(level, setup);
-        var raisesPeak = HighestLoad(levelPath) > (1 + Lowering.NotableShare) * HighestLoad(path);
+        var raisesPeak = HighestLoad(levelPath) > (1 + ResultDoubt.NotableShare) * HighestLoad(path);
         return raisesPeak ? new Steps(this, curve, path) : new Steps(this, level, levelPath);
     }
 

@@ -43,8 +43,8 @@ public sealed partial class History : IResult
 
         // A study makes thousands of runs and reads neither.
         trace = new(() => stepper.Path is { } path ? new(path, states[0].Crack, greatestDisplacement) : null);
-        peakBounds = new(() => DoubtList.Of(Setup, stepper).And(DataBounds).And(CutShort()));
-        doubts = new(() => peakBounds.Value.And([.. YieldDoubts, NoPointToStopAt()]).Noting(GrowsUnloaded()));
+        peakBounds = new(() => DoubtList.Of(Setup, stepper).And(DataBounds).And([CutShort(), .. YieldDoubts]));
+        doubts = new(() => peakBounds.Value.And(NoPointToStopAt()).Noting(GrowsUnloaded()));
     }
 
     /// <summary>The name in legends and summaries: the solver's, unless it was changed.</summary>

@@ -126,7 +126,7 @@ internal sealed class ResistanceCurve
     /// <param name="resultOn">Works it out again on another curve.</param>
     public IEnumerable<Doubt> Bounds(double crack, double value, Func<ResistanceCurve, double> resultOn)
     {
-        bool RisesWithout(Caution lifted) => resultOn(Without(lifted)) > (1 + Lowering.NotableShare) * value;
+        bool RisesWithout(Caution lifted) => resultOn(Without(lifted)) > (1 + ResultDoubt.NotableShare) * value;
 
         var applied = LoweringsFor(crack).GroupBy(each => each.Caution).Select(Deepest).ToList();
         var alone = applied.FindAll(each => RisesWithout(each.Caution));

@@ -5,9 +5,10 @@ namespace DDFracture;
 /// nothing else tells a mild steel from a hard one.
 /// </summary>
 /// <param name="Modulus">That of the body; null if it has no isotropic one, or none is known.</param>
-/// <param name="IsSettled">Whether the body has tensile data, or was declared elastic.</param>
+/// <param name="HasTensile">Whether the body has tensile data.</param>
+/// <param name="IsElastic">Whether it was declared not to yield.</param>
 /// <param name="Owner">What takes either, as a script would name it.</param>
-internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owner)
+internal sealed record ElasticLimit(double? Modulus, bool HasTensile, bool IsElastic, string Owner)
 {
     private const double MetalModulus = 40_000;
 
@@ -22,11 +23,12 @@ internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owne
     public static ElasticLimit Of(Setup setup) =>
         new(
             setup.Specimen.Traits is { HasBackFace: true, IntensityModulus: not null } traits ? traits.Modulus : null,
-            setup.IsElastic || setup.Drive.Plasticity is not null,
+            setup.Drive.Plasticity is not null,
+            setup.IsElastic,
             "setup"
         );
 
-    public static ElasticLimit Of(Flaw flaw, double? modulus) => new(modulus, flaw.IsElastic || flaw.Tensile is not null, "flaw");
+    public static ElasticLimit Of(Flaw flaw, double? modulus) => new(modulus, flaw.Tensile is not null, flaw.IsElastic, "flaw");
 
     /// <summary>The share of a linear failure load that is carried before a common metal yields; at most 1.</summary>
     public double SafeShare(Func<double?> sectionStress) => Applies ? Math.Min(1, CommonProof / sectionStress() ?? 1) : 1;
@@ -64,7 +66,7 @@ internal sealed record ElasticLimit(double? Modulus, bool IsSettled, string Owne
         }
     }
 
-    private bool Applies => !IsSettled && Modulus > MetalModulus;
+    private bool Applies => !HasTensile && !IsElastic && Modulus > MetalModulus;
 
     private ArgumentException Refusal(string finding) =>
         new(

@@ -35,6 +35,8 @@ internal sealed class FlawModel(Flaw flaw, double modulus) : CrackModel
             setup = setup.WithConstantIntensity(crack => panel.StressIntensity(force, crack));
         }
 
-        return flaw.Tensile is { } tensile ? setup.WithTensile(tensile) : setup;
+        return flaw.Tensile is { } tensile ? setup.WithTensile(tensile)
+            : flaw.IsElastic ? setup.AsElastic()
+            : setup;
     }
 }

@@ -56,7 +56,6 @@ internal sealed class JValidity(CrackAxis axis, PointColumns points, SourceFacts
 /// <param name="MeasuredGrowth">How far that is known.</param>
 internal sealed record ValidRange(double MostJ, double MostGrowth, Func<double, double> Measured, double MeasuredGrowth)
 {
-    private const double Notable = 0.01;
     private const int Steps = 16;
 
     /// <summary>The mark of a failure load that the points beyond this range would raise; null if they would not.</summary>
@@ -69,9 +68,10 @@ internal sealed record ValidRange(double MostJ, double MostGrowth, Func<double, 
         var end = Math.Clamp(MeasuredGrowth, growths.Min, growths.Max);
         var shares = MathNet.Numerics.Generate.LinearSpaced(Steps + 1, 0, 1);
         var ahead = shares.Select(share => double.Lerp(growths.Min, end, share * share));
-        bool Raises(double growth) => Measured(growth) > MostJ && carried(growth, Measured(growth)) > (1 + Notable) * load;
+        bool Raises(double growth) =>
+            Measured(growth) > MostJ && carried(growth, Measured(growth)) > (1 + ResultDoubt.NotableShare) * load;
 
-        return j >= (1 - Notable) * MostJ && ahead.Any(Raises)
+        return j >= (1 - ResultDoubt.NotableShare) * MostJ && ahead.Any(Raises)
             ? ResultDoubt.Bound(
                 "Plasticity",
                 Invariant($"At these sizes J holds only to {MostJ:G4} N/mm and {MostGrowth:G3} mm of growth, ")

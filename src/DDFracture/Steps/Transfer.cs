@@ -10,9 +10,6 @@ internal static class Transfer
 
     private const double MostThicknessFactor = 2;
 
-    // The method of ASTM E399 asks for a thickness of this many times (K / proof stress)².
-    private const double SizeFactor = 2.5;
-
     /// <summary>The resistance data at the site's modulus and mode mix, with notes on what was done.</summary>
     /// <exception cref="ArgumentException">They end behind the crack, or are from thinner tests or more sliding.</exception>
     public static ResistanceData CarriedTo(this ResistanceData data, CrackSite site)
@@ -104,11 +101,11 @@ internal static class Transfer
     /// <summary>Whether a test was thick enough for K_Ic up to its greatest K. Only the part's tensile data can tell.</summary>
     private static bool WasPlaneStrain(ResistanceData test, double thickness, CrackSite site) =>
         site is { ProofStress: { } proof, Modulus: { } modulus }
-        && thickness >= SizeFactor * modulus * test.Columns.Resistances.Max() / (proof * proof);
+        && thickness >= YieldState.SizeFactor * modulus * test.Columns.Resistances.Max() / (proof * proof);
 
     private static string? ModulusNote(ResistanceData data, CrackSite site) =>
         (data.SharedFacts.IntensityModulus, site.Modulus) is ({ } given, { } used)
-        && Math.Abs(used / given - 1) > Lowering.NotableShare
+        && Math.Abs(used / given - 1) > ResultDoubt.NotableShare
             ? Invariant($"The data are K, so they became G by the part's E′ of {used:G6} MPa, and not by {given:G6} MPa.")
             : null;
 

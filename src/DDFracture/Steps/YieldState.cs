@@ -10,8 +10,8 @@ internal sealed record YieldState(Setup Setup, double InitialCrack, double Crack
     /// <summary>Up to this share of the yield load, a linear failure load is within about 5 % of one with plasticity.</summary>
     public const double LinearShare = 0.4;
 
-    // The method of ASTM E399 asks for sizes of this many times (K / proof stress)².
-    private const double SizeFactor = 2.5;
+    /// <summary>The method of ASTM E399 asks for sizes of this many times (K / proof stress)².</summary>
+    public const double SizeFactor = 2.5;
 
     /// <summary>Whether the crack is an equivalent one, which holds its plastic zone already.</summary>
     public bool IsEquivalent { get; init; }

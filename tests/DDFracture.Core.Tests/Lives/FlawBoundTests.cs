@@ -65,12 +65,36 @@ public class FlawBoundTests
     public void A_leak_goes_by_the_length_at_the_far_face()
     {
         // The formulas, followed to the far face, give c = 7.0 mm there, and 5.3 mm at four fifths of the wall.
-        var flaw = Flaw.Surface(1, 2, 5, 4000);
+        var flaw = Flaw.Surface(1, 2, 5, 4000).AsElastic();
         LeakBeforeBreak WithCriticalLength(double length) =>
             FlawLife.Of(flaw, Paris.Rates, Cycles, resistance: Paris.Toughness(200 * Math.Sqrt(Math.PI * length)))
                 .LeakBeforeBreak;
 
         Assert.Equal([LeakBeforeBreak.Breaks, LeakBeforeBreak.Leaks], [WithCriticalLength(6.6), WithCriticalLength(7.4)]);
+    }
+
+    [Theory]
+    [InlineData(150, LeakBeforeBreak.Leaks)]
+    [InlineData(220, LeakBeforeBreak.Unknown)]
+    public void A_leak_does_not_count_on_a_net_section_that_may_yield(double stress, LeakBeforeBreak verdict)
+    {
+        var flaw = Flaw.Surface(1, 2, 5, 4000);
+
+        var life = FlawLife.Of(flaw, Paris.Rates, Cycling.Stress(stress, 0), resistance: Paris.Toughness(3000));
+
+        Assert.Equal(verdict, life.LeakBeforeBreak);
+        Assert.All(life.Summary.Facts.Where(fact => fact.Key == "through_crack_margin"), margin =>
+            Expect.Close(200 / stress, (double)margin.Value, 0.01)
+        );
+    }
+
+    [Fact]
+    public void A_life_whose_fracture_was_not_checked_is_no_bound_whatever_stands_in_on_the_way()
+    {
+        var life = FlawLife.Of(Flaw.InPipe(1, 2, 10, 100), Paris.Rates, Cycling.Stress(10, 0));
+
+        Assert.Equal((LifeEnd.BreakThrough, false, false), (life.End, life.IsLowerBound, life.Summary.IsLowerBound));
+        Assert.Empty(life.Doubts);
     }
 
     [Fact]

@@ -44,11 +44,8 @@ internal enum Caution
 /// <param name="Source">The test; empty if it is about all of them.</param>
 internal sealed record Lowering(Caution Caution, double Place, double Used, double Replaced, string Source = "")
 {
-    /// <summary>A result that moves by less than this share is not marked as a bound.</summary>
-    public const double NotableShare = 0.01;
-
     /// <summary>The same for a resistance, whose root a load goes as.</summary>
-    public const double NotableResistance = 2 * NotableShare;
+    public const double NotableResistance = 2 * ResultDoubt.NotableShare;
 
     public string Finding => $"{Words.Cause} " + Invariant($"At {Place:G4} mm, {Used:G3} N/mm stands in for {Replaced:G3}.");
 

@@ -60,29 +60,33 @@ public abstract partial class CrackLife
     private protected PredictionInterval WithToughness(PredictionInterval ofRates, double spent)
     {
         var tough = ToughnessScatters && End == LifeEnd.Fracture ? With(new(ofRates.Confidence, Side: 1)) : this;
-        var upper = Widened(ofRates, EvenLife - spent, tough.EvenLife - spent).Upper;
+        var upper = Widened(ofRates, EvenLife - spent, tough.EvenLife - spent, side: 1);
         return new(LowerEnd(ofRates, spent), upper, ofRates.Confidence);
     }
 
-    /// <summary>Rates and toughness scatter independently, so the squares of what each does to ln N add up.</summary>
-    /// <param name="ofRates">The life's interval by the rates alone.</param>
+    /// <summary>
+    /// An end of a life's interval. Rates and toughness scatter independently, so their effects on ln N add as squares.
+    /// </summary>
+    /// <param name="ofRates">The interval by the rates alone.</param>
     /// <param name="usual">The mean life with the median toughness.</param>
-    /// <param name="atEnd">The one with the toughness at an end of its interval. The result's end on that side counts.</param>
-    private static PredictionInterval Widened(PredictionInterval ofRates, double usual, double atEnd)
+    /// <param name="atEnd">The one with the toughness at that end of its own interval.</param>
+    /// <param name="side">−1 for the lower end, and 1 for the upper.</param>
+    private static double Widened(PredictionInterval ofRates, double usual, double atEnd, int side)
     {
+        var own = side < 0 ? ofRates.Lower : ofRates.Upper;
         if (atEnd == usual)
         {
-            return ofRates;
+            return own;
         }
 
+        // A life of zero has no logarithm.
         if (ofRates.Lower == 0 || atEnd == 0)
         {
-            return ofRates with { Lower = 0, Upper = Math.Max(ofRates.Upper, atEnd) };
+            return side < 0 ? 0 : Math.Max(own, atEnd);
         }
 
         var centre = Math.Sqrt(ofRates.Lower * ofRates.Upper);
-        var factor = Math.Exp(double.Hypot(Math.Log(ofRates.Upper / centre), Math.Log(atEnd / usual)));
-        return ofRates with { Lower = centre / factor, Upper = centre * factor };
+        return centre * Math.Exp(side * double.Hypot(Math.Log(own / centre), Math.Log(atEnd / usual)));
     }
 
     private double LowerEnd(PredictionInterval ofRates, double spent)
@@ -90,7 +94,7 @@ public abstract partial class CrackLife
         var weak = WithLowToughness(ofRates.Confidence);
         return End == LifeEnd.HeldShut && weak.End != LifeEnd.HeldShut
             ? Math.Max(0, weak.OfRates(_ => 0, ofRates.Confidence).Lower - spent)
-            : Widened(ofRates, EvenLife - spent, Math.Max(0, weak.EvenLife - spent)).Lower;
+            : Widened(ofRates, EvenLife - spent, Math.Max(0, weak.EvenLife - spent), side: -1);
     }
 
     /// <summary>The interval of what is left from a size on, by the rates alone and with even blocks.</summary>

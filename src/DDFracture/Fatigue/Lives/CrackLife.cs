@@ -11,9 +11,6 @@ public abstract partial class CrackLife : IResult
     // A life that runs into the part's end always yields at last, but after this share hardly any of it is left.
     private const double YieldCheckShare = 0.95;
 
-    // The order of levels is marked as a bound where it shortens a life by this share.
-    private const double NotableOrder = 0.01;
-
     private readonly Lazy<DoubtList> doubts;
     private readonly Lazy<Timeline> timeline;
     private readonly Lazy<double[]> times;
@@ -22,7 +19,7 @@ public abstract partial class CrackLife : IResult
     private protected CrackLife(RateData data, Cycling cycling, ResistanceData? resistance)
     {
         (Data, Cycling, Resistance) = (data, cycling, resistance);
-        doubts = new(GatherDoubts);
+        doubts = new(() => Marked(GatherDoubts().Noting(Notes)));
         timeline = new(() => new(Sum, cycling));
         times = new(() => Timeline.InOrder(Sum.Mean));
     }
@@ -56,8 +53,7 @@ public abstract partial class CrackLife : IResult
     /// <summary>
     /// Whether the true life may be longer, and no shorter: what is known ended first, or a bound stands in for something.
     /// </summary>
-    public bool IsLowerBound =>
-        (End == LifeEnd.HeldShut || RestsOnBoundRates || doubts.Value.HasBound) && (HasSafeEnd || !IsCutShort);
+    public bool IsLowerBound => HasSafeEnd && (End == LifeEnd.HeldShut || RestsOnBoundRates || doubts.Value.HasBound);
 
     /// <summary>Reasons to distrust the life, with those of its body and its data.</summary>
     public IReadOnlyList<Doubt> Doubts => doubts.Value;
@@ -94,7 +90,7 @@ public abstract partial class CrackLife : IResult
         || End is LifeEnd.HeldShut or LifeEnd.BelowRates
         || Data.Tests.All(test => test.Facts.Thickness >= 0.99 * Model.SiteUpTo(Sizes[0]).Thickness);
 
-    internal IEnumerable<string> Notes =>
+    private IEnumerable<string> Notes =>
         new[]
         {
             Cycling.Cycles.Count > 1
@@ -155,9 +151,22 @@ public abstract partial class CrackLife : IResult
 
     private protected abstract DoubtList GatherDoubts();
 
-    /// <summary>The greater of a value at the start, and where all but the last 5 % of the life are spent.</summary>
-    private protected double? GreatestBeforeTheEnd(Func<int, double?> valueAt) =>
-        Elapsed == 0 ? null : new[] { 0, Bisect.FirstAtOrAbove(Sum.Mean, YieldCheckShare * Sum.Mean[^1]) }.Max(valueAt);
+    /// <summary>
+    /// Refuses a life that a user asked for, if it rests on a slip of units or on a metal that has not yielded.
+    /// </summary>
+    /// <param name="body">Its setup or its flaw.</param>
+    /// <param name="limit">What that needs to stay elastic.</param>
+    private protected void RequireSound(IDoubted body, ElasticLimit limit)
+    {
+        Plausibility.Require(body, Resistance, limit.HasTensile);
+        int[] places = Elapsed == 0 ? [] : [0, Bisect.FirstAtOrAbove(Sum.Mean, YieldCheckShare * Sum.Mean[^1])];
+        limit.RequireOfLife(() => places.Max(NetStressAt));
+    }
+
+    /// <summary>
+    /// The proof stress at which the greatest load yields the net section at a place; null if that is not known.
+    /// </summary>
+    internal abstract double? NetStressAt(int place);
 
     /// <summary>The same life without the load that stays.</summary>
     private protected abstract CrackLife Relaxed();
@@ -193,8 +202,8 @@ public abstract partial class CrackLife : IResult
         if (confidence is not null && !RatesScatter && End != LifeEnd.HeldShut)
         {
             throw new InvalidOperationException(
-                "The rates show no scatter, so the life has no interval. Give rates from several tests, or take the mean life "
-                    + "with confidence: null and a factor of your own."
+                "The rates show no scatter, so an interval would leave theirs out. Give rates from several tests, or take the "
+                    + "mean life with confidence: null and a factor of your own."
             );
         }
 
@@ -206,7 +215,7 @@ public abstract partial class CrackLife : IResult
     private protected IEnumerable<Doubt?> DoubtsOfSum(string where)
     {
         var stop = $"The life stops at {where}, where {Reason}, so it is a lower bound.";
-        var isOrderBound = Times[^1] < (1 - NotableOrder) * Sum.Mean[^1] && !Cycling.Order.IsKnown;
+        var isOrderBound = Times[^1] < (1 - ResultDoubt.NotableShare) * Sum.Mean[^1] && !Cycling.Order.IsKnown;
         return
         [
             RestsOnBoundRates ? ResultDoubt.RatesBounded.Raise(Bounds) : null,
@@ -227,6 +236,13 @@ public abstract partial class CrackLife : IResult
                 )
                 : null,
         ];
+    }
+
+    /// <summary>Where the part may break first, a bound that stands in on the way makes no bound of the life.</summary>
+    private DoubtList Marked(DoubtList all)
+    {
+        var standIns = all.Where(doubt => doubt.Code == ResultDoubt.LowerBound.Code).Select(doubt => doubt.Finding);
+        return HasSafeEnd ? all : all.Without(ResultDoubt.LowerBound).Noting(standIns);
     }
 
     private string WhenRelaxed() =>

@@ -6,8 +6,6 @@ namespace DDFracture;
 /// <param name="life">Its life, with that of any through crack.</param>
 internal sealed class FlawBounds(Flaw flaw, FlawPath path, CrackLife life)
 {
-    private const double NotableShare = 0.01;
-
     // What a higher K costs is only estimated, with rates that go by this power of it.
     private const double UsualExponent = 3;
 
@@ -17,9 +15,10 @@ internal sealed class FlawBounds(Flaw flaw, FlawPath path, CrackLife life)
             FirstNotable(flaw.ProfileBound, size => flaw.ProfileBound(size) is null ? 0 : 1),
             flaw.ProfileEndBound(path.JumpsTo ?? path.Sizes[^1].Depth),
             Jump(),
+            StraightFront(),
         ];
 
-    private double Notable => NotableShare * life.Sum.Mean[^1];
+    private double Notable => ResultDoubt.NotableShare * life.Sum.Mean[^1];
 
     /// <param name="boundAt">The mark of a bound at a size.</param>
     /// <param name="lostAt">The cycles that it costs there, for each that is counted.</param>
@@ -32,6 +31,19 @@ internal sealed class FlawBounds(Flaw flaw, FlawPath path, CrackLife life)
         return lost > Notable
             ? sizes.Select(boundAt).FirstOrDefault(bound => bound is not null)
             : path.End == LifeEnd.Fracture ? boundAt(sizes[^1]) : null;
+    }
+
+    private Doubt? StraightFront()
+    {
+        var stresses = ValueRange.Of([.. flaw.Residual?.Points.Select(point => point.Stress) ?? [0]]);
+        var standsIn = Math.Max(0, stresses.Max);
+        return standsIn > stresses.Min && life.Sum.Mean[^1] - life.Sum.Mean[path.Sizes.Count - 1] > Notable
+            ? ResultDoubt.Bound(
+                "Flaw",
+                Invariant($"Once it is through, a residual stress of {standsIn:G4} MPa is taken to act on all of its front."),
+                Remedy.None
+            )
+            : null;
     }
 
     private Doubt? Jump() =>

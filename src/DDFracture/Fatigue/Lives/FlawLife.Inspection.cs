@@ -39,10 +39,10 @@ public sealed partial class FlawLife
 
         var largest = Scaled(SurvivingFlaw.LargestScale(Scaled, greatest, life, confidence)).Flaw;
         var basis = confidence is { } level ? Invariant($"the lower end of the {100 * level:G10} % interval") : "the mean life";
-        return new(largest, Data, Cycling, finalDepth, Resistance, Rates)
+        return new FlawLife(largest, Data, Cycling, finalDepth, Resistance, Rates)
         {
             Purpose = Invariant($"The largest flaw that survives {life:G6} {Unit}, by {basis}"),
-        };
+        }.Checked();
     }
 
     /// <summary>
@@ -67,7 +67,8 @@ public sealed partial class FlawLife
     )
     {
         Guard.InLife(detectableDepth, Flaw.Depth, Depth);
-        double OfShape(double length) => From(detectableDepth, length).BetweenInspections(_ => 0, confidence, inspections);
+        double OfShape(double length) =>
+            From(detectableDepth, length).Checked().BetweenInspections(_ => 0, confidence, inspections);
 
         if (surfaceLength is { } given)
         {

@@ -113,7 +113,6 @@ public sealed partial class FlawLife : CrackLife
             return new(this, $"{Purpose ?? "Life"}: {Flaw.Description}", sentences)
             {
                 Inputs = [.. Flaw.Inputs, .. life.Inputs, .. toughness?.Inputs ?? []],
-                Notes = [.. Notes, .. toughness?.Notes ?? [], .. failure?.Notes ?? []],
                 Table = life.Growth([
                     new(depth.Key, place => sizes[place].Depth),
                     new(length.Key, place => sizes[place].Length),
@@ -228,15 +227,14 @@ public sealed partial class FlawLife : CrackLife
         return elapsed >= Times[^1] ? States[^1] : new(elapsed, Size(size => size.Depth), Size(size => size.Length));
     }
 
+    internal override double? NetStressAt(int place) =>
+        place > path.Sizes.Count
+            ? through!.NetStressAt(place - path.Sizes.Count)
+            : Cycling.Extremes.Max * Flaw.Formula.ReferenceStress(sizes[Math.Min(place, path.Sizes.Count - 1)], Flaw.Shares);
+
     private FlawLife Checked()
     {
-        double? SectionStress(int place) =>
-            place > path.Sizes.Count
-                ? through!.SectionProofAt(place - path.Sizes.Count)
-                : Cycling.Extremes.Max * Flaw.Formula.ReferenceStress(sizes[Math.Min(place, path.Sizes.Count - 1)], Flaw.Shares);
-
-        Plausibility.Require(Flaw, Flaw.Tensile is null ? Resistance : null);
-        ElasticLimit.Of(Flaw, toughness?.Modulus ?? Flaw.Modulus).RequireOfLife(() => GreatestBeforeTheEnd(SectionStress));
+        RequireSound(Flaw, ElasticLimit.Of(Flaw, toughness?.Modulus ?? Flaw.Modulus));
         return this;
     }
 
@@ -260,6 +258,7 @@ public sealed partial class FlawLife : CrackLife
         return DoubtList
             .Of(Flaw.InputDoubts, Data, Cycling, toughness?.Doubts, DoubtsOfRates, through?.FractureDoubts)
             .And(path.End == LifeEnd.Fracture && failure?.Level.Collapses != true ? toughness?.OnsetBounds ?? [] : [])
-            .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))));
+            .And(own.Select(doubt => doubt?.About(Invariant($"{Flaw.Formula.Name}, life from {Flaw.Depth:G4} mm"))))
+            .Noting([.. toughness?.Notes ?? [], .. failure?.Notes ?? []]);
     }
 }

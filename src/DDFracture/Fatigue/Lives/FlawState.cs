@@ -19,7 +19,7 @@ public enum LeakBeforeBreak
     Breaks,
 
     /// <summary>
-    /// It breaks through, but there are no resistance data or no formula to tell whether the through crack holds.
+    /// It breaks through, but resistance data, tensile data or a formula are missing to tell whether the through crack holds.
     /// </summary>
     Unknown,
 }

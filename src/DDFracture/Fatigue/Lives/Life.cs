@@ -81,7 +81,6 @@ public sealed partial class Life : CrackLife
             return new(this, "Life", sentences)
             {
                 Inputs = [.. Setup.Inputs, .. life.Inputs, .. Resistance is null ? [] : new[] { Resistance.Input }],
-                Notes = [.. Notes, .. TearingNote],
                 Table = life.Growth([new("crack_mm", place => Path.Cracks[place])]),
             };
         }
@@ -113,17 +112,17 @@ public sealed partial class Life : CrackLife
 
     private protected override string FinalSizeName => nameof(finalCrack);
 
-    private IEnumerable<string> TearingNote =>
+    private string? TearingNote =>
         Path.Cracks[0] > (1 + NotableTearing) * Setup.InitialCrack
-            ? [Invariant($"The greatest load tears the crack to {Path.Cracks[0]:G4} mm at once, so cycles count from there.")]
-            : [];
+            ? Invariant($"The greatest load tears the crack to {Path.Cracks[0]:G4} mm at once, so cycles count from there.")
+            : null;
 
     internal override string Reason =>
         End == LifeEnd.Fracture && fracture?.Failure?.Arrest is not null
             ? "the greatest load makes the crack run"
             : End.InWords(Data.Axis);
 
-    internal DoubtList FractureDoubts => fracture?.DoubtsAbout(this) ?? DoubtList.None;
+    internal DoubtList FractureDoubts => (fracture?.DoubtsAbout(this) ?? DoubtList.None).Noting(TearingNote);
 
     /// <summary>Its name in its own doubts.</summary>
     internal string Subject => Invariant($"Life from {Setup.InitialCrack:G5} mm");
@@ -191,7 +190,7 @@ public sealed partial class Life : CrackLife
     public PredictionInterval IntervalAt(double crack, double confidence = UsualConfidence) =>
         IntervalUpTo(elapsed => At(elapsed, crack), confidence);
 
-    internal double? SectionProofAt(int place) => Model.SectionProof(Sizes[place], Cycling.Extremes);
+    internal override double? NetStressAt(int place) => Model.SectionProof(Sizes[place], Cycling.Extremes);
 
     /// <summary>For the through crack that a flaw has become, whose rates and cycles have been checked.</summary>
     internal static Life Continued(
@@ -236,8 +235,7 @@ public sealed partial class Life : CrackLife
 
     private Life Checked()
     {
-        Plausibility.Require(Setup, Setup.Drive.Plasticity is null ? Resistance : null);
-        ElasticLimit.Of(Setup).RequireOfLife(() => GreatestBeforeTheEnd(SectionProofAt));
+        RequireSound(Setup, ElasticLimit.Of(Setup));
         return this;
     }
 

@@ -18,11 +18,13 @@ internal static class Plausibility
     private const double LeastWall = 0.06;
     private const double LeastUsualWall = 0.2;
 
-    /// <summary>Refuses inputs that hold a number that no solid has.</summary>
-    /// <exception cref="ArgumentException">One does.</exception>
-    public static void Require(params IEnumerable<IDoubted?> inputs)
+    /// <summary>Refuses a body or a resistance with a number that no solid has.</summary>
+    /// <param name="body">A setup or a flaw.</param>
+    /// <param name="resistance">Its resistance data, if it has any.</param>
+    /// <param name="canCollapse">Whether it has tensile data. Any toughness then only leaves the collapse load.</param>
+    public static void Require(IDoubted body, IDoubted? resistance, bool canCollapse)
     {
-        if (DoubtList.Of(inputs).FirstOrDefault(IsImpossible) is { } impossible)
+        if (DoubtList.Of(body, canCollapse ? null : resistance).FirstOrDefault(IsImpossible) is { } impossible)
         {
             throw new ArgumentException(impossible.Message);
         }

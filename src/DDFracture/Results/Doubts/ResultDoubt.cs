@@ -3,6 +3,9 @@ namespace DDFracture;
 /// <summary>The doubts that a prediction or a figure raises about itself.</summary>
 internal static class ResultDoubt
 {
+    /// <summary>A bound is marked where it lowers a result by over this share.</summary>
+    public const double NotableShare = 0.01;
+
     public static DoubtKind LowerBound { get; } =
         new("lower-bound", Risk.Cautious, "Result")
         {
