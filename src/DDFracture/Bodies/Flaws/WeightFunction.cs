@@ -43,10 +43,16 @@ internal static class WeightFunction
             return own;
         }
 
-        // A straight profile needs only the two references.
-        var bound = Integrated(profile.StraightAbove(size.Depth), formula, size, slack);
+        // A straight profile acts as an even one of its stress at the depth where the weight is centred.
+        double Bound(FrontPlace place, double centre) =>
+            formula.At(size, place).Tension * profile.StraightAbove(size.Depth, centre * size.Depth);
+
+        var centres = RisingStress.Shares(size, formula.Thickness);
         var share = Math.Min(1, (size.Depth / size.Length - 1) / (BoundedAspect - 1));
-        return (double.Lerp(own.Deepest, bound.Deepest, share), double.Lerp(own.Surface, bound.Surface, share));
+        return (
+            double.Lerp(own.Deepest, Bound(FrontPlace.Deepest, centres.Deepest), share),
+            double.Lerp(own.Surface, Bound(FrontPlace.Surface, centres.Surface), share)
+        );
     }
 
     /// <summary>By how much the bound for a deep flaw raises K, at the tip where that is more.</summary>

@@ -112,12 +112,12 @@ public sealed class StressProfile : IDoubted
             )
             : null;
 
-    /// <summary>The straight profile of the least mean that is nowhere below this one, from the face to a depth.</summary>
-    internal StressProfile StraightAbove(double depth)
+    /// <summary>The least stress at a distance of any straight profile that is nowhere below this one, up to a depth.</summary>
+    internal double StraightAbove(double depth, double distance)
     {
         (double X, double Y) Higher(double x) => (x, Math.Max(At(x), x < depth ? JustAfter(x) : double.NegativeInfinity));
 
-        // The upper hull of the corners, whose side over the middle is that line.
+        // That is the upper hull of the corners.
         var hull = new List<(double X, double Y)>();
         foreach (var next in Corners(0, depth).Distinct().Select(Higher))
         {
@@ -129,9 +129,7 @@ public sealed class StressProfile : IDoubted
             hull.Add(next);
         }
 
-        var end = hull.FindIndex(corner => corner.X >= depth / 2);
-        double Line(double x) => Polyline.Between(hull[end - 1].X, hull[end - 1].Y, hull[end].X, hull[end].Y, x);
-        return new([0, depth], [Line(0), Line(depth)]);
+        return new Polyline(hull.Column(corner => corner.X), hull.Column(corner => corner.Y)).At(distance);
     }
 
     private double JustAfter(double distance) => Polyline.Beside(distances, stresses, distance, fromAbove: true);
