@@ -109,6 +109,47 @@ public class FlawBoundTests
         Assert.True(peened.IsLowerBound);
     }
 
+    [Fact]
+    public void The_tension_that_balances_a_layer_may_lie_right_beneath_it()
+    {
+        var flaw = Flaw.Surface(0.6, 3, 20, 400);
+        double Of(Flaw each) => FlawLife.Of(each, Paris.Rates, Cycles, finalDepth: 3).Cycles;
+
+        Expect.Close(Of(flaw), Of(flaw.WithResidualStress([0, 0.2, 0.4], [-400, -300, 0])), 1e-6);
+    }
+
+    [Fact]
+    public void A_thin_skin_of_compression_does_not_pin_the_length()
+    {
+        var flaw = Flaw.Surface(4, 8, 20, 400);
+        var peened = flaw.WithResidualStress([0, 0.25, 20], [-400, 0, 0]);
+
+        Expect.Close(flaw.StressIntensity(200, angle: 0), peened.StressIntensity(200, angle: 0), 1e-9);
+        Assert.True(peened.StressIntensity(200) < flaw.StressIntensity(200));
+    }
+
+    [Fact]
+    public void A_flaw_that_is_held_shut_is_inspected_from_the_deeper_one_that_can_be_found()
+    {
+        var flaw = Flaw.Surface(0.1, 0.2, 20, 400).WithResidualStress([0, 0.3, 0.4, 20], [-400, -400, 8, 8]);
+        FlawLife Of(Flaw each) => FlawLife.Of(each, Paris.Rates, Cycles, finalDepth: 8);
+
+        Assert.Equal(LifeEnd.HeldShut, Of(flaw).End);
+        Expect.Close(Of(flaw.WithSize(2, 10)).Cycles / 2, Of(flaw).InspectionInterval(2, confidence: null), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(7, 500, 9.4)]
+    [InlineData(7.9, 500, 6.9)]
+    [InlineData(7, 200, 11.0)]
+    public void The_deep_middle_of_a_long_flaw_bursts_a_pipe(double depth, double halfLength, double byEffectiveArea)
+    {
+        // The expected pressures are those of NG-18 with Folias' own bulging factor.
+        var pipe = Flaw.InPipe(depth, halfLength, thickness: 10, innerRadius: 150);
+
+        Expect.Close(byEffectiveArea, pipe.WithTensile(TensileData.FromStrengths(360, 460, 207_000)).CollapseLoad(), 0.08);
+    }
+
     [Theory]
     [InlineData(-300, -100, 50)]
     [InlineData(100, 80, 80)]

@@ -30,6 +30,20 @@ public sealed partial class Flaw
             )
             : null;
 
+    /// <summary>
+    /// The residual stress that a flaw of some size meets. Past a profile's end, the tension that balances its compression may
+    /// lie right at the tip. So that compression is dropped, unless spreading its tension over the wall is worse still.
+    /// </summary>
+    internal StressProfile? ResidualAt(CrackSize size)
+    {
+        if (content.Residual is not var (given, overWall, tension) || !given.EndsBefore(size.Depth, Formula.Thickness))
+        {
+            return Residual;
+        }
+
+        return new[] { overWall, tension }.MaxBy(profile => WeightFunction.AtTips(profile, Formula, size).Deepest);
+    }
+
     internal Doubt? ProfileEndBound(double reached) => content.Residual?.Given.BoundUpTo(reached, Formula.Thickness);
 
     /// <summary>

@@ -165,7 +165,7 @@ public sealed partial class Flaw : IDoubted
         }
 
         return Guard.NotNull(profile).End <= 1.05 * Formula.Thickness
-            ? new(content with { Residual = (profile, profile.Over(Formula.Thickness)) })
+            ? new(content with { Residual = (profile, profile.Over(Formula.Thickness), profile.WithoutCompression()) })
             : throw new ArgumentException(
                 Invariant($"The profile reaches {profile.End:G4} mm, but the plate is {Formula.Thickness:G4} mm thick."),
                 nameof(profile)
@@ -226,9 +226,9 @@ public sealed partial class Flaw : IDoubted
 
     internal Sentence? LoadMeaning => Formula.LoadMeaning is { } words ? Sentence.OfLoadMeaning(words) : null;
 
-    internal IReadOnlyList<ResultTable> InputTables => content.Residual is var (given, _) ? [given.Table] : [];
+    internal IReadOnlyList<ResultTable> InputTables => content.Residual is var (given, _, _) ? [given.Table] : [];
 
-    internal FlawFront FrontAt(CrackSize size) => new(Formula, size, Shares, Residual);
+    internal FlawFront FrontAt(CrackSize size) => new(Formula, size, Shares, ResidualAt(size));
 
     private static Flaw Of(FlawFormula formula, double depth, double length) => new(new(formula, new(depth, length)));
 
@@ -236,7 +236,7 @@ public sealed partial class Flaw : IDoubted
     {
         public (double Tension, double Bending) Shares { get; init; } = (1, 0);
 
-        public (StressProfile Given, StressProfile OverWall)? Residual { get; init; }
+        public (StressProfile Given, StressProfile OverWall, StressProfile Tension)? Residual { get; init; }
 
         public double? Modulus { get; init; }
 

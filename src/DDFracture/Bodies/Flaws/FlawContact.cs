@@ -81,7 +81,7 @@ internal sealed class FlawContact
     private Contact Under(double load)
     {
         var pressures = Pressures(ofResidual + load * ofUnitLoad);
-        var corners = Enumerable.Range(0, 2 * Cells).ToList();
+        var corners = Enumerable.Range(0, 2 * Math.Min(Cells, Array.FindLastIndex(pressures, each => each > 0) + 2)).ToList();
         var profile = new StressProfile(
             corners.Select(corner => size.Depth * Edges[(corner + 1) / 2]),
             corners.Select(corner => pressures[corner / 2])

@@ -27,7 +27,7 @@ internal sealed class FlawFront
         var (deepest, surface) = (crack.At(FrontPlace.Deepest), crack.At(FrontPlace.Surface));
         constant = residual is null
             ? default
-            : Equivalent(WeightFunction.AtTips(residual, formula, size, WeightFunction.FormulaAccuracy), deepest, surface);
+            : Equivalent(WeightFunction.OfResidual(residual, formula, size, WeightFunction.FormulaAccuracy), deepest, surface);
         if (residual is not null && FlawContact.Of(residual, formula, size, shares) is { } contact)
         {
             lift = load => Equivalent(contact.LiftUnder(load), deepest, surface);

@@ -6,6 +6,12 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
     // A pipe has no width to end a crack's length, so the formula is followed only to this many thicknesses.
     private const double MostThicknesses = 100;
 
+    // Middle stretches of an ellipse: their lengths and mean depths, as shares of its own.
+    private static readonly (double Length, double Depth)[] Stretches =
+    [
+        .. Enumerable.Range(1, 20).Select(step => step / 20.0).Select(s => (s, (Math.Sqrt(1 - s * s) + Math.Asin(s) / s) / 2)),
+    ];
+
     public override string LoadMeaning => "the load is the pressure in the pipe";
 
     public override string Name => "Axial crack in a pipe";
@@ -35,12 +41,19 @@ internal sealed record PipeFlaw(double Thickness, double InnerRadius) : FlawForm
         return new(0.97 * size.InSolid(place) * OfSurface(size, v, place) * (SectionStress + 1 - 0.5 * Math.Sqrt(v)), Bending: 0);
     }
 
-    /// <summary>The form of NG-18, with the mean depth of the ellipse and the bulging factor M of Sandia's HELPR.</summary>
+    /// <summary>
+    /// The form of NG-18, with the bulging factor M of Sandia's HELPR. The deep middle of a long flaw may burst by itself, so the
+    /// worst stretch counts, with its own mean depth: the effective area of Kiefner and Vieth.
+    /// </summary>
     public override double ReferenceStress(CrackSize size, (double Tension, double Bending) shares)
     {
-        var hoop = shares.Tension * (InnerRadius + Thickness / 2) / Thickness;
-        var lost = Math.PI * size.Depth / (4 * Thickness);
-        return hoop * (1 - lost / Bulging(size.Length)) / (1 - lost);
+        double OfStretch((double Length, double Depth) share)
+        {
+            var lost = share.Depth * size.Depth / Thickness;
+            return (1 - lost / Bulging(share.Length * size.Length)) / (1 - lost);
+        }
+
+        return shares.Tension * (InnerRadius + Thickness / 2) / Thickness * Stretches.Max(OfStretch);
     }
 
     /// <summary>With the pressure on the crack's faces.</summary>

@@ -19,6 +19,9 @@ internal static class WeightFunction
     /// <summary>What Newman and Raju claim for their equations.</summary>
     public const double FormulaAccuracy = 0.05;
 
+    // The outer 10° of a front lie within this share of its depth.
+    private const double SkinShare = 0.17;
+
     // The function's form fails in a flaw that is deeper than it is long. By this a / c, a bound has taken over from it.
     private const double BoundedAspect = 1.2;
 
@@ -53,6 +56,23 @@ internal static class WeightFunction
             double.Lerp(own.Deepest, Bound(FrontPlace.Deepest, centres.Deepest), share),
             double.Lerp(own.Surface, Bound(FrontPlace.Surface, centres.Surface), share)
         );
+    }
+
+    /// <summary>
+    /// The same for a stress that stays. A front tunnels beneath a thin skin of compression, so at the surface that skin counts
+    /// no more than the trend below it does.
+    /// </summary>
+    public static (double Deepest, double Surface) OfResidual(
+        StressProfile profile,
+        FlawFormula formula,
+        CrackSize size,
+        double slack = 0
+    )
+    {
+        var own = AtTips(profile, formula, size, slack);
+        return profile.WithoutSkin(SkinShare * size.Depth, size.Depth) is { } beneath
+            ? own with { Surface = Math.Max(own.Surface, AtTips(beneath, formula, size, slack).Surface) }
+            : own;
     }
 
     /// <summary>By how much the bound for a deep flaw raises K, at the tip where that is more.</summary>

@@ -20,8 +20,8 @@ internal sealed class YieldingFront
         this.tensile = tensile;
         this.size = size;
         this.factor = factor;
-        residual = flaw.Residual is { } profile ? WeightFunction.AtTips(profile, flaw.Formula, size) : default;
-        elastic = new(flaw.Formula, size, flaw.Shares, flaw.Residual);
+        residual = flaw.ResidualAt(size) is { } profile ? WeightFunction.OfResidual(profile, flaw.Formula, size) : default;
+        elastic = flaw.FrontAt(size);
         YieldLoad = tensile.Proof / (Math.Abs(factor) * flaw.Formula.ReferenceStress(size, flaw.Shares));
     }
 

@@ -103,14 +103,38 @@ public sealed class StressProfile : IDoubted
     /// The mark of <see cref="Over"/>, for a crack that reaches some depth in a wall; null if the points cover that.
     /// </summary>
     internal Doubt? BoundUpTo(double reached, double wall) =>
-        !StartsAtFace || (reached > (1 + 1e-9) * End && End < (1 - NegligibleShare) * wall)
+        !StartsAtFace || EndsBefore(reached, wall)
             ? ResultDoubt.Bound(
                 "Stress",
                 Invariant($"The profile runs from {distances[0]:G4} to {End:G4} mm, but is used from 0 to {reached:G4} mm. ")
-                    + "No compression is credited outside it.",
+                    + "Its compression is not relied on there, and its tension is taken to rise no further.",
                 new("Give the profile over the crack's whole way.")
             )
             : null;
+
+    internal bool EndsBefore(double depth, double wall) => depth > (1 + 1e-9) * End && End < (1 - NegligibleShare) * wall;
+
+    /// <summary>Its tension alone, with its last one carried on.</summary>
+    internal StressProfile WithoutCompression() =>
+        new(distances, stresses.Select(stress => Math.Max(0, stress)), DoubtList.Of(this));
+
+    /// <summary>
+    /// Up to a depth, with the trend below a skin carried on to the face; null unless the skin is more compressed.
+    /// </summary>
+    internal StressProfile? WithoutSkin(double skin, double depth)
+    {
+        var atFace = 2 * At(skin) - At(2 * skin);
+        if (LeastUpTo(skin) >= 0 || Mean(0, skin) >= (atFace + At(skin)) / 2)
+        {
+            return null;
+        }
+
+        var below = Points.Where(point => point.Distance > skin && point.Distance < depth).ToList();
+        return new(
+            [0, skin, .. below.Select(point => point.Distance), depth],
+            [atFace, At(skin), .. below.Select(point => point.Stress), At(depth)]
+        );
+    }
 
     /// <summary>The least stress at a distance of any straight profile that is nowhere below this one, up to a depth.</summary>
     internal double StraightAbove(double depth, double distance)

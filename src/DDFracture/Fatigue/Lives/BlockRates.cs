@@ -40,11 +40,15 @@ internal sealed class BlockRates
         var opening = cycling.Cycles.Where(cycle => cycle.Max > 0).ToList();
         isBinned = opening.Count > MostKinds;
         Kinds = [.. (isBinned ? Binned(opening, LowestRatio) : opening).Select(KindOf)];
+        KindCount = cycling.Cycles.Count;
         Closed = cycling.CyclesPerBlock - opening.Sum(cycle => cycle.Count);
         Known = Kinds.Length == 0 ? default : KnownFor(KindOf(opening.MaxBy(cycle => cycle.Max - cycle.Min)));
     }
 
     public Kind[] Kinds { get; }
+
+    /// <summary>How many kinds of cycle the block was given with.</summary>
+    public int KindCount { get; }
 
     /// <summary>The ln(unit drive) at which no cycle is above its curve, and not all of them are below theirs.</summary>
     public ValueRange Known { get; }

@@ -107,7 +107,7 @@ public abstract partial class CrackLife : IResult
 
     /// <summary>The proof stress under which the ligament yields before the end; null if that is checked, or not known.</summary>
     internal virtual double? SectionProof =>
-        Model.SectionProof(Sizes[Math.Min(YieldCheckPlace, Sizes.Count - 1)], Cycling.Extremes);
+        Cycling.Extremes.Max > 0 ? Model.SectionProof(Sizes[Math.Min(YieldCheckPlace, Sizes.Count - 1)], Cycling.Extremes) : null;
 
     /// <summary>The sizes that the model's own crack passes.</summary>
     private protected abstract IReadOnlyList<CrackSize> Sizes { get; }
@@ -189,10 +189,22 @@ public abstract partial class CrackLife : IResult
         if (!HasSafeEnd)
         {
             throw new InvalidOperationException(
-                $"{question} needs a life that the part is known to last. This one runs to where {Reason}, and the part may "
-                    + $"break before that. Give the life a resistance, or a {FinalSizeName}."
+                $"{question} needs a life that the part is known to last, and this one has no toughness and no final size. "
+                    + $"Give the life a resistance, or a {FinalSizeName}."
             );
         }
+    }
+
+    /// <summary>The refusal of a life that not even a small crack survives.</summary>
+    /// <param name="life">The life that was asked for.</param>
+    /// <param name="most">What that crack survives.</param>
+    /// <param name="crack">The crack, in words.</param>
+    internal ArgumentOutOfRangeException NotSurvived(double life, double most, string crack)
+    {
+        var scatter = most < Elapsed && ConfidenceOfScatter is not null
+            ? ", at the lower end of its interval. Few tests make that low: add some, or give confidence: null for the mean"
+            : "";
+        return Guard.OutOfRange(nameof(life), life, Invariant($"at most {most:G6}, that of {crack}{scatter}"));
     }
 
     /// <summary>The time between inspections that gives so many of them from a place to the end.</summary>

@@ -66,7 +66,9 @@ public sealed partial class FlawLife
         double? surfaceLength = null
     )
     {
-        Guard.InLife(detectableDepth, Flaw.Depth, Depth);
+        // A flaw that is held shut says nothing of a deeper one, which may not be.
+        var isPassed = End != LifeEnd.HeldShut || detectableDepth <= Depth;
+        Guard.InLife(detectableDepth, Flaw.Depth, isPassed ? Depth : finalDepth ?? Flaw.Formula.Thickness);
         double OfShape(double length) =>
             From(detectableDepth, length).Checked().BetweenInspections(_ => 0, confidence, inspections);
 
@@ -75,7 +77,9 @@ public sealed partial class FlawLife
             return OfShape(Guard.Positive(given, nameof(surfaceLength)));
         }
 
-        var asGrown = BetweenInspections(elapsed => At(elapsed, detectableDepth), confidence, inspections);
+        var asGrown = isPassed
+            ? BetweenInspections(elapsed => At(elapsed, detectableDepth), confidence, inspections)
+            : double.PositiveInfinity;
         return detectableDepth < (finalDepth ?? Flaw.Formula.Thickness)
             ? Math.Min(asGrown, OfShape(Math.Min(detectableDepth / WorstAspect, LongestShare * Flaw.Formula.Room)))
             : asGrown;

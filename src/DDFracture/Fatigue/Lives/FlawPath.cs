@@ -6,7 +6,13 @@ namespace DDFracture;
 /// </summary>
 internal sealed class FlawPath
 {
-    private const double Step = 0.01;
+    // A block of many kinds of cycle takes the longer step, whose error is still under that of taking its cycles together.
+    private const double FineStep = 0.01;
+    private const double CoarseStep = 0.04;
+    private const int FewKinds = 50;
+
+    // A search from this number to the next ends at a sensible accuracy.
+    private const double SearchStart = 1 << 24;
 
     private readonly Flaw flaw;
     private readonly BlockRates rates;
@@ -32,6 +38,8 @@ internal sealed class FlawPath
     }
 
     public LifeEnd End { get; }
+
+    private double Step => rates.KindCount > FewKinds ? CoarseStep : FineStep;
 
     public IReadOnlyList<CrackSize> Sizes => nodes.View(node => node.Size);
 
@@ -103,12 +111,11 @@ internal sealed class FlawPath
     /// <summary>Ends the path at the last size of a step that goes on.</summary>
     private LifeEnd StopWithin(CrackSize from, double share, LifeEnd atEnd)
     {
-        Node After(double step) => NodeAt(Grown(from, share, step).Size);
+        Node At(double place) => NodeAt(Grown(from, share, (place - SearchStart) * Step).Size);
 
-        // The search runs from 1 to 2, where its last bit is a sensible accuracy.
-        var place = Bisect.Threshold(each => EndAt(After((each - 1) * Step)) is null, failsAt: 2, holdsAt: 1);
-        nodes.Add(After((place - 1) * Step));
-        return EndAt(After((Math.BitIncrement(place) - 1) * Step)) ?? atEnd;
+        var last = Bisect.Threshold(place => EndAt(At(place)) is null, failsAt: SearchStart + 1, holdsAt: SearchStart);
+        nodes.Add(At(last));
+        return EndAt(At(Math.BitIncrement(last))) ?? atEnd;
     }
 
     /// <summary>The size a step on, or less where the depth or the length reaches its limit.</summary>

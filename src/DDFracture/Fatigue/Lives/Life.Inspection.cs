@@ -56,11 +56,7 @@ public sealed partial class Life
 
         return From(Setup.InitialCrack) >= Guard.Positive(life)
             ? Bisect.Threshold(crack => From(crack) >= life, failsAt: Crack, holdsAt: Setup.InitialCrack)
-            : throw Guard.OutOfRange(
-                nameof(life),
-                life,
-                Invariant($"at most {From(Setup.InitialCrack):G6}, that of the initial crack here; start from a shorter one")
-            );
+            : throw NotSurvived(life, From(Setup.InitialCrack), "the initial crack here (start from a shorter one)");
     }
 
     /// <summary>
@@ -75,6 +71,13 @@ public sealed partial class Life
     /// </exception>
     public double InspectionInterval(double detectableCrack, double? confidence = UsualConfidence, int inspections = 2)
     {
+        // A crack that is held shut says nothing of a longer one, which may not be.
+        if (End == LifeEnd.HeldShut && detectableCrack > Crack)
+        {
+            var longer = new Life(Setup.WithInitialCrack(detectableCrack), Data, Cycling, finalCrack, Resistance).Checked();
+            return longer.InspectionInterval(detectableCrack, confidence, inspections);
+        }
+
         Guard.InLife(detectableCrack, Setup.InitialCrack, Crack);
         return BetweenInspections(elapsed => At(elapsed, detectableCrack), confidence, inspections);
     }

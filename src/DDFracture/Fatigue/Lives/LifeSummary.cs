@@ -42,9 +42,10 @@ internal sealed class LifeSummary(CrackLife life)
 
     /// <summary>For a life that the part may not last. One that ends in collapse says so itself.</summary>
     public Sentence? Unchecked =>
-        life.HasSafeEnd || life.End == LifeEnd.Fracture
-            ? null
-            : new("fracture was not checked, and may come first: give a toughness, or a final size");
+        life.Resistance is not null || life.End is LifeEnd.Fracture or LifeEnd.FinalCrack or LifeEnd.HeldShut ? null
+        : !life.HasSafeEnd ? new("fracture was not checked, and may come first: give a toughness, or a final size")
+        : life.End == LifeEnd.BelowRates ? null
+        : new("fracture was not checked: give a toughness for that");
 
     public IEnumerable<Fact> Inputs => [.. life.Cycling.Inputs(life.Data.Axis.IsPerSecond()), life.Data.Input];
 

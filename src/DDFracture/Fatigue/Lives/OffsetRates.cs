@@ -59,8 +59,14 @@ internal sealed class OffsetRates
 
     public BlockGrowth Of(CycleCount cycle, TipDrive tip, Dictionary<RateLevel, double>? shares = null)
     {
+        var whole = ValueRange.Between(tip.Under(cycle.Max), axis.IsPerSecond() ? 0 : tip.Under(cycle.Min));
+        if (axis.IsPerSecond() || SwingsOf(cycle, tip, whole) is not { } swings)
+        {
+            return Of(whole, cycle.Count, shares);
+        }
+
         var block = default(BlockGrowth);
-        foreach (var swing in SwingsOf(cycle, tip))
+        foreach (var swing in swings)
         {
             block = block.And(Of(swing, cycle.Count, shares));
         }
@@ -68,15 +74,9 @@ internal sealed class OffsetRates
         return block with { BoundCycles = Math.Min(block.BoundCycles, cycle.Count) };
     }
 
-    /// <summary>The swings of K that one cycle of the load makes.</summary>
-    private ValueRange[] SwingsOf(CycleCount cycle, TipDrive tip)
+    /// <summary>The swings of K where a reversed load drives the tip too; null if the cycle is one swing.</summary>
+    private ValueRange[]? SwingsOf(CycleCount cycle, TipDrive tip, ValueRange whole)
     {
-        if (axis.IsPerSecond())
-        {
-            return [new(0, tip.Under(cycle.Max))];
-        }
-
-        var whole = ValueRange.Between(tip.Under(cycle.Max), tip.Under(cycle.Min));
         if (tip.Valley(cycle.Min, cycle.Max) is { } valley)
         {
             return [new(valley, whole.Max), new(valley, whole.Min)];
@@ -84,7 +84,7 @@ internal sealed class OffsetRates
 
         return tip.Backwards is { } backwards && backwards(cycle.Min) > 0
             ? Fastest(whole, mirrored: new(backwards(cycle.Max), backwards(cycle.Min)))
-            : [whole];
+            : null;
     }
 
     /// <summary>Sliding has no sign. So a cycle is taken from either side, or as two swings where those were measured.</summary>

@@ -26,8 +26,8 @@ internal static class SurvivingFlaw
         var holds = new Trial(LeastScale, Survived(LeastScale));
         if (holds.Life < life)
         {
-            var limit = Invariant($"at most {holds.Life:G6}, that of a flaw {scaled(LeastScale).Flaw.Depth:G3} mm deep");
-            throw Guard.OutOfRange(nameof(life), life, limit);
+            var smallest = scaled(LeastScale);
+            throw smallest.NotSurvived(life, holds.Life, Invariant($"a flaw {smallest.Flaw.Depth:G3} mm deep"));
         }
 
         var fails = new Trial(greatest, Life: 0);

@@ -12,6 +12,10 @@ internal static class FallingRates
     private const double OfTenths = 1.5;
     private const double Tenth = 0.1;
 
+    // A step is judged over this share of the growth on each side, and has to be this many deviations of the noise.
+    private const double StepShare = 0.03;
+    private const double StepOverNoise = 10;
+
     // They must also miss a level by the first of these deviations of their noise, and the least usual rise by the second.
     private const double FromLevel = 3;
     private const double FromRise = 6.5;
@@ -38,7 +42,8 @@ internal static class FallingRates
     public static (double Crack, double Factor)? Of(IReadOnlyList<GrowthInterval> intervals, double scatter)
     {
         var sorted = intervals.OrderBy(interval => interval.Secant.Drive).ToList();
-        var noise = RateNoise.Of(sorted.Select(interval => interval.Secant.Rate));
+        var rates = sorted.Column(interval => interval.Secant.Rate);
+        var noise = RateNoise.Of(rates);
         if (sorted.Count < FewestForNoise && sorted.TrueForAll(interval => interval.IsWide))
         {
             noise = Math.Min(noise, MostWideNoise);
@@ -62,6 +67,18 @@ internal static class FallingRates
         {
             var (below, above, _) = sudden.MaxBy(side => side.Low.Rate / side.High.Rate);
             return (above.Start, below.Rate / above.Rate);
+        }
+
+        // Readings that are otherwise smooth show a smaller fall, as a step between neighbours that lasts.
+        var least = Math.Max(OfHalves, Math.Exp(StepOverNoise * RateNoise.AsShown(rates) ?? double.PositiveInfinity));
+        var steps = sides
+            .Zip(Sides(sorted, StepShare), (near, step) => (Lasts: near.Low.Rate > near.High.Rate, step.Low, step.High))
+            .Where(step => step.Lasts && Falls(step.Low, step.High, least))
+            .ToList();
+        if (steps.Count > 0)
+        {
+            var (_, before, after) = steps.MaxBy(step => step.Low.Rate / step.High.Rate);
+            return (after.Start, before.Rate / after.Rate);
         }
 
         if (Halves(sorted) is not [var lower, var upper] || !Falls(lower, upper, OfHalves))

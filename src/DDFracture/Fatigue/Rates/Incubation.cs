@@ -16,6 +16,7 @@ internal sealed class Incubation(List<GrowthInterval> intervals, double scatter)
     // A start is slow if it takes more cycles than they lead one to expect, by so many deviations of their noise.
     private const double Deviations = 5;
     private const int MostForNoise = 40;
+    private const double UsualWideNoise = 0.1;
 
     // Real cracks change their pace by up to the greater of these factors. The smoother a test, the nearer the lesser one holds.
     private const double LeastSlowness = 1.3;
@@ -82,7 +83,9 @@ internal sealed class Incubation(List<GrowthInterval> intervals, double scatter)
         var rise = gain * (gain > 0 ? SlopeBelow(next) : FlattestUsual);
         var expected = first.Growth / next[0].Rate * Math.Exp(rise);
 
-        var noise = RateNoise.Of(Stretch.Cut(rest, first.Growth).Take(MostForNoise).Select(stretch => stretch.Rate));
+        // Wide steps average their noise away, so a few of them that are smooth are not so by luck.
+        var later = Stretch.Cut(rest, first.Growth).Take(MostForNoise).Select(stretch => stretch.Rate).ToList();
+        var noise = intervals[0].IsWide ? RateNoise.AsShown(later) ?? UsualWideNoise : RateNoise.Of(later);
         var natural = Math.Clamp(Math.Exp(NaturalOverNoise * noise), LeastSlowness, NaturalSlowness);
         var ofReadings = natural * first.Uncertainty(scatter) * next[0].Uncertainty(scatter);
         var ofRates = Math.Exp(Deviations * noise * Math.Sqrt(1 + 1.0 / Math.Min(NextOverFirst, next[0].Intervals.Count)));

@@ -20,13 +20,22 @@ internal static class RateNoise
     /// <param name="rates">In order.</param>
     public static double Of(IEnumerable<double> rates)
     {
-        double[] logs = [.. rates.Select(rate => Math.Log(rate))];
-        double[] bends = [.. logs.Skip(2).Select((last, i) => Math.Abs(last - 2 * logs[i + 1] + logs[i]))];
+        var bends = Bends(rates);
         var own = bends.Length > 0 ? bends.Median() / MedianBend : 0;
 
         // A few rates may be smooth by chance, but not by this much.
         var withUsual = Math.Sqrt((bends.Length * own * own + UsualWeight * Usual * Usual) / (bends.Length + UsualWeight));
         var atMost = bends.Length < FewestBends ? withUsual : own * (1 + Luck / (bends.Length * bends.Length));
         return Math.Max(own, Math.Min(withUsual, atMost));
+    }
+
+    /// <summary>The same as the rates show it, with no allowance for luck; null if there are too few to show any.</summary>
+    public static double? AsShown(IEnumerable<double> rates) =>
+        Bends(rates) is [_, ..] bends ? bends.Median() / MedianBend : null;
+
+    private static double[] Bends(IEnumerable<double> rates)
+    {
+        double[] logs = [.. rates.Select(rate => Math.Log(rate))];
+        return [.. logs.Skip(2).Select((last, i) => Math.Abs(last - 2 * logs[i + 1] + logs[i]))];
     }
 }

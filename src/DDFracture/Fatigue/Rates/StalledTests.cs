@@ -6,20 +6,21 @@ namespace DDFracture;
 /// </summary>
 internal static class StalledTests
 {
-    // A test is short if it covers less than this share of the range.
-    private const double ShortShare = 0.1;
-
-    private const double MostSlowness = 1.05;
+    // A test that covers less than a share of the range has stalled if it is this many times slower than the longer ones.
+    private static readonly (double Share, double Slowness)[] Limits = [(0.1, 1.05), (0.5, 3)];
 
     // Below a longer test the rates may fall as this power of the drive, towards a threshold.
     private const double SteepestFall = 30;
 
     /// <param name="tests">Those at one ratio.</param>
-    public static List<(RateTest Test, string Note)> Among(IReadOnlyList<RateTest> tests)
+    public static List<(RateTest Test, string Note)> Among(IReadOnlyList<RateTest> tests) =>
+        [.. Limits.SelectMany(limit => Among(tests, limit.Share, limit.Slowness)).DistinctBy(each => each.Test)];
+
+    private static List<(RateTest Test, string Note)> Among(IReadOnlyList<RateTest> tests, double shortShare, double mostSlowness)
     {
         var range = tests.Select(test => test.Curve.Range).Aggregate((whole, own) => whole.Including(own));
-        var isShort = tests.ToLookup(test => test.Curve.Range.Width < ShortShare * range.Width);
-        if (!isShort[false].Any())
+        var isShort = tests.ToLookup(test => test.Curve.Range.Width < shortShare * range.Width);
+        if (isShort.Count < 2)
         {
             return [];
         }
@@ -29,7 +30,7 @@ internal static class StalledTests
         [
             .. from test in isShort[true]
             let slowness = SlownessOf(test.Curve, longer)
-            where slowness > MostSlowness
+            where slowness > mostSlowness
             select (test, NoteOn(test, slowness)),
         ];
     }
@@ -49,6 +50,6 @@ internal static class StalledTests
     }
 
     private static string NoteOn(RateTest test, double slowness) =>
-        $"{(test.Name == "" ? "A set of points" : test.Name)} was left out: it covers under a tenth of the tests' range, "
+        $"{(test.Name == "" ? "A set of points" : test.Name)} was left out: it covers only part of the tests' range, "
         + Invariant($"and is {slowness:0.0#} times slower there than any longer test.");
 }
