@@ -26,7 +26,7 @@ public sealed partial class Part
 
     /// <summary>
     /// The part with a fixed bolt in the round hole around a point. It only presses, as a pin with its reaction would, so one
-    /// bolt is a pivot. Several share the load by the part's stiffness.
+    /// bolt is a pivot. Several share the load as rigid bolts do, or evenly if that gives the greater K.
     /// </summary>
     public Part WithBolt(PlanePoint centre) => new(Plan with { Bolts = [.. Plan.Bolts, centre.Checked(nameof(centre))] });
 

@@ -27,6 +27,9 @@ public sealed class PartSpecimen : Specimen
         resolution = swept.Resolution;
         this.line = line;
         this.solveAgain = solveAgain;
+        var throughHoles = new Lazy<double>(() => NetSection.ThroughHoles(part.Model));
+        double LeastSection(double crack) => Math.Min(throughHoles.Value, NetSection.LimitLoad(part.Model, Line.UpTo(crack)));
+
         Stated = new()
         {
             HasBackFace = true,
@@ -36,7 +39,7 @@ public sealed class PartSpecimen : Specimen
             Reversed = crack => swept.Reversed[Array.IndexOf(curves, CurveAt(crack))].Value.At(crack),
             UnitIntensities = UnitAt,
             Yielding = part.Plan.Material.IsIsotropic ? Yielding : null,
-            NetSection = part.Plan.Material.IsIsotropic ? crack => NetSection.LimitLoad(part.Model, Line.UpTo(crack)) : null,
+            NetSection = part.Plan.Material.IsIsotropic ? LeastSection : null,
             DrawnCrack = DrawnCrack,
             LoadMeaning = part.Model.OnlyPressure is { } pressure
                 ? Invariant($"the load is a pressure: each N stands for {pressure:G6} MPa")

@@ -63,9 +63,7 @@ internal sealed record SweepMargins(Dictionary<double, double> ByCrack, Doubt? B
             return new(margins, Bound: null);
         }
 
-        var finding =
-            Invariant($"For cracks of {margins.Keys.Min():G4} to {margins.Keys.Max():G4} mm {cause}. ")
-            + Invariant($"That adds up to {margins.Values.Max() - 1:P1}.");
+        var finding = Invariant($"For cracks of {margins.Keys.Min():G4} to {margins.Keys.Max():G4} mm {cause}.");
         return new(margins, ResultDoubt.Bound("Part", finding, remedy));
     }
 }

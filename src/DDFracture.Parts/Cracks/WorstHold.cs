@@ -1,8 +1,8 @@
 namespace DDFracture.Parts;
 
 /// <summary>
-/// Settles what a part's description leaves open, for the worse: whether a support is a clamp, a hinge or a roller, and which lip
-/// of the crack a clamp or a grip holds.
+/// Settles what a part's description leaves open, for the worse: whether a support is a clamp, a hinge or a roller, whether bolts
+/// flex, and which lip of the crack a clamp or a grip holds.
 /// </summary>
 internal static class WorstHold
 {
@@ -14,8 +14,9 @@ internal static class WorstHold
 
     public static Remedy Remedy { get; } =
         new(
-            "Say how the part is held, and let no clamp or grip span the crack's mouth.",
-            InScript: "In place of WithSupport, use WithClamp, WithHinge, WithRoller or WithSymmetry."
+            "Say how the part is held.",
+            InScript: "In place of WithSupport, use WithClamp, WithHinge, WithRoller or WithSymmetry. "
+                + "In place of WithBolt, give each bolt's share with WithPinLoad."
         );
 
     /// <summary>The part as it has the greatest K at its first tip or, without a crack, the greatest stress.</summary>
@@ -40,7 +41,7 @@ internal static class WorstHold
             ? null
             : ResultDoubt.Bound(
                 "Part",
-                $"Its supports may or may not clamp it. They were taken as {looser}, "
+                $"How stiffly it is held is not known. Its supports were taken as {looser}, "
                     + $"which give the greater {(model.HasCrack ? "K" : "stress")}.",
                 Remedy
             );

@@ -12,15 +12,11 @@ internal static class LoadBalance
     {
         var region = model.Region;
         var origin = model.HasCrack ? model.Crack.At(0) : region.Loops[0].At(0);
-        PlanePoint[] Along(Patch patch) =>
-            [.. Enumerable.Range(0, Samples).Select(i => region.At(patch.At((i + 0.5) / Samples)))];
-        PlanePoint Middle(Patch patch) => 1.0 / Samples * Along(patch).Aggregate((sum, point) => sum + point);
-
         var motions = new RigidMotions(origin, region.Size);
         foreach (var support in model.Supports)
         {
-            var pivot = support.IsBolt ? support.Centre : Middle(support.Patch);
-            foreach (var point in support.CanTilt ? [pivot] : Along(support.Patch))
+            var pivot = support.IsBolt ? support.Centre : Middle(region, support.Patch);
+            foreach (var point in support.CanTilt ? [pivot] : Along(region, support.Patch))
             {
                 Array.ForEach(support.Directions, direction => motions.Hold(point, direction));
             }
@@ -31,20 +27,8 @@ internal static class LoadBalance
             motions.HoldTurn();
         }
 
-        // A pressure on a piece acts as it would on the chord.
-        (PlanePoint Point, PlanePoint Force) OfPressure(PatchPressure pressure)
-        {
-            var (from, to) = (region.At(pressure.Patch.At(0)), region.At(pressure.Patch.At(1)));
-            return (PlanePoint.Lerp(from, to, 0.5), pressure.Pressure * model.Thickness * (to - from).Left);
-        }
-
-        List<(PlanePoint Point, PlanePoint Force)> forces =
-        [
-            .. model.Loads.Select(load => (load.Pin ?? Middle(load.Patch), load.Force)),
-            .. model.Pressures.Select(OfPressure),
-        ];
         var rest = motions.Unbalanced(
-            forces.Select(each => motions.Work(each.Point, each.Force)).Aggregate((sum, work) => sum + work)
+            Forces(model).Select(each => motions.Work(each.Point, each.Force)).Aggregate((sum, work) => sum + work)
         );
         var total =
             model.Loads.Sum(load => load.Force.Length)
@@ -58,6 +42,31 @@ internal static class LoadBalance
                 + Invariant($"{Math.Round(rest[2], 9) * region.Size:G4} mm·P about {origin}")
             : null;
     }
+
+    /// <summary>Each load as one force at a point.</summary>
+    public static List<(PlanePoint Point, PlanePoint Force)> Forces(PartModel model)
+    {
+        var region = model.Region;
+
+        // A pressure on a piece acts as it would on the chord.
+        (PlanePoint Point, PlanePoint Force) OfPressure(PatchPressure pressure)
+        {
+            var (from, to) = (region.At(pressure.Patch.At(0)), region.At(pressure.Patch.At(1)));
+            return (PlanePoint.Lerp(from, to, 0.5), pressure.Pressure * model.Thickness * (to - from).Left);
+        }
+
+        return
+        [
+            .. model.Loads.Select(load => (load.Pin ?? Middle(region, load.Patch), load.Force)),
+            .. model.Pressures.Select(OfPressure),
+        ];
+    }
+
+    private static PlanePoint[] Along(Region region, Patch patch) =>
+        [.. Enumerable.Range(0, Samples).Select(i => region.At(patch.At((i + 0.5) / Samples)))];
+
+    private static PlanePoint Middle(Region region, Patch patch) =>
+        1.0 / Samples * Along(region, patch).Aggregate((sum, point) => sum + point);
 
     private static double Section(Region region, Contour crack) =>
         crack.Length + region.Hit(crack.Sides[^1].End, crack.Tangent(crack.Length)).Distance;

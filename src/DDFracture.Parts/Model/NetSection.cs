@@ -30,10 +30,40 @@ internal sealed class NetSection(PartModel model, Contour crack, SectionCut cut)
         var loads =
             from step in Enumerable.Range(-FanSteps, 2 * FanSteps + 1)
             let cut = SectionCut.Of(model, crack, crack.Tangent(crack.Length).Turned(step * FanStep))
-            where cut is { Ligaments.Count: > 0 } && !model.Loads.Any(load => load.IsGrip && cut.Ends.Any(load.Patch.Reaches))
+            where cut is not null && CanPart(model, cut)
             select new NetSection(model, crack, cut).Least();
         return loads.DefaultIfEmpty(double.PositiveInfinity).Min();
     }
+
+    /// <summary>
+    /// The least such load of a section through any hole, across the greatest force. The part may yield there first.
+    /// </summary>
+    public static double ThroughHoles(PartModel model)
+    {
+        const int MostHoles = 30;
+        var region = model.Region;
+        var across = LoadBalance.Forces(model).Select(each => each.Force).MaxBy(force => force.Length).Left;
+        double Through(Contour hole)
+        {
+            var centre = 1.0 / Samples * Sum(Shares.Select(share => hole.At(share * hole.Length)));
+            if (region.HoleAt(centre) is null)
+            {
+                return double.PositiveInfinity;
+            }
+
+            var mouth = centre + region.Hit(centre, across.Unit).Distance * across.Unit;
+            var notch = Contour.Through([mouth, mouth + region.Tolerance * across.Unit]);
+            return SectionCut.Of(model, notch, across.Unit) is { } cut && CanPart(model, cut)
+                ? new NetSection(model, notch, cut).Least()
+                : double.PositiveInfinity;
+        }
+
+        var largest = region.Loops.Skip(1).OrderByDescending(hole => hole.Length).Take(across.Length > 0 ? MostHoles : 0);
+        return largest.Select(Through).DefaultIfEmpty(double.PositiveInfinity).Min();
+    }
+
+    private static bool CanPart(PartModel model, SectionCut cut) =>
+        cut.Ligaments.Count > 0 && !model.Loads.Any(load => load.IsGrip && cut.Ends.Any(load.Patch.Reaches));
 
     private static IEnumerable<double> Shares => Enumerable.Range(0, Samples).Select(i => (i + 0.5) / Samples);
 

@@ -128,34 +128,14 @@ internal sealed class PartModel
 
     public bool IsOnMirror(PlanePoint point) => Mirror is { } mirror && Math.Abs(mirror.DistanceTo(point)) <= Region.Tolerance;
 
-    /// <summary>
-    /// The part with looser supports for those that may not be meant as clamps, in each way that carries its loads.
-    /// </summary>
-    public List<(string Name, PartModel Model)> WithLooserSupports()
-    {
-        var unsure = plan.Holds.Where(hold => hold.Kind == Hold.Support).ToList();
-        PartModel With(Func<PlannedHold, Hold> kind) =>
-            new(
-                plan with
-                {
-                    Holds = [.. plan.Holds.Select(hold => hold.Kind == Hold.Support ? hold with { Kind = kind(hold) } : hold)],
-                }
-            );
-
-        var ways = new List<(string Name, PartModel Model)>();
-        if (unsure.Count > 0)
-        {
-            ways.Add(("hinges", With(_ => Hold.Hinge)));
-        }
-
-        if (unsure.Exists(hold => hold.X && hold.Y) && plan.Holds.Count(hold => hold.X && hold.Y) > 1)
-        {
-            ways.Add(("rollers", With(hold => hold.X && hold.Y ? Hold.Roller : Hold.Hinge)));
-            ways.Add(("a hinge and rollers", With(hold => hold.X && hold.Y && hold != unsure[0] ? Hold.Roller : Hold.Hinge)));
-        }
-
-        return ways.FindAll(way => LoadBalance.Rest(way.Model) is null);
-    }
+    /// <summary>The part held in each other way that its description leaves open, and that carries its loads.</summary>
+    public List<(string Name, PartModel Model)> WithLooserSupports() =>
+        [
+            .. LooserSupports
+                .Of(plan, this)
+                .Select(way => (way.Name, Model: new PartModel(way.Plan)))
+                .Where(way => LoadBalance.Rest(way.Model) is null),
+        ];
 
     /// <summary>The part with either lip of its crack let go, if both are held; else the part itself.</summary>
     public PartModel[] WithOneLip() => new MouthHold(this).HoldsBothLips ? [new(plan, Lip.Before), new(plan, Lip.After)] : [this];

@@ -29,7 +29,8 @@ internal sealed class SectionCut
     {
         var (mouth, tip) = (crack.At(0), crack.Sides[^1].End);
         var (end, ahead) = ToOutline(model.Region, tip, direction);
-        var (start, behind) = model.Marks[0].Loop == 0 ? (mouth, []) : ToOutline(model.Region, mouth, -1 * crack.Tangent(0));
+        var isFromOutline = model.Region.Loops[0].Nearest(mouth).Distance <= model.Region.Tolerance;
+        var (start, behind) = isFromOutline ? (mouth, []) : ToOutline(model.Region, mouth, -1 * crack.Tangent(0));
         PlanePoint[] points = [.. crack.Vertices.Prepend(start).Append(end).Distinct()];
         return Region.SelfCrossing(Contour.Through(points)) is null
             ? new(model.Region, points, [.. behind.Select(side => side.Reversed), .. ahead])

@@ -6,10 +6,11 @@ public sealed partial class Strength
     /// <summary>
     /// Refuses a result that a user asked for, if it rests on a slip of units or on a metal that has not yielded.
     /// </summary>
-    private Strength Checked()
+    /// <param name="applied">The load that the part is to carry, if that may be less than this one.</param>
+    private Strength Checked(double applied = double.PositiveInfinity)
     {
         Plausibility.Require(Setup, Data, canCollapse: Setup.Drive.Plasticity is not null);
-        yield.RequireElastic();
+        (yield with { Load = Math.Min(Load, applied) }).RequireElastic();
         return this;
     }
 

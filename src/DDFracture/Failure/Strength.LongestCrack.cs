@@ -20,12 +20,12 @@ public sealed partial class Strength
     /// <param name="confidence">That of the interval; null to go by the median test.</param>
     /// <exception cref="ArgumentException">Not even the shortest crack of the specimen carries the load.</exception>
     public static Strength AtLongestCrack(Specimen specimen, ResistanceData data, double load, double? confidence = 0.9) =>
-        AtLongestCrack(Guard.NotNull(specimen), crack => new(specimen, crack), data, load, confidence).Checked();
+        AtLongestCrack(Guard.NotNull(specimen), crack => new(specimen, crack), data, load, confidence).Checked(load);
 
     /// <summary>The same for a setup, such as one with tensile data. The search covers cracks shorter than its own too.</summary>
     /// <exception cref="ArgumentException">Not even the shortest crack of the specimen carries the load.</exception>
     public static Strength AtLongestCrack(Setup setup, ResistanceData data, double load, double? confidence = 0.9) =>
-        AtLongestCrack(Guard.NotNull(setup).Specimen, setup.WithInitialCrack, data, load, confidence).Checked();
+        AtLongestCrack(Guard.NotNull(setup).Specimen, setup.WithInitialCrack, data, load, confidence).Checked(load);
 
     private static Strength AtLongestCrack(
         Specimen specimen,

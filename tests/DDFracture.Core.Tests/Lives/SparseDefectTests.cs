@@ -15,7 +15,8 @@ public class SparseDefectTests
     public void A_wait_among_few_readings_does_not_lengthen_a_life(int readings, double waitOverLife)
     {
         var exact = Paris.Law.Life(60, 10, 15);
-        var rates = Test("waited", readings, 40, crack => Paris.Law.Life(60, 10, crack) + (crack > 10 ? waitOverLife * exact : 0));
+        var wait = waitOverLife * exact;
+        var rates = Test("waited", readings, 40, crack => Paris.Law.Life(60, 10, crack) + (crack > 10 ? wait : 0));
 
         Assert.InRange(Life.Of(Paris.Plate(10), rates, Cycles, finalCrack: 15).Cycles / exact, 0.2, 1.01);
     }

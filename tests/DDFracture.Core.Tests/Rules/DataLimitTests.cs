@@ -25,12 +25,12 @@ public class DataLimitTests
         ExpectOnBothAxes(Load(2, growth), isBound, Points(from: lead, to: 300, count: 11, _ => 2));
 
     [Theory]
-    [InlineData(1.1, 3, false)]
-    [InlineData(1.2, 3, true)]
+    [InlineData(1.04, 3, false)]
+    [InlineData(1.06, 3, true)]
     [InlineData(10, 3, true)]
     [InlineData(1.2, 0, true)]
     [InlineData(1.2, 1, true)]
-    public void A_lone_point_raises_no_peak_from_fifteen_percent_on(double height, int place, bool isLone)
+    public void A_lone_point_raises_no_peak_from_five_percent_on(double height, int place, bool isLone)
     {
         var data = Points(0, 0.07, count: 8, growth => Math.Abs(growth - place / 100.0) < 1e-9 ? 2 * height : 2);
         var whole = ResistanceData.Merge(data, ResistanceData.FromExtension([50], [2]));

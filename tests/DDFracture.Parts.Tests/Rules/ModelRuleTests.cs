@@ -163,17 +163,27 @@ public class ModelRuleTests
     }
 
     [Fact]
-    public void Two_supports_could_be_meant_in_three_looser_ways()
+    public void Two_supports_could_be_meant_as_hinges_rollers_or_a_mix()
     {
         var beam = Plates.Blank().WithEdgeLoad((45, 100), (55, 100), (0, -1)).WithSupport((0, -100), (5, -100));
-        static IEnumerable<(string, int)> Ways(Part part) =>
-            part.ToModel().WithLooserSupports().Select(way => (way.Name, way.Model.Supports.Sum(each => each.Directions.Length)));
+        static string Kind(PatchSupport support) =>
+            (support.CanTilt, support.Directions.Length) switch
+            {
+                (false, _) => "clamp",
+                (true, 2) => "hinge",
+                _ => "roller",
+            };
+        static IEnumerable<string> Ways(Part part) =>
+            part.ToModel().WithLooserSupports().Select(way => string.Join(' ', way.Model.Supports.Select(Kind)));
 
         Assert.Equal(
-            [("hinges", 4), ("rollers", 2), ("a hinge and rollers", 3)],
+            ["hinge hinge", "roller roller", "hinge roller", "clamp hinge", "clamp roller", "hinge clamp", "roller clamp"],
             Ways(beam.WithSupport((95, -100), (100, -100)))
         );
-        Assert.Equal([("hinges", 3)], Ways(beam.WithSupport((95, -100), (100, -100), x: false)));
+        Assert.Equal(
+            ["hinge roller", "clamp roller", "hinge clamp"],
+            Ways(beam.WithSupport((95, -100), (100, -100), x: false))
+        );
     }
 
     [Fact]

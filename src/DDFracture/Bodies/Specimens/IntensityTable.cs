@@ -23,7 +23,7 @@ internal static class IntensityTable
         var firstPower = Math.Log(intensities[1] / intensities[0]) / Math.Log(cracks[1] / cracks[0]) - 0.5;
         if (firstPower <= NotchPower)
         {
-            return powers;
+            return crack => Math.Max(powers(crack), AtNotch(cracks, intensities, crack));
         }
 
         var plain = OfPlainSection(cracks, intensities, length);
@@ -32,6 +32,19 @@ internal static class IntensityTable
             var next = Math.Clamp(Bisect.FirstAbove(cracks, crack), 1, cracks.Length - 1);
             return cracks[next] > WideGap * cracks[next - 1] ? plain(crack) : powers(crack);
         };
+    }
+
+    /// <summary>
+    /// Beside a notch a / K² grows nearly in step with the crack, which a power misses over a wide gap. It is zero elsewhere.
+    /// </summary>
+    private static double AtNotch(double[] cracks, double[] intensities, double crack)
+    {
+        var next = Math.Clamp(Bisect.FirstAbove(cracks, crack), 1, cracks.Length - 1);
+        double Softness(int row) => cracks[row] / (intensities[row] * intensities[row]);
+
+        return cracks[next] > WideGap * cracks[next - 1] && Softness(next) > Softness(next - 1)
+            ? Math.Sqrt(crack / Polyline.Between(cracks[next - 1], Softness(next - 1), cracks[next], Softness(next), crack))
+            : 0;
     }
 
     /// <summary>K goes as a power of the crack at first, and as one of the ligament in the end.</summary>

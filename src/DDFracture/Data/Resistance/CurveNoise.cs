@@ -87,7 +87,7 @@ internal sealed class CurveNoise
     /// Strays and steps among smooth points are no noise. Normal noise has a deviation of 1.2 times its roughness, which they do
     /// not raise.
     /// </summary>
-    private static double NoiseOf(PointColumns test) => Math.Min(test.Noise(), MostOverRoughness * test.Roughness());
+    public static double NoiseOf(PointColumns test) => Math.Min(test.Noise(), MostOverRoughness * test.Roughness());
 
     /// <summary>The deviation of the median of some values, over their own.</summary>
     private static double OfMedian(int count) => (count > 2 ? 1.253 : 1) / Math.Sqrt(count);

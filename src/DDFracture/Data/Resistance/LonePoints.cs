@@ -1,9 +1,17 @@
 namespace DDFracture;
 
-/// <summary>Single points that stand far above both their neighbours. Few points are not smoothed, and so keep them.</summary>
+/// <summary>
+/// One or two points that stand above their neighbours on both sides. Few points are not smoothed, and so keep them.
+/// </summary>
 internal static class LonePoints
 {
     private const int MinPoints = 4;
+
+    // A single point among smooth ones stands out from this share above both neighbours. A pair or an end has to miss by more.
+    private const double LeastPeak = 0.05;
+
+    // A peak within this many deviations of the noise is left to the margin for noise.
+    private const double Deviations = 2;
 
     /// <summary>The curve with each such point on the line between its neighbours, or at an end level with the one.</summary>
     /// <param name="curve">One test's curve, with each crack once.</param>
@@ -26,6 +34,7 @@ internal static class LonePoints
             return Math.Max(resistances[next], Math.Max(byStep, OnLine(further, next, row)));
         }
 
+        var leastPeak = Math.Clamp(Deviations * CurveNoise.NoiseOf(curve), LeastPeak, SmoothingLoss.LeastMiss);
         double[]? lowered = null;
         for (var row = startsAtOnset ? 1 : 0; row <= last; row++)
         {
@@ -33,7 +42,13 @@ internal static class LonePoints
                 row == 0 ? (AtEnd(0, 1, 2), resistances[1])
                 : row == last ? (AtEnd(last, last - 1, last - 2), resistances[last - 1])
                 : (Math.Max(resistances[row - 1], resistances[row + 1]), OnLine(row - 1, row + 1, row));
-            if (resistances[row] > (1 + SmoothingLoss.LeastMiss) * expected)
+            if (IsPair(resistances, row))
+            {
+                lowered ??= [.. resistances];
+                (lowered[row], lowered[row + 1]) = (OnLine(row - 1, row + 2, row), OnLine(row - 1, row + 2, row + 1));
+                row++;
+            }
+            else if (resistances[row] > (1 + (row == 0 || row == last ? SmoothingLoss.LeastMiss : leastPeak)) * expected)
             {
                 lowered ??= [.. resistances];
                 lowered[row] = standIn;
@@ -41,5 +56,18 @@ internal static class LonePoints
         }
 
         return lowered is null ? curve : curve with { Resistances = lowered };
+    }
+
+    /// <summary>Whether a point and the next both stand out, and one of them far.</summary>
+    private static bool IsPair(double[] resistances, int row)
+    {
+        if (row == 0 || row + 2 >= resistances.Length)
+        {
+            return false;
+        }
+
+        var around = Math.Max(resistances[row - 1], resistances[row + 2]);
+        var pair = ValueRange.Between(resistances[row], resistances[row + 1]);
+        return pair.Min > (1 + LeastPeak) * around && pair.Max > (1 + SmoothingLoss.LeastMiss) * around;
     }
 }
