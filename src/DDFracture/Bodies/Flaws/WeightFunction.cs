@@ -47,15 +47,11 @@ internal static class WeightFunction
         }
 
         // A straight profile acts as an even one of its stress at the depth where the weight is centred.
-        double Bound(FrontPlace place, double centre) =>
-            formula.At(size, place).Tension * profile.StraightAbove(size.Depth, centre * size.Depth);
+        double Bound(References unit) => unit.Even * profile.StraightAbove(size.Depth, unit.Rising / unit.Even * size.Depth);
 
-        var centres = RisingStress.Shares(size, formula.Thickness);
+        var bound = FromReferences(formula, size, slack, Bound, Bound);
         var share = Math.Min(1, (size.Depth / size.Length - 1) / (BoundedAspect - 1));
-        return (
-            double.Lerp(own.Deepest, Bound(FrontPlace.Deepest, centres.Deepest), share),
-            double.Lerp(own.Surface, Bound(FrontPlace.Surface, centres.Surface), share)
-        );
+        return (double.Lerp(own.Deepest, bound.Deepest, share), double.Lerp(own.Surface, bound.Surface, share));
     }
 
     /// <summary>
@@ -87,22 +83,37 @@ internal static class WeightFunction
         FlawFormula formula,
         CrackSize size,
         double slack
+    ) =>
+        FromReferences(
+            formula,
+            size,
+            slack,
+            unit => AtDeepest(profile, size.Depth, unit),
+            unit => AtSurface(profile, size.Depth, unit)
+        );
+
+    private static (double Deepest, double Surface) FromReferences(
+        FlawFormula formula,
+        CrackSize size,
+        double slack,
+        Func<References, double> atDeepest,
+        Func<References, double> atSurface
     )
     {
-        double At(FrontPlace place, double risingShare, Func<StressProfile, double, (double, double), double> integral)
+        double At(FrontPlace place, double risingShare, Func<References, double> intensity)
         {
             var unit = formula.At(size, place);
             var rising = (unit.Tension - unit.Bending) * formula.Thickness / (2 * size.Depth);
-            var byBending = integral(profile, size.Depth, (unit.Tension, rising));
-            var byElements = integral(profile, size.Depth, (unit.Tension, risingShare * unit.Tension));
+            var byBending = intensity(new(unit.Tension, rising));
+            var byElements = intensity(new(unit.Tension, risingShare * unit.Tension));
             return Math.Clamp(byBending, byElements - slack * Math.Abs(byElements), byElements + slack * Math.Abs(byElements));
         }
 
         var shares = RisingStress.Shares(size, formula.Thickness);
-        return (At(FrontPlace.Deepest, shares.Deepest, AtDeepest), At(FrontPlace.Surface, shares.Surface, AtSurface));
+        return (At(FrontPlace.Deepest, shares.Deepest, atDeepest), At(FrontPlace.Surface, shares.Surface, atSurface));
     }
 
-    private static double AtDeepest(StressProfile profile, double depth, (double Even, double Rising) reference)
+    private static double AtDeepest(StressProfile profile, double depth, References reference)
     {
         var scale = Math.Sqrt(2 * Math.PI * depth) / Math.PI;
         var (even, rising) = (reference.Even / scale, reference.Rising / scale);
@@ -111,7 +122,7 @@ internal static class WeightFunction
         return -2 * scale * Integral(corners, weight, w => profile.At(depth * (1 - w * w)));
     }
 
-    private static double AtSurface(StressProfile profile, double depth, (double Even, double Rising) reference)
+    private static double AtSurface(StressProfile profile, double depth, References reference)
     {
         var scale = Math.Sqrt(Math.PI * depth) / Math.PI;
         var (even, rising) = (reference.Even / scale, reference.Rising / scale);
@@ -135,4 +146,7 @@ internal static class WeightFunction
 
         return sum;
     }
+
+    /// <summary>K at one tip under a stress of 1, and under x / a.</summary>
+    private readonly record struct References(double Even, double Rising);
 }
