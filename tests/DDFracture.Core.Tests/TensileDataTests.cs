@@ -9,6 +9,18 @@ public class TensileDataTests
         .. Samples.TensileCurve(Modulus, proof: 400, ultimate: 600),
     ];
 
+    [Theory]
+    [InlineData(4)]
+    [InlineData(6)]
+    public void A_rounded_curve_keeps_its_proof_stress(double exponent)
+    {
+        // Ramberg and Osgood's curve of an annealed stainless steel.
+        var stresses = Enumerable.Range(0, 201).Select(i => 2.0 * i).ToList();
+        var strains = stresses.Select(stress => stress / 200_000 + 0.002 * Math.Pow(stress / 170, exponent));
+
+        Expect.Close(170, TensileData.FromPoints(strains, stresses, 200_000).AsEngineering().Proof, 2e-3);
+    }
+
     [Fact]
     public void Slack_noise_a_spike_an_unloading_and_necking_leave_the_strengths()
     {

@@ -8,6 +8,9 @@ internal sealed class TensileRecord
     // An extensometer gives the modulus to within this share.
     private const double SlopeTolerance = 0.25;
 
+    // Rows whose slope is within this share of the modulus have not yielded.
+    private const double SameSlope = 0.03;
+
     // The elastic slope is fitted between these shares of the proof stress, or of a stress somewhat below it.
     private const double ElasticLow = 0.15;
     private const double ElasticHigh = 0.6;
@@ -212,8 +215,19 @@ internal sealed class TensileRecord
             parameter
         );
 
-    /// <summary>The highest window of rows that lies well below the proof stress that its own slope gives.</summary>
+    /// <summary>
+    /// A rounded curve yields far below its proof stress, and shows the modulus only in a low window. If none shows it, the
+    /// highest counts, which has the least noise.
+    /// </summary>
     private int[] ElasticRows(double[] strains)
+    {
+        var windows = Windows(strains);
+        return windows.FirstOrDefault(rows => Math.Abs(SlopeOf(rows, strains) / modulus - 1) <= SameSlope)
+            ?? windows.FirstOrDefault([]);
+    }
+
+    /// <summary>From the highest down, the windows of rows that lie well below the proof stress that their slope gives.</summary>
+    private IEnumerable<int[]> Windows(double[] strains)
     {
         for (var proof = Stresses[^1]; proof > 0.05 * Stresses[^1]; proof *= 0.85)
         {
@@ -229,11 +243,9 @@ internal sealed class TensileRecord
                 && ProofOf(PlasticStrains(strains, slope, rows)) >= proof
             )
             {
-                return rows;
+                yield return rows;
             }
         }
-
-        return [];
     }
 
     /// <summary>
