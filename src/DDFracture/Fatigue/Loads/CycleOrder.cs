@@ -30,7 +30,7 @@ internal sealed record CycleOrder(Stage[] Stages, bool IsKnown)
     {
         var alike = Alike(cycles);
         var stages = new List<Stage>();
-        for (var start = 0; start < sequence.Length; )
+        for (var start = 0; start < sequence.Length;)
         {
             var kind = alike[sequence[start]];
             var firstOther = Array.FindIndex(sequence, start, next => alike[next] != kind);
