@@ -100,7 +100,8 @@ public sealed partial class Part
             );
 
     /// <summary>The same body with its crack moved, which may take that off a mirror's line.</summary>
-    internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) => new(Unfolding.Whole(Plan) with { Crack = [mouth, tip] });
+    internal Part WithOnlyCrack(PlanePoint mouth, PlanePoint tip) =>
+        new(Unfolding.Whole(Plan) with { Crack = [mouth, tip], Reread = null });
 
     private (CrackLine Line, SweptLine Swept) SweptAlong(PlanePoint[] points, double tolerance, IProgress<double>? progress)
     {

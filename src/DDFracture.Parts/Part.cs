@@ -10,9 +10,9 @@ public sealed partial class Part : IDoubted
 
     private Part(PartPlan plan)
     {
-        Plan = plan;
+        Plan = plan.Settled();
         model = new(() =>
-            new PartModel(plan) is { HasCrack: true } cracked
+            new PartModel(Plan) is { HasCrack: true } cracked
                 ? WorstHold.Of(cracked.Loaded())
                 : throw new InvalidOperationException("The part has no crack. Add one with WithCrack.")
         );
@@ -23,7 +23,8 @@ public sealed partial class Part : IDoubted
     public double InitialCrack => Model.Crack.Length;
 
     /// <summary>Reasons to distrust the part, such as those of its drawing.</summary>
-    public IReadOnlyList<Doubt> Doubts => Plan.Doubts.And(Plausibility.OfModulus(Plan.Material.Modulus, "It has"));
+    public IReadOnlyList<Doubt> Doubts =>
+        DoubtList.Of(Plan.Doubts, Plan.Reading?.Doubts).And(Plausibility.OfModulus(Plan.Material.Modulus, "It has"));
 
     internal PartPlan Plan { get; }
 
@@ -60,7 +61,8 @@ public sealed partial class Part : IDoubted
 
     /// <summary>The part with a hole of lines and arcs.</summary>
     /// <exception cref="ArgumentException">The hole crosses itself, or is not wholly inside the material.</exception>
-    public Part WithHole(Outline hole) => new(Plan with { Region = Plan.Region.Without(Guard.NotNull(hole)) });
+    public Part WithHole(Outline hole) =>
+        new(Plan with { Region = Plan.Region.Without(Guard.NotNull(hole)), AddedHoles = [.. Plan.AddedHoles, hole] });
 
     /// <summary>The part with a force spread evenly over the boundary, between two points on it.</summary>
     /// <param name="start">One end of the piece.</param>
@@ -141,7 +143,9 @@ public sealed partial class Part : IDoubted
     /// <exception cref="InvalidOperationException">The part has no load.</exception>
     public PartStress SolveUncracked() => new(WithoutResidual("the greatest stress cannot be found"));
 
-    internal Part WithDoubts(IEnumerable<Doubt> more) => new(Plan with { Doubts = Plan.Doubts.And(more) });
+    /// <summary>A part from a drawing, which is read again as loads, supports and a crack are put on it.</summary>
+    internal static Part Of(DrawnRegion first, Func<PartPlan, DrawnRegion> reread, Elasticity elasticity, double thickness) =>
+        new(new(first.Region, Guard.NotNull(elasticity), Guard.Positive(thickness)) { Reading = first, Reread = reread });
 
     /// <summary>The part itself, once it is sure to have no residual stress.</summary>
     private Part WithoutResidual(string consequence) =>

@@ -1,4 +1,3 @@
-using DDFracture.Parts;
 using FsCheck;
 using FsCheck.Fluent;
 using FsCheck.Xunit;
@@ -6,57 +5,40 @@ using FsCheck.Xunit;
 namespace DDFracture.IO.Tests;
 
 /// <summary>Drawings as CAD programs write them. Each sample is a plate of 60 by 100 mm.</summary>
-public class DrawingFaultTests : TableFixture
+public class DrawingFaultTests : DrawingFixture
 {
-    private static readonly Elasticity Steel = Elasticity.Isotropic(200_000, 0.3);
     private static readonly string[] Samples =
     [
         .. Directory.GetFiles(Repository.File("tests/DDFracture.IO.Tests/Faults/drawings")).Order(StringComparer.Ordinal),
     ];
 
     [Theory]
-    [InlineData("10", 6000, "", "frozen")]
-    [InlineData("11", 6000, "", "'OLD'")]
-    [InlineData("12", 5685.84, "", "")] // Its circle lacks the flag that would make it invisible.
-    [InlineData("13", 6000, "", "broken lines")]
-    [InlineData("14", 6000, "", "")]
-    [InlineData("15", 24_000, "scaled-view", "")]
-    [InlineData("16", 6e9, "unlikely-size", "")]
-    [InlineData("17", 6000, "", "x-y plane")]
-    [InlineData("18", 6000, "frame-assumed", "")]
-    [InlineData("19", 6000, "", "")]
-    [InlineData("20", 5842.92, "", "")]
-    [InlineData("21", 6000, "", "")]
-    [InlineData("22", 5800.23, "", "")]
-    [InlineData("24", 5949.73, "stepped-hole", "")]
-    [InlineData("25", 5944.58, "", "threads")]
-    public void Each_sample_gives_its_plate_or_a_doubt(string number, double area, string code, string note)
+    [InlineData("10", 6000, "frozen")]
+    [InlineData("11", 6000, "'OLD'")]
+    [InlineData("12", 5685.84, "")] // Its circle lacks the flag that would make it invisible.
+    [InlineData("13", 6000, "broken lines")]
+    [InlineData("14", 6000, "")]
+    [InlineData("15", 6000, "0.5 mm")]
+    [InlineData("17", 6000, "x-y plane")]
+    [InlineData("18", 6000, "frame")]
+    [InlineData("19", 6000, "")]
+    [InlineData("20", 5842.92, "")]
+    [InlineData("21", 6000, "")]
+    [InlineData("22", 5800.23, "")]
+    [InlineData("25", 5944.58, "threads")]
+    public void Each_sample_gives_its_plate(string number, double area, string note)
     {
         var drawing = InRun(() => DxfDrawing.Read(Sample(number)));
 
         Expect.Close(area, AreaOf(drawing), 1e-5);
-        Assert.Equal(code, string.Concat(drawing.ToPart(Steel, 1).Doubts.Select(doubt => doubt.Code)));
+        Assert.Empty(drawing.ToPart(Steel, 1).Doubts);
         Expect.Mentions(Told, note);
-    }
-
-    [Fact]
-    public void A_frame_with_a_title_block_is_passed_over_and_one_that_may_be_a_plate_is_doubted()
-    {
-        static string Box(int left, int bottom, int right, int top) =>
-            $"0|LWPOLYLINE|70|1|10|{left}|20|{bottom}|10|{right}|20|{bottom}|10|{right}|20|{top}|10|{left}|20|{top}";
-
-        var titled = Drawing($"{Box(10, 10, 287, 200)}|{Box(187, 10, 287, 40)}|{Box(50, 80, 150, 140)}");
-
-        Expect.Close(6000, titled.Outline.Area, 1e-9);
-        Expect.Doubted(titled, "frame-assumed");
-        Expect.Doubted(Drawing($"{Box(10, 10, 287, 200)}|0|CIRCLE|10|100|20|100|40|50"), "maybe-frame");
-        Expect.Doubted(Drawing($"{Box(0, 0, 180, 120)}|{Box(20, 20, 160, 60)}"), "maybe-frame");
     }
 
     [Fact]
     public void An_invisible_circle_is_no_hole()
     {
-        Assert.Empty(Drawing("0|CIRCLE|10|0|20|0|40|30|0|CIRCLE|60|1|10|0|20|0|40|10").Holes);
+        Assert.Empty(WithBlocks("0|CIRCLE|10|0|20|0|40|30|0|CIRCLE|60|1|10|0|20|0|40|10").Holes);
         Expect.Mentions(Told, "invisible");
     }
 
@@ -64,8 +46,9 @@ public class DrawingFaultTests : TableFixture
     public void A_given_unit_settles_the_scale()
     {
         Assert.All([DxfDrawing.Read(Sample("15"), unit: "0.5mm"), DxfDrawing.Read(Sample("16"), unit: "mm")], drawing =>
-            Assert.Equal((6000, 0), (Math.Round(AreaOf(drawing), 6), drawing.Doubts.Count))
+            Expect.Close(6000, AreaOf(drawing), 1e-9)
         );
+        Expect.Refusal<TableException>(() => DxfDrawing.Read(Sample("16")).ToPart(Steel, 1), "unit");
     }
 
     [Fact]
@@ -90,7 +73,7 @@ public class DrawingFaultTests : TableFixture
     [InlineData("0|CIRCLE|10|0|20|0|30|7|40|10|210|0|220|-1|230|0", Math.PI * 100)]
     [InlineData("0|INSERT|2|DISC|10|5|20|5|41|3|42|-2|50|30", Math.PI * 6)]
     public void A_curved_outline_has_its_exact_area(string entities, double area) =>
-        Expect.Close(area, AreaOf(Drawing(entities)), 5e-4);
+        Expect.Close(area, AreaOf(WithBlocks(entities)), 5e-4);
 
     [Fact]
     public void A_closed_spline_through_points_of_a_circle_is_that_circle()
@@ -101,13 +84,13 @@ public class DrawingFaultTests : TableFixture
                 FormattableString.Invariant($"|11|{10 * Math.Cos(Math.Tau * i / 24)}|21|{10 * Math.Sin(Math.Tau * i / 24)}")
             );
 
-        Expect.Close(Math.PI * 100, AreaOf(Drawing($"0|SPLINE|70|1|71|3{string.Concat(points)}")), 5e-4);
+        Expect.Close(Math.PI * 100, AreaOf(WithBlocks($"0|SPLINE|70|1|71|3{string.Concat(points)}")), 5e-4);
     }
 
     [Fact]
     public void A_block_is_scaled_turned_and_repeated_into_six_hundred_holes()
     {
-        var drawing = Drawing("0|CIRCLE|10|0|20|0|40|500|0|INSERT|2|DISC|10|10|20|0|41|2|42|2|50|90|70|30|71|20|44|5|45|6");
+        var drawing = WithBlocks("0|CIRCLE|10|0|20|0|40|500|0|INSERT|2|DISC|10|10|20|0|41|2|42|2|50|90|70|30|71|20|44|5|45|6");
         var region = drawing.ToPart(Steel, 1).Plan.Region;
 
         Assert.Equal(600, drawing.Holes.Count);
@@ -118,14 +101,14 @@ public class DrawingFaultTests : TableFixture
     [Fact]
     public void What_cannot_be_a_part_is_refused()
     {
-        Expect.Refusal<TableException>(() => Drawing("0|INSERT|2|SELF|10|0|20|0"), "over 16 blocks");
-        Expect.Refusal<TableException>(() => Drawing("0|INSERT|2|DISC|10|0|20|0|70|9000|71|9000|44|3|45|3"), "200,000");
+        Expect.Refusal<TableException>(() => WithBlocks("0|INSERT|2|SELF|10|0|20|0"), "over 16 blocks");
+        Expect.Refusal<TableException>(() => WithBlocks("0|INSERT|2|DISC|10|0|20|0|70|9000|71|9000|44|3|45|3"), "200,000");
         Expect.Refusal<TableException>(
-            () => Drawing("0|LWPOLYLINE|10|-9|20|9|10|-9|20|-9|10|9|20|-9|10|9|20|9|0|CIRCLE|10|0|20|0|40|1"),
+            () => WithBlocks("0|LWPOLYLINE|10|-9|20|9|10|-9|20|-9|10|9|20|-9|10|9|20|9|0|CIRCLE|10|0|20|0|40|1"),
             "not closed"
         );
         Expect.Refusal<TableException>(
-            () => Drawing("0|CIRCLE|10|0|20|0|40|9|0|CIRCLE|10|0|20|0|40|5|210|1|220|0|230|1"),
+            () => WithBlocks("0|CIRCLE|10|0|20|0|40|9|0|CIRCLE|10|0|20|0|40|5|210|1|220|0|230|1"),
             "one plane"
         );
     }
@@ -177,16 +160,13 @@ public class DrawingFaultTests : TableFixture
         );
     }
 
-    private static double AreaOf(DxfDrawing drawing) => drawing.Outline.Area - drawing.Holes.Sum(hole => hole.Area);
-
     private static string Sample(string number) =>
         Samples.Single(file => Path.GetFileName(file).StartsWith(number, StringComparison.Ordinal));
 
-    private DxfDrawing Drawing(string entities)
+    private DxfDrawing WithBlocks(string entities)
     {
         const string Blocks =
             "0|BLOCK|2|DISC|10|4|20|0|0|CIRCLE|10|4|20|0|40|1|0|ENDBLK|0|BLOCK|2|SELF|0|INSERT|2|SELF|10|1|20|0|0|ENDBLK";
-        var text = $"0|SECTION|2|BLOCKS|{Blocks}|0|ENDSEC|0|SECTION|2|ENTITIES|{entities}|0|ENDSEC|0|EOF";
-        return InRun(() => DxfDrawing.Read(Folder.Write("part.dxf", text.Replace('|', '\n')), unit: "mm"));
+        return Drawing([entities], blocks: Blocks);
     }
 }

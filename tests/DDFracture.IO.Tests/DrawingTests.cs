@@ -1,14 +1,10 @@
-using DDFracture.Parts;
-
 namespace DDFracture.IO.Tests;
 
-public class DrawingTests : TableFixture
+public class DrawingTests : DrawingFixture
 {
     // A 4 by 2 plate with a round end, in no order, and with one side drawn twice.
     private const string Sides =
         "0|LINE|10|0|20|0|11|4|21|0|0|LINE|10|0|20|2|11|4|21|2|0|ARC|10|4|20|1|40|1|50|270|51|90|0|LINE|10|0|20|0|11|0|21|2|0|LINE|10|0|20|2|11|0|21|0";
-
-    private static readonly Elasticity Steel = Elasticity.Isotropic(200_000, 0.3);
 
     [Theory]
     [InlineData(Sides)]
@@ -17,7 +13,7 @@ public class DrawingTests : TableFixture
     [InlineData("0|POLYLINE|70|1|0|VERTEX|10|0|20|0|0|VERTEX|10|4|20|0|42|1|0|VERTEX|10|4|20|2|0|VERTEX|10|0|20|2|0|SEQEND")]
     public void Each_way_of_drawing_gives_the_part_in_millimetres(string entities)
     {
-        var drawing = Drawing($"0|CIRCLE|10|4|20|1|40|0.5|{entities}|0|TEXT|1|Prüfling");
+        var drawing = WithWindowsLines($"0|CIRCLE|10|4|20|1|40|0.5|{entities}|0|TEXT|1|Prüfling");
         var region = drawing.ToPart(Steel, 1).Plan.Region;
 
         Expect.Close(
@@ -31,33 +27,24 @@ public class DrawingTests : TableFixture
     }
 
     [Fact]
-    public void What_could_change_the_part_is_warned_of()
-    {
-        var part = Drawing($"{Sides}|0|SPLINE|0|LINE|10|-1|20|1|11|6|21|1", unit: 0).ToPart(Steel, 1);
-
-        Assert.Equal(3, part.Warnings.Count);
-        Expect.Mentions(string.Concat(part.Warnings), "1 SPLINE", "mm was assumed", "(-1, 1) to (6, 1)");
-    }
-
-    [Fact]
     public void A_faulty_drawing_is_refused_with_its_place()
     {
         Expect.Refusal<TableException>(
-            () => Drawing(Sides.Replace("11|4|21|0", "11|3.9|21|0", StringComparison.Ordinal), unit: 4),
+            () => WithWindowsLines(Sides.Replace("11|4|21|0", "11|3.9|21|0", StringComparison.Ordinal), unit: 4),
             "not closed",
             "(3.9, 0)"
         );
         Expect.Refusal<TableException>(
-            () => Drawing($"{Sides}|0|CIRCLE|10|9|20|9|40|1", unit: 4).ToPart(Steel, 1),
+            () => WithWindowsLines($"{Sides}|0|CIRCLE|10|9|20|9|40|1", unit: 4).ToPart(Steel, 1),
             "(9, 9)",
-            "outside"
+            "several"
         );
-        Expect.Refusal<TableException>(() => Drawing("0|CIRCLE|10|x|20|9|40|1"), "line 16", "'x'");
-        Expect.Refusal<TableException>(() => Drawing("0|SPLINE"), "no closed outline");
+        Expect.Refusal<TableException>(() => WithWindowsLines("0|CIRCLE|10|x|20|9|40|1"), "line 16", "'x'");
+        Expect.Refusal<TableException>(() => WithWindowsLines("0|SPLINE"), "no closed outline");
         Expect.Refusal<TableException>(() => DxfDrawing.Read(Folder.Write("a.dwg", "AC1032\0\0\nbinary\n")), "no ASCII DXF");
     }
 
-    private DxfDrawing Drawing(string entities, int unit = 1)
+    private DxfDrawing WithWindowsLines(string entities, int unit = 1)
     {
         var text = $"0|SECTION|2|HEADER|9|$INSUNITS|70|{unit}|0|ENDSEC|0|SECTION|2|ENTITIES|{entities}|0|ENDSEC|0|EOF";
         return InRun(() => DxfDrawing.Read(Folder.Write("part.dxf", text.Replace("|", "\r\n ", StringComparison.Ordinal))));

@@ -13,6 +13,7 @@ internal sealed class DrawingContent
     private readonly DrawingPlane plane;
     private readonly LoopChains chains;
     private readonly List<Contour> fragments;
+    private readonly List<DrawingFault> faults;
 
     public DrawingContent(string path, string? unit, string? layer)
     {
@@ -27,80 +28,109 @@ internal sealed class DrawingContent
                     ?? throw new TableException(path, "its curves do not lie in one plane. Export a flat view.");
 
         var sides = scene.Edges.SelectMany(SidesOf).ToList();
-        chains = sides.Count > 0 ? new(path, sides) : throw NoOutline(layer);
-        if (chains.Loops.Count == 0)
+        chains = sides.Count > 0 ? LoopChains.Of(sides) : throw NoOutline(layer);
+        var outermost = DrawnLoop.Nested(chains.Loops);
+        faults =
+        [
+            .. DrawingFault.OfOutlines(chains, outermost),
+            .. scene.Unread.Select(each => DrawingFault.Unread(each.What, each.Points.ConvertAll(Flat))),
+        ];
+
+        // The holes of a faulty outline are no parts.
+        outermost.RemoveAll(loop => faults.Exists(fault => fault.Surrounds(loop)));
+        if (outermost.Count == 0)
         {
-            chains.Loose.FindAll(chain => chain.Sides.Length > 2).ForEach(chains.RefuseAsOpen);
-            throw NoOutline(layer);
+            throw faults.Find(fault => fault.IsOutline) is { } fault
+                ? new TableException(path, $"{fault.Finding}. {DrawingFault.Remedy}")
+                : NoOutline(layer);
         }
 
-        Found = new(chains.Loops);
+        var texts = scene.BlockTexts.ConvertAll(text => (Flat(text.At(0)), Flat(text.At(0)).DistanceTo(Flat(text.At(1)))));
+        Found = new(outermost, texts);
         fragments = chains.Loose.FindAll(chain => !Found.IsThread(chain));
-        fragments.FindAll(Surrounds).ForEach(chains.RefuseAsOpen);
     }
 
     public string Path { get; }
 
     public DrawnParts Found { get; }
 
+    /// <summary>The faulty outlines that lie beside the parts, and may be what the file is about.</summary>
+    public IEnumerable<DrawingFault> OtherOutlines =>
+        faults.Where(fault => fault.IsOutline && !Found.Parts.Exists(part => fault.Overlaps(part.Outline)));
+
     /// <summary>Every curve of the file.</summary>
     public IEnumerable<Contour> Curves =>
-        [.. chains.Loops, .. chains.Loose, .. scene.LeftOut.SelectMany(SidesOf).Select(side => new Contour([side]))];
+        [
+            .. chains.Loops,
+            .. chains.Loose,
+            .. chains
+                .Tangles.SelectMany(tangle => tangle.Sides)
+                .Concat(chains.TitleBlocks)
+                .Concat(scene.LeftOut.SelectMany(SidesOf))
+                .Select(side => new Contour([side])),
+        ];
 
     public IEnumerable<string> Notes =>
         new[]
         {
-            scene.Skipped.Count > 0 ? $"Skipped {Listed(scene.Skipped)}." : null,
+            Skipped(),
+            scale.Note,
             plane == DrawingPlane.Usual ? null : $"It does not lie in the x-y plane. In the part, {plane}.",
-            chains.Loose.Count > fragments.Count
-                ? Invariant($"{chains.Loose.Count - fragments.Count} arc(s) around holes were taken for threads, and skipped.")
-                : null,
+            Counted(chains.Closed.Count, () => $"hairline gap(s) were closed, the first at {chains.Closed.Values.First()}."),
+            Counted(chains.Loose.Count - fragments.Count, () => "arc(s) around holes were taken for threads, and skipped."),
+            Counted(fragments.Count, () => $"line(s) belong to no closed loop, the first {FromTo(fragments[0])}."),
+            Counted(Found.LeftOut, () => "loop(s) were skipped as boxes of notes, or as strays at the sheet's edge."),
+            Counted(Found.Frames.Count, () => $"rectangle(s) look like a sheet's frame, the first of {Found.Frames[0].Outline}."),
         }.OfType<string>();
 
-    /// <summary>Those that hold whichever part is taken.</summary>
-    public Doubt?[] DoubtsOf(DrawnPart part) =>
-        [Unread(), .. scale.Doubts(part.Outline.Box.MaxExtent), Fragments(), .. part.Doubts];
+    public static string FromTo(Contour line) => $"from {line.Sides[0].Start} to {line.Sides[^1].End}";
 
-    private static string Listed(OrderedDictionary<string, int> counts) =>
-        string.Join(", ", counts.Select(kind => Invariant($"{kind.Value} {kind.Key}")));
-
-    private IEnumerable<Side> SidesOf(Stroke stroke) =>
-        ArcFit.Of(share =>
-            scale.Factor * plane.Flat(stroke.At(share)) is { Length: < Furthest } point
-                ? point
-                : throw new TableException(Path, "a curve in it lies out of any range. Save the drawing again.")
-        );
-
-    /// <summary>An open chain around all the loops is an outline that lacks an edge, and they are its holes.</summary>
-    private bool Surrounds(Contour chain)
+    /// <summary>Why no part can be made of an outline and its holes; null if one can.</summary>
+    public string? Refusal(DrawnPart part)
     {
-        var box = new NetTopologySuite.Geometries.Envelope();
-        chain.Flattened().ToList().ForEach(point => box.ExpandToInclude(point.X, point.Y));
-        return chain.Sides.Length > 2 && Found.Parts.TrueForAll(part => box.Contains(part.Outline.Box));
+        var crossing = part.Holes.Concat(part.Steps).Prepend(part.Outline).FirstOrDefault(loop => loop.Crossed is not null);
+        var finding =
+            faults.Find(fault => fault.Overlaps(part.Outline))?.Finding
+            ?? (crossing is null ? null : $"the loop of {crossing} crosses or touches that of {crossing.Crossed}");
+        return finding is null ? scale.Refusal(part.Outline.Box.MaxExtent) : $"{finding}. {DrawingFault.Remedy}";
     }
+
+    /// <summary>The lines that run from a part's boundary and end in its material, as a crack does. Each starts at its mouth.</summary>
+    public List<Contour> Slits(DrawnPart part)
+    {
+        var loops = part.Holes.Prepend(part.Outline).ToList();
+        bool IsOnEdge(PlanePoint point) => loops.Exists(loop => DrawingFault.IsOn(loop, point));
+        bool IsInside(PlanePoint point) => part.Outline.Holds(point) && !part.Holes.Exists(hole => hole.Holds(point));
+
+        return
+        [
+            .. from chain in fragments
+            from line in new[] { chain, new Contour(chain.Sides.Reverse().Select(side => side.Reversed)) }
+            let end = line.Sides[^1].End
+            where IsInside(end) && IsOnEdge(line.Sides[0].Start) && !IsOnEdge(end) && IsInside(line.At(line.Length / 2))
+            select line,
+        ];
+    }
+
+    private static string? Counted(int count, Func<string> things) => count > 0 ? Invariant($"{count} {things()}") : null;
+
+    private string? Skipped()
+    {
+        var kinds = scene.Skipped.Concat(scene.Unread.CountBy(each => each.What)).ToList();
+        return kinds is [] ? null : $"Skipped {string.Join(", ", kinds.Select(kind => Invariant($"{kind.Value} {kind.Key}")))}.";
+    }
+
+    private IEnumerable<Side> SidesOf(Stroke stroke) => ArcFit.Of(share => Flat(stroke.At(share)));
+
+    private PlanePoint Flat(SpacePoint point) =>
+        scale.Factor * plane.Flat(point) is { Length: < Furthest } flat
+            ? flat
+            : throw new TableException(Path, "a curve in it lies out of any range. Save the drawing again.");
 
     private TableException NoOutline(string? layer)
     {
         var layers = string.Join(", ", scene.Layers.Select(name => $"'{name}'"));
-        var skipped = string.Concat(
-            new[] { scene.Skipped, scene.Unread }.Where(kinds => kinds.Count > 0).Select(kinds => $" Skipped {Listed(kinds)}.")
-        );
-        return new(
-            Path,
-            $"it has no closed outline{(layer is null ? "" : $" on the layer '{layer}'")}; its layers are {layers}.{skipped}"
-        );
+        var where = layer is null ? "" : $" on the layer '{layer}'";
+        return new(Path, $"it has no closed outline{where}; its layers are {layers}. {Skipped()}".TrimEnd());
     }
-
-    private Doubt? Unread() =>
-        scene.Unread.Count > 0
-            ? FileDoubt.EntitiesSkipped.Raise($"Skipped {Listed(scene.Unread)}. If they are edges or holes, the part lacks them.")
-            : null;
-
-    private Doubt? Fragments() =>
-        fragments is [var first, ..]
-            ? FileDoubt.LooseLines.Raise(
-                Invariant($"{fragments.Count} line(s) belong to no closed loop and were skipped, ")
-                    + $"the first from {first.Sides[0].Start} to {first.Sides[^1].End}."
-            )
-            : null;
 }

@@ -13,7 +13,7 @@ internal sealed record DrawingPlane(SpacePoint Across, SpacePoint Up)
     /// <summary>The plane of some strokes; null if they lie in none.</summary>
     public static DrawingPlane? Of(List<Stroke> strokes)
     {
-        var samples = strokes.ConvertAll(stroke => new[] { stroke.At(0), stroke.At(0.5), stroke.At(1) });
+        var samples = strokes.ConvertAll(stroke => stroke.Samples);
         var points = samples.SelectMany(own => own).Select(point => point - samples[0][0]).ToList();
         var furthest = points.MaxBy(point => point.Length);
         var tolerance = Flatness * furthest.Length;

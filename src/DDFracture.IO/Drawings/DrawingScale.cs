@@ -1,17 +1,22 @@
+using System.Text.RegularExpressions;
+
 namespace DDFracture.IO;
 
 /// <summary>How many millimetres one unit of a drawing is, and how sure that is.</summary>
-internal sealed class DrawingScale
+internal sealed partial class DrawingScale
 {
+    // Exporters state units that nobody chose, so a part outside these sizes, in mm, needs its unit given.
     private const double SmallestPart = 1;
+    private const double LargestPart = 5000;
+
+    private const double Inch = 25.4;
 
     // The group of a dimension style that holds the factor on its lengths.
     private const int LengthFactor = 144;
 
     private static readonly Dictionary<double, double> Millimetres = new()
     {
-        [0] = 1,
-        [1] = 25.4,
+        [1] = Inch,
         [2] = 304.8,
         [4] = 1,
         [5] = 10,
@@ -21,67 +26,102 @@ internal sealed class DrawingScale
         [14] = 100,
     };
 
-    private readonly DxfFile file;
     private readonly bool isGiven;
-    private readonly double code;
+    private readonly string? unsettled;
 
     /// <param name="path">The file's name.</param>
     /// <param name="file">The file.</param>
     /// <param name="unit">The unit that the user gave, if any.</param>
     public DrawingScale(string path, DxfFile file, string? unit)
     {
-        this.file = file;
         isGiven = unit is not null;
-        code = file.Setting("$INSUNITS") ?? 0;
         if (unit is not null)
         {
             Factor = ChannelScale.Parse(unit, UnitSet.Length) is { Factor: > 0 and var given, Offset: 0 }
                 ? given
                 : throw new TableException(path, $"'{unit}' is no unit of length. Use one of {UnitSet.Length.Known}.");
+            return;
         }
-        else
-        {
-            Factor = Millimetres.TryGetValue(code, out var stated)
-                ? stated
-                : throw new TableException(
-                    path,
-                    Invariant($"its unit has the code {code}, which is not known. Give the unit (unit in a script).")
-                );
-        }
+
+        var dimensions = file.Entities.FindAll(entity => entity.Type == "DIMENSION");
+        var factors = dimensions.Where(IsLength).Select(each => FactorOf(file, each)).Distinct().ToList();
+        var stated = Millimetres.TryGetValue(file.Setting("$INSUNITS") ?? 0, out var known) ? known : (double?)null;
+        var implied = (file.Setting("$INSUNITS") ?? 0) == 0 ? Implied(file, dimensions) : null;
+        var view = ViewScale(factors, file.Setting("$DIMLFAC") ?? 1, stated);
+        Factor = (stated ?? implied ?? 1) * (view ?? 1);
+        unsettled =
+            (stated ?? implied) is null ? "it states no unit that is known"
+            : view is null ? "its dimensions are written with a factor, and do not show at what scale the part is drawn"
+            : null;
+        Note =
+            unsettled is null && (stated is null || view != 1)
+                ? Invariant($"By its dimensions or its settings, one unit of the drawing is {Factor:G4} mm.")
+                : null;
     }
 
     public double Factor { get; }
 
-    /// <param name="size">The greatest extent of the part, in mm.</param>
-    public Doubt?[] Doubts(double size) => isGiven ? [] : [Assumed(), Scaled(), Unlikely(size)];
+    public string? Note { get; }
 
-    private Doubt? Assumed() =>
-        code == 0 ? FileDoubt.UnitAssumed.Raise("It states no unit, so mm was assumed. Every length depends on that.") : null;
-
-    private Doubt? Scaled()
+    /// <summary>Why a part of some greatest extent, in mm, needs its unit given; null if it does not.</summary>
+    public string? Refusal(double size)
     {
-        var dimensions = file.Entities.Where(entity => entity.Type == "DIMENSION");
-        var factors = dimensions.Select(FactorOf).DefaultIfEmpty(file.Setting("$DIMLFAC") ?? 1);
-        return factors.FirstOrDefault(factor => factor > 0 && Math.Abs(factor - 1) > 1e-6) is > 0 and var odd
-            ? FileDoubt.ScaledView.Raise(
-                Invariant($"Its dimensions say {odd:G4} times the lengths that are drawn. The drawn ones were used.")
-            )
+        var unlikely = isGiven || size is >= SmallestPart and <= LargestPart
+            ? null
+            : Invariant($"with {Factor:G4} mm to its unit, the part is {size:G6} mm across");
+        return (unsettled ?? unlikely) is { } cause
+            ? $"{cause}. Give the unit (unit in a script), such as mm, in, or 0.5mm for a view at 2:1."
             : null;
     }
 
-    /// <summary>A dimension may overrule its style, in its extended data.</summary>
-    private double FactorOf(DxfRecord dimension)
+    /// <summary>
+    /// The unit of a drawing that states none. Its setting for inches is not relied on: many exporters leave it as they find it.
+    /// </summary>
+    private static double? Implied(DxfFile file, List<DxfRecord> dimensions)
     {
-        var place = dimension.Groups.IndexOf((1070, Invariant($"{LengthFactor}")));
-        return place >= 0 && place + 1 < dimension.Groups.Count
-            ? dimension.Parse(dimension.Groups[place + 1].Value)
+        var written = dimensions
+            .Where(each => each.Text(1)?.Contains("<>", StringComparison.Ordinal) == true)
+            .Select(each => WrittenUnit().Match(each.Text(1)!))
+            .Where(match => match.Success)
+            .Select(match => match.Groups[1].Value == "mm" ? 1 : Inch)
+            .Distinct()
+            .ToList();
+        return written is [var only] ? only
+            : written is [] && file.Setting("$MEASUREMENT") == 1 ? 1
+            : null;
+    }
+
+    [GeneratedRegex(@"<> ?(mm\b|in\b|"")")]
+    private static partial Regex WrittenUnit();
+
+    /// <summary>The true lengths over the drawn ones; null if the dimensions leave that open.</summary>
+    private static double? ViewScale(List<double> factors, double setting, double? unit)
+    {
+        static bool Is(double one, double other) => Math.Abs(one / other - 1) < 1e-3;
+
+        if (factors is not [var factor])
+        {
+            return factors is [] && (setting <= 0 || Is(setting, 1)) ? 1 : null;
+        }
+
+        // The factor may also turn the drawing's unit into another. Between inches and mm, it is no scale that anyone draws at.
+        if (Is(factor, 1) || (unit == Inch && Is(factor, Inch)) || (unit == 1 && Is(factor, 1 / Inch)))
+        {
+            return 1;
+        }
+
+        return Millimetres.Values.Any(other => Is((unit ?? 1) / factor, other)) ? null : factor;
+    }
+
+    /// <summary>The two kinds of angular dimension take no factor.</summary>
+    private static bool IsLength(DxfRecord dimension) => dimension.Number(70, 0) % 32 is not (2 or 5);
+
+    /// <summary>A dimension may overrule its style, in its extended data. A negative factor holds on paper only.</summary>
+    private static double FactorOf(DxfFile file, DxfRecord dimension)
+    {
+        var factor = dimension.After(1070, Invariant($"{LengthFactor}")) is { } own
+            ? dimension.Parse(own)
             : file.Named("DIMSTYLE", dimension.Text(3))?.Number(LengthFactor, 1) ?? 1;
+        return factor > 0 ? factor : 1;
     }
-
-    private Doubt? Unlikely(double size) =>
-        size > FileDoubt.UnlikelySize.Limit || size < SmallestPart
-            ? FileDoubt.UnlikelySize.Raise(
-                Invariant($"With {Factor:G4} mm to its unit, the part is {size:G6} mm across. Every length depends on that.")
-            )
-            : null;
 }

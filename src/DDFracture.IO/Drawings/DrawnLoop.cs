@@ -1,6 +1,7 @@
 using DDFracture.Parts;
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
+using NetTopologySuite.Index.Strtree;
 
 namespace DDFracture.IO;
 
@@ -27,14 +28,14 @@ internal sealed class DrawnLoop
         (1117.6, 863.6),
     ];
 
-    private readonly Coordinate[] ring;
+    private readonly Lazy<IPreparedGeometry> area;
 
     private DrawnLoop(Contour contour)
     {
         Contour = contour;
         Outline = new(contour.Sides[0].Start, contour.Sides);
-        ring = [.. contour.Flattened(angle: 0.05).Select(point => new Coordinate(point.X, point.Y))];
-        Box = new(ring);
+        Box = BoxOf(contour.Sides);
+        area = new(() => PreparedGeometryFactory.Prepare(Region.InsideOf(contour)));
     }
 
     public Contour Contour { get; }
@@ -45,6 +46,9 @@ internal sealed class DrawnLoop
 
     /// <summary>Largest first.</summary>
     public List<DrawnLoop> Inside { get; } = [];
+
+    /// <summary>A loop that crosses or touches this one, if any does.</summary>
+    public DrawnLoop? Crossed { get; private set; }
 
     public PlanePoint Centre => (Box.Centre.X, Box.Centre.Y);
 
@@ -65,29 +69,59 @@ internal sealed class DrawnLoop
     public static bool IsAround(Contour contour, PlanePoint centre) =>
         contour.Sides.All(side => side.IsArc && side.Centre.DistanceTo(centre) <= SameCentre * side.Radius);
 
+    /// <summary>The box of some sides, with the furthest points of their arcs.</summary>
+    public static Envelope BoxOf(IEnumerable<Side> sides)
+    {
+        static IEnumerable<PlanePoint> Furthest(Side arc) =>
+            from axis in PatchSupport.Axes
+            from distance in arc.Crossings(arc.Centre, axis)
+            select arc.Centre + distance * axis;
+
+        var points = sides.SelectMany(side => (side.IsArc ? Furthest(side) : []).Append(side.Start).Append(side.End));
+        return new(points.Select(point => new Coordinate(point.X, point.Y)));
+    }
+
     /// <summary>The outermost of some loops, largest first, with the others inside them.</summary>
     public static List<DrawnLoop> Nested(IEnumerable<Contour> contours)
     {
-        var outermost = new List<DrawnLoop>();
-        foreach (var loop in contours.Select(contour => new DrawnLoop(contour)).OrderByDescending(loop => loop.Outline.Area))
-        {
-            var siblings = outermost;
-            while (siblings.Find(other => other.Holds(loop)) is { } parent)
-            {
-                siblings = parent.Inside;
-            }
+        var loops = contours.Select(contour => new DrawnLoop(contour)).OrderByDescending(loop => loop.Outline.Area).ToList();
+        var index = new STRtree<int>();
+        Enumerable.Range(0, loops.Count).ToList().ForEach(rank => index.Insert(loops[rank].Box, rank));
 
-            siblings.Add(loop);
+        var outermost = new List<DrawnLoop>();
+        foreach (var (rank, loop) in loops.Index())
+        {
+            var larger = index.Query(loop.Box).Where(other => other < rank).OrderDescending().Select(other => loops[other]);
+            (loop.HolderAmong(larger)?.Inside ?? outermost).Add(loop);
         }
 
         return outermost;
     }
 
+    public bool Meets(Geometry other) => area.Value.Intersects(other);
+
+    public bool Holds(PlanePoint point) => Box.Contains(point.X, point.Y) && Meets(new Point(point.X, point.Y));
+
     public override string ToString() => Invariant($"{Box.Width:G5} by {Box.Height:G5} mm around {Centre}");
 
-    /// <summary>
-    /// A loop that crosses this one counts as inside, so that it is refused as a hole and not taken for another part.
-    /// </summary>
-    private bool Holds(DrawnLoop other) =>
-        Box.Intersects(other.Box) && other.ring.Any(point => PointLocation.IsInRing(point, ring));
+    /// <summary>The first loop that holds all of this one. Those before it that cross this one are marked.</summary>
+    private DrawnLoop? HolderAmong(IEnumerable<DrawnLoop> smallestFirst)
+    {
+        foreach (var other in smallestFirst)
+        {
+            // The box settles most, and is far quicker than an arc's many points.
+            var inside = other.area.Value;
+            if (inside.ContainsProperly(GeometryFactory.Default.ToGeometry(Box)) || inside.ContainsProperly(area.Value.Geometry))
+            {
+                return other;
+            }
+
+            if (inside.Intersects(area.Value.Geometry))
+            {
+                (Crossed, other.Crossed) = (Crossed ?? other, other.Crossed ?? this);
+            }
+        }
+
+        return null;
+    }
 }

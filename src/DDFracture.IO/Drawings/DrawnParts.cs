@@ -2,35 +2,64 @@ using DDFracture.Parts;
 
 namespace DDFracture.IO;
 
-/// <summary>An outline with the holes that go through it.</summary>
-internal sealed record DrawnPart(DrawnLoop Outline, List<DrawnLoop> Holes, DoubtList Doubts)
+/// <summary>A loop as the outline of a part. A loop in it that has others inside is a step around holes, as a counterbore is.</summary>
+internal sealed class DrawnPart(DrawnLoop outline)
 {
+    public DrawnLoop Outline => outline;
+
+    /// <summary>Those that go through, largest first.</summary>
+    public List<DrawnLoop> Holes { get; } = [.. outline.Inside.SelectMany(Through).OrderByDescending(hole => hole.Outline.Area)];
+
+    public List<DrawnLoop> Steps { get; } = outline.Inside.FindAll(loop => loop.Inside.Count > 0);
+
+    /// <summary>The innermost loops in one; itself if it has none.</summary>
+    public static IEnumerable<DrawnLoop> Through(DrawnLoop loop) => loop.Inside.Count == 0 ? [loop] : loop.Inside.SelectMany(Through);
+
     public override string ToString() => Invariant($"{Outline}, with {Holes.Count} hole(s)");
 }
 
-/// <summary>Tells the parts of a drawing from its frame, and holes from the rings around them.</summary>
+/// <summary>Tells the parts of a drawing from its frame, and from the boxes of its notes.</summary>
 internal sealed class DrawnParts
 {
     // A thread is drawn as an open arc of up to this many times its hole's radius.
     private const double WidestThread = 1.4;
 
-    public DrawnParts(List<Contour> loops)
+    // The box of a note is at most this many times as high as its text.
+    private const double TallestBox = 3;
+
+    // A loop beside a sheet is a stray if it is under this share of the sheet's size.
+    private const double LargestStray = 0.05;
+
+    /// <param name="outermost">The loops that lie in no other.</param>
+    /// <param name="texts">The foot and the height of each text in a block.</param>
+    public DrawnParts(List<DrawnLoop> outermost, List<(PlanePoint Foot, double Height)> texts)
     {
-        var outermost = DrawnLoop.Nested(loops);
-        while (outermost is [var only] && IsFrame(only))
+        bool IsBoxOfNote(DrawnLoop loop) =>
+            loop is { IsRectangle: true, Inside: [] }
+            && texts.Exists(text => loop.Holds(text.Foot) && loop.Box.MinExtent <= TallestBox * text.Height);
+
+        void RemoveBoxes(DrawnLoop loop)
         {
-            Frames.Add(PartOf(only));
-            outermost = only.Inside;
+            LeftOut += loop.Inside.RemoveAll(IsBoxOfNote);
+            loop.Inside.ForEach(RemoveBoxes);
         }
 
-        Parts = outermost.ConvertAll(PartOf);
+        outermost.ForEach(RemoveBoxes);
+        Add(outermost);
     }
 
     /// <summary>Largest first.</summary>
-    public List<DrawnPart> Parts { get; }
+    public List<DrawnPart> Parts { get; } = [];
 
     /// <summary>Each frame, as the plate that it might be.</summary>
     public List<DrawnPart> Frames { get; } = [];
+
+    /// <summary>How many loops are boxes of notes, title blocks, or strays beside the sheet.</summary>
+    public int LeftOut { get; private set; }
+
+    /// <summary>What else the file could mean by its one part: a frame as a plate, or the one hole of a rectangle as the part.</summary>
+    public IEnumerable<DrawnPart> OtherReadings =>
+        Parts is [{ Outline: { IsRectangle: true, Inside: [var only] } }] ? [.. Frames, new(only)] : Frames;
 
     /// <summary>Whether an open chain is the symbol of a thread around a hole.</summary>
     public bool IsThread(Contour chain) =>
@@ -39,51 +68,36 @@ internal sealed class DrawnParts
         && Parts
             .SelectMany(part => part.Holes)
             .Any(hole =>
-                DrawnLoop.IsAround(hole.Contour, arc.Centre)
+                hole.Box.Contains(arc.Centre.X, arc.Centre.Y)
+                && DrawnLoop.IsAround(hole.Contour, arc.Centre)
                 && arc.Radius / hole.Contour.Sides[0].Radius is > 1 and <= WidestThread
             );
 
     private static bool IsFrame(DrawnLoop loop) =>
         loop is { IsRectangle: true, Inside.Count: > 0 }
         && (
-            loop.Inside.Exists(inner => inner.Inside.Count > 0 && !IsStepped(inner))
+            loop.Inside.Exists(inner => inner.Inside.Count > 0 && !IsCounterbore(inner))
             || (loop.IsSheet && !loop.Inside.Exists(inner => inner.IsCircle))
         );
 
-    /// <summary>Whether a loop is the wider step of a round hole.</summary>
-    private static bool IsStepped(DrawnLoop loop) =>
+    private static bool IsCounterbore(DrawnLoop loop) =>
         loop is { IsCircle: true, Inside: [var inner] } && DrawnLoop.IsAround(inner.Contour, loop.Contour.Sides[0].Centre);
 
-    private static DrawnPart PartOf(DrawnLoop outline)
+    private void Add(List<DrawnLoop> loops)
     {
-        static DrawnLoop Through(DrawnLoop hole) => IsStepped(hole) ? Through(hole.Inside[0]) : hole;
-
-        // Any other loop in a hole is kept, and refused when the part is made.
-        static IEnumerable<DrawnLoop> WithAllInside(DrawnLoop hole) => hole.Inside.SelectMany(WithAllInside).Prepend(hole);
-
-        var stepped = outline.Inside.FindAll(IsStepped);
-        var doubt = stepped is [var first, ..]
-            ? FileDoubt.SteppedHole.Raise(
-                Invariant($"{stepped.Count} hole(s) have a wider step, first at {first.Centre}. Only the ")
-                    + "narrowest circle was taken to go through."
-            )
-            : null;
-        var holes = outline.Inside.Select(Through).SelectMany(WithAllInside).OrderByDescending(hole => hole.Outline.Area);
-        return new(outline, [.. holes], DoubtList.None.And(doubt, MaybeFrame(outline)));
-    }
-
-    private static Doubt? MaybeFrame(DrawnLoop outline)
-    {
-        if (outline is not { IsRectangle: true, Inside: [var only] } || IsFrame(outline))
+        if (loops is [var largest, .. var others] && IsFrame(largest) && others.TrueForAll(IsStray))
         {
-            return null;
+            Frames.Add(new(largest));
+            LeftOut += others.Count;
+            Add(largest.Inside);
+        }
+        else
+        {
+            Parts.AddRange(loops.Select(loop => new DrawnPart(loop)));
         }
 
-        var span = only.Box.MaxExtent;
-        return span > FileDoubt.MaybeFrame.Limit * outline.Box.MaxExtent || (outline.IsSheet && span > outline.Box.MinExtent / 4)
-            ? FileDoubt.MaybeFrame.Raise(
-                $"The rectangle of {outline} was taken for a plate, but may be a frame around its one hole, of {only}."
-            )
-            : null;
+        // One that touches the frame from within is its title block.
+        bool IsStray(DrawnLoop loop) =>
+            loops[0].Box.Contains(loop.Box) || loop.Box.MaxExtent < LargestStray * loops[0].Box.MaxExtent;
     }
 }

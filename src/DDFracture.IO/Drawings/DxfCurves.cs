@@ -24,6 +24,10 @@ internal static class DxfCurves
             _ => null,
         };
 
+    /// <summary>Whether a group is the first point of a curve, or of a piece of one.</summary>
+    public static bool StartsCurve(string type, int code) =>
+        code == 10 && type is "LINE" or "CIRCLE" or "ARC" or "ELLIPSE" or "SPLINE" or "LWPOLYLINE" or "VERTEX";
+
     /// <summary>
     /// From an entity's own coordinates to those around it, by the format's "arbitrary axis" rule. Mirroring in a CAD program
     /// turns the normal over.
@@ -71,7 +75,10 @@ internal static class DxfCurves
         var (centre, major) = (entity.Point(10), entity.Point(11));
         var minor = entity.Number(40) * Normal(entity).Cross(major);
         var from = entity.Number(41, 0);
-        var sweep = Sweep(from, entity.Number(42, Math.Tau), turn: Math.Tau);
+        var to = entity.Number(42, Math.Tau);
+
+        // Some programs write a whole ellipse with equal parameters.
+        var sweep = to == from ? Math.Tau : Sweep(from, to, turn: Math.Tau);
         return Stroke.Between([from, from + sweep / 2, from + sweep], angle =>
             centre + Math.Cos(angle) * major + Math.Sin(angle) * minor
         );

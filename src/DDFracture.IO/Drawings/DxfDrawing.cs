@@ -4,7 +4,8 @@ namespace DDFracture.IO;
 
 /// <summary>
 /// A part's outline and holes from an ASCII DXF file, in mm. Lines, arcs, ellipses, splines, polylines and blocks are read. What
-/// is hidden or only helps to draw is left out with a note, and whatever else could be an edge is doubted. Immutable.
+/// is hidden or only helps to draw is left out with a note. Whatever else could be an edge stops the part that it
+/// overlaps. Immutable.
 /// </summary>
 public sealed class DxfDrawing : IDoubted
 {
@@ -17,20 +18,12 @@ public sealed class DxfDrawing : IDoubted
         this.part = part;
         this.isPicked = isPicked;
         Holes = [.. part.Holes.Select(hole => hole.Outline)];
-
-        var frame =
-            !isPicked && content.Found.Frames is [var outer, ..]
-                ? FileDoubt.FrameAssumed.Raise(
-                    $"The rectangle of {outer.Outline} was taken for the sheet's frame, and not for the part."
-                )
-                : null;
-        Doubts = DoubtList.None.And(content.DoubtsOf(part).Append(frame).Select(doubt => doubt?.About(content.Path)));
     }
 
     /// <summary>The part's edge; of several parts, the largest one's.</summary>
     public Outline Outline => part.Outline.Outline;
 
-    /// <summary>The holes in it, largest first.</summary>
+    /// <summary>The holes that go through it, largest first.</summary>
     public IReadOnlyList<Outline> Holes { get; }
 
     /// <summary>
@@ -39,20 +32,23 @@ public sealed class DxfDrawing : IDoubted
     public IReadOnlyList<DxfDrawing> Parts =>
         [.. Content.Found.Parts.Concat(Content.Found.Frames).Select(each => new DxfDrawing(Content, each, isPicked: true))];
 
-    /// <summary>What was assumed or skipped that could change the part. The part carries them on.</summary>
-    public IReadOnlyList<Doubt> Doubts { get; }
+    /// <summary>None: what a drawing leaves open is settled, bounded or refused in its part.</summary>
+    public IReadOnlyList<Doubt> Doubts => DoubtList.None;
 
     internal DrawingContent Content { get; }
 
-    private bool IsOneOfSeveral => !isPicked && Content.Found.Parts.Count > 1;
+    private bool IsOneOfSeveral => !isPicked && (Content.Found.Parts.Count > 1 || Content.OtherOutlines.Any());
 
-    private IEnumerable<string> Listing => Content.Found.Parts.Select((each, i) => Invariant($"Parts[{i}] is {each}"));
+    private IEnumerable<string> Listing =>
+        Content
+            .Found.Parts.Select((each, i) => Invariant($"Parts[{i}] is {each}"))
+            .Concat(Content.OtherOutlines.Select(fault => $"not a part, since {fault.Finding}"));
 
     /// <summary>Reads a drawing.</summary>
     /// <param name="path">The file.</param>
     /// <param name="unit">Its unit of length, such as "in", overruling the file's. For a view at 2:1 it is "0.5mm".</param>
     /// <param name="layer">The only layer to read; all that are shown, by default.</param>
-    /// <exception cref="TableException">The file is missing or damaged, or an outline in it is open or forks.</exception>
+    /// <exception cref="TableException">The file is missing or damaged, or has no sound outline.</exception>
     public static DxfDrawing Read(string path, string? unit = null, string? layer = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
@@ -63,49 +59,45 @@ public sealed class DxfDrawing : IDoubted
             context.Tell($"{path}: {note}");
         }
 
-        // A doubt about one part, or about the frame, counts only once that part is used.
-        var drawing = new DxfDrawing(content, content.Found.Parts[0], isPicked: false);
-        context.Warn(drawing.Parts.Count == 1 ? drawing.Doubts : []);
-        return drawing;
+        return new(content, content.Found.Parts[0], isPicked: false);
     }
 
-    /// <summary>The part, still without its loads and its crack.</summary>
+    /// <summary>
+    /// The part, still without its loads and its crack. Where those are put settles whether a rectangle is a frame or a plate, and
+    /// whether a stepped hole is taken wide or narrow.
+    /// </summary>
     /// <param name="elasticity">Its material.</param>
     /// <param name="thickness">In mm; positive.</param>
-    /// <exception cref="TableException">The file holds several parts, or loops in it cross.</exception>
+    /// <exception cref="TableException">
+    /// The file holds several parts, its unit is not sure, or the part has loops that cross or something that is not read.
+    /// </exception>
     public Part ToPart(Elasticity elasticity, double thickness)
     {
         if (IsOneOfSeveral)
         {
-            var listing = string.Join("; ", Listing);
             throw new TableException(
                 Content.Path,
-                $"it holds several parts, each outside the others. Take one from its Parts: {listing}."
+                $"it holds several outlines. Take one from its Parts: {string.Join("; ", Listing)}."
             );
         }
 
-        RunContext.Current.Warn(Doubts);
-        try
-        {
-            return Holes
-                .Aggregate(Part.Of(Outline, elasticity, thickness), (made, hole) => made.WithHole(hole))
-                .WithDoubts(Doubts);
-        }
-        catch (ArgumentException error) when (error.ParamName is "outline" or "hole")
-        {
-            throw new TableException(Content.Path, $"it is not one part. {error.Message}", error);
-        }
+        var readings = new DrawnReadings(Content, [part, .. isPicked ? [] : Content.Found.OtherReadings]);
+        return Part.Of(readings.First(), readings.For, elasticity, thickness);
     }
 
-    /// <summary>What was read: the part or the parts, with any notes and warnings.</summary>
+    /// <summary>What was read: the part or the parts, with any notes, and what stops any of them.</summary>
     public override string ToString()
     {
         var area = Outline.Area - Holes.Sum(hole => hole.Area);
-        var heading = IsOneOfSeveral ? Invariant($"{Content.Found.Parts.Count} parts") : Invariant($"{part}; area {area:G6} mm²");
+        var heading = IsOneOfSeveral ? Invariant($"{Content.Found.Parts.Count} part(s)") : Invariant($"{part}; area {area:G6} mm²");
+        var shown = IsOneOfSeveral ? Content.Found.Parts : [part];
+        var steps = shown.Sum(each => each.Steps.Count);
         return Doubts.Below([
             $"{Content.Path}: {heading}",
             .. IsOneOfSeveral ? Listing : [],
             .. Content.Notes.Select(note => $"note: {note}"),
+            steps > 0 ? Invariant($"note: {steps} step(s) lie around holes, as a counterbore or a pocket does.") : null,
+            .. shown.Select(Content.Refusal).OfType<string>().Distinct().Select(refusal => $"cannot be solved: {refusal}"),
         ]);
     }
 }

@@ -7,10 +7,13 @@ namespace DDFracture.IO;
 /// <summary>The records of an ASCII DXF file: its header, its tables, its blocks and the entities of its model.</summary>
 internal sealed partial class DxfFile
 {
+    public const int MostCurves = 200_000;
+
     // From AutoCAD 2007 on, a drawing is UTF-8, whatever code page it names.
     private const string FirstInUtf8 = "AC1021";
 
     private readonly Dictionary<(string Type, string Name), DxfRecord> named = [];
+    private readonly Dictionary<string, DxfRecord> objects = [];
     private readonly DxfRecord? header;
 
     public DxfFile(InputFile file)
@@ -18,7 +21,8 @@ internal sealed partial class DxfFile
         var path = file.Path;
         var section = "";
         DxfRecord? block = null;
-        foreach (var record in Records(path, TextOf(file)))
+        using var text = file.Text(EncodingOf(file), isLastPass: true);
+        foreach (var record in Records(path, text))
         {
             switch (record.Type)
             {
@@ -35,6 +39,9 @@ internal sealed partial class DxfFile
                     break;
                 case "ENDBLK":
                     block = null;
+                    break;
+                case "DICTIONARY" or "SPATIAL_FILTER" or "XRECORD":
+                    objects[record.Text(5) ?? ""] = record;
                     break;
                 default:
                     Add(record, section == "ENTITIES" ? Entities : block?.Children);
@@ -57,31 +64,36 @@ internal sealed partial class DxfFile
     public DxfRecord? Named(string type, string? name) => named.GetValueOrDefault((type, (name ?? "").ToUpperInvariant()));
 
     /// <summary>A number of the header, such as $INSUNITS; null if it is not there.</summary>
-    public double? Setting(string name)
+    public double? Setting(string name) => header?.After(9, name) is { } value ? header.Parse(value) : null;
+
+    /// <summary>The object that a record keeps under some names, one in the other; null if it has none.</summary>
+    public DxfRecord? Extension(DxfRecord owner, params string[] names)
     {
-        var place = header?.Groups.IndexOf((9, name)) ?? -1;
-        return place >= 0 && place + 1 < header!.Groups.Count ? header.Parse(header.Groups[place + 1].Value) : null;
+        DxfRecord? Object(string? handle) => handle is null ? null : objects.GetValueOrDefault(handle);
+
+        return names.Aggregate(Object(owner.After(102, "{ACAD_XDICTIONARY")), (outer, name) => Object(outer?.After(3, name)));
     }
 
-    private static string TextOf(InputFile file)
+    public static TableException TooLarge(DxfRecord last) =>
+        last.Fault(Invariant($"takes the drawing past the limit of {MostCurves:N0} curves. Export the part alone."));
+
+    /// <summary>The code page that the header names; null for UTF-8.</summary>
+    private static string? EncodingOf(InputFile file)
     {
         if (file.Length > Limits.TextBytes)
         {
             throw new TableException(file.Path, Invariant($"it is over {Limits.TextBytes >> 20} MiB."));
         }
 
-        var text = file.Text(encoding: null).ReadToEnd();
-        var isUtf8 = string.CompareOrdinal(Version().Match(text).Groups[1].Value, FirstInUtf8) >= 0;
-        var named = int.TryParse(CodePage().Match(text).Groups[1].Value, out var page)
-            ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+        using var text = file.Text(encoding: null);
+        var first = Records(file.Path, text).FirstOrDefault();
+        var isUtf8 = string.CompareOrdinal(first?.After(9, "$ACADVER"), FirstInUtf8) >= 0;
+        return !isUtf8 && int.TryParse(CodePage().Match(first?.After(9, "$DWGCODEPAGE") ?? "").Groups[1].Value, out var page)
+            ? CodePagesEncodingProvider.Instance.GetEncoding(page)?.WebName
             : null;
-        return isUtf8 || named is null ? text : file.Text(named.WebName).ReadToEnd();
     }
 
-    [GeneratedRegex(@"\$ACADVER\s+1\s+(AC[0-9]{4})")]
-    private static partial Regex Version();
-
-    [GeneratedRegex(@"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)([0-9]{3,4})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(?:ANSI_|DOS)([0-9]{3,4})", RegexOptions.IgnoreCase)]
     private static partial Regex CodePage();
 
     private static void Add(DxfRecord record, List<DxfRecord>? entities)
@@ -96,32 +108,51 @@ internal sealed partial class DxfFile
         }
     }
 
-    private static List<DxfRecord> Records(string path, string text)
+    /// <summary>The curves are counted as they come, so that a file with too many is not read to its end.</summary>
+    private static IEnumerable<DxfRecord> Records(string path, TextReader text)
     {
-        var lines = text.TrimEnd().ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
-        var records = new List<DxfRecord>();
-        for (var i = 0; i + 1 < lines.Length && records is not [.., { Type: "EOF" }]; i += 2)
+        var (record, curves) = ((DxfRecord?)null, 0);
+        for (var line = 1; record?.Type != "EOF" && Group(path, text, line) is var (code, value); line += 2)
         {
-            if (!int.TryParse(lines[i], CultureInfo.InvariantCulture, out var code))
+            if (code != 0)
             {
-                throw new TableException(
-                    path,
-                    i + 1,
-                    "this is no ASCII DXF file. From a DWG or a binary DXF, save the drawing as ASCII DXF."
-                );
+                record?.Groups.Add((code, value));
+                curves += record is not null && DxfCurves.StartsCurve(record.Type, code) ? 1 : 0;
+                if (curves > MostCurves)
+                {
+                    throw TooLarge(record!);
+                }
+
+                continue;
             }
 
-            if (code == 0)
+            if (record is not null)
             {
-                records.Add(new(path, lines[i + 1], i + 2, []));
+                yield return record;
             }
-            else if (records.Count > 0)
-            {
-                records[^1].Groups.Add((code, lines[i + 1]));
-            }
+
+            record = new(path, value, line + 1, []);
         }
 
-        return records;
+        if (record is not null)
+        {
+            yield return record;
+        }
+    }
+
+    /// <summary>The next code with its value; null at the end.</summary>
+    private static (int Code, string Value)? Group(string path, TextReader text, int line)
+    {
+        var (first, value) = (text.ReadLine(), text.ReadLine());
+        if (value is null || (string.IsNullOrWhiteSpace(first) && string.IsNullOrWhiteSpace(value)))
+        {
+            return null;
+        }
+
+        const string Problem = "this is no ASCII DXF file. From a DWG or a binary DXF, save the drawing as ASCII DXF.";
+        return int.TryParse(first, CultureInfo.InvariantCulture, out var code)
+            ? (code, value.Trim())
+            : throw new TableException(path, line, Problem);
     }
 
     private void Define(DxfRecord record)

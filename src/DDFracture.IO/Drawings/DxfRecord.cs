@@ -13,6 +13,10 @@ internal sealed record DxfRecord(string Path, string Type, int Line, List<(int C
 
     public string? Text(int code) => Groups.Find(group => group.Code == code).Value;
 
+    /// <summary>The value that follows a group, as a setting follows its name; null if there is none.</summary>
+    public string? After(int code, string value) =>
+        Groups.IndexOf((code, value)) + 1 is > 0 and var place && place < Groups.Count ? Groups[place].Value : null;
+
     public double Number(int code, double? absent = null) =>
         Text(code) is { } text ? Parse(text) : absent ?? throw Fault(Invariant($"lacks its group {code}."));
 

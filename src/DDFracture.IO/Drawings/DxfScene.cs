@@ -6,11 +6,16 @@ namespace DDFracture.IO;
 internal sealed partial class DxfScene
 {
     public const int DeepestBlock = 16;
-    public const int MostCurves = 200_000;
+
+    private const int MostCurves = DxfFile.MostCurves;
+    private const int ExternalReference = 4;
 
     // These draw no edge, so skipping them cannot change the part.
     private static readonly string[] Annotations =
-        "TEXT MTEXT DIMENSION HATCH LEADER MULTILEADER POINT ATTRIB ATTDEF VIEWPORT XLINE RAY TOLERANCE".Split(' ');
+    [
+        .. "TEXT MTEXT DIMENSION ARC_DIMENSION LEADER MULTILEADER MLEADER ATTRIB ATTDEF TOLERANCE ACAD_TABLE".Split(' '),
+        .. "HATCH SOLID POINT VIEWPORT XLINE RAY IMAGE WIPEOUT OLE2FRAME".Split(' '),
+    ];
 
     private readonly DxfFile file;
     private readonly string? onlyLayer;
@@ -36,8 +41,11 @@ internal sealed partial class DxfScene
     /// <summary>How many entities of each kind were skipped that cannot be edges.</summary>
     public OrderedDictionary<string, int> Skipped { get; } = [];
 
-    /// <summary>How many were skipped that could be.</summary>
-    public OrderedDictionary<string, int> Unread { get; } = [];
+    /// <summary>Those that could be, with the points that they span, if they state any.</summary>
+    public List<(string What, List<SpacePoint> Points)> Unread { get; } = [];
+
+    /// <summary>The foot and the top of each text in a block.</summary>
+    public List<Stroke> BlockTexts { get; } = [];
 
     /// <summary>The layers that hold anything.</summary>
     public SortedSet<string> Layers { get; } = new(StringComparer.Ordinal);
@@ -50,31 +58,71 @@ internal sealed partial class DxfScene
 
     private void Add(DxfRecord entity, Surroundings outer)
     {
-        if (++visited + Edges.Count + LeftOut.Count > MostCurves)
+        // A circle is two strokes.
+        if (++visited > MostCurves || Edges.Count + LeftOut.Count > 2 * MostCurves)
         {
-            throw entity.Fault(Invariant($"takes the drawing past the limit of {MostCurves:N0} curves. Export the part alone."));
+            throw DxfFile.TooLarge(entity);
         }
 
         var own = Inside(entity, outer);
-        var isWanted = onlyLayer is null || onlyLayer.Equals(own.Layer, StringComparison.OrdinalIgnoreCase);
         Layers.Add(own.Layer);
-        if (entity.Type == "INSERT" && file.Named("BLOCK", entity.Text(2)) is { } block)
+        var block = entity.Type == "INSERT" ? file.Named("BLOCK", entity.Text(2)) : null;
+        if (block is not null && !block.HasFlag(ExternalReference))
         {
             AddBlock(entity, block, own);
         }
         else if (DxfCurves.Of(entity) is { } strokes)
         {
-            var why = own.Hidden ?? (IsBroken(own) ? "curve(s) in broken lines, as hidden edges and centre lines are" : null);
-            (isWanted && why is null ? Edges : LeftOut).AddRange(strokes.Select(stroke => stroke.Mapped(own.Place)));
-            if (isWanted && why is not null)
-            {
-                Count(Skipped, why);
-            }
+            AddCurve(entity, [.. strokes], own);
         }
-        else if (isWanted)
+        else if (IsWanted(own))
         {
-            Count(Annotations.Contains(entity.Type) || own.Hidden is not null ? Skipped : Unread, entity.Type);
+            AddOther(entity, block, own);
         }
+    }
+
+    private bool IsWanted(Surroundings own) => onlyLayer?.Equals(own.Layer, StringComparison.OrdinalIgnoreCase) ?? true;
+
+    private void AddCurve(DxfRecord entity, List<Stroke> strokes, Surroundings own)
+    {
+        var placed = strokes.ConvertAll(stroke => stroke.Mapped(own.Place));
+        var isShown = own.Shows(strokes);
+        var why =
+            own.Hidden
+            ?? (IsBroken(own) ? "curve(s) in broken lines, as hidden edges and centre lines are" : null)
+            ?? (isShown == false ? "curve(s) that are clipped off" : null);
+        (IsWanted(own) && why is null && isShown == true ? Edges : LeftOut).AddRange(placed);
+        if (IsWanted(own) && why is not null)
+        {
+            Count(Skipped, why);
+        }
+        else if (IsWanted(own) && isShown is null)
+        {
+            Unread.Add(($"{entity.Type} that a clipping cuts", [.. placed.SelectMany(stroke => stroke.Samples)]));
+        }
+    }
+
+    private void AddOther(DxfRecord entity, DxfRecord? reference, Surroundings own)
+    {
+        if (entity.Type is "TEXT" or "MTEXT" or "ATTDEF" && own.Depth > 0 && entity.Points(10) is [var (foot, _), ..])
+        {
+            BlockTexts.Add(Stroke.Line(foot, foot + entity.Number(40, 0) * SpacePoint.AlongY).Mapped(own.Place));
+        }
+
+        if (Annotations.Contains(entity.Type) || own.Hidden is not null)
+        {
+            Count(Skipped, entity.Type);
+            return;
+        }
+
+        // Only these kinds lie within their own points.
+        var corners = entity.Type is "SPLINE" or "3DFACE" ? Enumerable.Range(10, entity.Type == "SPLINE" ? 1 : 4) : [];
+        var points = corners.SelectMany(entity.Points).Select(corner => own.Place(corner.Point)).ToList();
+        var what =
+            reference is not null ? $"reference to the file '{reference.Text(1)}'"
+            : entity.Type == "SPLINE" && points.Count > 0 ? "closed SPLINE whose ends do not meet"
+            : entity.Type;
+        Unread.Add((what, points));
     }
 
     /// <summary>In a block, the layer 0 and the line type ByBlock stand for those of the place where it is inserted.</summary>
@@ -121,16 +169,21 @@ internal sealed partial class DxfScene
             from column in Enumerable.Range(0, (int)Math.Clamp(insert.Number(70, 1), 1, MostCurves))
             from row in Enumerable.Range(0, (int)Math.Clamp(insert.Number(71, 1), 1, MostCurves))
             select new SpacePoint(column * insert.Number(44, 0), row * insert.Number(45, 0), 0);
+        var clip = DxfClip.Of(file, insert);
         foreach (var shift in block.Children.Count > 0 ? copies : [])
         {
-            SpacePoint Placed(SpacePoint point)
+            SpacePoint Outward(SpacePoint point)
             {
                 var local = point - origin;
                 var (x, y, z) = new SpacePoint(scale.X * local.X, scale.Y * local.Y, scale.Z * local.Z) + shift;
-                return own.Place(plane(place + new SpacePoint(cosine * x - sine * y, sine * x + cosine * y, z)));
+                return plane(place + new SpacePoint(cosine * x - sine * y, sine * x + cosine * y, z));
             }
 
-            block.Children.ForEach(child => Add(child, own with { Place = Placed, Depth = own.Depth + 1 }));
+            bool? Shows(IEnumerable<Stroke> strokes) =>
+                (clip is null ? true : clip.Shows(strokes)) & own.Shows(strokes.Select(stroke => stroke.Mapped(Outward)));
+
+            var inner = own with { Place = point => own.Place(Outward(point)), Shows = Shows, Depth = own.Depth + 1 };
+            block.Children.ForEach(child => Add(child, inner));
         }
     }
 
@@ -150,5 +203,8 @@ internal sealed partial class DxfScene
     {
         /// <summary>Whether all in it is hidden too, whatever its layer.</summary>
         public bool HidesAll { get; init; }
+
+        /// <summary>Whether clipping leaves some of its strokes; see <see cref="DxfClip.Shows"/>.</summary>
+        public Func<IEnumerable<Stroke>, bool?> Shows { get; init; } = _ => true;
     }
 }

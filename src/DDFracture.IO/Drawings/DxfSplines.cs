@@ -6,16 +6,24 @@ namespace DDFracture.IO;
 internal static class DxfSplines
 {
     private const int HighestDegree = 25;
+    private const int Closed = 1;
+    private const int Periodic = 2;
+
+    // The ends of a closed spline are within this share of its size.
+    private const double SameEnd = 1e-3;
 
     // A closed cubic is run on by this many points at each end, so that the ends' conditions have died away.
     private const int Overlap = 12;
 
-    /// <summary>Null if it has no points.</summary>
+    /// <summary>Null if it has no points, or is flagged as closed and is not: programs disagree on its shape.</summary>
     public static IEnumerable<Stroke>? Of(DxfRecord entity)
     {
         if (entity.Points(10) is [_, ..] controls)
         {
-            return OfControlPoints(entity, [.. controls.Select(control => control.Point)]);
+            List<Stroke> strokes = [.. OfControlPoints(entity, [.. controls.Select(control => control.Point)])];
+            var size = controls.Max(control => (control.Point - controls[0].Point).Length);
+            var isOpen = strokes is [var first, ..] && (first.At(0) - strokes[^1].At(1)).Length > SameEnd * size;
+            return entity.HasFlag(Closed) && isOpen ? null : strokes;
         }
 
         return entity.Points(11) is [_, _, ..] fitted ? OfFitPoints(entity, [.. fitted.Select(each => each.Point)]) : null;
@@ -26,6 +34,11 @@ internal static class DxfSplines
         var degree = (int)Math.Clamp(entity.Number(71), 0, HighestDegree + 1);
         var knots = entity.Numbers(40);
         var weights = entity.Numbers(41) is [_, ..] given ? given : controls.Column(_ => 1);
+        if (entity.HasFlag(Closed | Periodic) && knots.Length == controls.Length + 1 && weights.Length == controls.Length)
+        {
+            (controls, weights, knots) = (Wrapped(controls, degree), Wrapped(weights, degree), WrappedKnots(knots, degree));
+        }
+
         var isSound =
             degree is >= 1 and <= HighestDegree
             && controls.Length > degree
@@ -67,11 +80,21 @@ internal static class DxfSplines
             .Select(span => new Stroke(share => At(span, double.Lerp(knots[span], knots[span + 1], share))));
     }
 
+    /// <summary>A periodic spline may be written with one period only. Its first points then follow its last.</summary>
+    private static T[] Wrapped<T>(T[] values, int degree) =>
+        [.. Enumerable.Range(0, values.Length + degree).Select(i => values[i % values.Length])];
+
+    private static double[] WrappedKnots(double[] knots, int degree)
+    {
+        var (spans, period) = (knots.Length - 1, knots[^1] - knots[0]);
+        return [.. Enumerable.Range(0, knots.Length + 2 * degree).Select(i => knots[i % spans] + i / spans * period)];
+    }
+
     /// <summary>A cubic in the length of the chords, with the end tangents that are given, as CAD programs make it.</summary>
     private static IEnumerable<Stroke> OfFitPoints(DxfRecord entity, List<SpacePoint> fitted)
     {
         fitted = [.. fitted.Where((point, i) => i == 0 || point != fitted[i - 1])];
-        var isClosed = entity.HasFlag(1) && fitted.Count > 2;
+        var isClosed = entity.HasFlag(Closed) && fitted.Count > 2;
         var count = isClosed && fitted[0] == fitted[^1] ? fitted.Count - 1 : fitted.Count;
         var extra = isClosed ? Overlap : 0;
         var points = isClosed

@@ -31,6 +31,8 @@ internal readonly record struct SpacePoint(double X, double Y, double Z)
 /// <summary>A smooth piece of a drawn curve, from a share of 0 to one of 1.</summary>
 internal sealed record Stroke(Func<double, SpacePoint> At)
 {
+    public SpacePoint[] Samples => [At(0), At(0.5), At(1)];
+
     public static Stroke Line(SpacePoint from, SpacePoint to) => new(share => share == 1 ? to : from + share * (to - from));
 
     /// <summary>A curve of a parameter, in one stroke between each two of some values.</summary>

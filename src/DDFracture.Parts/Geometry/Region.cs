@@ -104,7 +104,7 @@ internal sealed class Region
             ? ToPoint(test.NonSimpleLocation)
             : null;
 
-    private static Polygon InsideOf(Contour loop)
+    public static Polygon InsideOf(Contour loop)
     {
         var ring = loop.Flattened().Select(ToCoordinate).ToList();
 

@@ -59,4 +59,36 @@ internal sealed record PartPlan(Region Region, Elasticity Material, double Thick
     public StressProfile? Residual { get; init; }
 
     public DoubtList Doubts { get; init; } = DoubtList.None;
+
+    /// <summary>That of the drawing that it comes from, if it does.</summary>
+    public DrawnRegion? Reading { get; init; }
+
+    /// <summary>The reading of that drawing that suits a plan.</summary>
+    public Func<PartPlan, DrawnRegion>? Reread { get; init; }
+
+    /// <summary>The holes that are not in the drawing.</summary>
+    public IReadOnlyList<Outline> AddedHoles { get; init; } = [];
+
+    public IEnumerable<PlanePoint> PointsOnBoundary =>
+        [
+            .. EdgeLoads.SelectMany(load => new[] { load.Start, load.Stop }),
+            .. Holds.SelectMany(hold => new[] { hold.Start, hold.Stop }),
+            .. Crack.Take(1),
+        ];
+
+    public IEnumerable<PlanePoint> PointsInHoles =>
+        [.. PinLoads.Select(pin => pin.Centre), .. Pressures.Select(each => each.Centre), .. Bolts];
+
+    /// <summary>The plan in the reading of its drawing that suits all that has been put on it.</summary>
+    public PartPlan Settled() =>
+        Reread?.Invoke(this) is { } reading
+            ? this with
+            {
+                Reading = reading,
+                Region =
+                    reading.Region == Reading!.Region
+                        ? Region
+                        : AddedHoles.Aggregate(reading.Region, (region, hole) => region.Without(hole)),
+            }
+            : this;
 }

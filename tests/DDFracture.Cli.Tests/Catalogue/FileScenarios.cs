@@ -23,14 +23,10 @@ internal static class FileScenarios
             ["stray-value"] = () => Fault("09-load-overrange.csv").ToTestRecord(),
             ["clocks-differ"] = VideoClockThatDrifts,
             ["loading-rows"] = () => Read("a (mm),G (N/mm)\n40,0.1\n40,0.4\n40,0.9\n45,1\n50,1\n").ToResistanceData(),
-            ["entities-skipped"] = () => Drawing($"{Rectangle}|0|SPLINE"),
-            ["scaled-view"] = () => Drawing($"{Rectangle}|0|DIMENSION|1070|144|1040|0.5"),
-            ["unlikely-size"] = () => Drawing("0|CIRCLE|10|0|20|0|40|30000"),
-            ["frame-assumed"] = () =>
-                Drawing($"{Rectangle}|0|LWPOLYLINE|70|1|10|-9|20|-9|10|268|20|-9|10|268|20|181|10|-9|20|181"),
-            ["maybe-frame"] = () => Drawing($"{Rectangle}|0|LWPOLYLINE|70|1|10|-9|20|-9|10|49|20|-9|10|49|20|29|10|-9|20|29"),
-            ["stepped-hole"] = () => Drawing($"{Rectangle}|0|CIRCLE|10|9|20|9|40|2|0|CIRCLE|10|9|20|9|40|4"),
-            ["loose-lines"] = () => Drawing($"{Rectangle}|0|LINE|10|-5|20|10|11|45|21|10"),
+            ["stepped-hole"] = () =>
+                Drawing($"{Rectangle}|0|CIRCLE|10|9|20|9|40|2|0|CIRCLE|10|9|20|9|40|4")
+                    .ToPart(Parts.Elasticity.Isotropic(72_000, 0.3), thickness: 5)
+                    .WithCrack((11, 9), (12, 9)),
         };
 
     /// <summary>The table of a file with this text.</summary>

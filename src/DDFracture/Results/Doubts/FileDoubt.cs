@@ -15,7 +15,7 @@ internal static class FileDoubt
         {
             Remedy = new(
                 "State the unit.",
-                InScript: "Use WithUnit, or the unit argument of DxfDrawing.Read.",
+                InScript: "Use WithUnit.",
                 InTool: "Give an option such as --load :kN."
             ),
         };
@@ -110,18 +110,6 @@ internal static class FileDoubt
             ),
         };
 
-    public static DoubtKind EntitiesSkipped { get; } =
-        new("entities-skipped", Risk.Either, "File")
-        {
-            Remedy = new("Convert them to lines, arcs or splines."),
-        };
-
-    public static DoubtKind LooseLines { get; } =
-        new("loose-lines", Risk.Either, "File")
-        {
-            Remedy = new("", InScript: "A crack is given with WithCrack. To leave out centre lines, read only the part's layer."),
-        };
-
     public static DoubtKind ColumnUnused { get; } =
         new("column-unused", Risk.Either, "File")
         {
@@ -142,42 +130,9 @@ internal static class FileDoubt
             ),
         };
 
-    public static DoubtKind ScaledView { get; } =
-        new("scaled-view", Risk.Either, "File")
-        {
-            Remedy = new(
-                "State what one drawing unit is.",
-                InScript: "Give a unit with a scale, as in unit: \"0.5mm\".",
-                InTool: "Give a unit with a scale, as in --unit 0.5mm."
-            ),
-        };
-
-    public static DoubtKind UnlikelySize { get; } =
-        new("unlikely-size", Risk.Either, "File")
-        {
-            Limit = 20000,
-            Remedy = new("State the unit.", InScript: "Give unit: \"mm\", or whichever it is.", InTool: "Give --unit."),
-        };
-
-    public static DoubtKind FrameAssumed { get; } =
-        new("frame-assumed", Risk.Either, "File")
-        {
-            Remedy = new(
-                "Look at the drawing as it was understood.",
-                InScript: "To say which is the part, take it from Parts, where the frame comes last."
-            ),
-        };
-
     public static DoubtKind SteppedHole { get; } =
         new("stepped-hole", Risk.Unsafe, "File")
         {
-            Remedy = new("If the crack is near it, try the larger hole too."),
-        };
-
-    public static DoubtKind MaybeFrame { get; } =
-        new("maybe-frame", Risk.Either, "File")
-        {
-            Limit = 0.6,
-            Remedy = new("Look at the drawing as it was understood, and export the part without its frame."),
+            Remedy = new("Start the crack on the wide step, or give the part the thickness that the step leaves."),
         };
 }

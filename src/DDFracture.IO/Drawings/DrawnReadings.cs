@@ -1,0 +1,92 @@
+using DDFracture.Parts;
+
+namespace DDFracture.IO;
+
+/// <summary>
+/// Settles what a drawing leaves open by where the loads, the supports and the crack are put: which loop is the part, whether a
+/// stepped hole is wide or narrow, and whether a line in the material is the crack.
+/// </summary>
+/// <param name="content">The file.</param>
+/// <param name="candidates">What may be the part, the likeliest first.</param>
+internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> candidates)
+{
+    // A line is the crack if it starts within this share of its length of the crack's mouth.
+    private const double SameMouth = 0.1;
+
+    // A typed point is on a loop within this share of the part's size.
+    private const double OnEdge = 2e-4;
+
+    /// <summary>Before anything is put on the part.</summary>
+    public DrawnRegion First() => Read(candidates[0], narrow: [], mouth: null);
+
+    /// <exception cref="TableException">The plan needs a loop of which no part can be made, or leaves out a drawn crack.</exception>
+    public DrawnRegion For(PartPlan plan)
+    {
+        var part = candidates.Find(each => Fits(each, plan)) ?? candidates[0];
+        bool IsUsed(DrawnLoop hole) =>
+            plan.PointsOnBoundary.Any(point => IsOn(part, hole, point)) || plan.PointsInHoles.Any(hole.Holds);
+        bool IsNarrow(DrawnLoop step) =>
+            DrawnPart.Through(step).Any(IsUsed) && !plan.PointsOnBoundary.Any(point => IsOn(part, step, point));
+
+        return Read(part, part.Steps.FindAll(IsNarrow), plan.Crack is [var mouth, _] ? mouth : null, plan.Reading);
+    }
+
+    private static bool IsOn(DrawnPart part, DrawnLoop loop, PlanePoint point) =>
+        loop.Contour.Nearest(point).Distance <= OnEdge * part.Outline.Box.Diameter;
+
+    private static bool Fits(DrawnPart part, PartPlan plan)
+    {
+        bool IsInHole(PlanePoint point) => part.Holes.Exists(hole => hole.Holds(point));
+
+        // Other points may lie on holes that the script adds.
+        var loops = part.Holes.Concat(part.Steps).Prepend(part.Outline).ToList();
+        return plan.PointsOnBoundary.All(point =>
+                loops.Exists(loop => IsOn(part, loop, point)) || (part.Outline.Holds(point) && !IsInHole(point))
+            )
+            && plan.PointsInHoles.All(part.Outline.Holds)
+            && (plan.Crack is not [_, var tip] || (part.Outline.Holds(tip) && !IsInHole(tip)));
+    }
+
+    private DrawnRegion Read(DrawnPart part, List<DrawnLoop> narrow, PlanePoint? mouth, DrawnRegion? last = null)
+    {
+        if ((content.Refusal(part) ?? OtherCrack(part, mouth)) is { } refusal)
+        {
+            throw new TableException(content.Path, refusal);
+        }
+
+        var holes = part.Outline.Inside.SelectMany(loop => narrow.Contains(loop) ? DrawnPart.Through(loop) : [loop]);
+        Outline[] loops = [part.Outline.Outline, .. holes.Select(hole => hole.Outline)];
+        var doubts = DoubtList.None.And(Widened(part.Steps.Except(narrow)), Thinned(part, narrow, mouth));
+        try
+        {
+            return last?.Loops.SequenceEqual(loops) == true ? last with { Doubts = doubts } : DrawnRegion.Of(loops, doubts);
+        }
+        catch (ArgumentException error)
+        {
+            throw new TableException(content.Path, $"it is not one part. {error.Message}", error);
+        }
+    }
+
+    private string? OtherCrack(DrawnPart part, PlanePoint? mouth) =>
+        mouth is { } given
+        && content.Slits(part).Find(line => line.Sides[0].Start.DistanceTo(given) > SameMouth * line.Length) is { } slit
+            ? $"the line {DrawingContent.FromTo(slit)} ends in the material as a crack does, but is not the given crack. "
+                + DrawingFault.Remedy
+            : null;
+
+    private Doubt? Widened(IEnumerable<DrawnLoop> steps) =>
+        steps.FirstOrDefault() is { } step
+            ? ResultDoubt.Bound(
+                content.Path,
+                $"A plane part has one thickness, so steps around holes were taken to go through, the first of {step}.",
+                new("If a step is shallow, leave it out of the drawing.")
+            )
+            : null;
+
+    private Doubt? Thinned(DrawnPart part, List<DrawnLoop> narrow, PlanePoint? mouth) =>
+        mouth is { } given && narrow.Find(step => step.Holds(given) && !IsOn(part, step, given)) is { } thin
+            ? FileDoubt
+                .SteppedHole.Raise($"The crack starts within the step of {thin}, where the part is thinner than it was taken to be.")
+                .About(content.Path)
+            : null;
+}
