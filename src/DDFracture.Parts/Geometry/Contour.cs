@@ -52,6 +52,10 @@ internal sealed class Contour
             )
             .MinBy(each => each.Distance);
 
+    /// <summary>Whether it comes within some distance of a point. Most contours are ruled out by their start and length.</summary>
+    public bool IsWithin(double distance, PlanePoint point) =>
+        Sides[0].Start.DistanceTo(point) - Length < distance && Nearest(point).Distance < distance;
+
     /// <summary>The open polyline up to a place, without a last sliver.</summary>
     public Contour UpTo(double place) =>
         Through([.. Vertices.Where((_, i) => i == 0 || Corners[i] < place * (1 - 1e-6)), At(place)]);

@@ -42,12 +42,29 @@ internal sealed class Mesher
     /// <param name="rosette">The radius of the ring of triangles at the tip, in mm.</param>
     public static Mesh Of(Region region, Contour? crack, IReadOnlyList<BoundaryPlace> marks, SizeField sizes, double rosette)
     {
+        RequireRoomForBoundary(region, sizes.Grade);
         var mesher = new Mesher(region, crack, sizes);
         mesher.AddContours(marks, rosette);
         mesher.CutOffOutside();
         mesher.Refine();
         return OpenedMesh.Of(mesher.triangles, mesher.outside, mesher.pieces, mesher.contours, mesher.tip, sizes.Frame);
     }
+
+    /// <summary>Each point of the boundary adds two triangles, until those outside are cut off.</summary>
+    private static void RequireRoomForBoundary(Region region, double grade)
+    {
+        var sides = region.Loops.SelectMany(loop => loop.Sides);
+        if (2 * sides.Sum(side => Math.Max(1, Math.Abs(side.Sweep) / (ArcPerGrade * grade))) > MaxTriangles)
+        {
+            throw TooFine(region.Loops[^1].At(0));
+        }
+    }
+
+    private static ArgumentException TooFine(PlanePoint place) =>
+        new(
+            Invariant($"The mesh would pass the limit of {MaxTriangles:N0} triangles, near {place}. ")
+                + "Leave out tiny details and slivers, or give a wider tolerance."
+        );
 
     private PlanePoint PointOn(int contour, double place) => sizes.Frame.Into(contours[contour].At(place));
 
@@ -128,9 +145,8 @@ internal sealed class Mesher
             // The chord must stay well clear of all else that the arc is clear of.
             var (angle, point) = ((to - from) / side.Radius, contours[contour].At(middle));
             var bulge = side.Radius * angle * angle / 8;
-            isLong =
-                angle > ArcPerGrade * sizes.Grade
-                || contours.Where((_, other) => other != contour).Any(other => other.Nearest(point).Distance < 3 * bulge);
+            bool IsNear(Contour other) => other != contours[contour] && other.IsWithin(3 * bulge, point);
+            isLong = angle > ArcPerGrade * sizes.Grade || Array.Exists(contours, IsNear);
         }
 
         return isLong && depth < 40
@@ -256,11 +272,7 @@ internal sealed class Mesher
     {
         if (triangles.TriangleCount - outside.Count > MaxTriangles)
         {
-            throw new ArgumentException(
-                Invariant($"The mesh would pass the limit of {MaxTriangles:N0} triangles, ")
-                    + Invariant($"near {sizes.Frame.OutOf(triangles.Points[^1])}. ")
-                    + "Leave out tiny details and slivers, or give a wider tolerance."
-            );
+            throw TooFine(sizes.Frame.OutOf(triangles.Points[^1]));
         }
     }
 
