@@ -37,6 +37,9 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         "measured",
         "applied",
         "actual",
+        "primary",
+        "composite",
+        "measurement",
     ];
 
     /// <summary>
@@ -124,7 +127,7 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
 
         var whole = Fold(Stem);
         var essential = string.Concat(
-            Words().Matches(Stem).Select(word => Fold(word.Value)).Where(word => !Fillers.Contains(word))
+            Words().Matches(Source().Replace(Stem, "")).Select(word => Fold(word.Value)).Where(word => !Fillers.Contains(word))
         );
         var isWord =
             info.Words.Contains(whole)
@@ -180,6 +183,10 @@ internal sealed partial record ColumnName(string Text, string Stem, string Unit)
         @"[ _]*(?<open>[(\[])?(?<![\p{L}0-9.,])(?<size>[0-9]+([.,][0-9]+)?) ?(?<unit>[kK]N|MN|daN|N|lbf?|kips?|kgf)(?![\p{L}/])(?(open)[)\]]|(?![)\]]))"
     )]
     private static partial Regex Rating();
+
+    /// <summary>Where a controller says that a channel comes from: C_2_Kraft, Force(Linear:Load), Strain (Strain 1).</summary>
+    [GeneratedRegex(@"^C_[0-9]+_|\(.*:(Digital )?(Load|Force|Position|Displacement|Strain)\)$|\(Strain [0-9]\)$")]
+    private static partial Regex Source();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Blanks();

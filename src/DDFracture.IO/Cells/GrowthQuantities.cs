@@ -95,7 +95,8 @@ internal static class GrowthQuantities
             UnitSet.Stress,
             List(
                 "stress grossstress nominalstress engineeringstress engstress truestress residualstress "
-                    + "residual eigenspannung spannung contrainte load pressure druck"
+                    + "residual eigenspannung spannung contrainte load pressure druck "
+                    + "stresstrue wahrespannung technischespannung contraintevraie"
             ),
             "s σ sigma"
         ),
@@ -104,8 +105,11 @@ internal static class GrowthQuantities
             "strain",
             "strain",
             UnitSet.Strain,
-            List("strain nominalstrain engineeringstrain engstrain truestrain elongation extensometer dehnung deformation"),
-            "e ε eps epsilon"
+            List(
+                "strain nominalstrain engineeringstrain engstrain truestrain elongation extensometer dehnung deformation "
+                    + "straintrue wahredehnung technischedehnung deformationvraie"
+            ),
+            "e ε eps epsilon plasticstrain trueplasticstrain"
         ),
         Info(
             Quantity.Depth,

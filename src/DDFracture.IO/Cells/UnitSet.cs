@@ -121,7 +121,10 @@ internal sealed class UnitSet
 
     // A count's unit that was lost in decoding can only have been a dash.
     public static UnitSet Count { get; } =
-        new([("cycles cycle cyc zyklen lastwechsel count counts # 1 \uFFFD", 1), ("kcycles kilocycles kcycle kcyc kc", 1000)]);
+        new([
+            ("cycles cycle cyc zyklen lastwechsel count counts # 1 \uFFFD", 1),
+            ("kcycles kilocycles kcycle kcyc kc thousands", 1000),
+        ]);
 
     public static UnitSet Number { get; } = new([("1", 1), ("%", 0.01)]);
 

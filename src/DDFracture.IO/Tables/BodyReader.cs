@@ -54,6 +54,7 @@ internal sealed class BodyReader
     private readonly List<int> skippedNumbers = [];
     private readonly OtherBlocks otherBlocks;
     private (int Line, string Label)? firstOddLabel;
+    private int? firstLostLine;
     private int? rowsAtLastInitiation;
     private bool hasLostSigns;
 
@@ -94,6 +95,7 @@ internal sealed class BodyReader
         return new(path, format, layout, columns, reader.lines)
         {
             HasLostSigns = reader.hasLostSigns,
+            FirstLostLine = reader.firstLostLine < reader.lines[^1] ? reader.firstLostLine : null,
             Notes = [.. layout.Notes, .. reader.Skips(), .. reader.otherBlocks.Notes],
             Doubts = DoubtList.None.And(doubts.Select(doubt => doubt?.About(path))),
             SkippedNumbers =
@@ -149,6 +151,8 @@ internal sealed class BodyReader
         if ((!ParseCells() || otherBlocks.IsInside) && KindToSkip(SampleRow.Of(rows, layout.HashIsLabel)) is { } kind)
         {
             skipped[kind] = skipped.TryGetValue(kind, out var seen) ? (seen.Count + 1, seen.FirstLine) : (1, rows.Line);
+            var isLost = kind == "labelled" || (kind == "empty" && SampleRow.Of(rows).Width > 0);
+            firstLostLine ??= isLost && lines.Count > 0 ? rows.Line : null;
             if (skippedNumbers.Count == 0 && kind != OtherBlock && HoldsNumbers(SampleRow.Of(rows)))
             {
                 skippedNumbers.Add(rows.Line);

@@ -153,6 +153,9 @@ internal sealed record TableContent(string Path, string Format, TableLayout Layo
     /// <summary>The first lines below the header that hold several numbers, but were skipped as summaries or comments.</summary>
     public IReadOnlyList<int> SkippedNumbers { get; init; } = [];
 
+    /// <summary>The first line among the data that was skipped, but holds a labelled number or a missing one.</summary>
+    public int? FirstLostLine { get; init; }
+
     /// <summary>The name of its test: the file's, or the label of a part of it.</summary>
     public string Name { get; init; } = System.IO.Path.GetFileNameWithoutExtension(Path);
 }

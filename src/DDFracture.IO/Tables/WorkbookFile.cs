@@ -11,8 +11,12 @@ internal static class WorkbookFile
 
     private static ReadOnlySpan<byte> XlsStart => [0xD0, 0xCF, 0x11, 0xE0];
 
+    /// <summary>Up to Excel 4, a sheet is a bare stream of records, of which the first names its version.</summary>
+    private static readonly byte[][] BareStarts = [[9, 0, 4, 0], [9, 2, 6, 0], [9, 4, 6, 0]];
+
     /// <summary>A workbook is told from text by its first bytes, whatever its name ends in.</summary>
-    public static bool Is(InputFile file) => file.StartsWith(ZipStart) || file.StartsWith(XlsStart);
+    public static bool Is(InputFile file) =>
+        file.StartsWith(ZipStart) || file.StartsWith(XlsStart) || BareStarts.Any(start => file.StartsWith(start));
 
     public static TableContent Read(InputFile file, ReadOptions options) =>
         Open(file, (workbook, archive) =>
@@ -29,7 +33,7 @@ internal static class WorkbookFile
             workbook.Reset();
             while (workbook.Name != sheet.StoredName && workbook.NextResult()) { }
 
-            using var rows = new SheetRows(workbook);
+            using var rows = new SheetRows(workbook, layout.Names);
             var content = BodyReader.Read(path, rows, layout, $"Excel workbook, sheet '{sheet.Name}'");
             var hasGaps =
                 content.Notes.Count + content.Doubts.Count > 0
@@ -41,7 +45,14 @@ internal static class WorkbookFile
                     : null,
                 hasGaps ? Unsaved() : null,
             ];
-            return content with { Doubts = content.Doubts.And(doubts.Select(doubt => doubt?.About(path))) };
+            string[] hidden = rows.HiddenLines is [var first, ..]
+                ? [Invariant($"Skipped {rows.HiddenLines.Count} hidden or filtered row(s), the first on line {first}.")]
+                : [];
+            return content with
+            {
+                Notes = [.. content.Notes, .. hidden],
+                Doubts = content.Doubts.And(doubts.Select(doubt => doubt?.About(path))),
+            };
         });
 
     /// <summary>The first rows of each visible sheet.</summary>

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace DDFracture.IO;
 
 /// <summary>Tells the column that counts a spectrum's cycles from numberings, running totals and clocks.</summary>
-internal sealed class CountColumns(Conversion table)
+internal sealed partial class CountColumns(Conversion table)
 {
     // This many rows of evenly rising numbers are no accident.
     private const int FewestRunning = 5;
@@ -9,6 +11,7 @@ internal sealed class CountColumns(Conversion table)
     private static readonly string[] CountWords = "cycles counts count occurrences repeats repetitions anzahl haufigkeit".Split(
         ' '
     );
+    private static readonly string[] HalfWords = ["half", "reversals"];
     private static readonly string[] TotalWords = "cumulative cum elapsed total exceedances exceedance summe".Split(' ');
     private static readonly string[] LabelWords = "level step block segment stage flight point index id stufe time".Split(' ');
 
@@ -38,7 +41,7 @@ internal sealed class CountColumns(Conversion table)
         return (filled.Count > 0 ? filled : candidates) switch
         {
             [] => null,
-            [var only] => ColumnUnits.RoleOf(table.Content, only, info) is { Factor: not null } role ? role : new(only, info, ""),
+            [var only] => RoleOf(only, info),
             var several => throw table.Fault(
                 $"{string.Join(" and ", several.Select(column => column.Label))} could each count the cycles. "
                     + $"Choose one with {info.Remedy}."
@@ -90,6 +93,23 @@ internal sealed class CountColumns(Conversion table)
                 + "WithColumn(Quantity.Cycles, column), and give "
                 + "each row a greatest and a least load. If not, leave it out with WithoutColumn."
         );
+
+    /// <summary>The brackets after a count may explain it, as in "Cycles (per flight)". A factor in its heading does not.</summary>
+    private ColumnRole RoleOf(Column column, QuantityInfo info)
+    {
+        var role = ColumnUnits.RoleOf(table.Content, column, info);
+        var isScaled = column.Name.HasWord(HalfWords) || (role.Factor is null or 1 && Multiple().IsMatch(column.Name.Text));
+        return isScaled
+                ? throw table.Fault(
+                    $"{column.Label} does not count whole single cycles. Give what a 1 in it stands for as its unit, such as "
+                        + $"1000cycles or 0.5cycles: {info.Remedy}."
+                )
+            : role.Factor is null ? new(column, info, "")
+            : role;
+    }
+
+    [GeneratedRegex(@"(?<![a-z])[x×*] ?10|10 ?(\^|[³⁴⁵⁶])|1e\+?[1-9]|[(\[] ?1[,.]?000|thousand|million|mio\b|tsd\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Multiple();
 
     /// <summary>Whether numbers only tell where in the record a row is: they rise evenly, or by one now and then.</summary>
     private static bool IsRunning(Column column)

@@ -13,6 +13,8 @@ internal static partial class ProfileReader
         var rows = table.CompleteRows(roles, columns);
         table.Require(roles[0], columns[0], rows, depth => depth >= 0, "zero or positive");
 
+        RequireNoRival(table, roles[1]);
+
         // Under such a heading, either sign may stand for compression.
         var heading = roles[1].Column.Name.Text;
         if (SaysCompression().IsMatch(heading) && !table.Choices.Chosen.ContainsKey(Quantity.Stress))
@@ -39,6 +41,24 @@ internal static partial class ProfileReader
         table.NameUnused();
         return new(depths, At(rows, columns[1]), table.Doubts);
     }
+
+    /// <summary>A profile may be measured in several directions, or be corrected, and only one of those opens the crack.</summary>
+    private static void RequireNoRival(Conversion table, ColumnRole stress)
+    {
+        var rival = table.Unused.FirstOrDefault(column =>
+            column.HasNumbers && column.Name.Mentions(stress.Info) && !SaysUncertainty().IsMatch(column.Name.Text)
+        );
+        if (rival is not null && !table.Choices.Chosen.ContainsKey(Quantity.Stress))
+        {
+            throw table.Fault(
+                $"{stress.Column.Label} and {rival.Label} could each be the stress across the crack. "
+                    + $"Choose one with {stress.Info.Remedy}."
+            );
+        }
+    }
+
+    [GeneratedRegex(@"err|uncert|std|\bsd\b|dev|±|\+/-|fehler|abw", RegexOptions.IgnoreCase)]
+    private static partial Regex SaysUncertainty();
 
     [GeneratedRegex("compress|druck", RegexOptions.IgnoreCase)]
     private static partial Regex SaysCompression();

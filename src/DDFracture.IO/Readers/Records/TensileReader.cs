@@ -9,6 +9,7 @@ internal static class TensileReader
     private const double SameStress = 0.02;
 
     private static readonly string[] TrueWords = ["true", "wahre", "vraie"];
+    private static readonly string[] PlasticWords = ["plastic", "plastische", "plastique", "peeq"];
     private static readonly string[] EngineeringWords = ["engineering", "eng", "engg", "nominal", "technische", "nominale"];
 
     public static TensileData Read(Conversion table, double modulus, double? area, double? gaugeLength)
@@ -18,13 +19,19 @@ internal static class TensileReader
         var rows = table.CompleteRows(roles, columns);
         var strains = At(rows, columns[0]).Column(value => value / (gaugeLength ?? 1));
         var stresses = At(rows, columns[1]).Column(value => value / (area ?? 1));
-        if (IsTrue(roles[0]))
+        if (roles[0].Column.Name.HasWord(PlasticWords))
+        {
+            strains = [.. strains.Zip(stresses, (strain, stress) => strain + stress / modulus)];
+            table.Note($"The elastic strain was added to {roles[0].Column.Label}.");
+        }
+
+        if (IsTrue(table, roles[0]))
         {
             strains = strains.Column(strain => Math.Exp(strain) - 1);
             table.Note($"{roles[0].Column.Label} was converted to engineering strain.");
         }
 
-        if (IsTrue(roles[1]))
+        if (IsTrue(table, roles[1]))
         {
             stresses = [.. stresses.Zip(strains, (stress, strain) => stress / (1 + strain))];
             table.Note($"{roles[1].Column.Label} was converted to engineering stress.");
@@ -40,7 +47,7 @@ internal static class TensileReader
         try
         {
             var data = TensileData.FromPoints(strains, stresses, modulus);
-            var isEngineering = area is not null || IsTrue(roles[1]) || roles[1].Column.Name.HasWord(EngineeringWords);
+            var isEngineering = area is not null || IsTrue(table, roles[1]) || roles[1].Column.Name.HasWord(EngineeringWords);
             return (isEngineering ? data.AsEngineering() : data).WithDoubts(table.Doubts);
         }
         catch (ArgumentException error) when (error.ParamName is "strains" or "stresses")
@@ -49,7 +56,18 @@ internal static class TensileReader
         }
     }
 
-    private static bool IsTrue(ColumnRole role) => role.Column.Name.HasWord(TrueWords);
+    /// <summary>Its heading says so, or the upper row of a heading in two rows does.</summary>
+    private static bool IsTrue(Conversion table, ColumnRole role)
+    {
+        static bool IsKind(string cell) => cell == "" || TrueWords.Concat(EngineeringWords).Contains(ColumnName.Fold(cell));
+
+        var layout = table.Content.Layout;
+        var upper = layout.OtherLines.FirstOrDefault(row => row.Line == layout.Header?.Line - 1 && row.Cells.All(IsKind));
+
+        // One word may stand over several columns.
+        var above = upper?.Cells.Take(role.Column.Number).LastOrDefault(cell => cell != "") ?? "";
+        return role.Column.Name.HasWord(TrueWords) || TrueWords.Contains(ColumnName.Fold(above));
+    }
 
     private static ColumnRole StrainRole(Conversion table, double? gaugeLength)
     {
@@ -87,7 +105,7 @@ internal static class TensileReader
     private static ColumnRole Engineering(Conversion table, Quantity quantity)
     {
         var candidates = Stated(table, quantity);
-        var engineering = Array.FindAll(candidates, role => !IsTrue(role));
+        var engineering = Array.FindAll(candidates, role => !IsTrue(table, role));
         return (engineering.Length > 0 ? engineering : candidates) is [var only] ? only : table.Choices.Single(quantity);
     }
 
@@ -119,7 +137,7 @@ internal static class TensileReader
 
     private static void CheckStress(Conversion table, double area, double highest)
     {
-        if (Array.FindAll(Stated(table, Quantity.Stress), role => role.Unit != "" && !IsTrue(role)) is not [var stated])
+        if (Array.FindAll(Stated(table, Quantity.Stress), role => role.Unit != "" && !IsTrue(table, role)) is not [var stated])
         {
             return;
         }
