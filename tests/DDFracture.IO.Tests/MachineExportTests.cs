@@ -18,7 +18,7 @@ public class MachineExportTests : TableFixture
         var table = Fault("06-labview.lvm");
 
         Assert.Equal(60, table.RowCount);
-        Assert.Equal("X_Value", table.ColumnNames[0]);
+        Assert.Equal(59, table.Values(Quantity.Time)[^1]);
     }
 
     [Fact]

@@ -28,7 +28,7 @@ internal sealed record QuantityInfo(
             "time_s",
             UnitSet.Time,
             List("time timestamp seconds zeit prufzeit pruefzeit laufzeit messzeit versuchszeit temps tiempo tempo czas"),
-            List("t")
+            List("t xvalue")
         ),
         new(
             Quantity.Opening,

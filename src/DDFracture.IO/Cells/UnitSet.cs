@@ -97,7 +97,7 @@ internal sealed class UnitSet
             ("daN", 10),
             ("mN", 1e-3),
             ("MN", 1e6),
-            ("lbf lb lbs", Units.PoundForce),
+            ("lbf lb lbs pound pounds", Units.PoundForce),
             ("kip kips", Units.Kip),
             ("kgf", 9.80665),
         ]);

@@ -55,6 +55,7 @@ internal sealed class BodyReader
     private readonly OtherBlocks otherBlocks;
     private (int Line, string Label)? firstOddLabel;
     private int? firstLostLine;
+    private int? lastRepeatedLine;
     private int? rowsAtLastInitiation;
     private bool hasLostSigns;
 
@@ -223,10 +224,13 @@ internal sealed class BodyReader
                 otherBlocks.Leave();
             }
 
+            lastRepeatedLine = row.Line;
             return "repeated header";
         }
 
-        if (row.Numbers == 0 || (layout.IsSpaced && layout.Headings.RecognisedNames(row) > 1))
+        // A block that starts as the table did has names next, even if some of them are numbers.
+        var namesBlock = row.Line == lastRepeatedLine + 1 && 2 * row.Numbers < row.Width && layout.Headings.SpansColumns(row);
+        if (row.Numbers == 0 || namesBlock || (layout.IsSpaced && layout.Headings.RecognisedNames(row) > 1))
         {
             otherBlocks.SeeText(row);
             return row.IsComment ? "comment" : "text";

@@ -10,14 +10,26 @@ internal static partial class TextFile
     {
         var path = file.Path;
         var (start, encoding) = Start(file, options.Encoding, options.FirstSampledLine);
-        var (separator, sample) = Sample(path, start, options);
+        var ofLabView = options.HeaderLine is null ? LabViewRows.SeparatorOf(start) : null;
+        RowSource Split(TextReader text, char by) =>
+            ofLabView is null ? Separators.Split(path, text, by) : new LabViewRows(path, Separators.Split(path, text, by));
+
+        (char, List<SampleRow>) Stated(char by)
+        {
+            using var source = Split(new StringReader(start), by);
+            return (by, SampleRow.Take(path, source, firstLine: 1));
+        }
+
+        var (separator, sample) = ofLabView is { } own ? Stated(own) : Sample(path, start, options);
         var layout = new TableLayout(path, sample, separator, options);
         var mark = layout.Format.DecimalMark == ',' ? "comma" : "point";
-        var format = $"{encoding.WebName}, separated by {Separators.NameOf(separator)}s, decimal {mark}";
+        var format = ofLabView is null
+            ? $"{encoding.WebName}, separated by {Separators.NameOf(separator)}s, decimal {mark}"
+            : "LabVIEW measurement file";
 
         // Growing the columns by doubling would cost as much as parsing them.
         var expectedRows = options.FirstSampledLine == 1 ? file.Length * (start.Count('\n') + 1) / start.Length : 0;
-        using var rows = Separators.Split(path, file.Text(options.Encoding, isLastPass: true), separator);
+        using var rows = Split(file.Text(options.Encoding, isLastPass: true), separator);
         var content = BodyReader.Read(path, rows, layout, format, expectedRows);
 
         GarbledLines.RequireSigns(file, layout.Header, layout.UnitRow);
