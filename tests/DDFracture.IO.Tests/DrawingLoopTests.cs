@@ -1,3 +1,5 @@
+using DDFracture.Parts;
+
 namespace DDFracture.IO.Tests;
 
 /// <summary>Drawings whose loops are untidy, or whose entities are not all read.</summary>
@@ -45,12 +47,27 @@ public class DrawingLoopTests : DrawingFixture
     }
 
     [Fact]
+    public void A_cut_that_is_not_closed_or_not_trimmed_does_not_vanish()
+    {
+        string[][] cuts =
+        [
+            [Line(39, 20, 81, 20), Line(80, 19, 80, 41), Line(81, 40, 39, 40), Line(40, 41, 40, 19)],
+            [Polyline(false, (40, 20), (80, 20), (80, 39.5)), Polyline(false, (80, 40), (40, 40), (40, 20.5))],
+            [Polyline(false, (50, 0), (50, 15), (70, 15), (70, 0))],
+            ["0|ARC|10|60|20|0|40|10|50|0|51|180"],
+        ];
+
+        Assert.All(cuts, cut => Expect.Refusal<TableException>(() => Drawing([Plate, .. cut]).ToPart(Steel, 1), "layer"));
+    }
+
+    [Fact]
     public void Centre_and_construction_lines_change_nothing()
     {
         var across = Polyline(isClosed: false, (20, 60), (20, 0), (23, 0), (23, 60));
         var drawing = Drawing(Plate, across, Circle(80, 30, 5), Line(-5, 30, 125, 30), Line(80, 22, 80, 38));
 
-        Expect.Close(PlateArea - 25 * Math.PI, AreaOf(drawing.ToPart(Steel, 1).WithCrack((50, 0), (50, 5))), 1e-9);
+        Expect.Close(PlateArea - 25 * Math.PI, AreaOf(drawing.ToPart(Steel, 1)), 1e-9);
+        Assert.Equal(5, Pulled(drawing.ToPart(Steel, 1)).WithCrack((50, 0), (50, 5)).InitialCrack);
     }
 
     [Fact]
@@ -58,8 +75,8 @@ public class DrawingLoopTests : DrawingFixture
     {
         var part = Drawing(Plate, Line(60, 10, 60, 0)).ToPart(Steel, 1);
 
-        Assert.Empty(part.WithCrack((60, 0), (60, 12)).Doubts);
-        Expect.Refusal<TableException>(() => part.WithCrack((30, 0), (30, 12)), "(60, 0) to (60, 10)", "layer");
+        Assert.Equal(12, Pulled(part).WithCrack((60, 0), (60, 12)).InitialCrack);
+        Expect.Refusal<TableException>(() => _ = Pulled(part).WithCrack((30, 0), (30, 12)).InitialCrack, "(60, 0) to (60, 10)");
     }
 
     [Fact]
@@ -146,4 +163,6 @@ public class DrawingLoopTests : DrawingFixture
 
         Expect.Refusal<TableException>(() => Drawing($"0|LWPOLYLINE{vertices}"), "200,000");
     }
+
+    private static Part Pulled(Part plate) => plate.WithEdgeLoad((0, 0), (0, 60), (-1, 0)).WithEdgeLoad((120, 0), (120, 60), (1, 0));
 }

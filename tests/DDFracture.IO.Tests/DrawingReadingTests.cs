@@ -65,6 +65,34 @@ public class DrawingReadingTests : DrawingFixture
     }
 
     [Fact]
+    public void Pins_alone_do_not_tell_a_plate_with_a_pocket_from_a_frame()
+    {
+        var drawing = Drawing(Box(-40, -20, 160, 80), Plate, Circle(30, 30, 5), Circle(90, 30, 5));
+        static double CrackOf(DxfDrawing picked) =>
+            picked
+                .ToPart(Steel, 1)
+                .WithCrack((30, 35), (30, 38))
+                .WithPinLoad((30, 30), (-1, 0))
+                .WithPinLoad((90, 30), (1, 0))
+                .InitialCrack;
+
+        Expect.Refusal<TableException>(() => CrackOf(drawing), "Parts[^1]");
+        Assert.All(drawing.Parts, picked => Expect.Close(3, CrackOf(picked), 1e-9));
+    }
+
+    [Fact]
+    public void Only_the_models_dimensions_count_and_one_that_was_typed_over_has_to_agree()
+    {
+        static string Typed(int length) => $"0|DIMENSION|70|32|1|{length}|13|0|23|0|14|120|24|9";
+        var view = $"0|BLOCK|2|VIEW|{Plate}|{Dimension(0.5)}|0|ENDBLK";
+
+        Expect.Close(1800, AreaOf(Drawing(["0|INSERT|2|VIEW|10|0|20|0"], blocks: view).ToPart(Steel, 1)), 1e-9);
+        Expect.Close(7200, AreaOf(Drawing(Plate, $"{Dimension(2)}|67|1", Typed(120)).ToPart(Steel, 1)), 1e-9);
+        Expect.Refusal<TableException>(() => Drawing(Plate, Typed(60)).ToPart(Steel, 1), "60", "unit");
+        Expect.Refusal<TableException>(() => Drawing(Plate, Circle(300, 0, 9), Dimension(0.5)).Parts[0].ToPart(Steel, 1), "unit");
+    }
+
+    [Fact]
     public void A_hole_from_the_script_stays_when_the_reading_changes()
     {
         var part = Drawing(Plate, Circle(30, 30, 4), Circle(30, 30, 7)).ToPart(Steel, 1).WithHole((90, 30), 2);
@@ -84,6 +112,7 @@ public class DrawingReadingTests : DrawingFixture
         Expect.Doubted(part.WithCrack((0, 15), (0, 20)), "lower-bound");
         Expect.Close(narrow, AreaOf(part.WithCrack((12, 4), (12, 6))), 1e-9);
         Expect.Doubted(part.WithCrack((12, 4), (12, 6)), "stepped-hole");
+        Expect.Doubted(part.WithPinLoad((12, 0), (1, 0)), "stepped-hole");
     }
 
     private static string Dimension(double factor) => Text($"0|DIMENSION|70|32|1070|144|1040|{factor}");

@@ -19,8 +19,8 @@ internal sealed class DrawingContent
     {
         Path = path;
         var file = InputFile.Open(path, input => new DxfFile(input));
-        scale = new(path, file, unit);
         scene = new(file, layer);
+        scale = new(path, file, scene, unit);
         plane =
             scene.Edges.Count == 0
                 ? DrawingPlane.Usual
@@ -91,26 +91,37 @@ internal sealed class DrawingContent
         var crossing = part.Holes.Concat(part.Steps).Prepend(part.Outline).FirstOrDefault(loop => loop.Crossed is not null);
         var finding =
             faults.Find(fault => fault.Overlaps(part.Outline))?.Finding
+            ?? Notch(part)
             ?? (crossing is null ? null : $"the loop of {crossing} crosses or touches that of {crossing.Crossed}");
-        return finding is null ? scale.Refusal(part.Outline.Box.MaxExtent) : $"{finding}. {DrawingFault.Remedy}";
+        return finding is null ? scale.Refusal(part.Outline.Box.MaxExtent, Found.Parts.Count) : $"{finding}. {DrawingFault.Remedy}";
     }
 
-    /// <summary>The lines that run from a part's boundary and end in its material, as a crack does. Each starts at its mouth.</summary>
+    /// <summary>
+    /// The lines that run from a part's boundary and end in its material, as a crack does. Each starts at its mouth.
+    /// </summary>
     public List<Contour> Slits(DrawnPart part)
     {
-        var loops = part.Holes.Prepend(part.Outline).ToList();
-        bool IsOnEdge(PlanePoint point) => loops.Exists(loop => DrawingFault.IsOn(loop, point));
-        bool IsInside(PlanePoint point) => part.Outline.Holds(point) && !part.Holes.Exists(hole => hole.Holds(point));
-
         return
         [
             .. from chain in fragments
             from line in new[] { chain, new Contour(chain.Sides.Reverse().Select(side => side.Reversed)) }
             let end = line.Sides[^1].End
-            where IsInside(end) && IsOnEdge(line.Sides[0].Start) && !IsOnEdge(end) && IsInside(line.At(line.Length / 2))
+            where part.IsWithin(end) && part.IsOnEdge(line.Sides[0].Start) && part.IsWithin(line.At(line.Length / 2))
             select line,
         ];
     }
+
+    /// <summary>A line that leaves the boundary, bends in the material and comes back is a cut that was not trimmed.</summary>
+    private string? Notch(DrawnPart part) =>
+        fragments.Find(chain =>
+            (chain.Sides.Length > 1 || chain.Sides[0].IsArc)
+            && ChainEnd.Of(chain).All(end => part.IsOnEdge(end.Point))
+            && chain.Sides.All(side => part.IsWithin(side.At(0.5)))
+            && chain.Sides.Skip(1).All(side => part.IsWithin(side.Start))
+        )
+            is { } notch
+            ? $"the line {FromTo(notch)} may be a notch, but the edge runs on across it"
+            : null;
 
     private static string? Counted(int count, Func<string> things) => count > 0 ? Invariant($"{count} {things()}") : null;
 

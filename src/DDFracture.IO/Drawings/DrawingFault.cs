@@ -15,6 +15,12 @@ internal sealed record DrawingFault(string Finding, Geometry? Extent, bool IsOut
     // An open chain was meant to be closed if its ends are within this share of its length.
     private const double NearlyClosed = 0.1;
 
+    // Several chains were meant to close if their ends are within this share of the shorter one's length.
+    private const double NearlyJoined = 0.15;
+
+    // Lines whose directions have a greater cosine run side by side, as in a title block, and make no corner.
+    private const double SideBySide = 0.99;
+
     // An end lies on a loop if it is within this share of the loop's size.
     private const double OnLoop = 1e-3;
 
@@ -41,7 +47,37 @@ internal sealed record DrawingFault(string Finding, Geometry? Extent, bool IsOut
             let fault = new DrawingFault(finding, Hull(chain.Flattened()), IsOutline: true)
             where isNearlyClosed || outermost.Count == 0 || outermost.Exists(fault.Surrounds)
             select fault;
-        return forked.Concat(open);
+        return forked.Concat(open).Concat(Rings(chains.Loose));
+    }
+
+    /// <summary>Chains that go round together, with gaps between them or with corners that were not trimmed.</summary>
+    private static IEnumerable<DrawingFault> Rings(List<Contour> loose)
+    {
+        static bool Joins(ChainEnd one, ChainEnd other, double gap) =>
+            one.Chain != other.Chain
+            && gap <= NearlyJoined * other.Chain.Length
+            && one.Side.Tangent(0).Dot(other.Side.Tangent(0)) < SideBySide;
+
+        var across = SideJoints
+            .Pairs([.. loose.SelectMany(ChainEnd.Of)], NearlyJoined, Joins)
+            .SelectMany(pair => new[] { pair, (One: pair.Other, Other: pair.One) })
+            .ToDictionary(pair => pair.One, pair => pair.Other);
+        foreach (var start in across.Keys.ToList())
+        {
+            var (ring, end) = (new List<Contour>(), start);
+            while (across.Remove(end, out var next))
+            {
+                across.Remove(next);
+                ring.Add(next.Chain);
+                end = ChainEnd.Of(next.Chain).First(other => other != next);
+            }
+
+            if (end == start && (ring.Sum(chain => chain.Sides.Length) > 2 || ring.Exists(chain => chain.Sides[0].IsArc)))
+            {
+                var finding = $"an outline is not closed; it has gaps or untrimmed corners, as at {start.Point}";
+                yield return new(finding, Hull(ring.SelectMany(chain => chain.Flattened())), IsOutline: true);
+            }
+        }
     }
 
     public static bool IsOn(DrawnLoop loop, PlanePoint point) =>

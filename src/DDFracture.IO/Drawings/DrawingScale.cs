@@ -27,12 +27,14 @@ internal sealed partial class DrawingScale
     };
 
     private readonly bool isGiven;
+    private readonly bool isScaled;
     private readonly string? unsettled;
 
     /// <param name="path">The file's name.</param>
     /// <param name="file">The file.</param>
+    /// <param name="scene">What it draws.</param>
     /// <param name="unit">The unit that the user gave, if any.</param>
-    public DrawingScale(string path, DxfFile file, string? unit)
+    public DrawingScale(string path, DxfFile file, DxfScene scene, string? unit)
     {
         isGiven = unit is not null;
         if (unit is not null)
@@ -43,15 +45,18 @@ internal sealed partial class DrawingScale
             return;
         }
 
-        var dimensions = file.Entities.FindAll(entity => entity.Type == "DIMENSION");
+        var dimensions = scene.Dimensions;
         var factors = dimensions.Where(IsLength).Select(each => FactorOf(file, each)).Distinct().ToList();
         var stated = Millimetres.TryGetValue(file.Setting("$INSUNITS") ?? 0, out var known) ? known : (double?)null;
         var implied = (file.Setting("$INSUNITS") ?? 0) == 0 ? Implied(file, dimensions) : null;
         var view = ViewScale(factors, file.Setting("$DIMLFAC") ?? 1, stated);
+        isScaled = view is not (null or 1);
         Factor = (stated ?? implied ?? 1) * (view ?? 1);
         unsettled =
             (stated ?? implied) is null ? "it states no unit that is known"
             : view is null ? "its dimensions are written with a factor, and do not show at what scale the part is drawn"
+            : dimensions.Find(each => IsContradicted(each, FactorOf(file, each))) is { } odd
+                ? $"a dimension says {odd.Text(1)}, which is not the length that is drawn"
             : null;
         Note =
             unsettled is null && (stated is null || view != 1)
@@ -63,13 +68,16 @@ internal sealed partial class DrawingScale
 
     public string? Note { get; }
 
-    /// <summary>Why a part of some greatest extent, in mm, needs its unit given; null if it does not.</summary>
-    public string? Refusal(double size)
+    /// <summary>Why a part needs its unit given; null if it does not.</summary>
+    /// <param name="size">Its greatest extent, in mm.</param>
+    /// <param name="views">How many outlines the drawing has.</param>
+    public string? Refusal(double size, int views)
     {
+        var shared = isScaled && views > 1 ? "its dimensions have a factor, which may not hold for all its views" : null;
         var unlikely = isGiven || size is >= SmallestPart and <= LargestPart
             ? null
             : Invariant($"with {Factor:G4} mm to its unit, the part is {size:G6} mm across");
-        return (unsettled ?? unlikely) is { } cause
+        return (unsettled ?? shared ?? unlikely) is { } cause
             ? $"{cause}. Give the unit (unit in a script), such as mm, in, or 0.5mm for a view at 2:1."
             : null;
     }
@@ -111,6 +119,27 @@ internal sealed partial class DrawingScale
         }
 
         return Millimetres.Values.Any(other => Is((unit ?? 1) / factor, other)) ? null : factor;
+    }
+
+    /// <summary>Whether a number was typed over a dimension's own, and is notably another.</summary>
+    private static bool IsContradicted(DxfRecord dimension, double factor)
+    {
+        const double MostRounding = 0.05;
+        const int Rotated = 0;
+        const int Aligned = 1;
+        if (
+            NumberFormat.Point.Read(dimension.Text(1), out var typed) != CellKind.Number
+            || dimension.Number(70, 0) % 32 is not ((Rotated or Aligned) and var kind)
+            || dimension.Text(13) is null
+        )
+        {
+            return false;
+        }
+
+        var span = dimension.Point(14) - dimension.Point(13);
+        var (sine, cosine) = double.SinCosPi(dimension.Number(50, 0) / 180);
+        var drawn = kind == Aligned ? span.Length : Math.Abs(span.X * cosine + span.Y * sine);
+        return Math.Abs(typed - factor * drawn) > MostRounding * typed;
     }
 
     /// <summary>The two kinds of angular dimension take no factor.</summary>

@@ -2,22 +2,6 @@ using DDFracture.Parts;
 
 namespace DDFracture.IO;
 
-/// <summary>A loop as the outline of a part. A loop in it that has others inside is a step around holes, as a counterbore is.</summary>
-internal sealed class DrawnPart(DrawnLoop outline)
-{
-    public DrawnLoop Outline => outline;
-
-    /// <summary>Those that go through, largest first.</summary>
-    public List<DrawnLoop> Holes { get; } = [.. outline.Inside.SelectMany(Through).OrderByDescending(hole => hole.Outline.Area)];
-
-    public List<DrawnLoop> Steps { get; } = outline.Inside.FindAll(loop => loop.Inside.Count > 0);
-
-    /// <summary>The innermost loops in one; itself if it has none.</summary>
-    public static IEnumerable<DrawnLoop> Through(DrawnLoop loop) => loop.Inside.Count == 0 ? [loop] : loop.Inside.SelectMany(Through);
-
-    public override string ToString() => Invariant($"{Outline}, with {Holes.Count} hole(s)");
-}
-
 /// <summary>Tells the parts of a drawing from its frame, and from the boxes of its notes.</summary>
 internal sealed class DrawnParts
 {
@@ -57,7 +41,9 @@ internal sealed class DrawnParts
     /// <summary>How many loops are boxes of notes, title blocks, or strays beside the sheet.</summary>
     public int LeftOut { get; private set; }
 
-    /// <summary>What else the file could mean by its one part: a frame as a plate, or the one hole of a rectangle as the part.</summary>
+    /// <summary>
+    /// What else the file could mean by its one part: a frame as a plate, or the one hole of a rectangle as the part.
+    /// </summary>
     public IEnumerable<DrawnPart> OtherReadings =>
         Parts is [{ Outline: { IsRectangle: true, Inside: [var only] } }] ? [.. Frames, new(only)] : Frames;
 

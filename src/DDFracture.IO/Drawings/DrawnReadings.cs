@@ -17,19 +17,27 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
     private const double OnEdge = 2e-4;
 
     /// <summary>Before anything is put on the part.</summary>
-    public DrawnRegion First() => Read(candidates[0], narrow: [], mouth: null);
+    public DrawnRegion First() => Read(candidates[0], narrow: [], last: null);
 
-    /// <exception cref="TableException">The plan needs a loop of which no part can be made, or leaves out a drawn crack.</exception>
+    /// <exception cref="TableException">The plan needs a loop of which no part can be made.</exception>
     public DrawnRegion For(PartPlan plan)
     {
-        var part = candidates.Find(each => Fits(each, plan)) ?? candidates[0];
-        bool IsUsed(DrawnLoop hole) =>
-            plan.PointsOnBoundary.Any(point => IsOn(part, hole, point)) || plan.PointsInHoles.Any(hole.Holds);
+        var fitting = candidates.FindAll(each => Fits(each, plan));
+        var part = fitting.FirstOrDefault(candidates[0]);
+        bool IsTouched(DrawnLoop loop) => plan.PointsOnBoundary.Any(point => IsOn(part, loop, point));
+        bool IsUsed(DrawnLoop hole) => IsTouched(hole) || plan.PointsInHoles.Any(hole.Holds);
         bool IsNarrow(DrawnLoop step) =>
-            DrawnPart.Through(step).Any(IsUsed) && !plan.PointsOnBoundary.Any(point => IsOn(part, step, point));
+            (plan.Crack is [_, var tip] && step.Holds(tip)) || (DrawnPart.Through(step).Any(IsUsed) && !IsTouched(step));
 
-        return Read(part, part.Steps.FindAll(IsNarrow), plan.Crack is [var mouth, _] ? mouth : null, plan.Reading);
+        var frame = fitting.Skip(1).FirstOrDefault(other => !other.Outline.IsSheet && other.Steps.Contains(part.Outline));
+        var refusal = frame is not null && !IsTouched(part.Outline) ? MayBePlate(frame) : OtherCrack(part, plan);
+        var region = Read(part, part.Steps.FindAll(IsNarrow), plan.Reading);
+        return region with { Refusal = refusal is null ? null : new TableException(content.Path, refusal) };
     }
+
+    private static string MayBePlate(DrawnPart frame) =>
+        $"the rectangle of {frame.Outline} may be a sheet's frame, or a plate with a pocket. "
+        + "Take Parts[0] for what is inside it, or Parts[^1] for the plate.";
 
     private static bool IsOn(DrawnPart part, DrawnLoop loop, PlanePoint point) =>
         loop.Contour.Nearest(point).Distance <= OnEdge * part.Outline.Box.Diameter;
@@ -47,16 +55,16 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
             && (plan.Crack is not [_, var tip] || (part.Outline.Holds(tip) && !IsInHole(tip)));
     }
 
-    private DrawnRegion Read(DrawnPart part, List<DrawnLoop> narrow, PlanePoint? mouth, DrawnRegion? last = null)
+    private DrawnRegion Read(DrawnPart part, List<DrawnLoop> narrow, DrawnRegion? last)
     {
-        if ((content.Refusal(part) ?? OtherCrack(part, mouth)) is { } refusal)
+        if (content.Refusal(part) is { } refusal)
         {
             throw new TableException(content.Path, refusal);
         }
 
         var holes = part.Outline.Inside.SelectMany(loop => narrow.Contains(loop) ? DrawnPart.Through(loop) : [loop]);
         Outline[] loops = [part.Outline.Outline, .. holes.Select(hole => hole.Outline)];
-        var doubts = DoubtList.None.And(Widened(part.Steps.Except(narrow)), Thinned(part, narrow, mouth));
+        var doubts = DoubtList.None.And(Widened(part.Steps.Except(narrow)), Ignored(narrow));
         try
         {
             return last?.Loops.SequenceEqual(loops) == true ? last with { Doubts = doubts } : DrawnRegion.Of(loops, doubts);
@@ -67,8 +75,8 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
         }
     }
 
-    private string? OtherCrack(DrawnPart part, PlanePoint? mouth) =>
-        mouth is { } given
+    private string? OtherCrack(DrawnPart part, PartPlan plan) =>
+        plan.Crack is [var given, _]
         && content.Slits(part).Find(line => line.Sides[0].Start.DistanceTo(given) > SameMouth * line.Length) is { } slit
             ? $"the line {DrawingContent.FromTo(slit)} ends in the material as a crack does, but is not the given crack. "
                 + DrawingFault.Remedy
@@ -83,10 +91,10 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
             )
             : null;
 
-    private Doubt? Thinned(DrawnPart part, List<DrawnLoop> narrow, PlanePoint? mouth) =>
-        mouth is { } given && narrow.Find(step => step.Holds(given) && !IsOn(part, step, given)) is { } thin
+    private Doubt? Ignored(List<DrawnLoop> steps) =>
+        steps is [var step, ..]
             ? FileDoubt
-                .SteppedHole.Raise($"The crack starts within the step of {thin}, where the part is thinner than it was taken to be.")
+                .SteppedHole.Raise($"A load or the crack lies within the step of {step}, which was taken to have the full thickness.")
                 .About(content.Path)
             : null;
 }

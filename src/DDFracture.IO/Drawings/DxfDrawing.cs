@@ -42,6 +42,7 @@ public sealed class DxfDrawing : IDoubted
     private IEnumerable<string> Listing =>
         Content
             .Found.Parts.Select((each, i) => Invariant($"Parts[{i}] is {each}"))
+            .Concat(Content.Found.Frames.TakeLast(1).Select(frame => $"Parts[^1] is the frame as a plate, {frame}"))
             .Concat(Content.OtherOutlines.Select(fault => $"not a part, since {fault.Finding}"));
 
     /// <summary>Reads a drawing.</summary>
@@ -63,8 +64,8 @@ public sealed class DxfDrawing : IDoubted
     }
 
     /// <summary>
-    /// The part, still without its loads and its crack. Where those are put settles whether a rectangle is a frame or a plate, and
-    /// whether a stepped hole is taken wide or narrow.
+    /// The part, still without its loads and its crack. Where those are put settles whether a rectangle is a frame or a plate,
+    /// and whether a stepped hole is taken wide or narrow.
     /// </summary>
     /// <param name="elasticity">Its material.</param>
     /// <param name="thickness">In mm; positive.</param>

@@ -44,6 +44,9 @@ internal sealed partial class DxfScene
     /// <summary>Those that could be, with the points that they span, if they state any.</summary>
     public List<(string What, List<SpacePoint> Points)> Unread { get; } = [];
 
+    /// <summary>Those of the model, on any layer and in any block.</summary>
+    public List<DxfRecord> Dimensions { get; } = [];
+
     /// <summary>The foot and the top of each text in a block.</summary>
     public List<Stroke> BlockTexts { get; } = [];
 
@@ -66,6 +69,7 @@ internal sealed partial class DxfScene
 
         var own = Inside(entity, outer);
         Layers.Add(own.Layer);
+        Dimensions.AddRange(entity.Type == "DIMENSION" ? [entity] : []);
         var block = entity.Type == "INSERT" ? file.Named("BLOCK", entity.Text(2)) : null;
         if (block is not null && !block.HasFlag(ExternalReference))
         {

@@ -50,12 +50,7 @@ internal sealed class LoopChains
     {
         var sides = SideJoints.Joined(drawn);
         var asDrawn = new LoopChains(sides);
-        var ends =
-            from chain in asDrawn.Loose
-            from side in new[] { chain.Sides[0], chain.Sides[^1].Reversed }
-            where asDrawn.freeEnds.Contains(side.Start)
-            select (side, chain.Length);
-        var moves = SideJoints.Closing([.. ends]);
+        var moves = SideJoints.Closing([.. asDrawn.Loose.SelectMany(ChainEnd.Of).Where(end => asDrawn.freeEnds.Contains(end.Point))]);
         return moves.Count == 0
             ? asDrawn
             : new(SideJoints.Moved(sides, point => moves.GetValueOrDefault(point, point))) { Closed = moves };

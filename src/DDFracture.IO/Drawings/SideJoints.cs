@@ -52,30 +52,55 @@ internal static class SideJoints
                 .DistinctBy(side => (side.Start, side.End, Math.Round(side.Sweep, 4))),
         ];
 
-    /// <summary>Where to move free ends so that hairline gaps and overlaps close. An arc keeps its end, and so its shape.</summary>
-    /// <param name="ends">Each as the side that leaves it, with the length of its chain.</param>
-    public static Dictionary<PlanePoint, PlanePoint> Closing(List<(Side Side, double Chain)> ends)
+    /// <summary>
+    /// Where to move free ends so that hairline gaps and overlaps close. An arc keeps its end, and so its shape.
+    /// </summary>
+    public static Dictionary<PlanePoint, PlanePoint> Closing(List<ChainEnd> ends)
+    {
+        static bool Closes(ChainEnd one, ChainEnd other, double gap) =>
+            gap > 0 && gap < Math.Min(one.Side.Length, other.Side.Length) / 2;
+
+        return Pairs(ends, Hairline, Closes)
+            .Select(pair => pair.Other.Side.IsArc ? pair : (One: pair.Other, Other: pair.One))
+            .DistinctBy(pair => pair.One.Point)
+            .ToDictionary(pair => pair.One.Point, pair => pair.Other.Point);
+    }
+
+    /// <summary>Ends that lie within some share of either's chain of each other, the nearest first and each only once.</summary>
+    public static List<(ChainEnd One, ChainEnd Other)> Pairs(
+        List<ChainEnd> ends,
+        double share,
+        Func<ChainEnd, ChainEnd, double, bool> mayPair
+    )
     {
         static Envelope Around(PlanePoint point, double reach) =>
             new(point.X - reach, point.X + reach, point.Y - reach, point.Y + reach);
 
-        var index = new STRtree<Side>();
-        ends.ForEach(end => index.Insert(Around(end.Side.Start, 0), end.Side));
-        var pairs =
+        var index = new STRtree<ChainEnd>();
+        ends.ForEach(end => index.Insert(Around(end.Point, 0), end));
+        var near =
             from end in ends
-            from other in index.Query(Around(end.Side.Start, Hairline * end.Chain))
-            let gap = other.Start.DistanceTo(end.Side.Start)
-            where gap > 0 && gap <= Hairline * end.Chain && gap < Math.Min(other.Length, end.Side.Length) / 2
+            from other in index.Query(Around(end.Point, share * end.Chain.Length))
+            let gap = other.Point.DistanceTo(end.Point)
+            where other != end && gap <= share * end.Chain.Length && mayPair(end, other, gap)
             orderby gap
-            select other.IsArc ? (Moves: end.Side.Start, Stays: other.Start) : (Moves: other.Start, Stays: end.Side.Start);
+            select (One: end, Other: other);
 
-        var (moves, taken) = (new Dictionary<PlanePoint, PlanePoint>(), new HashSet<PlanePoint>());
-        foreach (var pair in pairs.Where(pair => !taken.Contains(pair.Moves) && !taken.Contains(pair.Stays)))
+        var (pairs, taken) = (new List<(ChainEnd, ChainEnd)>(), new HashSet<ChainEnd>());
+        foreach (var pair in near.Where(pair => !taken.Contains(pair.One) && !taken.Contains(pair.Other)))
         {
-            moves[pair.Moves] = pair.Stays;
-            taken.UnionWith([pair.Moves, pair.Stays]);
+            pairs.Add(pair);
+            taken.UnionWith([pair.One, pair.Other]);
         }
 
-        return moves;
+        return pairs;
     }
+}
+
+/// <summary>One end of an open chain, with the side that leaves it.</summary>
+internal sealed record ChainEnd(Contour Chain, Side Side)
+{
+    public PlanePoint Point => Side.Start;
+
+    public static ChainEnd[] Of(Contour chain) => [new(chain, chain.Sides[0]), new(chain, chain.Sides[^1].Reversed)];
 }

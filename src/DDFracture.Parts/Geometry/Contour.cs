@@ -52,7 +52,9 @@ internal sealed class Contour
             )
             .MinBy(each => each.Distance);
 
-    /// <summary>Whether it comes within some distance of a point. Most contours are ruled out by their start and length.</summary>
+    /// <summary>
+    /// Whether it comes within some distance of a point. Most contours are ruled out by their start and length.
+    /// </summary>
     public bool IsWithin(double distance, PlanePoint point) =>
         Sides[0].Start.DistanceTo(point) - Length < distance && Nearest(point).Distance < distance;
 

@@ -112,6 +112,11 @@ internal sealed class PartModel
     /// <summary>The model, once it is sure that it can be solved.</summary>
     public PartModel Loaded()
     {
+        if (plan.Reading?.Refusal is { } refusal)
+        {
+            throw refusal;
+        }
+
         if (Loads.Count + Pressures.Count == 0)
         {
             throw new InvalidOperationException("The part has no load. Add one with WithEdgeLoad or WithPinLoad.");

@@ -94,7 +94,9 @@ internal sealed partial class CountColumns(Conversion table)
                 + "each row a greatest and a least load. If not, leave it out with WithoutColumn."
         );
 
-    /// <summary>The brackets after a count may explain it, as in "Cycles (per flight)". A factor in its heading does not.</summary>
+    /// <summary>
+    /// The brackets after a count may explain it, as in "Cycles (per flight)". A factor in its heading does not.
+    /// </summary>
     private ColumnRole RoleOf(Column column, QuantityInfo info)
     {
         var role = ColumnUnits.RoleOf(table.Content, column, info);

@@ -42,7 +42,9 @@ internal static partial class ProfileReader
         return new(depths, At(rows, columns[1]), table.Doubts);
     }
 
-    /// <summary>A profile may be measured in several directions, or be corrected, and only one of those opens the crack.</summary>
+    /// <summary>
+    /// A profile may be measured in several directions, or be corrected, and only one of those opens the crack.
+    /// </summary>
     private static void RequireNoRival(Conversion table, ColumnRole stress)
     {
         var rival = table.Unused.FirstOrDefault(column =>

@@ -74,7 +74,15 @@ internal sealed class LabViewRows : RowSource
             }
 
             var segment = new LabViewSegment(path, header, cells, last);
-            yield return (source.Line, segment.Names, null);
+            if (last is null)
+            {
+                yield return (source.Line, segment.Names, null);
+            }
+            else if (!segment.Names.SequenceEqual(last.Names))
+            {
+                const string Problem = "this segment has other channels or units than the first. Keep one test per file.";
+                throw new TableException(path, source.Line, Problem);
+            }
 
             // The next segment's header starts with the number of its channels.
             while ((hasRow = source.MoveNext()) && !(source.Count > 0 && source.Cell(0) is "Channels" or Signature))

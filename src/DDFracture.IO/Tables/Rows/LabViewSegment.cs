@@ -74,7 +74,9 @@ internal sealed class LabViewSegment
         lines.Add(row.Line);
     }
 
-    /// <summary>The rows, with the samples of one moment side by side, and the time carrying on from the segment before.</summary>
+    /// <summary>
+    /// The rows, with the samples of one moment side by side, and the time carrying on from the segment before.
+    /// </summary>
     public IEnumerable<(int Line, double[] Numbers)> OnOneClock()
     {
         if (lines.Count == 0)
@@ -107,7 +109,9 @@ internal sealed class LabViewSegment
     private IEnumerable<(int Row, double Time, double[] Values)> ByRow(Channel longest) =>
         longest.Rows.Zip(longest.Times, (row, time) => (row, time, channels.Column(channel => channel.ValueOfRow(row))));
 
-    /// <summary>A channel is interpolated to the moments of one that is no faster. A slower one, such as a crack, is not.</summary>
+    /// <summary>
+    /// A channel is interpolated to the moments of one that is no faster. A slower one, such as a crack, is not.
+    /// </summary>
     private IEnumerable<(int Row, double Time, double[] Values)> ByTime()
     {
         if (channels.Any(channel => !channel.Times.SequenceEqual(channel.Times.Order().Distinct())))

@@ -133,6 +133,6 @@ internal static class FileDoubt
     public static DoubtKind SteppedHole { get; } =
         new("stepped-hole", Risk.Unsafe, "File")
         {
-            Remedy = new("Start the crack on the wide step, or give the part the thickness that the step leaves."),
+            Remedy = new("For a safe result, give the part the thickness that the step leaves."),
         };
 }
