@@ -34,7 +34,8 @@ public abstract class DrawingFixture : TableFixture
 
     protected DxfDrawing Drawing(string[] entities, string header = InMillimetres, string blocks = "", string objects = "")
     {
-        static string Section(string name, string content) => $"0|SECTION|2|{name}|{content}{(content == "" ? "" : "|")}0|ENDSEC|";
+        static string Section(string name, string content) =>
+            $"0|SECTION|2|{name}|{content}{(content == "" ? "" : "|")}0|ENDSEC|";
 
         var text =
             Section("HEADER", header)

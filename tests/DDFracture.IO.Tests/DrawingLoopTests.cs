@@ -164,5 +164,6 @@ public class DrawingLoopTests : DrawingFixture
         Expect.Refusal<TableException>(() => Drawing($"0|LWPOLYLINE{vertices}"), "200,000");
     }
 
-    private static Part Pulled(Part plate) => plate.WithEdgeLoad((0, 0), (0, 60), (-1, 0)).WithEdgeLoad((120, 0), (120, 60), (1, 0));
+    private static Part Pulled(Part plate) =>
+        plate.WithEdgeLoad((0, 0), (0, 60), (-1, 0)).WithEdgeLoad((120, 0), (120, 60), (1, 0));
 }

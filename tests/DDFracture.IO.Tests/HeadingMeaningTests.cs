@@ -56,7 +56,8 @@ public class HeadingMeaningTests : TableFixture
     [InlineData("strain_true,stress_true_MPa")]
     public void True_values_are_converted_however_they_are_named(string heading)
     {
-        (double Strain, double Stress)[] engineering = [(0, 0), (0.004, 276), (0.0065, 290), (0.03, 320), (0.07, 330), (0.09, 310)];
+        (double Strain, double Stress)[] engineering =
+            [(0, 0), (0.004, 276), (0.0065, 290), (0.03, 320), (0.07, 330), (0.09, 310)];
         var rows = engineering.Select(row =>
             FormattableString.Invariant($"{Math.Log(1 + row.Strain)},{row.Stress * (1 + row.Strain)}")
         );

@@ -97,7 +97,11 @@ internal static class Workbook
     private static XElement Cell(object value) =>
         value switch
         {
-            string => new(Main + "c", new XAttribute("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", value))),
+            string => new(
+                Main + "c",
+                new XAttribute("t", "inlineStr"),
+                new XElement(Main + "is", new XElement(Main + "t", value))
+            ),
             (double number, int style) => new(Main + "c", new XAttribute("s", style), new XElement(Main + "v", number)),
             _ => new(Main + "c", new XElement(Main + "v", value)),
         };

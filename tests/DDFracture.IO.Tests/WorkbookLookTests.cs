@@ -61,7 +61,8 @@ public class WorkbookLookTests : TableFixture
     public void A_bare_sheet_of_Excel_2_is_read()
     {
         static byte[] Record(byte kind, params byte[] body) => [kind, 0, (byte)body.Length, 0, .. body];
-        static byte[] Name(byte column, ReadOnlySpan<byte> text) => Record(4, [0, 0, column, 0, 0, 0, 0, (byte)text.Length, .. text]);
+        static byte[] Name(byte column, ReadOnlySpan<byte> text) =>
+            Record(4, [0, 0, column, 0, 0, 0, 0, (byte)text.Length, .. text]);
         static byte[] Number(byte row, byte column, double value) =>
             Record(3, [row, 0, column, 0, 0, 0, 0, .. BitConverter.GetBytes(value)]);
         byte[] start = [.. Record(9, 2, 0, 16, 0), .. Name(0, "Opening (mm)"u8), .. Name(1, "Load (N)"u8)];

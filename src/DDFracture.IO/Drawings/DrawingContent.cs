@@ -93,7 +93,9 @@ internal sealed class DrawingContent
             faults.Find(fault => fault.Overlaps(part.Outline))?.Finding
             ?? Notch(part)
             ?? (crossing is null ? null : $"the loop of {crossing} crosses or touches that of {crossing.Crossed}");
-        return finding is null ? scale.Refusal(part.Outline.Box.MaxExtent, Found.Parts.Count) : $"{finding}. {DrawingFault.Remedy}";
+        return finding is null
+            ? scale.Refusal(part.Outline.Box.MaxExtent, Found.Parts.Count)
+            : $"{finding}. {DrawingFault.Remedy}";
     }
 
     /// <summary>

@@ -2,7 +2,9 @@ using DDFracture.Parts;
 
 namespace DDFracture.IO;
 
-/// <summary>A loop as the outline of a part. A loop in it that has others inside is a step around holes, as a counterbore is.</summary>
+/// <summary>
+/// A loop as the outline of a part. A loop in it that has others inside is a step around holes, as a counterbore is.
+/// </summary>
 internal sealed class DrawnPart(DrawnLoop outline)
 {
     public DrawnLoop Outline => outline;
@@ -13,12 +15,14 @@ internal sealed class DrawnPart(DrawnLoop outline)
     public List<DrawnLoop> Steps { get; } = outline.Inside.FindAll(loop => loop.Inside.Count > 0);
 
     /// <summary>The innermost loops in one; itself if it has none.</summary>
-    public static IEnumerable<DrawnLoop> Through(DrawnLoop loop) => loop.Inside.Count == 0 ? [loop] : loop.Inside.SelectMany(Through);
+    public static IEnumerable<DrawnLoop> Through(DrawnLoop loop) =>
+        loop.Inside.Count == 0 ? [loop] : loop.Inside.SelectMany(Through);
 
     public bool IsOnEdge(PlanePoint point) => Holes.Prepend(outline).Any(loop => DrawingFault.IsOn(loop, point));
 
     /// <summary>Whether a point is in the material, and clear of its edges.</summary>
-    public bool IsWithin(PlanePoint point) => outline.Holds(point) && !Holes.Exists(hole => hole.Holds(point)) && !IsOnEdge(point);
+    public bool IsWithin(PlanePoint point) =>
+        outline.Holds(point) && !Holes.Exists(hole => hole.Holds(point)) && !IsOnEdge(point);
 
     public override string ToString() => Invariant($"{Outline}, with {Holes.Count} hole(s)");
 }

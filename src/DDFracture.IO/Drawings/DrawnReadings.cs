@@ -94,7 +94,7 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
     private Doubt? Ignored(List<DrawnLoop> steps) =>
         steps is [var step, ..]
             ? FileDoubt
-                .SteppedHole.Raise($"A load or the crack lies within the step of {step}, which was taken to have the full thickness.")
+                .SteppedHole.Raise($"A load or the crack lies within the step of {step}, which was taken at full thickness.")
                 .About(content.Path)
             : null;
 }

@@ -90,7 +90,9 @@ public sealed class DxfDrawing : IDoubted
     public override string ToString()
     {
         var area = Outline.Area - Holes.Sum(hole => hole.Area);
-        var heading = IsOneOfSeveral ? Invariant($"{Content.Found.Parts.Count} part(s)") : Invariant($"{part}; area {area:G6} mm²");
+        var heading = IsOneOfSeveral
+            ? Invariant($"{Content.Found.Parts.Count} part(s)")
+            : Invariant($"{part}; area {area:G6} mm²");
         var shown = IsOneOfSeveral ? Content.Found.Parts : [part];
         var steps = shown.Sum(each => each.Steps.Count);
         return Doubts.Below([

@@ -50,7 +50,8 @@ internal sealed class LoopChains
     {
         var sides = SideJoints.Joined(drawn);
         var asDrawn = new LoopChains(sides);
-        var moves = SideJoints.Closing([.. asDrawn.Loose.SelectMany(ChainEnd.Of).Where(end => asDrawn.freeEnds.Contains(end.Point))]);
+        var free = asDrawn.Loose.SelectMany(ChainEnd.Of).Where(end => asDrawn.freeEnds.Contains(end.Point));
+        var moves = SideJoints.Closing([.. free]);
         return moves.Count == 0
             ? asDrawn
             : new(SideJoints.Moved(sides, point => moves.GetValueOrDefault(point, point))) { Closed = moves };

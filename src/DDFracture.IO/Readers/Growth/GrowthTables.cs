@@ -41,9 +41,14 @@ public static class GrowthTables
         return FromCurves(table, specimen, test => TestLoads.InFile(test, specimen, ratio, steps, axis));
     }
 
-    /// <summary>Bare points of da/dN against ΔK or G_max. Their ratio is in the file, unless it is given.</summary>
-    public static RateData ToRatePoints(this Table table, double? ratio = null) =>
-        Guard.NotNull(table).Convert(points => RatePointReader.PerCycle(points, ratio));
+    /// <summary>Bare points of da/dN against ΔK or G_max, in rows, or with a column for each ratio.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="ratio">R, if the file does not state it, or to read only that one of its columns.</param>
+    /// <param name="rangeIsTensile">
+    /// Whether ΔK is K_max at R below zero, as in ASTM E647. By default a column of K_max shows that; else it is the full range.
+    /// </param>
+    public static RateData ToRatePoints(this Table table, double? ratio = null, bool? rangeIsTensile = null) =>
+        Guard.NotNull(table).Convert(points => RatePointReader.PerCycle(points, ratio, rangeIsTensile));
 
     /// <summary>Bare points of crack speed against K or G.</summary>
     public static RateData ToSpeedPoints(this Table table) => Guard.NotNull(table).Convert(RatePointReader.PerSecond);

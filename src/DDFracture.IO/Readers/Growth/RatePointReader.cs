@@ -3,27 +3,66 @@ namespace DDFracture.IO;
 /// <summary>Reads bare points of a growth rate against its drive.</summary>
 internal static class RatePointReader
 {
-    public static RateData PerCycle(Conversion table, double? ratio)
+    public static RateData PerCycle(Conversion table, double? ratio, bool? rangeIsTensile)
     {
-        var drive = table.Choices.Either(Quantity.IntensityRange, Quantity.MaxReleaseRate).Info.Quantity;
-        var axis = drive == Quantity.IntensityRange ? RateAxis.IntensityRange : RateAxis.MaxReleaseRate;
-        table.Choices.Single(Quantity.GrowthRate);
-        return Read(table, [drive, Quantity.GrowthRate], RowRatios.ByLine(table, ratio), axis);
+        if (RatioColumns.Of(table, ratio) is [_, ..] columns)
+        {
+            var sets = columns.Select(column => Read(column.Table, DriveOf(column.Table), _ => column.Ratio, rangeIsTensile));
+            return RateData.Merge([.. sets]).WithDoubts(table.Doubts);
+        }
+
+        var drive = DriveOf(table);
+        var (ratioOn, showsTensile) = RowRatios.ByLine(table, ratio);
+        return Read(table, drive, ratioOn, rangeIsTensile ?? (showsTensile ? true : null));
     }
 
     public static RateData PerSecond(Conversion table)
     {
         var drive = table.Choices.Either(Quantity.StressIntensity, Quantity.Resistance).Info.Quantity;
         var axis = drive == Quantity.StressIntensity ? RateAxis.Intensity : RateAxis.ReleaseRate;
-        return Read(table, [drive, Quantity.CrackSpeed], _ => 0, axis);
+        return Read(table, ([drive, Quantity.CrackSpeed], axis), _ => 0, rangeIsTensile: false);
+    }
+
+    /// <summary>Whether the table holds rates that we saved.</summary>
+    public static bool IsOurs(Conversion table) =>
+        table.Own(OwnColumns.Source) is not null && table.Own(QuantityInfo.Of(Quantity.GrowthRate).CsvName) is not null;
+
+    private static (Quantity[] Quantities, RateAxis Axis) DriveOf(Conversion table)
+    {
+        var drive = table.Choices.Either(Quantity.IntensityRange, Quantity.MaxReleaseRate).Info.Quantity;
+        table.Choices.Single(Quantity.GrowthRate);
+        var axis = drive == Quantity.IntensityRange ? RateAxis.IntensityRange : RateAxis.MaxReleaseRate;
+        return ([drive, Quantity.GrowthRate], axis);
+    }
+
+    /// <summary>
+    /// Below a ratio of zero, ASTM E647 gives K_max as ΔK, and BS 7910 the full range. The full range is the safe reading.
+    /// </summary>
+    private static void ToFullRange(Conversion table, double[] ranges, double[] ratios, bool? rangeIsTensile)
+    {
+        if (rangeIsTensile is null && ratios.Any(ratio => ratio < 0))
+        {
+            table.Note("At R < 0, ΔK was taken as the full range, which is safe. If it is K_max, give rangeIsTensile: true.");
+        }
+
+        for (var row = 0; rangeIsTensile == true && row < ranges.Length; row++)
+        {
+            ranges[row] *= ratios[row] < 0 ? 1 - ratios[row] : 1;
+        }
     }
 
     /// <param name="table">The table.</param>
-    /// <param name="quantities">The drive and the rate.</param>
+    /// <param name="drive">The drive and the rate, and what that drive is.</param>
     /// <param name="ratioOn">The ratio on a line.</param>
-    /// <param name="axis">What the drive is.</param>
-    private static RateData Read(Conversion table, Quantity[] quantities, Func<int, double> ratioOn, RateAxis axis)
+    /// <param name="rangeIsTensile">Whether ΔK leaves out the compression; null if that is not known.</param>
+    private static RateData Read(
+        Conversion table,
+        (Quantity[] Quantities, RateAxis Axis) drive,
+        Func<int, double> ratioOn,
+        bool? rangeIsTensile
+    )
     {
+        var (quantities, axis) = drive;
         var sets = new List<RateData>();
         var results = new List<LineResult>();
         foreach (var part in Specimens.Of(table))
@@ -38,8 +77,14 @@ internal static class RatePointReader
                 ],
                 columns
             );
-            part.Require(roles[0], columns[0], rows, drive => drive > 0, "positive");
+            part.Require(roles[0], columns[0], rows, each => each > 0, "positive");
             part.Require(roles[1], columns[1], rows, rate => rate > 0, "positive; leave out rows without growth");
+
+            if (axis == RateAxis.IntensityRange)
+            {
+                // Our own files hold the full range.
+                ToFullRange(part, columns[0], columns[2], IsOurs(table) ? false : rangeIsTensile);
+            }
 
             foreach (var same in rows.GroupBy(row => columns[2][row]))
             {
@@ -67,7 +112,7 @@ internal static class RatePointReader
     /// <summary>Rates that we saved were checked as a test, and open with the doubts that they had.</summary>
     private static void RequireRising(Conversion table, List<RateData> sets)
     {
-        if (table.Own(OwnColumns.Source) is not null && table.Own(QuantityInfo.Of(Quantity.GrowthRate).CsvName) is not null)
+        if (IsOurs(table))
         {
             return;
         }

@@ -3,10 +3,32 @@ namespace DDFracture.IO;
 /// <summary>The load ratio of each row of rate points.</summary>
 internal static class RowRatios
 {
-    /// <summary>The nominal ratio on each line; NaN where it has none. All that the file says about it has to agree.</summary>
-    public static Func<int, double> ByLine(Conversion table, double? given)
+    /// <summary>
+    /// The nominal ratio on each line, or NaN where it has none, and whether the file's ΔK is its K_max below a ratio of zero.
+    /// </summary>
+    public static (Func<int, double> RatioOn, bool RangeIsTensile) ByLine(Conversion table, double? given)
     {
         var stated = Stated(table).ToList();
+        var rangeIsTensile = false;
+        var isStatedTwice = given is not null || stated.Count > 1;
+        if (isStatedTwice && stated is [.., ({ Info.Quantity: Quantity.MaxIntensity }, var ofIntensities)])
+        {
+            double RatioOf(int row) => given ?? stated[0].Ratios[row];
+
+            var reversed = Enumerable.Range(0, table.RowCount).Where(row => RatioOf(row) < -NominalRatios.Tolerance).ToList();
+            rangeIsTensile =
+                reversed.Count > 0
+                && !table.Choices.Has(Quantity.MinIntensity)
+                && !reversed.Exists(row => Math.Abs(ofIntensities[row]) > NominalRatios.Tolerance);
+            reversed.ForEach(row => ofIntensities[row] = rangeIsTensile ? RatioOf(row) : ofIntensities[row]);
+        }
+
+        return (Agreed(table, given, stated), rangeIsTensile);
+    }
+
+    /// <summary>All that the file says about the ratio has to agree.</summary>
+    private static Func<int, double> Agreed(Conversion table, double? given, List<(ColumnRole Role, double[] Ratios)> stated)
+    {
         if (given is { } ratio)
         {
             if (
@@ -61,9 +83,9 @@ internal static class RowRatios
     private static Dictionary<double, double> Nominal(Conversion table, double[] ratios)
     {
         var known = ratios.Where(double.IsFinite);
-        var isOurs =
-            table.Own(OwnColumns.Source) is not null && table.Own(QuantityInfo.Of(Quantity.GrowthRate).CsvName) is not null;
-        return isOurs ? known.Distinct().ToDictionary(ratio => ratio) : NominalRatios.Of(known, keepsExact: true);
+        return RatePointReader.IsOurs(table)
+            ? known.Distinct().ToDictionary(ratio => ratio)
+            : NominalRatios.Of(known, keepsExact: true);
     }
 
     /// <summary>From a column of ratios, from two columns of loads, and from two of K_max, K_min and ΔK.</summary>

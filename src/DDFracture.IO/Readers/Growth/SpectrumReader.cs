@@ -76,7 +76,8 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         var lost = gap.FirstOrDefault() is { } row ? table.Content.Lines[row] : table.Content.FirstLostLine;
         bool Turns(int i) => (loads[i] - loads[i - 1]) * (loads[i + 1] - loads[i]) < 0;
 
-        if (lost is { } line && Enumerable.Range(1, Math.Max(0, loads.Length - 2)).Count(Turns) >= LeastTurns * (loads.Length - 2))
+        var inner = Math.Max(0, loads.Length - 2);
+        if (lost is { } line && Enumerable.Range(1, inner).Count(Turns) >= LeastTurns * inner)
         {
             throw new TableException(
                 table.Content.Path,
