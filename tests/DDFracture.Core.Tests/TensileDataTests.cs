@@ -10,6 +10,39 @@ public class TensileDataTests
     ];
 
     [Theory]
+    [InlineData(45, 900, 30, 1)]
+    [InlineData(500, 900, 300, 2)]
+    [InlineData(45, 250, 25, 1)]
+    public void Stray_rows_change_neither_strength(int rows, double stray, int first, int count)
+    {
+        var strains = Enumerable.Range(0, rows).Select(i => 0.12 * Math.Pow((double)i / rows, 2.5)).ToList();
+        var stresses = strains.ConvertAll(strain => Math.Min(69_000 * strain, 280 + 50 * Math.Sin(strain / 0.09 * Math.PI / 2)));
+        var withStrays = stresses.Select((own, i) => i >= first && i < first + count ? stray : own);
+        var clean = TensileData.FromPoints(strains, stresses, 69_000);
+
+        var read = TensileData.FromPoints(strains, withStrays, 69_000);
+
+        Expect.Close(clean.Proof, read.Proof, 1e-9);
+        Expect.Close(clean.Ultimate, read.Ultimate, 1e-9);
+    }
+
+    [Fact]
+    public void An_unloading_at_the_end_is_no_necking()
+    {
+        List<(double Strain, double Stress)> rising =
+        [
+            .. Enumerable.Range(0, 40).Select(i => (i * 5e-5, i * 10.0)),
+            .. Enumerable.Range(0, 100).Select(i => (0.002 + i * 1.82e-4, 400 + i * 0.24)),
+        ];
+        var unloading = Enumerable.Range(1, 20).Select(i => (rising[^1].Strain - i * 1e-4, rising[^1].Stress - i * 20));
+        static TensileData Of(List<(double Strain, double Stress)> rows) =>
+            TensileData.FromPoints(rows.Select(row => row.Strain), rows.Select(row => row.Stress), 200_000);
+
+        Expect.Close(Of(rising).Ultimate, Of([.. rising, .. unloading]).Ultimate, 1e-3);
+        Expect.Doubted(Of([.. rising, .. unloading]), "lower-bound");
+    }
+
+    [Theory]
     [InlineData(4)]
     [InlineData(6)]
     public void A_rounded_curve_keeps_its_proof_stress(double exponent)

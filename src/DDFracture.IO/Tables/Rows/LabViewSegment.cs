@@ -121,11 +121,11 @@ internal sealed class LabViewSegment
 
         var samples = channels.SelectMany(channel => channel.Times.Zip(channel.Rows, (time, row) => (time, row, channel)));
         return from sample in samples
-            group sample by sample.time into moment
-            orderby moment.Key
-            let fewest = moment.Min(sample => sample.channel.Times.Count)
-            let values = channels.Column(channel => channel.At(moment.Key, interpolates: channel.Times.Count >= fewest))
-            select (moment.First().row, moment.Key, values);
+               group sample by sample.time into moment
+               orderby moment.Key
+               let fewest = moment.Min(sample => sample.channel.Times.Count)
+               let values = channels.Column(channel => channel.At(moment.Key, interpolates: channel.Times.Count >= fewest))
+               select (moment.First().row, moment.Key, values);
     }
 
     /// <param name="Column">That of its values.</param>

@@ -72,11 +72,13 @@ public sealed class TensileData : IDoubted
     {
         var given = Guard.AllFinite(strains);
         var count = Guard.AtLeast(given.Length, 2, "The number of strains");
-        var record = new TensileRecord(
-            given,
-            Guard.SameLength(Guard.AllFinite(stresses), nameof(stresses), count, nameof(strains)),
-            Guard.Positive(modulus)
-        );
+        var measured = Guard.SameLength(Guard.AllFinite(stresses), nameof(stresses), count, nameof(strains));
+        var strays = TensileStrays.In(given, measured, Guard.Positive(modulus));
+        var kept = Enumerable.Range(0, count).Except(strays).ToList();
+        var record = new TensileRecord(kept.Column(row => given[row]), kept.Column(row => measured[row]), modulus);
+        var leftOut = strays is [var first, ..]
+            ? Invariant($"Left out {strays.Count} stray row(s), the first with {measured[first]:G4} MPa at {given[first]:P2}.")
+            : null;
         var stillRises = TensileCurve.StillRises(record);
         var curve = stillRises ? TensileCurve.OfTrue(record, modulus) : TensileCurve.OfEngineering(record);
         TensileUnits.RequirePossible(curve.Proof, curve.Ultimate, modulus, nameof(stresses));
@@ -87,7 +89,7 @@ public sealed class TensileData : IDoubted
             {
                 Ambiguous = stillRises ? record : null,
                 Gap = stillRises ? TensileGap.MayBeTrue(record.Stresses[^1], curve.Ultimate) : soft,
-                Doubts = DoubtList.None.Noting(stillRises ? soft?.Finding : null),
+                Doubts = DoubtList.None.Noting(leftOut, stillRises ? soft?.Finding : null),
             }
         );
     }

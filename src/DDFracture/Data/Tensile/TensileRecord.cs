@@ -42,7 +42,9 @@ internal sealed class TensileRecord
     {
         this.modulus = modulus;
         var rows = UpToUltimate(strains, stresses, modulus);
-        HasFallen = stresses[^1] < Nearly * rows[^1].Stress;
+
+        // A stress that falls while the strain goes back is an unloading, and no necking.
+        HasFallen = stresses[^1] < Nearly * rows[^1].Stress && strains[^1] >= rows[^1].Strain;
         Stresses = NeverFalling(rows.Column(row => row.Stress));
         double[] recorded = rows.Column(row => row.Strain);
         if (recorded[^1] > MostStrain)
