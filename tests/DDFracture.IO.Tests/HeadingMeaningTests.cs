@@ -10,6 +10,20 @@ public class HeadingMeaningTests : TableFixture
     public void A_sequence_of_turning_points_may_have_no_gap(string text) =>
         Expect.Refusal<TableException>(() => InRun(() => Read(text).ToSpectrum()), "line 7");
 
+    [Theory]
+    [InlineData(2000, 100)]
+    [InlineData(6000, 400)]
+    public void A_dense_history_loses_repeated_dropouts_but_keeps_a_single_overload(int every, double greatest)
+    {
+        double Stress(int row) => row % every == 999 ? 400 : 60 + 25 * Math.Sin(row * 0.31) + 15 * Math.Sin(row * 0.047);
+        var rows = Enumerable.Range(0, 6000).Select(row => FormattableString.Invariant($"{Stress(row):F2}"));
+
+        var spectrum = InRun(() => Read(string.Join('\n', rows.Prepend("Stress (MPa)"))).ToSpectrum());
+
+        Expect.Close(greatest, spectrum.Cycles.Max(cycle => cycle.Max), 1e-2);
+        Assert.Equal(greatest < 400, spectrum.Doubts.Any(doubt => doubt.Code == "stray-value"));
+    }
+
     [Fact]
     public void An_empty_line_or_a_summary_at_the_end_is_no_gap()
     {

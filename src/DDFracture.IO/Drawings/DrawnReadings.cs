@@ -46,11 +46,12 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
     {
         bool IsInHole(PlanePoint point) => part.Holes.Exists(hole => hole.Holds(point));
 
-        // Other points may lie on holes that the script adds.
-        var loops = part.Holes.Concat(part.Steps).Prepend(part.Outline).ToList();
-        return plan.PointsOnBoundary.All(point =>
-                loops.Exists(loop => IsOn(part, loop, point)) || (part.Outline.Holds(point) && !IsInHole(point))
-            )
+        var edges = part
+            .Holes.Concat(part.Steps)
+            .Prepend(part.Outline)
+            .Select(loop => loop.Contour)
+            .Concat(plan.AddedHoles.Select(hole => hole.Closed()));
+        return plan.PointsOnBoundary.All(point => edges.Any(edge => edge.IsWithin(OnEdge * part.Outline.Box.Diameter, point)))
             && plan.PointsInHoles.All(part.Outline.Holds)
             && (plan.Crack is not [_, var tip] || (part.Outline.Holds(tip) && !IsInHole(tip)));
     }

@@ -42,9 +42,7 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         var role = units.Known(named.Single(quantity));
 
         var columns = table.Columns(role);
-        var rows = table.CompleteRows([role], columns);
-        var loads = At(rows, columns[0]);
-        RequireEveryTurn(rows, loads);
+        var loads = LoadSequence.Checked(table, table.CompleteRows([role], columns), columns[0]);
         var cycling = Cycling.Spectrum(loads);
 
         // A sequence of peaks and valleys has a cycle for every two rows. A list of levels in order has one in all.
@@ -66,26 +64,6 @@ internal sealed class SpectrumReader(Conversion table, double? scale)
         }
 
         return cycling;
-    }
-
-    /// <summary>A gap in a dense history loses little. In a sequence of turning points, it may be the greatest peak.</summary>
-    private void RequireEveryTurn(IReadOnlyList<int> rows, double[] loads)
-    {
-        const double LeastTurns = 0.25;
-        var gap = rows.Zip(rows.Skip(1)).Where(pair => pair.Second > pair.First + 1).Select(pair => (int?)pair.First + 1);
-        var lost = gap.FirstOrDefault() is { } row ? table.Content.Lines[row] : table.Content.FirstLostLine;
-        bool Turns(int i) => (loads[i] - loads[i - 1]) * (loads[i + 1] - loads[i]) < 0;
-
-        var inner = Math.Max(0, loads.Length - 2);
-        if (lost is { } line && Enumerable.Range(1, inner).Count(Turns) >= LeastTurns * inner)
-        {
-            throw new TableException(
-                table.Content.Path,
-                line,
-                "this row has no load, or the label of a summary, and may be a peak of the sequence. "
-                    + "Fill it in, give it another label, or remove it."
-            );
-        }
     }
 
     private Cycling Levels(List<CycleColumn> defining, List<CycleColumn> stated, ColumnRole? counts)
