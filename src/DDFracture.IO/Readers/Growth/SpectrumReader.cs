@@ -1,5 +1,3 @@
-using static DDFracture.IO.Conversion;
-
 namespace DDFracture.IO;
 
 /// <summary>Reads a block of loads: a sequence, or levels with their counts.</summary>
