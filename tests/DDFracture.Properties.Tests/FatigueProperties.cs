@@ -19,7 +19,7 @@ public class FatigueProperties
         from exponent in Gen.Elements(1.0, 2)
         from seed in Gen.Choose(0, 1000)
         let test = Test.Of(setup.WithMachineCompliance(0).AsElastic(), isForce, count, noise, exponent, seed)
-        where !(count == 5 && noise > 0 && test.IsGarbled)
+        where !(count == 5 && noise == 3 && test.IsGarbled)
         select test
     ).ToArbitrary();
 
@@ -106,7 +106,7 @@ public class FatigueProperties
     {
         public RateData Rates => RateData.FromTest("test", Cycles, Cracks, Setup.Specimen, Cycling(1));
 
-        /// <summary>Five readings that scatter may fall, or seem to wait.</summary>
+        /// <summary>Five readings that are off by three quarters of all the growth may fall, or seem to wait.</summary>
         public bool IsGarbled =>
             Xunit.Record.Exception(() => Rates) is ArgumentException || Rates.Tests[0].Intervals[0].Start > 1.000001 * Cracks[0];
 
