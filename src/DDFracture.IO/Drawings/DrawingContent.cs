@@ -88,7 +88,7 @@ internal sealed class DrawingContent
     /// <summary>Why no part can be made of an outline and its holes; null if one can.</summary>
     public string? Refusal(DrawnPart part)
     {
-        var crossing = part.Holes.Concat(part.Steps).Prepend(part.Outline).FirstOrDefault(loop => loop.Crossed is not null);
+        var crossing = part.Loops.FirstOrDefault(loop => loop.Crossed is not null);
         var finding =
             faults.Find(fault => fault.Overlaps(part.Outline))?.Finding
             ?? Notch(part)
@@ -106,7 +106,7 @@ internal sealed class DrawingContent
         return
         [
             .. from chain in fragments
-            from line in new[] { chain, new Contour(chain.Sides.Reverse().Select(side => side.Reversed)) }
+            from line in new[] { chain, chain.Reversed() }
             let end = line.Sides[^1].End
             where part.IsWithin(end) && part.IsOnEdge(line.Sides[0].Start) && part.IsWithin(line.At(line.Length / 2))
             select line,

@@ -9,14 +9,12 @@ internal sealed partial class DrawingScale
     private const double SmallestPart = 1;
     private const double LargestPart = 5000;
 
-    private const double Inch = 25.4;
-
     // The group of a dimension style that holds the factor on its lengths.
     private const int LengthFactor = 144;
 
     private static readonly Dictionary<double, double> Millimetres = new()
     {
-        [1] = Inch,
+        [1] = Units.Inch,
         [2] = 304.8,
         [4] = 1,
         [5] = 10,
@@ -88,10 +86,9 @@ internal sealed partial class DrawingScale
     private static double? Implied(DxfFile file, List<DxfRecord> dimensions)
     {
         var written = dimensions
-            .Where(each => each.Text(1)?.Contains("<>", StringComparison.Ordinal) == true)
-            .Select(each => WrittenUnit().Match(each.Text(1)!))
+            .Select(each => WrittenUnit().Match(each.Text(1) ?? ""))
             .Where(match => match.Success)
-            .Select(match => match.Groups[1].Value == "mm" ? 1 : Inch)
+            .Select(match => match.Groups[1].Value == "mm" ? 1 : Units.Inch)
             .Distinct()
             .ToList();
         return written is [var only] ? only
@@ -113,7 +110,7 @@ internal sealed partial class DrawingScale
         }
 
         // The factor may also turn the drawing's unit into another. Between inches and mm, it is no scale that anyone draws at.
-        if (Is(factor, 1) || (unit == Inch && Is(factor, Inch)) || (unit == 1 && Is(factor, 1 / Inch)))
+        if (Is(factor, 1) || (unit == Units.Inch && Is(factor, Units.Inch)) || (unit == 1 && Is(factor, 1 / Units.Inch)))
         {
             return 1;
         }

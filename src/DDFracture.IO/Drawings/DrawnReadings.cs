@@ -24,7 +24,7 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
     {
         var fitting = candidates.FindAll(each => Fits(each, plan));
         var part = fitting.FirstOrDefault(candidates[0]);
-        bool IsTouched(DrawnLoop loop) => plan.PointsOnBoundary.Any(point => IsOn(part, loop, point));
+        bool IsTouched(DrawnLoop loop) => plan.PointsOnBoundary.Any(point => IsOn(part, loop.Contour, point));
         bool IsUsed(DrawnLoop hole) => IsTouched(hole) || plan.PointsInHoles.Any(hole.Holds);
         bool IsNarrow(DrawnLoop step) =>
             (plan.Crack is [_, var tip] && step.Holds(tip)) || (DrawnPart.Through(step).Any(IsUsed) && !IsTouched(step));
@@ -39,21 +39,15 @@ internal sealed class DrawnReadings(DrawingContent content, List<DrawnPart> cand
         $"the rectangle of {frame.Outline} may be a sheet's frame, or a plate with a pocket. "
         + "Take Parts[0] for what is inside it, or Parts[^1] for the plate.";
 
-    private static bool IsOn(DrawnPart part, DrawnLoop loop, PlanePoint point) =>
-        loop.Contour.Nearest(point).Distance <= OnEdge * part.Outline.Box.Diameter;
+    private static bool IsOn(DrawnPart part, Contour edge, PlanePoint point) =>
+        edge.IsWithin(OnEdge * part.Outline.Box.Diameter, point);
 
     private static bool Fits(DrawnPart part, PartPlan plan)
     {
-        bool IsInHole(PlanePoint point) => part.Holes.Exists(hole => hole.Holds(point));
-
-        var edges = part
-            .Holes.Concat(part.Steps)
-            .Prepend(part.Outline)
-            .Select(loop => loop.Contour)
-            .Concat(plan.AddedHoles.Select(hole => hole.Closed()));
-        return plan.PointsOnBoundary.All(point => edges.Any(edge => edge.IsWithin(OnEdge * part.Outline.Box.Diameter, point)))
+        var edges = part.Loops.Select(loop => loop.Contour).Concat(plan.AddedHoles.Select(hole => hole.Closed()));
+        return plan.PointsOnBoundary.All(point => edges.Any(edge => IsOn(part, edge, point)))
             && plan.PointsInHoles.All(part.Outline.Holds)
-            && (plan.Crack is not [_, var tip] || (part.Outline.Holds(tip) && !IsInHole(tip)));
+            && (plan.Crack is not [_, var tip] || part.HasMaterialAt(tip));
     }
 
     private DrawnRegion Read(DrawnPart part, List<DrawnLoop> narrow, DrawnRegion? last)

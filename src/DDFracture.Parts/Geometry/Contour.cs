@@ -29,7 +29,9 @@ internal sealed class Contour
     public Contour Oriented(bool insideOnLeft) =>
         Sides.Sum(side => side.AreaFrom(Sides[0].Start)) > 0 == insideOnLeft
             ? this
-            : new(Sides.Reverse().Select(side => side.Reversed));
+            : Reversed();
+
+    public Contour Reversed() => new(Sides.Reverse().Select(side => side.Reversed));
 
     /// <summary>The side that holds a place; at a corner, the one that ends there.</summary>
     public int SideIndex(double place) => Math.Clamp(Bisect.FirstAtOrAbove(Corners, place) - 1, 0, Sides.Length - 1);

@@ -101,13 +101,15 @@ internal sealed partial class CountColumns(Conversion table)
     {
         var role = ColumnUnits.RoleOf(table.Content, column, info);
         var isScaled = column.Name.HasWord(HalfWords) || (role.Factor is null or 1 && Multiple().IsMatch(column.Name.Text));
-        return isScaled
-                ? throw table.Fault(
-                    $"{column.Label} does not count whole single cycles. Give what a 1 in it stands for as its unit, such as "
-                        + $"1000cycles or 0.5cycles: {info.Remedy}."
-                )
-            : role.Factor is null ? new(column, info, "")
-            : role;
+        if (isScaled)
+        {
+            throw table.Fault(
+                $"{column.Label} does not count whole single cycles. Give what a 1 in it stands for as its unit, such as "
+                    + $"1000cycles or 0.5cycles: {info.Remedy}."
+            );
+        }
+
+        return role.Factor is null ? new(column, info, "") : role;
     }
 
     [GeneratedRegex(@"(?<![a-z])[x×*] ?10|10 ?(\^|[³⁴⁵⁶])|1e\+?[1-9]|[(\[] ?1[,.]?000|thousand|million|mio\b|tsd\b", RegexOptions.IgnoreCase)]

@@ -45,7 +45,12 @@ internal static class RatePointReader
             table.Note("At R < 0, ΔK was taken as the full range, which is safe. If it is K_max, give rangeIsTensile: true.");
         }
 
-        for (var row = 0; rangeIsTensile == true && row < ranges.Length; row++)
+        if (rangeIsTensile != true)
+        {
+            return;
+        }
+
+        for (var row = 0; row < ranges.Length; row++)
         {
             ranges[row] *= ratios[row] < 0 ? 1 - ratios[row] : 1;
         }

@@ -20,7 +20,10 @@ internal static class RowRatios
                 reversed.Count > 0
                 && !table.Choices.Has(Quantity.MinIntensity)
                 && !reversed.Exists(row => Math.Abs(ofIntensities[row]) > NominalRatios.Tolerance);
-            reversed.ForEach(row => ofIntensities[row] = rangeIsTensile ? RatioOf(row) : ofIntensities[row]);
+            if (rangeIsTensile)
+            {
+                reversed.ForEach(row => ofIntensities[row] = RatioOf(row));
+            }
         }
 
         return (Agreed(table, given, stated), rangeIsTensile);

@@ -25,10 +25,15 @@ internal sealed class LabViewRows : RowSource
     }
 
     /// <summary>The separator of a text that is such a file; null for any other.</summary>
-    public static char? SeparatorOf(string text) =>
-        text.StartsWith(Signature, StringComparison.Ordinal)
-            ? text.Contains("Separator,Comma", StringComparison.Ordinal) ? ',' : '\t'
-            : null;
+    public static char? SeparatorOf(string text)
+    {
+        if (!text.StartsWith(Signature, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return text.Contains("Separator,Comma", StringComparison.Ordinal) ? ',' : '\t';
+    }
 
     public override bool MoveNext()
     {
